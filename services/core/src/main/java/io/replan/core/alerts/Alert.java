@@ -1,0 +1,52 @@
+package io.replan.core.alerts;
+
+import io.replan.core.network.ItemId;
+import io.replan.core.network.Keyword;
+import io.replan.core.network.SiteId;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that needs a planner's eye.
+ *
+ * @param id the same when it is raised and when it is cleared
+ * @param impact the money at stake
+ */
+public record Alert(
+    String id,
+    Kind kind,
+    Severity severity,
+    State state,
+    @Nullable SiteId site,
+    @Nullable ItemId item,
+    LocalDate date,
+    double impact,
+    String message) {
+
+  /** What is wrong. */
+  public enum Kind implements Keyword {
+    STOCKOUT,
+    BELOW_MINIMUM,
+    OVER_CAPACITY,
+    LATE_SHIPMENT,
+    NEGATIVE_STOCK,
+    DISRUPTION,
+    COMMITMENT_MISSED,
+    STALE_INPUT,
+    SOLVER_FAILED,
+    UNMATCHED_RECEIPT
+  }
+
+  /** How soon to look. */
+  public enum Severity implements Keyword {
+    INFO,
+    WARNING,
+    CRITICAL
+  }
+
+  /** Whether it still holds. */
+  public enum State implements Keyword {
+    RAISED,
+    CLEARED
+  }
+}

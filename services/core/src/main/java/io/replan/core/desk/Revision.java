@@ -1,0 +1,41 @@
+package io.replan.core.desk;
+
+import io.replan.core.alerts.Alert;
+import io.replan.core.network.Objective;
+import io.replan.core.orders.OrderChange;
+import io.replan.core.plan.Horizon;
+import io.replan.core.plan.Statement;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that one solve publishes, to appear whole or not at all. */
+public record Revision(Summary summary, List<OrderChange> orders, List<Alert> alerts) {
+  /**
+   * What a revision was.
+   *
+   * @param number counts up from 1 without gaps
+   * @param triggers why its window closed, in a planner's words
+   * @param figures null when the solve failed and the last plan stands
+   */
+  public record Summary(
+      long number,
+      Instant time,
+      LocalDate today,
+      List<String> triggers,
+      @Nullable Figures figures,
+      int orderMessages,
+      int alertMessages) {}
+
+  /** A plan's headline figures. */
+  public record Figures(
+      Objective objectiveName,
+      Horizon horizon,
+      double objective,
+      double bound,
+      double gap,
+      double solveSeconds,
+      double fillRate,
+      Statement statement) {}
+}

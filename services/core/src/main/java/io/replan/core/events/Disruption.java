@@ -1,0 +1,82 @@
+package io.replan.core.events;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.replan.core.network.ItemId;
+import io.replan.core.network.Position;
+import io.replan.core.network.Route;
+import io.replan.core.network.SiteId;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Trouble at a site, or on the lanes from one site to another.
+ *
+ * @param site the site, or the lanes' origin
+ * @param to the lanes' destination, or null when the site itself is hit
+ * @param item the one item that is hit, or null for all
+ * @param end the last day, or null until it is cleared
+ * @param capacity the share that is left
+ */
+public record Disruption(
+    String id,
+    SiteId site,
+    @Nullable SiteId to,
+    @Nullable ItemId item,
+    LocalDate start,
+    @Nullable LocalDate end,
+    double capacity,
+    double delayDays,
+    double costFactor,
+    double demandFactor) {
+
+  /** A disruption as reported. One that states no effect at all is a full stop. */
+  public static Disruption reported(
+      String id,
+      SiteId site,
+      @Nullable SiteId to,
+      @Nullable ItemId item,
+      LocalDate start,
+      @Nullable LocalDate end,
+      @Nullable Double capacity,
+      @Nullable Double delayDays,
+      @Nullable Double costFactor,
+      @Nullable Double demandFactor) {
+    boolean otherEffect = delayDays != null || costFactor != null || demandFactor != null;
+    return new Disruption(
+        id,
+        site,
+        to,
+        item,
+        start,
+        end,
+        requireNonNullElse(capacity, otherEffect ? 1.0 : 0.0),
+        requireNonNullElse(delayDays, 0.0),
+        requireNonNullElse(costFactor, 1.0),
+        requireNonNullElse(demandFactor, 1.0));
+  }
+
+  public boolean covers(LocalDate day) {
+    return !day.isBefore(start) && !overBefore(day);
+  }
+
+  public boolean overBefore(LocalDate day) {
+    return end != null && end.isBefore(day);
+  }
+
+  /** Whether it hits the site itself, for this item. */
+  public boolean hits(Position position) {
+    return to == null && site.equals(position.site()) && concerns(position.item());
+  }
+
+  /** Whether it hits the route's origin or the route itself. */
+  public boolean hits(Route route) {
+    return site.equals(route.from())
+        && (to == null || to.equals(route.to()))
+        && concerns(route.item());
+  }
+
+  private boolean concerns(ItemId other) {
+    return item == null || item.equals(other);
+  }
+}

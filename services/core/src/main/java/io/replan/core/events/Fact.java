@@ -1,0 +1,143 @@
+package io.replan.core.events;
+
+import io.replan.core.network.ItemId;
+import io.replan.core.network.Keyword;
+import io.replan.core.network.Position;
+import io.replan.core.network.SiteId;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** What an event says. New master data is no fact: it replaces the network that facts refer to. */
+public sealed interface Fact {
+  Feed feed();
+
+  /** A fact about a market. */
+  sealed interface Demand extends Fact {
+    Position market();
+
+    double quantity();
+
+    @Override
+    default Feed feed() {
+      return Feed.DEMAND;
+    }
+  }
+
+  /** A fact about goods on a lane. */
+  sealed interface Shipping extends Fact {
+    @Override
+    default Feed feed() {
+      return Feed.SHIPMENT;
+    }
+  }
+
+  /** A fact about stock at a site. */
+  sealed interface Inventory extends Fact {
+    Position position();
+
+    double quantity();
+
+    @Override
+    default Feed feed() {
+      return Feed.INVENTORY;
+    }
+  }
+
+  /** Replaces a date's forecast. */
+  record Forecast(Position market, LocalDate date, double quantity) implements Demand {}
+
+  /** Creates or replaces a customer order; a quantity of zero cancels it. */
+  record CustomerOrder(String order, Position market, LocalDate date, double quantity)
+      implements Demand {}
+
+  /** Demand was served, out of the stock at {@code from} or else the market's own site. */
+  record Fulfilled(Position market, double quantity, @Nullable String order, @Nullable SiteId from)
+      implements Demand {}
+
+  /** A supplier or carrier accepts one of our orders. */
+  record Confirmed(OrderId order, @Nullable Double quantity, @Nullable LocalDate arrival)
+      implements Shipping {}
+
+  /** Goods leave their origin's stock. */
+  record Departed(
+      ShipmentId shipment,
+      SiteId from,
+      SiteId to,
+      ItemId item,
+      double quantity,
+      LocalDate arrival,
+      @Nullable OrderId order)
+      implements Shipping {}
+
+  /** A new estimate of arrival. */
+  record Delayed(ShipmentId shipment, LocalDate arrival) implements Shipping {}
+
+  /** Goods enter stock; {@code last} says that no more will come. */
+  record Received(ShipmentId shipment, double quantity, boolean last) implements Shipping {}
+
+  /** A shipment, or else a whole order, will not come. */
+  record Cancelled(@Nullable ShipmentId shipment, @Nullable OrderId order) implements Shipping {}
+
+  /** The stock at the event's time. */
+  record Counted(Position position, double quantity) implements Inventory {}
+
+  /** A signed change of stock. */
+  record Adjusted(Position position, double quantity) implements Inventory {}
+
+  /** Output, which uses up its components. */
+  record Produced(Position position, double quantity, @Nullable OrderId order)
+      implements Inventory {}
+
+  /** Reports a disruption, or replaces the one with the same id. */
+  record Disrupted(Disruption disruption) implements Fact {
+    @Override
+    public Feed feed() {
+      return Feed.DISRUPTION;
+    }
+  }
+
+  /** A disruption is over. */
+  record Cleared(String disruption) implements Fact {
+    @Override
+    public Feed feed() {
+      return Feed.DISRUPTION;
+    }
+  }
+
+  /** A planner's decision on an order, with the terms that it sets. */
+  record Decided(
+      Verdict verdict,
+      OrderId order,
+      String by,
+      @Nullable Double quantity,
+      @Nullable LocalDate depart)
+      implements Fact {
+    @Override
+    public Feed feed() {
+      return Feed.CONTROL;
+    }
+  }
+
+  /** What a planner can decide. */
+  enum Verdict implements Keyword {
+    APPROVED,
+    REJECTED,
+    PINNED
+  }
+
+  /** A planner asks for a revision now. */
+  record ReplanRequested(String by) implements Fact {
+    @Override
+    public Feed feed() {
+      return Feed.CONTROL;
+    }
+  }
+
+  /** On the event clock: time is now the event's time, and the window closes. */
+  record Tick() implements Fact {
+    @Override
+    public Feed feed() {
+      return Feed.CONTROL;
+    }
+  }
+}

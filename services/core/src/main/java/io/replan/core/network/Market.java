@@ -1,0 +1,51 @@
+package io.replan.core.network;
+
+import java.time.LocalDate;
+import java.util.NavigableMap;
+
+/**
+ * Demand for an item at a site.
+ *
+ * @param forecasts quantities by date; those in a period add up and replace the mean there
+ */
+public record Market(
+    Position position,
+    double price,
+    double mean,
+    double sd,
+    Distribution distribution,
+    Shortage shortage,
+    double shortageCost,
+    double backlog,
+    double minFill,
+    double maxLeadDays,
+    NavigableMap<LocalDate, Double> forecasts) {
+
+  /** The shape of a period's demand. */
+  public enum Distribution implements Keyword {
+    NORMAL,
+    LOGNORMAL,
+    POISSON
+  }
+
+  /** What becomes of demand that is not served in its period. */
+  public enum Shortage implements Keyword {
+    LOST,
+    BACKORDER
+  }
+
+  public boolean backorders() {
+    return shortage == Shortage.BACKORDER;
+  }
+
+  /** The standard deviation of a period's demand when this much is expected. */
+  public double sdAt(double expected) {
+    if (distribution == Distribution.POISSON) {
+      return Math.sqrt(expected);
+    }
+    if (mean > 0) {
+      return sd * expected / mean;
+    }
+    return expected > 0 ? sd : 0;
+  }
+}

@@ -1,0 +1,211 @@
+package io.replan.core.network;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A network's master data, indexed for look-up. Immutable; every collection keeps table order. */
+public final class Network {
+  private final MasterData data;
+  private final Map<SiteId, Site> sites;
+  private final Map<ItemId, Item> items;
+  private final Map<Position, Supply> supplies;
+  private final Map<Position, Recipe> recipes;
+  private final Map<Position, Stock> stocks;
+  private final Map<Position, Market> markets;
+  private final Map<Route, Lane> lanes;
+  private final Map<Position, List<Lane>> lanesInto;
+  private final Map<Position, List<Lane>> lanesFrom;
+  private final Map<ItemId, List<BomLine>> components;
+  private final Map<ItemId, List<BomLine>> uses;
+  private final Map<SiteId, List<Closure>> closures;
+  private volatile @Nullable Sourcing sourcing;
+
+  public Network(MasterData data) {
+    this.data = data;
+    sites = index(data.sites(), Site::id);
+    items = index(data.items(), Item::id);
+    supplies = index(data.supplies(), Supply::position);
+    recipes = index(data.recipes(), Recipe::position);
+    stocks = index(data.stocks(), Stock::position);
+    markets = index(data.markets(), Market::position);
+    lanes = index(data.lanes(), Lane::route);
+    lanesInto = data.lanes().stream().collect(groupingBy(lane -> lane.route().destination()));
+    lanesFrom = data.lanes().stream().collect(groupingBy(lane -> lane.route().origin()));
+    components = data.bom().stream().collect(groupingBy(BomLine::item));
+    uses = data.bom().stream().collect(groupingBy(BomLine::component));
+    closures = data.closures().stream().collect(groupingBy(Closure::site));
+  }
+
+  public MasterData data() {
+    return data;
+  }
+
+  public Settings settings() {
+    return data.settings();
+  }
+
+  public String name() {
+    return settings().name();
+  }
+
+  public List<Site> sites() {
+    return data.sites();
+  }
+
+  public List<Item> items() {
+    return data.items();
+  }
+
+  public List<Supply> supplies() {
+    return data.supplies();
+  }
+
+  public List<Recipe> recipes() {
+    return data.recipes();
+  }
+
+  public List<Lane> lanes() {
+    return data.lanes();
+  }
+
+  public List<Stock> stocks() {
+    return data.stocks();
+  }
+
+  public List<Pool> pools() {
+    return data.pools();
+  }
+
+  public List<Market> markets() {
+    return data.markets();
+  }
+
+  public boolean has(SiteId site) {
+    return sites.containsKey(site);
+  }
+
+  public boolean has(ItemId item) {
+    return items.containsKey(item);
+  }
+
+  public boolean has(Position position) {
+    return has(position.site()) && has(position.item());
+  }
+
+  public boolean has(Route route) {
+    return route.makes() ? recipes.containsKey(route.origin()) : lanes.containsKey(route);
+  }
+
+  public Site site(SiteId id) {
+    return requireNonNull(sites.get(id), id.value());
+  }
+
+  public Item item(ItemId id) {
+    return requireNonNull(items.get(id), id.value());
+  }
+
+  public @Nullable Supply supply(Position position) {
+    return supplies.get(position);
+  }
+
+  public @Nullable Recipe recipe(Position position) {
+    return recipes.get(position);
+  }
+
+  public @Nullable Stock stock(Position position) {
+    return stocks.get(position);
+  }
+
+  public @Nullable Market market(Position position) {
+    return markets.get(position);
+  }
+
+  public @Nullable Lane lane(Route route) {
+    return lanes.get(route);
+  }
+
+  public List<Lane> lanesInto(Position position) {
+    return lanesInto.getOrDefault(position, List.of());
+  }
+
+  public List<Lane> lanesFrom(Position position) {
+    return lanesFrom.getOrDefault(position, List.of());
+  }
+
+  public List<BomLine> componentsOf(ItemId item) {
+    return components.getOrDefault(item, List.of());
+  }
+
+  public List<BomLine> usesOf(ItemId component) {
+    return uses.getOrDefault(component, List.of());
+  }
+
+  public List<Closure> closuresOf(SiteId site) {
+    return closures.getOrDefault(site, List.of());
+  }
+
+  /** Every recipe and lane. */
+  public List<Route> routes() {
+    return Stream.concat(recipes().stream().map(Recipe::route), lanes().stream().map(Lane::route))
+        .toList();
+  }
+
+  /** Whether goods on this route are bought, and so come out of nobody's stock. */
+  public boolean buys(Route route) {
+    return !route.makes() && supplies.containsKey(route.origin());
+  }
+
+  /** Whether this route is the last leg to a customer site. */
+  public boolean delivers(Route route) {
+    return !route.makes() && site(route.to()).kind() == Site.Kind.CUSTOMER;
+  }
+
+  /** What one unit on this route takes out of stock when it starts, by position. */
+  public List<Input> inputsOf(Route route) {
+    if (route.makes()) {
+      return componentsOf(route.item()).stream()
+          .map(line -> new Input(new Position(route.from(), line.component()), line.quantity()))
+          .toList();
+    }
+    return buys(route) ? List.of() : List.of(new Input(route.origin(), 1));
+  }
+
+  /** Stock that a route uses up, per unit. */
+  public record Input(Position position, double perUnit) {}
+
+  /** The undisturbed lead time of a route that the network has. */
+  public double leadDays(Route route) {
+    return route.makes()
+        ? requireNonNull(recipe(route.origin())).leadDays()
+        : requireNonNull(lane(route)).leadDays();
+  }
+
+  /** How goods usually flow, worked out on first use. */
+  public Sourcing sourcing() {
+    Sourcing known = sourcing;
+    if (known == null) {
+      known = new Sourcing(this);
+      sourcing = known;
+    }
+    return known;
+  }
+
+  /** Periods in a plan: the setting, or else the longest supply path and as much again. */
+  public int horizon() {
+    Integer stated = settings().horizon();
+    return stated != null ? stated : Math.max(8, 2 * sourcing().longestPath());
+  }
+
+  private static <K, V> Map<K, V> index(List<V> rows, Function<V, K> key) {
+    Map<K, V> index = new HashMap<>();
+    rows.forEach(row -> index.put(key.apply(row), row));
+    return index;
+  }
+}

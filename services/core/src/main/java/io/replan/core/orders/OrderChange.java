@@ -1,0 +1,20 @@
+package io.replan.core.orders;
+
+import io.replan.core.network.Keyword;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One message on an order topic.
+ *
+ * @param former the terms before this message, where they changed
+ */
+public record OrderChange(Action action, Order order, Order.@Nullable Terms former) {
+  /** What a message does to its order. An order that is due at once begins with its release. */
+  public enum Action implements Keyword {
+    NEW,
+    CHANGE,
+    RELEASE,
+    CANCEL,
+    CLOSE
+  }
+}

@@ -1,0 +1,41 @@
+package io.replan.core.plan;
+
+import io.replan.core.network.Network;
+import io.replan.core.network.Objective;
+import io.replan.core.network.Settings;
+
+/**
+ * How to plan.
+ *
+ * @param gap the share of the objective that may remain unproven
+ * @param search whether branch and bound may spend the time limit on closing the gap; without it
+ *     the result does not depend on the machine's speed
+ */
+public record PlanOptions(
+    Objective objective, int horizon, double gap, double timeLimitSeconds, boolean search) {
+  public static PlanOptions of(Network network) {
+    Settings settings = network.settings();
+    return new PlanOptions(
+        settings.objective(), network.horizon(), settings.gap(), settings.timeLimitSeconds(), true);
+  }
+
+  public PlanOptions withObjective(Objective other) {
+    return new PlanOptions(other, horizon, gap, timeLimitSeconds, search);
+  }
+
+  public PlanOptions withHorizon(int periods) {
+    return new PlanOptions(objective, periods, gap, timeLimitSeconds, search);
+  }
+
+  public PlanOptions withGap(double share) {
+    return new PlanOptions(objective, horizon, share, timeLimitSeconds, search);
+  }
+
+  public PlanOptions withTimeLimit(double seconds) {
+    return new PlanOptions(objective, horizon, gap, seconds, search);
+  }
+
+  public PlanOptions withoutSearch() {
+    return new PlanOptions(objective, horizon, gap, timeLimitSeconds, false);
+  }
+}

@@ -1,0 +1,92 @@
+package io.replan.core.plan;
+
+import io.replan.core.events.Disruption;
+import io.replan.core.network.Position;
+import io.replan.core.network.Route;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that a solve needs besides master data. It names only known sites and items.
+ *
+ * @param today the business day, never before the network's start
+ * @param stocks stock on hand, which may be negative
+ * @param inbound goods under way, and what is still to come of firm orders
+ * @param commitments firm orders that start in this period or later, or are late to start
+ * @param demand the markets on which events have a bearing
+ * @param published the orders that this plan may still move; null before the first plan
+ * @param barred routes and periods that a planner's decision closes to further orders
+ */
+public record Snapshot(
+    LocalDate today,
+    List<OnHand> stocks,
+    List<Inbound> inbound,
+    List<Commitment> commitments,
+    List<Demand> demand,
+    List<Disruption> disruptions,
+    @Nullable List<Dated> published,
+    List<Bar> barred) {
+
+  /** The stock at a position. */
+  public record OnHand(Position position, double quantity) {}
+
+  /**
+   * Supply that is coming.
+   *
+   * @param id the shipment, or the order where nothing has departed
+   * @param promised the arrival first given
+   * @param arrival the latest estimate, which may be in the past
+   * @param depart when it left or is to leave
+   * @param underWay whether it has left
+   */
+  public record Inbound(
+      String id,
+      Route route,
+      double quantity,
+      LocalDate promised,
+      LocalDate arrival,
+      LocalDate depart,
+      boolean underWay) {}
+
+  /**
+   * A firm order's claim on its period's capacity and its origin's stock.
+   *
+   * @param reserved the part whose goods or components are still counted as on hand
+   */
+  public record Commitment(
+      String id, Route route, LocalDate depart, double quantity, double reserved) {}
+
+  /**
+   * What events say of a market.
+   *
+   * @param forecasts those that replace the tables' for their dates
+   * @param ordered customer orders due in this period or later
+   * @param served what has been served of the demand of this period and later ones
+   * @param backlog what is owed from earlier periods
+   */
+  public record Demand(
+      Position market,
+      List<Amount> forecasts,
+      List<Amount> ordered,
+      List<Amount> served,
+      double backlog) {}
+
+  /** A quantity on a date. */
+  public record Amount(LocalDate date, double quantity) {}
+
+  /** A quantity that starts on a route on a date. */
+  public record Dated(Route route, LocalDate depart, double quantity) {}
+
+  /**
+   * A route that takes nothing beyond its published orders.
+   *
+   * @param day a day of the one period that is meant, or null for every period
+   */
+  public record Bar(Route route, @Nullable LocalDate day) {}
+
+  /** The same facts with these disruptions in place of its own. */
+  public Snapshot withDisruptions(List<Disruption> others) {
+    return new Snapshot(today, stocks, inbound, commitments, demand, others, published, barred);
+  }
+}

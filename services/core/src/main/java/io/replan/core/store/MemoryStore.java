@@ -1,0 +1,47 @@
+package io.replan.core.store;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** A store on the heap. */
+public final class MemoryStore implements Store {
+  private final Map<String, NavigableMap<String, Object>> shelves = new HashMap<>();
+
+  @Override
+  public <V> @Nullable V get(Shelf<V> shelf, String key) {
+    return shelf.type().cast(entries(shelf).get(key));
+  }
+
+  @Override
+  public <V> void put(Shelf<V> shelf, String key, V value) {
+    entries(shelf).put(key, value);
+  }
+
+  @Override
+  public void remove(Shelf<?> shelf, String key) {
+    entries(shelf).remove(key);
+  }
+
+  @Override
+  public <V> void scan(Shelf<V> shelf, String prefix, String from, BiConsumer<String, V> visitor) {
+    for (var entry : entries(shelf).tailMap(prefix + from, true).entrySet()) {
+      if (!entry.getKey().startsWith(prefix)) {
+        return;
+      }
+      visitor.accept(entry.getKey(), shelf.type().cast(entry.getValue()));
+    }
+  }
+
+  /** The number of entries on all shelves. */
+  public int size() {
+    return shelves.values().stream().mapToInt(Map::size).sum();
+  }
+
+  private NavigableMap<String, Object> entries(Shelf<?> shelf) {
+    return shelves.computeIfAbsent(shelf.name(), name -> new TreeMap<>());
+  }
+}

@@ -1,0 +1,45 @@
+package io.replan.core.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of one network. Values are immutable records of strings, numbers, dates, instants,
+ * enums, lists and other such records. A store is used by one thread at a time.
+ */
+public interface Store {
+  <V> @Nullable V get(Shelf<V> shelf, String key);
+
+  <V> void put(Shelf<V> shelf, String key, V value);
+
+  void remove(Shelf<?> shelf, String key);
+
+  /**
+   * Visits, in key order, the entries whose key starts with {@code prefix} and is not less than
+   * {@code prefix + from}. The visitor must not write to the store.
+   */
+  <V> void scan(Shelf<V> shelf, String prefix, String from, BiConsumer<String, V> visitor);
+
+  default <V> List<V> all(Shelf<V> shelf) {
+    List<V> values = new ArrayList<>();
+    scan(shelf, "", "", (key, value) -> values.add(value));
+    return values;
+  }
+
+  default <V> void removeIf(Shelf<V> shelf, Predicate<V> unwanted) {
+    List<String> keys = new ArrayList<>();
+    scan(
+        shelf,
+        "",
+        "",
+        (key, value) -> {
+          if (unwanted.test(value)) {
+            keys.add(key);
+          }
+        });
+    keys.forEach(key -> remove(shelf, key));
+  }
+}
