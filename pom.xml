@@ -21,6 +21,7 @@
     <module>schemas</module>
     <module>services/core</module>
     <module>services/tables</module>
+    <module>services/wire</module>
     <module>services/optimizer</module>
     <module>services/simulator</module>
     <module>services/planner</module>
@@ -63,6 +64,11 @@
       <dependency>
         <groupId>io.replan</groupId>
         <artifactId>replan-tables</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.replan</groupId>
+        <artifactId>replan-wire</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

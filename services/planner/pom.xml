@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>io.replan</groupId>
-      <artifactId>replan-schemas</artifactId>
+      <artifactId>replan-wire</artifactId>
     </dependency>
     <dependency>
       <groupId>io.replan</groupId>
