@@ -1,6 +1,7 @@
 package io.replan.core.plan;
 
 import io.replan.core.events.Disruption;
+import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import java.time.LocalDate;
@@ -84,6 +85,34 @@ public record Snapshot(
    * @param day a day of the one period that is meant, or null for every period
    */
   public record Bar(Route route, @Nullable LocalDate day) {}
+
+  /** The status at a network's start, as its tables give it. */
+  public static Snapshot opening(Network network) {
+    LocalDate start = network.settings().start();
+    return new Snapshot(
+        start,
+        network.stocks().stream().map(s -> new OnHand(s.position(), s.onHand())).toList(),
+        network.data().shipments().stream()
+            .map(
+                s ->
+                    new Inbound(
+                        s.id(),
+                        new Route(s.from(), s.to(), s.item(), ""),
+                        s.quantity(),
+                        s.arrival(),
+                        s.arrival(),
+                        start,
+                        true))
+            .toList(),
+        List.of(),
+        network.markets().stream()
+            .filter(market -> market.backlog() > 0)
+            .map(m -> new Demand(m.position(), List.of(), List.of(), List.of(), m.backlog()))
+            .toList(),
+        List.of(),
+        null,
+        List.of());
+  }
 
   /** The same facts with these disruptions in place of its own. */
   public Snapshot withDisruptions(List<Disruption> others) {

@@ -1,0 +1,101 @@
+package io.replan.core.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import io.replan.core.network.Market;
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/**
+ * The demand that a plan has to serve: in each period the larger of the forecast and the customer
+ * orders, less what was served. Periods after the horizon may be asked for too.
+ */
+public final class OpenDemand {
+  private record Reported(
+      NavigableMap<LocalDate, Double> forecasts,
+      NavigableMap<LocalDate, Double> ordered,
+      NavigableMap<LocalDate, Double> served,
+      double backlog) {}
+
+  private final Horizon horizon;
+  private final Conditions conditions;
+  private final Map<Position, Reported> reported = new HashMap<>();
+
+  OpenDemand(Network network, Snapshot snapshot, Horizon horizon, Conditions conditions) {
+    this.horizon = horizon;
+    this.conditions = conditions;
+    for (Snapshot.Demand demand : snapshot.demand()) {
+      Market market = requireNonNull(network.market(demand.market()));
+      NavigableMap<LocalDate, Double> forecasts =
+          new TreeMap<>(market.forecasts().tailMap(horizon.start(), true));
+      forecasts.putAll(byDate(demand.forecasts()));
+      reported.put(
+          demand.market(),
+          new Reported(
+              forecasts, byDate(demand.ordered()), byDate(demand.served()), demand.backlog()));
+    }
+  }
+
+  /** What is still open of a period's own demand. */
+  public double of(Market market, Period t) {
+    return Math.max(0, Math.max(forecast(market, t), ordered(market, t)) - served(market, t));
+  }
+
+  /** The forecasts in a period, or the market's mean where there are none, with any surge. */
+  public double forecast(Market market, Period t) {
+    Reported known = reported.get(market.position());
+    Collection<Double> rows = within(known == null ? market.forecasts() : known.forecasts(), t);
+    return (rows.isEmpty() ? market.mean() : sum(rows))
+        * conditions.demandFactor(market.position(), t);
+  }
+
+  /** The customer orders due in a period, served or not. */
+  public double ordered(Market market, Period t) {
+    Reported known = reported.get(market.position());
+    return known == null ? 0 : sum(within(known.ordered(), t));
+  }
+
+  public double served(Market market, Period t) {
+    Reported known = reported.get(market.position());
+    return known == null ? 0 : sum(within(known.served(), t));
+  }
+
+  /** What is owed from earlier periods. Always zero where shortages are lost. */
+  public double backlog(Market market) {
+    Reported known = reported.get(market.position());
+    return known == null || !market.backorders() ? 0 : known.backlog();
+  }
+
+  /** The most that can be served in a period while the market's own site is disrupted. */
+  public double salesLimit(Market market, Period t) {
+    double share = conditions.salesShare(market.position(), t);
+    return share < 1 ? share * of(market, t) : Double.POSITIVE_INFINITY;
+  }
+
+  private Collection<Double> within(NavigableMap<LocalDate, Double> amounts, Period t) {
+    return amounts.isEmpty()
+        ? List.of()
+        : amounts.subMap(horizon.startOf(t), true, horizon.endOf(t), true).values();
+  }
+
+  private static double sum(Collection<Double> amounts) {
+    double sum = 0;
+    for (double amount : amounts) {
+      sum += amount;
+    }
+    return sum;
+  }
+
+  private static NavigableMap<LocalDate, Double> byDate(List<Snapshot.Amount> amounts) {
+    NavigableMap<LocalDate, Double> byDate = new TreeMap<>();
+    amounts.forEach(amount -> byDate.merge(amount.date(), amount.quantity(), Double::sum));
+    return byDate;
+  }
+}

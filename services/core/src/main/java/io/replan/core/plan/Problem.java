@@ -1,0 +1,111 @@
+package io.replan.core.plan;
+
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import io.replan.core.network.Route;
+import io.replan.core.network.Settings;
+import io.replan.core.network.Site;
+
+/**
+ * One planning problem: a network and a snapshot, resolved by period. The optimizer and the
+ * verifier both read their facts here. Immutable.
+ *
+ * <p>Each {@code room} is what a plan may add to the firm orders. It is never negative: firm orders
+ * stand even where they no longer fit.
+ */
+public final class Problem {
+  private final Network network;
+  private final Snapshot snapshot;
+  private final PlanOptions options;
+  private final Horizon horizon;
+  private final Conditions conditions;
+  private final FirmOrders firm;
+  private final OpenDemand demand;
+  private final Targets targets;
+  private final PublishedPlan published;
+
+  public Problem(Network network, Snapshot snapshot, PlanOptions options) {
+    this.network = network;
+    this.snapshot = snapshot;
+    this.options = options;
+    Settings settings = network.settings();
+    horizon =
+        new Horizon(
+            settings.periodStart(snapshot.today()), settings.periodDays(), options.horizon());
+    conditions = new Conditions(network, horizon, snapshot.disruptions());
+    firm = new FirmOrders(network, snapshot, horizon, conditions);
+    demand = new OpenDemand(network, snapshot, horizon, conditions);
+    targets = new Targets(network, horizon);
+    published = new PublishedPlan(network, snapshot, horizon);
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  public Snapshot snapshot() {
+    return snapshot;
+  }
+
+  public PlanOptions options() {
+    return options;
+  }
+
+  public Horizon horizon() {
+    return horizon;
+  }
+
+  public Conditions conditions() {
+    return conditions;
+  }
+
+  public FirmOrders firm() {
+    return firm;
+  }
+
+  public OpenDemand demand() {
+    return demand;
+  }
+
+  public Targets targets() {
+    return targets;
+  }
+
+  public PublishedPlan published() {
+    return published;
+  }
+
+  public UnitCost unitCost(Route route, Period depart) {
+    return UnitCost.of(route, depart, network, conditions);
+  }
+
+  public Period arrival(Route route, Period depart) {
+    return depart.plus(conditions.lead(route, depart));
+  }
+
+  /** The room on a lane or recipe, within what planners have decided. */
+  public double room(Route route, Period t) {
+    double room = Math.max(0, conditions.capacity(route, t) - firm.workload(t).quantity(route));
+    return published.barred(route, t) ? Math.min(room, published.quantity(route, t)) : room;
+  }
+
+  /** The room for an item to leave a site, on all lanes together. */
+  public double outflowRoom(Position position, Period t) {
+    return Math.max(0, conditions.outflow(position, t) - firm.workload(t).leaving(position));
+  }
+
+  public double throughputRoom(Site site, Period t) {
+    return Math.max(0, conditions.throughput(site, t) - firm.workload(t).leaving(site.id()));
+  }
+
+  /** The room in a plant's hours and overtime together. Firm orders have paid their setups. */
+  public double hoursRoom(Site site, Period t) {
+    double hours = conditions.hours(site, t) + conditions.overtimeHours(site, t);
+    return Math.max(0, hours - firm.workload(t).hours(site.id()));
+  }
+
+  /** The quantities that an order on this route may have. */
+  public LotSize lotSize(Route route) {
+    return LotSize.of(route, network);
+  }
+}

@@ -1,0 +1,132 @@
+package io.replan.core.plan;
+
+import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.replan.core.network.Band;
+import io.replan.core.network.Market;
+import io.replan.core.network.Network;
+import io.replan.core.network.Pool;
+import io.replan.core.network.Position;
+import io.replan.core.network.SafetyStock;
+import io.replan.core.network.Sourcing;
+import io.replan.core.network.Stock;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The bands of stocks and pools, with what the tables leave open filled in.
+ *
+ * <p>A blank {@code under_cost} must keep the stock without ever withholding it. So it covers the
+ * holding cost, spreads less than half of the margin over the horizon, and in the last period adds
+ * the cost of the goods: building the stock always pays, and selling it always pays more.
+ */
+public final class Targets {
+  private static final double SHARE_OF_MARGIN = 0.45;
+  private static final double OVER_SHARE_OF_WORTH = 0.05;
+
+  /** The default penalties of a position: each period's, and what the last one adds. */
+  private record Defaults(double holding, double under, double closing, double over) {}
+
+  private final Network network;
+  private final Horizon horizon;
+  private final Map<Position, Integer> bandsOn = new HashMap<>();
+  private final Map<Position, Double> safetyStock = new HashMap<>();
+
+  Targets(Network network, Horizon horizon) {
+    this.network = network;
+    this.horizon = horizon;
+    for (Stock stock : network.stocks()) {
+      Double level = stock.serviceLevel();
+      if (level != null) {
+        Position at = stock.position();
+        double onHand =
+            SafetyStock.at(at, network)
+                .onHand(SafetyStock.leadsInto(at, network), SafetyStock.z(level));
+        safetyStock.put(at, Math.min(stock.band().max(), network.item(at.item()).round(onHand)));
+      }
+      if (min(stock) > 0) {
+        bandsOn.put(stock.position(), 1);
+      }
+    }
+    for (Pool pool : network.pools()) {
+      if (pool.band().min() > 0) {
+        pool.members()
+            .forEach(member -> bandsOn.merge(member, pool.minShare() > 0 ? 2 : 1, Integer::sum));
+      }
+    }
+  }
+
+  /** The stated minimum, or the safety stock of its service level. */
+  public double min(Stock stock) {
+    return stock.serviceLevel() == null
+        ? stock.band().min()
+        : safetyStock.getOrDefault(stock.position(), 0.0);
+  }
+
+  public Target of(Stock stock, Period t) {
+    return target(min(stock), stock.band().max(), stock.band(), List.of(stock.position()), t);
+  }
+
+  /** The band on a pool's total. */
+  public Target of(Pool pool, Period t) {
+    return target(pool.band().min(), pool.band().max(), pool.band(), pool.members(), t);
+  }
+
+  /** The band on each member of a pool. */
+  public Target ofMember(Pool pool, Period t) {
+    return target(
+        pool.minShare() * pool.band().min(),
+        Double.POSITIVE_INFINITY,
+        pool.band(),
+        pool.members(),
+        t);
+  }
+
+  private Target target(double min, double max, Band band, List<Position> positions, Period t) {
+    double under = requireNonNullElse(band.underCost(), 0.0);
+    double over = requireNonNullElse(band.overCost(), 0.0);
+    boolean blankUnder = band.underCost() == null && min > 0;
+    boolean blankOver = band.overCost() == null && Double.isFinite(max);
+    if (blankUnder || blankOver) {
+      Defaults least =
+          positions.stream()
+              .map(this::defaults)
+              .min(comparingDouble(Defaults::under))
+              .orElseThrow();
+      if (blankUnder) {
+        under = least.holding() + least.under() + (t.equals(horizon.last()) ? least.closing() : 0);
+      }
+      if (blankOver) {
+        over = least.holding() + least.over();
+      }
+    }
+    return new Target(min, max, under, over);
+  }
+
+  private Defaults defaults(Position position) {
+    Sourcing sourcing = network.sourcing();
+    double cost = sourcing.landedCost(position);
+    double worth = Worth.least(position, network);
+    int periods = horizon.length() + sourcing.longestPath();
+    double under = SHARE_OF_MARGIN * Math.max(worth - cost, 0.1 * worth) / periods;
+    for (Position fed : sourcing.marketsFedBy(position).keySet()) {
+      Market market = requireNonNull(network.market(fed));
+      if (market.backorders() && market.shortageCost() > 0) {
+        under =
+            Math.min(
+                under,
+                SHARE_OF_MARGIN * market.shortageCost() * Worth.share(position, fed, network));
+      }
+    }
+    Stock stock = network.stock(position);
+    int bands = bandsOn.getOrDefault(position, 1);
+    return new Defaults(
+        stock == null ? 0 : stock.holdingCost() / bands,
+        under / bands,
+        Math.min(cost, 0.9 * worth) / bands,
+        OVER_SHARE_OF_WORTH * worth / periods);
+  }
+}
