@@ -24,6 +24,7 @@
     <module>services/wire</module>
     <module>services/optimizer</module>
     <module>services/simulator</module>
+    <module>services/engine</module>
     <module>services/planner</module>
     <module>services/cli</module>
   </modules>
@@ -79,6 +80,11 @@
       <dependency>
         <groupId>io.replan</groupId>
         <artifactId>replan-simulator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.replan</groupId>
+        <artifactId>replan-engine</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
