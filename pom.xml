@@ -26,6 +26,7 @@
     <module>services/simulator</module>
     <module>services/engine</module>
     <module>services/planner</module>
+    <module>services/broker</module>
     <module>services/cli</module>
   </modules>
 
@@ -90,6 +91,11 @@
       <dependency>
         <groupId>io.replan</groupId>
         <artifactId>replan-planner</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.replan</groupId>
+        <artifactId>replan-broker</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

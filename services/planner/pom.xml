@@ -11,24 +11,37 @@
   </parent>
 
   <artifactId>replan-planner</artifactId>
-  <description>The service: topology, solver workers, API and dashboard.</description>
+  <description>The web side of the service, on Quarkus: API, pages and health.</description>
 
   <dependencies>
-    <dependency>
-      <groupId>io.replan</groupId>
-      <artifactId>replan-wire</artifactId>
-    </dependency>
     <dependency>
       <groupId>io.replan</groupId>
       <artifactId>replan-core</artifactId>
     </dependency>
     <dependency>
       <groupId>io.replan</groupId>
-      <artifactId>replan-tables</artifactId>
+      <artifactId>replan-wire</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.replan</groupId>
-      <artifactId>replan-optimizer</artifactId>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-rest-jackson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-rest-qute</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-smallrye-health</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-micrometer-registry-prometheus</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>htmx.org</artifactId>
+      <version>2.0.4</version>
     </dependency>
   </dependencies>
 </project>
