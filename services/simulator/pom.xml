@@ -27,6 +27,10 @@
       <artifactId>commons-rng-simple</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.replan</groupId>
       <artifactId>replan-tables</artifactId>
       <scope>test</scope>

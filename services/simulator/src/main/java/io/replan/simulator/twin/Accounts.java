@@ -1,0 +1,117 @@
+package io.replan.simulator.twin;
+
+import io.replan.core.network.BomLine;
+import io.replan.core.network.Item;
+import io.replan.core.network.ItemId;
+import io.replan.core.network.Market;
+import io.replan.core.network.Network;
+import io.replan.core.network.Route;
+import io.replan.core.network.Stock;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Snapshot;
+import io.replan.core.plan.Statement;
+import io.replan.core.plan.Workload;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The books of a run: the network's profit statement and each item's tally. */
+final class Accounts {
+  private final Network network;
+  private final Statement.Builder statement = new Statement.Builder();
+  private final Map<ItemId, Statement.Builder> itemStatements = new HashMap<>();
+  private final Map<ItemId, Map<Tally.Count, Double>> counts = new HashMap<>();
+
+  Accounts(Network network) {
+    this.network = network;
+  }
+
+  void count(ItemId item, Tally.Count count, double quantity) {
+    countsOf(item).merge(count, quantity, Double::sum);
+  }
+
+  void sold(Market market, double quantity) {
+    count(market.position().item(), Tally.Count.SERVED, quantity);
+    book(market, Statement.Line.REVENUE, quantity * market.price());
+  }
+
+  /** Books a period's demand in a market, and what is unserved at its end, old backlog included. */
+  void demanded(Market market, double demand, double unserved) {
+    ItemId item = market.position().item();
+    count(item, Tally.Count.DEMANDED, demand);
+    count(item, Tally.Count.SERVED_IN_TIME, Math.max(0, demand - unserved));
+    count(item, Tally.Count.LOST, market.backorders() ? 0 : unserved);
+    book(market, Statement.Line.SHORTAGE, unserved * market.shortageCost());
+  }
+
+  /** Books everything that started in a period. */
+  void started(Workload workload, Today today) {
+    workload.charge(Period.NOW, today.conditions(), statement);
+    workload.quantities().forEach((route, quantity) -> started(route, quantity, today));
+  }
+
+  /** Books a period's closing stock. */
+  void kept(List<Snapshot.OnHand> stocks, Today today) {
+    Statement cost = today.costOfKeeping(stocks);
+    statement.add(Statement.Line.HOLDING, cost.amount(Statement.Line.HOLDING));
+    statement.add(Statement.Line.BAND_PENALTIES, cost.amount(Statement.Line.BAND_PENALTIES));
+    for (Snapshot.OnHand held : stocks) {
+      ItemId item = held.position().item();
+      Stock stock = network.stock(held.position());
+      if (stock != null) {
+        statementOf(item).add(Statement.Line.HOLDING, held.quantity() * stock.holdingCost());
+      }
+      switch (network.site(held.position().site()).kind()) {
+        case WAREHOUSE, HUB -> count(item, Tally.Count.KEPT_AT_WAREHOUSES, held.quantity());
+        case PLANT -> count(item, Tally.Count.KEPT_AT_PLANTS, held.quantity());
+        case SUPPLIER, CUSTOMER -> {}
+      }
+    }
+  }
+
+  Statement statement() {
+    return statement.build();
+  }
+
+  /** A tally for every item, in table order. */
+  Map<ItemId, Tally> tallies() {
+    Map<ItemId, Tally> tallies = new LinkedHashMap<>();
+    for (Item item : network.items()) {
+      ItemId id = item.id();
+      tallies.put(id, new Tally(new EnumMap<>(countsOf(id)), statementOf(id).build()));
+    }
+    return tallies;
+  }
+
+  private void started(Route route, double quantity, Today today) {
+    ItemId item = route.item();
+    today.unitCost(route).charge(route, quantity, statementOf(item));
+    if (route.makes()) {
+      count(item, Tally.Count.PRODUCED, quantity);
+      for (BomLine line : network.componentsOf(item)) {
+        count(line.component(), Tally.Count.USED, quantity * line.quantity());
+      }
+    }
+    if (network.buys(route)) {
+      count(item, Tally.Count.BOUGHT, quantity);
+    }
+    if (route.expedited() && network.delivers(route)) {
+      count(item, Tally.Count.EXPEDITED, quantity);
+    }
+  }
+
+  private void book(Market market, Statement.Line line, double amount) {
+    statement.add(line, amount);
+    statementOf(market.position().item()).add(line, amount);
+  }
+
+  private Map<Tally.Count, Double> countsOf(ItemId item) {
+    return counts.computeIfAbsent(item, id -> new EnumMap<>(Tally.Count.class));
+  }
+
+  private Statement.Builder statementOf(ItemId item) {
+    return itemStatements.computeIfAbsent(item, id -> new Statement.Builder());
+  }
+}

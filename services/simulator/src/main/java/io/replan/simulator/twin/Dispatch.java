@@ -1,0 +1,83 @@
+package io.replan.simulator.twin;
+
+import static java.util.Objects.requireNonNull;
+
+import io.replan.core.network.Network;
+import io.replan.core.network.Route;
+import io.replan.core.network.Site;
+import io.replan.core.plan.Conditions;
+import io.replan.core.plan.LotSize;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Workload;
+
+/** Starts one period's shipments and production, as far as real stock and capacity allow. */
+final class Dispatch {
+  private final Today today;
+  private final Network network;
+  private final Shelves shelves;
+  private final Workload workload;
+
+  Dispatch(Today today, Shelves shelves) {
+    this.today = today;
+    this.shelves = shelves;
+    network = today.network();
+    workload = new Workload(network);
+  }
+
+  Workload workload() {
+    return workload;
+  }
+
+  /** Takes the inputs and capacity for as much as can start, and returns that quantity. */
+  double start(Route route, double wanted) {
+    if (!network.has(route) || wanted <= Shelves.CRUMB) {
+      return 0;
+    }
+    double room = room(route);
+    double quantity =
+        wanted <= room + Shelves.CRUMB ? wanted : LotSize.of(route, network).down(room);
+    if (quantity <= 0) {
+      return 0;
+    }
+    for (Network.Input input : network.inputsOf(route)) {
+      shelves.take(input.position(), quantity * input.perUnit());
+    }
+    workload.add(route, quantity);
+    return quantity;
+  }
+
+  /** The most that can still start on a route that the network has. */
+  double room(Route route) {
+    Conditions conditions = today.conditions();
+    double room = conditions.capacity(route, Period.NOW) - workload.quantity(route);
+    room = Math.min(room, route.makes() ? roomToMake(route) : roomToLeave(route));
+    for (Network.Input input : network.inputsOf(route)) {
+      if (input.perUnit() > 0) {
+        room = Math.min(room, shelves.at(input.position()) / input.perUnit());
+      }
+    }
+    return Math.max(0, room);
+  }
+
+  private double roomToLeave(Route route) {
+    Conditions conditions = today.conditions();
+    Site site = network.site(route.from());
+    return Math.min(
+        conditions.outflow(route.origin(), Period.NOW) - workload.leaving(route.origin()),
+        conditions.throughput(site, Period.NOW) - workload.leaving(site.id()));
+  }
+
+  private double roomToMake(Route route) {
+    Site plant = network.site(route.from());
+    double hours =
+        today.conditions().hours(plant, Period.NOW)
+            + today.conditions().overtimeHours(plant, Period.NOW)
+            - workload.hours(plant.id())
+            - workload.setupHours(route);
+    double rate = requireNonNull(network.recipe(route.origin())).unitsPerHour();
+    if (Double.isInfinite(rate)) {
+      return hours < -Shelves.CRUMB ? 0 : rate;
+    }
+    return hours * rate;
+  }
+}

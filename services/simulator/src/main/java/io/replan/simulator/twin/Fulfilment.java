@@ -1,0 +1,144 @@
+package io.replan.simulator.twin;
+
+import io.replan.core.events.Fact;
+import io.replan.core.network.Lane;
+import io.replan.core.network.Market;
+import io.replan.core.network.Position;
+import io.replan.core.network.Route;
+import io.replan.core.orders.Order;
+import io.replan.core.plan.LotSize;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Workload;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One period's work: carries out the orders, then serves customers by a plain rule that is the same
+ * under every policy.
+ */
+final class Fulfilment {
+
+  /** A delivery lane, and what a unit on it earns and saves after its cost. */
+  private record Delivery(Route route, Customers customers, int lead, double gain) {}
+
+  private final Today today;
+  private final Shelves shelves;
+  private final Pipeline pipeline;
+  private final Journal journal;
+  private final Map<Position, Customers> markets;
+  private final Dispatch dispatch;
+
+  Fulfilment(
+      Today today,
+      Shelves shelves,
+      Pipeline pipeline,
+      Journal journal,
+      Map<Position, Customers> markets) {
+    this.today = today;
+    this.shelves = shelves;
+    this.pipeline = pipeline;
+    this.journal = journal;
+    this.markets = markets;
+    dispatch = new Dispatch(today, shelves);
+  }
+
+  /** Does the period's work, and returns what started. */
+  Workload carryOut(List<Order> orders) {
+    orders.forEach(this::carryOut);
+    markets.values().forEach(this::serveFromOwnStock);
+    List<Delivery> deliveries = deliveriesByGain();
+    for (Delivery delivery : deliveries) {
+      if (delivery.lead() == 0) {
+        deliver(delivery.route(), delivery.customers(), Double.POSITIVE_INFINITY);
+      }
+    }
+    for (Delivery delivery : deliveries) {
+      if (delivery.lead() > 0 && !outdone(delivery, deliveries)) {
+        sendAhead(delivery);
+      }
+    }
+    return dispatch.workload();
+  }
+
+  private void carryOut(Order order) {
+    Route route = order.route();
+    Customers customers = markets.get(route.destination());
+    if (customers != null && deliversAtOnce(route)) {
+      deliver(route, customers, order.quantity());
+      return;
+    }
+    double quantity = dispatch.start(route, order.quantity());
+    if (quantity > 0) {
+      pipeline.send(route, quantity, order, today);
+    } else {
+      journal.report(new Fact.Cancelled(null, order.id()));
+    }
+  }
+
+  private boolean deliversAtOnce(Route route) {
+    return today.network().has(route) && today.network().delivers(route) && today.lead(route) == 0;
+  }
+
+  private void deliver(Route route, Customers customers, double most) {
+    double quantity = dispatch.start(route, Math.min(most, customers.wanted()));
+    if (quantity > 0) {
+      customers.serve(quantity, route.from());
+    }
+  }
+
+  private void serveFromOwnStock(Customers customers) {
+    Position position = customers.market().position();
+    double quantity = Math.min(customers.wanted(), shelves.at(position));
+    if (quantity > Shelves.CRUMB) {
+      shelves.take(position, quantity);
+      customers.serve(quantity, null);
+    }
+  }
+
+  /** Sends what the market is forecast to lack in the period in which it would arrive. */
+  private void sendAhead(Delivery delivery) {
+    Route route = delivery.route();
+    Market market = delivery.customers().market();
+    Map<Period, Double> due = pipeline.dueAt(market.position(), today.horizon());
+    double balance = shelves.at(market.position()) - delivery.customers().owed();
+    for (int ahead = 1; ahead <= delivery.lead(); ahead++) {
+      Period t = new Period(ahead);
+      balance = market.backorders() ? balance : Math.max(0, balance);
+      balance += due.getOrDefault(t, 0.0) - today.forecast(market, t);
+    }
+    double quantity = dispatch.start(route, LotSize.of(route, today.network()).up(-balance));
+    if (quantity > 0) {
+      pipeline.send(route, quantity, null, today);
+    }
+  }
+
+  /** Whether a faster lane that costs no more has goods for the same market. */
+  private boolean outdone(Delivery slow, List<Delivery> deliveries) {
+    return deliveries.stream()
+        .anyMatch(
+            other ->
+                other.route().destination().equals(slow.route().destination())
+                    && other.lead() < slow.lead()
+                    && other.gain() >= slow.gain()
+                    && dispatch.room(other.route()) > 0);
+  }
+
+  /** The delivery lanes that pay, best first. A backorder must be served in the end at any cost. */
+  private List<Delivery> deliveriesByGain() {
+    List<Delivery> deliveries = new ArrayList<>();
+    for (Customers customers : markets.values()) {
+      Market market = customers.market();
+      for (Lane lane : today.network().lanesInto(market.position())) {
+        Route route = lane.route();
+        double gain = market.price() + market.shortageCost() - today.unitCost(route).total();
+        if (today.network().delivers(route) && (gain >= 0 || market.backorders())) {
+          deliveries.add(new Delivery(route, customers, today.lead(route), gain));
+        }
+      }
+    }
+    deliveries.sort(Comparator.comparingDouble(Delivery::gain).reversed());
+    return deliveries;
+  }
+}

@@ -1,0 +1,172 @@
+package io.replan.simulator.twin;
+
+import io.replan.core.events.Disruption;
+import io.replan.core.events.Event;
+import io.replan.core.events.Fact;
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import io.replan.core.orders.OrderChange;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The real world of a network. It reports events and takes order changes, as operational systems
+ * would, and so drives a planner in this process or one behind Kafka alike.
+ *
+ * <p>Each period is a call of {@link #open}, whose events ask for a plan, and then of {@link
+ * #close} with the planner's answer. Not safe for use by several threads.
+ */
+public final class Twin {
+  private static final LocalTime GOODS_IN = LocalTime.of(6, 0);
+  private static final LocalTime PLANNING = LocalTime.of(8, 0);
+  private static final LocalTime GOODS_OUT = LocalTime.of(16, 0);
+
+  private final Network network;
+  private final Scenario scenario;
+  private final Journal journal = new Journal();
+  private final Inbox inbox = new Inbox();
+  private final Accounts accounts;
+  private final Shelves shelves;
+  private final Pipeline pipeline;
+  private final Map<Position, Customers> markets = new LinkedHashMap<>();
+  private final List<Disruption> coming;
+  private final Map<String, Disruption> begun = new LinkedHashMap<>();
+  private final Set<String> cleared = new LinkedHashSet<>();
+  private @Nullable Today current;
+  private int periods;
+
+  public Twin(Network network, Scenario scenario) {
+    this.network = network;
+    this.scenario = scenario;
+    accounts = new Accounts(network);
+    shelves = new Shelves(network);
+    pipeline = new Pipeline(network, shelves, journal);
+    network.markets().forEach(m -> markets.put(m.position(), new Customers(m, journal, accounts)));
+    coming = new ArrayList<>(scenario.disruptions());
+  }
+
+  /** The first day of the period that is open, or else of the next one. */
+  public LocalDate date() {
+    return network.settings().start().plusDays((long) periods * network.settings().periodDays());
+  }
+
+  /**
+   * Adds a disruption, or replaces the one with its id. It is reported, and takes effect, in the
+   * first period to open that ends on or after its start.
+   */
+  public void disrupt(Disruption disruption) {
+    cleared.remove(disruption.id());
+    coming.add(disruption);
+  }
+
+  /** Ends a disruption before the next period to open. An unknown id changes nothing. */
+  public void clear(String disruption) {
+    coming.removeIf(other -> other.id().equals(disruption));
+    cleared.add(disruption);
+  }
+
+  /**
+   * Begins a period: trouble is reported, goods arrive and, unless the run is blind, customers
+   * order. The last event is the tick that asks for a plan.
+   */
+  public List<Event> open() {
+    if (current != null) {
+      throw new IllegalStateException("The period of " + date() + " is still open.");
+    }
+    setTime(GOODS_IN);
+    reportDisruptions();
+    Today today = new Today(network, scenario, date(), List.copyOf(begun.values()));
+    current = today;
+    if (periods == 0) {
+      scenario.emptied(network).forEach(this::empty);
+    }
+    pipeline.advance(today);
+    if (!scenario.blind()) {
+      markets.values().forEach(customers -> customers.order(today));
+    }
+    setTime(PLANNING);
+    journal.report(new Fact.Tick());
+    return journal.send();
+  }
+
+  /**
+   * Ends the period: carries out the orders that are due, serves customers and keeps the books.
+   *
+   * @param changes every order message since the last call, in the order of publication
+   */
+  public List<Event> close(List<OrderChange> changes) {
+    Today today = current;
+    if (today == null) {
+      throw new IllegalStateException("The period of " + date() + " has not been opened.");
+    }
+    setTime(GOODS_OUT);
+    changes.forEach(inbox::receive);
+    if (scenario.blind()) {
+      markets.values().forEach(customers -> customers.order(today));
+    }
+    Fulfilment fulfilment = new Fulfilment(today, shelves, pipeline, journal, markets);
+    accounts.started(fulfilment.carryOut(inbox.takeDue(today)), today);
+    markets.values().forEach(Customers::close);
+    accounts.kept(shelves.all(), today);
+    current = null;
+    periods++;
+    return journal.send();
+  }
+
+  /** The books of the periods that are closed, and the goods as they stand now. */
+  public Outcome outcome() {
+    Map<Position, Double> backlog = new LinkedHashMap<>();
+    Map<Position, NavigableMap<LocalDate, Double>> demand = new LinkedHashMap<>();
+    markets.forEach(
+        (position, customers) -> {
+          backlog.put(position, customers.owed());
+          demand.put(position, customers.history());
+        });
+    return new Outcome(
+        periods,
+        accounts.statement(),
+        accounts.tallies(),
+        shelves.all(),
+        pipeline.underWay(),
+        backlog,
+        new Recording(demand));
+  }
+
+  private void reportDisruptions() {
+    for (String id : cleared) {
+      if (begun.remove(id) != null) {
+        journal.report(new Fact.Cleared(id));
+      }
+    }
+    cleared.clear();
+    LocalDate next = date().plusDays(network.settings().periodDays());
+    for (Iterator<Disruption> each = coming.iterator(); each.hasNext(); ) {
+      Disruption disruption = each.next();
+      if (disruption.start().isBefore(next)) {
+        each.remove();
+        begun.put(disruption.id(), disruption);
+        journal.report(new Fact.Disrupted(disruption));
+      }
+    }
+  }
+
+  private void empty(Position position) {
+    double quantity = shelves.at(position);
+    shelves.take(position, quantity);
+    accounts.count(position.item(), Tally.Count.DESTROYED, quantity);
+    journal.report(new Fact.Adjusted(position, -quantity));
+  }
+
+  private void setTime(LocalTime time) {
+    journal.setTime(date().atTime(time).atZone(network.settings().timezone()).toInstant());
+  }
+}
