@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A store on the heap. */
@@ -27,12 +27,13 @@ public final class MemoryStore implements Store {
   }
 
   @Override
-  public <V> void scan(Shelf<V> shelf, String prefix, String from, BiConsumer<String, V> visitor) {
+  public <V> void scanWhile(
+      Shelf<V> shelf, String prefix, String from, BiPredicate<String, V> visitor) {
     for (var entry : entries(shelf).tailMap(prefix + from, true).entrySet()) {
-      if (!entry.getKey().startsWith(prefix)) {
+      if (!entry.getKey().startsWith(prefix)
+          || !visitor.test(entry.getKey(), shelf.type().cast(entry.getValue()))) {
         return;
       }
-      visitor.accept(entry.getKey(), shelf.type().cast(entry.getValue()));
     }
   }
 

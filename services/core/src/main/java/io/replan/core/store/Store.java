@@ -3,6 +3,7 @@ package io.replan.core.store;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +20,21 @@ public interface Store {
 
   /**
    * Visits, in key order, the entries whose key starts with {@code prefix} and is not less than
-   * {@code prefix + from}. The visitor must not write to the store.
+   * {@code prefix + from}. It stops when the visitor answers false. The visitor must not write to
+   * the store.
    */
-  <V> void scan(Shelf<V> shelf, String prefix, String from, BiConsumer<String, V> visitor);
+  <V> void scanWhile(Shelf<V> shelf, String prefix, String from, BiPredicate<String, V> visitor);
+
+  default <V> void scan(Shelf<V> shelf, String prefix, String from, BiConsumer<String, V> visitor) {
+    scanWhile(
+        shelf,
+        prefix,
+        from,
+        (key, value) -> {
+          visitor.accept(key, value);
+          return true;
+        });
+  }
 
   default <V> List<V> all(Shelf<V> shelf) {
     List<V> values = new ArrayList<>();
