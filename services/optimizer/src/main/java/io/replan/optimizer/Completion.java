@@ -1,0 +1,153 @@
+package io.replan.optimizer;
+
+import io.replan.optimizer.linear.Deadline;
+import io.replan.optimizer.linear.LinearProgram;
+import io.replan.optimizer.linear.Solution;
+import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.Variable;
+import io.replan.optimizer.model.Accounts;
+import io.replan.optimizer.model.FixedCharge;
+import io.replan.optimizer.model.FlowColumn;
+import io.replan.optimizer.model.PlanModel;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Turns solutions of the relaxation, and sets of orders, into solutions that can be carried out.
+ */
+final class Completion {
+  private static final int MOST_ATTEMPTS = 3;
+  private static final double CRUMB = 1e-6;
+
+  private final PlanModel model;
+  private final LinearProgram program;
+  private final Deadline deadline;
+  private final Dive dive;
+  private final Rounding rounding;
+  private final List<FlowColumn> orders;
+  private final BitSet orderColumns = new BitSet();
+
+  Completion(PlanModel model, LinearProgram program, Deadline deadline) {
+    this.model = model;
+    this.program = program;
+    this.deadline = deadline;
+    orders = model.flows().all().stream().filter(FlowColumn::order).toList();
+    orders.forEach(order -> orderColumns.set(order.quantity().index()));
+    dive = new Dive(model, program, deadline);
+    rounding = new Rounding(model, program, orders);
+  }
+
+  /**
+   * Whole solutions near the relaxation's optimum. Where rounding misses a commitment that the
+   * relaxation kept, it is tried again with a margin on that commitment.
+   */
+  List<Solution> round(Solution relaxed) {
+    List<Solution> found = new ArrayList<>();
+    Map<Variable, Double> margins = new LinkedHashMap<>();
+    Optional<Solution> start = Optional.of(relaxed);
+    while (true) {
+      Optional<Solution> whole = start.flatMap(dive::from).flatMap(this::roundAndSettle);
+      whole.ifPresent(found::add);
+      if (whole.isEmpty()
+          || found.size() == MOST_ATTEMPTS
+          || deadline.passed()
+          || !widen(margins, relaxed, whole.get())) {
+        return found;
+      }
+      program.restore();
+      margins.forEach((miss, margin) -> program.bound(miss, -margin, model.linear().upper(miss)));
+      start = program.solve(deadline);
+    }
+  }
+
+  /** A whole solution near one whose loads and setups are whole already. */
+  Optional<Solution> finish(Solution found) {
+    program.restore();
+    for (FixedCharge charge : model.charges()) {
+      program.fix(charge.count(), Math.rint(found.value(charge.count())));
+    }
+    return roundAndSettle(found);
+  }
+
+  /** The best deliveries and sales beside exactly these orders; empty if they cannot be placed. */
+  Optional<Solution> around(ToDoubleFunction<FlowColumn> quantities) {
+    boolean placeable =
+        orders.stream()
+            .allMatch(
+                order -> {
+                  double quantity = quantities.applyAsDouble(order);
+                  return order.lot().allows(quantity)
+                      && quantity <= model.linear().upper(order.quantity()) + CRUMB;
+                });
+    return placeable
+        ? fixOrders(quantities, charge -> {}).flatMap(dive::from).flatMap(this::dropUnused)
+        : Optional.empty();
+  }
+
+  private Optional<Solution> roundAndSettle(Solution solution) {
+    return rounding
+        .from(solution)
+        .flatMap(
+            rounded ->
+                fixOrders(
+                    order -> Rounding.down(order, rounded.value(order.quantity())),
+                    charge ->
+                        program.fix(charge.count(), Math.rint(rounded.value(charge.count())))))
+        .flatMap(this::dropUnused);
+  }
+
+  /** Fixes the orders with the loads and setups that they need, and solves for the rest. */
+  private Optional<Solution> fixOrders(
+      ToDoubleFunction<FlowColumn> quantities, Consumer<FixedCharge> forDeliveries) {
+    program.restore();
+    double[] fixed = new double[orderColumns.length()];
+    for (FlowColumn order : orders) {
+      fixed[order.quantity().index()] = quantities.applyAsDouble(order);
+      program.fix(order.quantity(), fixed[order.quantity().index()]);
+    }
+    for (FixedCharge charge : model.charges()) {
+      Sum use = charge.use();
+      if (use.size() > 0 && !orderColumns.get(use.variable(0).index())) {
+        forDeliveries.accept(charge);
+        continue;
+      }
+      double used = use.constant();
+      for (int term = 0; term < use.size(); term++) {
+        used += use.factor(term) * fixed[use.variable(term).index()];
+      }
+      program.fix(charge.count(), charge.neededFor(used));
+    }
+    return program.solve(Deadline.never());
+  }
+
+  /** Gives up the loads that deliveries leave empty. */
+  private Optional<Solution> dropUnused(Solution solution) {
+    boolean dropped = false;
+    for (FixedCharge charge : model.charges()) {
+      double needed = charge.neededFor(solution.value(charge.use()));
+      dropped |= needed < solution.value(charge.count()) - 0.5;
+      program.fix(charge.count(), needed);
+    }
+    return dropped
+        ? program.solve(Deadline.never()).flatMap(this::dropUnused)
+        : Optional.of(solution);
+  }
+
+  private boolean widen(Map<Variable, Double> margins, Solution relaxed, Solution whole) {
+    boolean widened = false;
+    for (Accounts.Miss miss : model.accounts().misses()) {
+      double missed = whole.value(miss.amount());
+      if (missed > CRUMB && relaxed.value(miss.amount()) <= CRUMB) {
+        margins.merge(miss.amount(), 2 * missed, Double::sum);
+        widened = true;
+      }
+    }
+    return widened;
+  }
+}

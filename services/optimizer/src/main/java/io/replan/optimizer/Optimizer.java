@@ -1,0 +1,34 @@
+package io.replan.optimizer;
+
+import io.replan.core.plan.Plan;
+import io.replan.core.plan.Problem;
+import io.replan.core.plan.Solver;
+import io.replan.optimizer.linear.Deadline;
+import io.replan.optimizer.linear.LinearProgram;
+import io.replan.optimizer.linear.NativeSolvers;
+import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.rules.Formulation;
+
+/**
+ * Plans with OR-Tools. It keeps nothing between solves, so any number of threads may share one, and
+ * each solve frees its native memory before it returns.
+ */
+public final class Optimizer implements Solver {
+  /**
+   * Loads the native solvers, unless this process has already.
+   *
+   * @throws IllegalStateException if they cannot run on this machine
+   */
+  public Optimizer() {
+    NativeSolvers.load();
+  }
+
+  @Override
+  public Plan solve(Problem problem) {
+    Deadline deadline = Deadline.in(problem.options().timeLimitSeconds());
+    PlanModel model = Formulation.of(problem);
+    try (LinearProgram program = new LinearProgram(model.linear())) {
+      return new Planning(model, program, deadline).run();
+    }
+  }
+}

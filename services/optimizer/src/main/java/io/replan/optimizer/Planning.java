@@ -1,0 +1,121 @@
+package io.replan.optimizer;
+
+import io.replan.core.plan.Plan;
+import io.replan.core.plan.PublishedPlan;
+import io.replan.core.plan.Statement;
+import io.replan.optimizer.linear.BranchAndBound;
+import io.replan.optimizer.linear.Deadline;
+import io.replan.optimizer.linear.LinearProgram;
+import io.replan.optimizer.linear.Solution;
+import io.replan.optimizer.model.Accounts;
+import io.replan.optimizer.model.PlanModel;
+import java.util.Optional;
+
+/** One solve: relax, make whole, and search only while the gap and the clock ask for it. */
+final class Planning {
+  /** The share of the time after which no more is spent on improving; the rest is for finishing. */
+  private static final double IMPROVING = 0.9;
+
+  /** How much more than the relaxation a plan may miss its commitments by, as a factor. */
+  private static final double MISS_TOLERANCE = 1.01;
+
+  private static final double HALF_A_CENT = 0.005;
+
+  private final PlanModel model;
+  private final Accounts accounts;
+  private final LinearProgram program;
+  private final Deadline deadline;
+  private final Completion completion;
+  private final Shortlist shortlist;
+
+  /** No plan has more merit. */
+  private double bound;
+
+  Planning(PlanModel model, LinearProgram program, Deadline deadline) {
+    this.model = model;
+    this.program = program;
+    this.deadline = deadline;
+    accounts = model.accounts();
+    completion = new Completion(model, program, deadline.share(IMPROVING));
+    shortlist = new Shortlist(model);
+    bound = model.linear().looseBound();
+  }
+
+  Plan run() {
+    Optional<Solution> relaxed = deadline.passed() ? Optional.empty() : program.solve(deadline);
+    if (relaxed.isPresent()) {
+      bound = accounts.merit(relaxed.get());
+      completion.round(relaxed.get()).forEach(shortlist::add);
+    }
+    PublishedPlan published = model.problem().published();
+    if (published.exists()) {
+      completion
+          .around(flow -> published.quantity(flow.route(), flow.depart()))
+          .ifPresent(shortlist::addPublished);
+    }
+    if (shortlist.best().filter(best -> accounts.merit(best) > standingStill()).isEmpty()) {
+      completion.around(flow -> 0).ifPresent(shortlist::add);
+    }
+    if (relaxed.isPresent() && model.problem().options().search()) {
+      search(relaxed.get());
+    }
+    return shortlist.choose(bound, this::boundBeside, deadline);
+  }
+
+  /** The merit of a plan that neither orders nor sells, were no commitment missed. */
+  private double standingStill() {
+    Statement statement = model.settled().statement();
+    return statement.profit() - statement.amount(Statement.Line.BAND_PENALTIES);
+  }
+
+  /** First with the loads, setups and pack sizes whole; if that is not enough, every unit too. */
+  private void search(Solution relaxed) {
+    Deadline searching = deadline.share(IMPROVING);
+    Wholeness wholeness = new Wholeness(model);
+    for (boolean everyUnit : new boolean[] {false, true}) {
+      Solution best = shortlist.best().orElse(null);
+      if (best == null || searching.passed() || goodEnough(best, relaxed)) {
+        return;
+      }
+      if (everyUnit ? wholeness.requireUnits() : wholeness.requireLots()) {
+        new BranchAndBound(model.linear())
+            .from(best)
+            .withinAmount(allowance(best) * (everyUnit ? 1 : 0.8))
+            .solve(searching)
+            .ifPresent(this::adopt);
+      }
+    }
+  }
+
+  private void adopt(Solution found) {
+    bound = Math.min(bound, found.bound() - found.value(accounts.ties()));
+    completion.finish(found).ifPresent(shortlist::add);
+  }
+
+  private boolean goodEnough(Solution plan, Solution relaxed) {
+    return bound - accounts.merit(plan) <= allowance(plan)
+        || (accounts.missed(plan) <= MISS_TOLERANCE * accounts.missed(relaxed)
+            && boundBeside(plan) - accounts.objective(plan) <= allowance(plan));
+  }
+
+  private double allowance(Solution plan) {
+    double gap = model.problem().options().gap();
+    return Math.max(HALF_A_CENT, gap * Math.abs(accounts.objective(plan)));
+  }
+
+  /** A bound on the objective of the plans that miss no commitment by more than this one does. */
+  private double boundBeside(Solution plan) {
+    double loose = bound + accounts.missed(plan);
+    if (accounts.missed(plan) < HALF_A_CENT
+        || loose - accounts.objective(plan) <= allowance(plan)
+        || deadline.passed()) {
+      return loose;
+    }
+    program.restore();
+    for (Accounts.Miss miss : accounts.misses()) {
+      program.bound(miss.amount(), 0, Math.max(0, plan.value(miss.amount())));
+      program.gain(miss.amount(), 0);
+    }
+    return Math.min(loose, program.solve(deadline).map(accounts::objective).orElse(loose));
+  }
+}

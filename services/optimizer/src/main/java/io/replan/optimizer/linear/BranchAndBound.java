@@ -1,0 +1,68 @@
+package io.replan.optimizer.linear;
+
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.PartialVariableAssignment;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a model with its integer columns whole. It runs on SCIP, which unlike HiGHS takes a start
+ * and returns its best solution at a time limit.
+ */
+public final class BranchAndBound {
+  private final LinearModel model;
+  private double relativeGap;
+  private double absoluteGap;
+  private @Nullable Solution start;
+
+  public BranchAndBound(LinearModel model) {
+    this.model = model;
+  }
+
+  /** Stops once no more than this share of the objective is unproven. */
+  public BranchAndBound withinShare(double share) {
+    relativeGap = share;
+    return this;
+  }
+
+  /** Stops once no more than this amount of the objective is unproven. */
+  public BranchAndBound withinAmount(double amount) {
+    absoluteGap = amount;
+    return this;
+  }
+
+  /** Starts from a known solution. The model may have gained columns since. */
+  public BranchAndBound from(Solution known) {
+    start = known;
+    return this;
+  }
+
+  /** The best solution found, with its bound; empty if there is none or none was found in time. */
+  public Optional<Solution> solve(Deadline deadline) {
+    MPModelProto.Builder proto = model.toProto(true);
+    if (start != null) {
+      PartialVariableAssignment.Builder hint = proto.getSolutionHintBuilder();
+      for (int column = 0; column < start.columns(); column++) {
+        hint.addVarIndex(column).addVarValue(start.value(new Variable(column)));
+      }
+    }
+    MPSolver solver = NativeSolvers.open("SCIP", proto.build());
+    MPSolverParameters parameters = new MPSolverParameters();
+    try {
+      parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, relativeGap);
+      // SCIP would otherwise take Ctrl-C away from the JVM.
+      solver.setSolverSpecificParametersAsString(
+          "misc/catchctrlc = FALSE\nlimits/absgap = " + absoluteGap);
+      solver.setTimeLimit(deadline.millisLeft());
+      MPSolver.ResultStatus status = solver.solve(parameters);
+      return status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE
+          ? Optional.of(new Solution(solver.createSolutionResponseProto()))
+          : Optional.empty();
+    } finally {
+      parameters.delete();
+      solver.delete();
+    }
+  }
+}

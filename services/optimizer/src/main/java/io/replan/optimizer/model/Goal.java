@@ -1,0 +1,12 @@
+package io.replan.optimizer.model;
+
+import io.replan.core.network.Position;
+
+/**
+ * An objective: what a plan earns beyond the profit and penalties within its horizon. It is added
+ * before any stock column is made, so it may still put bands on stock and add to any balance.
+ */
+public interface Goal extends Rule {
+  /** The most that is worth having at a position, on hand and under way, when the horizon ends. */
+  double wantedAtClose(Position position);
+}

@@ -1,0 +1,156 @@
+package io.replan.optimizer.model;
+
+import io.replan.core.network.Market;
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import io.replan.core.network.Route;
+import io.replan.core.network.SiteId;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Plan;
+import io.replan.core.plan.Problem;
+import io.replan.core.plan.Projection;
+import io.replan.optimizer.linear.LinearModel;
+import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One problem as a linear model: the columns that rules share, and the rows that they add. */
+public final class PlanModel {
+  private final Problem problem;
+  private final Goal goal;
+  private final List<Period> periods;
+  private final Projection settled;
+  private final LinearModel linear = new LinearModel();
+  private final Accounts accounts = new Accounts();
+  private final FlowColumns flows;
+  private final StockColumns stocks;
+  private final Map<Position, Sum[]> changes = new LinkedHashMap<>();
+  private final Map<Position, Sum[]> sales = new HashMap<>();
+  private final Map<SiteId, Sum[]> hours = new HashMap<>();
+  private final List<FixedCharge> charges = new ArrayList<>();
+  private @Nullable Ceilings ceilings;
+
+  private PlanModel(Problem problem, Goal goal) {
+    this.problem = problem;
+    this.goal = goal;
+    periods = problem.horizon().periods();
+    settled = new Projection(problem, new Plan(List.of(), List.of(), 0, 0, 0, 0));
+    flows = new FlowColumns(problem, goal, linear, accounts);
+    stocks = new StockColumns(settled, linear, accounts);
+  }
+
+  /** The model that these rules make, in this order. */
+  public static PlanModel of(Problem problem, Goal goal, List<Rule> rules) {
+    PlanModel model = new PlanModel(problem, goal);
+    rules.forEach(rule -> rule.addTo(model));
+    double dearestLot = 1;
+    for (Route route : problem.network().routes()) {
+      double landed = problem.network().sourcing().landedCost(route);
+      dearestLot = Math.max(dearestLot, landed * Math.max(1, problem.lotSize(route).least()));
+    }
+    model.accounts.close(model.linear, dearestLot, model.periods.size());
+    return model;
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public Network network() {
+    return problem.network();
+  }
+
+  public List<Period> periods() {
+    return periods;
+  }
+
+  /** What happens if the plan adds nothing to the firm orders and sells nothing. */
+  public Projection settled() {
+    return settled;
+  }
+
+  public LinearModel linear() {
+    return linear;
+  }
+
+  public Accounts accounts() {
+    return accounts;
+  }
+
+  public FlowColumns flows() {
+    return flows;
+  }
+
+  public StockColumns stocks() {
+    return stocks;
+  }
+
+  public Ceilings ceilings() {
+    if (ceilings == null) {
+      ceilings = new Ceilings(problem, goal, linear);
+    }
+    return ceilings;
+  }
+
+  /** What enters a position in a period less what leaves it. Rules add to it. */
+  public Sum change(Position position, Period t) {
+    return changes.computeIfAbsent(position, p -> sumPerPeriod())[t.index()];
+  }
+
+  /** The positions that anything enters or leaves. */
+  public Set<Position> changing() {
+    return Collections.unmodifiableSet(changes.keySet());
+  }
+
+  /** The demand that a market is served. */
+  public Sum served(Position market, Period t) {
+    return sales.computeIfAbsent(market, p -> sumPerPeriod())[t.index()];
+  }
+
+  /** Opens a market for up to this much, which earns its price and leaves its stock. */
+  public Variable sell(Market market, Period t, double most) {
+    Variable served = linear.variable(0, Math.min(most, problem.demand().salesLimit(market, t)));
+    served(market.position(), t).add(served);
+    change(market.position(), t).add(served, -1);
+    accounts.profit().add(served, market.price());
+    return served;
+  }
+
+  /** The hours that the plan's own orders take at a plant. Rules add to it. */
+  public Sum hours(SiteId plant, Period t) {
+    return hours.computeIfAbsent(plant, p -> sumPerPeriod())[t.index()];
+  }
+
+  /** A column for the amount by which a commitment is missed. It stays as small as it can. */
+  public Variable miss(double most, double weight) {
+    Variable amount = linear.variable(0, most);
+    accounts.add(new Accounts.Miss(amount, weight));
+    return amount;
+  }
+
+  /** A whole number of loads or setups at this cost each. The caller ties it to its use. */
+  public Variable charge(Period t, Sum use, boolean once, double cost) {
+    Variable count = linear.integer(0, once ? 1 : LinearModel.UNLIMITED);
+    accounts.profit().add(count, -cost);
+    charges.add(new FixedCharge(count, t, use, once));
+    return count;
+  }
+
+  public List<FixedCharge> charges() {
+    return Collections.unmodifiableList(charges);
+  }
+
+  private Sum[] sumPerPeriod() {
+    Sum[] sums = new Sum[periods.size()];
+    Arrays.setAll(sums, t -> new Sum());
+    return sums;
+  }
+}

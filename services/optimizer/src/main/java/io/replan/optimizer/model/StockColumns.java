@@ -1,0 +1,85 @@
+package io.replan.optimizer.model;
+
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import io.replan.core.network.Stock;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Projection;
+import io.replan.core.plan.Target;
+import io.replan.optimizer.linear.LinearModel;
+import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Closing stock. It is split into layers at the limits of its bands, each layer with the penalties
+ * that it saves or brings, so that a band needs no row. Lower layers are worth more and fill first.
+ */
+public final class StockColumns {
+  private record Slot(Position position, Period period) {}
+
+  private final Network network;
+  private final LinearModel linear;
+  private final Accounts accounts;
+  private final Projection settled;
+  private final Map<Slot, List<Target>> bands = new HashMap<>();
+  private final Map<Slot, Sum> closing = new HashMap<>();
+
+  StockColumns(Projection settled, LinearModel linear, Accounts accounts) {
+    this.settled = settled;
+    this.linear = linear;
+    this.accounts = accounts;
+    network = settled.problem().network();
+  }
+
+  /** Charges the stock outside a band. Must come before the stock is first asked for. */
+  public void band(Position position, Period t, Target target) {
+    Slot slot = new Slot(position, t);
+    if (closing.containsKey(slot)) {
+      throw new IllegalStateException("The stock of " + position + " is already in use");
+    }
+    if (target.min() > 0 || Double.isFinite(target.max())) {
+      bands.computeIfAbsent(slot, s -> new ArrayList<>()).add(target);
+      accounts.steering().add(-target.penalty(0));
+    }
+  }
+
+  /** The closing stock. The sum is shared: add it to another, and leave it as it is. */
+  public Sum closing(Position position, Period t) {
+    return closing.computeIfAbsent(new Slot(position, t), this::layers);
+  }
+
+  private Sum layers(Slot slot) {
+    Stock stock = network.stock(slot.position());
+    // A site that does not stock an item holds only what firm orders leave there.
+    double most =
+        stock != null ? LinearModel.UNLIMITED : settled.stock(slot.position(), slot.period());
+    List<Target> targets = bands.getOrDefault(slot, List.of());
+    Sum layers = new Sum();
+    double floor = 0;
+    while (floor < most) {
+      double ceiling = most;
+      double worth = 0;
+      for (Target target : targets) {
+        if (floor < target.min()) {
+          ceiling = Math.min(ceiling, target.min());
+          worth += target.underCost();
+        }
+        if (floor < target.max()) {
+          ceiling = Math.min(ceiling, target.max());
+        } else {
+          worth -= target.overCost();
+        }
+      }
+      Variable layer = linear.variable(0, ceiling - floor);
+      accounts.steering().add(layer, worth);
+      accounts.profit().add(layer, stock == null ? 0 : -stock.holdingCost());
+      layers.add(layer);
+      floor = ceiling;
+    }
+    return layers;
+  }
+}

@@ -1,0 +1,41 @@
+package io.replan.optimizer.rules;
+
+import io.replan.core.network.Route;
+import io.replan.core.plan.Plan;
+import io.replan.core.plan.PublishedPlan;
+import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.Variable;
+import io.replan.optimizer.model.FlowColumn;
+import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.Rule;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * change_cost · |quantity − published| = change_cost · (quantity + published − 2 · kept), where
+ * kept ≤ quantity and kept ≤ published.
+ */
+final class ChangeCosts implements Rule {
+  @Override
+  public void addTo(PlanModel model) {
+    PublishedPlan published = model.problem().published();
+    if (!published.exists()) {
+      return;
+    }
+    Sum steering = model.accounts().steering();
+    for (Plan.Flow flow : published.flows()) {
+      steering.add(-published.changeCost(flow.route()) * flow.quantity());
+    }
+    Map<Route, Double> costs = new HashMap<>();
+    for (FlowColumn flow : model.flows().all()) {
+      double cost = costs.computeIfAbsent(flow.route(), published::changeCost);
+      double before = published.quantity(flow.route(), flow.depart());
+      steering.add(flow.quantity(), -cost);
+      if (cost > 0 && before > 0) {
+        Variable kept = model.linear().variable(0, before);
+        model.linear().atMost(Sum.of(kept).add(flow.quantity(), -1), 0);
+        steering.add(kept, 2 * cost);
+      }
+    }
+  }
+}

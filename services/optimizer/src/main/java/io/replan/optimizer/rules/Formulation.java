@@ -1,0 +1,42 @@
+package io.replan.optimizer.rules;
+
+import io.replan.core.plan.Problem;
+import io.replan.optimizer.model.Goal;
+import io.replan.optimizer.model.PlanModel;
+import java.util.List;
+
+/** Which rules make up the planning model, and in which order. */
+public final class Formulation {
+  private Formulation() {}
+
+  /** The model of a problem, under the objective that its options name. */
+  public static PlanModel of(Problem problem) {
+    Goal goal =
+        switch (problem.options().objective()) {
+          case ACCOUNTING -> new Accounting();
+          case VALUE_ADDED -> new ValueAdded(problem);
+        };
+    // Bands shape the stock columns, so they come first. Balances close what the others add to.
+    return PlanModel.of(
+        problem,
+        goal,
+        List.of(
+            new Bands(),
+            goal,
+            new PoolTotals(),
+            new StorageLimit(),
+            new LostSales(),
+            new Backorders(),
+            new MinimumFill(),
+            new Setups(),
+            new PlantHours(),
+            new WholeLoads(),
+            new SupplyCapacity(),
+            new Throughput(),
+            new MinimumSupply(),
+            new FirmClaims(),
+            new ChangeCosts(),
+            new TieBreaks(),
+            new StockBalance()));
+  }
+}

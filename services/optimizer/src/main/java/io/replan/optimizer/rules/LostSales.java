@@ -1,0 +1,26 @@
+package io.replan.optimizer.rules;
+
+import io.replan.core.network.Market;
+import io.replan.core.plan.Period;
+import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.Rule;
+
+/** served[t] + lost[t] = demand[t], at shortage_cost for each unit lost. */
+final class LostSales implements Rule {
+  @Override
+  public void addTo(PlanModel model) {
+    for (Market market : model.network().markets()) {
+      if (market.backorders()) {
+        continue;
+      }
+      for (Period t : model.periods()) {
+        double demand = model.problem().demand().of(market, t);
+        if (demand > 0) {
+          Sum lost = model.sell(market, t, demand).times(-1).add(demand);
+          model.accounts().profit().add(lost, -market.shortageCost());
+        }
+      }
+    }
+  }
+}

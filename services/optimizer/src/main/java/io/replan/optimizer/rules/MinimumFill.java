@@ -1,0 +1,26 @@
+package io.replan.optimizer.rules;
+
+import io.replan.core.network.Market;
+import io.replan.core.plan.Period;
+import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.Rule;
+
+/** served[t] + miss ≥ min_fill · demand[t] */
+final class MinimumFill implements Rule {
+  @Override
+  public void addTo(PlanModel model) {
+    for (Market market : model.network().markets()) {
+      if (market.minFill() == 0) {
+        continue;
+      }
+      for (Period t : model.periods()) {
+        double promised = market.minFill() * model.problem().demand().of(market, t);
+        if (promised > 0) {
+          Sum served = Sum.of(model.miss(promised, 1)).add(model.served(market.position(), t));
+          model.linear().atLeast(served, promised);
+        }
+      }
+    }
+  }
+}

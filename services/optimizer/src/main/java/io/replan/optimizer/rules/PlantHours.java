@@ -1,0 +1,45 @@
+package io.replan.optimizer.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import io.replan.core.network.Recipe;
+import io.replan.core.network.Site;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Problem;
+import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.Variable;
+import io.replan.optimizer.model.FlowColumn;
+import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.Rule;
+
+/** firm hours + Σ made / units_per_hour + setups + idle = hours + overtime */
+final class PlantHours implements Rule {
+  @Override
+  public void addTo(PlanModel model) {
+    for (Site plant : model.network().sites()) {
+      if (Double.isFinite(plant.shift().hours())) {
+        model.periods().forEach(t -> limit(model, plant, t));
+      }
+    }
+  }
+
+  private static void limit(PlanModel model, Site plant, Period t) {
+    Problem problem = model.problem();
+    Sum busy = model.hours(plant.id(), t);
+    for (FlowColumn flow : model.flows().made(plant.id(), t)) {
+      Recipe recipe = requireNonNull(model.network().recipe(flow.route().origin()));
+      busy.add(flow.quantity(), 1 / recipe.unitsPerHour());
+    }
+    double spare =
+        problem.conditions().hours(plant, t) - problem.firm().workload(t).hours(plant.id());
+    Variable idle = model.linear().variable(0, Math.max(0, spare));
+    Variable overtime =
+        model.linear().variable(0, Math.max(0, problem.hoursRoom(plant, t) - spare));
+    model.linear().equal(Sum.of(idle).add(busy).add(overtime, -1), spare);
+    model
+        .accounts()
+        .profit()
+        .add(idle, -plant.shift().idleCost())
+        .add(overtime, -plant.shift().overtimeCost());
+  }
+}

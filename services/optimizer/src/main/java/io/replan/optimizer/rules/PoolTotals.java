@@ -1,0 +1,37 @@
+package io.replan.optimizer.rules;
+
+import io.replan.core.network.Pool;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Target;
+import io.replan.optimizer.linear.LinearModel;
+import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.Variable;
+import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.Rule;
+
+/** min − under[t] ≤ Σ stock[member, t] ≤ max + over[t], at under_cost and over_cost a unit. */
+final class PoolTotals implements Rule {
+  @Override
+  public void addTo(PlanModel model) {
+    for (Pool pool : model.network().pools()) {
+      for (Period t : model.periods()) {
+        Target target = model.problem().targets().of(pool, t);
+        Sum total = new Sum();
+        pool.members().forEach(member -> total.add(model.stocks().closing(member, t)));
+        if (target.min() > 0) {
+          total.add(outside(model, target.underCost()));
+        }
+        if (Double.isFinite(target.max())) {
+          total.add(outside(model, target.overCost()), -1);
+        }
+        model.linear().between(target.min(), total, target.max());
+      }
+    }
+  }
+
+  private static Variable outside(PlanModel model, double cost) {
+    Variable units = model.linear().variable(0, LinearModel.UNLIMITED);
+    model.accounts().steering().add(units, -cost);
+    return units;
+  }
+}

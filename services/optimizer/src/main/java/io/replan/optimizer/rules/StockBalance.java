@@ -1,0 +1,41 @@
+package io.replan.optimizer.rules;
+
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import io.replan.core.plan.Period;
+import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.model.FlowColumn;
+import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.Rule;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/**
+ * stock[t] = stock[t−1] + arrivals[t] + output[t] − departures[t] − components used[t] − served[t]
+ */
+final class StockBalance implements Rule {
+  @Override
+  public void addTo(PlanModel model) {
+    for (FlowColumn flow : model.flows().all()) {
+      for (Network.Input input : model.network().inputsOf(flow.route())) {
+        model.change(input.position(), flow.depart()).add(flow.quantity(), -input.perUnit());
+      }
+      if (model.problem().horizon().contains(flow.arrival())) {
+        model.change(flow.route().destination(), flow.arrival()).add(flow.quantity());
+      }
+    }
+    Set<Position> positions = new LinkedHashSet<>(model.settled().positions());
+    positions.addAll(model.changing());
+    for (Position position : positions) {
+      Sum opening = new Sum().add(model.problem().firm().opening(position));
+      for (Period t : model.periods()) {
+        Sum closing = model.stocks().closing(position, t);
+        Sum balance = model.change(position, t).add(opening).add(closing, -1);
+        if (balance.size() > 0) {
+          model.linear().equal(balance, 0);
+        }
+        opening = closing;
+      }
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package io.replan.optimizer.rules;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import io.replan.core.network.Position;
+import io.replan.core.network.Site;
+import io.replan.core.network.SiteId;
+import io.replan.core.network.Stock;
+import io.replan.core.plan.Period;
+import io.replan.optimizer.linear.LinearModel;
+import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.Rule;
+import java.util.List;
+import java.util.Map;
+
+/** Σ space(item) · stock[site, item, t] ≤ storage(site) + miss */
+final class StorageLimit implements Rule {
+  @Override
+  public void addTo(PlanModel model) {
+    Map<SiteId, List<Position>> held =
+        model.network().stocks().stream()
+            .map(Stock::position)
+            .filter(position -> space(model, position) > 0)
+            .collect(groupingBy(Position::site));
+    for (Site site : model.network().sites()) {
+      List<Position> positions = held.get(site.id());
+      if (positions != null && Double.isFinite(site.storage())) {
+        limit(model, positions, site.storage());
+      }
+    }
+  }
+
+  private static void limit(PlanModel model, List<Position> positions, double storage) {
+    double smallest = positions.stream().mapToDouble(p -> space(model, p)).min().orElseThrow();
+    for (Period t : model.periods()) {
+      Sum taken = model.miss(LinearModel.UNLIMITED, 1).times(-smallest);
+      positions.forEach(p -> taken.add(model.stocks().closing(p, t), space(model, p)));
+      model.linear().atMost(taken, storage);
+    }
+  }
+
+  private static double space(PlanModel model, Position position) {
+    return model.network().item(position.item()).space();
+  }
+}

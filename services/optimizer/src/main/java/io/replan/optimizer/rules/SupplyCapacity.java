@@ -1,0 +1,35 @@
+package io.replan.optimizer.rules;
+
+import io.replan.core.network.Position;
+import io.replan.core.network.Site;
+import io.replan.core.plan.Period;
+import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.model.FlowColumn;
+import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.Rule;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Σ over lanes of departures[site, item, t] ≤ capacity(site, item) */
+final class SupplyCapacity implements Rule {
+  @Override
+  public void addTo(PlanModel model) {
+    for (Site site : model.network().sites()) {
+      for (Period t : model.periods()) {
+        Map<Position, Sum> leaving = new LinkedHashMap<>();
+        for (FlowColumn flow : model.flows().leaving(site.id(), t)) {
+          leaving.computeIfAbsent(flow.route().origin(), p -> new Sum()).add(flow.quantity());
+        }
+        leaving.forEach((origin, departures) -> limit(model, origin, t, departures));
+      }
+    }
+  }
+
+  /** A single lane has the limit as its bound already. */
+  private static void limit(PlanModel model, Position origin, Period t, Sum departures) {
+    double room = model.problem().outflowRoom(origin, t);
+    if (departures.size() > 1 && Double.isFinite(room)) {
+      model.linear().atMost(departures, room);
+    }
+  }
+}

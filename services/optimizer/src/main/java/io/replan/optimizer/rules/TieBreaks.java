@@ -1,0 +1,48 @@
+package io.replan.optimizer.rules;
+
+import io.replan.core.network.Market;
+import io.replan.core.network.Position;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Worth;
+import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.model.FlowColumn;
+import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.Rule;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Among equal plans, sell early, and order late and no more than is needed.
+ *
+ * <pre>
+ * ε · (H − t) · (10 · served[t] − flow[t])
+ * </pre>
+ */
+final class TieBreaks implements Rule {
+  private static final double EPSILON = 1e-6;
+  private static final double MOST_SHARE_OF_VALUE = 1e-4;
+
+  /** An earlier sale outweighs the earlier flows that lead to it. */
+  private static final double SALE_WEIGHT = 10;
+
+  @Override
+  public void addTo(PlanModel model) {
+    Sum ties = model.accounts().ties();
+    int periods = model.periods().size();
+    Map<Position, Double> steps = new HashMap<>();
+    for (FlowColumn flow : model.flows().all()) {
+      double step = steps.computeIfAbsent(flow.route().destination(), p -> step(model, p));
+      ties.add(flow.quantity(), -step * (periods - flow.depart().index()));
+    }
+    for (Market market : model.network().markets()) {
+      double step = SALE_WEIGHT * step(model, market.position());
+      for (Period t : model.periods()) {
+        ties.add(model.served(market.position(), t), step * (periods - t.index()));
+      }
+    }
+  }
+
+  private static double step(PlanModel model, Position position) {
+    return Math.min(EPSILON, MOST_SHARE_OF_VALUE * Worth.value(position, model.network()));
+  }
+}

@@ -1,0 +1,97 @@
+package io.replan.optimizer.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import io.replan.core.network.Lane;
+import io.replan.core.network.Site;
+import io.replan.core.plan.Period;
+import io.replan.optimizer.linear.LinearModel;
+import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.Variable;
+import io.replan.optimizer.model.FlowColumn;
+import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.Rule;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/**
+ * Σ quantity / units_per_load ≤ loads, over the firm and planned flows of one from, to and mode.
+ *
+ * <p>Where their lanes state different load costs, every load costs as much as the dearest lane in
+ * use: each step up in cost is charged on all loads once a lane at or above it carries anything.
+ */
+final class WholeLoads implements Rule {
+  /** A lane counts as in use from this fraction of a load on. */
+  private static final double PARTS_OF_A_LOAD = 1e4;
+
+  /** The loads that a lane fills, and the most that it could. */
+  private record Cargo(Lane lane, Sum loads, double most) {}
+
+  @Override
+  public void addTo(PlanModel model) {
+    if (model.network().lanes().stream().anyMatch(Lane::shipsInLoads)) {
+      for (Period t : model.periods()) {
+        cargoByCarrier(model, t).values().forEach(cargo -> load(model, t, cargo));
+      }
+    }
+  }
+
+  private static Map<Lane.Carrier, List<Cargo>> cargoByCarrier(PlanModel model, Period t) {
+    Map<Lane.Carrier, List<Cargo>> byCarrier = new LinkedHashMap<>();
+    for (var firm : model.problem().firm().workload(t).quantities().entrySet()) {
+      Lane lane = model.network().lane(firm.getKey());
+      if (lane != null && lane.shipsInLoads()) {
+        add(byCarrier, lane, new Sum().add(firm.getValue()), firm.getValue());
+      }
+    }
+    for (Site site : model.network().sites()) {
+      for (FlowColumn flow : model.flows().leaving(site.id(), t)) {
+        Lane lane = requireNonNull(model.network().lane(flow.route()));
+        if (lane.shipsInLoads()) {
+          add(byCarrier, lane, Sum.of(flow.quantity()), model.ceilings().of(flow));
+        }
+      }
+    }
+    return byCarrier;
+  }
+
+  private static void add(Map<Lane.Carrier, List<Cargo>> to, Lane lane, Sum units, double most) {
+    to.computeIfAbsent(lane.carrier(), carrier -> new ArrayList<>())
+        .add(new Cargo(lane, units.times(1 / lane.unitsPerLoad()), most / lane.unitsPerLoad()));
+  }
+
+  private static void load(PlanModel model, Period t, List<Cargo> cargo) {
+    NavigableMap<Double, Sum> filledByCost = new TreeMap<>();
+    for (Cargo part : cargo) {
+      double cost = model.problem().conditions().loadCost(part.lane(), t);
+      filledByCost.computeIfAbsent(cost, c -> new Sum()).add(part.loads());
+    }
+    LinearModel linear = model.linear();
+    double cheapest = filledByCost.firstKey();
+    Sum filled = filledFrom(filledByCost, cheapest);
+    Variable loads = model.charge(t, filled, false, cheapest);
+    linear.atLeast(Sum.of(loads).add(filled, -1), 0);
+
+    double most = Math.ceil(cargo.stream().mapToDouble(Cargo::most).sum());
+    for (double cost : filledByCost.tailMap(cheapest, false).keySet()) {
+      Sum dear = filledFrom(filledByCost, cost);
+      Variable inUse = model.charge(t, dear.times(PARTS_OF_A_LOAD), true, 0);
+      Variable surcharged = linear.variable(0, LinearModel.UNLIMITED);
+      linear.atMost(dear.times(1).add(inUse, -most), 0);
+      linear.atLeast(Sum.of(surcharged).add(dear, -1), 0);
+      linear.atLeast(Sum.of(surcharged).add(loads, -1).add(inUse, -most), -most);
+      model.accounts().profit().add(surcharged, requireNonNull(filledByCost.lowerKey(cost)) - cost);
+    }
+  }
+
+  /** The loads filled by lanes that cost this much or more. */
+  private static Sum filledFrom(NavigableMap<Double, Sum> filledByCost, double cost) {
+    Sum filled = new Sum();
+    filledByCost.tailMap(cost, true).values().forEach(filled::add);
+    return filled;
+  }
+}
