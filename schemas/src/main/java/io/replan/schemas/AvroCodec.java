@@ -1,0 +1,117 @@
+package io.replan.schemas;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.avro.Conversions;
+import org.apache.avro.Schema;
+import org.apache.avro.data.TimeConversions;
+import org.apache.avro.generic.GenericData;
+import org.apache.avro.generic.GenericDatumReader;
+import org.apache.avro.generic.IndexedRecord;
+import org.apache.avro.io.BinaryDecoder;
+import org.apache.avro.io.DatumReader;
+import org.apache.avro.io.DatumWriter;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.io.EncoderFactory;
+import org.apache.avro.specific.SpecificData;
+import org.apache.avro.specific.SpecificDatumReader;
+import org.apache.avro.specific.SpecificDatumWriter;
+import org.apache.avro.specific.SpecificRecord;
+
+/** Turns messages into framed Avro and back. Thread-safe, and meant to be kept. */
+public final class AvroCodec {
+  private static final AvroCodec STANDARD = new AvroCodec(new Framing(null));
+
+  private final Framing framing;
+  private final SpecificData classes = new GeneratedClasses();
+  private final Map<Schema, DatumReader<IndexedRecord>> readers = new ConcurrentHashMap<>();
+  private final Map<Schema, DatumWriter<SpecificRecord>> writers = new ConcurrentHashMap<>();
+
+  private AvroCodec(Framing framing) {
+    this.framing = framing;
+  }
+
+  /** The codec for Avro's single-object encoding, which needs no registry. */
+  public static AvroCodec standard() {
+    return STANDARD;
+  }
+
+  /** A codec that writes the Confluent frame, and reads that and single-object encoding. */
+  public static AvroCodec with(SchemaRegistry registry) {
+    return new AvroCodec(new Framing(registry));
+  }
+
+  /** Whether a value begins as framed Avro does. JSON in UTF-8 never does. */
+  public static boolean marks(byte[] value) {
+    return Framing.marks(value);
+  }
+
+  /** A message's bytes. The topic's full name decides its subject in a registry. */
+  public byte[] encode(String topic, SpecificRecord message) {
+    Schema schema = message.getSchema();
+    var bytes = new ByteArrayOutputStream(128);
+    bytes.writeBytes(framing.header(topic, schema));
+    try {
+      writers
+          .computeIfAbsent(schema, unseen -> new SpecificDatumWriter<>(unseen, classes))
+          .write(message, EncoderFactory.get().directBinaryEncoder(bytes, null));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  /**
+   * Reads a message of Replan's as its generated class, and any other as a generic record.
+   *
+   * @throws UnreadableMessageException if the bytes are damaged or of an unknown schema
+   * @throws RegistryUnavailableException if it cannot be told yet
+   */
+  public IndexedRecord decode(byte[] bytes) {
+    ByteBuffer message = ByteBuffer.wrap(bytes);
+    Schema writer = framing.writerOf(message);
+    if (writer.getType() != Schema.Type.RECORD) {
+      throw new UnreadableMessageException("the Avro value is not a record.");
+    }
+    Extent.check(writer, data(bytes, message.position()), bytes.length);
+    try {
+      return readers
+          .computeIfAbsent(writer, this::newReader)
+          .read(null, data(bytes, message.position()));
+    } catch (IOException | RuntimeException e) {
+      throw new UnreadableMessageException(
+          "the Avro data cannot be read as a %s: %s".formatted(writer.getName(), e.getMessage()),
+          e);
+    }
+  }
+
+  private static BinaryDecoder data(byte[] bytes, int start) {
+    return DecoderFactory.get().binaryDecoder(bytes, start, bytes.length - start, null);
+  }
+
+  private DatumReader<IndexedRecord> newReader(Schema writer) {
+    for (Topic topic : Topic.values()) {
+      if (topic.schema().getFullName().equals(writer.getFullName())) {
+        return new SpecificDatumReader<>(writer, topic.schema(), classes);
+      }
+    }
+    var values = new GenericData();
+    List.of(
+            new TimeConversions.DateConversion(),
+            new TimeConversions.TimestampMillisConversion(),
+            new TimeConversions.TimestampMicrosConversion(),
+            new TimeConversions.TimestampNanosConversion(),
+            new TimeConversions.LocalTimestampMillisConversion(),
+            new TimeConversions.LocalTimestampMicrosConversion(),
+            new Conversions.DecimalConversion())
+        .forEach(values::addLogicalTypeConversion);
+    // The fast reader would load whatever class a foreign schema names for its strings.
+    values.setFastReaderEnabled(false);
+    return new GenericDatumReader<>(writer, writer, values);
+  }
+}

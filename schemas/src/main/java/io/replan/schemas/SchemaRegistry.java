@@ -1,0 +1,143 @@
+package io.replan.schemas;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import io.replan.schemas.RegistryEndpoint.Answer;
+import java.net.URLEncoder;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.avro.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A registry that speaks Confluent's API, as Karapace and Apicurio's {@code ccompat} also do. What
+ * it has answered once is remembered. Thread-safe.
+ */
+public final class SchemaRegistry {
+  private static final String URL = "schema.registry.url";
+  private static final String USER_INFO = "basic.auth.user.info";
+  private static final String TOKEN = "bearer.auth.token";
+
+  /** The client properties that are read here. They have the names that Confluent's serdes use. */
+  public static final Set<String> PROPERTIES = Set.of(URL, USER_INFO, TOKEN);
+
+  private record Subject(String name, Schema schema) {}
+
+  private final RegistryEndpoint endpoint;
+  private final Map<Integer, Schema> schemas = new ConcurrentHashMap<>();
+  private final Map<Subject, Integer> ids = new ConcurrentHashMap<>();
+
+  private SchemaRegistry(RegistryEndpoint endpoint) {
+    this.endpoint = endpoint;
+  }
+
+  /**
+   * The registry that client properties name, if any. Nothing is asked of it yet.
+   *
+   * @throws IllegalArgumentException if a property is malformed
+   */
+  public static Optional<SchemaRegistry> configuredBy(Map<String, ?> properties) {
+    return Optional.ofNullable(text(properties, URL))
+        .map(
+            urls ->
+                new RegistryEndpoint(urls, text(properties, USER_INFO), text(properties, TOKEN)))
+        .map(SchemaRegistry::new);
+  }
+
+  /**
+   * The schema with an id.
+   *
+   * @throws UnreadableMessageException if the registry says that there is no such Avro schema
+   * @throws RegistryUnavailableException if it does not say
+   */
+  public Schema schema(int id) {
+    return schemas.computeIfAbsent(id, this::fetch);
+  }
+
+  /**
+   * The id of a schema under a topic's subject, where it is registered if need be.
+   *
+   * @throws IllegalStateException if the registry refuses the schema
+   * @throws RegistryUnavailableException if it does not answer
+   */
+  public int idOf(String topic, Schema schema) {
+    return ids.computeIfAbsent(new Subject(topic + "-value", schema), this::register);
+  }
+
+  /** The addresses, without credentials. */
+  @Override
+  public String toString() {
+    return endpoint.toString();
+  }
+
+  private Schema fetch(int id) {
+    if (id < 0) {
+      throw new UnreadableMessageException(
+          "the value begins with a zero byte, but no schema id follows.");
+    }
+    return parse(id, "/schemas/ids/" + id, new Schema.Parser(), new HashSet<>());
+  }
+
+  /** Parses the schema at a path, after those that it refers to. */
+  private Schema parse(int id, String path, Schema.Parser parser, Set<String> visited) {
+    Answer answer = endpoint.get(path);
+    if (!answer.found()) {
+      throw new UnreadableMessageException("the schema registry has no schema with id " + id + ".");
+    }
+    if (!answer.body().path("schemaType").asText("AVRO").equals("AVRO")) {
+      throw new UnreadableMessageException(
+          "schema " + id + " in the registry is not an Avro schema. Send Avro or plain JSON.");
+    }
+    for (JsonNode reference : answer.body().path("references")) {
+      String version =
+          pathOf(reference.path("subject").asText())
+              + "/versions/"
+              + reference.path("version").asInt();
+      if (visited.add(version)) {
+        parse(id, version, parser, visited);
+      }
+    }
+    try {
+      return parser.parse(answer.body().path("schema").asText());
+    } catch (RuntimeException e) {
+      throw new UnreadableMessageException(
+          "schema " + id + " in the registry is not valid Avro.", e);
+    }
+  }
+
+  /** Looks before it writes, so that read access is enough once the schema is there. */
+  private int register(Subject subject) {
+    // The generated classes add a hint for Java to each string, which the published schemas lack.
+    String published =
+        subject
+            .schema()
+            .toString()
+            .replace("{\"type\":\"string\",\"avro.java.string\":\"String\"}", "\"string\"")
+            .replace(",\"avro.java.string\":\"String\"", "");
+    JsonNode body = JsonNodeFactory.instance.objectNode().put("schema", published);
+    Answer answer = endpoint.post(pathOf(subject.name()), body);
+    if (!answer.found()) {
+      answer = endpoint.post(pathOf(subject.name()) + "/versions", body);
+    }
+    if (!answer.found()) {
+      throw new IllegalStateException(
+          "The schema registry at %s refused the schema of %s: %s"
+              .formatted(this, subject.name(), answer.body().path("message").asText()));
+    }
+    return answer.body().path("id").asInt();
+  }
+
+  private static String pathOf(String subject) {
+    return "/subjects/" + URLEncoder.encode(subject, UTF_8).replace("+", "%20");
+  }
+
+  private static @Nullable String text(Map<String, ?> properties, String name) {
+    Object value = properties.get(name);
+    return value == null || value.toString().isBlank() ? null : value.toString().strip();
+  }
+}
