@@ -1,5 +1,9 @@
 package io.replan.tables;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** Input that a user has to mend. The message says where and how. */
 public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -10,5 +14,14 @@ public final class BadInputException extends RuntimeException {
 
   public BadInputException(String message, Throwable cause) {
     super(message, cause);
+  }
+
+  /** One finding a line. Warnings are there too, since one often explains a problem. */
+  public static BadInputException listing(List<Finding> findings) {
+    return new BadInputException(
+        findings.stream()
+            .sorted(Comparator.comparing(Finding::severity))
+            .map(f -> (f.severity() == Finding.Severity.WARNING ? "Warning: " : "") + f)
+            .collect(Collectors.joining("\n")));
   }
 }

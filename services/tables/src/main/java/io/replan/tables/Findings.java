@@ -1,0 +1,74 @@
+package io.replan.tables;
+
+import io.replan.core.network.Suggestion;
+import io.replan.tables.Finding.Severity;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Collects findings, so that a user sees all of them at once. */
+public final class Findings {
+  private static final int MOST_LISTED_PER_COLUMN = 100;
+  private static final int MOST_SUGGESTIONS = 500;
+
+  private record Source(Severity severity, String file, String column) {}
+
+  private final List<Finding> listed = new ArrayList<>();
+  private final Map<Source, Integer> counts = new LinkedHashMap<>();
+  private int problems;
+  private int suggestions;
+
+  public void problem(String file, int row, String column, String message) {
+    problems++;
+    add(new Finding(Severity.PROBLEM, file, row, column, message));
+  }
+
+  public void warning(String file, int row, String column, String message) {
+    add(new Finding(Severity.WARNING, file, row, column, message));
+  }
+
+  /** A likely fix for a name. The search is slow, so a flood of mistakes goes without. */
+  public String didYouMean(String given, Collection<String> known) {
+    return suggestions++ < MOST_SUGGESTIONS ? Suggestion.didYouMean(given, known) : "";
+  }
+
+  public boolean hasProblemIn(String file) {
+    return counts.keySet().stream()
+        .anyMatch(source -> source.severity() == Severity.PROBLEM && source.file().equals(file));
+  }
+
+  public int problemCount() {
+    return problems;
+  }
+
+  /** The findings by file and row. Past a hundred in one column, the rest are only counted. */
+  public List<Finding> list() {
+    List<Finding> all = new ArrayList<>(listed);
+    all.sort(Comparator.comparing(Finding::file).thenComparingInt(Finding::row));
+    counts.forEach(
+        (source, count) -> {
+          if (count > MOST_LISTED_PER_COLUMN) {
+            String more = (count - MOST_LISTED_PER_COLUMN) + " more are not listed.";
+            all.add(new Finding(source.severity(), source.file(), 0, source.column(), more));
+          }
+        });
+    return all;
+  }
+
+  /** Throws a {@link BadInputException} that lists the problems, if there are any. */
+  public void refuseProblems() {
+    if (problems > 0) {
+      throw BadInputException.listing(list());
+    }
+  }
+
+  private void add(Finding finding) {
+    var source = new Source(finding.severity(), finding.file(), finding.column());
+    if (counts.merge(source, 1, Integer::sum) <= MOST_LISTED_PER_COLUMN) {
+      listed.add(finding);
+    }
+  }
+}

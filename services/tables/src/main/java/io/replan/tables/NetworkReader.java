@@ -1,0 +1,69 @@
+package io.replan.tables;
+
+import io.replan.core.network.MasterData;
+import io.replan.core.network.Network;
+import io.replan.core.network.Settings;
+import io.replan.tables.files.Csv;
+import io.replan.tables.files.Sheet;
+import io.replan.tables.files.SheetFiles;
+import io.replan.tables.format.TableFormat;
+import io.replan.tables.format.Transcript;
+import io.replan.tables.masterdata.MasterDataRows;
+import io.replan.tables.masterdata.SettingRows;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a network: files become sheets, sheets become canonical rows, and rows become master data.
+ * Bad input never throws here; it is in the {@link Reading}. The clock supplies a blank {@code
+ * start}.
+ */
+public final class NetworkReader {
+  private static final String UNNAMED = "network";
+
+  private NetworkReader() {}
+
+  /** Reads a folder of CSV files or a workbook. */
+  public static Reading read(Path source) {
+    return read(source, Clock.systemUTC());
+  }
+
+  public static Reading read(Path source, Clock clock) {
+    var findings = new Findings();
+    List<Sheet> sheets = SheetFiles.read(source, TableFormat::isTable, findings);
+    return read(SheetFiles.nameOf(source), sheets, clock, findings);
+  }
+
+  /** Reads published tables. They must state their start, to read the same on any day. */
+  public static Reading read(Tables tables) {
+    List<Sheet> sheets = new ArrayList<>();
+    tables.byName().forEach((name, table) -> sheets.add(Sheet.of(name, table)));
+    return read(UNNAMED, sheets, null, new Findings());
+  }
+
+  /** Reads CSV texts, given by table name. */
+  public static Reading readCsv(String name, Map<String, String> texts, Clock clock) {
+    var findings = new Findings();
+    List<Sheet> sheets = new ArrayList<>();
+    texts.forEach((table, text) -> sheets.add(Csv.parse(table, table + ".csv", text, findings)));
+    return read(name, sheets, clock, findings);
+  }
+
+  private static Reading read(
+      String name, List<Sheet> sheets, @Nullable Clock clock, Findings findings) {
+    if (sheets.isEmpty() && findings.problemCount() > 0) {
+      return new Reading(new Tables(Map.of()), null, findings.list());
+    }
+    var transcript = new Transcript(sheets, findings);
+    Settings settings = SettingRows.read(transcript, name, clock);
+    MasterData data = MasterDataRows.read(transcript, settings);
+    Network network = findings.problemCount() == 0 ? new Network(data) : null;
+    Map<String, String> implied =
+        Map.of("name", settings.name(), "start", settings.start().toString());
+    return new Reading(transcript.tables(implied), network, findings.list());
+  }
+}

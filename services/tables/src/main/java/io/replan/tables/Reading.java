@@ -1,0 +1,46 @@
+package io.replan.tables;
+
+import io.replan.core.network.Network;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What came of reading a network's tables: the findings, and the network if none is a problem. */
+public final class Reading {
+  private final Tables tables;
+  private final @Nullable Network network;
+  private final List<Finding> findings;
+
+  Reading(Tables tables, @Nullable Network network, List<Finding> findings) {
+    this.tables = tables;
+    this.network = network;
+    this.findings = List.copyOf(findings);
+  }
+
+  /** The network, or a {@link BadInputException} that lists every problem. */
+  public Network network() {
+    if (network == null) {
+      throw BadInputException.listing(findings);
+    }
+    return network;
+  }
+
+  /** The canonical tables, or a {@link BadInputException} that lists every problem. */
+  public Tables tables() {
+    if (network == null) {
+      throw BadInputException.listing(findings);
+    }
+    return tables;
+  }
+
+  public List<Finding> findings() {
+    return findings;
+  }
+
+  public List<Finding> problems() {
+    return findings.stream().filter(f -> f.severity() == Finding.Severity.PROBLEM).toList();
+  }
+
+  public List<Finding> warnings() {
+    return findings.stream().filter(f -> f.severity() == Finding.Severity.WARNING).toList();
+  }
+}

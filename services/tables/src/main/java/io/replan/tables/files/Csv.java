@@ -1,0 +1,91 @@
+package io.replan.tables.files;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import io.replan.tables.Findings;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads delimited text, whichever of the usual separators it has. */
+public final class Csv {
+  /** Text that a spreadsheet would run as a formula. It is written behind an apostrophe. */
+  static final Pattern FORMULA = Pattern.compile("'*+[=+\\-@\t\r]");
+
+  private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*)\"");
+  private static final Pattern DECLARED = Pattern.compile("\"?sep=([,;\t|])");
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+  private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
+  private static final int SAMPLE_LINES = 50;
+
+  private Csv() {}
+
+  public static Sheet parse(String name, String file, String content, Findings findings) {
+    String text = content.startsWith("\uFEFF") ? content.substring(1) : content;
+    char separator = separatorOf(text);
+    var unreadable = new Sheet(name, file, separator, List.of());
+    if (text.indexOf('\0') >= 0) {
+      findings.problem(file, 0, "", "this is not a text file. Save it as CSV.");
+      return unreadable;
+    }
+    var lines = new Lines();
+    int row = 0;
+    try (CsvReader<CsvRecord> records =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .skipEmptyLines(false)
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .trimWhitespacesAroundQuotes(separator != '\t' && text.contains(separator + " \""))
+            .allowExtraCharsAfterClosingQuote(true)
+            .ofCsvRecord(text)) {
+      for (CsvRecord record : records) {
+        lines.add(++row, record.getFields().stream().map(Csv::unguarded).toList(), Set.of());
+        if (lines.tooMany()) {
+          findings.problem(file, 0, "", Limits.tooLong());
+          return unreadable;
+        }
+      }
+    } catch (CsvParseException | IOException e) {
+      findings.problem(file, row + 1, "", "this row is too long, or a quote in it is not closed.");
+      return unreadable;
+    }
+    return new Sheet(name, file, separator, lines.list());
+  }
+
+  /** Takes off what keeps a spreadsheet from changing a cell: {@code '=x} and {@code ="007"}. */
+  private static String unguarded(String cell) {
+    if (cell.startsWith("'") && FORMULA.matcher(cell).lookingAt()) {
+      return cell.substring(1);
+    }
+    return cell.startsWith("=") ? TEXT_FORMULA.matcher(cell).replaceFirst("$1") : cell;
+  }
+
+  /** The separator that the most lines have. */
+  private static char separatorOf(String text) {
+    Matcher declared = DECLARED.matcher(text);
+    if (declared.lookingAt()) {
+      return declared.group(1).charAt(0);
+    }
+    List<String> sample =
+        text.lines()
+            .filter(line -> !line.isBlank())
+            .limit(SAMPLE_LINES)
+            .map(line -> QUOTED.matcher(line).replaceAll(""))
+            .toList();
+    char best = ',';
+    long mostLines = 0;
+    for (char candidate : SEPARATORS) {
+      long split = sample.stream().filter(line -> line.indexOf(candidate) >= 0).count();
+      // A title may hold a comma, so a comma must win by more than one line.
+      if (split > mostLines + (candidate == ',' && mostLines > 1 ? 1 : 0)) {
+        best = candidate;
+        mostLines = split;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,25 @@
+package io.replan.tables.files;
+
+import java.util.Locale;
+
+/** The most that is read. Anything larger is refused before it is loaded. */
+public final class Limits {
+  public static final int FILE_MEGABYTES = 200;
+  public static final int UNPACKED_MEGABYTES = 500;
+  public static final int ROWS = 2_000_000;
+  public static final int CELLS = 20_000_000;
+  public static final int ID_LENGTH = 200;
+  public static final int HORIZON = 1000;
+
+  private Limits() {}
+
+  static long bytes(int megabytes) {
+    return megabytes * 1_000_000L;
+  }
+
+  /** The message for a table with too many rows or cells. */
+  public static String tooLong() {
+    return String.format(
+        Locale.ROOT, "a table may have at most %,d rows and %,d cells.", ROWS, CELLS);
+  }
+}

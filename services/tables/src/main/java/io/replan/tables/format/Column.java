@@ -1,0 +1,40 @@
+package io.replan.tables.format;
+
+/** A column of a table, or a setting, with the note that a template shows for it. */
+public record Column(String name, ValueType type, Need need, String note) {
+  /** Whether a cell may be blank, and whether it identifies its row. */
+  public enum Need {
+    KEY,
+    OPTIONAL_KEY,
+    REQUIRED,
+    OPTIONAL
+  }
+
+  static Column key(String name, String note) {
+    return new Column(name, ValueType.ID, Need.KEY, note);
+  }
+
+  static Column optionalKey(String name, ValueType type, String note) {
+    return new Column(name, type, Need.OPTIONAL_KEY, note);
+  }
+
+  static Column required(String name, ValueType type, String note) {
+    return new Column(name, type, Need.REQUIRED, note);
+  }
+
+  static Column optional(String name, ValueType type, String note) {
+    return new Column(name, type, Need.OPTIONAL, note);
+  }
+
+  static Column amount(String name, String note) {
+    return optional(name, ValueType.AMOUNT, note);
+  }
+
+  public boolean inKey() {
+    return need == Need.KEY || need == Need.OPTIONAL_KEY;
+  }
+
+  public boolean mustBeFilled() {
+    return need == Need.KEY || need == Need.REQUIRED;
+  }
+}

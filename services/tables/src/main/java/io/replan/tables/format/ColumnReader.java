@@ -1,0 +1,190 @@
+package io.replan.tables.format;
+
+import static io.replan.tables.Finding.quoted;
+
+import io.replan.tables.Findings;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Brings one column's cells to canonical text, and reports those that have none. */
+final class ColumnReader {
+  private static final int MOST_REMEMBERED = 100_000;
+
+  private final Grid grid;
+  private final int index;
+  private final Column column;
+  private final Notations notations;
+  private final Findings findings;
+  private final Map<String, String> remembered = new HashMap<>();
+  private final Set<Notation> orders = new HashSet<>();
+  private Notations.@Nullable Verdict verdict;
+
+  ColumnReader(Grid grid, int index, Notations notations, Findings findings) {
+    this.grid = grid;
+    this.index = index;
+    this.column = grid.columns().get(index);
+    this.notations = notations;
+    this.findings = findings;
+  }
+
+  /** The canonical text, or blank for a cell that is blank or wrong. */
+  String read(Grid.Entry entry) {
+    String text = entry.line().cell(index);
+    if (text.isEmpty()) {
+      return column.mustBeFilled()
+          ? refuse(entry, "this cell must be filled. " + column.note())
+          : "";
+    }
+    if (column.type() instanceof ValueType.Text type) {
+      return text(entry, text, type);
+    }
+    if (column.type() instanceof ValueType.Numeric type && entry.line().numeric().contains(index)) {
+      return bounded(entry, text, type);
+    }
+    String canonical = remembered.get(text);
+    if (canonical == null) {
+      canonical =
+          column.type() instanceof ValueType.Choice type
+              ? keyword(entry, text, type)
+              : value(entry, text);
+      if (!canonical.isEmpty() && remembered.size() < MOST_REMEMBERED) {
+        remembered.put(text, canonical);
+      }
+    }
+    return canonical;
+  }
+
+  private String text(Grid.Entry entry, String text, ValueType.Text type) {
+    if (text.length() > type.longest()) {
+      return refuse(
+          entry,
+          quoted(text)
+              + " is longer than "
+              + type.longest()
+              + " characters. Is a quote left open?");
+    }
+    if (type.equals(ValueType.ID) && text.chars().anyMatch(Character::isISOControl)) {
+      return refuse(
+          entry,
+          quoted(text) + " holds a line break or a control character. Is a quote left open?");
+    }
+    return text;
+  }
+
+  private String keyword(Grid.Entry entry, String text, ValueType.Choice type) {
+    return Names.find(text, type.keywords(), keyword -> keyword)
+        .orElseGet(
+            () ->
+                refuse(
+                    entry,
+                    quoted(text)
+                        + " is not one of "
+                        + String.join(", ", type.keywords())
+                        + "."
+                        + findings.didYouMean(text, type.keywords())));
+  }
+
+  private String value(Grid.Entry entry, String text) {
+    List<Notation> rivals = Notation.rivalsFor(column.type());
+    String one = rivals.get(0).read(text);
+    String other = rivals.get(1).read(text);
+    String value = one == null ? other : one;
+    if (value == null) {
+      return refuse(
+          entry,
+          quoted(text)
+              + (isDate()
+                  ? " is not a date. Write it like 2027-01-31."
+                  : " is not a number. Write it like 1250.5, or leave it blank for none."));
+    }
+    if (one != null && other != null && !one.equals(other)) {
+      value = settle(entry, text, one + " or " + other);
+    } else if (isDate() && (one == null || other == null)) {
+      if (orders.add(rivals.get(one == null ? 1 : 0)) && orders.size() > 1) {
+        return refuse(
+            entry,
+            quoted(text)
+                + " has day and month in another order than the rows above. Write them all one way.");
+      }
+    }
+    return column.type() instanceof ValueType.Numeric type && !value.isEmpty()
+        ? bounded(entry, value, type)
+        : value;
+  }
+
+  /** Reads a text that has two meanings. A doubt is reported once for the column. */
+  private String settle(Grid.Entry entry, String text, String meanings) {
+    if (verdict == null) {
+      verdict = notations.decide(grid, index);
+      String doubt = quoted(text) + " could be " + meanings + ". ";
+      String setting = (isDate() ? SettingFormat.DATE_ORDER : SettingFormat.DECIMAL_MARK).name();
+      Notation chosen = verdict.notation();
+      if (chosen == null) {
+        List<Notation> rivals = Notation.rivalsFor(column.type());
+        refuse(
+            entry,
+            doubt
+                + "In settings, set "
+                + setting
+                + " to "
+                + rivals.get(0).keyword()
+                + " or "
+                + rivals.get(1).keyword()
+                + ".");
+      } else if (verdict.inferred()) {
+        findings.warning(
+            grid.sheet().file(),
+            entry.line().number(),
+            heading(entry),
+            doubt
+                + "It was read as "
+                + chosen.read(text)
+                + ". In settings, set "
+                + setting
+                + " to "
+                + chosen.keyword()
+                + " to confirm it.");
+      }
+    }
+    Notation notation = verdict.notation();
+    return notation == null ? "" : Objects.requireNonNull(notation.read(text));
+  }
+
+  private String bounded(Grid.Entry entry, String number, ValueType.Numeric type) {
+    double value = Double.parseDouble(number);
+    if (value < type.least()) {
+      return refuse(entry, number + " is too small: the least is " + plain(type.least()) + ".");
+    }
+    if (value > type.most()) {
+      String hint = type.most() <= 1 && value < 100 ? " Did you mean " + number + "%?" : "";
+      return refuse(
+          entry, number + " is too large: the most is " + plain(type.most()) + "." + hint);
+    }
+    return type.whole() && value != Math.rint(value)
+        ? refuse(entry, number + " is not a whole number.")
+        : number;
+  }
+
+  private boolean isDate() {
+    return column.type() instanceof ValueType.Day;
+  }
+
+  private String heading(Grid.Entry entry) {
+    return entry.heading().isEmpty() || column.inKey() ? column.name() : entry.heading();
+  }
+
+  private String refuse(Grid.Entry entry, String message) {
+    findings.problem(grid.sheet().file(), entry.line().number(), heading(entry), message);
+    return "";
+  }
+
+  private static String plain(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,33 @@
+package io.replan.tables.format;
+
+import io.replan.tables.files.Line;
+import io.replan.tables.files.Sheet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A table in long form whose columns are known, and whose cells are still as they were written.
+ *
+ * @param entries each with one cell for each of the columns
+ */
+record Grid(Sheet sheet, List<Column> columns, List<Entry> entries) {
+  /**
+   * A row.
+   *
+   * @param heading the column that its value stood in, where the sheet's layout was another
+   */
+  record Entry(Line line, String heading) {}
+
+  /** The different texts of a column whose notation is open. */
+  Set<String> texts(int column) {
+    Set<String> texts = new LinkedHashSet<>();
+    for (Entry entry : entries) {
+      if (!entry.line().numeric().contains(column)) {
+        texts.add(entry.line().cell(column));
+      }
+    }
+    texts.remove("");
+    return texts;
+  }
+}

@@ -1,0 +1,69 @@
+package io.replan.tables.format;
+
+import static io.replan.tables.format.Column.amount;
+import static io.replan.tables.format.Column.optional;
+import static io.replan.tables.format.ValueType.DATE;
+import static io.replan.tables.format.ValueType.ID;
+import static io.replan.tables.format.ValueType.SHARE;
+import static io.replan.tables.format.ValueType.between;
+import static io.replan.tables.format.ValueType.oneOf;
+import static io.replan.tables.format.ValueType.whole;
+
+import io.replan.core.network.Objective;
+import io.replan.tables.files.Limits;
+import java.util.List;
+
+/** The rows that the settings table may have. */
+public final class SettingFormat {
+  static final Column DECIMAL_MARK =
+      optional(
+          "decimal_mark",
+          oneOf(DecimalMark.values()),
+          "point or comma: settles numbers such as 1,250.");
+  static final Column DATE_ORDER =
+      optional(
+          "date_order",
+          oneOf(DateOrder.values()),
+          "day-first or month-first: settles dates such as 03/04/2027.");
+
+  public static final List<Column> ALL =
+      List.of(
+          optional("name", ID, "The network's id; default the folder's or file's name."),
+          optional("start", DATE, "The first day of the first period; default today."),
+          optional("period_days", whole(1, 366), "The length of a period; default 1."),
+          optional(
+              "horizon",
+              whole(1, Limits.HORIZON),
+              "Periods in a plan; default twice the longest supply path."),
+          optional(
+              "timezone", ID, "Where a business day starts, such as Europe/Paris; default UTC."),
+          optional("currency", ID, "How money is shown; default USD."),
+          optional(
+              "objective",
+              oneOf(Objective.values()),
+              "What a plan maximises; default " + Objective.DEFAULT.keyword() + "."),
+          optional(
+              "revision_minutes",
+              between(0.001, 527_040),
+              "The length of a revision window; default 60."),
+          optional(
+              "firm_periods",
+              whole(0, Limits.HORIZON),
+              "Periods after this one whose orders stay as they are; default 0."),
+          amount(
+              "change_cost", "Per unit for moving a published order; default scaled to the item."),
+          amount("approve_above", "Orders worth more than this wait for a planner."),
+          optional(
+              "service_level",
+              between(0.0001, 0.999999),
+              "For the positioning study; default 0.95."),
+          optional("gap", SHARE, "A solve may stop this close to the best; default 0.001."),
+          optional(
+              "time_limit_seconds",
+              between(0.001, 86_400),
+              "The most that a solve may take; default 60."),
+          DECIMAL_MARK,
+          DATE_ORDER);
+
+  private SettingFormat() {}
+}

@@ -1,0 +1,48 @@
+package io.replan.tables.masterdata;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeMap;
+
+/**
+ * Fits a period's demand to sales. The history runs from the table's first date to its last, and a
+ * day without a row sold nothing.
+ *
+ * @param days the length of the history
+ */
+record HistoryFit(LocalDate first, long days, int periodDays) {
+  /** Where all dates lie whole periods apart, each row is a period's total, the last one too. */
+  static HistoryFit over(NavigableSet<LocalDate> dates, int periodDays) {
+    LocalDate first = dates.first();
+    boolean totals =
+        dates.stream().allMatch(day -> ChronoUnit.DAYS.between(first, day) % periodDays == 0);
+    return new HistoryFit(
+        first,
+        ChronoUnit.DAYS.between(first, dates.last()) + (totals ? periodDays : 1),
+        periodDays);
+  }
+
+  double mean(Map<LocalDate, Double> sales) {
+    return sales.values().stream().mapToDouble(Double::doubleValue).sum() * periodDays / days;
+  }
+
+  /** The sample standard deviation of whole periods; with fewer than two, of days, scaled up. */
+  double sd(Map<LocalDate, Double> sales) {
+    long periods = days / periodDays;
+    if (periods < 2) {
+      return sales.size() < 2
+          ? 0
+          : new HistoryFit(first, days, 1).sd(sales) * Math.sqrt(periodDays);
+    }
+    Map<Long, Double> totals = new TreeMap<>();
+    sales.forEach(
+        (day, sold) ->
+            totals.merge(ChronoUnit.DAYS.between(first, day) / periodDays, sold, Double::sum));
+    totals.remove(periods);
+    double mean = totals.values().stream().mapToDouble(Double::doubleValue).sum() / periods;
+    double squares = totals.values().stream().mapToDouble(total -> Math.pow(total - mean, 2)).sum();
+    return Math.sqrt((squares + (periods - totals.size()) * mean * mean) / (periods - 1));
+  }
+}

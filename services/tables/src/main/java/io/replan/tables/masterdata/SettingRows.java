@@ -1,0 +1,86 @@
+package io.replan.tables.masterdata;
+
+import static io.replan.tables.Finding.quoted;
+
+import io.replan.core.network.Settings;
+import io.replan.tables.format.Row;
+import io.replan.tables.format.Transcript;
+import java.time.Clock;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the settings table. */
+public final class SettingRows {
+  private final Transcript transcript;
+
+  private SettingRows(Transcript transcript) {
+    this.transcript = transcript;
+  }
+
+  /** Without a clock, the start must be stated. */
+  public static Settings read(Transcript transcript, String name, @Nullable Clock clock) {
+    return new SettingRows(transcript).settings(name, clock);
+  }
+
+  private Settings settings(String name, @Nullable Clock clock) {
+    ZoneId zone = zone();
+    Row start = transcript.setting("start");
+    if (clock == null && !start.has("start")) {
+      start.problem("value", "published tables must set start, the first day of the first period.");
+    }
+    LocalDate today = clock == null ? LocalDate.EPOCH : LocalDate.ofInstant(clock.instant(), zone);
+    Settings usual = Settings.defaults(name, today);
+    Double horizon = transcript.setting("horizon").stated("horizon");
+    return new Settings(
+        text("name", name),
+        start.date("start", today),
+        (int) number("period_days", usual.periodDays()),
+        horizon == null ? null : horizon.intValue(),
+        zone,
+        text("currency", usual.currency()),
+        transcript.setting("objective").keyword("objective", usual.objective()),
+        number("revision_minutes", usual.revisionMinutes()),
+        (int) number("firm_periods", usual.firmPeriods()),
+        transcript.setting("change_cost").stated("change_cost"),
+        number("approve_above", usual.approveAbove()),
+        number("service_level", usual.serviceLevel()),
+        number("gap", usual.gap()),
+        number("time_limit_seconds", usual.timeLimitSeconds()));
+  }
+
+  private ZoneId zone() {
+    String name = text("timezone", "UTC");
+    Set<String> zones = new TreeSet<>(ZoneId.getAvailableZoneIds());
+    try {
+      return ZoneId.of(
+              zones.stream()
+                  .filter(name.replace(' ', '_')::equalsIgnoreCase)
+                  .findFirst()
+                  .orElse(name))
+          .normalized();
+    } catch (DateTimeException e) {
+      transcript
+          .setting("timezone")
+          .problem(
+              "value",
+              quoted(name)
+                  + " is not a time zone such as Europe/Paris."
+                  + transcript.findings().didYouMean(name, zones));
+      return ZoneOffset.UTC;
+    }
+  }
+
+  private String text(String name, String blank) {
+    Row row = transcript.setting(name);
+    return row.has(name) ? row.text(name) : blank;
+  }
+
+  private double number(String name, double blank) {
+    return transcript.setting(name).number(name, blank);
+  }
+}
