@@ -16,6 +16,11 @@ public final class Formulation {
           case ACCOUNTING -> new Accounting();
           case VALUE_ADDED -> new ValueAdded(problem);
         };
+    return of(problem, goal);
+  }
+
+  /** The model of a problem, under an objective of the caller's own. */
+  public static PlanModel of(Problem problem, Goal goal) {
     // Bands shape the stock columns, so they come first. Balances close what the others add to.
     return PlanModel.of(
         problem,
