@@ -6,7 +6,10 @@ import io.replan.core.network.ItemId;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
+import io.replan.core.network.Words;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +79,31 @@ public record Disruption(
         && concerns(route.item());
   }
 
-  private boolean concerns(ItemId other) {
+  /** In a planner's words, such as "WH3 is down from 8 Jan to 14 Jan". */
+  public String describe() {
+    List<String> effects = new ArrayList<>();
+    if (capacity < 1) {
+      effects.add(capacity == 0 ? "is down" : "runs at " + Words.percent(capacity));
+    }
+    if (delayDays != 0) {
+      effects.add("takes " + Words.days(delayDays) + " longer");
+    }
+    if (costFactor != 1) {
+      effects.add("costs " + Words.percent(costFactor) + " of the usual");
+    }
+    if (demandFactor != 1) {
+      effects.add("has " + Words.percent(demandFactor) + " of its usual demand");
+    }
+    return (to == null ? site.value() : "The lane from " + site + " to " + to)
+        + " "
+        + (effects.isEmpty() ? "is disrupted" : String.join(" and ", effects))
+        + (item == null ? "" : " for " + item)
+        + " from "
+        + Words.day(start)
+        + (end == null ? " until further notice" : " to " + Words.day(end));
+  }
+
+  public boolean concerns(ItemId other) {
     return item == null || item.equals(other);
   }
 }

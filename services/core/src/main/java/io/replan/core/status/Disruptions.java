@@ -1,0 +1,58 @@
+package io.replan.core.status;
+
+import io.replan.core.events.Disruption;
+import io.replan.core.store.Shelf;
+import io.replan.core.store.Store;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The latest word on each disruption. */
+public final class Disruptions {
+  /** A report, or a clearing, which has no disruption. */
+  record Word(Stamp stamp, @Nullable Disruption disruption) {
+    /** Within one instant, a clearing comes after a report. */
+    boolean after(Word other) {
+      boolean cleared = disruption == null;
+      boolean tie =
+          stamp.time().equals(other.stamp.time()) && cleared != (other.disruption == null);
+      return tie ? cleared : stamp.after(other.stamp);
+    }
+  }
+
+  private static final Shelf<Word> WORDS = Shelf.of("disruptions", Word.class);
+
+  private final Store store;
+
+  public Disruptions(Store store) {
+    this.store = store;
+  }
+
+  /** Those that have not been cleared, whether or not their end has come. */
+  public List<Disruption> standing() {
+    return store.all(WORDS).stream().map(Word::disruption).filter(Objects::nonNull).toList();
+  }
+
+  /** Whether the word changed anything. */
+  boolean hear(String id, @Nullable Disruption disruption, Stamp stamp) {
+    Word word = new Word(stamp, disruption);
+    Word known = store.get(WORDS, id);
+    if (known != null && !word.after(known)) {
+      return false;
+    }
+    store.put(WORDS, id, word);
+    return !Objects.equals(disruption, known == null ? null : known.disruption());
+  }
+
+  void tidy(LocalDate periodStart, Instant now) {
+    store.removeIf(
+        WORDS,
+        word -> {
+          Disruption disruption = word.disruption();
+          return Retention.expired(word.stamp().time(), now)
+              && (disruption == null || disruption.overBefore(periodStart));
+        });
+  }
+}

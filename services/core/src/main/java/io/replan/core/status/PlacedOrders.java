@@ -1,0 +1,13 @@
+package io.replan.core.status;
+
+import io.replan.core.events.OrderId;
+import io.replan.core.network.Route;
+import org.jspecify.annotations.Nullable;
+
+/** What the status needs to know of the order book. */
+public interface PlacedOrders {
+  /** An order as last published. */
+  record Placed(Route route, double quantity) {}
+
+  @Nullable Placed placed(OrderId id);
+}

@@ -1,0 +1,108 @@
+package io.replan.core.status;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.replan.core.events.ShipmentId;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far an order has been carried out.
+ *
+ * @param agreed the confirmed quantity, or else the ordered one
+ * @param due the latest date given for what has not departed
+ * @param started what has departed, been made or been received
+ * @param waiting what has not started and is still to come
+ * @param legs its shipments that are under way
+ */
+public record Progress(
+    boolean confirmed,
+    double agreed,
+    @Nullable LocalDate due,
+    double started,
+    double received,
+    double waiting,
+    List<Leg> legs) {
+
+  /** What is still to come of a shipment, and when. */
+  public record Leg(
+      ShipmentId shipment, Shipment.Departure departure, double quantity, LocalDate arrival) {}
+
+  /**
+   * Adds up an order's facts.
+   *
+   * @param ordered zero for an order that is not in the book
+   * @param shipments those that carry it, and what was reported under the order's own id
+   */
+  static Progress of(double ordered, Paperwork paperwork, List<Shipment> shipments) {
+    double agreed = ordered;
+    Shipment.Estimate due = null;
+    for (Paperwork.Confirmation confirmation : paperwork.confirmations()) {
+      agreed = requireNonNullElse(confirmation.quantity(), agreed);
+      LocalDate arrival = confirmation.arrival();
+      due = arrival == null ? due : new Shipment.Estimate(confirmation.stamp(), arrival);
+    }
+    double departed = 0;
+    double received = paperwork.produced();
+    double unassigned = 0;
+    boolean cancelled = paperwork.cancelled();
+    boolean lastReceived = false;
+    for (Shipment shipment : shipments) {
+      Shipment.Departure departure = shipment.departure();
+      received = Quantities.sum(received, shipment.received());
+      if (departure == null) {
+        unassigned = shipment.received();
+        cancelled |= shipment.ended();
+        due = Shipment.Estimate.newer(due, shipment.estimate());
+      } else {
+        departed = Quantities.sum(departed, departure.quantity());
+        // A last receipt that is short closes its shipment. One that is whole can only mean the
+        // order.
+        lastReceived |= shipment.ended() && !shipment.cancelled() && shipment.missing() == 0;
+      }
+    }
+    double started = Math.max(departed, received);
+    double unstarted = Quantities.left(agreed, started);
+    // Cancelling an order stops what has not left. If all of it has, it can only mean the
+    // shipments.
+    List<Leg> legs =
+        cancelled && unstarted == 0
+            ? List.of()
+            : legs(shipments, unassigned, unstarted == 0 ? due : null);
+    return new Progress(
+        !paperwork.confirmations().isEmpty(),
+        agreed,
+        due == null ? null : due.arrival(),
+        started,
+        received,
+        cancelled || lastReceived ? 0 : unstarted,
+        legs);
+  }
+
+  /** Receipts under the order's own id are taken from its shipments in turn. */
+  private static List<Leg> legs(
+      List<Shipment> shipments, double unassigned, Shipment.@Nullable Estimate ofOrder) {
+    List<Leg> legs = new ArrayList<>();
+    double toAssign = unassigned;
+    for (Shipment shipment : shipments) {
+      Shipment.Departure departure = shipment.departure();
+      if (departure != null && !shipment.ended()) {
+        double coming = Quantities.left(shipment.missing(), toAssign);
+        toAssign = Quantities.left(toAssign, shipment.missing());
+        if (coming > 0) {
+          Shipment.Estimate due = requireNonNull(Shipment.Estimate.newer(shipment.due(), ofOrder));
+          legs.add(new Leg(shipment.id(), departure, coming, due.arrival()));
+        }
+      }
+    }
+    return legs;
+  }
+
+  /** Whether anyone has acted on the order. */
+  public boolean acknowledged() {
+    return confirmed || started > 0 || due != null || waiting == 0;
+  }
+}

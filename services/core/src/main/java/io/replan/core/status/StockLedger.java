@@ -1,0 +1,135 @@
+package io.replan.core.status;
+
+import io.replan.core.network.Position;
+import io.replan.core.store.Keys;
+import io.replan.core.store.Shelf;
+import io.replan.core.store.Store;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Stock is the latest count plus the movements after it. */
+public final class StockLedger {
+  /**
+   * A position's stock.
+   *
+   * @param corrected all adjustments and differences in counts so far, from which reasons are told
+   */
+  public record Balance(
+      Position position, Stamp counted, Instant lastMoved, double quantity, double corrected) {}
+
+  record Movement(double change) {}
+
+  private static final Shelf<Balance> BALANCES = Shelf.of("stock", Balance.class);
+  private static final Shelf<Movement> MOVEMENTS = Shelf.ofHistory("movements", Movement.class);
+  private static final Instant NEVER = Instant.EPOCH.minusMillis(1);
+
+  private final Store store;
+
+  public StockLedger(Store store) {
+    this.store = store;
+  }
+
+  public List<Balance> balances() {
+    return store.all(BALANCES);
+  }
+
+  /** Takes the tables' count, unless the position already has live stock. */
+  void open(Position position, Instant time, double quantity) {
+    if (store.get(BALANCES, Keys.of(position)) == null) {
+      save(new Balance(position, new Stamp(time, ""), NEVER, Quantities.tidy(quantity), 0));
+    }
+  }
+
+  /** False for a count so old that the movements after it are no longer all known. */
+  boolean canCount(Position position, Stamp stamp, Instant now) {
+    Balance balance = balance(position);
+    return !stamp.after(balance.counted())
+        || !balance.lastMoved().isAfter(stamp.time())
+        || Retention.generation(stamp.time()) >= Retention.oldestGeneration(now);
+  }
+
+  /** Whether the count changed the stock. */
+  boolean count(Position position, Stamp stamp, double counted) {
+    Balance before = balance(position);
+    if (!stamp.after(before.counted())) {
+      return false;
+    }
+    double quantity = Quantities.sum(counted, movedAfter(stamp.time(), before));
+    double difference = Quantities.sum(quantity, -before.quantity());
+    save(
+        new Balance(
+            position,
+            stamp,
+            before.lastMoved(),
+            quantity,
+            Quantities.sum(before.corrected(), difference)));
+    return difference != 0;
+  }
+
+  /** Whether the movement changed the stock. An event moves a position once at each time. */
+  boolean move(Position position, Stamp stamp, double change, Instant now) {
+    return post(position, stamp, change, 0, now);
+  }
+
+  /** A movement that no plan could have expected. */
+  boolean adjust(Position position, Stamp stamp, double change, Instant now) {
+    return post(position, stamp, change, change, now);
+  }
+
+  void sweep(Instant now) {
+    Retention.sweep(store, MOVEMENTS, now);
+  }
+
+  private boolean post(
+      Position position, Stamp stamp, double change, double correction, Instant now) {
+    Balance before = balance(position);
+    Instant time = stamp.time();
+    if (Quantities.tidy(change) == 0 || !time.isAfter(before.counted().time())) {
+      return false;
+    }
+    long generation = Retention.generation(time);
+    if (generation >= Retention.oldestGeneration(now)) {
+      store.put(
+          MOVEMENTS,
+          prefix(generation, position) + Keys.of(Keys.sortable(time), stamp.event()),
+          new Movement(change));
+    }
+    save(
+        new Balance(
+            position,
+            before.counted(),
+            time.isAfter(before.lastMoved()) ? time : before.lastMoved(),
+            Quantities.sum(before.quantity(), change),
+            Quantities.sum(before.corrected(), correction)));
+    return true;
+  }
+
+  private double movedAfter(Instant time, Balance balance) {
+    if (!balance.lastMoved().isAfter(time)) {
+      return 0;
+    }
+    List<Double> changes = new ArrayList<>();
+    for (long g = Retention.generation(time); g <= Retention.generation(balance.lastMoved()); g++) {
+      store.scan(
+          MOVEMENTS,
+          prefix(g, balance.position()),
+          Keys.sortable(time.plusMillis(1)),
+          (key, movement) -> changes.add(movement.change()));
+    }
+    return changes.stream().reduce(0.0, Quantities::sum);
+  }
+
+  private static String prefix(long generation, Position position) {
+    return Keys.of(generation, position.site(), position.item());
+  }
+
+  private Balance balance(Position position) {
+    Balance known = store.get(BALANCES, Keys.of(position));
+    return known != null ? known : new Balance(position, new Stamp(NEVER, ""), NEVER, 0, 0);
+  }
+
+  private void save(Balance balance) {
+    store.put(BALANCES, Keys.of(balance.position()), balance);
+  }
+}
