@@ -7,6 +7,7 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Route;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +63,20 @@ public record Order(
   }
 
   /** How much goes which way, and when. */
-  public record Terms(Route route, double quantity, LocalDate depart, LocalDate arrive) {}
+  public record Terms(Route route, double quantity, LocalDate depart, LocalDate arrive) {
+    Terms of(double other) {
+      return new Terms(route, other, depart, arrive);
+    }
+
+    /** The same journey, begun on another day. */
+    Terms leaving(LocalDate day) {
+      return new Terms(route, quantity, day, day.plusDays(ChronoUnit.DAYS.between(depart, arrive)));
+    }
+
+    Terms arriving(LocalDate day) {
+      return new Terms(route, quantity, depart, day);
+    }
+  }
 
   /** What a planner decided, and who. */
   public record Decision(Fact.Verdict verdict, String by, Instant time) {}
@@ -81,5 +95,36 @@ public record Order(
 
   public LocalDate arrive() {
     return terms.arrive();
+  }
+
+  boolean was(Fact.Verdict verdict) {
+    return decision != null && decision.verdict() == verdict;
+  }
+
+  Order in(Status other) {
+    return new Order(id, version, other, type, terms, value, released, decision, reason);
+  }
+
+  /** Other terms at the same value per unit. */
+  Order on(Terms other) {
+    double worth = other.quantity() == quantity() ? value : value / quantity() * other.quantity();
+    return new Order(id, version, status, type, other, worth, released, decision, reason);
+  }
+
+  Order release() {
+    Status next = status == Status.PLANNED ? Status.RELEASED : status;
+    return new Order(id, version, next, type, terms, value, true, decision, reason);
+  }
+
+  Order decided(Decision other) {
+    return new Order(id, version, status, type, terms, value, released, other, reason);
+  }
+
+  Order because(String other) {
+    return new Order(id, version, status, type, terms, value, released, decision, other);
+  }
+
+  Order nextVersion() {
+    return new Order(id, version + 1, status, type, terms, value, released, decision, reason);
   }
 }

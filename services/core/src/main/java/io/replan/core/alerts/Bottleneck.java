@@ -1,0 +1,40 @@
+package io.replan.core.alerts;
+
+import io.replan.core.network.Keyword;
+import io.replan.core.network.Position;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Projection;
+
+/** What keeps goods from a position in time, and what would relieve it. */
+public record Bottleneck(Kind kind, String cause, String relief) {
+  /** What binds. */
+  public enum Kind implements Keyword {
+    HOURS,
+    SUPPLIER,
+    LANE,
+    DECISION,
+    MATERIAL,
+    COST,
+    LEAD_TIME
+  }
+
+  /** Follows the plan upstream from a position that is short in this period. */
+  public static Bottleneck at(Position position, Period t, Projection projection) {
+    return new BottleneckSearch(projection).at(position, t);
+  }
+
+  /** Such as "Lead time binds: …. It would help to …." */
+  public String describe() {
+    String binds =
+        switch (kind) {
+          case HOURS -> "Plant hours bind";
+          case SUPPLIER -> "The supplier binds";
+          case LANE -> "The lane binds";
+          case DECISION -> "A planner's decision binds";
+          case MATERIAL -> "Material binds";
+          case COST -> "Cost binds";
+          case LEAD_TIME -> "Lead time binds";
+        };
+    return binds + ": " + cause + ". It would help to " + relief + ".";
+  }
+}

@@ -1,0 +1,180 @@
+package io.replan.core.alerts;
+
+import io.replan.core.events.Disruption;
+import io.replan.core.network.Market;
+import io.replan.core.network.Position;
+import io.replan.core.network.Reach;
+import io.replan.core.network.SiteId;
+import io.replan.core.network.Sourcing;
+import io.replan.core.network.Words;
+import io.replan.core.plan.Horizon;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Problem;
+import io.replan.core.plan.Projection;
+import io.replan.core.plan.Snapshot;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Stockouts, and the late goods and disruptions that put demand at risk. */
+final class DemandAtRisk {
+  private static final int MARKETS_NAMED = 3;
+
+  private final Projection projection;
+  private final Problem problem;
+  private final Horizon horizon;
+  private final Reach reach;
+  private final Map<Position, Shortage> shortages = new LinkedHashMap<>();
+
+  DemandAtRisk(Projection projection) {
+    this.projection = projection;
+    problem = projection.problem();
+    horizon = problem.horizon();
+    reach = new Reach(problem.network());
+    List<Period> periods = horizon.periods();
+    for (Market market : problem.network().markets()) {
+      Shortage.of(market, projection, periods).ifPresent(s -> shortages.put(market.position(), s));
+    }
+  }
+
+  List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>();
+    shortages.values().forEach(shortage -> findings.add(stockout(shortage)));
+    for (Snapshot.Inbound inbound : problem.snapshot().inbound()) {
+      late(inbound).ifPresent(findings::add);
+    }
+    for (Disruption disruption : problem.snapshot().disruptions()) {
+      if (!disruption.overBefore(problem.snapshot().today())) {
+        findings.add(disruption(disruption));
+      }
+    }
+    return findings;
+  }
+
+  private Finding stockout(Shortage shortage) {
+    Position position = shortage.market().position();
+    LocalDate day = horizon.startOf(shortage.first());
+    return Finding.at(
+        position,
+        Alert.Kind.STOCKOUT,
+        Alert.Severity.CRITICAL,
+        day,
+        shortage.money(),
+        "%s runs out of %s on %s: %s %s. %s"
+            .formatted(
+                position.site(),
+                position.item(),
+                Words.day(day),
+                Words.quantity(shortage.units()),
+                shortage.market().backorders() ? "go on backorder" : "are lost",
+                Bottleneck.at(position, shortage.first(), projection).describe()));
+  }
+
+  private Optional<Finding> late(Snapshot.Inbound inbound) {
+    Optional<Period> expected = problem.firm().expected(inbound);
+    String how;
+    if (expected.isEmpty()) {
+      how = "is cut off by a disruption";
+    } else if (inbound.arrival().isBefore(horizon.start())) {
+      how = "is overdue since " + Words.day(inbound.arrival());
+    } else if (horizon.startOf(expected.get()).isAfter(inbound.arrival())) {
+      how = "is held up by a disruption until " + Words.day(horizon.startOf(expected.get()));
+    } else if (inbound.arrival().isAfter(inbound.promised())) {
+      how =
+          "is "
+              + Words.days((double) ChronoUnit.DAYS.between(inbound.promised(), inbound.arrival()))
+              + " late";
+    } else {
+      return Optional.empty();
+    }
+    Position to = inbound.route().destination();
+    List<Shortage> atRisk =
+        atRisk(to, horizon.periodOf(inbound.promised()), expected.orElse(horizon.last().plus(1)));
+    return Optional.of(
+        new Finding(
+            Alert.Kind.LATE_SHIPMENT,
+            inbound.id(),
+            atRisk.isEmpty() ? Alert.Severity.INFO : Alert.Severity.WARNING,
+            to.site(),
+            to.item(),
+            inbound.arrival(),
+            money(atRisk),
+            "%s, with %s of %s, %s. %s"
+                .formatted(
+                    inbound.id(),
+                    Words.quantity(inbound.quantity()),
+                    inbound.route(),
+                    how,
+                    describe(atRisk))));
+  }
+
+  /** The shortages downstream while goods are missing here, and until they can have got there. */
+  private List<Shortage> atRisk(Position position, Period from, Period until) {
+    Sourcing sourcing = problem.network().sourcing();
+    List<Shortage> atRisk = new ArrayList<>();
+    for (Position fed : reach.downstream(position)) {
+      Shortage whole = shortages.get(fed);
+      if (whole != null) {
+        int end = until.index() + Math.max(0, sourcing.pathTo(fed) - sourcing.pathTo(position));
+        List<Period> periods =
+            horizon.periods().stream()
+                .filter(t -> t.index() >= from.index() && t.index() < end)
+                .toList();
+        Shortage.of(whole.market(), projection, periods).ifPresent(atRisk::add);
+      }
+    }
+    return atRisk;
+  }
+
+  private Finding disruption(Disruption disruption) {
+    SiteId through = Objects.requireNonNullElse(disruption.to(), disruption.site());
+    List<Shortage> atRisk =
+        shortages.values().stream()
+            .filter(s -> !horizon.endOf(s.last()).isBefore(disruption.start()))
+            .filter(
+                s ->
+                    reach.upstream(s.market().position()).stream()
+                        .anyMatch(p -> p.site().equals(through) && disruption.concerns(p.item())))
+            .toList();
+    return new Finding(
+        Alert.Kind.DISRUPTION,
+        disruption.id(),
+        atRisk.isEmpty() ? Alert.Severity.WARNING : Alert.Severity.CRITICAL,
+        disruption.site(),
+        disruption.item(),
+        disruption.start(),
+        money(atRisk),
+        disruption.describe() + ". " + describe(atRisk));
+  }
+
+  private String describe(List<Shortage> atRisk) {
+    if (atRisk.isEmpty()) {
+      return "The plan covers the demand that depends on it.";
+    }
+    String named =
+        atRisk.stream()
+            .sorted(Comparator.comparingDouble(Shortage::money).reversed())
+            .limit(MARKETS_NAMED)
+            .map(
+                s ->
+                    "%s of %s from %s"
+                        .formatted(
+                            Words.quantity(s.units()),
+                            s.market().position(),
+                            Words.day(horizon.startOf(s.first()))))
+            .collect(Collectors.joining(", "));
+    int others = atRisk.size() - MARKETS_NAMED;
+    return "Demand at risk: " + named + (others > 0 ? " and " + others + " more." : ".");
+  }
+
+  private static double money(List<Shortage> shortages) {
+    return shortages.stream().mapToDouble(Shortage::money).sum();
+  }
+}

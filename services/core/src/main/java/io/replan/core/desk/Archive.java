@@ -1,0 +1,127 @@
+package io.replan.core.desk;
+
+import io.replan.core.network.Position;
+import io.replan.core.plan.Snapshot;
+import io.replan.core.store.Keys;
+import io.replan.core.store.Shelf;
+import io.replan.core.store.Store;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The desk's own entries: its window, the solve under way, and the latest plans and revisions. */
+final class Archive {
+  /** The solve under way. Its bulky request is kept apart. */
+  record Solve(long id, Instant since, List<String> triggers, LocalDate period) {}
+
+  /** All that counts and adjustments had added to each stock when a snapshot was taken. */
+  record Corrections(List<Snapshot.OnHand> totals) {}
+
+  /** The revisions whose plans are kept, newest first. */
+  record Kept(List<Long> revisions) {}
+
+  private static final int PLANS_KEPT = 2;
+  private static final int SUMMARIES_KEPT = 200;
+  private static final String ONLY = "";
+  private static final String SOLVING = "solving";
+  private static final String PUBLISHED = "published";
+
+  private static final Shelf<Window> WINDOW = Shelf.of("window", Window.class);
+  private static final Shelf<Solve> SOLVE = Shelf.of("solve", Solve.class);
+  private static final Shelf<SolveRequest> REQUEST = Shelf.of("request", SolveRequest.class);
+  private static final Shelf<Corrections> CORRECTIONS =
+      Shelf.ofHistory("corrections", Corrections.class);
+  private static final Shelf<Kept> KEPT = Shelf.of("kept-plans", Kept.class);
+  private static final Shelf<Books.Solved> PLANS = Shelf.of("plans", Books.Solved.class);
+  private static final Shelf<Revision.Summary> SUMMARIES =
+      Shelf.of("revisions", Revision.Summary.class);
+
+  private final Store store;
+
+  Archive(Store store) {
+    this.store = store;
+  }
+
+  @Nullable Window window() {
+    return store.get(WINDOW, ONLY);
+  }
+
+  void save(Window window) {
+    if (!window.equals(window())) {
+      store.put(WINDOW, ONLY, window);
+    }
+  }
+
+  Optional<Solve> solve() {
+    return Optional.ofNullable(store.get(SOLVE, ONLY));
+  }
+
+  Optional<SolveRequest> request() {
+    return Optional.ofNullable(store.get(REQUEST, ONLY));
+  }
+
+  void begin(Solve solve, SolveRequest request, List<Snapshot.OnHand> corrections) {
+    store.put(SOLVE, ONLY, solve);
+    store.put(REQUEST, ONLY, request);
+    store.put(CORRECTIONS, SOLVING, new Corrections(corrections));
+  }
+
+  void end() {
+    store.remove(SOLVE, ONLY);
+    store.remove(REQUEST, ONLY);
+  }
+
+  /** What was corrected between the last published plan's snapshot and the latest one. */
+  Map<Position, Double> corrections() {
+    Map<Position, Double> difference = new HashMap<>();
+    totals(SOLVING).forEach(t -> difference.merge(t.position(), t.quantity(), Double::sum));
+    totals(PUBLISHED).forEach(t -> difference.merge(t.position(), -t.quantity(), Double::sum));
+    return difference;
+  }
+
+  /** The plan in force at age zero, and the one before it at age one. */
+  Optional<Books.Solved> plan(int age) {
+    return kept().stream().skip(age).findFirst().map(number -> store.get(PLANS, Keys.of(number)));
+  }
+
+  void keep(Books.Solved solved) {
+    store.put(CORRECTIONS, PUBLISHED, new Corrections(totals(SOLVING)));
+    store.put(PLANS, Keys.of(solved.revision()), solved);
+    List<Long> all = Stream.concat(Stream.of(solved.revision()), kept().stream()).toList();
+    all.stream().skip(PLANS_KEPT).forEach(number -> store.remove(PLANS, Keys.of(number)));
+    store.put(KEPT, ONLY, new Kept(all.stream().limit(PLANS_KEPT).toList()));
+  }
+
+  /** Plans and requests can be read only with the master data that they were made for. */
+  void forgetPlans() {
+    kept().forEach(number -> store.remove(PLANS, Keys.of(number)));
+    store.remove(KEPT, ONLY);
+    store.remove(REQUEST, ONLY);
+  }
+
+  List<Revision.Summary> summaries() {
+    return store.all(SUMMARIES).stream()
+        .sorted(Comparator.comparingLong(Revision.Summary::number))
+        .toList();
+  }
+
+  void keep(Revision.Summary summary) {
+    store.put(SUMMARIES, Keys.of(summary.number() % SUMMARIES_KEPT), summary);
+  }
+
+  private List<Long> kept() {
+    Kept kept = store.get(KEPT, ONLY);
+    return kept == null ? List.of() : kept.revisions();
+  }
+
+  private List<Snapshot.OnHand> totals(String key) {
+    Corrections corrections = store.get(CORRECTIONS, key);
+    return corrections == null ? List.of() : corrections.totals();
+  }
+}

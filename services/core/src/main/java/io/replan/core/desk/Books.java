@@ -1,0 +1,87 @@
+package io.replan.core.desk;
+
+import io.replan.core.alerts.Alert;
+import io.replan.core.alerts.AlertBook;
+import io.replan.core.events.Disruption;
+import io.replan.core.events.OrderId;
+import io.replan.core.orders.Order;
+import io.replan.core.orders.OrderBook;
+import io.replan.core.plan.Plan;
+import io.replan.core.plan.Snapshot;
+import io.replan.core.status.Disruptions;
+import io.replan.core.status.Freshness;
+import io.replan.core.status.StockLedger;
+import io.replan.core.store.Store;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads a network's store, for pages, routes and reports. */
+public final class Books {
+  /** A published plan, with the facts that it was made from. */
+  public record Solved(long revision, SolveRequest request, Plan plan) {}
+
+  private final Store store;
+
+  public Books(Store store) {
+    this.store = store;
+  }
+
+  public List<Snapshot.OnHand> stocks() {
+    return new StockLedger(store)
+        .balances().stream().map(b -> new Snapshot.OnHand(b.position(), b.quantity())).toList();
+  }
+
+  /** The open orders. */
+  public List<Order> orders() {
+    return orderBook().open();
+  }
+
+  public Optional<Order> order(OrderId id) {
+    return Optional.ofNullable(orderBook().find(id));
+  }
+
+  public OrderBook orderBook() {
+    return new OrderBook(store);
+  }
+
+  /** The open alerts, the largest impact first. */
+  public List<Alert> alerts() {
+    return new AlertBook(store).open();
+  }
+
+  /** The disruptions that have not been cleared. */
+  public List<Disruption> disruptions() {
+    return new Disruptions(store).standing();
+  }
+
+  public List<Freshness.Heard> freshness() {
+    return new Freshness(store).all();
+  }
+
+  /** The latest revisions, oldest first. */
+  public List<Revision.Summary> revisions() {
+    return new Archive(store).summaries();
+  }
+
+  /** The plan in force. There is none between new master data and the plan that follows it. */
+  public Optional<Solved> latest() {
+    return new Archive(store).plan(0);
+  }
+
+  /** The plan before the one in force. */
+  public Optional<Solved> previous() {
+    return new Archive(store).plan(1);
+  }
+
+  /** The request that waits for its plan, unless new master data has overtaken it. */
+  public Optional<SolveRequest> solving() {
+    return new Archive(store).request();
+  }
+
+  /** The network's time: that of the latest clock event, or else the machine's. */
+  public Instant now(Instant wallNow) {
+    Window window = new Archive(store).window();
+    return window == null ? wallNow : window.now(wallNow);
+  }
+}

@@ -1,0 +1,190 @@
+package io.replan.core.desk;
+
+import io.replan.core.alerts.Alert;
+import io.replan.core.alerts.AlertBook;
+import io.replan.core.alerts.Finding;
+import io.replan.core.alerts.Findings;
+import io.replan.core.network.Network;
+import io.replan.core.network.Route;
+import io.replan.core.network.Settings;
+import io.replan.core.orders.OpenOrders;
+import io.replan.core.orders.OrderBook;
+import io.replan.core.orders.OrderChange;
+import io.replan.core.orders.Proposal;
+import io.replan.core.orders.Reasons;
+import io.replan.core.orders.Reviser;
+import io.replan.core.orders.Rulings;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Plan;
+import io.replan.core.plan.Problem;
+import io.replan.core.plan.Projection;
+import io.replan.core.plan.Snapshot;
+import io.replan.core.reasons.Explanation;
+import io.replan.core.reasons.News;
+import io.replan.core.status.Status;
+import io.replan.core.status.StockLedger;
+import io.replan.core.store.Counters;
+import io.replan.core.store.Store;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Takes snapshots of the status and the order book, and writes revisions into the books. */
+final class Publisher {
+  private static final String REVISIONS = "revisions";
+
+  /** The order book and the facts at one moment. */
+  record Present(OpenOrders orders, Snapshot snapshot, Instant time) {}
+
+  private final Network network;
+  private final Status status;
+  private final OrderBook book;
+  private final Rulings rulings;
+  private final AlertBook alerts;
+  private final Archive archive;
+  private final Counters counters;
+
+  Publisher(Store store, Network network, Status status) {
+    this.network = network;
+    this.status = status;
+    book = new OrderBook(store);
+    rulings = new Rulings(store);
+    alerts = new AlertBook(store);
+    archive = new Archive(store);
+    counters = new Counters(store);
+  }
+
+  Present present(Instant now) {
+    Settings settings = network.settings();
+    LocalDate today = begun(now) ? settings.dayOf(now) : settings.start();
+    LocalDate periodStart = settings.periodStart(today);
+    OpenOrders orders = new OpenOrders(book, rulings, status, network, today);
+    Snapshot snapshot =
+        new Snapshot(
+            today,
+            balances(StockLedger.Balance::quantity),
+            orders.inbound(),
+            orders.commitments(),
+            status.demand().from(periodStart, network),
+            status.disruptions().standing().stream()
+                .filter(d -> !d.overBefore(periodStart) && network.has(d.site()))
+                .toList(),
+            counters.last("orders") > 0 || archive.plan(0).isPresent() ? orders.movable() : null,
+            orders.barred());
+    return new Present(orders, snapshot, now);
+  }
+
+  List<Snapshot.OnHand> corrections() {
+    return balances(StockLedger.Balance::corrected);
+  }
+
+  /** Publishes a verified plan, all but its frozen routes. */
+  Revision publish(
+      SolveRequest request,
+      Projection projection,
+      Problem current,
+      Present present,
+      Set<Route> frozen,
+      List<String> triggers) {
+    Plan plan = projection.plan();
+    Problem problem = projection.problem();
+    News news =
+        archive
+            .plan(0)
+            .map(last -> news(last.request().problem(network), problem, present.orders()))
+            .orElse(null);
+    List<Finding> findings = new ArrayList<>(Findings.ofPlan(projection));
+    findings.addAll(Findings.ofStatus(status, current));
+    Revision revision =
+        write(
+            new Proposal(
+                current,
+                plan.flows(),
+                frozen,
+                new Explanation(projection, news),
+                begun(present.time())),
+            present,
+            alerts.revise(network.name(), findings, EnumSet.allOf(Alert.Kind.class)),
+            triggers,
+            new Revision.Figures(
+                problem.options().objective(),
+                problem.horizon(),
+                plan.objective(),
+                plan.bound(),
+                plan.gap(),
+                plan.solveSeconds(),
+                projection.fillRate(),
+                projection.statement()));
+    archive.keep(new Books.Solved(revision.summary().number(), request, plan));
+    return revision;
+  }
+
+  /**
+   * Lets the last plan stand: its orders are still followed, and released as far as they can go.
+   */
+  Revision carryOn(Problem current, Present present, String failure, List<String> triggers) {
+    List<Finding> findings = new ArrayList<>(Findings.ofStatus(status, current));
+    findings.add(Finding.solverFailed(failure, current.snapshot().today()));
+    List<Plan.Flow> flows = current.published().flows();
+    Set<Route> blocked =
+        flows.stream()
+            .filter(
+                flow ->
+                    flow.period().isNow()
+                        && current.room(flow.route(), Period.NOW) < flow.quantity())
+            .map(Plan.Flow::route)
+            .collect(Collectors.toSet());
+    return write(
+        new Proposal(
+            current, flows, blocked, Reasons.always("The last plan stands"), begun(present.time())),
+        present,
+        alerts.revise(network.name(), findings, Findings.OF_STATUS),
+        triggers,
+        null);
+  }
+
+  private Revision write(
+      Proposal proposal,
+      Present present,
+      List<Alert> alertMessages,
+      List<String> triggers,
+      Revision.@Nullable Figures figures) {
+    long number = counters.next(REVISIONS);
+    List<OrderChange> changes =
+        new Reviser(book, status, proposal, number, present.time())
+            .revise(present.orders(), rulings);
+    Revision.Summary summary =
+        new Revision.Summary(
+            number,
+            present.time(),
+            present.snapshot().today(),
+            triggers,
+            figures,
+            changes.size(),
+            alertMessages.size());
+    archive.keep(summary);
+    return new Revision(summary, changes, alertMessages);
+  }
+
+  private News news(Problem before, Problem now, OpenOrders orders) {
+    return new News(
+        before, now, archive.corrections(), orders.dwindled(), status.shipments()::lost);
+  }
+
+  private boolean begun(Instant now) {
+    return !network.settings().dayOf(now).isBefore(network.settings().start());
+  }
+
+  private List<Snapshot.OnHand> balances(ToDoubleFunction<StockLedger.Balance> figure) {
+    return status.stock().balances().stream()
+        .filter(balance -> figure.applyAsDouble(balance) != 0 && network.has(balance.position()))
+        .map(balance -> new Snapshot.OnHand(balance.position(), figure.applyAsDouble(balance)))
+        .toList();
+  }
+}

@@ -1,0 +1,60 @@
+package io.replan.core.desk;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The open revision window.
+ *
+ * @param clock the time on the event clock, or null on the wall clock
+ * @param period the first day of the period in which the last window closed
+ * @param urgent whether it is to close at once
+ * @param triggers what has changed in it; empty when a solve would find nothing new
+ * @param strikes how many results in a row were overtaken by events
+ */
+record Window(
+    @Nullable Instant clock,
+    Instant closesAt,
+    @Nullable LocalDate period,
+    boolean urgent,
+    List<String> triggers,
+    int strikes) {
+  private static final int MOST_TRIGGERS = 12;
+
+  Window noting(String trigger) {
+    if (triggers.contains(trigger) || triggers.size() >= MOST_TRIGGERS) {
+      return this;
+    }
+    List<String> more = Stream.concat(triggers.stream(), Stream.of(trigger)).toList();
+    return new Window(clock, closesAt, period, urgent, more, strikes);
+  }
+
+  Window hurried() {
+    return new Window(clock, closesAt, period, true, triggers, strikes);
+  }
+
+  Instant now(Instant wallNow) {
+    return clock == null ? wallNow : clock;
+  }
+
+  /** Moves the event clock, which never runs backwards. */
+  Window at(Instant time) {
+    boolean later = clock != null && time.isAfter(clock);
+    return new Window(later ? time : clock, closesAt, period, urgent, triggers, strikes);
+  }
+
+  Window on(@Nullable Instant other) {
+    return new Window(other, closesAt, period, urgent, triggers, strikes);
+  }
+
+  Window withStrikes(int count) {
+    return new Window(clock, closesAt, period, urgent, triggers, count);
+  }
+
+  Window next(Instant closing, LocalDate inPeriod) {
+    return new Window(clock, closing, inPeriod, false, List.of(), strikes);
+  }
+}

@@ -1,0 +1,158 @@
+package io.replan.core.orders;
+
+import io.replan.core.events.Fact;
+import io.replan.core.events.OrderId;
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import io.replan.core.network.Route;
+import io.replan.core.network.Settings;
+import io.replan.core.plan.Snapshot;
+import io.replan.core.status.Progress;
+import io.replan.core.status.Shipment;
+import io.replan.core.status.Shipments;
+import io.replan.core.status.Status;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The order book at one moment, as a plan must see it. */
+public final class OpenOrders {
+  private final Network network;
+  private final Settings settings;
+  private final Shipments shipments;
+  private final LocalDate today;
+  private final List<Standing> standings;
+  private final List<Rulings.Ban> bans;
+
+  public OpenOrders(
+      OrderBook book, Rulings rulings, Status status, Network network, LocalDate today) {
+    this.network = network;
+    this.today = today;
+    settings = network.settings();
+    shipments = status.shipments();
+    Tracking tracking = new Tracking(network, status, rulings.pending(), today);
+    standings = book.current().stream().map(tracking::standingOf).toList();
+    bans = new ArrayList<>(rulings.bans(today));
+    for (Standing standing : standings) {
+      if (standing.order().was(Fact.Verdict.REJECTED)
+          && !standing.published().was(Fact.Verdict.REJECTED)) {
+        LocalDate depart = standing.order().depart();
+        LocalDate last = endOfPeriod(depart.isAfter(today) ? depart : today);
+        bans.add(new Rulings.Ban(standing.order().route(), last.plusDays(settings.periodDays())));
+      }
+    }
+  }
+
+  /** Goods under way, and what firm orders are still to bring. */
+  public List<Snapshot.Inbound> inbound() {
+    List<Snapshot.Inbound> inbound = new ArrayList<>();
+    Map<OrderId, LocalDate> promised = new HashMap<>();
+    for (Standing standing : firm()) {
+      Order order = standing.order();
+      LocalDate latest = endOfPeriod(standing.promised());
+      promised.put(order.id(), latest);
+      if (standing.waiting() > 0) {
+        inbound.add(
+            new Snapshot.Inbound(
+                order.id().value(),
+                order.route(),
+                standing.waiting(),
+                latest,
+                standing.due(),
+                order.depart(),
+                false));
+      }
+    }
+    for (Progress.Leg leg : shipments.underWay()) {
+      Shipment.Departure departure = leg.departure();
+      LocalDate asked = promised.getOrDefault(departure.order(), departure.arrival());
+      if (known(departure.route())) {
+        inbound.add(
+            new Snapshot.Inbound(
+                leg.shipment().value(),
+                departure.route(),
+                leg.quantity(),
+                asked.isBefore(departure.arrival()) ? asked : departure.arrival(),
+                leg.arrival(),
+                settings.dayOf(departure.stamp().time()),
+                true));
+      }
+    }
+    return inbound;
+  }
+
+  public List<Snapshot.Commitment> commitments() {
+    List<Snapshot.Commitment> commitments = new ArrayList<>();
+    LocalDate periodStart = settings.periodStart(today);
+    for (Standing standing : firm()) {
+      Order order = standing.order();
+      double quantity = standing.progress().started() + standing.waiting();
+      double reserved = network.buys(order.route()) ? 0 : standing.waiting();
+      if (reserved > 0 || (quantity > 0 && !order.depart().isBefore(periodStart))) {
+        commitments.add(
+            new Snapshot.Commitment(
+                order.id().value(), order.route(), order.depart(), quantity, reserved));
+      }
+    }
+    return commitments;
+  }
+
+  /** The published orders that a plan may still move. */
+  public List<Snapshot.Dated> movable() {
+    return standings.stream()
+        .filter(standing -> !standing.firm() && known(standing.order().route()))
+        .map(Standing::order)
+        .map(order -> new Snapshot.Dated(order.route(), order.depart(), order.quantity()))
+        .toList();
+  }
+
+  /** A rejection bars its route. A pin bars its own period. */
+  public List<Snapshot.Bar> barred() {
+    Stream<Snapshot.Bar> pinned =
+        firm().stream()
+            .map(Standing::order)
+            .filter(order -> order.was(Fact.Verdict.PINNED))
+            .map(order -> new Snapshot.Bar(order.route(), order.depart()));
+    return Stream.concat(bans.stream().map(ban -> new Snapshot.Bar(ban.route(), null)), pinned)
+        .distinct()
+        .toList();
+  }
+
+  /** The destinations of the orders that have ended or shrunk since they were published, by id. */
+  public Map<String, Position> dwindled() {
+    Map<String, Position> destinations = new LinkedHashMap<>();
+    for (Standing standing : standings) {
+      Order order = standing.order();
+      Order published = standing.published();
+      if (published.status().open()
+          && (!order.status().open() || order.quantity() < published.quantity())) {
+        destinations.put(order.id().value(), order.route().destination());
+      }
+    }
+    return destinations;
+  }
+
+  List<Standing> standings() {
+    return standings;
+  }
+
+  List<Rulings.Ban> bans() {
+    return bans;
+  }
+
+  private List<Standing> firm() {
+    return standings.stream().filter(s -> s.firm() && known(s.order().route())).toList();
+  }
+
+  private boolean known(Route route) {
+    return network.has(route.origin()) && network.has(route.to());
+  }
+
+  private LocalDate endOfPeriod(LocalDate day) {
+    return settings.periodStart(day).plusDays(settings.periodDays() - 1L);
+  }
+}

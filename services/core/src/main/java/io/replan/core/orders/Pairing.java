@@ -1,0 +1,40 @@
+package io.replan.core.orders;
+
+import io.replan.core.plan.Horizon;
+import io.replan.core.plan.Plan;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A published order and the flow that takes its place. A missing one means new, or cancelled. */
+record Pairing(@Nullable Standing order, Plan.@Nullable Flow flow) {
+
+  /** Pairs one route's orders and flows, the nearest in time first, so that ids last. */
+  static List<Pairing> of(List<Standing> orders, List<Plan.Flow> flows, Horizon horizon) {
+    List<Pairing> pairings = new ArrayList<>();
+    Map<Integer, Plan.Flow> unpaired = new TreeMap<>();
+    flows.forEach(flow -> unpaired.put(flow.period().index(), flow));
+    List<Standing> left = new ArrayList<>(orders);
+    left.sort(Comparator.comparing(standing -> standing.order().depart()));
+    for (int apart = 0;
+        apart < horizon.length() && !left.isEmpty() && !unpaired.isEmpty();
+        apart++) {
+      for (Iterator<Standing> each = left.iterator(); each.hasNext(); ) {
+        Standing standing = each.next();
+        int t = Math.max(0, horizon.periodOf(standing.order().depart()).index());
+        Plan.Flow flow = unpaired.remove(unpaired.containsKey(t - apart) ? t - apart : t + apart);
+        if (flow != null) {
+          pairings.add(new Pairing(standing, flow));
+          each.remove();
+        }
+      }
+    }
+    left.forEach(standing -> pairings.add(new Pairing(standing, null)));
+    unpaired.values().forEach(flow -> pairings.add(new Pairing(null, flow)));
+    return pairings;
+  }
+}

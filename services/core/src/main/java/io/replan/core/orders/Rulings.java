@@ -1,0 +1,112 @@
+package io.replan.core.orders;
+
+import io.replan.core.events.Fact;
+import io.replan.core.events.OrderId;
+import io.replan.core.network.Route;
+import io.replan.core.status.Stamp;
+import io.replan.core.store.Keys;
+import io.replan.core.store.Shelf;
+import io.replan.core.store.Store;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Planners' decisions that the next revision will publish, and the routes that rejections bar. */
+public final class Rulings {
+  /** The latest decision on an order, with any terms that it or an earlier one set. */
+  record Ruling(
+      OrderId order,
+      Stamp stamp,
+      Fact.Verdict verdict,
+      String by,
+      @Nullable Double quantity,
+      @Nullable LocalDate depart) {
+
+    Ruling over(Ruling earlier) {
+      return new Ruling(
+          order,
+          stamp,
+          verdict,
+          by,
+          quantity != null ? quantity : earlier.quantity,
+          depart != null ? depart : earlier.depart);
+    }
+  }
+
+  /** A route that takes no further orders up to a day. */
+  record Ban(Route route, LocalDate until) {}
+
+  private static final Shelf<Ruling> PENDING = Shelf.of("rulings", Ruling.class);
+  private static final Shelf<Ban> BANS = Shelf.of("bans", Ban.class);
+
+  private final Store store;
+
+  public Rulings(Store store) {
+    this.store = store;
+  }
+
+  /** Why this decision cannot be taken on the order as it is published, if it cannot. */
+  public static Optional<String> objection(Fact.Decided decided, @Nullable Order order) {
+    if (order == null) {
+      return Optional.of("there is no order \"" + decided.order() + "\".");
+    }
+    if (!order.status().open()) {
+      return Optional.of(order.id() + " is already " + order.status().keyword() + ".");
+    }
+    boolean setsTerms = decided.quantity() != null || decided.depart() != null;
+    boolean settled = order.released() && order.type() != Order.Type.DELIVERY;
+    if (settled && setsTerms && decided.verdict() != Fact.Verdict.REJECTED) {
+      return Optional.of(
+          order.id() + " is already released, so its terms are firm. Reject it to withdraw it.");
+    }
+    Double quantity = decided.quantity();
+    if (quantity != null && quantity <= 0 && decided.verdict() != Fact.Verdict.REJECTED) {
+      return Optional.of("the quantity must be more than 0. Reject the order to withdraw it.");
+    }
+    return Optional.empty();
+  }
+
+  /** Notes a decision on an open order, unless a later one has been published. */
+  public boolean hear(Fact.Decided decided, Stamp stamp, Order order) {
+    Order.Decision published = order.decision();
+    if (published != null && published.time().isAfter(stamp.time())) {
+      return false;
+    }
+    Ruling ruling =
+        new Ruling(
+            order.id(),
+            stamp,
+            decided.verdict(),
+            decided.by(),
+            decided.quantity(),
+            decided.depart());
+    Ruling known = store.get(PENDING, order.id().value());
+    if (known != null) {
+      ruling = stamp.after(known.stamp()) ? ruling.over(known) : known.over(ruling);
+    }
+    store.put(PENDING, order.id().value(), ruling);
+    return true;
+  }
+
+  List<Ruling> pending() {
+    return store.all(PENDING);
+  }
+
+  List<Ban> bans(LocalDate today) {
+    return store.all(BANS).stream().filter(ban -> !ban.until().isBefore(today)).toList();
+  }
+
+  /** Drops the decisions, which are published now, and keeps the bans that are in force. */
+  void settle(List<Ban> bans, LocalDate today) {
+    store.removeIf(PENDING, ruling -> true);
+    store.removeIf(BANS, ban -> ban.until().isBefore(today));
+    for (Ban ban : bans) {
+      Route route = ban.route();
+      String key = Keys.of(route.from(), route.to(), route.item(), route.mode(), ban.until());
+      if (store.get(BANS, key) == null) {
+        store.put(BANS, key, ban);
+      }
+    }
+  }
+}

@@ -1,0 +1,189 @@
+package io.replan.core.orders;
+
+import io.replan.core.events.Fact;
+import io.replan.core.events.OrderId;
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import io.replan.core.network.Route;
+import io.replan.core.network.Settings;
+import io.replan.core.network.Words;
+import io.replan.core.status.DemandBook;
+import io.replan.core.status.Progress;
+import io.replan.core.status.Quantities;
+import io.replan.core.status.Shipments;
+import io.replan.core.status.Status;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Brings published orders up to date with planners' decisions and with what events report. */
+final class Tracking {
+  private final Network network;
+  private final Settings settings;
+  private final Shipments shipments;
+  private final LocalDate today;
+  private final LocalDate periodStart;
+  private final Map<OrderId, Rulings.Ruling> rulings = new HashMap<>();
+  private final Map<Route, Double> handedOver = new HashMap<>();
+
+  Tracking(Network network, Status status, List<Rulings.Ruling> pending, LocalDate today) {
+    this.network = network;
+    this.today = today;
+    settings = network.settings();
+    shipments = status.shipments();
+    periodStart = settings.periodStart(today);
+    pending.forEach(ruling -> rulings.put(ruling.order(), ruling));
+    for (DemandBook.Handover handover : status.demand().handovers()) {
+      Position market = handover.market();
+      handedOver.put(
+          new Route(handover.from(), market.site(), market.item(), ""), handover.quantity());
+    }
+  }
+
+  Standing standingOf(Entry entry) {
+    Order published = entry.order();
+    Rulings.Ruling ruling = published.status().open() ? rulings.get(published.id()) : null;
+    Order order = ruling == null ? published : decide(published, ruling);
+    LocalDate promised =
+        order.arrive().equals(published.arrive()) ? entry.promised() : order.arrive();
+    Progress progress = shipments.progress(order.id(), order.quantity());
+    double waiting =
+        order.status().open() && !order.was(Fact.Verdict.REJECTED) ? progress.waiting() : 0;
+    Standing firm = new Standing(published, order, promised, progress, waiting, true);
+    if (!order.status().open()) {
+      return firm;
+    }
+    boolean delivery = order.type() == Order.Type.DELIVERY;
+    double served = delivery && progress.started() == 0 ? takeServed(order) : 0;
+    if (served > 0) {
+      Order closed = order.on(order.terms().of(served)).in(Order.Status.CLOSED).because("Served");
+      return new Standing(published, closed, promised, progress, 0, true);
+    }
+    if (waiting == 0 || (delivery ? progress.started() > 0 : progress.acknowledged())) {
+      return new Standing(published, follow(firm), promised, progress, waiting, true);
+    }
+    if (order.released() && !delivery) {
+      return firm;
+    }
+    if (!held(order)) {
+      return new Standing(published, order, promised, progress, waiting, false);
+    }
+    if (!order.released() && order.depart().isBefore(periodStart)) {
+      order = order.on(order.terms().leaving(today));
+    }
+    return new Standing(published, order, order.arrive(), progress, waiting, true);
+  }
+
+  /** Whether a decision or the firm window holds an order that nobody has acted on. */
+  private boolean held(Order order) {
+    if (!network.has(order.route())) {
+      return false;
+    }
+    LocalDate windowEnd =
+        periodStart.plusDays((settings.firmPeriods() + 1L) * settings.periodDays());
+    return order.decision() != null
+        || (settings.firmPeriods() > 0
+            && order.status() == Order.Status.PLANNED
+            && order.type() != Order.Type.DELIVERY
+            && order.depart().isBefore(windowEnd));
+  }
+
+  private Order decide(Order order, Rulings.Ruling ruling) {
+    Order decided =
+        order
+            .decided(new Order.Decision(ruling.verdict(), ruling.by(), ruling.stamp().time()))
+            .because(
+                switch (ruling.verdict()) {
+                      case APPROVED -> "Approved by ";
+                      case REJECTED -> "Rejected by ";
+                      case PINNED -> "Pinned by ";
+                    }
+                    + ruling.by());
+    if (ruling.verdict() == Fact.Verdict.REJECTED) {
+      return decided;
+    }
+    Order.Terms terms = order.terms();
+    Double quantity = ruling.quantity();
+    LocalDate depart = ruling.depart();
+    terms = quantity == null ? terms : terms.of(quantity);
+    terms = depart == null ? terms : terms.leaving(depart.isBefore(today) ? today : depart);
+    boolean waited = order.status() == Order.Status.AWAITING_APPROVAL;
+    return decided.on(terms).in(waited ? Order.Status.PLANNED : order.status());
+  }
+
+  /** What was served to a released delivery's customer from its origin. */
+  private double takeServed(Order order) {
+    Route route = order.route();
+    Route anyMode = new Route(route.from(), route.to(), route.item(), "");
+    double open = order.released() ? handedOver.getOrDefault(anyMode, 0.0) : 0;
+    double served = Math.min(open, order.quantity());
+    if (served > 0) {
+      handedOver.put(anyMode, Quantities.left(open, served));
+    }
+    return served;
+  }
+
+  private static Order follow(Standing standing) {
+    Order order = standing.order();
+    Progress progress = standing.progress();
+    boolean rejected = order.was(Fact.Verdict.REJECTED);
+    if (standing.waiting() == 0 && progress.legs().isEmpty()) {
+      return progress.received() > 0
+          ? close(order, progress.received())
+          : order
+              .in(Order.Status.CANCELLED)
+              .because(rejected ? order.reason() : "It was reported that it will not come");
+    }
+    LocalDate arrive =
+        Stream.concat(
+                progress.legs().stream().map(Progress.Leg::arrival),
+                standing.waiting() > 0 ? Stream.of(standing.due()) : Stream.empty())
+            .max(Comparator.naturalOrder())
+            .orElseThrow();
+    double quantity =
+        rejected ? progress.started() : Math.max(progress.agreed(), progress.started());
+    Order.Status status = order.status();
+    if (!progress.legs().isEmpty()) {
+      status = Order.Status.IN_TRANSIT;
+    } else if (progress.confirmed() || progress.started() > 0) {
+      status = Order.Status.CONFIRMED;
+    }
+    Order followed = order.on(order.terms().of(quantity).arriving(arrive)).in(status);
+    followed = progress.started() > 0 ? followed.release() : followed;
+    return followed.equals(order) || rejected ? followed : followed.because(news(order, followed));
+  }
+
+  private static Order close(Order order, double received) {
+    String done = order.type() == Order.Type.PRODUCTION ? "Made" : "Received";
+    return order
+        .on(order.terms().of(received))
+        .in(Order.Status.CLOSED)
+        .because(
+            received >= order.quantity()
+                ? done + " in full"
+                : "Closed short, at %s of %s"
+                    .formatted(Words.quantity(received), Words.quantity(order.quantity())));
+  }
+
+  private static String news(Order before, Order after) {
+    String news = after.status() == Order.Status.IN_TRANSIT ? "Under way" : "Acknowledged";
+    if (after.quantity() != before.quantity()) {
+      news +=
+          " for "
+              + Words.quantity(after.quantity())
+              + " in place of "
+              + Words.quantity(before.quantity());
+    }
+    long slip = ChronoUnit.DAYS.between(before.arrive(), after.arrive());
+    return slip == 0
+        ? news
+        : news
+            + "; expected "
+            + Words.days((double) Math.abs(slip))
+            + (slip > 0 ? " later" : " earlier");
+  }
+}
