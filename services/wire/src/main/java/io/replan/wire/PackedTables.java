@@ -1,0 +1,97 @@
+package io.replan.wire;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.replan.tables.Table;
+import io.replan.tables.Tables;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+
+/** Tables as gzipped JSON. The checksum of gzip shows when parts do not belong together. */
+final class PackedTables {
+  static final int MOST_CELLS = 10_000_000;
+
+  private static final String TOO_LARGE =
+      "the tables are too large: the limits are %s MB of JSON and %s cells."
+          .formatted(Limits.PUBLICATION_BYTES >> 20, MOST_CELLS);
+
+  private static final ObjectMapper JSON =
+      JsonMapper.builder(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder()
+                          .maxDocumentLength(Limits.PUBLICATION_BYTES)
+                          .maxTokenCount(2L * MOST_CELLS)
+                          .build())
+                  .build())
+          .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build();
+
+  /** The JSON form of the schema's PublishedTable. */
+  record Sheet(String name, List<String> columns, List<List<String>> rows) {}
+
+  private PackedTables() {}
+
+  static byte[] pack(Tables tables) {
+    List<Sheet> sheets = new ArrayList<>();
+    tables
+        .byName()
+        .forEach((name, table) -> sheets.add(new Sheet(name, table.header(), table.rows())));
+    var packed = new ByteArrayOutputStream();
+    try (var gzip = new GZIPOutputStream(packed)) {
+      byte[] json = JSON.writeValueAsBytes(sheets);
+      if (json.length > Limits.PUBLICATION_BYTES || cells(tables) > MOST_CELLS) {
+        throw new BadEventException(TOO_LARGE);
+      }
+      gzip.write(json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return packed.toByteArray();
+  }
+
+  static Tables unpack(byte[] packed) {
+    Sheet[] sheets;
+    try (var json = new GZIPInputStream(new ByteArrayInputStream(packed))) {
+      sheets = requireNonNullElse(JSON.readValue(json, Sheet[].class), new Sheet[0]);
+    } catch (IOException e) {
+      boolean large =
+          e instanceof StreamConstraintsException
+              || e.getCause() instanceof StreamConstraintsException;
+      throw new BadEventException(
+          large
+              ? TOO_LARGE
+              : "field \"data\": the parts do not add up to tables. Publish them again.",
+          e);
+    }
+    Map<String, Table> byName = new LinkedHashMap<>();
+    for (Sheet sheet : sheets) {
+      byName.put(sheet.name(), new Table(sheet.columns(), sheet.rows()));
+    }
+    return new Tables(byName);
+  }
+
+  private static long cells(Tables tables) {
+    return tables.byName().values().stream()
+        .flatMap(table -> table.rows().stream())
+        .mapToLong(List::size)
+        .sum();
+  }
+}

@@ -1,0 +1,116 @@
+package io.replan.wire;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.replan.schemas.Topic;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A user's event, checked and ready to be produced with its network as the key. It stays JSON,
+ * because only the service knows the zone of a time that has no offset.
+ *
+ * @param clock whether it is a clock event, which must not overtake earlier events
+ */
+@SuppressWarnings("ArrayRecordComponent") // Handed straight to a producer, and never compared.
+public record Submission(Topic topic, String network, byte[] value, boolean clock) {
+  private static final EventReader READER = new EventReader();
+
+  /**
+   * The events of a request: one, an array, or JSON lines.
+   *
+   * @throws BadEventException if any of them is bad, naming the first
+   */
+  public static List<Submission> allOf(byte[] body, String network) {
+    if (body.length > Limits.BATCH_BYTES) {
+      throw new BadEventException("the request is larger than " + Limits.BATCH_BYTES + " bytes.");
+    }
+    List<EventFile.Entry> entries = new ArrayList<>();
+    try {
+      EventFile.forEach(new ByteArrayInputStream(body), entries::add);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    if (entries.size() > Limits.BATCH_EVENTS) {
+      throw new BadEventException(
+          "the request holds more than " + Limits.BATCH_EVENTS + " events.");
+    }
+    if (entries.isEmpty() && !new String(body, UTF_8).contains("[")) {
+      throw new BadEventException("the request is empty. Send an event, or an array of events.");
+    }
+    List<Submission> submissions = new ArrayList<>();
+    for (int i = 0; i < entries.size(); i++) {
+      try {
+        submissions.addAll(of(entries.get(i).bytes(), network));
+      } catch (BadEventException e) {
+        throw new BadEventException("event " + (i + 1) + ": " + e.getMessage(), e);
+      }
+    }
+    return submissions;
+  }
+
+  /**
+   * The records of one entry of a file: an event, or a dead letter as {@code tail} prints it, whose
+   * original is sent again as it stands.
+   *
+   * @param network the network that an event must be for, or null if it says so itself
+   */
+  public static List<Submission> ofEntry(byte[] json, @Nullable String network) {
+    ObjectNode entry = JsonText.object(json);
+    return entry.has("sourceTopic") && !entry.has("type")
+        ? List.of(again(new Fields(entry, ZoneOffset.UTC), network))
+        : of(json, network);
+  }
+
+  private static Submission again(Fields letter, @Nullable String network) {
+    if (letter.flag("truncated")) {
+      throw new BadEventException("this dead letter holds only the start of its original.");
+    }
+    String source = letter.value("sourceTopic").asText();
+    Topic topic =
+        Topic.INPUTS.stream()
+            .filter(input -> source.endsWith("." + input.shortName()))
+            .findAny()
+            .orElseThrow(
+                () ->
+                    BadEventException.inField(
+                        "sourceTopic", Excerpt.quoted(source) + " is not a topic of events."));
+    byte[] original =
+        letter.id("encoding").equals("base64")
+            ? letter.bytes("value")
+            : letter.value("value").asText().getBytes(UTF_8);
+    return new Submission(topic, network == null ? letter.id("key") : network, original, false);
+  }
+
+  /**
+   * The records of one event: several only for large master data.
+   *
+   * @param network the network that it must be for, or null if the event says so itself
+   * @throws BadEventException if the event is not well formed
+   */
+  public static List<Submission> of(byte[] json, @Nullable String network) {
+    ObjectNode event = READER.parse(json);
+    var fields = new Fields(event, ZoneOffset.UTC);
+    EventType type = EventType.of(fields);
+    String key = network == null ? fields.id("network") : network;
+    if (EventReader.interpret(fields, key, json.length) instanceof PublicationPart whole
+        && whole.parts() == 1
+        && json.length > Limits.PAYLOAD_BYTES) {
+      return Publications.split(
+              key, whole.id(), whole.time(), Base64.getDecoder().decode(whole.data()))
+          .stream()
+          .map(part -> new Submission(part.topic(), key, part.bytes(), false))
+          .toList();
+    }
+    byte[] value =
+        fields.has("network") ? json : event.put("network", key).toString().getBytes(UTF_8);
+    return List.of(new Submission(type.topic(), key, value, type == EventType.CLOCK));
+  }
+}

@@ -1,0 +1,88 @@
+package io.replan.wire;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.replan.core.network.Keyword;
+import io.replan.schemas.AvroCodec;
+import io.replan.schemas.RegistryUnavailableException;
+import io.replan.schemas.SchemaRegistry;
+import io.replan.schemas.Topic;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How messages stand on the topics of one installation. Thread-safe, and meant to be kept. */
+public final class WireFormat {
+  /** How values are written. Events are read in either. */
+  public enum Encoding implements Keyword {
+    AVRO,
+    JSON
+  }
+
+  private final String prefix;
+  private final Encoding encoding;
+  private final Optional<SchemaRegistry> registry;
+  private final AvroCodec codec;
+
+  public WireFormat(String prefix, Encoding encoding, Optional<SchemaRegistry> registry) {
+    this.prefix = prefix;
+    this.encoding = encoding;
+    this.registry = registry;
+    this.codec = registry.map(AvroCodec::with).orElse(AvroCodec.standard());
+  }
+
+  /** Avro with no registry. */
+  public static WireFormat standard(String prefix) {
+    return new WireFormat(prefix, Encoding.AVRO, Optional.empty());
+  }
+
+  public EventReader reader() {
+    return new EventReader(codec);
+  }
+
+  /**
+   * Puts each output's schema in the registry, if there is one, so that {@link #value} need never
+   * wait for it.
+   *
+   * @throws RegistryUnavailableException if it should be tried again later
+   * @throws IllegalStateException if the registry refuses the schema of an output
+   */
+  public void register() {
+    if (encoding == Encoding.AVRO && registry.isPresent()) {
+      Arrays.stream(Topic.values())
+          .filter(topic -> !Topic.INPUTS.contains(topic))
+          .forEach(topic -> registry.get().idOf(topic.under(prefix), topic.schema()));
+    }
+  }
+
+  /** The full name of a message's topic. */
+  public String topic(Message message) {
+    return message.topic().under(prefix);
+  }
+
+  /**
+   * Our own events name no registry, because the subjects of the input topics are the producers'.
+   */
+  public byte[] value(Message message) {
+    if (encoding == Encoding.JSON) {
+      return MessageJson.of(message.value()).toString().getBytes(UTF_8);
+    }
+    return Topic.INPUTS.contains(message.topic())
+        ? message.bytes()
+        : codec.encode(topic(message), message.value());
+  }
+
+  /** The record's headers, which make it a CloudEvent in binary mode. */
+  public Map<String, String> headers(Message message) {
+    Map<String, String> headers = CloudEvent.of(message.value()).headers(prefix);
+    headers.put("content-type", "application/" + encoding.keyword());
+    return headers;
+  }
+
+  /** Any record's value as JSON: a message by its fields, and anything else as it came. */
+  public ObjectNode show(byte @Nullable [] value) {
+    return MessageJson.ofValue(value, codec);
+  }
+}
