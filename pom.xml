@@ -24,6 +24,7 @@
     <module>services/wire</module>
     <module>services/optimizer</module>
     <module>services/simulator</module>
+    <module>services/report</module>
     <module>services/engine</module>
     <module>services/planner</module>
     <module>services/broker</module>
@@ -85,6 +86,11 @@
       </dependency>
       <dependency>
         <groupId>io.replan</groupId>
+        <artifactId>replan-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.replan</groupId>
         <artifactId>replan-engine</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -132,6 +138,18 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-rng-simple</artifactId>
         <version>1.6</version>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>echarts</artifactId>
+        <version>5.3.1</version>
+        <exclusions>
+          <!-- The bundle holds them already. -->
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

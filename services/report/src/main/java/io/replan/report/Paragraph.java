@@ -1,0 +1,4 @@
+package io.replan.report;
+
+/** Some sentences. */
+public record Paragraph(String text) implements Block {}

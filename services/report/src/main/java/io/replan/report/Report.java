@@ -1,0 +1,24 @@
+package io.replan.report;
+
+import java.util.List;
+
+/**
+ * The result of a study.
+ *
+ * @param summary what was studied, in a sentence or two
+ */
+public record Report(String title, String summary, List<Section> sections) {
+  public Report {
+    sections = List.copyOf(sections);
+  }
+
+  /** For a terminal. Charts are left out, so a grid should hold their figures too. */
+  public String text() {
+    return PlainText.of(this);
+  }
+
+  /** A page that needs no other file and no network. */
+  public String html() {
+    return Page.of(this);
+  }
+}
