@@ -8,6 +8,7 @@ import io.replan.tables.files.Sheet;
 import io.replan.tables.files.SheetFiles;
 import io.replan.tables.format.TableFormat;
 import io.replan.tables.format.Transcript;
+import io.replan.tables.masterdata.Doubts;
 import io.replan.tables.masterdata.MasterDataRows;
 import io.replan.tables.masterdata.SettingRows;
 import java.nio.file.Path;
@@ -40,9 +41,19 @@ public final class NetworkReader {
 
   /** Reads published tables. They must state their start, to read the same on any day. */
   public static Reading read(Tables tables) {
-    List<Sheet> sheets = new ArrayList<>();
-    tables.byName().forEach((name, table) -> sheets.add(Sheet.of(name, table)));
-    return read(UNNAMED, sheets, null, new Findings());
+    return read(UNNAMED, sheetsOf(tables), null, new Findings());
+  }
+
+  /** Reads tables as someone wrote them into an event, which may leave out name and start. */
+  public static Reading read(Tables tables, String name, Clock clock) {
+    return read(name, sheetsOf(tables), clock, new Findings());
+  }
+
+  /** Reads an uploaded workbook. */
+  public static Reading readWorkbook(String fileName, byte[] bytes, Clock clock) {
+    var findings = new Findings();
+    List<Sheet> sheets = SheetFiles.workbook(fileName, bytes, TableFormat::isTable, findings);
+    return read(SheetFiles.withoutEnding(fileName), sheets, clock, findings);
   }
 
   /** Reads CSV texts, given by table name. */
@@ -53,6 +64,12 @@ public final class NetworkReader {
     return read(name, sheets, clock, findings);
   }
 
+  private static List<Sheet> sheetsOf(Tables tables) {
+    return tables.byName().entrySet().stream()
+        .map(table -> Sheet.of(table.getKey(), table.getValue()))
+        .toList();
+  }
+
   private static Reading read(
       String name, List<Sheet> sheets, @Nullable Clock clock, Findings findings) {
     if (sheets.isEmpty() && findings.problemCount() > 0) {
@@ -61,9 +78,13 @@ public final class NetworkReader {
     var transcript = new Transcript(sheets, findings);
     Settings settings = SettingRows.read(transcript, name, clock);
     MasterData data = MasterDataRows.read(transcript, settings);
-    Network network = findings.problemCount() == 0 ? new Network(data) : null;
+    var network = new Network(data);
+    if (findings.problemCount() == 0) {
+      Doubts.raise(transcript, network);
+    }
     Map<String, String> implied =
         Map.of("name", settings.name(), "start", settings.start().toString());
-    return new Reading(transcript.tables(implied), network, findings.list());
+    return new Reading(
+        transcript.tables(implied), findings.problemCount() == 0 ? network : null, findings.list());
   }
 }

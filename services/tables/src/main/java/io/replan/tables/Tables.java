@@ -1,8 +1,11 @@
 package io.replan.tables;
 
 import io.replan.core.network.Network;
+import io.replan.tables.files.Export;
+import io.replan.tables.format.TableFormat;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -19,6 +22,13 @@ public record Tables(Map<String, Table> byName) {
   /** The network that these tables describe, or a {@link BadInputException}. */
   public Network network() {
     return NetworkReader.read(this).network();
+  }
+
+  /** Canonical tables, ready to be written out. */
+  public List<Export> exports() {
+    return byName.entrySet().stream()
+        .map(table -> TableFormat.named(table.getKey()).orElseThrow().export(table.getValue()))
+        .toList();
   }
 
   /** The {@code name} setting of canonical tables. */

@@ -17,8 +17,13 @@ public final class Csv {
 
   private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*)\"");
   private static final Pattern DECLARED = Pattern.compile("\"?sep=([,;\t|])");
+  private static final Pattern PADDED_QUOTE = Pattern.compile(" \"|\" ");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
+
+  /** A line added after the last. A quote that is never closed swallows it. */
+  private static final String END = "\0";
+
   private static final int SAMPLE_LINES = 50;
 
   private Csv() {}
@@ -27,7 +32,7 @@ public final class Csv {
     String text = content.startsWith("\uFEFF") ? content.substring(1) : content;
     char separator = separatorOf(text);
     var unreadable = new Sheet(name, file, separator, List.of());
-    if (text.indexOf('\0') >= 0) {
+    if (text.contains(END)) {
       findings.problem(file, 0, "", "this is not a text file. Save it as CSV.");
       return unreadable;
     }
@@ -39,10 +44,13 @@ public final class Csv {
             .skipEmptyLines(false)
             .allowExtraFields(true)
             .allowMissingFields(true)
-            .trimWhitespacesAroundQuotes(separator != '\t' && text.contains(separator + " \""))
-            .allowExtraCharsAfterClosingQuote(true)
-            .ofCsvRecord(text)) {
+            .trimWhitespacesAroundQuotes(separator != '\t' && PADDED_QUOTE.matcher(text).find())
+            .ofCsvRecord(text + "\n" + END)) {
       for (CsvRecord record : records) {
+        if (record.getField(0).equals(END)) {
+          return new Sheet(name, file, separator, lines.list());
+        }
+
         lines.add(++row, record.getFields().stream().map(Csv::unguarded).toList(), Set.of());
         if (lines.tooMany()) {
           findings.problem(file, 0, "", Limits.tooLong());
@@ -50,10 +58,15 @@ public final class Csv {
         }
       }
     } catch (CsvParseException | IOException e) {
-      findings.problem(file, row + 1, "", "this row is too long, or a quote in it is not closed.");
+      findings.problem(
+          file,
+          row + 1,
+          "",
+          "a quote in this row is out of place. Within a quoted cell, write each quote twice.");
       return unreadable;
     }
-    return new Sheet(name, file, separator, lines.list());
+    findings.problem(file, row, "", "a quote in this row is never closed.");
+    return unreadable;
   }
 
   /** Takes off what keeps a spreadsheet from changing a cell: {@code '=x} and {@code ="007"}. */

@@ -2,25 +2,35 @@ package io.replan.tables.files;
 
 import io.replan.tables.Findings;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
 
-/** Finds and reads the sheets of a folder, a workbook or a single file. */
+/** Finds and reads the sheets of a folder, a workbook or a single CSV file. */
 public final class SheetFiles {
   private static final Pattern TEXT = Pattern.compile("(?i).*\\.(csv|tsv|txt)");
+  private static final Pattern WORKBOOK = Pattern.compile("(?i).*\\.(xls[xmb]?|ods)");
+  private static final Pattern HIDDEN = Pattern.compile("(\\.|~\\$).*");
+  private static final int SIGNATURE = 8;
 
   private SheetFiles() {}
 
   /** The folder's or file's name, without a file's ending. */
   public static String nameOf(Path path) {
     String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
-    return Files.isDirectory(path) ? name : name.replaceFirst("\\.\\w+$", "");
+    return Files.isDirectory(path) ? name : withoutEnding(name);
+  }
+
+  public static String withoutEnding(String fileName) {
+    return fileName.replaceFirst("\\.\\w+$", "");
   }
 
   /** The sheets at a path. Those whose name is not wanted are listed without being read. */
@@ -30,11 +40,8 @@ public final class SheetFiles {
     }
     try (Stream<Path> files = Files.list(source)) {
       List<Sheet> sheets = new ArrayList<>();
-      for (Path file : files.sorted().toList()) {
-        String name = file.getFileName().toString();
-        if (TEXT.matcher(name).matches() && !name.startsWith(".") && !name.startsWith("~$")) {
-          sheets.addAll(file(file, name, wanted, findings));
-        }
+      for (Path file : files.sorted().filter(Files::isRegularFile).toList()) {
+        sheets.addAll(inFolder(file, wanted, findings));
       }
       return sheets;
     } catch (IOException | UncheckedIOException e) {
@@ -43,22 +50,65 @@ public final class SheetFiles {
     }
   }
 
+  /** The sheets of an uploaded workbook. */
+  public static List<Sheet> workbook(
+      String file, byte[] bytes, Predicate<String> wanted, Findings findings) {
+    return fits(bytes.length, file, findings)
+        ? Workbooks.read(file, bytes, wanted, findings)
+        : List.of();
+  }
+
+  /** A workbook in a folder counts only if it is named for a table, which is its first sheet. */
+  private static List<Sheet> inFolder(Path path, Predicate<String> wanted, Findings findings) {
+    String file = path.getFileName().toString();
+    String name = withoutEnding(file);
+    boolean text = TEXT.matcher(file).matches();
+    if (HIDDEN.matcher(file).matches()
+        || !(text || (WORKBOOK.matcher(file).matches() && wanted.test(name)))) {
+      return List.of();
+    }
+    Sheet first =
+        wanted.test(name)
+            ? file(path, file, any -> true, findings).stream().findFirst().orElse(null)
+            : null;
+    return List.of(
+        first == null
+            ? new Sheet(name, file, ',', List.of())
+            : new Sheet(name, file, first.separator(), first.lines()));
+  }
+
   private static List<Sheet> file(
       Path path, String file, Predicate<String> wanted, Findings findings) {
     if (!Files.exists(path)) {
       findings.problem(file, 0, "", "there is no such folder or file.");
       return List.of();
     }
-    String name = nameOf(path);
-    if (!wanted.test(name)) {
-      return List.of(new Sheet(name, file, ',', List.of()));
-    }
-    try {
-      String text = Encoding.decode(Files.readAllBytes(path), file, findings);
-      return List.of(Csv.parse(name, file, text, findings));
+    try (InputStream content = Files.newInputStream(path)) {
+      if (!fits(Files.size(path), file, findings)) {
+        return List.of();
+      }
+      // A pipe has no size to ask for.
+      byte[] bytes = content.readNBytes((int) Limits.bytes(Limits.FILE_MEGABYTES) + 1);
+      if (!fits(bytes.length, file, findings)) {
+        return List.of();
+      }
+      if (WORKBOOK.matcher(file).matches()
+          || ReadableWorkbook.isOOXMLZipHeader(Arrays.copyOf(bytes, SIGNATURE))) {
+        return Workbooks.read(file, bytes, wanted, findings);
+      }
+      return List.of(
+          Csv.parse(nameOf(path), file, Encoding.decode(bytes, file, findings), findings));
     } catch (IOException e) {
       findings.problem(file, 0, "", "this file cannot be read.");
       return List.of();
     }
+  }
+
+  private static boolean fits(long bytes, String file, Findings findings) {
+    boolean fits = bytes <= Limits.bytes(Limits.FILE_MEGABYTES);
+    if (!fits) {
+      findings.problem(file, 0, "", "a file may have at most " + Limits.FILE_MEGABYTES + " MB.");
+    }
+    return fits;
   }
 }

@@ -10,23 +10,23 @@ public record Column(String name, ValueType type, Need need, String note) {
     OPTIONAL
   }
 
-  static Column key(String name, String note) {
+  public static Column key(String name, String note) {
     return new Column(name, ValueType.ID, Need.KEY, note);
   }
 
-  static Column optionalKey(String name, ValueType type, String note) {
+  public static Column optionalKey(String name, ValueType type, String note) {
     return new Column(name, type, Need.OPTIONAL_KEY, note);
   }
 
-  static Column required(String name, ValueType type, String note) {
+  public static Column required(String name, ValueType type, String note) {
     return new Column(name, type, Need.REQUIRED, note);
   }
 
-  static Column optional(String name, ValueType type, String note) {
+  public static Column optional(String name, ValueType type, String note) {
     return new Column(name, type, Need.OPTIONAL, note);
   }
 
-  static Column amount(String name, String note) {
+  public static Column amount(String name, String note) {
     return optional(name, ValueType.AMOUNT, note);
   }
 

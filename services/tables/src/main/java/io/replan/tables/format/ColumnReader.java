@@ -123,20 +123,10 @@ final class ColumnReader {
     if (verdict == null) {
       verdict = notations.decide(grid, index);
       String doubt = quoted(text) + " could be " + meanings + ". ";
-      String setting = (isDate() ? SettingFormat.DATE_ORDER : SettingFormat.DECIMAL_MARK).name();
+
       Notation chosen = verdict.notation();
       if (chosen == null) {
-        List<Notation> rivals = Notation.rivalsFor(column.type());
-        refuse(
-            entry,
-            doubt
-                + "In settings, set "
-                + setting
-                + " to "
-                + rivals.get(0).keyword()
-                + " or "
-                + rivals.get(1).keyword()
-                + ".");
+        refuse(entry, doubt + notations.advice(Notation.rivalsFor(column.type())));
       } else if (verdict.inferred()) {
         findings.warning(
             grid.sheet().file(),
@@ -145,11 +135,8 @@ final class ColumnReader {
             doubt
                 + "It was read as "
                 + chosen.read(text)
-                + ". In settings, set "
-                + setting
-                + " to "
-                + chosen.keyword()
-                + " to confirm it.");
+                + ". "
+                + notations.advice(List.of(chosen)));
       }
     }
     Notation notation = verdict.notation();

@@ -25,10 +25,11 @@ final class Notations {
   private record Evidence(Sheet sheet, Notation notation) {}
 
   private final List<Grid> grids;
-  private final Set<Notation> stated;
+  private final @Nullable Set<Notation> stated;
   private @Nullable List<Evidence> evidence;
 
-  Notations(List<Grid> grids, Set<Notation> stated) {
+  /** The stated notations are null for a table that has no settings beside it. */
+  Notations(List<Grid> grids, @Nullable Set<Notation> stated) {
     this.grids = grids;
     this.stated = stated;
   }
@@ -39,7 +40,8 @@ final class Notations {
     if (own.size() == 1) {
       return new Verdict(own.iterator().next(), false);
     }
-    Notation set = rivals.stream().filter(stated::contains).findFirst().orElse(null);
+    Notation set =
+        stated == null ? null : rivals.stream().filter(stated::contains).findFirst().orElse(null);
     if (set != null || !own.isEmpty()) {
       return new Verdict(set, false);
     }
@@ -61,8 +63,21 @@ final class Notations {
     return new Verdict(near.size() == 1 ? near.iterator().next() : null, true);
   }
 
+  /** How to remove a doubt between these notations, or to confirm the one that was chosen. */
+  String advice(List<Notation> choices) {
+    boolean dates = choices.get(0) instanceof DateOrder;
+    if (stated == null) {
+      return dates ? "Write dates like 2027-01-31." : "Write numbers like 1250.5.";
+    }
+    return "In settings, set "
+        + (dates ? SettingFormat.DATE_ORDER : SettingFormat.DECIMAL_MARK).name()
+        + " to "
+        + choices.stream().map(Notation::keyword).collect(Collectors.joining(" or "))
+        + ".";
+  }
+
   /** The notations that some cell of the column can only be in. */
-  static Set<Notation> shownBy(Grid grid, int column) {
+  private static Set<Notation> shownBy(Grid grid, int column) {
     List<Notation> rivals = Notation.rivalsFor(grid.columns().get(column).type());
     Set<Notation> shown = new HashSet<>();
     for (String text : rivals.isEmpty() ? Set.<String>of() : grid.texts(column)) {

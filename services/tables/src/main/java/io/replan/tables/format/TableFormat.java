@@ -17,8 +17,12 @@ import static io.replan.tables.format.ValueType.whole;
 
 import io.replan.core.network.Market;
 import io.replan.core.network.Site;
+import io.replan.tables.Table;
+import io.replan.tables.files.Export;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A table and its columns. Reading, checking and the template all follow these definitions. */
 public record TableFormat(String name, List<Column> columns) {
@@ -172,7 +176,7 @@ public record TableFormat(String name, List<Column> columns) {
           ITEM,
           DAY,
           QUANTITY,
-          optionalKey("run", whole(0, 1_000_000_000), "Tells several records of demand apart."));
+          optionalKey("run", ID, "Tells several records of demand apart."));
 
   /** A network's tables. */
   public static final List<TableFormat> ALL =
@@ -180,7 +184,7 @@ public record TableFormat(String name, List<Column> columns) {
           SETTINGS, SITES, ITEMS, SUPPLIES, RECIPES, BOM, LANES, STOCKS, POOLS, MARKETS, FORECASTS,
           HISTORY, SHIPMENTS, CLOSURES);
 
-  private static TableFormat of(String name, Column... columns) {
+  public static TableFormat of(String name, Column... columns) {
     return new TableFormat(name, List.of(columns));
   }
 
@@ -200,6 +204,20 @@ public record TableFormat(String name, List<Column> columns) {
   /** The columns that identify a row. */
   public List<String> keyNames() {
     return columns.stream().filter(Column::inKey).map(Column::name).toList();
+  }
+
+  /** Canonical rows of this table, ready to be written with a note on each column. */
+  public Export export(Table table) {
+    Set<String> values =
+        columns.stream()
+            .filter(column -> !Notation.rivalsFor(column.type()).isEmpty())
+            .map(Column::name)
+            .collect(Collectors.toSet());
+    return new Export(
+        name,
+        table,
+        values,
+        columns.stream().collect(Collectors.toMap(Column::name, Column::note)));
   }
 
   Optional<Column> column(String heading) {

@@ -26,14 +26,10 @@ public final class Transcript {
   private final Map<String, Row> settings = new LinkedHashMap<>();
 
   public Transcript(List<Sheet> given, Findings findings) {
-    this(given, Set.of(), findings);
-  }
 
-  /** The items are those that a wide form may name beside the sheets' own. */
-  public Transcript(List<Sheet> given, Set<String> knownItems, Findings findings) {
     this.findings = findings;
     given.forEach(this::assign);
-    Set<String> items = new HashSet<>(knownItems);
+    Set<String> items = new HashSet<>();
     Map<TableFormat, Grid> grids = new LinkedHashMap<>();
     for (TableFormat format : TableFormat.ALL) {
       Sheet sheet = sheets.get(format);

@@ -24,6 +24,15 @@ record HistoryFit(LocalDate first, long days, int periodDays) {
         periodDays);
   }
 
+  /** Whether rows seem to be totals of weeks or months, when periods are shorter. */
+  static boolean looksCoarser(NavigableSet<LocalDate> dates, int periodDays) {
+    long leastGap = Math.max(7, 2L * periodDays);
+    return dates.size() > 2
+        && dates.stream()
+            .skip(1)
+            .allMatch(day -> ChronoUnit.DAYS.between(dates.lower(day), day) >= leastGap);
+  }
+
   double mean(Map<LocalDate, Double> sales) {
     return sales.values().stream().mapToDouble(Double::doubleValue).sum() * periodDays / days;
   }

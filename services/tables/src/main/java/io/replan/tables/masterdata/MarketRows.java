@@ -14,8 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 
 /** Reads the markets with their forecasts, and fills a blank mean and sd from history. */
 final class MarketRows {
@@ -26,9 +24,17 @@ final class MarketRows {
     var forecasts = series.forecasts(tables.rows(TableFormat.FORECASTS));
     Rows past = tables.rows(TableFormat.HISTORY);
     var history = series.sales(past);
-    NavigableSet<LocalDate> dates =
-        past.stream().map(series::day).collect(Collectors.toCollection(TreeSet::new));
+    NavigableSet<LocalDate> dates = series.dates(past);
     HistoryFit fit = dates.isEmpty() ? null : HistoryFit.over(dates, settings.periodDays());
+    if (HistoryFit.looksCoarser(dates, settings.periodDays())) {
+      tables
+          .findings()
+          .warning(
+              past.file(),
+              0,
+              "date",
+              "these dates are further apart than a period, and the periods between them count as selling nothing. If each row is a week's or a month's total, the fit is off: set period_days to match, or state mean and sd.");
+    }
     List<Market> markets = new ArrayList<>();
     for (Row row : rows) {
       Position position = Ids.position(row);

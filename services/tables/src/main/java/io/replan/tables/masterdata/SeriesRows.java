@@ -5,6 +5,7 @@ import static io.replan.tables.Finding.quoted;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Position;
 import io.replan.tables.format.Row;
+import io.replan.tables.format.Rows;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,8 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +79,11 @@ final class SeriesRows {
     return series;
   }
 
-  LocalDate day(Row row) {
+  NavigableSet<LocalDate> dates(Rows rows) {
+    return rows.stream().map(this::day).collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private LocalDate day(Row row) {
     return days.computeIfAbsent(row.text("date"), LocalDate::parse);
   }
 
