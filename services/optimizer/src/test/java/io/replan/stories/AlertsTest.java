@@ -1,0 +1,157 @@
+package io.replan.stories;
+
+import static io.replan.stories.Planner.SHOP;
+import static io.replan.stories.Planner.SUPPLIER;
+import static io.replan.stories.Planner.day;
+import static io.replan.stories.Planner.inbound;
+import static io.replan.stories.Planner.shop;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.replan.core.alerts.Alert;
+import io.replan.core.alerts.Alert.Kind;
+import io.replan.core.events.Disruption;
+import io.replan.core.events.Fact;
+import io.replan.core.events.ShipmentId;
+import org.junit.jupiter.api.Test;
+
+/** Alerts say what is wrong, what it costs and what would help. */
+class AlertsTest {
+  @Test
+  void aStockoutIsRaisedOnceWithItsMoneyAndClearedOnce() {
+    Planner planner = shop(10);
+    Alert raised = planner.revise().alerts().get(0);
+    assertThat(raised.impact()).isEqualTo(200);
+    assertThat(raised.message())
+        .isEqualTo(
+            "SHOP runs out of A on 5 Jan: 20 are lost. Lead time binds: A from S to SHOP cannot arrive"
+                + " before 7 Jan. It would help to expedite A to SHOP by 5 Jan.");
+
+    planner.receive(new Fact.Counted(SHOP, 15));
+    assertThat(planner.revise().alerts()).isEmpty();
+    planner.receive(new Fact.Counted(SHOP, 30));
+    assertThat(planner.revise().alerts())
+        .extracting(Alert::id, Alert::state)
+        .containsExactly(tuple(raised.id(), Alert.State.CLEARED));
+  }
+
+  @Test
+  void aStockoutNamesTheSupplierOrLaneThatBinds() {
+    assertThat(stockout(shop(30, "supplies", "site,item,unit_cost,capacity\nS,A,5,6")))
+        .contains("The supplier binds", "raise the capacity of S");
+    assertThat(stockout(shop(30, "lanes", "from,to,lead_days,capacity\nS,SHOP,3,6")))
+        .contains("The lane binds", "add capacity on that lane");
+  }
+
+  @Test
+  void aStockoutNamesTheHoursOrMaterialThatBind() {
+    assertThat(stockout(workshop(6, 1000))).contains("Plant hours bind", "add hours at SHOP");
+    assertThat(stockout(workshop(100, 0))).contains("Material binds: SHOP lacks B", "expedite B");
+  }
+
+  @Test
+  void aClosedLaneHoldsUpTheGoodsOnItAndOrdersGoAnotherWay() {
+    Planner planner =
+        shop(
+            20,
+            "shipments",
+            inbound("PO-1", 200, 2),
+            "sites",
+            "site,kind\nS,supplier\nFAR,supplier\nSHOP,warehouse",
+            "supplies",
+            "site,item,unit_cost\nS,A,5\nFAR,A,6",
+            "lanes",
+            "from,to,lead_days\nS,SHOP,3\nFAR,SHOP,4");
+    planner.revise();
+    planner.receive(
+        new Fact.Disrupted(
+            new Disruption("FLOOD", SUPPLIER, SHOP.site(), null, day(0), day(5), 0, 0, 1, 1)));
+    planner.revise();
+
+    assertThat(planner.orders())
+        .isNotEmpty()
+        .allSatisfy(
+            order -> {
+              assertThat(order.route().from().value()).isEqualTo("FAR");
+              assertThat(order.reason())
+                  .startsWith("The lane from S to SHOP is down from 4 Jan to 9 Jan; ");
+            });
+    assertThat(planner.alerts(Kind.LATE_SHIPMENT).get(0).message())
+        .contains(
+            "PO-1",
+            "held up by a disruption until 10 Jan",
+            "Demand at risk: 20 of A at SHOP from 6 Jan");
+    assertThat(planner.alerts(Kind.DISRUPTION)).extracting(Alert::impact).containsExactly(200.0);
+
+    planner.receive(new Fact.Cleared("FLOOD"));
+    planner.revise();
+    assertThat(planner.books().alerts()).isEmpty();
+  }
+
+  @Test
+  void negativeStockIsPlannedAsZero() {
+    Planner planner = shop(30);
+    planner.receive(new Fact.Adjusted(SHOP, -42));
+
+    assertThat(planner.problem().firm().opening(SHOP)).isZero();
+    assertThat(planner.alerts(Kind.NEGATIVE_STOCK)).extracting(Alert::impact).containsExactly(60.0);
+  }
+
+  @Test
+  void impossibleCommitmentsGiveAPlanAndAlerts() {
+    Planner planner =
+        shop(
+            0,
+            "sites",
+            "site,kind,min_supply,storage\nS,supplier,50,\nSHOP,warehouse,,100",
+            "supplies",
+            "site,item,unit_cost,capacity\nS,A,5,20",
+            "stocks",
+            "site,item,min\nSHOP,A,40",
+            "shipments",
+            inbound("PO-1", 500, 9),
+            "markets",
+            "site,item,price,mean,min_fill\nSHOP,A,10,10,0.9");
+    planner.revise();
+
+    assertThat(planner.alerts(Kind.COMMITMENT_MISSED))
+        .extracting(alert -> alert.site().value())
+        .containsExactlyInAnyOrder("S", "SHOP");
+    assertThat(planner.alerts(Kind.OVER_CAPACITY)).hasSize(1);
+    assertThat(planner.alerts(Kind.BELOW_MINIMUM)).hasSize(1);
+  }
+
+  @Test
+  void aSilentStreamAndAStrayReceiptAreReported() {
+    Planner planner = shop(500);
+    planner.receive(new Fact.Received(new ShipmentId("WHAT"), 5, false));
+    planner.turnTo(4);
+    planner.revise();
+
+    assertThat(planner.books().alerts())
+        .extracting(Alert::kind)
+        .containsExactlyInAnyOrder(Kind.STALE_INPUT, Kind.UNMATCHED_RECEIPT);
+  }
+
+  private static Planner workshop(int hours, int components) {
+    return shop(
+        10,
+        "sites",
+        "site,kind,hours\nS,supplier,\nSHOP,plant," + hours,
+        "items",
+        "item\nA\nB",
+        "supplies",
+        "site,item,unit_cost\nS,B,1",
+        "recipes",
+        "site,item,units_per_hour\nSHOP,A,1",
+        "bom",
+        "item,component,quantity\nA,B,2",
+        "stocks",
+        "site,item,on_hand\nSHOP,A,10\nSHOP,B," + components);
+  }
+
+  private static String stockout(Planner planner) {
+    planner.revise();
+    return planner.alerts(Kind.STOCKOUT).get(0).message();
+  }
+}
