@@ -1,0 +1,82 @@
+package io.replan.engine;
+
+import io.replan.core.desk.Clockwork;
+import io.replan.schemas.Topic;
+import io.replan.wire.ClientSettings;
+import io.replan.wire.WireFormat;
+import io.replan.wire.WireFormat.Encoding;
+import java.nio.file.Path;
+
+/**
+ * How an engine runs. Instances that share a cluster and a prefix share the work.
+ *
+ * @param stateFolder this instance's own copy of its state, which Kafka can rebuild
+ * @param encoding of what is published
+ * @param partitions of the topics that a first start creates
+ * @param solverThreads solves that this instance runs at once; zero leaves them to other instances
+ */
+public record EngineSettings(
+    ClientSettings client,
+    Path stateFolder,
+    String prefix,
+    Encoding encoding,
+    int partitions,
+    int replication,
+    Clockwork clockwork,
+    int solverThreads) {
+  public EngineSettings {
+    requireAtLeast(1, partitions, "partitions");
+    requireAtLeast(1, replication, "replication");
+    requireAtLeast(0, solverThreads, "solver threads");
+  }
+
+  public static EngineSettings of(String hosts, Path stateFolder) {
+    return of(ClientSettings.of(hosts), stateFolder);
+  }
+
+  public static EngineSettings of(ClientSettings client, Path stateFolder) {
+    return new EngineSettings(
+        client, stateFolder, Topic.DEFAULT_PREFIX, Encoding.AVRO, 4, 1, Clockwork.WALL, 2);
+  }
+
+  public WireFormat format() {
+    return new WireFormat(prefix, encoding, client.registry());
+  }
+
+  public EngineSettings withPrefix(String other) {
+    return new EngineSettings(
+        client, stateFolder, other, encoding, partitions, replication, clockwork, solverThreads);
+  }
+
+  public EngineSettings withEncoding(Encoding other) {
+    return new EngineSettings(
+        client, stateFolder, prefix, other, partitions, replication, clockwork, solverThreads);
+  }
+
+  public EngineSettings withPartitions(int count) {
+    return new EngineSettings(
+        client, stateFolder, prefix, encoding, count, replication, clockwork, solverThreads);
+  }
+
+  public EngineSettings withReplication(int copies) {
+    return new EngineSettings(
+        client, stateFolder, prefix, encoding, partitions, copies, clockwork, solverThreads);
+  }
+
+  public EngineSettings withClockwork(Clockwork other) {
+    return new EngineSettings(
+        client, stateFolder, prefix, encoding, partitions, replication, other, solverThreads);
+  }
+
+  public EngineSettings withSolverThreads(int count) {
+    return new EngineSettings(
+        client, stateFolder, prefix, encoding, partitions, replication, clockwork, count);
+  }
+
+  private static void requireAtLeast(int least, int value, String what) {
+    if (value < least) {
+      throw new IllegalArgumentException(
+          what + " must be at least " + least + ", not " + value + ".");
+    }
+  }
+}

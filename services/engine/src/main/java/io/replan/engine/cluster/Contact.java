@@ -1,0 +1,41 @@
+package io.replan.engine.cluster;
+
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.apache.kafka.common.KafkaException;
+
+/** Whether the cluster answers. Kafka Streams calls itself running while it waits for a broker. */
+public final class Contact implements AutoCloseable {
+  private static final int PATIENCE_MILLIS = 5000;
+
+  private final ScheduledExecutorService thread =
+      Executors.newSingleThreadScheduledExecutor(job -> new Thread(job, "replan-contact"));
+  private volatile boolean answers = true;
+
+  @SuppressWarnings("FutureReturnValueIgnored") // A failure is the answer.
+  public Contact(Admin admin) {
+    thread.scheduleWithFixedDelay(() -> ask(admin), 2, 2, TimeUnit.SECONDS);
+  }
+
+  public boolean answers() {
+    return answers;
+  }
+
+  @Override
+  public void close() {
+    thread.shutdownNow();
+  }
+
+  private void ask(Admin admin) {
+    try {
+      Answers.await(
+          admin.describeCluster(new DescribeClusterOptions().timeoutMs(PATIENCE_MILLIS)).nodes());
+      answers = true;
+    } catch (KafkaException e) {
+      answers = false;
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package io.replan.engine.solving;
+
+import io.replan.engine.state.Codec;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+
+/**
+ * The jobs that a worker has read and not finished. Of each network only the latest waits, since a
+ * desk has given up on a job by the time that it sends another.
+ */
+final class Agenda {
+  /** A job, from its first chunk on. */
+  static final class Item {
+    final String network;
+    final List<Chunk> chunks = new ArrayList<>();
+    private final int partition;
+    private final long offset;
+
+    private Item(ConsumerRecord<String, byte[]> first) {
+      network = first.key();
+      partition = first.partition();
+      offset = first.offset();
+    }
+
+    private boolean whole() {
+      return chunks.size() == chunks.get(0).count();
+    }
+  }
+
+  private final Map<String, Item> waiting = new LinkedHashMap<>();
+  private final Set<Item> started = new HashSet<>();
+  private final Map<Integer, Long> read = new HashMap<>();
+
+  void add(ConsumerRecord<String, byte[]> record) {
+    read.put(record.partition(), record.offset() + 1);
+    Chunk chunk = Codec.decode(record.value(), Chunk.class);
+    if (chunk.index() == 0) {
+      waiting.put(record.key(), new Item(record));
+    }
+    // Reading may resume in the middle of a job that was finished earlier.
+    Item item = waiting.get(record.key());
+    if (item != null) {
+      item.chunks.add(chunk);
+    }
+  }
+
+  /** Takes the job that has waited longest. */
+  Optional<Item> start() {
+    Optional<Item> next = waiting.values().stream().filter(Item::whole).findFirst();
+    next.ifPresent(
+        item -> {
+          waiting.remove(item.network);
+          started.add(item);
+        });
+    return next;
+  }
+
+  void finish(Item item) {
+    started.remove(item);
+  }
+
+  /** Leaves a partition's jobs to its next owner. */
+  void forget(int partition) {
+    waiting.values().removeIf(item -> item.partition == partition);
+    started.removeIf(item -> item.partition == partition);
+    read.remove(partition);
+  }
+
+  /** For each partition, the offset from which a successor would find every unfinished job. */
+  Map<Integer, Long> resumeAt() {
+    Map<Integer, Long> offsets = new HashMap<>(read);
+    Stream.concat(waiting.values().stream(), started.stream())
+        .forEach(item -> offsets.merge(item.partition, item.offset, Math::min));
+    return offsets;
+  }
+}

@@ -1,0 +1,178 @@
+package io.replan.engine.solving;
+
+import io.replan.core.plan.Solver;
+import io.replan.engine.cluster.Clients;
+import io.replan.engine.cluster.Names;
+import io.replan.engine.cluster.PollLoop;
+import java.io.UncheckedIOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.RetriableException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Answers solve requests, at least once. It keeps polling while its threads solve, so a long solve
+ * neither costs it its partitions nor holds up the networks that share them.
+ */
+public final class Worker implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
+  private static final Duration POLL = Duration.ofMillis(50);
+
+  private record Running(Agenda.Item item, Instant deadline, Future<?> answer) {}
+
+  private final Names names;
+  private final Solves solves;
+  private final int threads;
+  private final Clock clock;
+  private final KafkaConsumer<String, byte[]> consumer;
+  private final KafkaProducer<String, byte[]> producer;
+  private final ExecutorService pool = Executors.newCachedThreadPool(Worker::solverThread);
+  private final Agenda agenda = new Agenda();
+  private final List<Running> running = new ArrayList<>();
+  private final PollLoop loop;
+  private Map<Integer, Long> committed = Map.of();
+
+  /** Joins the solvers' consumer group, and runs up to {@code threads} solves at a time. */
+  public Worker(Clients clients, Names names, Solver solver, int threads, Clock clock) {
+    this.names = names;
+    this.solves = new Solves(solver);
+    this.threads = threads;
+    this.clock = clock;
+    producer = clients.producer();
+    consumer = clients.member(names.solverGroup());
+    consumer.subscribe(List.of(names.solveRequests()), new Handover());
+    loop = new PollLoop("replan-worker", consumer, this::step);
+    loop.start();
+  }
+
+  public boolean alive() {
+    return loop.alive();
+  }
+
+  /** Does not wait for solves: their requests stay uncommitted, for the next worker. */
+  @Override
+  public void close() {
+    loop.close();
+    // Closed first, so that an interrupted solve cannot be reported as a failed one.
+    producer.close(Duration.ofSeconds(2));
+    pool.shutdownNow();
+  }
+
+  private void step() {
+    for (var record : consumer.poll(POLL)) {
+      try {
+        agenda.add(record);
+      } catch (UncheckedIOException | IllegalArgumentException e) {
+        LOG.warn("Skipping a record on {} that is no solve request", record.topic(), e);
+      }
+    }
+    running.removeIf(this::retire);
+    while (running.size() < threads) {
+      Optional<Agenda.Item> next = agenda.start();
+      if (next.isEmpty()) {
+        break;
+      }
+      start(next.get());
+    }
+    commit();
+  }
+
+  /** A job past its deadline is dropped, so one that crashes the process does not do so forever. */
+  private void start(Agenda.Item item) {
+    Job job = Chunk.assemble(item.chunks, Job.class);
+    if (clock.instant().isAfter(job.deadline())) {
+      agenda.finish(item);
+    } else {
+      running.add(new Running(item, job.deadline(), pool.submit(() -> answer(item.network, job))));
+    }
+  }
+
+  /** A solve that hangs gives up its place at the deadline, even if its thread never returns. */
+  private boolean retire(Running solve) {
+    boolean over = solve.answer().isDone() || clock.instant().isAfter(solve.deadline());
+    if (over) {
+      if (solve.answer().cancel(true)) {
+        LOG.warn("Abandoning the solve of {}, which has passed its deadline", solve.item().network);
+      }
+      agenda.finish(solve.item());
+    }
+    return over;
+  }
+
+  private void answer(String network, Job job) {
+    List<byte[]> records = solves.answer(network, job);
+    try {
+      for (byte[] record : records) {
+        deliver(new ProducerRecord<>(names.solveResults(), network, record));
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException | KafkaException | IllegalStateException e) {
+      LOG.warn("The plan for {} was not handed back: {}", network, e.toString());
+    }
+  }
+
+  private void deliver(ProducerRecord<String, byte[]> record)
+      throws InterruptedException, ExecutionException {
+    while (true) {
+      try {
+        producer.send(record).get();
+        return;
+      } catch (ExecutionException e) {
+        if (!(e.getCause() instanceof RetriableException)) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  /** A commit that is lost only means that a successor repeats a solve. */
+  private void commit() {
+    Map<Integer, Long> resumeAt = agenda.resumeAt();
+    if (!resumeAt.equals(committed)) {
+      Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
+      resumeAt.forEach(
+          (partition, offset) ->
+              offsets.put(
+                  new TopicPartition(names.solveRequests(), partition),
+                  new OffsetAndMetadata(offset)));
+      consumer.commitAsync(offsets, (sent, failure) -> LOG.debug("Committed {}", sent, failure));
+      committed = resumeAt;
+    }
+  }
+
+  private static Thread solverThread(Runnable solve) {
+    var thread = new Thread(solve, "replan-solver");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  private final class Handover implements ConsumerRebalanceListener {
+    @Override
+    public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
+      partitions.forEach(partition -> agenda.forget(partition.partition()));
+    }
+
+    @Override
+    public void onPartitionsAssigned(Collection<TopicPartition> partitions) {}
+  }
+}

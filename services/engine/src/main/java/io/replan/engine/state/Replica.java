@@ -1,0 +1,72 @@
+package io.replan.engine.state;
+
+import io.replan.core.store.Store;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.TreePMap;
+
+/**
+ * A copy of one changelog partition, without its history shelves, that shows only whole commits.
+ *
+ * <p>A consumer hands over a transaction in pieces and does not say where it ends. But a partition
+ * has one writer at a time, so its last stable offset always lies between two transactions. The
+ * replica takes that offset as a goal, and shows its entries when it stands exactly there.
+ */
+final class Replica {
+  private static final long NO_GOAL = Long.MAX_VALUE;
+
+  private final BiConsumer<String, Store> show;
+  private final Map<String, TreePMap<String, byte[]>> networks = new HashMap<>();
+  private final Set<String> changed = new LinkedHashSet<>();
+  private long goal;
+  private boolean caughtUp;
+
+  Replica(long stableOffset, BiConsumer<String, Store> show) {
+    this.goal = stableOffset;
+    this.show = show;
+  }
+
+  void apply(long offset, String key, byte @Nullable [] value) {
+    reach(offset);
+    if (EntryKeys.isHistory(key)) {
+      return;
+    }
+    String network = EntryKeys.network(key);
+    TreePMap<String, byte[]> entries = networks.getOrDefault(network, TreePMap.empty());
+    networks.put(network, value == null ? entries.minus(key) : entries.plus(key, value));
+    changed.add(network);
+  }
+
+  /** Everything before {@code position} has been applied, and {@code lag} more is stable. */
+  void standAt(long position, OptionalLong lag) {
+    reach(position);
+    if (goal == NO_GOAL && lag.isPresent() && lag.getAsLong() >= 0) {
+      goal = position + lag.getAsLong();
+      reach(position);
+    }
+  }
+
+  /** Whether it has shown all that was committed when it began. */
+  boolean caughtUp() {
+    return caughtUp;
+  }
+
+  private void reach(long offset) {
+    if (offset < goal) {
+      return;
+    }
+    for (String network : changed) {
+      var entries = new FrozenEntries(Objects.requireNonNull(networks.get(network)));
+      show.accept(network, new EncodedStore(entries, network));
+    }
+    changed.clear();
+    goal = NO_GOAL;
+    caughtUp = true;
+  }
+}

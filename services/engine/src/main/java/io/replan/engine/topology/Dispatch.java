@@ -1,0 +1,94 @@
+package io.replan.engine.topology;
+
+import io.replan.core.desk.Books;
+import io.replan.core.desk.SolveRequest;
+import io.replan.core.store.Keys;
+import io.replan.core.store.Shelf;
+import io.replan.core.store.Store;
+import io.replan.engine.solving.Chunk;
+import io.replan.engine.solving.Job;
+import io.replan.engine.solving.Result;
+import io.replan.engine.state.Edition;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A network's solve while it is with the workers: its attempts, and its result as it comes in. */
+final class Dispatch {
+  record Attempt(long request, int number, Instant deadline) {}
+
+  /** How long an attempt may take beyond twice its time limit. */
+  private static final Duration GRACE = Duration.ofMinutes(1);
+
+  private static final int ATTEMPTS = 2;
+  private static final Shelf<Attempt> ATTEMPT = Shelf.ofHistory("engine-attempt", Attempt.class);
+  private static final Shelf<Chunk> CHUNKS = Shelf.ofHistory("engine-result-chunks", Chunk.class);
+
+  /** An answer to the request that is under way. */
+  record Answer(long request, Result result) {}
+
+  private final String network;
+  private final Store store;
+  private final Outbox outbox;
+
+  Dispatch(String network, Store store, Outbox outbox) {
+    this.network = network;
+    this.store = store;
+    this.outbox = outbox;
+  }
+
+  void send(SolveRequest request) {
+    attempt(request, 1);
+  }
+
+  /** The answer that this chunk completes. A late or repeated result gives none. */
+  Optional<Answer> receive(Chunk chunk) {
+    Attempt attempt = store.get(ATTEMPT, "");
+    if (attempt == null || attempt.request() != chunk.request()) {
+      return Optional.empty();
+    }
+    Map<Integer, Chunk> chunks = new HashMap<>(Map.of(chunk.index(), chunk));
+    if (chunk.index() == chunk.count() - 1) {
+      store.scan(
+          CHUNKS, Keys.of(chunk.sending()), "", (key, kept) -> chunks.put(kept.index(), kept));
+    }
+    if (chunks.size() < chunk.count()) {
+      store.put(CHUNKS, Keys.of(chunk.sending(), chunk.index()), chunk);
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Answer(chunk.request(), Chunk.assemble(List.copyOf(chunks.values()), Result.class)));
+  }
+
+  /** Asks again when a deadline has passed. After the last attempt, the answer is a failure. */
+  Optional<Answer> chase() {
+    Attempt attempt = store.get(ATTEMPT, "");
+    if (attempt == null || !outbox.now().isAfter(attempt.deadline())) {
+      return Optional.empty();
+    }
+    Optional<SolveRequest> request = new Books(store).solving();
+    if (attempt.number() < ATTEMPTS && request.isPresent()) {
+      attempt(request.get(), attempt.number() + 1);
+      return Optional.empty();
+    }
+    String reason = "no solver worker answered in time, in " + ATTEMPTS + " attempts";
+    return Optional.of(new Answer(attempt.request(), Result.failed(reason)));
+  }
+
+  /** Forgets the request, now that the desk has its answer. */
+  void settle() {
+    store.remove(ATTEMPT, "");
+    store.removeIf(CHUNKS, chunk -> true);
+  }
+
+  private void attempt(SolveRequest request, int number) {
+    double limit =
+        Math.min(request.options().timeLimitSeconds(), (double) Duration.ofDays(1).toSeconds());
+    Instant deadline = outbox.now().plusMillis(Math.round(2000 * limit)).plus(GRACE);
+    store.put(ATTEMPT, "", new Attempt(request.id(), number, deadline));
+    outbox.toSolvers(network, new Job(Edition.in(store), request, deadline));
+  }
+}

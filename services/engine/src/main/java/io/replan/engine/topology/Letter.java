@@ -1,0 +1,26 @@
+package io.replan.engine.topology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.replan.wire.Message;
+import io.replan.wire.OutputMessages;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A record of an input topic, unread, with the place where it was found. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Letter(
+    String topic, int partition, long offset, byte @Nullable [] key, byte @Nullable [] value) {
+  /** The network that its key names, or the empty string. */
+  String network() {
+    return key == null ? "" : new String(key, UTF_8);
+  }
+
+  int size() {
+    return (key == null ? 0 : key.length) + (value == null ? 0 : value.length);
+  }
+
+  Message dead(String reason, Instant now) {
+    return OutputMessages.deadLetter(topic, partition, offset, key, value, reason, now);
+  }
+}

@@ -1,0 +1,64 @@
+package io.replan.engine.topology;
+
+import io.replan.core.desk.Clockwork;
+import io.replan.core.desk.Desk;
+import io.replan.core.desk.Intake;
+import io.replan.core.desk.Revision;
+import io.replan.core.events.Event;
+import io.replan.core.network.Network;
+import io.replan.core.plan.Plan;
+import io.replan.core.store.Store;
+import io.replan.engine.solving.Chunk;
+import io.replan.wire.OutputMessages;
+import java.time.ZoneId;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A published network at work: its desk, and the desk's dealings with the solver workers. */
+final class Office {
+  private final Network network;
+  private final Desk desk;
+  private final Dispatch dispatch;
+  private final Outbox outbox;
+
+  Office(Network network, Store store, Outbox outbox, Clockwork clockwork) {
+    this.network = network;
+    this.outbox = outbox;
+    desk = new Desk(store, network, clockwork);
+    dispatch = new Dispatch(network.name(), store, outbox);
+  }
+
+  ZoneId zone() {
+    return network.settings().timezone();
+  }
+
+  void takeOverFrom(@Nullable Office former) {
+    desk.adopt(former == null ? null : former.network, outbox.now());
+  }
+
+  Intake accept(Event event) {
+    return desk.accept(event, outbox.now());
+  }
+
+  /** Chases a solve that is overdue, and closes the window if it is due. */
+  void keepTime() {
+    dispatch.chase().ifPresent(this::conclude);
+    if (desk.due(outbox.now())) {
+      desk.closeWindow(outbox.now()).ifPresent(dispatch::send);
+    }
+  }
+
+  void receive(Chunk chunk) {
+    dispatch.receive(chunk).ifPresent(this::conclude);
+  }
+
+  void conclude(Dispatch.Answer answer) {
+    dispatch.settle();
+    Plan plan = answer.result().plan();
+    Optional<Revision> revision =
+        plan == null
+            ? desk.fail(answer.request(), answer.result().failure(), outbox.now())
+            : desk.complete(answer.request(), plan, outbox.now());
+    revision.ifPresent(made -> OutputMessages.of(network.name(), made).forEach(outbox::publish));
+  }
+}

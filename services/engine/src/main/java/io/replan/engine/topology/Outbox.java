@@ -1,0 +1,72 @@
+package io.replan.engine.topology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.replan.engine.cluster.Names;
+import io.replan.engine.solving.Chunk;
+import io.replan.engine.solving.Job;
+import io.replan.wire.Message;
+import io.replan.wire.WireFormat;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.jspecify.annotations.Nullable;
+
+/** What a step has to send. Nothing leaves until the step has succeeded. */
+final class Outbox {
+  private record Addressed(String topic, Record<String, byte[]> record) {}
+
+  private final ProcessorContext<String, byte[]> context;
+  private final String processor;
+  private final Names names;
+  private final WireFormat format;
+  private final List<Addressed> unsent = new ArrayList<>();
+
+  Outbox(ProcessorContext<String, byte[]> context, String processor, Setup setup) {
+    this.processor = processor;
+    this.context = context;
+    names = setup.names();
+    format = setup.format();
+  }
+
+  /** The wall clock, which a test driver can set. */
+  Instant now() {
+    return Instant.ofEpochMilli(context.currentSystemTimeMs());
+  }
+
+  void publish(Message message) {
+    Headers headers = add(format.topic(message), message.key(), format.value(message)).headers();
+    format.headers(message).forEach((name, value) -> headers.add(name, value.getBytes(UTF_8)));
+  }
+
+  void toInbox(String network, byte[] mail) {
+    add(names.inbox(), network, mail);
+  }
+
+  void toSolvers(String network, Job job) {
+    Chunk.records(job.request().id(), job)
+        .forEach(chunk -> add(names.solveRequests(), network, chunk));
+  }
+
+  void send() {
+    unsent.forEach(each -> context.forward(each.record(), sink(processor, each.topic())));
+    unsent.clear();
+  }
+
+  void discard() {
+    unsent.clear();
+  }
+
+  static String sink(String processor, String topic) {
+    return processor + "-to-" + topic;
+  }
+
+  private Record<String, byte[]> add(String topic, @Nullable String key, byte[] value) {
+    Record<String, byte[]> record = new Record<>(key, value, context.currentSystemTimeMs());
+    unsent.add(new Addressed(topic, record));
+    return record;
+  }
+}

@@ -1,0 +1,131 @@
+package io.replan.engine.topology;
+
+import io.replan.core.desk.Intake;
+import io.replan.core.events.Fact;
+import io.replan.core.store.Store;
+import io.replan.schemas.RegistryUnavailableException;
+import io.replan.wire.EventReader;
+import io.replan.wire.Incoming;
+import io.replan.wire.PublicationPart;
+import io.replan.wire.Publications;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Sees to it that each letter ends at its network's desk, or else as a dead letter. */
+final class Reception {
+  /** How long an event waits for its network's first master data. */
+  static final Duration PUBLICATION_GRACE = Duration.ofSeconds(10);
+
+  private static final Logger LOG = LoggerFactory.getLogger(Reception.class);
+  private static final Duration REGISTRY_REST = Duration.ofSeconds(10);
+  private static final int MOST_RESUMED = 10_000;
+
+  private final EventReader reader;
+  private final Offices offices;
+  private final Outbox outbox;
+  private final Steps steps;
+  private final Consumer<String> onClock;
+  private final WaitingRoom waitingRoom;
+  private final Delays delays;
+  private Instant askRegistryAt = Instant.MIN;
+
+  /** Tells {@code onClock} the name of each network that has just taken in a clock event. */
+  Reception(
+      Setup setup,
+      Store common,
+      Offices offices,
+      Outbox outbox,
+      Steps steps,
+      Consumer<String> onClock) {
+    this.offices = offices;
+    this.outbox = outbox;
+    this.steps = steps;
+    this.onClock = onClock;
+    reader = setup.format().reader();
+    waitingRoom = new WaitingRoom(common, setup.backlog(), outbox);
+    delays = new Delays(common);
+  }
+
+  void take(Mail mail) {
+    if (mail.letter() != null) {
+      take(mail.letter());
+    } else if (mail.seenUntil() != null && delays.networks().isEmpty()) {
+      waitingRoom.giveUp(mail.seenUntil());
+    }
+  }
+
+  private void take(Letter letter) {
+    if (delays.holdUp(letter.network()) || !dealWith(letter)) {
+      delays.add(letter);
+    }
+  }
+
+  /** Looks after the letters that wait. */
+  void makeRound() {
+    waitingRoom.watch();
+    if (outbox.now().isAfter(askRegistryAt)) {
+      delays.networks().forEach(this::resume);
+    }
+  }
+
+  private void resume(String network) {
+    for (int i = 0; i < MOST_RESUMED && outbox.now().isAfter(askRegistryAt); i++) {
+      if (!delays.first(network).map(this::dealWith).orElse(false)) {
+        return;
+      }
+      delays.removeFirst(network);
+    }
+  }
+
+  /** False if it cannot be read for now. */
+  private boolean dealWith(Letter letter) {
+    Optional<RuntimeException> failure = steps.run(letter.network(), () -> read(letter));
+    if (failure.isPresent() && failure.get() instanceof RegistryUnavailableException down) {
+      LOG.warn("Events of \"{}\" are delayed. {}", letter.network(), down.getMessage());
+      askRegistryAt = outbox.now().plus(REGISTRY_REST);
+      return false;
+    }
+    failure.ifPresent(fault -> refuse(letter, "Replan failed on this event: " + fault));
+    return true;
+  }
+
+  private void read(Letter letter) {
+    Optional<Office> office = offices.find(letter.network());
+    ZoneId zone = office.map(Office::zone).orElse(ZoneOffset.UTC);
+    Incoming incoming = reader.read(letter.value(), letter.network(), zone);
+    if (incoming instanceof Incoming.Refused refused) {
+      refuse(letter, refused.reason());
+    } else if (incoming instanceof PublicationPart part) {
+      publish(letter, part);
+    } else if (office.isEmpty()) {
+      String reason = "there is no network \"%s\". Publish it, then send the event again.";
+      waitingRoom.add(letter, reason.formatted(letter.network()), PUBLICATION_GRACE);
+    } else if (incoming instanceof Incoming.Happened happened) {
+      if (office.get().accept(happened.event()) instanceof Intake.Refused refused) {
+        waitingRoom.add(letter, refused.reason(), Duration.ZERO);
+      } else if (happened.event().fact() instanceof Fact.Tick) {
+        onClock.accept(letter.network());
+      }
+    }
+  }
+
+  private void publish(Letter letter, PublicationPart part) {
+    Publications.Outcome outcome = new Publications(offices.storeOf(part.network())).add(part);
+    if (outcome instanceof Publications.Rejected rejected) {
+      refuse(letter, rejected.reason());
+    } else if (outcome instanceof Publications.Complete complete) {
+      offices.publish(complete.tables(), complete.network());
+      waitingRoom.takeAll(part.network()).forEach(this::take);
+    }
+  }
+
+  private void refuse(Letter letter, String reason) {
+    outbox.publish(letter.dead(reason, outbox.now()));
+  }
+}

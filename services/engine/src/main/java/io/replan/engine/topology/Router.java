@@ -1,0 +1,120 @@
+package io.replan.engine.topology;
+
+import io.replan.core.desk.Clockwork;
+import io.replan.core.events.Fact;
+import io.replan.engine.state.Codec;
+import io.replan.schemas.RegistryUnavailableException;
+import io.replan.schemas.Topic;
+import io.replan.wire.EventReader;
+import io.replan.wire.Incoming;
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Future;
+import org.apache.kafka.streams.processor.Cancellable;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.processor.api.RecordMetadata;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves input to the inbox partition of its network, wherever its producer put it. On the event
+ * clock it holds each clock event back until all that was sent before it is in the inbox.
+ */
+final class Router implements Processor<byte[], byte[], String, byte[]> {
+  static final String NAME = "router";
+  static final String HELD_CLOCKS = "clocks";
+
+  /** Kafka's default limit, and some. Only compression or a raised limit lets more through. */
+  private static final int LETTER_BYTES = 1536 << 10;
+
+  private static final int KEY_BYTES = 1024;
+  private static final Duration GLANCE = Duration.ofMillis(20);
+
+  /** The clocks that go when the backlog that stood behind them has cleared. */
+  private record Release(List<String> clocks, Future<?> cleared) {}
+
+  private final Setup setup;
+  private final EventReader reader;
+  private final ProcessorContext<String, byte[]> context;
+  private final KeyValueStore<String, byte[]> held;
+  private final Outbox outbox;
+  private @Nullable Release release;
+  private @Nullable Cancellable watch;
+
+  Router(ProcessorContext<String, byte[]> context, Setup setup) {
+    this.context = context;
+    this.setup = setup;
+    reader = setup.format().reader();
+    held = context.getStateStore(HELD_CLOCKS);
+    outbox = new Outbox(context, NAME, setup);
+    awaitHeld();
+  }
+
+  @Override
+  public void process(Record<byte[], byte[]> record) {
+    RecordMetadata place = context.recordMetadata().orElseThrow();
+    var letter =
+        new Letter(place.topic(), place.partition(), place.offset(), record.key(), record.value());
+    if (record.key() != null && record.key().length > KEY_BYTES) {
+      outbox.publish(letter.dead("the key is too long to be a network's name.", outbox.now()));
+    } else if (letter.size() > LETTER_BYTES) {
+      String reason = "the record is too large: %s bytes, and the limit is %s.";
+      outbox.publish(letter.dead(reason.formatted(letter.size(), LETTER_BYTES), outbox.now()));
+    } else if (mayBeClock(letter)) {
+      held.put(String.format(Locale.ROOT, "%019d", letter.offset()), Codec.encode(letter));
+      if (release == null) {
+        awaitHeld();
+      }
+    } else {
+      route(letter);
+    }
+    outbox.send();
+  }
+
+  private boolean mayBeClock(Letter letter) {
+    if (setup.clockwork() != Clockwork.EVENTS
+        || !letter.topic().equals(setup.names().of(Topic.CONTROL))) {
+      return false;
+    }
+    try {
+      return reader.read(letter.value(), letter.network(), ZoneOffset.UTC)
+              instanceof Incoming.Happened happened
+          && happened.event().fact() instanceof Fact.Tick;
+    } catch (RegistryUnavailableException unreadableForNow) {
+      return true;
+    }
+  }
+
+  private void route(Letter letter) {
+    outbox.toInbox(letter.network(), Mail.of(letter));
+  }
+
+  /** Every punctuation costs a commit, so there is none while no clock is held. */
+  private void awaitHeld() {
+    List<String> clocks = new ArrayList<>();
+    try (var all = held.all()) {
+      all.forEachRemaining(entry -> clocks.add(entry.key));
+    }
+    release = clocks.isEmpty() ? null : new Release(clocks, setup.backlog().cleared());
+    if (release != null && watch == null) {
+      watch = context.schedule(GLANCE, PunctuationType.WALL_CLOCK_TIME, now -> releaseIfCleared());
+    } else if (release == null && watch != null) {
+      watch.cancel();
+      watch = null;
+    }
+  }
+
+  private void releaseIfCleared() {
+    if (release != null && release.cleared().isDone()) {
+      release.clocks().forEach(clock -> route(Codec.decode(held.delete(clock), Letter.class)));
+      outbox.send();
+      awaitHeld();
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package io.replan.engine.topology;
+
+import io.replan.engine.state.TaskEntries;
+import io.replan.schemas.RegistryUnavailableException;
+import java.util.Optional;
+import org.apache.kafka.common.KafkaException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs work whole or not at all, so that a fault in one network stops no other. */
+final class Steps {
+  private static final Logger LOG = LoggerFactory.getLogger(Steps.class);
+
+  private final TaskEntries entries;
+  private final Outbox outbox;
+  private final Offices offices;
+
+  Steps(TaskEntries entries, Outbox outbox, Offices offices) {
+    this.entries = entries;
+    this.outbox = outbox;
+    this.offices = offices;
+  }
+
+  /**
+   * A step within a step first settles what the outer one has done. Kafka's own failures pass
+   * through, because they must abort the transaction.
+   *
+   * @return the failure, if the work was taken back
+   */
+  Optional<RuntimeException> run(String network, Runnable work) {
+    settle();
+    try {
+      work.run();
+    } catch (KafkaException e) {
+      throw e;
+    } catch (RegistryUnavailableException e) {
+      // Reading comes first, so there is nothing to take back.
+      return Optional.of(e);
+    } catch (RuntimeException e) {
+      LOG.error("A step of the network \"{}\" failed and was taken back", network, e);
+      entries.undo();
+      outbox.discard();
+      offices.close(network);
+      return Optional.of(e);
+    }
+    settle();
+    return Optional.empty();
+  }
+
+  private void settle() {
+    entries.keep();
+    outbox.send();
+  }
+}

@@ -1,0 +1,229 @@
+package io.replan.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.replan.broker.EmbeddedBroker;
+import io.replan.core.desk.Books;
+import io.replan.core.desk.Clockwork;
+import io.replan.core.plan.Snapshot;
+import io.replan.core.plan.Solver;
+import io.replan.engine.cluster.Clients;
+import io.replan.engine.state.Edition;
+import io.replan.optimizer.Optimizer;
+import io.replan.schemas.AvroCodec;
+import io.replan.schemas.OrderMessage;
+import io.replan.schemas.Topic;
+import io.replan.tables.Tables;
+import io.replan.wire.ClientSettings;
+import io.replan.wire.Submission;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.UUID;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Engines on a real broker. Each test has its own prefix. */
+@Timeout(180)
+class EngineIT {
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final int PARTITIONS = 2;
+  private static EmbeddedBroker broker;
+
+  @TempDir Path folder;
+  private final String prefix = "t" + UUID.randomUUID();
+
+  @BeforeAll
+  static void startBroker(@TempDir Path data) {
+    broker = EmbeddedBroker.start(data);
+  }
+
+  @AfterAll
+  static void stopBroker() {
+    broker.close();
+  }
+
+  @Test
+  void aClockSeesEveryEarlierEventWhereverItsProducerPutIt() throws InterruptedException {
+    try (Engine engine = Engine.start(settings("a"), new Optimizer());
+        var outsider = clients().producer()) {
+      abortOne();
+      engine.sender().publish(Shop.tables("shop")).join();
+      for (int round = 1; round <= 2; round++) {
+        for (int i = 0; i < 3000; i++) {
+          var unused =
+              outsider.send(
+                  new ProducerRecord<>(
+                      Topic.INVENTORY.under(prefix),
+                      i % PARTITIONS,
+                      "shop",
+                      Shop.adjusted("Washer", 1)));
+        }
+        outsider.flush();
+        send(engine, "shop", Shop.event("clock", ""));
+
+        Snapshot solved =
+            revised(engine, "shop", round).books().latest().orElseThrow().request().snapshot();
+        assertThat(Shop.onHand(solved.stocks(), "Washer")).isEqualTo(7 + 3000 * round);
+      }
+      assertThat(engine.ready()).isTrue();
+    }
+  }
+
+  @Test
+  void aRestartWithoutItsStateFinishesTheSolveAndPublishesNothingTwice()
+      throws InterruptedException {
+    var permits = new Semaphore(1);
+    var solves = new CountDownLatch(2);
+    Solver stallsOnTheSecond =
+        problem -> {
+          solves.countDown();
+          permits.acquireUninterruptibly();
+          return new Optimizer().solve(problem);
+        };
+    Engine first = Engine.start(settings("a"), stallsOnTheSecond);
+    try (first) {
+      first.sender().publish(Shop.tables("shop")).join();
+      send(first, "shop", Shop.adjusted("Washer", 5), Shop.event("clock", ""));
+      revised(first, "shop", 1);
+      send(first, "shop", Shop.millCloses(), Shop.event("clock", ""));
+      solves.await();
+    }
+    permits.release();
+    assertThat(first.live()).isFalse();
+
+    try (Engine second = Engine.start(settings("b"), new Optimizer())) {
+      Books books = revised(second, "shop", 2).books();
+      assertThat(Shop.onHand(books.stocks(), "Washer")).isEqualTo(12);
+      List<OrderMessage> published = purchases();
+      assertThat(published).extracting(OrderMessage::getFrom).contains("Mill", "Backup");
+      assertThat(published)
+          .extracting(order -> order.getId() + " " + order.getVersion())
+          .doesNotHaveDuplicates();
+    }
+  }
+
+  @Test
+  void eachInstanceShowsEveryNetworkAndASlowSolveHoldsUpNoOther() throws InterruptedException {
+    var gate = new Semaphore(0);
+    Solver stallsOnOne =
+        problem -> {
+          gate.acquireUninterruptibly(problem.network().name().equals("slow") ? 1 : 0);
+          return new Optimizer().solve(problem);
+        };
+    List<String> quick = List.of("north", "south", "east", "west");
+    try (Engine a = Engine.start(settings("a"), stallsOnOne);
+        Engine b = Engine.start(settings("b").withSolverThreads(0), stallsOnOne)) {
+      for (String name : Stream.concat(Stream.of("slow"), quick.stream()).toList()) {
+        b.sender().publish(Shop.tables(name)).join();
+        send(b, name, Shop.event("clock", ""));
+      }
+      for (String name : quick) {
+        assertThat(revised(a, name, 1).books().orders())
+            .isNotEmpty()
+            .isEqualTo(revised(b, name, 1).books().orders());
+      }
+      assertThat(b.networks().find("slow").orElseThrow().books().revisions()).isEmpty();
+      gate.release(2);
+      revised(b, "slow", 1);
+    }
+  }
+
+  @Test
+  void masterDataAndSnapshotsMayBeLargerThanARecord() throws InterruptedException {
+    var random = new Random(1);
+    String[] items =
+        Stream.generate(
+                () -> random.longs(10).mapToObj(Long::toHexString).collect(Collectors.joining()))
+            .limit(15_000)
+            .toArray(String[]::new);
+    Tables tables = Shop.tables("large", items);
+    assertThat(Edition.of(tables).packed().length).isGreaterThan(1 << 20);
+    try (Engine engine = Engine.start(settings("a"), new Optimizer())) {
+      engine.sender().publish(tables).join();
+      send(engine, "large", Shop.event("clock", ""));
+
+      NetworkView view = revised(engine, "large", 1);
+      assertThat(view.tables().equals(tables)).isTrue();
+      assertThat(view.books().latest().orElseThrow().request().snapshot().stocks().size())
+          .isEqualTo(15_002);
+    }
+  }
+
+  /** Leaves a partition that holds nothing but an aborted record. */
+  private void abortOne() {
+    var settings = clients().configured(Map.of("transactional.id", prefix));
+    try (var producer =
+        new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer())) {
+      producer.initTransactions();
+      producer.beginTransaction();
+      var unused =
+          producer.send(
+              new ProducerRecord<>(
+                  Topic.SHIPMENT.under(prefix), "shop", Shop.adjusted("Washer", 1)));
+      producer.flush();
+      producer.abortTransaction();
+    }
+  }
+
+  private List<OrderMessage> purchases() {
+    List<TopicPartition> partitions =
+        IntStream.range(0, PARTITIONS)
+            .mapToObj(i -> new TopicPartition(Topic.PURCHASE_ORDERS.under(prefix), i))
+            .toList();
+    List<OrderMessage> orders = new ArrayList<>();
+    try (var reader = clients().reader()) {
+      reader.assign(partitions);
+      Map<TopicPartition, Long> ends = reader.endOffsets(partitions);
+      while (partitions.stream().anyMatch(each -> reader.position(each) < ends.get(each))) {
+        reader
+            .poll(Duration.ofMillis(100))
+            .forEach(
+                record -> orders.add((OrderMessage) AvroCodec.standard().decode(record.value())));
+      }
+    }
+    return orders;
+  }
+
+  private EngineSettings settings(String instance) {
+    return EngineSettings.of(broker.hosts(), folder.resolve(instance))
+        .withPrefix(prefix)
+        .withPartitions(PARTITIONS)
+        .withClockwork(Clockwork.EVENTS);
+  }
+
+  private static Clients clients() {
+    return new Clients(ClientSettings.of(broker.hosts()));
+  }
+
+  private static void send(Engine engine, String network, byte[]... events) {
+    engine
+        .sender()
+        .submit(Stream.of(events).flatMap(json -> Submission.of(json, network).stream()).toList())
+        .join();
+  }
+
+  private static NetworkView revised(Engine engine, String network, int revisions)
+      throws InterruptedException {
+    return engine
+        .networks()
+        .await(network, view -> view.books().revisions().size() >= revisions, PATIENCE)
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,95 @@
+package io.replan.engine.state;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.replan.core.store.MemoryStore;
+import io.replan.core.store.Shelf;
+import io.replan.core.store.Store;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.processor.api.MockProcessorContext;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.Stores;
+import org.junit.jupiter.api.Test;
+
+class EncodedStoreTest {
+  record Note(String text) {}
+
+  private static final Shelf<Note> NOTES = Shelf.of("notes", Note.class);
+  private static final Shelf<Note> NOTES_TOO = Shelf.of("notes-too", Note.class);
+
+  private final KeyValueStore<String, byte[]> bytes = open();
+  private final TaskEntries entries = new TaskEntries(bytes);
+  private final Store store = new EncodedStore(entries, "shop");
+
+  @Test
+  void behavesLikeTheStoreInMemory() {
+    var random = new Random(7);
+    var model = new MemoryStore();
+    var neighbour = new EncodedStore(entries, "shop2");
+    List<String> parts = List.of("", "a", "ab", "b", "ü", "倉");
+    for (int i = 0; i < 2000; i++) {
+      Shelf<Note> shelf = random.nextBoolean() ? NOTES : NOTES_TOO;
+      String prefix = parts.get(random.nextInt(parts.size()));
+      String rest = parts.get(random.nextInt(parts.size()));
+      var note = new Note("n" + i);
+      neighbour.put(shelf, rest, note);
+      if (random.nextInt(3) == 0) {
+        Stream.of(store, model).forEach(each -> each.remove(shelf, rest + prefix));
+      } else {
+        Stream.of(store, model).forEach(each -> each.put(shelf, rest + prefix, note));
+      }
+      assertThat(store.get(shelf, prefix)).isEqualTo(model.get(shelf, prefix));
+      assertThat(scan(store, shelf, prefix, rest)).isEqualTo(scan(model, shelf, prefix, rest));
+    }
+  }
+
+  @Test
+  void aLargeValueIsKeptInRecordSizedChunksAndLeavesNoneBehind() {
+    var large = new Note("x".repeat(3 << 20));
+    store.put(NOTES, "plan", large);
+    assertThat(store.all(NOTES)).containsExactly(large);
+    try (var all = bytes.all()) {
+      all.forEachRemaining(
+          entry -> assertThat(entry.value.length).isLessThanOrEqualTo(Codec.CHUNK_BYTES));
+    }
+
+    store.put(NOTES, "plan", new Note("small"));
+    assertThat(bytes.approximateNumEntries()).isEqualTo(1);
+  }
+
+  @Test
+  void undoRestoresWhatWasLastKept() {
+    store.put(NOTES, "changed", new Note("before"));
+    store.put(NOTES, "removed", new Note("also before"));
+    entries.keep();
+    store.remove(NOTES, "removed");
+    store.put(NOTES, "added", new Note("x".repeat(1 << 20)));
+    store.put(NOTES, "changed", new Note("after"));
+    store.put(NOTES, "changed", new Note("later still"));
+
+    entries.undo();
+    assertThat(store.get(NOTES, "changed")).isEqualTo(new Note("before"));
+    assertThat(store.all(NOTES)).containsExactly(new Note("before"), new Note("also before"));
+    assertThat(bytes.approximateNumEntries()).isEqualTo(2);
+  }
+
+  private static List<String> scan(Store store, Shelf<Note> shelf, String prefix, String from) {
+    List<String> seen = new ArrayList<>();
+    store.scanWhile(shelf, prefix, from, (key, note) -> seen.add(key + note) && seen.size() < 5);
+    return seen;
+  }
+
+  private static KeyValueStore<String, byte[]> open() {
+    KeyValueStore<String, byte[]> store =
+        Stores.keyValueStoreBuilder(
+                Stores.inMemoryKeyValueStore("state"), Serdes.String(), Serdes.ByteArray())
+            .withLoggingDisabled()
+            .build();
+    store.init(new MockProcessorContext<>().getStateStoreContext(), store);
+    return store;
+  }
+}

@@ -1,0 +1,145 @@
+package io.replan.engine.topology;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.replan.core.desk.Clockwork;
+import io.replan.core.plan.Solver;
+import io.replan.engine.Shop;
+import io.replan.engine.cluster.Names;
+import io.replan.engine.solving.Chunk;
+import io.replan.engine.solving.Job;
+import io.replan.engine.solving.Solves;
+import io.replan.engine.state.Codec;
+import io.replan.optimizer.Optimizer;
+import io.replan.schemas.AvroCodec;
+import io.replan.schemas.Topic;
+import io.replan.tables.Tables;
+import io.replan.wire.Publications;
+import io.replan.wire.WireFormat;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.TestOutputTopic;
+import org.apache.kafka.streams.TopologyTestDriver;
+
+/** The topology on a test driver. The test plays the worker, and says when the backlog clears. */
+final class Bench implements AutoCloseable {
+  private static final Names NAMES = new Names("test");
+
+  private final TopologyTestDriver driver;
+  private CompletableFuture<Boolean> backlog = CompletableFuture.completedFuture(true);
+
+  Bench(Path folder, Clockwork clockwork) {
+    this(folder, clockwork, WireFormat.standard(NAMES.prefix()));
+  }
+
+  Bench(Path folder, Clockwork clockwork, WireFormat format) {
+    var properties = new Properties();
+    properties.put(StreamsConfig.STATE_DIR_CONFIG, folder.toString());
+    // Otherwise the driver writes a checkpoint after each record.
+    properties.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
+    var setup = new Setup(NAMES, format, clockwork, () -> backlog);
+    driver = new TopologyTestDriver(Wiring.topology(setup), properties, Shop.OPENING);
+  }
+
+  void publish(Tables tables) {
+    Publications.messages(tables.name(), UUID.randomUUID().toString(), Shop.OPENING, tables)
+        .forEach(part -> send(Topic.CONTROL, tables.name(), part.bytes()));
+  }
+
+  void send(Topic topic, String key, byte[] value) {
+    pipe(NAMES.of(topic), key, value);
+  }
+
+  void holdBacklog() {
+    backlog = new CompletableFuture<>();
+  }
+
+  void clearBacklog() {
+    backlog.complete(true);
+  }
+
+  void pass(long seconds) {
+    driver.advanceWallClockTime(Duration.ofSeconds(seconds));
+  }
+
+  /** The jobs sent since the last call. */
+  List<Job> jobs() {
+    List<Job> jobs = new ArrayList<>();
+    List<Chunk> chunks = new ArrayList<>();
+    for (byte[] value : output(NAMES.solveRequests()).readValuesToList()) {
+      assertThat(value.length).isLessThan(1 << 20);
+      chunks.add(Codec.decode(value, Chunk.class));
+      if (chunks.size() == chunks.get(0).count()) {
+        jobs.add(Chunk.assemble(chunks, Job.class));
+        chunks.clear();
+      }
+    }
+    return jobs;
+  }
+
+  /** Lets a window close, and gives its one job. */
+  Job nextJob() {
+    pass(10);
+    List<Job> jobs = jobs();
+    assertThat(jobs).hasSize(1);
+    return jobs.get(0);
+  }
+
+  void solve(Job job) {
+    solve(job, new Optimizer());
+  }
+
+  void solve(Job job, Solver solver) {
+    String network = job.edition().tables().name();
+    new Solves(solver).answer(network, job).forEach(chunk -> answer(network, chunk));
+  }
+
+  void answer(String network, byte[] chunk) {
+    pipe(NAMES.solveResults(), network, chunk);
+  }
+
+  /** The messages published on a topic since the last call. */
+  <M> List<M> read(Topic topic, Class<M> type) {
+    return output(topic).readValuesToList().stream()
+        .map(AvroCodec.standard()::decode)
+        .map(type::cast)
+        .toList();
+  }
+
+  TestOutputTopic<String, byte[]> output(Topic topic) {
+    return output(NAMES.of(topic));
+  }
+
+  /** How many state entries have been written since the last call. */
+  int stateWrites() {
+    return driver.producedTopicNames().stream()
+        .filter(topic -> topic.endsWith(Names.STATE_STORE + "-changelog"))
+        .mapToInt(topic -> output(topic).readValuesToList().size())
+        .sum();
+  }
+
+  @Override
+  public void close() {
+    driver.close();
+  }
+
+  private TestOutputTopic<String, byte[]> output(String topic) {
+    return driver.createOutputTopic(topic, new StringDeserializer(), new ByteArrayDeserializer());
+  }
+
+  private void pipe(String topic, String key, byte[] value) {
+    driver
+        .createInputTopic(topic, new StringSerializer(), new ByteArraySerializer())
+        .pipeInput(key, value);
+  }
+}
