@@ -25,18 +25,15 @@ class SubmissionTest {
       List.of(Samples.read(json(COUNT)), Samples.read(json(CLOCK)));
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "A\nB",
-        "\r\n\r\nA\r\n \r\nB\r\n",
-        "A\rB",
-        "[A,B]",
-        "[\n  A,\n  B\n]\n",
-        "A,\nB,\n",
-        "A B"
-      })
+  @ValueSource(strings = {"A\nB", "\r\n\r\nA\r\n \r\nB\r\n", "A\rB", "[A,B]", "[\n  A,\n  B\n]\n"})
   void eventsMayStandOnLinesOrInAnArray(String layout) {
     assertThat(eventsOf(json(layout.replace("A", COUNT).replace("B", CLOCK)))).isEqualTo(clean);
+  }
+
+  @Test
+  void twoEventsOnOneLineAreRefusedRatherThanCutToOne() {
+    assertThatThrownBy(() -> eventsOf(json(COUNT + " " + CLOCK)))
+        .hasMessageContaining("Give each event its own line");
   }
 
   @Test
