@@ -39,6 +39,10 @@
       <artifactId>replan-simulator</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.replan</groupId>
+      <artifactId>replan-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

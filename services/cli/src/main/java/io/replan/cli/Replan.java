@@ -3,6 +3,7 @@ package io.replan.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.replan.cli.simulate.SimulateCommand;
 import io.replan.tables.BadInputException;
 import java.io.PrintWriter;
 import picocli.CommandLine;
@@ -22,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Replan.Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
+      SimulateCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Replan {

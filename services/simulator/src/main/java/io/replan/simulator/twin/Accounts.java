@@ -75,6 +75,11 @@ final class Accounts {
     return statement.build();
   }
 
+  /** A count, over all items. */
+  double total(Tally.Count count) {
+    return counts.values().stream().mapToDouble(own -> own.getOrDefault(count, 0.0)).sum();
+  }
+
   /** A tally for every item, in table order. */
   Map<ItemId, Tally> tallies() {
     Map<ItemId, Tally> tallies = new LinkedHashMap<>();

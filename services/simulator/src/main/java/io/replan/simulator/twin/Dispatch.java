@@ -11,25 +11,26 @@ import io.replan.core.plan.Period;
 import io.replan.core.plan.Workload;
 
 /** Starts one period's shipments and production, as far as real stock and capacity allow. */
-final class Dispatch {
-  private final Today today;
+public final class Dispatch {
+  private final Conditions conditions;
   private final Network network;
   private final Shelves shelves;
   private final Workload workload;
 
-  Dispatch(Today today, Shelves shelves) {
-    this.today = today;
+  /** Works under the conditions of the current period, and takes from these shelves. */
+  public Dispatch(Network network, Conditions conditions, Shelves shelves) {
+    this.network = network;
+    this.conditions = conditions;
     this.shelves = shelves;
-    network = today.network();
     workload = new Workload(network);
   }
 
-  Workload workload() {
+  public Workload workload() {
     return workload;
   }
 
   /** Takes the inputs and capacity for as much as can start, and returns that quantity. */
-  double start(Route route, double wanted) {
+  public double start(Route route, double wanted) {
     if (!network.has(route) || wanted <= Shelves.CRUMB) {
       return 0;
     }
@@ -48,7 +49,6 @@ final class Dispatch {
 
   /** The most that can still start on a route that the network has. */
   double room(Route route) {
-    Conditions conditions = today.conditions();
     double room = conditions.capacity(route, Period.NOW) - workload.quantity(route);
     room = Math.min(room, route.makes() ? roomToMake(route) : roomToLeave(route));
     for (Network.Input input : network.inputsOf(route)) {
@@ -60,7 +60,6 @@ final class Dispatch {
   }
 
   private double roomToLeave(Route route) {
-    Conditions conditions = today.conditions();
     Site site = network.site(route.from());
     return Math.min(
         conditions.outflow(route.origin(), Period.NOW) - workload.leaving(route.origin()),
@@ -70,8 +69,8 @@ final class Dispatch {
   private double roomToMake(Route route) {
     Site plant = network.site(route.from());
     double hours =
-        today.conditions().hours(plant, Period.NOW)
-            + today.conditions().overtimeHours(plant, Period.NOW)
+        conditions.hours(plant, Period.NOW)
+            + conditions.overtimeHours(plant, Period.NOW)
             - workload.hours(plant.id())
             - workload.setupHours(route);
     double rate = requireNonNull(network.recipe(route.origin())).unitsPerHour();

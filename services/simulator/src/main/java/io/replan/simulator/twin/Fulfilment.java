@@ -41,7 +41,7 @@ final class Fulfilment {
     this.pipeline = pipeline;
     this.journal = journal;
     this.markets = markets;
-    dispatch = new Dispatch(today, shelves);
+    dispatch = new Dispatch(today.network(), today.conditions(), shelves);
   }
 
   /** Does the period's work, and returns what started. */

@@ -1,6 +1,5 @@
 package io.replan.simulator.twin;
 
-import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.plan.Snapshot;
 import java.util.LinkedHashMap;
@@ -8,25 +7,25 @@ import java.util.List;
 import java.util.Map;
 
 /** The stock that is really there and free to use. It is never negative. */
-final class Shelves {
+public final class Shelves {
   /** Less than this is the noise of binary fractions, not goods. */
   static final double CRUMB = 1e-7;
 
   private final Map<Position, Double> stocks = new LinkedHashMap<>();
 
-  Shelves(Network network) {
-    network.stocks().forEach(stock -> stocks.put(stock.position(), Math.max(0, stock.onHand())));
+  public Shelves(List<Snapshot.OnHand> opening) {
+    opening.forEach(stock -> stocks.put(stock.position(), Math.max(0, stock.quantity())));
   }
 
   double at(Position position) {
     return stocks.getOrDefault(position, 0.0);
   }
 
-  void put(Position position, double quantity) {
+  public void put(Position position, double quantity) {
     stocks.merge(position, quantity, Double::sum);
   }
 
-  void take(Position position, double quantity) {
+  public void take(Position position, double quantity) {
     double left = at(position) - quantity;
     stocks.put(position, left < CRUMB ? 0 : left);
   }

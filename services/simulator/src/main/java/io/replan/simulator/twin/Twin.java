@@ -5,7 +5,9 @@ import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
+import io.replan.core.network.Sourcing;
 import io.replan.core.orders.OrderChange;
+import io.replan.core.plan.Snapshot;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -48,7 +50,7 @@ public final class Twin {
     this.network = network;
     this.scenario = scenario;
     accounts = new Accounts(network);
-    shelves = new Shelves(network);
+    shelves = new Shelves(Snapshot.opening(network).stocks());
     pipeline = new Pipeline(network, shelves, journal);
     network.markets().forEach(m -> markets.put(m.position(), new Customers(m, journal, accounts)));
     coming = new ArrayList<>(scenario.disruptions());
@@ -139,6 +141,23 @@ public final class Twin {
         pipeline.underWay(),
         backlog,
         new Recording(demand));
+  }
+
+  /** The headline figures of {@link #outcome}, cheap enough to take in every period. */
+  public Totals totals() {
+    Sourcing sourcing = network.sourcing();
+    double value = 0;
+    for (Snapshot.OnHand stock : shelves.all()) {
+      value += stock.quantity() * sourcing.landedCost(stock.position());
+    }
+    for (var goods : pipeline.underWay().entrySet()) {
+      value += goods.getValue() * sourcing.landedCost(goods.getKey().destination());
+    }
+    return new Totals(
+        accounts.statement().profit(),
+        accounts.total(Tally.Count.DEMANDED),
+        accounts.total(Tally.Count.SERVED_IN_TIME),
+        value);
   }
 
   private void reportDisruptions() {

@@ -1,0 +1,150 @@
+package io.replan.cli.simulate;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.replan.core.network.ItemId;
+import io.replan.core.network.Keyword;
+import io.replan.core.network.Network;
+import io.replan.core.plan.Statement;
+import io.replan.simulator.experiment.Difference;
+import io.replan.simulator.experiment.Experiment;
+import io.replan.simulator.experiment.Measure;
+import io.replan.simulator.experiment.Performance;
+import io.replan.simulator.experiment.ServiceDrivers;
+import io.replan.simulator.experiment.Trial;
+import io.replan.simulator.statistics.Estimate;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+
+/** An experiment's results as JSON. Figures are means over the runs, and null where not known. */
+final class ExperimentJson {
+  private final Network network;
+  private final List<ItemId> sold;
+  private final List<Performance> results;
+
+  private ExperimentJson(Network network, List<Performance> results) {
+    this.network = network;
+    this.results = results;
+    sold = Measure.itemsSold(network);
+  }
+
+  static ObjectNode of(Experiment experiment, List<Performance> results) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("network", experiment.network().name())
+        .put("currency", experiment.network().settings().currency())
+        .put("periods", experiment.periods())
+        .put("runs", experiment.runs())
+        .put("seed", experiment.world().seed())
+        .put("outage", experiment.world().outage())
+        .put("blind", experiment.world().blind())
+        .put("replanEvery", experiment.every());
+    new ExperimentJson(experiment.network(), results).fill(json);
+    return json;
+  }
+
+  private void fill(ObjectNode json) {
+    ArrayNode policies = json.putArray("policies");
+    results.forEach(performance -> fill(policies.addObject(), performance));
+    ArrayNode differences = json.putArray("differences");
+    for (Difference difference : Difference.among(results)) {
+      ObjectNode pair =
+          differences
+              .addObject()
+              .put("better", difference.better())
+              .put("worse", difference.worse());
+      put(pair, "profit", difference.profit());
+      pair.put("significant", difference.profit().excludesZero());
+    }
+    ObjectNode anova = json.putObject("anova");
+    putAnova(anova, "profit", Trial::profit);
+    for (Measure measure : Measure.values()) {
+      putAnova(anova, field(measure), trial -> measure.of(sold, trial.run().outcome(), network));
+    }
+  }
+
+  private void fill(ObjectNode policy, Performance performance) {
+    policy.put("name", performance.name());
+    put(policy, "profit", performance.estimate(Trial::profit));
+    put(policy, "hindsight", performance.mean(Trial::hindsight));
+    put(policy, "shareOfHindsight", performance.estimate(Trial::shareOfHindsight));
+    put(policy, "fillRate", performance.estimate(trial -> trial.run().fillRate()));
+    put(policy, "closingStockValue", performance.mean(trial -> trial.run().closingValue()));
+    policy
+        .putObject("churn")
+        .put("orders", performance.mean(trial -> trial.run().churn().orders()))
+        .put("changes", performance.mean(trial -> trial.run().churn().changes()));
+    ObjectNode statement = policy.putObject("statement");
+    for (Statement.Line line : Statement.Line.values()) {
+      if (line != Statement.Line.CHANGE_COSTS) {
+        put(
+            statement,
+            field(line),
+            performance.mean(trial -> trial.run().statement().amount(line)));
+      }
+    }
+    putMeasures(policy.putObject("measures"), performance, sold);
+    ArrayNode items = policy.putArray("items");
+    sold.forEach(
+        item ->
+            putMeasures(items.addObject().put("item", item.value()), performance, List.of(item)));
+    policy.putNull("regression");
+    ServiceDrivers.of(performance, network)
+        .ifPresent(
+            drivers -> {
+              ObjectNode regression =
+                  policy.putObject("regression").put("rSquared", drivers.explained());
+              drivers.slopes().forEach((trait, slope) -> put(regression, field(trait), slope));
+            });
+    ArrayNode runs = policy.putArray("runs");
+    for (Trial trial : performance.trials()) {
+      ObjectNode run = runs.addObject().put("profit", trial.profit());
+      put(run, "hindsight", trial.hindsight());
+      run.put("fillRate", trial.run().fillRate());
+    }
+  }
+
+  private void putMeasures(ObjectNode json, Performance performance, List<ItemId> items) {
+    for (Measure measure : Measure.values()) {
+      put(
+          json,
+          field(measure),
+          performance.mean(trial -> measure.of(items, trial.run().outcome(), network)));
+    }
+  }
+
+  private void putAnova(ObjectNode json, String name, ToDoubleFunction<Trial> figure) {
+    Performance.anova(results, figure)
+        .ifPresent(
+            anova -> {
+              ObjectNode test = json.putObject(name);
+              put(test, "f", anova.f());
+              test.put("p", anova.p());
+              test.putArray("degreesOfFreedom")
+                  .add(anova.treatmentDegrees())
+                  .add(anova.errorDegrees());
+              anova.groups().forEach(test.putArray("groups")::add);
+            });
+  }
+
+  private static void put(ObjectNode json, String name, Estimate estimate) {
+    put(json, name, estimate.mean());
+    if (Double.isFinite(estimate.margin())) {
+      json.putArray(name + "Interval").add(estimate.low()).add(estimate.high());
+    } else {
+      json.putNull(name + "Interval");
+    }
+  }
+
+  private static void put(ObjectNode json, String name, double value) {
+    json.put(name, Double.isFinite(value) ? Double.valueOf(value) : null);
+  }
+
+  private static String field(Keyword keyword) {
+    return Pattern.compile("-(.)")
+        .matcher(keyword.keyword())
+        .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+  }
+}

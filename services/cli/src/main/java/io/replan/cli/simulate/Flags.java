@@ -1,0 +1,34 @@
+package io.replan.cli.simulate;
+
+import io.replan.tables.BadInputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses values that cannot work, before a long run begins. */
+final class Flags {
+  private Flags() {}
+
+  /** A flag that was not given passes. */
+  static void checkRange(String flag, @Nullable Number value, long least, long most) {
+    if (value != null && !(value.doubleValue() >= least && value.doubleValue() <= most)) {
+      throw new BadInputException(
+          "%s must be from %s to %s, not %s.".formatted(flag, least, most, value));
+    }
+  }
+
+  static void checkPage(String flag, Path file) {
+    Path folder = file.toAbsolutePath().getParent();
+    if (!file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?")) {
+      throw new BadInputException(flag + " writes a web page, so " + file + " must end in .html.");
+    }
+    if (folder == null
+        || !Files.isDirectory(folder)
+        || Files.isDirectory(file)
+        || !Files.isWritable(Files.exists(file) ? file : folder)) {
+      throw new BadInputException(
+          flag + " " + file + " cannot be written. Name a file in a folder that you may change.");
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package io.replan.cli.simulate;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.replan.core.network.Keyword;
+import io.replan.core.network.Network;
+import io.replan.core.network.Objective;
+import io.replan.core.network.Suggestion;
+import io.replan.simulator.run.Candidate;
+import io.replan.simulator.run.Variants;
+import io.replan.tables.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say who plans, and how often. */
+final class PolicyOptions {
+  private static final int MOST_POLICIES = 20;
+  private static final int LONGEST_HORIZON = 1000;
+
+  @Option(
+      names = "--policy",
+      paramLabel = "NAME:HORIZON",
+      split = ",",
+      description =
+          "An objective with a horizon, such as accounting:10, or reorder-point. Repeat it to compare"
+              + " several (the network's own settings, and reorder-point).")
+  private List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--replan-every",
+      paramLabel = "N",
+      description = "Periods from one plan to the next (${DEFAULT-VALUE}).")
+  private int every = 1;
+
+  @Option(
+      names = "--change-cost",
+      paramLabel = "COST",
+      description = "Replaces the change_cost setting; 0 shows the churn that it saves.")
+  private @Nullable Double changeCost;
+
+  @Option(
+      names = "--service-level",
+      paramLabel = "SHARE",
+      description = "What reorder-point sizes safety stock for (the service_level setting).")
+  private @Nullable Double serviceLevel;
+
+  int every() {
+    return every;
+  }
+
+  /** The network with the settings that the flags replace. */
+  Network adjust(Network network) {
+    Flags.checkRange("--change-cost", changeCost, 0, 1_000_000_000);
+    return changeCost == null ? network : Variants.withChangeCost(network, changeCost);
+  }
+
+  /** Those that were named, or else the network's own way to plan, with or without the baseline. */
+  List<Candidate> candidates(Network network, boolean withBaseline) {
+    Flags.checkRange("--replan-every", every, 1, LONGEST_HORIZON);
+    if (serviceLevel != null && !(serviceLevel > 0 && serviceLevel < 1)) {
+      throw new BadInputException(
+          "--service-level must lie between 0 and 1, such as 0.95, not " + serviceLevel + ".");
+    }
+    if (names.size() > MOST_POLICIES) {
+      throw new BadInputException(
+          "At most " + MOST_POLICIES + " policies can be compared at once.");
+    }
+    List<String> wanted = new ArrayList<>(names);
+    if (names.isEmpty()) {
+      wanted.add(network.settings().objective().keyword());
+      if (withBaseline) {
+        wanted.add(Candidate.Reordering.NAME);
+      }
+    }
+    return wanted.stream().map(name -> parse(name, network)).toList();
+  }
+
+  private Candidate parse(String policy, Network network) {
+    String[] parts = policy.split(":", 2);
+    int horizon = parts.length == 1 ? network.horizon() : horizon(parts[1].strip(), policy);
+    if (parts[0].strip().replace('_', '-').equalsIgnoreCase(Candidate.Reordering.NAME)) {
+      return new Candidate.Reordering(
+          requireNonNullElse(serviceLevel, network.settings().serviceLevel()));
+    }
+    Objective objective =
+        Keyword.parse(Objective.class, parts[0]).orElseThrow(() -> unknown(parts[0]));
+    if (horizon < every) {
+      throw new BadInputException(
+          "The plans of %s:%s would run out before the next one. Lengthen the horizon to %s, or lower --replan-every."
+              .formatted(objective.keyword(), horizon, every));
+    }
+    return new Candidate.Optimising(objective, horizon);
+  }
+
+  private static int horizon(String text, String policy) {
+    int horizon = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
+    if (horizon < 1 || horizon > LONGEST_HORIZON) {
+      throw new BadInputException(
+          "--policy \"%s\": the horizon must be a whole number of periods from 1 to %s."
+              .formatted(policy, LONGEST_HORIZON));
+    }
+    return horizon;
+  }
+
+  private static BadInputException unknown(String name) {
+    List<String> known =
+        Stream.concat(
+                Stream.of(Objective.values()).map(Objective::keyword),
+                Stream.of(Candidate.Reordering.NAME))
+            .toList();
+    return new BadInputException(
+        "There is no policy \"%s\".%s The policies are %s."
+            .formatted(name, Suggestion.didYouMean(name, known), String.join(", ", known)));
+  }
+}

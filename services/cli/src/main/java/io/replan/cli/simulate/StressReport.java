@@ -1,0 +1,97 @@
+package io.replan.cli.simulate;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.replan.core.network.Settings;
+import io.replan.report.Chart;
+import io.replan.report.Figures;
+import io.replan.report.Grid;
+import io.replan.report.Report;
+import io.replan.report.Section;
+import io.replan.simulator.experiment.StressTest;
+import io.replan.simulator.experiment.StressTest.Exposure;
+import io.replan.simulator.run.Candidate;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** A stress test's results, for people and as JSON. */
+final class StressReport {
+  private final StressTest test;
+  private final Settings settings;
+  private final List<Exposure> exposures;
+
+  StressReport(StressTest test, List<Exposure> exposures) {
+    this.test = test;
+    this.exposures = exposures;
+    settings = test.network().settings();
+  }
+
+  Report report() {
+    String summary =
+        "Each site is taken out on %s, in a run of %s days with demand and lead times as expected. Days to survive pass before service falls, if the site stays out. The other figures are for an outage of %s days: days to recover pass after the site's return until service is whole again."
+            .formatted(settings.start(), days(test.periods()), days(test.outage()));
+    List<Section> sections =
+        test.candidates().stream().map(Candidate::name).distinct().map(this::section).toList();
+    return new Report("Stress test of " + settings.name(), summary, sections);
+  }
+
+  /** A time is null where the run ended first. */
+  ObjectNode json() {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("network", settings.name())
+        .put("currency", settings.currency())
+        .put("periods", test.periods())
+        .put("outageDays", days(test.outage()));
+    ArrayNode sites = json.putArray("stress");
+    for (Exposure exposure : exposures) {
+      sites
+          .addObject()
+          .put("policy", exposure.policy())
+          .put("site", exposure.site().id().value())
+          .put("kind", exposure.site().kind().keyword())
+          .put("daysToSurvive", days(exposure.survives()))
+          .put("daysToRecover", days(exposure.recovers()))
+          .put("unitsMissed", exposure.unitsMissed())
+          .put("profitLost", exposure.profitLost());
+    }
+    return json;
+  }
+
+  private Section section(String policy) {
+    List<Exposure> own = exposures.stream().filter(each -> each.policy().equals(policy)).toList();
+    int decimals = Figures.decimalsFor(own.isEmpty() ? 0 : own.get(0).profitLost());
+    String loss = "Profit lost, " + settings.currency();
+    return Section.of(
+        policy,
+        Grid.of(own)
+            .label("Site", each -> each.site().id().value())
+            .label("Kind", each -> each.site().kind().keyword())
+            .figure("Days to survive", each -> time(each.survives(), test.periods()))
+            .figure(
+                "Days to recover", each -> time(each.recovers(), test.periods() - test.outage()))
+            .figure("Units missed", each -> Figures.number(each.unitsMissed(), 0))
+            .figure(loss, each -> Figures.number(each.profitLost(), decimals))
+            .build(),
+        new Chart(
+            Chart.Kind.BARS,
+            loss,
+            own.stream().map(each -> each.site().id().value()).toList(),
+            List.of(new Chart.Series(loss, own.stream().map(Exposure::profitLost).toList()))));
+  }
+
+  private String time(OptionalInt periods, int watched) {
+    return periods.isPresent()
+        ? Integer.toString(days(periods.getAsInt()))
+        : "at least " + days(watched);
+  }
+
+  private @Nullable Integer days(OptionalInt periods) {
+    return periods.isPresent() ? days(periods.getAsInt()) : null;
+  }
+
+  private int days(int periods) {
+    return periods * settings.periodDays();
+  }
+}

@@ -1,0 +1,54 @@
+package io.replan.simulator.experiment;
+
+import io.replan.core.network.Network;
+import io.replan.simulator.run.Candidate;
+import io.replan.simulator.run.Run;
+import io.replan.simulator.twin.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+
+/**
+ * Puts every candidate through the same runs.
+ *
+ * @param every the periods from one plan to the next
+ * @param hindsight whether to work out each run's hindsight bound
+ */
+public record Experiment(
+    Network network,
+    List<Candidate> candidates,
+    World world,
+    int runs,
+    int periods,
+    int every,
+    boolean hindsight) {
+
+  /** The periods that will be simulated in all. */
+  public long steps() {
+    return (long) candidates.size() * runs * periods;
+  }
+
+  /** How each candidate did, in their order. */
+  public List<Performance> conduct(Bench bench) throws InterruptedException {
+    List<Callable<Trial>> jobs = new ArrayList<>();
+    for (int run = 0; run < runs; run++) {
+      Scenario scenario = world.scenario(run);
+      candidates.forEach(candidate -> jobs.add(() -> trial(candidate, scenario, bench)));
+    }
+    List<Trial> trials = bench.runAll(jobs);
+    int count = candidates.size();
+    return IntStream.range(0, count)
+        .mapToObj(
+            i ->
+                new Performance(
+                    candidates.get(i).name(),
+                    IntStream.range(0, runs).mapToObj(run -> trials.get(run * count + i)).toList()))
+        .toList();
+  }
+
+  private Trial trial(Candidate candidate, Scenario scenario, Bench bench) {
+    Run run = Run.of(network, scenario, bench.watch(candidate.start(network, every)), periods);
+    return new Trial(run, hindsight ? Hindsight.of(network, scenario, run.outcome()) : Double.NaN);
+  }
+}

@@ -1,0 +1,67 @@
+package io.replan.simulator.experiment;
+
+import io.replan.core.network.ItemId;
+import io.replan.core.network.Network;
+import io.replan.simulator.statistics.Estimate;
+import io.replan.simulator.statistics.Regression;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * The regression of items' service levels on their traits. Each run is fitted alone, and the
+ * intervals are taken over the runs, since the items of one run are not independent.
+ *
+ * @param slopes the change in service level for one more unit of each trait that could be fitted
+ * @param explained R² of the fit to the items' mean service levels
+ */
+public record ServiceDrivers(Map<Trait, Estimate> slopes, double explained) {
+
+  /** Empty where the items are too few or too alike, or are all served equally well. */
+  public static Optional<ServiceDrivers> of(Performance performance, Network network) {
+    List<ItemId> items =
+        Measure.itemsSold(network).stream()
+            .filter(item -> Double.isFinite(Trait.DEMAND_VARIATION.of(item, network)))
+            .filter(item -> Double.isFinite(performance.mean(trial -> level(item, trial, network))))
+            .toList();
+    List<Trait> traits =
+        Stream.of(Trait.values())
+            .filter(trait -> items.stream().allMatch(i -> Double.isFinite(trait.of(i, network))))
+            .toList();
+    Regression regression =
+        new Regression(
+            traits.stream().map(trait -> each(items, i -> trait.of(i, network))).toList());
+    Map<Trait, Estimate> slopes = new EnumMap<>(Trait.class);
+    for (Trait trait : traits) {
+      int column = traits.indexOf(trait);
+      if (regression.uses(column)) {
+        slopes.put(
+            trait,
+            performance.estimate(
+                trial ->
+                    regression
+                        .fit(each(items, i -> level(i, trial, network)))
+                        .slopes()
+                        .get(column)));
+      }
+    }
+    double explained =
+        regression
+            .fit(each(items, i -> performance.mean(trial -> level(i, trial, network))))
+            .explained();
+    return slopes.isEmpty() || Double.isNaN(explained)
+        ? Optional.empty()
+        : Optional.of(new ServiceDrivers(slopes, explained));
+  }
+
+  private static double level(ItemId item, Trial trial, Network network) {
+    return Measure.SERVICE_LEVEL.of(List.of(item), trial.run().outcome(), network);
+  }
+
+  private static List<Double> each(List<ItemId> items, ToDoubleFunction<ItemId> figure) {
+    return items.stream().map(figure::applyAsDouble).toList();
+  }
+}

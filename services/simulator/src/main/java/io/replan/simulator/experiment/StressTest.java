@@ -1,0 +1,127 @@
+package io.replan.simulator.experiment;
+
+import io.replan.core.events.Disruption;
+import io.replan.core.network.Network;
+import io.replan.core.network.Site;
+import io.replan.simulator.run.Candidate;
+import io.replan.simulator.run.Policy;
+import io.replan.simulator.run.Run;
+import io.replan.simulator.run.Variants;
+import io.replan.simulator.twin.Scenario;
+import io.replan.simulator.twin.Totals;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes out each supplier, plant, hub and warehouse in turn, from the first day. Demand and lead
+ * times keep to what is expected, so all that differs from the calm run is the outage's doing.
+ *
+ * @param every the periods from one plan to the next
+ * @param outage the periods for which a site is out before it returns
+ */
+public record StressTest(
+    Network network, List<Candidate> candidates, long seed, int periods, int every, int outage) {
+  /** Service has fallen once this share of one period's demand has been missed. */
+  private static final double TOLERANCE = 0.01;
+
+  /**
+   * What the loss of a site does under one candidate.
+   *
+   * @param survives periods before service falls if the site stays out; empty if it never does
+   * @param recovers periods after the site's return until service stops falling short; empty if it
+   *     still does in the run's last period
+   * @param profitLost against the calm run, with closing stock counted at its landed cost
+   * @param unitsMissed how many fewer units were served in time
+   */
+  public record Exposure(
+      String policy,
+      Site site,
+      OptionalInt survives,
+      OptionalInt recovers,
+      double profitLost,
+      double unitsMissed) {}
+
+  /** The periods that will be simulated in all. */
+  public long steps() {
+    return candidates.size() * (1 + 2L * sites().size()) * periods;
+  }
+
+  /** Every site's exposure, by candidate and then with the greatest loss first. */
+  public List<Exposure> conduct(Bench bench) throws InterruptedException {
+    List<Exposure> exposures = new ArrayList<>();
+    LocalDate back =
+        network.settings().start().plusDays((long) outage * network.settings().periodDays());
+    for (Candidate candidate : candidates) {
+      List<Callable<List<Totals>>> jobs = new ArrayList<>();
+      jobs.add(() -> course(candidate, List.of(), bench));
+      for (Site site : sites()) {
+        jobs.add(() -> course(candidate, List.of(loss(site, null)), bench));
+        jobs.add(() -> course(candidate, List.of(loss(site, back.minusDays(1))), bench));
+      }
+      Iterator<List<Totals>> courses = bench.runAll(jobs).iterator();
+      List<Totals> calm = courses.next();
+      List<Exposure> own = new ArrayList<>();
+      for (Site site : sites()) {
+        own.add(exposure(candidate, site, calm, courses.next(), courses.next()));
+      }
+      own.sort(Comparator.comparingDouble(Exposure::profitLost).reversed());
+      exposures.addAll(own);
+    }
+    return exposures;
+  }
+
+  private List<Site> sites() {
+    return network.sites().stream().filter(site -> site.kind() != Site.Kind.CUSTOMER).toList();
+  }
+
+  private Disruption loss(Site site, @Nullable LocalDate end) {
+    return new Disruption(
+        "stress", site.id(), null, null, network.settings().start(), end, 0, 0, 1, 1);
+  }
+
+  private List<Totals> course(Candidate candidate, List<Disruption> trouble, Bench bench) {
+    Scenario scenario = Scenario.calm(seed).withDisruptions(trouble);
+    Policy policy = bench.watch(candidate.start(network, every));
+    return Run.of(Variants.steady(network), scenario, policy, periods).course();
+  }
+
+  private Exposure exposure(
+      Candidate candidate,
+      Site site,
+      List<Totals> calm,
+      List<Totals> lasting,
+      List<Totals> passing) {
+    OptionalInt survives = setbacks(calm, lasting).stream().mapToInt(t -> t).min();
+    int settled = setbacks(calm, passing).stream().mapToInt(t -> t + 1).max().orElse(0);
+    Totals without = calm.get(periods - 1);
+    Totals with = passing.get(periods - 1);
+    return new Exposure(
+        candidate.name(),
+        site,
+        survives,
+        settled == periods ? OptionalInt.empty() : OptionalInt.of(Math.max(0, settled - outage)),
+        without.profit() + without.stockValue() - with.profit() - with.stockValue(),
+        without.servedInTime() - with.servedInTime());
+  }
+
+  /** The periods in which a run falls further behind the calm one than it has been before. */
+  private List<Integer> setbacks(List<Totals> calm, List<Totals> stressed) {
+    double tolerance = TOLERANCE * calm.get(periods - 1).demanded() / periods;
+    List<Integer> setbacks = new ArrayList<>();
+    double worst = 0;
+    for (int t = 0; t < periods; t++) {
+      double behind = calm.get(t).servedInTime() - stressed.get(t).servedInTime();
+      if (behind > worst + tolerance) {
+        setbacks.add(t);
+        worst = behind;
+      }
+    }
+    return setbacks;
+  }
+}

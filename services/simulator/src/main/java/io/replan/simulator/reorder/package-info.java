@@ -1,0 +1,5 @@
+/** The baseline that most planners run today: reorder points and order-up-to levels. */
+@NullMarked
+package io.replan.simulator.reorder;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,181 @@
+package io.replan.simulator.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.replan.core.alerts.Alert;
+import io.replan.core.desk.Books;
+import io.replan.core.events.Disruption;
+import io.replan.core.events.Event;
+import io.replan.core.events.Fact;
+import io.replan.core.network.Item;
+import io.replan.core.network.ItemId;
+import io.replan.core.network.Market;
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import io.replan.core.network.Route;
+import io.replan.core.network.SiteId;
+import io.replan.core.network.Supply;
+import io.replan.core.orders.OrderChange;
+import io.replan.core.plan.PlanOptions;
+import io.replan.core.plan.Snapshot;
+import io.replan.core.plan.Solver;
+import io.replan.core.plan.Statement;
+import io.replan.optimizer.Optimizer;
+import io.replan.simulator.Networks;
+import io.replan.simulator.twin.Outcome;
+import io.replan.simulator.twin.Recording;
+import io.replan.simulator.twin.Scenario;
+import io.replan.simulator.twin.Tally;
+import io.replan.simulator.twin.Twin;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ConservationTest {
+  private static final Solver SOLVER = new Optimizer();
+  private static final Offset<Double> NOISE = within(1e-5);
+
+  @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
+  void goodsAndMoneyAreConservedAndThePlannerKnowsTheTrueStock(@ForAll long seed) {
+    Random random = new Random(seed);
+    Network network = Networks.random(random);
+    List<Disruption> trouble =
+        List.of(trouble("a", network, random), trouble("b", network, random));
+    check(
+        network,
+        new Scenario(seed, Recording.NONE, trouble, random.nextInt(2), random.nextBoolean()),
+        10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"two-dc", "furniture", "three-echelon"})
+  void theSameHoldsInTheExamples(String example) {
+    check(Networks.example(example), Scenario.calm(1).withOutage(0.2), 5);
+  }
+
+  private static void check(Network network, Scenario scenario, int periods) {
+    PlanOptions options = PlanOptions.of(network).withHorizon(Math.min(8, network.horizon()));
+    DeskPolicy policy = new DeskPolicy(network, SOLVER, options);
+    Twin twin = new Twin(network, scenario);
+    List<Event> all = new ArrayList<>();
+    int seen = 0;
+    for (int period = 0; period < periods; period++) {
+      all.addAll(twin.open());
+      List<OrderChange> changes = policy.revise(List.copyOf(all.subList(seen, all.size())));
+      seen = all.size();
+      checkBooks(network, twin.outcome(), policy.books());
+      all.addAll(twin.close(changes));
+      checkGoods(network, twin.outcome());
+    }
+    checkMoney(network, twin.outcome(), all);
+  }
+
+  /** The planner counts components as on hand until their product is reported. */
+  private static void checkBooks(Network network, Outcome truth, Books books) {
+    Map<Position, Double> unexplained = new HashMap<>();
+    books.stocks().forEach(s -> unexplained.merge(s.position(), s.quantity(), Double::sum));
+    truth.stocks().forEach(s -> unexplained.merge(s.position(), -s.quantity(), Double::sum));
+    for (var goods : truth.underWay().entrySet()) {
+      if (goods.getKey().makes()) {
+        for (Network.Input input : network.inputsOf(goods.getKey())) {
+          unexplained.merge(input.position(), -goods.getValue() * input.perUnit(), Double::sum);
+        }
+      }
+    }
+    unexplained.forEach((at, gap) -> assertThat(gap).as("stock of %s", at).isCloseTo(0, NOISE));
+    assertThat(books.alerts())
+        .extracting(Alert::kind)
+        .doesNotContain(Alert.Kind.NEGATIVE_STOCK, Alert.Kind.UNMATCHED_RECEIPT);
+  }
+
+  private static void checkGoods(Network network, Outcome outcome) {
+    Snapshot opening = Snapshot.opening(network);
+    for (Item item : network.items()) {
+      ItemId id = item.id();
+      Tally tally = outcome.items().get(id);
+      double came =
+          sum(opening.stocks(), s -> s.position().item().equals(id) ? s.quantity() : 0)
+              + sum(opening.inbound(), s -> s.route().item().equals(id) ? s.quantity() : 0)
+              + tally.count(Tally.Count.BOUGHT)
+              + tally.count(Tally.Count.PRODUCED);
+      double went =
+          tally.count(Tally.Count.SERVED)
+              + tally.count(Tally.Count.USED)
+              + tally.count(Tally.Count.DESTROYED);
+      assertThat(outcome.closing(id)).as("goods of %s", id).isCloseTo(came - went, NOISE);
+    }
+    assertThat(sum(network.markets(), Market::backlog) + outcome.total(Tally.Count.DEMANDED))
+        .as("demand")
+        .isCloseTo(
+            outcome.total(Tally.Count.SERVED)
+                + outcome.total(Tally.Count.LOST)
+                + sum(outcome.backlog().values(), owed -> owed),
+            NOISE);
+  }
+
+  /** The statement agrees with the events at the tables' prices, and with the items' own. */
+  private static void checkMoney(Network network, Outcome outcome, List<Event> events) {
+    double revenue = 0;
+    double purchases = 0;
+    for (Event event : events) {
+      if (event.fact() instanceof Fact.Fulfilled sale) {
+        revenue += sale.quantity() * network.market(sale.market()).price();
+        purchases += sale.quantity() * price(network, sale.from(), sale.market().item());
+      } else if (event.fact() instanceof Fact.Departed goods) {
+        purchases += goods.quantity() * price(network, goods.from(), goods.item());
+      }
+    }
+    Statement statement = outcome.statement();
+    assertThat(statement.amount(Statement.Line.REVENUE)).isCloseTo(revenue, NOISE);
+    assertThat(statement.amount(Statement.Line.PURCHASES)).isCloseTo(purchases, NOISE);
+    double shared =
+        sum(
+            List.of(
+                Statement.Line.LOADS,
+                Statement.Line.SETUPS,
+                Statement.Line.IDLE,
+                Statement.Line.OVERTIME),
+            statement::amount);
+    assertThat(statement.profit())
+        .isCloseTo(sum(outcome.items().values(), t -> t.statement().profit()) - shared, NOISE);
+  }
+
+  private static double price(Network network, SiteId seller, ItemId item) {
+    Supply supply = seller == null ? null : network.supply(new Position(seller, item));
+    return supply == null ? 0 : supply.unitCost();
+  }
+
+  private static Disruption trouble(String id, Network network, Random random) {
+    Route lane = network.lanes().get(random.nextInt(network.lanes().size())).route();
+    int days = network.settings().periodDays();
+    LocalDate start = network.settings().start().plusDays(random.nextInt(8 * days));
+    boolean onLane = random.nextBoolean();
+    return new Disruption(
+        id,
+        onLane || random.nextInt(4) > 0 ? lane.from() : lane.to(),
+        onLane ? lane.to() : null,
+        null,
+        start,
+        random.nextInt(4) == 0 ? null : start.plusDays(random.nextInt(3 * days)),
+        random.nextInt(3) / 2.0,
+        random.nextInt(2),
+        1,
+        1 + random.nextInt(2) * 0.7);
+  }
+
+  private static <T> double sum(Collection<T> things, ToDoubleFunction<T> amount) {
+    return things.stream().mapToDouble(amount).sum();
+  }
+}
