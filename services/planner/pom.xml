@@ -16,6 +16,10 @@
   <dependencies>
     <dependency>
       <groupId>io.replan</groupId>
+      <artifactId>replan-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.replan</groupId>
       <artifactId>replan-core</artifactId>
     </dependency>
     <dependency>

@@ -2,7 +2,6 @@ package io.replan.broker;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 
@@ -15,24 +14,20 @@ public final class Ports {
   /** A port that nothing listens on at this moment. */
   public static int free() {
     try {
-      return bind(0);
+      return probe(LOOPBACK, 0);
     } catch (IOException e) {
       throw new UncheckedIOException("No port is free on " + LOOPBACK, e);
     }
   }
 
-  public static boolean isFree(int port) {
-    try {
-      bind(port);
-      return true;
-    } catch (IOException taken) {
-      return false;
-    }
-  }
-
-  private static int bind(int port) throws IOException {
+  /**
+   * Listens on a port for a moment, and returns it. Port 0 stands for any free one.
+   *
+   * @throws IOException if it is taken or not allowed
+   */
+  public static int probe(String host, int port) throws IOException {
     try (var socket = new ServerSocket()) {
-      socket.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
+      socket.bind(new InetSocketAddress(host, port));
       return socket.getLocalPort();
     }
   }

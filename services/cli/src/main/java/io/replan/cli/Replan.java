@@ -3,6 +3,7 @@ package io.replan.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.replan.cli.serve.ServeCommand;
 import io.replan.cli.simulate.SimulateCommand;
 import io.replan.tables.BadInputException;
 import java.io.PrintWriter;
@@ -24,12 +25,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     subcommands = {
       SimulateCommand.class,
+      ServeCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Replan {
   private Replan() {}
 
   public static void main(String... args) {
+    Logs.quiet();
     System.exit(commandLine().execute(args));
   }
 

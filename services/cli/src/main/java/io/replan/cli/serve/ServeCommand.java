@@ -1,0 +1,49 @@
+package io.replan.cli.serve;
+
+import io.replan.cli.NetworkArgument;
+import io.replan.core.desk.Clockwork;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code replan serve}. */
+@Command(name = "serve", description = "Runs the service until it is stopped.", sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class ServeCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--network",
+      paramLabel = "NETWORK",
+      description = "A folder or workbook to publish, if it has changed since the last start.")
+  @Nullable Path network;
+
+  @Option(
+      names = "--clock",
+      paramLabel = "wall|events",
+      description = "What moves time: this machine's clock (the default), or clock events.")
+  Clockwork clock = Clockwork.WALL;
+
+  @Mixin ServiceOptions options = new ServiceOptions();
+
+  @Override
+  public Integer call() throws InterruptedException {
+    ServedNetwork served =
+        network == null ? null : new ServedNetwork(network, NetworkArgument.read(network, spec));
+    try (Service service = Service.start(options, clock)) {
+      service.awaitReady();
+      if (served != null) {
+        served.publishIfChanged(service);
+      }
+      spec.commandLine().getErr().println("Kafka is at " + service.hosts() + ". Ctrl-C stops.");
+      spec.commandLine().getOut().println("Replan is ready at " + service.address());
+      service.awaitStop();
+    }
+    return 0;
+  }
+}

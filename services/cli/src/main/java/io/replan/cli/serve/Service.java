@@ -1,0 +1,166 @@
+package io.replan.cli.serve;
+
+import io.replan.broker.EmbeddedBroker;
+import io.replan.core.desk.Clockwork;
+import io.replan.engine.Engine;
+import io.replan.engine.EngineSettings;
+import io.replan.optimizer.Optimizer;
+import io.replan.planner.WebServer;
+import io.replan.schemas.Topic;
+import io.replan.tables.Tables;
+import io.replan.wire.ClientSettings;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import java.util.logging.Logger;
+
+/**
+ * The running service. Closing it, SIGINT and SIGTERM all stop the web server, then the engine,
+ * then the broker, so that each part can finish its work on the next.
+ */
+public final class Service implements AutoCloseable {
+  private static final Logger LOG = Logger.getLogger(Service.class.getName());
+  private static final Duration CLUSTER_PATIENCE = Duration.ofSeconds(15);
+  private static final Duration PUBLICATION_PATIENCE = Duration.ofMinutes(5);
+  private static final Duration LONG_WAIT = Duration.ofSeconds(30);
+  private static final Duration GLANCE = Duration.ofMillis(50);
+
+  private final Parts parts;
+  private final String hosts;
+  private final String prefix;
+  private final Path stateFolder;
+  private final Engine engine;
+  private final URI address;
+
+  private Service(Parts parts, ServiceOptions options, Clockwork clockwork)
+      throws InterruptedException {
+    this.parts = parts;
+    prefix = options.prefix();
+    DataFolder folder = parts.open(() -> DataFolder.lock(options.dataDir()));
+    int port = options.freeHttpPort();
+    ClientSettings client = options.client();
+    if (!client.namesCluster()) {
+      client =
+          client.withHosts(
+              parts
+                  .open(() -> EmbeddedBroker.start(folder.broker(), options.freeKafkaPort()))
+                  .hosts());
+    }
+    hosts = client.hosts();
+    ClusterFacts cluster = ClusterFacts.ask(client, CLUSTER_PATIENCE);
+    stateFolder = folder.stateFor(cluster.id(), prefix);
+    EngineSettings settings =
+        EngineSettings.of(client, stateFolder)
+            .withEncoding(options.encoding())
+            .withPrefix(prefix)
+            .withReplication(cluster.replication())
+            .withClockwork(clockwork);
+    engine = parts.open(() -> Engine.start(settings, new Optimizer()));
+    address = parts.open(() -> WebServer.start(engine, options.host(), port)).address();
+  }
+
+  /** Returns once HTTP answers, which may be before the engine is {@link #awaitReady ready}. */
+  public static Service start(ServiceOptions options, Clockwork clockwork)
+      throws InterruptedException {
+    options.check();
+    var parts = new Parts();
+    Runtime.getRuntime().addShutdownHook(new Thread(parts::close, "replan-stop"));
+    try {
+      return new Service(parts, options, clockwork);
+    } catch (RuntimeException | InterruptedException e) {
+      parts.close();
+      throw e;
+    }
+  }
+
+  /** Where the live page is. */
+  public URI address() {
+    return address;
+  }
+
+  /** The address that Kafka clients bootstrap from. */
+  public String hosts() {
+    return hosts;
+  }
+
+  /** What topic names begin with. */
+  public String prefix() {
+    return prefix;
+  }
+
+  public Engine engine() {
+    return engine;
+  }
+
+  Path stateFolder() {
+    return stateFolder;
+  }
+
+  /** Waits for as long as restoring the state takes. */
+  public void awaitReady() throws InterruptedException {
+    while (!await(engine::ready, LONG_WAIT)) {
+      LOG.warning("Not ready yet: the engine is " + engine.state());
+    }
+  }
+
+  /** Sends master data, and waits until it is in force. */
+  public void publish(Tables tables) throws InterruptedException {
+    engine.sender().publish(tables).join();
+    BooleanSupplier inForce =
+        () ->
+            engine
+                .networks()
+                .find(tables.name())
+                .filter(view -> view.tables().equals(tables))
+                .isPresent();
+    if (!await(inForce, PUBLICATION_PATIENCE)) {
+      throw new IllegalStateException(
+          "The network \"%s\" was sent but has not come into force. If it was refused, %s has the reason."
+              .formatted(tables.name(), Topic.DEAD_LETTERS.under(prefix)));
+    }
+  }
+
+  /** Has something that uses the service closed before the service is. */
+  public void closeFirst(AutoCloseable user) {
+    parts.closeFirst(user);
+  }
+
+  /** Has something that the service uses closed after the service is. */
+  public void closeLast(AutoCloseable resource) {
+    parts.closeLast(resource);
+  }
+
+  /** Returns when the service is told to stop, and throws if the engine dies first. */
+  public void awaitStop() throws InterruptedException {
+    while (!parts.awaitClosing(Duration.ofSeconds(1))) {
+      requireLive();
+    }
+  }
+
+  @Override
+  public void close() {
+    parts.close();
+  }
+
+  private boolean await(BooleanSupplier condition, Duration patience) throws InterruptedException {
+    long started = System.nanoTime();
+    while (!condition.getAsBoolean()) {
+      requireLive();
+      if (parts.awaitClosing(GLANCE)) {
+        throw Parts.stopped();
+      }
+      if (System.nanoTime() - started > patience.toNanos()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void requireLive() {
+    if (!engine.live() && !parts.isClosing()) {
+      throw new IllegalStateException(
+          "The engine has failed (" + engine.state() + "). The log above has the cause.");
+    }
+  }
+}

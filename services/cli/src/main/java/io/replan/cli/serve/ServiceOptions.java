@@ -1,0 +1,157 @@
+package io.replan.cli.serve;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.replan.broker.Ports;
+import io.replan.planner.access.Loopback;
+import io.replan.schemas.Topic;
+import io.replan.tables.BadInputException;
+import io.replan.wire.ClientSettings;
+import io.replan.wire.WireFormat;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of every command that runs the service. */
+public final class ServiceOptions {
+  private static final String DEFAULT_DATA_DIR = "replan-data";
+  private static final int DEFAULT_KAFKA_PORT = 9092;
+
+  @Option(
+      names = "--kafka",
+      paramLabel = "HOSTS",
+      description =
+          "Your own cluster, as host:port,... Without it a single-node broker is started.")
+  private @Nullable String kafka;
+
+  @Option(
+      names = "--kafka-config",
+      paramLabel = "FILE",
+      description = "Kafka client properties, such as TLS, SASL and a schema registry.")
+  private @Nullable Path kafkaConfig;
+
+  @Option(
+      names = "--output-format",
+      paramLabel = "avro|json",
+      description = "How orders, alerts and plans are published (avro).")
+  private WireFormat.Encoding encoding = WireFormat.Encoding.AVRO;
+
+  @Option(
+      names = "--data-dir",
+      paramLabel = "DIR",
+      description =
+          "Where the broker's topics and the local state are kept (serve: "
+              + DEFAULT_DATA_DIR
+              + ").")
+  private @Nullable Path dataDir;
+
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      description = "The loopback address to serve HTTP on (${DEFAULT-VALUE}).")
+  private String host = Ports.LOOPBACK;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "The HTTP port (${DEFAULT-VALUE}); 0 takes a free one.")
+  private int port = 8080;
+
+  @Option(
+      names = "--kafka-port",
+      paramLabel = "N",
+      description = "The embedded broker's port (" + DEFAULT_KAFKA_PORT + "); 0 takes a free one.")
+  private @Nullable Integer kafkaPort;
+
+  @Option(
+      names = "--topic-prefix",
+      paramLabel = "PREFIX",
+      description = "What topic names begin with (${DEFAULT-VALUE}).")
+  private String prefix = Topic.DEFAULT_PREFIX;
+
+  public boolean hasDataDir() {
+    return dataDir != null;
+  }
+
+  public void useDataDir(Path folder) {
+    dataDir = folder;
+  }
+
+  public Path dataDir() {
+    return requireNonNullElse(dataDir, Path.of(DEFAULT_DATA_DIR));
+  }
+
+  /** From the flags, the file and the environment. Where they name no cluster, one is embedded. */
+  ClientSettings client() {
+    return ClientSettings.load(kafka, kafkaConfig, System.getenv());
+  }
+
+  WireFormat.Encoding encoding() {
+    return encoding;
+  }
+
+  String host() {
+    return host.replace("[", "").replace("]", "");
+  }
+
+  String prefix() {
+    return prefix;
+  }
+
+  /** Refuses flags that cannot work, before anything is started or written. */
+  void check() {
+    if (!Loopback.includes(host)) {
+      throw new BadInputException(
+          "--host "
+              + host
+              + " is not a loopback address. Replan has no authentication, so anyone who could reach it could place orders. Use 127.0.0.1, ::1 or localhost.");
+    }
+    boolean embedded = !client().namesCluster();
+    if (!embedded && kafkaPort != null) {
+      throw new BadInputException(
+          "--kafka-port is for the embedded broker, which --kafka replaces. Give only one of them.");
+    }
+    if (!prefix.matches("[\\w-][\\w.-]{0,99}")) {
+      throw new BadInputException(
+          "--topic-prefix \""
+              + prefix
+              + "\" must be 1 to 100 letters, digits, dots, hyphens or underscores.");
+    }
+    checkRange("--port", port);
+    checkRange("--kafka-port", wantedKafkaPort());
+    if (embedded && port != 0 && port == wantedKafkaPort()) {
+      throw new BadInputException(
+          "--port and --kafka-port are both " + port + ". They must differ.");
+    }
+  }
+
+  int freeHttpPort() {
+    return free("--port", host(), port);
+  }
+
+  int freeKafkaPort() {
+    return free("--kafka-port", Ports.LOOPBACK, wantedKafkaPort());
+  }
+
+  private int wantedKafkaPort() {
+    return requireNonNullElse(kafkaPort, DEFAULT_KAFKA_PORT);
+  }
+
+  private static void checkRange(String flag, int port) {
+    if (port < 0 || port > 65_535) {
+      throw new BadInputException(flag + " " + port + " is not a port: use 0 to 65535.");
+    }
+  }
+
+  private static int free(String flag, String host, int port) {
+    try {
+      return Ports.probe(host, port);
+    } catch (IOException e) {
+      throw new IllegalStateException(
+          "Cannot listen on port %d of %s: %s. Choose another with %s."
+              .formatted(port, host, e.getMessage(), flag),
+          e);
+    }
+  }
+}

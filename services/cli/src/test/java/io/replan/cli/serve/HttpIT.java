@@ -1,0 +1,168 @@
+package io.replan.cli.serve;
+
+import static io.replan.cli.ReplanProcess.PATIENCE;
+import static io.replan.cli.ReplanProcess.json;
+import static io.replan.cli.serve.Shop.API;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.replan.cli.ReplanProcess;
+import io.replan.wire.Limits;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.Socket;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(RunningShop.Shared.class)
+class HttpIT {
+  private static final String EVENTS = API + "/events";
+
+  private final RunningShop shop;
+  private final ReplanProcess replan;
+
+  HttpIT(RunningShop shop) {
+    this.shop = shop;
+    this.replan = shop.replan;
+  }
+
+  @Test
+  void takesOneEventOrAnArrayAndCountsARepeatOnce() {
+    assertThat(replan.post(EVENTS, washers("counted", 500)).statusCode()).isEqualTo(202);
+    String adjustment = washers("adjusted", -20);
+    var batch =
+        replan.post(
+            EVENTS, "[" + adjustment + "," + adjustment + "," + washers("adjusted", 3) + "]");
+
+    assertThat(batch.statusCode()).isEqualTo(202);
+    assertThat(json(batch).get("accepted").asInt()).isEqualTo(3);
+    await().atMost(PATIENCE).until(() -> Shop.onHand(replan, "Washer") == 483);
+  }
+
+  @Test
+  void showsTheNetworksAndTheirPlansOrdersAndAlerts() {
+    assertThat(replan.get("/api/v1/networks").findValuesAsText("name")).containsExactly("shop");
+    JsonNode plan = replan.get(API + "/plan");
+    assertThat(plan.get("profit").asDouble()).isPositive();
+    assertThat(plan.get("orders")).isNotEmpty();
+    assertThat(replan.get(API + "/orders").findValuesAsText("type")).containsOnly("purchase");
+    assertThat(replan.get(API + "/alerts").isArray()).isTrue();
+    assertThat(replan.get(API + "/revisions").findValuesAsText("revision")).endsWith("1");
+  }
+
+  @Test
+  void isLiveAndReady() {
+    assertThat(replan.get("/q/health/live").findValuesAsText("name")).contains("engine-live");
+    assertThat(replan.get("/q/health/ready").findValuesAsText("name")).contains("engine-ready");
+  }
+
+  @Test
+  void everyErrorIsAProblemDocumentWithItsCause() {
+    assertProblem(replan.send(replan.request("/api/v1/networks/shoe/status")), 404, "shoe");
+    assertProblem(replan.send(replan.request(API + "/nothing")), 404, "/nothing");
+    assertProblem(replan.send(replan.request(API + "/orders").DELETE()), 405, "DELETE");
+    assertProblem(
+        replan.post("/api/v1/networks/shoe/events", washers("counted", 1).replace("shop", "shoe")),
+        404,
+        "shoe");
+    assertProblem(
+        replan.post(EVENTS, shop.event("inventory.counted", "'site':'Depot','item':'Washer'")),
+        400,
+        "quantity");
+    assertProblem(replan.post(EVENTS, " ".repeat(Limits.BATCH_BYTES + 1)), 413, "bytes");
+  }
+
+  @Test
+  void takesEventsWhateverTypeTheClientDeclares() {
+    var asCurlDoes =
+        replan.request(EVENTS).header("Content-Type", "application/x-www-form-urlencoded");
+
+    assertThat(
+            replan
+                .send(asCurlDoes.POST(BodyPublishers.ofString(washers("counted", 77))))
+                .statusCode())
+        .isEqualTo(202);
+    await().atMost(PATIENCE).until(() -> Shop.onHand(replan, "Washer") == 77);
+  }
+
+  @Test
+  void takesRequestsFromItsOwnPageOnly() {
+    assertThat(postFrom(replan.address().toString()).statusCode()).isEqualTo(202);
+    assertProblem(postFrom("https://other.example"), 403, "Origin");
+    assertProblem(postFrom("http://127.0.0.1:1"), 403, "Origin");
+    assertProblem(postFrom("null"), 403, "Origin");
+  }
+
+  @Test
+  void answersOnlyToALoopbackName() throws IOException {
+    assertThat(statusLine("localhost:8080", API + "/status")).contains("200");
+    assertThat(statusLine("other.example", API + "/status")).contains("403");
+    assertThat(statusLine("127.0.0.1.other.example", "/q/metrics")).contains("403");
+  }
+
+  @Test
+  void thePageShowsOrdersAsTextAndServesItsOwnScripts() {
+    String page = replan.send(replan.request("/")).body();
+
+    assertThat(page).contains("Mill → Depot", "&lt;b&gt;Nut&lt;/b&gt;").doesNotContain(Shop.MARKUP);
+    assertThat(
+            Pattern.compile("(?:src|href)=\"([^\"]*)")
+                .matcher(page)
+                .results()
+                .map(link -> link.group(1)))
+        .isNotEmpty()
+        .allMatch(
+            link -> link.startsWith("/") && replan.send(replan.request(link)).statusCode() == 200);
+  }
+
+  @Test
+  void thePageIsSentAgainOnlyAfterARevision() {
+    assertThat(replan.send(replan.request("/board?network=shop&seen=0")).body())
+        .contains("Planned orders");
+    await()
+        .atMost(PATIENCE)
+        .until(
+            () ->
+                replan
+                        .send(replan.request("/board?network=shop&seen=" + Shop.revision(replan)))
+                        .statusCode()
+                    == 204);
+  }
+
+  private String washers(String verb, int quantity) {
+    return shop.event("inventory." + verb, "'site':'Depot','item':'Washer','quantity':" + quantity);
+  }
+
+  private HttpResponse<String> postFrom(String origin) {
+    return replan.send(
+        replan
+            .request(EVENTS)
+            .header("Origin", origin)
+            .POST(BodyPublishers.ofString(washers("adjusted", 0))));
+  }
+
+  /** Over a bare socket, because Java's client does not let its caller set the Host header. */
+  private String statusLine(String host, String path) throws IOException {
+    try (var socket = new Socket(replan.address().getHost(), replan.address().getPort())) {
+      socket
+          .getOutputStream()
+          .write(("GET " + path + " HTTP/1.1\r\nHost: " + host + "\r\n\r\n").getBytes(US_ASCII));
+      return new BufferedReader(new InputStreamReader(socket.getInputStream(), US_ASCII))
+          .readLine();
+    }
+  }
+
+  private static void assertProblem(HttpResponse<String> response, int status, String cause) {
+    assertThat(response.statusCode()).as(response.body()).isEqualTo(status);
+    assertThat(response.headers().firstValue("Content-Type").orElseThrow())
+        .startsWith("application/problem+json");
+    assertThat(json(response).get("status").asInt()).isEqualTo(status);
+    assertThat(json(response).get("detail").asText()).contains(cause);
+  }
+}

@@ -1,0 +1,70 @@
+package io.replan.cli.serve;
+
+import static org.awaitility.Awaitility.await;
+
+import io.replan.cli.ReplanProcess;
+import io.replan.schemas.Topic;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import org.apache.kafka.common.utils.Utils;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+
+/**
+ * The packaged service planning the {@link Shop} on the event clock, started once for all tests.
+ */
+final class RunningShop implements AutoCloseable {
+  private final Parts parts = new Parts();
+  private Instant now = Instant.parse("2027-01-04T08:00:00Z");
+
+  final ReplanProcess replan;
+  final Outsider outsider;
+
+  private RunningShop() throws IOException {
+    Path folder = Files.createTempDirectory("replan-shop");
+    parts.closeFirst(() -> Utils.delete(folder.toFile()));
+    OwnCluster kafka = parts.open(() -> OwnCluster.start(folder.resolve("cluster")));
+    String tables = Shop.write(folder, "start,2027-01-04").toString();
+    replan =
+        ReplanProcess.serving(
+            folder, "serve", "--network", tables, "--clock", "events", "--kafka", kafka.hosts());
+    parts.closeFirst(replan);
+    outsider = parts.open(() -> new Outsider(kafka.hosts()));
+    outsider.sendJson(Topic.CONTROL, event("clock", ""));
+    await().atMost(ReplanProcess.PATIENCE).until(() -> Shop.revision(replan) > 0);
+  }
+
+  /** A moment after the last, on the network's first day. */
+  Instant later() {
+    now = now.plusSeconds(1);
+    return now;
+  }
+
+  String event(String type, String fields) {
+    return Shop.event(later(), type, fields);
+  }
+
+  @Override
+  public void close() {
+    parts.close();
+  }
+
+  /** Hands it to a test class's constructor, and closes it after the last test. */
+  static final class Shared implements ParameterResolver {
+    @Override
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+      return parameter.getParameter().getType() == RunningShop.class;
+    }
+
+    @Override
+    public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+      return context
+          .getRoot()
+          .getStore(ExtensionContext.Namespace.GLOBAL)
+          .getOrComputeIfAbsent(RunningShop.class);
+    }
+  }
+}
