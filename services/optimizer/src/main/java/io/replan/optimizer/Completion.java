@@ -1,5 +1,6 @@
 package io.replan.optimizer;
 
+import io.replan.core.plan.LotSize;
 import io.replan.optimizer.linear.Deadline;
 import io.replan.optimizer.linear.LinearProgram;
 import io.replan.optimizer.linear.Solution;
@@ -30,6 +31,7 @@ final class Completion {
   private final Deadline deadline;
   private final Dive dive;
   private final Rounding rounding;
+  private final LocalSearch localSearch;
   private final List<FlowColumn> orders;
   private final BitSet orderColumns = new BitSet();
 
@@ -40,6 +42,7 @@ final class Completion {
     orders = model.flows().all().stream().filter(FlowColumn::order).toList();
     orders.forEach(order -> orderColumns.set(order.quantity().index()));
     dive = new Dive(model, program, deadline);
+    localSearch = new LocalSearch(model.linear(), program, deadline);
     rounding = new Rounding(model, program, orders);
   }
 
@@ -64,6 +67,46 @@ final class Completion {
       margins.forEach((miss, margin) -> program.bound(miss, -margin, model.linear().upper(miss)));
       start = program.solve(deadline);
     }
+  }
+
+  /**
+   * Another whole solution, in the hope of a better one. Rounding settles loads and setups before
+   * it knows which large lots are bought; here they follow the lots.
+   */
+  Optional<Solution> reconsider(Solution whole) {
+    List<LocalSearch.Choice> lots =
+        orders.stream()
+            .filter(this::coarse)
+            .map(order -> new LocalSearch.Choice(order.quantity(), order.lot()))
+            .toList();
+    List<LocalSearch.Choice> charges =
+        model.charges().stream()
+            .map(charge -> new LocalSearch.Choice(charge.count(), new LotSize(1, 1)))
+            .toList();
+    if (lots.isEmpty() && charges.isEmpty()) {
+      return Optional.empty();
+    }
+    program.restore();
+    return (lots.isEmpty() ? Optional.of(whole) : localSearch.from(whole, lots).flatMap(dive::from))
+        .flatMap(settled -> localSearch.from(settled, charges))
+        .flatMap(this::roundAndSettle);
+  }
+
+  /** The same solution with its small orders raised, if what rounding left over can serve more. */
+  Optional<Solution> topUp(Solution whole) {
+    program.restore();
+    for (FixedCharge charge : model.charges()) {
+      program.fix(charge.count(), Math.rint(whole.value(charge.count())));
+    }
+    for (FlowColumn order : orders) {
+      double placed = Rounding.down(order, whole.value(order.quantity()));
+      double most = coarse(order) ? placed : model.linear().upper(order.quantity());
+      program.bound(order.quantity(), placed, most);
+    }
+    return program
+        .solve(deadline)
+        .filter(raised -> model.servesMore(raised, whole))
+        .flatMap(this::roundAndSettle);
   }
 
   /** A whole solution near one whose loads and setups are whole already. */
@@ -123,6 +166,18 @@ final class Completion {
       }
       program.fix(charge.count(), charge.neededFor(used));
     }
+    return program.solve(Deadline.never()).or(() -> withLeeway(fixed));
+  }
+
+  /** Orders that fit to within a crumb each may, taken exactly, be a crumb short of stock. */
+  private Optional<Solution> withLeeway(double[] fixed) {
+    for (FlowColumn order : orders) {
+      double quantity = fixed[order.quantity().index()];
+      if (quantity > 0) {
+        program.bound(
+            order.quantity(), Math.max(0, quantity - Rounding.CRUMB), quantity + Rounding.CRUMB);
+      }
+    }
     return program.solve(Deadline.never());
   }
 
@@ -137,6 +192,10 @@ final class Completion {
     return dropped
         ? program.solve(Deadline.never()).flatMap(this::dropUnused)
         : Optional.of(solution);
+  }
+
+  private boolean coarse(FlowColumn order) {
+    return order.lot().least() > model.network().item(order.route().item()).unit();
   }
 
   private boolean widen(Map<Variable, Double> margins, Solution relaxed, Solution whole) {

@@ -4,9 +4,11 @@ import io.replan.core.plan.Plan;
 import io.replan.core.plan.PublishedPlan;
 import io.replan.core.plan.Statement;
 import io.replan.optimizer.linear.BranchAndBound;
+import io.replan.optimizer.linear.Constraint;
 import io.replan.optimizer.linear.Deadline;
 import io.replan.optimizer.linear.LinearProgram;
 import io.replan.optimizer.linear.Solution;
+import io.replan.optimizer.linear.Sum;
 import io.replan.optimizer.model.Accounts;
 import io.replan.optimizer.model.PlanModel;
 import java.util.Optional;
@@ -19,6 +21,7 @@ final class Planning {
   /** How much more than the relaxation a plan may miss its commitments by, as a factor. */
   private static final double MISS_TOLERANCE = 1.01;
 
+  private static final int MOST_TOP_UPS = 3;
   private static final double HALF_A_CENT = 0.005;
 
   private final PlanModel model;
@@ -56,10 +59,27 @@ final class Planning {
     if (shortlist.best().filter(best -> accounts.merit(best) > standingStill()).isEmpty()) {
       completion.around(flow -> 0).ifPresent(shortlist::add);
     }
-    if (relaxed.isPresent() && model.problem().options().search()) {
-      search(relaxed.get());
-    }
+    relaxed.ifPresent(this::improve);
     return shortlist.choose(bound, this::boundBeside, deadline);
+  }
+
+  private void improve(Solution relaxed) {
+    shortlist
+        .best()
+        .filter(best -> !goodEnough(best, relaxed))
+        .flatMap(completion::reconsider)
+        .ifPresent(shortlist::add);
+    if (model.problem().options().search()) {
+      search(relaxed);
+    }
+    // What the next revision would add with no new facts is better added now.
+    for (int round = 0; round < MOST_TOP_UPS; round++) {
+      Optional<Solution> before = shortlist.best();
+      before.flatMap(completion::topUp).ifPresent(shortlist::add);
+      if (shortlist.best().equals(before)) {
+        return;
+      }
+    }
   }
 
   /** The merit of a plan that neither orders nor sells, were no commitment missed. */
@@ -103,7 +123,7 @@ final class Planning {
     return Math.max(HALF_A_CENT, gap * Math.abs(accounts.objective(plan)));
   }
 
-  /** A bound on the objective of the plans that miss no commitment by more than this one does. */
+  /** A bound on the objective of the plans that miss their commitments by no more than this one. */
   private double boundBeside(Solution plan) {
     double loose = bound + accounts.missed(plan);
     if (accounts.missed(plan) < HALF_A_CENT
@@ -112,10 +132,14 @@ final class Planning {
       return loose;
     }
     program.restore();
+    Sum missed = new Sum();
     for (Accounts.Miss miss : accounts.misses()) {
-      program.bound(miss.amount(), 0, Math.max(0, plan.value(miss.amount())));
+      missed.add(miss.amount(), miss.weight());
       program.gain(miss.amount(), 0);
     }
-    return Math.min(loose, program.solve(deadline).map(accounts::objective).orElse(loose));
+    Constraint noWorse = program.cut(0, missed, accounts.missed(plan) / accounts.missPrice());
+    double tight = program.solve(deadline).map(accounts::objective).orElse(loose);
+    program.lift(noWorse);
+    return Math.min(loose, tight);
   }
 }

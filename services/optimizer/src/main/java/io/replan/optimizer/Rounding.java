@@ -34,7 +34,9 @@ import java.util.TreeMap;
  */
 final class Rounding {
   private static final double NOISE = 1e-7;
-  private static final double CRUMB = 1e-5;
+
+  /** How far an order may be from its lot size and still fit. */
+  static final double CRUMB = 2e-6;
 
   /** After this many passes, an order that still does not fit is dropped. */
   private static final int PATIENCE = 25;

@@ -3,22 +3,17 @@ package io.replan.optimizer;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingInt;
 
-import io.replan.core.network.ItemId;
 import io.replan.core.network.Market;
 import io.replan.core.network.Position;
-import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.Verifier;
 import io.replan.optimizer.linear.Deadline;
 import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.Sum;
 import io.replan.optimizer.model.Accounts;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.PlanModel;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -89,23 +84,7 @@ final class Shortlist {
     return gain <= CRUMB
         || (gain <= Math.max(allowed, meritBound - accounts.merit(best))
             && accounts.missed(kept) <= accounts.missed(best) + allowed
-            && !servesMore(best, kept));
-  }
-
-  /** Whether some item is sold a whole unit more, or that much sooner. */
-  private boolean servesMore(Solution one, Solution other) {
-    Map<ItemId, Double> ahead = new HashMap<>();
-    for (Period t : model.periods()) {
-      for (Market market : model.network().markets()) {
-        Sum served = model.served(market.position(), t);
-        ahead.merge(market.position().item(), one.value(served) - other.value(served), Double::sum);
-      }
-      if (ahead.entrySet().stream()
-          .anyMatch(e -> e.getValue() > model.network().item(e.getKey()).unit() - CRUMB)) {
-        return true;
-      }
-    }
-    return false;
+            && !model.servesMore(best, kept));
   }
 
   private Plan planOf(Solution solution, double bound, Deadline clock) {

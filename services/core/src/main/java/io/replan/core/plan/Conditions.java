@@ -152,9 +152,13 @@ public final class Conditions {
     return scaled(site.shift().overtimeHours(), site, t);
   }
 
-  /** The share of its demand that a market can be served while its own site is disrupted. */
+  /**
+   * The share of its demand that a market can be served while its own site is disrupted. A plant
+   * that is only slowed makes less, and still sells what it has.
+   */
   public double salesShare(Position market, Period t) {
-    return disrupted(market.site(), t, d -> d.hits(market));
+    boolean made = network.recipe(market) != null;
+    return disrupted(market.site(), t, d -> d.hits(market) && (!made || d.capacity() == 0));
   }
 
   /** What multiplies a market's forecast. */

@@ -94,6 +94,11 @@ public final class LinearProgram implements AutoCloseable {
     return new Constraint(cut.index());
   }
 
+  /** Lets a row take any value from now on. */
+  public void lift(Constraint row) {
+    solver.constraint(row.index()).setBounds(-LinearModel.UNLIMITED, LinearModel.UNLIMITED);
+  }
+
   @Override
   public void close() {
     solver.delete();

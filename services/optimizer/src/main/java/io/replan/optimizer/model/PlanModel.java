@@ -1,5 +1,6 @@
 package io.replan.optimizer.model;
 
+import io.replan.core.network.ItemId;
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
@@ -10,6 +11,7 @@ import io.replan.core.plan.Plan;
 import io.replan.core.plan.Problem;
 import io.replan.core.plan.Projection;
 import io.replan.optimizer.linear.LinearModel;
+import io.replan.optimizer.linear.Solution;
 import io.replan.optimizer.linear.Sum;
 import io.replan.optimizer.linear.Variable;
 import java.util.ArrayList;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One problem as a linear model: the columns that rules share, and the rows that they add. */
 public final class PlanModel {
+  private static final double CRUMB = 1e-7;
+
   private final Problem problem;
   private final Goal goal;
   private final List<Period> periods;
@@ -146,6 +150,33 @@ public final class PlanModel {
 
   public List<FixedCharge> charges() {
     return Collections.unmodifiableList(charges);
+  }
+
+  /** Whether some item is sold more, or sooner, by an amount that a planner would notice. */
+  public boolean servesMore(Solution one, Solution other) {
+    Map<ItemId, Double> usual = new HashMap<>();
+    for (Market market : network().markets()) {
+      usual.merge(market.position().item(), network().sourcing().usualDemand(market), Double::sum);
+    }
+    Map<ItemId, Double> ahead = new HashMap<>();
+    for (Period t : periods) {
+      for (Market market : network().markets()) {
+        Sum served = served(market.position(), t);
+        ahead.merge(market.position().item(), one.value(served) - other.value(served), Double::sum);
+      }
+      for (var item : usual.entrySet()) {
+        if (ahead.getOrDefault(item.getKey(), 0.0)
+            > noticeable(item.getKey(), item.getValue()) - CRUMB) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** A whole unit; of an item with decimals, a hundredth of a period's demand if that is less. */
+  private double noticeable(ItemId item, double usualDemand) {
+    return Math.max(network().item(item).unit(), Math.min(1, usualDemand / 100));
   }
 
   private Sum[] sumPerPeriod() {

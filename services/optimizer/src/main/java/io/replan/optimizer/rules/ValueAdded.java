@@ -28,19 +28,25 @@ import java.util.Map;
  * closing stock + firm supply after the horizon + credited ≤ max + excess
  * </pre>
  *
- * It applies to stocks that serve a market, their own or by a regular lane.
+ * It applies to stocks that serve a market, their own or by a regular lane. Where one lot outlasts
+ * the horizon, the credit would put its order off for ever; there, what is left of a lot keeps its
+ * cost instead.
  */
 final class ValueAdded implements Goal {
   private final Problem problem;
   private final Sourcing sourcing;
   private final Map<Position, Double> prices = new LinkedHashMap<>();
+  private final Map<Position, Double> leftOver = new LinkedHashMap<>();
 
   ValueAdded(Problem problem) {
     this.problem = problem;
     sourcing = problem.network().sourcing();
     for (Stock stock : problem.network().stocks()) {
       double price = meanPrice(stock.position());
-      if (price > 0 && !overstocked(stock)) {
+      double lot = lotThatOutlastsHorizon(stock.position());
+      if (price > 0 && lot > 0) {
+        leftOver.put(stock.position(), problem.targets().min(stock) + lot);
+      } else if (price > 0 && !overstocked(stock)) {
         prices.put(stock.position(), price);
       }
     }
@@ -55,6 +61,32 @@ final class ValueAdded implements Goal {
   @Override
   public void addTo(PlanModel model) {
     prices.forEach((position, price) -> credit(model, position, price));
+    leftOver.forEach((position, most) -> valueAtCost(model, position, most));
+  }
+
+  private void valueAtCost(PlanModel model, Position position, double most) {
+    Variable valued = model.linear().variable(0, most);
+    Sum closing = model.stocks().closing(position, problem.horizon().last());
+    model.linear().atMost(Sum.of(valued).add(closing, -1), 0);
+    model.accounts().steering().add(valued, sourcing.landedCost(position));
+  }
+
+  /** The smallest order into a position if it lands in time and cannot be used up; else zero. */
+  private double lotThatOutlastsHorizon(Position position) {
+    double unit = problem.network().item(position.item()).unit();
+    return sourcing.sourcesOf(position).stream()
+        .map(Sourcing.Source::route)
+        .mapToDouble(
+            route -> {
+              double lot = problem.lotSize(route).least();
+              int periods =
+                  problem.horizon().length() - problem.conditions().lead(route, Period.NOW);
+              return periods > 0 && lot > Math.max(unit, periods * sourcing.usualFlow(position))
+                  ? lot
+                  : 0;
+            })
+        .min()
+        .orElse(0);
   }
 
   private void credit(PlanModel model, Position position, double price) {

@@ -1,0 +1,87 @@
+package io.replan.optimizer;
+
+import static io.replan.optimizer.Case.START;
+import static io.replan.optimizer.Case.orders;
+import static io.replan.optimizer.Case.republished;
+import static io.replan.optimizer.Case.solve;
+import static io.replan.optimizer.Case.works;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.replan.core.network.Objective;
+import io.replan.core.plan.Plan;
+import io.replan.core.plan.Problem;
+import io.replan.core.plan.Projection;
+import io.replan.core.plan.Statement;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class RandomNetworksTest {
+  @Property(tries = 200, seed = "1")
+  void everyPlanPassesTheVerifierAndStatesItsObjectiveRightly(@ForAll long seed) {
+    Problem problem = RandomCase.of(seed).problem();
+    Projection result =
+        solve(
+            new Problem(
+                problem.network(),
+                problem.snapshot(),
+                problem.options().withObjective(Objective.ACCOUNTING)));
+
+    Statement statement = result.statement();
+    assertThat(result.plan().objective())
+        .isCloseTo(
+            statement.profit() - statement.amount(Statement.Line.BAND_PENALTIES), within(0.01));
+    assertThat(result.plan().bound()).isFinite();
+  }
+
+  @Property(tries = 60, seed = "2")
+  void publishedOrdersStayWhenMovingThemCannotPay(@ForAll long seed) {
+    Case calm = RandomCase.of(seed).setting("change_cost", 1000);
+    Projection first = calm.solve();
+
+    assertThat(orders(solve(republished(first)))).isEqualTo(orders(first));
+  }
+
+  @Property(tries = 60, seed = "3")
+  void lotSizingAgreesWithWagnerAndWhitin(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int[] demand = random.ints(random.nextInt(2, 13), 0, 90).toArray();
+    int setup = random.nextInt(20, 400);
+    double holding = random.nextInt(1, 30) / 10.0;
+    String forecasts =
+        IntStream.range(0, demand.length)
+            .mapToObj(t -> ";Works,A," + START.plusDays(t) + "," + demand[t])
+            .collect(joining());
+
+    Plan plan =
+        works(demand.length, "setup_cost", Integer.toString(setup))
+            .with("recipes", "site,item,lead_days;Works,A,0")
+            .with("stocks", "site,item,holding_cost;Works,A," + holding)
+            .with("markets", "site,item,shortage_cost;Works,A,1000")
+            .with("forecasts", "site,item,date,quantity" + forecasts)
+            .solve()
+            .plan();
+
+    assertThat(-plan.profit()).isCloseTo(wagnerWhitin(demand, setup, holding), within(0.01));
+    assertThat(plan.bound()).isCloseTo(plan.objective(), within(0.01));
+  }
+
+  /** least[t] is the cheapest way to cover the first t periods; each lot covers whole periods. */
+  private static double wagnerWhitin(int[] demand, double setup, double holding) {
+    double[] least = new double[demand.length + 1];
+    for (int end = 1; end <= demand.length; end++) {
+      least[end] = Double.POSITIVE_INFINITY;
+      double carried = 0;
+      double lot = 0;
+      for (int start = end - 1; start >= 0; start--) {
+        carried += holding * lot;
+        lot += demand[start];
+        least[end] = Math.min(least[end], least[start] + (lot > 0 ? setup : 0) + carried);
+      }
+    }
+    return least[demand.length];
+  }
+}
