@@ -12,10 +12,14 @@ import io.replan.schemas.ControlEvent;
 import io.replan.schemas.PublishedTable;
 import io.replan.schemas.Topic;
 import io.replan.tables.BadInputException;
+import io.replan.tables.NetworkReader;
+import io.replan.tables.Reading;
 import io.replan.tables.Tables;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.time.Clock;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -152,13 +156,15 @@ public final class Publications {
   }
 
   private static Complete check(Tables given, PublicationPart part) {
-    Network network = given.network();
+    Reading reading =
+        NetworkReader.read(given, part.network(), Clock.fixed(part.time(), ZoneOffset.UTC));
+    Network network = reading.network();
     if (!network.name().equals(part.network())) {
       throw BadEventException.inField(
           "network",
           "the event is for %s, but the tables' settings name %s."
               .formatted(Excerpt.quoted(part.network()), Excerpt.quoted(network.name())));
     }
-    return new Complete(given, network);
+    return new Complete(reading.tables(), network);
   }
 }

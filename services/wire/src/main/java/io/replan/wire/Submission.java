@@ -99,6 +99,9 @@ public record Submission(Topic topic, String network, byte[] value, boolean cloc
     ObjectNode event = READER.parse(json);
     var fields = new Fields(event, ZoneOffset.UTC);
     EventType type = EventType.of(fields);
+    if (network == null && !fields.has("network")) {
+      throw BadEventException.inField("network", "it is missing. Add it, or give --network.");
+    }
     String key = network == null ? fields.id("network") : network;
     if (EventReader.interpret(fields, key, json.length) instanceof PublicationPart whole
         && whole.parts() == 1

@@ -45,6 +45,14 @@ class PublicationsTest {
   }
 
   @Test
+  void theEventSuppliesAMissingNameAndStart() {
+    var complete = (Publications.Complete) add(json(WRITTEN.replaceFirst("'settings':.*", "")));
+
+    assertThat(complete.tables().name()).isEqualTo("shop");
+    assertThat(complete.tables().network().settings().start()).isEqualTo("2026-01-05");
+  }
+
+  @Test
   void smallTablesTravelInOneRecord() {
     Tables tables = shopWithItems(3);
     List<Message> records = Publications.messages("shop", "p1", Samples.TIME, tables);
