@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>io.replan</groupId>
+      <artifactId>replan-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.replan</groupId>
       <artifactId>replan-broker</artifactId>
     </dependency>
     <dependency>
@@ -71,6 +75,15 @@
             </goals>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <!-- As in the packaged commands. Without it Kafka logs at every level. -->
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

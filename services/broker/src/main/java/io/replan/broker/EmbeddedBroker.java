@@ -39,11 +39,18 @@ public final class EmbeddedBroker implements AutoCloseable {
 
   /** Returns once the broker takes requests. A folder that was used before keeps its topics. */
   public static EmbeddedBroker start(Path folder, int port) {
+    return start(folder, port, Map.of());
+  }
+
+  /** Starts a broker with some of Kafka's settings changed. */
+  public static EmbeddedBroker start(Path folder, int port, Map<String, String> changes) {
     String logs = folder.toAbsolutePath().toString();
     if (!Files.exists(folder.resolve("meta.properties"))) {
       format(logs);
     }
-    var server = new KafkaRaftServer(new KafkaConfig(settings(logs, port), false), Time.SYSTEM);
+    Map<String, Object> settings = settings(logs, port);
+    settings.putAll(changes);
+    var server = new KafkaRaftServer(new KafkaConfig(settings, false), Time.SYSTEM);
     server.startup();
     return new EmbeddedBroker(server, port);
   }

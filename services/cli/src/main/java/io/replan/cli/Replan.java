@@ -3,6 +3,10 @@ package io.replan.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.replan.cli.events.PublishCommand;
+import io.replan.cli.events.ReplayCommand;
+import io.replan.cli.events.SendCommand;
+import io.replan.cli.events.TailCommand;
 import io.replan.cli.serve.ServeCommand;
 import io.replan.cli.simulate.SimulateCommand;
 import io.replan.tables.BadInputException;
@@ -26,6 +30,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       SimulateCommand.class,
       ServeCommand.class,
+      ReplayCommand.class,
+      PublishCommand.class,
+      SendCommand.class,
+      TailCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Replan {

@@ -1,0 +1,109 @@
+package io.replan.cli.events;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.replan.engine.Sender;
+import io.replan.schemas.Topic;
+import io.replan.tables.BadInputException;
+import io.replan.wire.ClientSettings;
+import io.replan.wire.WireFormat;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InvalidTopicException;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+
+/** One installation's topics, seen from outside. Failures say what to check. */
+record Cluster(ClientSettings client, String prefix) {
+  static final Duration PATIENCE = Duration.ofSeconds(10);
+
+  void require(List<Topic> topics) throws InterruptedException {
+    List<String> names = topics.stream().map(topic -> topic.under(prefix)).distinct().toList();
+    Admin admin = admin();
+    try {
+      admin
+          .describeTopics(names, new DescribeTopicsOptions().timeoutMs((int) PATIENCE.toMillis()))
+          .allTopicNames()
+          .get();
+    } catch (ExecutionException e) {
+      throw explained(requireNonNullElse(e.getCause(), e));
+    } finally {
+      admin.close(Duration.ZERO);
+    }
+  }
+
+  Sender sender() {
+    return Sender.open(client, prefix);
+  }
+
+  /** Waits until Kafka has what was sent. */
+  void confirm(CompletableFuture<Void> sent) {
+    try {
+      sent.join();
+    } catch (CompletionException e) {
+      throw new IllegalStateException(
+          "Kafka at %s did not take everything: %s%nSending it all again is safe."
+              .formatted(client.hosts(), rootOf(e).getMessage()),
+          e);
+    }
+  }
+
+  /** A consumer of committed records that joins no group. */
+  KafkaConsumer<String, byte[]> reader() {
+    Map<String, Object> properties = client.kafka();
+    properties.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
+    properties.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
+    properties.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
+    return new KafkaConsumer<>(properties, new StringDeserializer(), new ByteArrayDeserializer());
+  }
+
+  WireFormat format() {
+    return new WireFormat(prefix, WireFormat.Encoding.AVRO, client.registry());
+  }
+
+  private Admin admin() {
+    try {
+      return Admin.create(client.kafka());
+    } catch (KafkaException e) {
+      throw new BadInputException(
+          "Cannot use the Kafka settings for %s: %s"
+              .formatted(client.hosts(), requireNonNullElse(e.getCause(), e).getMessage()),
+          e);
+    }
+  }
+
+  private RuntimeException explained(Throwable failure) {
+    if (failure instanceof InvalidTopicException) {
+      return new BadInputException(
+          "--topic-prefix \"" + prefix + "\" cannot begin a topic's name.", failure);
+    }
+    String advice;
+    if (failure instanceof TimeoutException) {
+      advice =
+          "did not answer in %s s. Start \"replan serve\", or check --kafka and --kafka-config."
+              .formatted(PATIENCE.toSeconds());
+    } else if (failure instanceof UnknownTopicOrPartitionException) {
+      advice =
+          "lacks the topics under \"%s\". Start \"replan serve\", which creates them, or check --topic-prefix."
+              .formatted(prefix);
+    } else {
+      advice = "refused: " + failure.getMessage();
+    }
+    return new IllegalStateException("Kafka at " + client.hosts() + " " + advice, failure);
+  }
+
+  private static Throwable rootOf(Throwable failure) {
+    return failure.getCause() == null ? failure : rootOf(failure.getCause());
+  }
+}

@@ -1,0 +1,83 @@
+package io.replan.cli.events;
+
+import static io.replan.cli.events.Outcome.EVENTS;
+import static io.replan.cli.events.Outcome.TWO_DC;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReplayCommandTest {
+  private static final String MORNING = "{'id':'c1','time':'2027-01-04T06:00','type':'clock'}";
+  private static final String NOON = "{'id':'c2','time':'2027-01-04T12:00','type':'clock'}";
+  private static final String COUNT =
+      "{'id':'n1','time':'2027-01-04T08:00','type':'inventory.counted','site':'DC3','item':'P1','quantity':'5'}";
+
+  @TempDir Path folder;
+
+  @Test
+  void theExampleRevisesItsOrdersAfterAStrike() {
+    Outcome replay = Outcome.of("replay", TWO_DC, EVENTS);
+
+    assertThat(replay.status()).isZero();
+    assertThat(replay.err()).isEmpty();
+    assertThat(replay.on("plans", "revision")).containsExactly("1", "2", "3");
+    assertThat(replay.on("purchase-orders", "revision")).contains("1", "3");
+    assertThat(replay.on("alerts", "kind")).contains("disruption");
+  }
+
+  @Test
+  void aClockWithNoNewsPublishesNothing() throws IOException {
+    assertThat(replay(MORNING, NOON).on("plans", "revision")).containsExactly("1");
+  }
+
+  @Test
+  void unusableEventsAreDeadLettersAndTheRestFlowsOn() throws IOException {
+    Outcome replay = replay("{oops", "", COUNT, MORNING);
+
+    assertThat(replay.status()).isZero();
+    assertThat(replay.on("dead-letters", "line")).containsExactly("1", "3");
+    assertThat(replay.on("dead-letters", "value")).first().isEqualTo("{oops");
+    assertThat(replay.err()).contains("events.jsonl, line 3: ", "DC3");
+    assertThat(replay.on("plans", "revision")).containsExactly("1");
+  }
+
+  @Test
+  void newMasterDataMakesARefusedEventUsable() throws IOException {
+    String tables =
+        """
+        {'id':'p1','time':'2027-01-04','type':'network.published','tables':{\
+        'sites':[{'site':'DC3','kind':'warehouse'}],'items':[{'item':'P1'}],\
+        'stocks':[{'site':'DC3','item':'P1'}],'markets':[{'site':'DC3','item':'P1','price':2,'mean':9}]}}""";
+
+    Outcome replay = replay(COUNT, tables, COUNT, NOON);
+
+    assertThat(replay.on("dead-letters", "line")).containsExactly("1");
+    assertThat(replay.on("alerts", "site")).contains("DC3");
+  }
+
+  @Test
+  void eventsAfterTheLastClockArePointedOut() throws IOException {
+    assertThat(replay(COUNT.replace("DC3", "DC1")).err())
+        .contains("End the file with a clock event");
+  }
+
+  @Test
+  void aFileThatHoldsNoEventsIsBadInput() throws IOException {
+    assertThat(replay("id,type", "1,clock"))
+        .extracting(Outcome::status, Outcome::out)
+        .containsExactly(2, "");
+    assertThat(Outcome.of("replay", TWO_DC, folder.resolve("absent")).status()).isEqualTo(2);
+  }
+
+  private Outcome replay(String... lines) throws IOException {
+    return Outcome.of(
+        "replay",
+        TWO_DC,
+        Files.writeString(
+            folder.resolve("events.jsonl"), String.join("\n", lines).replace('\'', '"')));
+  }
+}
