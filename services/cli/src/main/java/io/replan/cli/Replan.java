@@ -7,8 +7,11 @@ import io.replan.cli.events.PublishCommand;
 import io.replan.cli.events.ReplayCommand;
 import io.replan.cli.events.SendCommand;
 import io.replan.cli.events.TailCommand;
+import io.replan.cli.plan.PlanCommand;
 import io.replan.cli.serve.ServeCommand;
 import io.replan.cli.simulate.SimulateCommand;
+import io.replan.cli.tables.CheckCommand;
+import io.replan.cli.tables.InitCommand;
 import io.replan.tables.BadInputException;
 import java.io.PrintWriter;
 import picocli.CommandLine;
@@ -28,6 +31,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Replan.Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
+      InitCommand.class,
+      CheckCommand.class,
+      PlanCommand.class,
       SimulateCommand.class,
       ServeCommand.class,
       ReplayCommand.class,

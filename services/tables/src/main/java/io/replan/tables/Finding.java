@@ -1,6 +1,8 @@
 package io.replan.tables;
 
 import io.replan.core.network.Keyword;
+import io.replan.tables.files.Export;
+import java.util.List;
 
 /**
  * Something wrong or doubtful in the tables.
@@ -21,6 +23,19 @@ public record Finding(Severity severity, String file, int row, String column, St
   public static String quoted(String text) {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
     return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+  }
+
+  /** Findings as a table to write out. */
+  public static Export export(List<Finding> findings) {
+    return Export.of(
+        "findings",
+        List.of("severity", "file", "row", "column", "message"),
+        findings.stream()
+            .map(
+                f ->
+                    List.<Object>of(
+                        f.severity, f.file, f.row > 0 ? f.row : "", f.column, f.message))
+            .toList());
   }
 
   @Override

@@ -28,21 +28,24 @@ public final class SheetWriter {
 
   private SheetWriter() {}
 
-  public static boolean isWorkbook(Path target) {
-    return target.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
+  /** The files that writing these tables would make or replace. */
+  public static List<Path> filesOf(List<Export> exports, Path target) {
+    return endsIn(".xlsx", target) || endsIn(".csv", target)
+        ? List.of(target)
+        : exports.stream().map(export -> target.resolve(export.name() + ".csv")).toList();
   }
 
-  /** Writes a workbook if the target ends in .xlsx, and else a folder of CSV files. */
+  /** Writes an .xlsx workbook, a .csv file that takes the first table alone, or else a folder. */
   public static void write(List<Export> exports, Path target) {
     try {
-      if (isWorkbook(target)) {
-        Files.createDirectories(target.toAbsolutePath().getParent());
-        Files.write(target, workbook(exports));
-        return;
+      List<Path> files = filesOf(exports, target);
+      Path folder = files.get(0).toAbsolutePath().getParent();
+      if (folder != null && !Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
       }
-      Files.createDirectories(target);
-      for (Export export : exports) {
-        Files.write(target.resolve(export.name() + ".csv"), csv(export));
+      for (int i = 0; i < files.size(); i++) {
+        Files.write(
+            files.get(i), endsIn(".xlsx", target) ? workbook(exports) : csv(exports.get(i)));
       }
     } catch (IOException e) {
       String reason = e instanceof FileSystemException known ? known.getReason() : e.getMessage();
@@ -123,6 +126,10 @@ public final class SheetWriter {
         }
       }
     }
+  }
+
+  private static boolean endsIn(String ending, Path target) {
+    return target.toString().toLowerCase(Locale.ROOT).endsWith(ending);
   }
 
   private static String guarded(String cell) {

@@ -10,8 +10,13 @@ import static io.replan.tables.format.ValueType.oneOf;
 import static io.replan.tables.format.ValueType.whole;
 
 import io.replan.core.network.Objective;
+import io.replan.tables.BadInputException;
+import io.replan.tables.Findings;
 import io.replan.tables.files.Limits;
+import io.replan.tables.files.Line;
+import io.replan.tables.files.Sheet;
 import java.util.List;
+import java.util.Set;
 
 /** The rows that the settings table may have. */
 public final class SettingFormat {
@@ -66,4 +71,22 @@ public final class SettingFormat {
           DATE_ORDER);
 
   private SettingFormat() {}
+
+  /** A setting's canonical value from elsewhere than a table, or a refusal that names the place. */
+  public static String read(String name, String text, String place) {
+    Column setting = Names.find(name, ALL, Column::name).orElseThrow();
+    var entry = new Grid.Entry(new Line(0, List.of(text.strip()), Set.of()), "");
+    var grid =
+        new Grid(
+            new Sheet(name, place, ',', List.of()),
+            List.of(Column.required(name, setting.type(), setting.note())),
+            List.of(entry));
+    var findings = new Findings();
+    String value =
+        new ColumnReader(grid, 0, new Notations(List.of(grid), null), findings).read(entry);
+    if (value.isEmpty()) {
+      throw new BadInputException(place + ": " + findings.list().get(0).message());
+    }
+    return value;
+  }
 }

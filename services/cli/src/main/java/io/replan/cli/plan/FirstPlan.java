@@ -1,0 +1,59 @@
+package io.replan.cli.plan;
+
+import io.replan.core.alerts.Alert;
+import io.replan.core.desk.Books;
+import io.replan.core.desk.Clockwork;
+import io.replan.core.desk.Desk;
+import io.replan.core.desk.Revision;
+import io.replan.core.network.Network;
+import io.replan.core.orders.Order;
+import io.replan.core.orders.OrderChange;
+import io.replan.core.plan.PlanOptions;
+import io.replan.core.plan.Projection;
+import io.replan.core.plan.Solver;
+import io.replan.core.store.MemoryStore;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The revision that the service would publish first, on the network's first day. */
+record FirstPlan(
+    Network network,
+    Revision.Figures figures,
+    List<OrderChange> changes,
+    List<Alert> alerts,
+    Projection projection) {
+
+  static FirstPlan of(Network network, PlanOptions options, Solver solver) {
+    var store = new MemoryStore();
+    var desk = new Desk(store, network, Clockwork.EVENTS, options);
+    Instant start = network.settings().startOf(network.settings().start());
+    desk.adopt(null, start);
+    Revision revision = desk.revise(solver, start).orElseThrow();
+    Revision.Figures figures = revision.summary().figures();
+    if (figures == null) {
+      throw new IllegalStateException(
+          revision.alerts().stream()
+              .filter(alert -> alert.kind() == Alert.Kind.SOLVER_FAILED)
+              .map(Alert::message)
+              .collect(Collectors.joining(" ", "There is no plan. ", "")));
+    }
+    var books = new Books(store);
+    Books.Solved solved = books.latest().orElseThrow();
+    return new FirstPlan(
+        network,
+        figures,
+        revision.orders(),
+        books.alerts(),
+        new Projection(solved.request().problem(network), solved.plan()));
+  }
+
+  /** The orders by date of departure. */
+  List<Order> orders() {
+    return changes.stream()
+        .map(OrderChange::order)
+        .sorted(Comparator.comparing(Order::depart))
+        .toList();
+  }
+}

@@ -1,0 +1,126 @@
+package io.replan.cli.plan;
+
+import static java.util.Arrays.asList;
+
+import io.replan.core.network.Market;
+import io.replan.core.network.Position;
+import io.replan.core.network.Stock;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Problem;
+import io.replan.core.plan.Projection;
+import io.replan.core.plan.Statement;
+import io.replan.tables.files.Export;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** The whole plan as tables, the orders first. None has the name of a network's table. */
+final class PlanSheets {
+  private PlanSheets() {}
+
+  static List<Export> of(FirstPlan plan) {
+    return List.of(
+        orders(plan),
+        alerts(plan),
+        statement(plan),
+        stock(plan.projection()),
+        service(plan.projection()));
+  }
+
+  private static Export orders(FirstPlan plan) {
+    return Export.of(
+        "orders",
+        List.of(
+            "id",
+            "type",
+            "status",
+            "from",
+            "to",
+            "item",
+            "mode",
+            "quantity",
+            "depart",
+            "arrive",
+            "value",
+            "reason"),
+        plan.orders().stream()
+            .map(
+                order ->
+                    List.<Object>of(
+                        order.id(),
+                        order.type(),
+                        order.status(),
+                        order.route().from(),
+                        order.route().to(),
+                        order.route().item(),
+                        order.route().mode(),
+                        order.quantity(),
+                        order.depart(),
+                        order.arrive(),
+                        order.value(),
+                        order.reason()))
+            .toList());
+  }
+
+  private static Export alerts(FirstPlan plan) {
+    return Export.of(
+        "alerts",
+        List.of("kind", "severity", "site", "item", "date", "impact", "message"),
+        plan.alerts().stream()
+            .map(
+                alert ->
+                    asList(
+                        alert.kind(),
+                        alert.severity(),
+                        Objects.toString(alert.site(), ""),
+                        Objects.toString(alert.item(), ""),
+                        alert.date(),
+                        alert.impact(),
+                        alert.message()))
+            .toList());
+  }
+
+  private static Export statement(FirstPlan plan) {
+    Statement statement = plan.figures().statement();
+    List<List<Object>> rows = new ArrayList<>();
+    for (Statement.Line line : Statement.Line.values()) {
+      rows.add(List.of(line, statement.amount(line)));
+    }
+    rows.add(List.of("profit", statement.profit()));
+    rows.add(List.of("objective", plan.figures().objective()));
+    rows.add(List.of("bound", plan.figures().bound()));
+    return Export.of("statement", List.of("line", "amount"), rows);
+  }
+
+  private static Export stock(Projection projection) {
+    Problem problem = projection.problem();
+    List<List<Object>> rows = new ArrayList<>();
+    for (Stock stock : problem.network().stocks()) {
+      Position at = stock.position();
+      for (Period t : problem.horizon().periods()) {
+        rows.add(
+            List.of(at.site(), at.item(), problem.horizon().startOf(t), projection.stock(at, t)));
+      }
+    }
+    return Export.of("projection", List.of("site", "item", "date", "closing_stock"), rows);
+  }
+
+  private static Export service(Projection projection) {
+    Problem problem = projection.problem();
+    List<List<Object>> rows = new ArrayList<>();
+    for (Market market : problem.network().markets()) {
+      Position at = market.position();
+      for (Period t : problem.horizon().periods()) {
+        rows.add(
+            List.of(
+                at.site(),
+                at.item(),
+                problem.horizon().startOf(t),
+                problem.demand().of(market, t),
+                projection.served(at, t),
+                projection.unmet(at, t)));
+      }
+    }
+    return Export.of("service", List.of("site", "item", "date", "demand", "served", "unmet"), rows);
+  }
+}

@@ -1,0 +1,123 @@
+package io.replan.cli.plan;
+
+import io.replan.core.alerts.Alert;
+import io.replan.core.desk.Revision;
+import io.replan.core.orders.Order;
+import io.replan.core.plan.Horizon;
+import io.replan.core.plan.Statement;
+import io.replan.report.Block;
+import io.replan.report.Figures;
+import io.replan.report.Grid;
+import io.replan.report.Paragraph;
+import io.replan.report.Report;
+import io.replan.report.Section;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** A plan on one screen: what it earns, what to do today, and what to look at. */
+final class PlanSummary {
+  private static final int MOST_ORDERS = 15;
+  private static final int MOST_ALERTS = 5;
+
+  private PlanSummary() {}
+
+  static Report of(FirstPlan plan) {
+    Revision.Figures figures = plan.figures();
+    Horizon horizon = figures.horizon();
+    return new Report(
+        "Plan for %s, %s to %s"
+            .formatted(plan.network().name(), horizon.start(), horizon.endOf(horizon.last())),
+        "It serves %s of demand on time. Its %s objective is %s, within %s%% of the best possible; the solve took %s s."
+            .formatted(
+                Figures.percent(figures.fillRate()),
+                figures.objectiveName().keyword(),
+                money(figures.objective()),
+                Figures.number(100 * figures.gap(), 2),
+                Figures.number(figures.solveSeconds(), 1)),
+        List.of(
+            statement(figures.statement(), plan.network().settings().currency()),
+            orders(plan),
+            alerts(plan.alerts())));
+  }
+
+  private static Section statement(Statement statement, String currency) {
+    List<List<String>> rows = new ArrayList<>();
+    List<List<String>> beside = new ArrayList<>();
+    rows.add(List.of("revenue", money(statement.amount(Statement.Line.REVENUE))));
+    statement
+        .amounts()
+        .forEach(
+            (line, amount) -> {
+              if (amount != 0 && line.cost()) {
+                rows.add(List.of(line.keyword(), money(-amount)));
+              } else if (amount != 0 && line != Statement.Line.REVENUE) {
+                beside.add(
+                    List.of(line.keyword().replace('-', ' ') + " (not in profit)", money(amount)));
+              }
+            });
+    rows.add(List.of("profit", money(statement.profit())));
+    rows.addAll(beside);
+    return Section.of("Profit statement", new Grid(1, List.of("", currency), rows));
+  }
+
+  private static Section orders(FirstPlan plan) {
+    Horizon horizon = plan.figures().horizon();
+    List<Order> all = plan.orders();
+    List<Order> now =
+        all.stream()
+            .filter(order -> horizon.periodOf(order.depart()).index() <= 0)
+            .sorted(Comparator.comparingDouble(Order::value).reversed())
+            .toList();
+    List<Block> blocks = new ArrayList<>();
+    if (!now.isEmpty()) {
+      blocks.add(
+          Grid.of(now.stream().limit(MOST_ORDERS).toList())
+              .label("order", order -> order.id().toString())
+              .label(
+                  "type",
+                  order ->
+                      order.type().keyword()
+                          + (order.released() ? "" : ", " + order.status().keyword()))
+              .label("what", order -> order.route().toString())
+              .label("arrives", order -> order.arrive().toString())
+              .figure(
+                  "quantity",
+                  order ->
+                      Figures.number(
+                          order.quantity(), plan.network().item(order.route().item()).decimals()))
+              .figure("value", order -> money(order.value()))
+              .build());
+    }
+    blocks.add(
+        new Paragraph(
+            "%s now%s, and %s later. --out or --json gives them all, with reasons."
+                .formatted(
+                    Figures.count(now.size(), "order"),
+                    now.size() > MOST_ORDERS ? " (the " + MOST_ORDERS + " largest are shown)" : "",
+                    all.size() - now.size())));
+    return new Section("Orders to release now", blocks);
+  }
+
+  private static Section alerts(List<Alert> alerts) {
+    List<Block> blocks = new ArrayList<>();
+    for (Alert alert : alerts.stream().limit(MOST_ALERTS).toList()) {
+      blocks.add(
+          new Paragraph(
+              "%s, %s at stake: %s"
+                  .formatted(alert.kind().keyword(), money(alert.impact()), alert.message())));
+    }
+    if (alerts.isEmpty() || alerts.size() > MOST_ALERTS) {
+      blocks.add(
+          new Paragraph(
+              alerts.isEmpty()
+                  ? "None."
+                  : "And " + (alerts.size() - MOST_ALERTS) + " with less at stake."));
+    }
+    return new Section("Alerts", blocks);
+  }
+
+  private static String money(double amount) {
+    return Figures.number(amount, 2);
+  }
+}
