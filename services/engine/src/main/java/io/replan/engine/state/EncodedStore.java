@@ -6,7 +6,10 @@ import io.replan.core.store.Shelf;
 import io.replan.core.store.Store;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +22,14 @@ public final class EncodedStore implements Store {
   /** Smile never begins with this byte. */
   private static final byte CHUNKED = 0;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Decoded(byte[] bytes, Object value) {}
+
   private final Entries entries;
   private final String network;
+
+  /** By shelf. Values are immutable, so one that is read again need not be decoded again. */
+  private final Map<String, Decoded> lastRead = new ConcurrentHashMap<>();
 
   public EncodedStore(Entries entries, String network) {
     this.entries = entries;
@@ -36,7 +45,18 @@ public final class EncodedStore implements Store {
   public <V> @Nullable V get(Shelf<V> shelf, String key) {
     String full = EntryKeys.shelf(network, shelf) + key;
     byte[] stored = entries.get(full);
-    return stored == null ? null : decode(full, stored, shelf);
+    if (stored == null) {
+      return null;
+    }
+    if (chunksOf(stored) > 0) {
+      return decode(full, stored, shelf);
+    }
+    Decoded last = lastRead.get(shelf.name());
+    if (last == null || !Arrays.equals(last.bytes(), stored)) {
+      last = new Decoded(stored, decode(full, stored, shelf));
+      lastRead.put(shelf.name(), last);
+    }
+    return shelf.type().cast(last.value());
   }
 
   @Override

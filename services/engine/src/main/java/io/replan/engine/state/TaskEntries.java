@@ -1,8 +1,11 @@
 package io.replan.engine.state;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.state.KeyValueIterator;
@@ -16,23 +19,25 @@ import org.jspecify.annotations.Nullable;
 public final class TaskEntries implements Entries {
   private static final String LAST = Character.toString(Character.MAX_CODE_POINT).repeat(2);
 
+  private static final int RECENT = 64;
+
   private final KeyValueStore<String, byte[]> store;
-  private final Map<String, byte @Nullable []> before = new HashMap<>();
-  private @Nullable String recentKey;
-  private byte @Nullable [] recentValue;
+  private final Map<String, Optional<byte[]>> recent = new LinkedHashMap<>(RECENT * 2, 0.75f, true);
+  private final Deque<KeyValue<String, byte @Nullable []>> undoLog = new ArrayDeque<>();
 
   public TaskEntries(KeyValueStore<String, byte[]> store) {
     this.store = store;
   }
 
-  /** An update reads its entry several times in a row, and only the first reaches the disk. */
+  /** An event reads the same few entries again and again, and only once from the disk. */
   @Override
   public byte @Nullable [] get(String key) {
-    if (!key.equals(recentKey)) {
-      recentValue = store.get(key);
-      recentKey = key;
+    Optional<byte[]> known = recent.get(key);
+    if (known == null) {
+      known = Optional.ofNullable(store.get(key));
+      remember(key, known);
     }
-    return recentValue;
+    return known.orElse(null);
   }
 
   @Override
@@ -41,11 +46,9 @@ public final class TaskEntries implements Entries {
     if (Arrays.equals(former, value)) {
       return;
     }
-    if (!before.containsKey(key)) {
-      before.put(key, former);
-    }
+    undoLog.push(KeyValue.pair(key, former));
     store.put(key, value);
-    recentValue = value;
+    remember(key, Optional.ofNullable(value));
   }
 
   @Override
@@ -62,13 +65,20 @@ public final class TaskEntries implements Entries {
 
   /** Keeps what has been written so far. */
   public void keep() {
-    before.clear();
+    undoLog.clear();
   }
 
   /** Takes back what has been written since the last {@link #keep}. */
   public void undo() {
-    before.forEach(store::put);
-    before.clear();
-    recentKey = null;
+    undoLog.forEach(former -> store.put(former.key, former.value));
+    undoLog.clear();
+    recent.clear();
+  }
+
+  private void remember(String key, Optional<byte[]> value) {
+    recent.put(key, value);
+    if (recent.size() > RECENT) {
+      recent.remove(recent.keySet().iterator().next());
+    }
   }
 }

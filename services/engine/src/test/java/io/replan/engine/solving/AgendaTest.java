@@ -1,0 +1,51 @@
+package io.replan.engine.solving;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.replan.engine.state.Codec;
+import java.util.List;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.junit.jupiter.api.Test;
+
+class AgendaTest {
+  private final Agenda agenda = new Agenda();
+  private long offset;
+
+  @Test
+  void aSuccessorResumesAtTheOldestUnfinishedJob() {
+    add("slow", Chunk.records(1, "job"));
+    add("quick", Chunk.records(1, "job"));
+    Agenda.Item slow = agenda.start().orElseThrow();
+    agenda.finish(agenda.start().orElseThrow());
+    assertThat(agenda.resumeAt()).containsEntry(0, 0L);
+
+    agenda.finish(slow);
+    assertThat(agenda.resumeAt()).containsEntry(0, 2L);
+  }
+
+  @Test
+  void aNetworksNewerJobReplacesOneThatStillWaits() {
+    add("shop", Chunk.records(1, "older"));
+    add("shop", Chunk.records(2, "newer"));
+
+    assertThat(Chunk.assemble(agenda.start().orElseThrow().chunks, String.class))
+        .isEqualTo("newer");
+    assertThat(agenda.start()).isEmpty();
+  }
+
+  @Test
+  void aJobStartsOnlyWhenAllItsChunksHaveCome() {
+    List<byte[]> chunks = Chunk.records(1, "x".repeat(Codec.CHUNK_BYTES));
+    add("tail of a finished job", chunks.subList(1, 2));
+    add("shop", chunks.subList(0, 1));
+    assertThat(agenda.start()).isEmpty();
+
+    add("shop", chunks.subList(1, 2));
+    assertThat(agenda.start().orElseThrow().network).isEqualTo("shop");
+  }
+
+  private void add(String network, List<byte[]> chunks) {
+    chunks.forEach(
+        chunk -> agenda.add(new ConsumerRecord<>("requests", 0, offset++, network, chunk)));
+  }
+}

@@ -1,0 +1,83 @@
+package io.replan.engine.topology;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import io.replan.core.desk.Clockwork;
+import io.replan.core.events.Event;
+import io.replan.core.events.Fact;
+import io.replan.core.network.Position;
+import io.replan.engine.Shop;
+import io.replan.schemas.SchemaRegistry;
+import io.replan.schemas.Topic;
+import io.replan.wire.EventMessages;
+import io.replan.wire.WireFormat;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RegistryOutageTest {
+  private static final int SINGLE_OBJECT_HEADER = 10;
+
+  private volatile boolean up;
+
+  @Test
+  void aRegistryThatIsDownDelaysItsNetworkAndDiscardsNothing(@TempDir Path folder)
+      throws IOException {
+    HttpServer registry =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    registry.createContext("/", this::answer);
+    registry.start();
+    var settings =
+        Map.of("schema.registry.url", "http://127.0.0.1:" + registry.getAddress().getPort());
+    var format =
+        new WireFormat("test", WireFormat.Encoding.JSON, SchemaRegistry.configuredBy(settings));
+    try (var bench = new Bench(folder, Clockwork.EVENTS, format)) {
+      bench.publish(Shop.tables("shop"));
+      bench.publish(Shop.tables("other"));
+      bench.send(Topic.INVENTORY, "shop", threeWashersInTheConfluentFrame());
+      bench.send(Topic.CONTROL, "shop", Shop.event("clock", ""));
+      bench.pass(1);
+      bench.send(Topic.CONTROL, "other", Shop.event("clock", ""));
+      assertThat(bench.nextJob().edition().tables().name()).isEqualTo("other");
+      bench.pass(20);
+      assertThat(bench.jobs()).isEmpty();
+
+      up = true;
+      bench.pass(1);
+      assertThat(Shop.onHand(bench.nextJob().request().snapshot().stocks(), "Washer"))
+          .isEqualTo(10);
+      assertThat(bench.output(Topic.DEAD_LETTERS).isEmpty()).isTrue();
+    } finally {
+      registry.stop(0);
+    }
+  }
+
+  private static byte[] threeWashersInTheConfluentFrame() {
+    var event =
+        new Event("found", Shop.OPENING, new Fact.Adjusted(Position.of("Depot", "Washer"), 3));
+    byte[] avro = EventMessages.of("shop", event).bytes();
+    int length = avro.length - SINGLE_OBJECT_HEADER;
+    return ByteBuffer.allocate(5 + length)
+        .put((byte) 0)
+        .putInt(1)
+        .put(avro, SINGLE_OBJECT_HEADER, length)
+        .array();
+  }
+
+  private void answer(HttpExchange exchange) throws IOException {
+    byte[] body =
+        new ObjectMapper().writeValueAsBytes(Map.of("schema", Topic.INVENTORY.schema().toString()));
+    exchange.sendResponseHeaders(up ? 200 : 503, body.length);
+    try (var out = exchange.getResponseBody()) {
+      out.write(body);
+    }
+  }
+}
