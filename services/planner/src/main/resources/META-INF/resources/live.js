@@ -1,4 +1,50 @@
-// A page that has silently stopped updating would pass for a quiet day.
-document.addEventListener("htmx:afterRequest", (event) => {
-  document.getElementById("offline").hidden = event.detail.successful === true;
-});
+// Keeps the parts of a page that are marked data-live up to date.
+const PAUSE_MS = 1500;
+const FOCUSABLE = 'a, button, input, select, textarea, summary, [tabindex]';
+const pulse = document.getElementById('pulse');
+
+function show(state) {
+  if (pulse.textContent !== state) pulse.textContent = state;
+  pulse.classList.toggle('bad', state.startsWith('✕'));
+}
+
+/** Whether replacing this part would undo something that the user has begun. */
+function inUse(part) {
+  const typed = [...part.querySelectorAll('input, textarea')].some(
+    (field) => field.type !== 'checkbox' && (field.value !== field.defaultValue || field === document.activeElement));
+  return typed || part.querySelector('input:checked, details[open]') !== null;
+}
+
+/** Focus follows the same control, never the same position: another order may be there now. */
+function replace(part, fresh) {
+  const focused = part.contains(document.activeElement) ? document.activeElement : null;
+  const scrolled = [...part.querySelectorAll('.scroll')].map((box) => box.scrollLeft);
+  part.replaceWith(fresh);
+  fresh.querySelectorAll('.scroll').forEach((box, i) => { box.scrollLeft = scrolled[i] ?? 0; });
+  [...fresh.querySelectorAll(FOCUSABLE)]
+    .find((control) => control.cloneNode().isEqualNode(focused?.cloneNode() ?? null))
+    ?.focus({ preventScroll: true });
+}
+
+async function refresh() {
+  const headers = { 'Replan-Seen': document.body.dataset.stamp, 'X-Requested-With': 'JavaScript' };
+  const response = await fetch(location.href, { headers, cache: 'no-store' });
+  if (response.redirected) return location.assign(response.url);
+  if (!response.ok) return show('✕ Out of date: reload');
+  if (response.status === 204) return show('● Live');
+  const page = new DOMParser().parseFromString(await response.text(), 'text/html');
+  const parts = [...document.querySelectorAll('[data-live]')];
+  const free = parts.filter((part) => !inUse(part));
+  for (const part of free) {
+    const fresh = page.getElementById(part.id);
+    if (fresh && !fresh.isEqualNode(part)) replace(part, fresh);
+  }
+  if (free.length < parts.length) return show('‖ Paused while you edit');
+  document.body.dataset.stamp = page.body.dataset.stamp;
+  return show('● Live');
+}
+
+for (;;) {
+  await new Promise((resolve) => { setTimeout(resolve, PAUSE_MS); });
+  if (!document.hidden) await refresh().catch(() => show('✕ Offline'));
+}

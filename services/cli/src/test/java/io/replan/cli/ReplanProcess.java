@@ -40,6 +40,7 @@ public final class ReplanProcess implements AutoCloseable {
   private final Path out;
   private final Path err;
   private final Process process;
+  private String token = "";
 
   private ReplanProcess(Path folder, List<String> args) throws IOException {
     this.args = args;
@@ -106,7 +107,18 @@ public final class ReplanProcess implements AutoCloseable {
   }
 
   public HttpRequest.Builder request(String path) {
-    return HttpRequest.newBuilder(address().resolve(path)).timeout(PATIENCE);
+    return request(path, token);
+  }
+
+  /** A request with this bearer token, or with none if it is empty. */
+  public HttpRequest.Builder request(String path, String bearer) {
+    var request = HttpRequest.newBuilder(address().resolve(path)).timeout(PATIENCE);
+    return bearer.isEmpty() ? request : request.header("Authorization", "Bearer " + bearer);
+  }
+
+  /** Makes later requests with this token. */
+  public void signIn(String bearer) {
+    token = bearer;
   }
 
   public HttpResponse<String> send(HttpRequest.Builder request) {

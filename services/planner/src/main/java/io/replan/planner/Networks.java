@@ -1,11 +1,17 @@
 package io.replan.planner;
 
+import io.replan.core.network.Settings;
+import io.replan.core.network.Suggestion;
 import io.replan.engine.Engine;
 import io.replan.engine.NetworkView;
 import io.replan.planner.problems.Problem;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.core.Response.Status;
+import jakarta.ws.rs.WebApplicationException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** The committed networks, as routes and pages look them up. */
 @Singleton
@@ -24,18 +30,30 @@ public final class Networks {
     return engine.networks().names().stream().sorted().toList();
   }
 
-  /** Fails the request if there is no such network. */
-  public NetworkView named(String name) {
-    return engine.networks().find(name).orElseThrow(() -> missing(name).exception());
+  public Optional<NetworkView> find(String name) {
+    return engine.networks().find(name);
   }
 
-  private Problem missing(String name) {
-    if (!engine.ready()) {
-      return Problem.unavailable("The service is still reading its state. Try again shortly.");
-    }
-    return Problem.of(
-        Status.NOT_FOUND,
-        "There is no network \"%s\". /api/v1/networks lists those that are published."
-            .formatted(name));
+  /** Fails the request if there is no such network. */
+  public NetworkView named(String name) {
+    return find(name).orElseThrow(() -> missing(name));
+  }
+
+  /** The time by a network's own clock. */
+  public static Instant now(NetworkView view) {
+    return view.books().now(Instant.now());
+  }
+
+  /** Its business day, which is never before its start. */
+  public static LocalDate today(NetworkView view) {
+    Settings settings = view.network().settings();
+    return Collections.max(List.of(settings.start(), settings.dayOf(now(view))));
+  }
+
+  private WebApplicationException missing(String name) {
+    return engine.ready()
+        ? Problem.notFound(
+            "There is no network \"%s\".%s".formatted(name, Suggestion.didYouMean(name, names())))
+        : Problem.unavailable("The service is still reading its state. Try again shortly.");
   }
 }

@@ -2,6 +2,7 @@ package io.replan.planner;
 
 import io.replan.core.desk.Revision;
 import io.replan.engine.NetworkView;
+import io.replan.planner.problems.Problem;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -24,5 +25,13 @@ public final class Revisions {
   /** The revision whose plan stands: the latest in which the solve did not fail. */
   public static Optional<Revision.Summary> standing(NetworkView view) {
     return newestFirst(view).stream().filter(revision -> revision.figures() != null).findFirst();
+  }
+
+  /** Fails the request if it is not among the recent ones. */
+  public static Revision.Summary numbered(NetworkView view, long number) {
+    return view.books().revisions().stream()
+        .filter(revision -> revision.number() == number)
+        .findAny()
+        .orElseThrow(() -> Problem.notFound("There is no recent revision " + number + "."));
   }
 }

@@ -1,7 +1,7 @@
 package io.replan.planner;
 
 import io.quarkus.runtime.Application;
-import io.replan.engine.Engine;
+import io.replan.planner.access.Access;
 import java.net.URI;
 
 /** Quarkus, started and stopped by its caller. A process can start it once. */
@@ -14,9 +14,15 @@ public final class WebServer implements AutoCloseable {
     this.address = address;
   }
 
-  /** Returns once it takes requests. The engine stays the caller's to close. */
-  public static WebServer start(Engine engine, String host, int port) {
-    EngineBean.provide(engine);
+  /** Returns once it takes requests. What is wired in stays the caller's to close. */
+  public static WebServer start(Wiring wiring, String host, int port) {
+    Beans.provide(wiring);
+    Access.Provider provider = wiring.access().provider();
+    if (provider != null) {
+      System.setProperty("quarkus.oidc.tenant-enabled", "true");
+      System.setProperty("quarkus.oidc.auth-server-url", provider.issuer().toString());
+      System.setProperty("quarkus.oidc.client-id", provider.client());
+    }
     System.setProperty("quarkus.http.host", host);
     System.setProperty("quarkus.http.port", Integer.toString(port));
     Application quarkus = load();
@@ -25,7 +31,7 @@ public final class WebServer implements AutoCloseable {
     return new WebServer(quarkus, URI.create("http://" + authority + "/"));
   }
 
-  /** Where the live page is. */
+  /** Where the dashboard is. */
   public URI address() {
     return address;
   }

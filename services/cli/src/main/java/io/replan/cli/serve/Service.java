@@ -5,7 +5,11 @@ import io.replan.core.desk.Clockwork;
 import io.replan.engine.Engine;
 import io.replan.engine.EngineSettings;
 import io.replan.optimizer.Optimizer;
+import io.replan.planner.Mischief;
 import io.replan.planner.WebServer;
+import io.replan.planner.Wiring;
+import io.replan.planner.journal.Journal;
+import io.replan.planner.journal.JournalReader;
 import io.replan.schemas.Topic;
 import io.replan.tables.Tables;
 import io.replan.wire.ClientSettings;
@@ -13,6 +17,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.logging.Logger;
 
 /**
@@ -26,6 +31,7 @@ public final class Service implements AutoCloseable {
   private static final Duration LONG_WAIT = Duration.ofSeconds(30);
   private static final Duration GLANCE = Duration.ofMillis(50);
 
+  private final Mischief mischief = new Mischief();
   private final Parts parts;
   private final String hosts;
   private final String prefix;
@@ -56,8 +62,14 @@ public final class Service implements AutoCloseable {
             .withPrefix(prefix)
             .withReplication(cluster.replication())
             .withClockwork(clockwork);
-    engine = parts.open(() -> Engine.start(settings, new Optimizer()));
-    address = parts.open(() -> WebServer.start(engine, options.host(), port)).address();
+    var solver = new Optimizer();
+    engine = parts.open(() -> Engine.start(settings, solver));
+    Journal journal =
+        parts
+            .open(() -> JournalReader.start(settings.client().kafka(), prefix, settings.format()))
+            .journal();
+    var wiring = new Wiring(engine, journal, solver, options.access(), mischief);
+    address = parts.open(() -> WebServer.start(wiring, options.host(), port)).address();
   }
 
   /** Returns once HTTP answers, which may be before the engine is {@link #awaitReady ready}. */
@@ -74,7 +86,7 @@ public final class Service implements AutoCloseable {
     }
   }
 
-  /** Where the live page is. */
+  /** Where the dashboard is. */
   public URI address() {
     return address;
   }
@@ -91,6 +103,11 @@ public final class Service implements AutoCloseable {
 
   public Engine engine() {
     return engine;
+  }
+
+  /** Gives the dashboard a button that causes a disruption, and shows what this says of it. */
+  public void offerDisruptions(Supplier<String> cause) {
+    mischief.offer(cause);
   }
 
   Path stateFolder() {

@@ -3,12 +3,15 @@ package io.replan.cli.serve;
 import static java.util.Objects.requireNonNullElse;
 
 import io.replan.broker.Ports;
+import io.replan.planner.access.Access;
+import io.replan.planner.access.Accounts;
 import io.replan.planner.access.Loopback;
 import io.replan.schemas.Topic;
 import io.replan.tables.BadInputException;
 import io.replan.wire.ClientSettings;
 import io.replan.wire.WireFormat;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -49,7 +52,8 @@ public final class ServiceOptions {
   @Option(
       names = "--host",
       paramLabel = "ADDRESS",
-      description = "The loopback address to serve HTTP on (${DEFAULT-VALUE}).")
+      description =
+          "The address to serve HTTP on (${DEFAULT-VALUE}). Beyond loopback it needs --users or --oidc.")
   private String host = Ports.LOOPBACK;
 
   @Option(
@@ -69,6 +73,24 @@ public final class ServiceOptions {
       paramLabel = "PREFIX",
       description = "What topic names begin with (${DEFAULT-VALUE}).")
   private String prefix = Topic.DEFAULT_PREFIX;
+
+  @Option(
+      names = "--users",
+      paramLabel = "FILE",
+      description = "Who may sign in, as lines of: name roles token.")
+  private @Nullable Path users;
+
+  @Option(
+      names = "--oidc",
+      paramLabel = "URL",
+      description = "An OpenID Connect issuer. REPLAN_OIDC_SECRET holds the client's secret.")
+  private @Nullable URI issuer;
+
+  @Option(
+      names = "--oidc-client",
+      paramLabel = "ID",
+      description = "Replan's client id there, and the audience of tokens (${DEFAULT-VALUE}).")
+  private String oidcClient = "replan";
 
   public boolean hasDataDir() {
     return dataDir != null;
@@ -99,13 +121,23 @@ public final class ServiceOptions {
     return prefix;
   }
 
+  Access access() {
+    if (issuer != null
+        && (issuer.getHost() == null || !String.valueOf(issuer.getScheme()).matches("https?"))) {
+      throw new BadInputException("--oidc must be an http or https address, not " + issuer + ".");
+    }
+    return new Access(
+        users == null ? Accounts.NONE : Accounts.read(users),
+        issuer == null ? null : new Access.Provider(issuer, oidcClient));
+  }
+
   /** Refuses flags that cannot work, before anything is started or written. */
   void check() {
-    if (!Loopback.includes(host)) {
+    if (access().open() && !Loopback.includes(host)) {
       throw new BadInputException(
           "--host "
               + host
-              + " is not a loopback address. Replan has no authentication, so anyone who could reach it could place orders. Use 127.0.0.1, ::1 or localhost.");
+              + " is not a loopback address. With no authentication, anyone who could reach it could place orders. Give --users or --oidc.");
     }
     boolean embedded = !client().namesCluster();
     if (!embedded && kafkaPort != null) {

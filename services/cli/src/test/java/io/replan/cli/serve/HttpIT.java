@@ -16,11 +16,10 @@ import java.io.InputStreamReader;
 import java.net.Socket;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(RunningShop.Shared.class)
+@ExtendWith(Shared.class)
 class HttpIT {
   private static final String EVENTS = API + "/events";
 
@@ -104,35 +103,6 @@ class HttpIT {
     assertThat(statusLine("localhost:8080", API + "/status")).contains("200");
     assertThat(statusLine("other.example", API + "/status")).contains("403");
     assertThat(statusLine("127.0.0.1.other.example", "/q/metrics")).contains("403");
-  }
-
-  @Test
-  void thePageShowsOrdersAsTextAndServesItsOwnScripts() {
-    String page = replan.send(replan.request("/")).body();
-
-    assertThat(page).contains("Mill → Depot", "&lt;b&gt;Nut&lt;/b&gt;").doesNotContain(Shop.MARKUP);
-    assertThat(
-            Pattern.compile("(?:src|href)=\"([^\"]*)")
-                .matcher(page)
-                .results()
-                .map(link -> link.group(1)))
-        .isNotEmpty()
-        .allMatch(
-            link -> link.startsWith("/") && replan.send(replan.request(link)).statusCode() == 200);
-  }
-
-  @Test
-  void thePageIsSentAgainOnlyAfterARevision() {
-    assertThat(replan.send(replan.request("/board?network=shop&seen=0")).body())
-        .contains("Planned orders");
-    await()
-        .atMost(PATIENCE)
-        .until(
-            () ->
-                replan
-                        .send(replan.request("/board?network=shop&seen=" + Shop.revision(replan)))
-                        .statusCode()
-                    == 204);
   }
 
   private String washers(String verb, int quantity) {

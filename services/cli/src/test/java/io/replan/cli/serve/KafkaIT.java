@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(RunningShop.Shared.class)
+@ExtendWith(Shared.class)
 class KafkaIT {
   private final RunningShop shop;
   private final Outsider outsider;

@@ -57,6 +57,14 @@ final class Outsider implements AutoCloseable {
 
   /** Everything that is committed on a topic, from its beginning. */
   <T> List<T> committed(Topic topic, Class<T> type) {
+    return values(topic).stream().map(AvroCodec.standard()::decode).map(type::cast).toList();
+  }
+
+  int count(Topic topic) {
+    return values(topic).size();
+  }
+
+  private List<byte[]> values(Topic topic) {
     List<TopicPartition> partitions =
         consumer.partitionsFor(topic.under(Topic.DEFAULT_PREFIX)).stream()
             .map(info -> new TopicPartition(info.topic(), info.partition()))
@@ -64,11 +72,9 @@ final class Outsider implements AutoCloseable {
     consumer.assign(partitions);
     consumer.seekToBeginning(partitions);
     Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
-    List<T> messages = new ArrayList<>();
+    List<byte[]> messages = new ArrayList<>();
     while (partitions.stream().anyMatch(p -> consumer.position(p) < ends.get(p))) {
-      consumer
-          .poll(Duration.ofMillis(50))
-          .forEach(r -> messages.add(type.cast(AvroCodec.standard().decode(r.value()))));
+      consumer.poll(Duration.ofMillis(50)).forEach(r -> messages.add(r.value()));
     }
     return messages;
   }

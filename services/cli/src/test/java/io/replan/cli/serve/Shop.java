@@ -12,8 +12,10 @@ import java.util.UUID;
 final class Shop {
   static final String API = "/api/v1/networks/shop";
 
-  /** An item whose name must stay text. */
+  /** Items whose names must stay text. */
   static final String MARKUP = "<b>Nut</b>";
+
+  static final String FORMULA = "=1+1";
 
   private Shop() {}
 
@@ -22,16 +24,30 @@ final class Shop {
     Path folder = Files.createDirectories(parent.resolve("shop"));
     Map<String, String> tables =
         Map.of(
-            "settings", "setting,value\nhorizon,12\n" + String.join("\n", settings),
-            "sites", "site,kind\nMill,supplier\nBackup,supplier\nDepot,warehouse",
-            "items", "item\nBolt\n" + MARKUP + "\nWasher",
-            "supplies", "site,item,unit_cost\nMill,Bolt,2\nBackup,Bolt,5\nMill," + MARKUP + ",1",
-            "lanes", "from,to,lead_days,unit_cost\nMill,Depot,2,1\nBackup,Depot,2,1",
+            "settings",
+            "setting,value\nhorizon,12\n" + String.join("\n", settings),
+            "sites",
+            "site,kind\nMill,supplier\nBackup,supplier\nDepot,warehouse",
+            "items",
+            "item\nBolt\n" + MARKUP + "\nWasher\n" + FORMULA,
+            "supplies",
+            "site,item,unit_cost\nMill,Bolt,2\nBackup,Bolt,5\nMill,"
+                + MARKUP
+                + ",1\nMill,"
+                + FORMULA
+                + ",1",
+            "lanes",
+            "from,to,lead_days,unit_cost\nMill,Depot,2,1\nBackup,Depot,2,1",
             "stocks",
-                "site,item,on_hand,holding_cost\nDepot,Bolt,50,0.5\nDepot,"
-                    + MARKUP
-                    + ",5,0.5\nDepot,Washer,7,0",
-            "markets", "site,item,price,mean\nDepot,Bolt,20,10\nDepot," + MARKUP + ",20,1");
+            "site,item,on_hand,holding_cost\nDepot,Bolt,50,0.5\nDepot,"
+                + MARKUP
+                + ",5,0.5\nDepot,Washer,7,0",
+            "markets",
+            "site,item,price,mean\nDepot,Bolt,20,10\nDepot,"
+                + MARKUP
+                + ",20,1\nDepot,"
+                + FORMULA
+                + ",20,1");
     for (Map.Entry<String, String> table : tables.entrySet()) {
       Files.writeString(folder.resolve(table.getKey() + ".csv"), table.getValue() + "\n");
     }

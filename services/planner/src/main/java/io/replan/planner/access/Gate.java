@@ -2,6 +2,7 @@ package io.replan.planner.access;
 
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.replan.planner.problems.Problem;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.json.Json;
 import io.vertx.core.net.HostAndPort;
@@ -15,25 +16,36 @@ final class Gate {
   /** Ahead of every route, those under {@code /q} included. */
   private static final int PRIORITY = 1000;
 
-  void install(@Observes Filters filters) {
-    filters.register(Gate::admit, PRIORITY);
+  private final Access access;
+
+  Gate(Access access) {
+    this.access = access;
   }
 
-  private static void admit(RoutingContext exchange) {
+  void install(@Observes Filters filters) {
+    filters.register(this::admit, PRIORITY);
+  }
+
+  private void admit(RoutingContext exchange) {
     objection(exchange.request())
         .ifPresentOrElse(reason -> refuse(exchange, reason), exchange::next);
   }
 
-  private static Optional<String> objection(HttpServerRequest request) {
+  private Optional<String> objection(HttpServerRequest request) {
     HostAndPort host = request.authority();
-    if (host == null || !Loopback.includes(host.host())) {
+    if (host == null || (access.open() && !Loopback.includes(host.host()))) {
       return Optional.of("The Host header must be localhost or a loopback address.");
     }
-    String own =
-        request.scheme() + "://" + host.host() + (host.port() < 0 ? "" : ":" + host.port());
+    // Either scheme will do, because a proxy in front may have ended TLS.
+    String own = host.host() + (host.port() < 0 ? "" : ":" + host.port());
     String origin = request.getHeader("Origin");
-    if (origin != null && !origin.equalsIgnoreCase(own)) {
-      return Optional.of("Requests from other web pages are refused: Origin must be " + own + ".");
+    if (origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(own)) {
+      return Optional.of(
+          "Requests from other web pages are refused: Origin must name " + own + ".");
+    }
+    String site = request.getHeader("Sec-Fetch-Site");
+    if (!request.method().equals(HttpMethod.GET) && site != null && !site.equals("same-origin")) {
+      return Optional.of("Changes from other web pages are refused.");
     }
     return Optional.empty();
   }

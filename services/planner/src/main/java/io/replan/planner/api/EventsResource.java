@@ -1,10 +1,18 @@
 package io.replan.planner.api;
 
-import io.replan.engine.Engine;
+import io.replan.planner.Mischief;
 import io.replan.planner.Networks;
+import io.replan.planner.Wiring;
+import io.replan.planner.access.Role;
+import io.replan.planner.actions.Dispatch;
+import io.replan.planner.actions.Receipt;
+import io.replan.planner.actions.Steering;
+import io.replan.planner.actions.Trouble;
 import io.replan.planner.problems.Problem;
 import io.replan.wire.Limits;
 import io.replan.wire.Submission;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -13,44 +21,63 @@ import jakarta.ws.rs.core.Response.Status;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
-/** Takes events from producers that have no Kafka client. */
-@Path("/api/v1/networks/{name}/events")
+/** Takes events from producers that have no Kafka client, and disruptions from planners. */
+@Path("/api/v1/networks/{name}")
 @Produces(MediaType.APPLICATION_JSON)
+@RolesAllowed(Role.PLANNER)
 public final class EventsResource {
-  private static final int KAFKA_PATIENCE_SECONDS = 30;
-
-  private final Engine engine;
   private final Networks networks;
+  private final Dispatch dispatch;
+  private final Steering steering;
+  private final Mischief mischief;
 
-  EventsResource(Engine engine, Networks networks) {
-    this.engine = engine;
+  EventsResource(Networks networks, Dispatch dispatch, Steering steering, Wiring wiring) {
     this.networks = networks;
+    this.dispatch = dispatch;
+    this.steering = steering;
+    this.mischief = wiring.mischief();
   }
 
-  /** How many events Kafka now has. */
-  public record Receipt(int accepted) {}
-
-  /** One unreadable event refuses the whole request, before any is sent. */
   @POST
+  @Path("events")
   @ResponseStatus(202)
-  public Receipt post(@RestPath String name, InputStream body)
-      throws IOException, InterruptedException {
+  @RolesAllowed({Role.PRODUCER, Role.PLANNER})
+  @Operation(summary = "Send one event or an array. One unreadable event refuses them all")
+  public Receipt post(@RestPath String name, InputStream body) throws IOException {
     List<Submission> events = Submission.allOf(withinLimit(body), name);
     networks.named(name);
-    try {
-      engine.sender().submit(events).get(KAFKA_PATIENCE_SECONDS, TimeUnit.SECONDS);
-    } catch (ExecutionException | TimeoutException e) {
-      throw Problem.unavailable(
-              "Kafka has not confirmed the events. Send them again with the same ids: none will count twice.")
-          .exception();
-    }
-    return new Receipt(events.size());
+    return dispatch.relay(events);
+  }
+
+  @POST
+  @Path("disruptions")
+  @ResponseStatus(202)
+  @Operation(summary = "Report a disruption")
+  public Receipt report(@RestPath String name, @Nullable Trouble trouble) {
+    return steering.report(networks.named(name), Problem.requireBody(trouble));
+  }
+
+  @DELETE
+  @Path("disruptions/{id}")
+  @ResponseStatus(202)
+  @Operation(summary = "Clear a disruption")
+  public Receipt clear(@RestPath String name, @RestPath String id) {
+    return steering.clear(networks.named(name), id);
+  }
+
+  @POST
+  @Path("demo-disruption")
+  @ResponseStatus(202)
+  @Operation(summary = "In the demo, cause a disruption")
+  public Receipt cause(@RestPath String name) {
+    networks.named(name);
+
+    return new Receipt(1, mischief.cause());
   }
 
   private static byte[] withinLimit(InputStream body) throws IOException {

@@ -1,84 +1,117 @@
 package io.replan.planner.api;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.replan.core.desk.Revision;
 import io.replan.engine.NetworkView;
 import io.replan.planner.Networks;
 import io.replan.planner.Revisions;
+import io.replan.planner.access.Role;
+import io.replan.planner.lists.Paging;
+import io.replan.planner.lists.Search;
 import io.replan.planner.problems.Problem;
+import io.replan.planner.reports.FlowMap;
+import io.replan.planner.reports.Overview;
+import io.replan.planner.reports.Projections;
+import io.replan.planner.reports.StockLine;
+import io.replan.planner.reports.StockOutlook;
 import io.replan.wire.MessageJson;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.Response.Status;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 
 /** What is committed for each network. One answer comes from one commit. */
 @Path("/api/v1/networks")
 @Produces(MediaType.APPLICATION_JSON)
+@RolesAllowed({Role.VIEWER, Role.PLANNER})
 public final class NetworksResource {
   private final Networks networks;
+  private final Projections projections;
 
-  NetworksResource(Networks networks) {
+  NetworksResource(Networks networks, Projections projections) {
     this.networks = networks;
+    this.projections = projections;
   }
 
   @GET
-  public List<NetworkJson> list() {
-    return networks.all().stream().map(NetworkJson::of).toList();
+  @Operation(summary = "The networks that are published")
+  public RestResponse<List<NetworkJson>> list(@BeanParam Paging paging) {
+    return paging.of(networks.all()).response(NetworkJson::of);
   }
 
   @GET
   @Path("{name}")
+  @Operation(summary = "One network")
   public NetworkJson network(@RestPath String name) {
     return NetworkJson.of(networks.named(name));
   }
 
   @GET
   @Path("{name}/status")
+  @Operation(summary = "Stocks and disruptions, by the events so far")
   public StatusJson status(@RestPath String name) {
     return StatusJson.of(networks.named(name));
   }
 
-  /** The figures of the plan that stands, with the open orders and alerts. */
+  @GET
+  @Path("{name}/overview")
+  @Operation(summary = "Headline figures, and the freshness of each stream")
+  public Overview overview(@RestPath String name) {
+    return Overview.of(networks.named(name));
+  }
+
   @GET
   @Path("{name}/plan")
+  @Operation(summary = "The plan that stands, with the open orders and alerts")
   public ObjectNode plan(@RestPath String name) {
     NetworkView view = networks.named(name);
-    Problem none = Problem.of(Status.NOT_FOUND, "\"" + name + "\" has no plan yet.");
-    ObjectNode plan = MessageJson.of(name, Revisions.standing(view).orElseThrow(none::exception));
-    plan.putArray("orders")
-        .addAll(
-            view.books().orders().stream()
-                .filter(order -> order.status().open())
-                .map(MessageJson::of)
-                .toList());
-    plan.putArray("alerts").addAll(alertsOf(view));
+    Revision.Summary standing =
+        Revisions.standing(view)
+            .orElseThrow(() -> Problem.notFound("\"" + name + "\" has no plan yet."));
+    ObjectNode plan = MessageJson.of(name, standing);
+    plan.putArray("orders").addAll(view.books().orders().stream().map(MessageJson::of).toList());
+
+    plan.putArray("alerts").addAll(view.books().alerts().stream().map(MessageJson::of).toList());
     return plan;
   }
 
   @GET
-  @Path("{name}/orders")
-  public List<ObjectNode> orders(@RestPath String name) {
-    return networks.named(name).books().orders().stream().map(MessageJson::of).toList();
-  }
-
-  @GET
   @Path("{name}/alerts")
-  public List<ObjectNode> alerts(@RestPath String name) {
-    return alertsOf(networks.named(name));
+  @Operation(summary = "Open alerts, the dearest first")
+  public RestResponse<List<ObjectNode>> alerts(@RestPath String name, @BeanParam Paging paging) {
+    return paging.of(networks.named(name).books().alerts()).response(MessageJson::of);
   }
 
   @GET
-  @Path("{name}/revisions")
-  public List<ObjectNode> revisions(@RestPath String name) {
-    return Revisions.newestFirst(networks.named(name)).stream()
-        .map(revision -> MessageJson.of(name, revision))
-        .toList();
+  @Path("{name}/flows")
+  @Operation(summary = "Sites, and what moves between them")
+  public FlowMap flows(@RestPath String name) {
+    NetworkView view = networks.named(name);
+    return FlowMap.of(view, projections.of(view));
   }
 
-  private static List<ObjectNode> alertsOf(NetworkView view) {
-    return view.books().alerts().stream().map(MessageJson::of).toList();
+  @GET
+  @Path("{name}/stocks")
+  @Operation(summary = "Items at sites, those that run short soonest first")
+  public RestResponse<List<StockLine>> stocks(
+      @RestPath String name, @RestQuery @Nullable String q, @BeanParam Paging paging) {
+    NetworkView view = networks.named(name);
+    return paging.of(StockLine.of(view, projections.required(view), Search.of(q))).response();
+  }
+
+  @GET
+  @Path("{name}/projection")
+  @Operation(summary = "An item at a site, period by period")
+  public StockOutlook projection(
+      @RestPath String name, @RestQuery @Nullable String site, @RestQuery @Nullable String item) {
+    return StockOutlook.of(networks.named(name), projections, site, item);
   }
 }

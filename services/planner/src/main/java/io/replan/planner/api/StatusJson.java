@@ -53,7 +53,7 @@ public record StatusJson(
       double delayDays,
       double costFactor,
       double demandFactor) {
-    static DisruptionJson of(Disruption disruption) {
+    public static DisruptionJson of(Disruption disruption) {
       boolean onLanes = disruption.to() != null;
       return new DisruptionJson(
           disruption.id(),

@@ -4,8 +4,9 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.Response.Status;
 import jakarta.ws.rs.core.Response.StatusType;
+import org.jspecify.annotations.Nullable;
 
-/** The body of every error response. */
+/** The body of every error response, after RFC 9457. */
 public record Problem(String type, String title, int status, String detail) {
   public static final String MEDIA_TYPE = "application/problem+json";
 
@@ -13,17 +14,29 @@ public record Problem(String type, String title, int status, String detail) {
     return new Problem("about:blank", status.getReasonPhrase(), status.getStatusCode(), detail);
   }
 
-  /** For a request that may well succeed in a moment. */
-  public static Problem unavailable(String detail) {
-    return of(Status.SERVICE_UNAVAILABLE, detail);
+  public static WebApplicationException badRequest(String detail) {
+    return of(Status.BAD_REQUEST, detail).exception();
   }
 
-  public Response response() {
-    return Response.status(status).type(MEDIA_TYPE).entity(this).build();
+  public static WebApplicationException notFound(String detail) {
+    return of(Status.NOT_FOUND, detail).exception();
+  }
+
+  /** For a request that may well succeed in a moment. */
+  public static WebApplicationException unavailable(String detail) {
+    return of(Status.SERVICE_UNAVAILABLE, detail).exception();
   }
 
   /** To be thrown from a resource. */
   public WebApplicationException exception() {
-    return new WebApplicationException(detail, response());
+    return new WebApplicationException(detail, Response.status(status).entity(this).build());
+  }
+
+  /** Fails the request if it came without one. */
+  public static <T> T requireBody(@Nullable T body) {
+    if (body == null) {
+      throw badRequest("The request needs a JSON body.");
+    }
+    return body;
   }
 }

@@ -1,0 +1,171 @@
+package io.replan.cli.serve;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static io.replan.cli.ReplanProcess.PATIENCE;
+import static io.replan.cli.serve.Shop.API;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import io.replan.cli.ReplanProcess;
+import io.replan.schemas.OrderMessage;
+import io.replan.schemas.Topic;
+import io.replan.tables.NetworkReader;
+import io.replan.tables.Table;
+import io.replan.tables.files.Export;
+import io.replan.tables.files.SheetWriter;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** A planner at work, in a real browser. */
+@ExtendWith(Shared.class)
+class BrowserIT {
+  @AutoClose private static Chromium chromium;
+
+  private final GuardedShop shop;
+  private final ReplanProcess replan;
+  @AutoClose private Page page;
+
+  BrowserIT(GuardedShop shop) {
+    this.shop = shop;
+    this.replan = shop.replan;
+  }
+
+  @BeforeAll
+  static void startChromium() {
+    chromium = Chromium.start();
+  }
+
+  @Test
+  void aDisruptionAppearsWithoutAReloadAndIsCleared() {
+    open("");
+    page.evaluate("window.neverReloaded = true");
+    assertThat(page.locator("#board")).not().containsText("Backup");
+
+    replan.post(API + "/disruptions", "{\"disruption\":\"flood\",\"site\":\"Backup\"}");
+
+    assertThat(page.locator("#board")).containsText("Backup");
+    assertThat(page.evaluate("window.neverReloaded")).isEqualTo(true);
+
+    page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName("Data")).click();
+    press("Clear flood");
+    assertThat(page.locator("#disruptions")).containsText("Nothing is disrupted");
+    settle();
+  }
+
+  @Test
+  void anApprovalByKeyboardArrivesOnTheTopicWithItsAuthor() {
+    open("/orders?status=awaiting-approval");
+    var box = page.locator("[name=orders]").first();
+    String id = box.getAttribute("value");
+
+    box.press("Space");
+    page.getByText("Approve", new Page.GetByTextOptions().setExact(true)).press("Enter");
+
+    assertThat(page.locator("#notice")).containsText("You approved " + id);
+    await()
+        .atMost(PATIENCE)
+        .pollInSameThread()
+        .untilAsserted(
+            () ->
+                assertThat(shop.outsider.purchaseOrders())
+                    .filteredOn(order -> order.getId().equals(id) && order.getDecision() != null)
+                    .extracting(OrderMessage::getDecision)
+                    .anyMatch(
+                        decision ->
+                            decision.getVerdict().equals("approved")
+                                && decision.getBy().equals("pat")));
+  }
+
+  @Test
+  void aWhatIfShowsItsCostAndLeavesTheTopicsUntouched() {
+    settle();
+    List<Integer> before = messagesOnEachTopic();
+    open("/what-if");
+
+    page.locator("[name=site]").first().selectOption("Mill");
+    press("Lose the site");
+
+    assertThat(page.locator("#answer tr").nth(1)).containsText("−");
+    assertThat(page.locator("#answer")).containsText("Backup → Depot");
+    assertThat(messagesOnEachTopic()).isEqualTo(before);
+  }
+
+  @Test
+  void aBadWorkbookShowsItsCellAndAGoodOneIsPublished() {
+    open("/data");
+
+    check(workbookWithLaneTo("Depott"));
+    assertThat(page.locator("#review td"))
+        .containsText(new String[] {"Problem", "lanes", "3", "to", "Did you mean \"Depot\""});
+    assertThat(page.locator("#review button")).hasCount(0);
+
+    check(workbookWithLaneTo("Depot"));
+    assertThat(page.locator("#review")).containsText("unit_cost 1 → 1.5");
+    press("Publish");
+    assertThat(page.locator("#notice")).containsText("Published");
+    settle();
+    check(workbookWithLaneTo("Depot"));
+    assertThat(page.locator("#review")).containsText("The same as what is in force");
+  }
+
+  private void open(String path) {
+    page = chromium.open(replan.address().resolve(GuardedShop.PAGES + path), GuardedShop.PAT);
+  }
+
+  private void press(String button) {
+    page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button).setExact(true))
+        .click();
+  }
+
+  private void check(Path workbook) {
+    page.locator("[type=file]").setInputFiles(workbook);
+    press("Check");
+  }
+
+  /** Waits for a revision that was asked for after everything so far. */
+  private void settle() {
+    long before = Shop.revision(replan);
+    String name = UUID.randomUUID().toString();
+    replan.post(
+        API + "/events", Shop.event(Instant.now(), "replan.requested", "'by':'" + name + "'"));
+    await()
+        .atMost(PATIENCE)
+        .until(
+            () ->
+                Shop.revision(replan) > before
+                    && replan.get(API + "/revisions").toString().contains(name));
+  }
+
+  private List<Integer> messagesOnEachTopic() {
+    return Arrays.stream(Topic.values()).map(shop.outsider::count).toList();
+  }
+
+  private Path workbookWithLaneTo(String site) {
+    Map<String, Table> tables =
+        new HashMap<>(NetworkReader.read(shop.folder.resolve("shop")).tables().byName());
+    tables.put(
+        "lanes",
+        new Table(
+            List.of("from", "to", "lead_days", "unit_cost"),
+            List.of(List.of("Mill", "Depot", "2", "1"), List.of("Backup", site, "2", "1.5"))));
+    Path file = shop.folder.resolve(site + ".xlsx");
+    SheetWriter.write(
+        tables.entrySet().stream()
+            .map(table -> new Export(table.getKey(), table.getValue(), Set.of(), Map.of()))
+            .toList(),
+        file);
+    return file;
+  }
+}

@@ -1,0 +1,41 @@
+package io.replan.planner;
+
+import io.replan.core.network.ItemId;
+import io.replan.core.network.Network;
+import io.replan.core.network.SiteId;
+import io.replan.core.network.Suggestion;
+import io.replan.planner.problems.Problem;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Sites and items as a request names them. An unknown one fails the request. */
+public final class Names {
+  private Names() {}
+
+  public static SiteId site(Network network, String field, @Nullable String name) {
+    return new SiteId(
+        known(
+            field, "site", name, network.sites().stream().map(site -> site.id().value()).toList()));
+  }
+
+  public static ItemId item(Network network, @Nullable String name) {
+    return new ItemId(
+        known(
+            "item",
+            "item",
+            name,
+            network.items().stream().map(item -> item.id().value()).toList()));
+  }
+
+  private static String known(
+      String field, String kind, @Nullable String name, List<String> names) {
+    if (name == null) {
+      throw Problem.badRequest("\"" + field + "\" is missing.");
+    }
+    if (!names.contains(name)) {
+      throw Problem.badRequest(
+          "There is no %s \"%s\".%s".formatted(kind, name, Suggestion.didYouMean(name, names)));
+    }
+    return name;
+  }
+}

@@ -1,0 +1,119 @@
+package io.replan.planner.actions;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.replan.core.events.Fact;
+import io.replan.engine.Engine;
+import io.replan.engine.NetworkView;
+import io.replan.planner.Networks;
+import io.replan.planner.access.Access;
+import io.replan.planner.access.Role;
+import io.replan.planner.problems.Problem;
+import io.replan.schemas.Topic;
+import io.replan.tables.Tables;
+import io.replan.wire.EventReader;
+import io.replan.wire.Incoming;
+import io.replan.wire.Submission;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response.Status;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Sends events on behalf of whoever is making the current request. */
+@Singleton
+public final class Dispatch {
+  private static final int KAFKA_PATIENCE_SECONDS = 30;
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final EventReader READER = new EventReader();
+
+  private final Engine engine;
+  private final Access access;
+  private final SecurityIdentity caller;
+
+  Dispatch(Engine engine, Access access, SecurityIdentity caller) {
+    this.engine = engine;
+    this.access = access;
+    this.caller = caller;
+  }
+
+  /** A new event of this type, dated by the network's clock. */
+  public static ObjectNode draft(NetworkView view, String type) {
+    return JSON.createObjectNode()
+        .put("id", UUID.randomUUID().toString())
+        .put("network", view.name())
+        .put("time", Networks.now(view).toString())
+        .put("type", type);
+  }
+
+  /** A new event that says who made it. */
+  ObjectNode signed(NetworkView view, String type) {
+    return draft(view, type).put("by", caller.getPrincipal().getName());
+  }
+
+  Receipt send(NetworkView view, List<ObjectNode> events, String message) {
+    List<Submission> checked =
+        events.stream()
+            .flatMap(event -> Submission.of(event.toString().getBytes(UTF_8), view.name()).stream())
+            .toList();
+    await(engine.sender().submit(checked));
+    return new Receipt(checked.size(), message);
+  }
+
+  /** Events that a caller wrote. Only a planner may steer, and only in their own name. */
+  public Receipt relay(List<Submission> events) {
+    await(engine.sender().submit(events.stream().map(this::vouched).toList()));
+    return new Receipt(events.size(), "Sent.");
+  }
+
+  Receipt publish(Tables tables) {
+    await(engine.sender().publish(tables));
+    return new Receipt(1, "Published \"" + tables.name() + "\". A revision follows.");
+  }
+
+  private Submission vouched(Submission event) {
+    if (access.open() || event.topic() != Topic.CONTROL || event.clock()) {
+      return event;
+    }
+    if (!caller.hasRole(Role.PLANNER)) {
+      throw Problem.of(
+              Status.FORBIDDEN,
+              "Only a planner may send decisions, requests and master data. Nothing was sent.")
+          .exception();
+    }
+    String name = caller.getPrincipal().getName();
+    if (READER.read(event.value(), event.network(), ZoneOffset.UTC)
+            instanceof Incoming.Happened happened
+        && happened.event().fact() instanceof Fact.Decided decided
+        && !decided.by().equals(name)) {
+      throw Problem.of(
+              Status.FORBIDDEN, "\"by\" must be your own name, " + name + ". Nothing was sent.")
+          .exception();
+    }
+    return event;
+  }
+
+  private static void await(CompletableFuture<?> sending) {
+    try {
+      sending.get(KAFKA_PATIENCE_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw unconfirmed();
+    } catch (ExecutionException | TimeoutException e) {
+      throw unconfirmed();
+    }
+  }
+
+  private static WebApplicationException unconfirmed() {
+    return Problem.unavailable(
+        "Kafka has not confirmed the events. Send them again: an id never counts twice.");
+  }
+}

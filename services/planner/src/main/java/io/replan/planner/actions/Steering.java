@@ -1,0 +1,102 @@
+package io.replan.planner.actions;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.replan.core.events.Fact;
+import io.replan.core.events.OrderId;
+import io.replan.core.orders.Order;
+import io.replan.core.orders.Rulings;
+import io.replan.engine.NetworkView;
+import io.replan.planner.journal.Letter;
+import io.replan.planner.lists.Choice;
+import io.replan.planner.problems.Problem;
+import io.replan.wire.Submission;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response.Status;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A planner's decisions and reports. Each is checked whole before any of it is sent. */
+@Singleton
+public final class Steering {
+  private final Dispatch dispatch;
+
+  Steering(Dispatch dispatch) {
+    this.dispatch = dispatch;
+  }
+
+  public Receipt decide(NetworkView view, Decision decision) {
+    Fact.Verdict ruling =
+        Choice.of("verdict", requireNonNullElse(decision.verdict(), ""), Fact.Verdict.class);
+    String verdict = ruling.keyword();
+    List<String> ids =
+        requireNonNullElse(decision.orders(), List.<String>of()).stream().distinct().toList();
+    if (ids.isEmpty()) {
+      throw Problem.badRequest("Choose at least one order.");
+    }
+    if (ids.size() > 1 && (decision.quantity() != null || decision.depart() != null)) {
+      throw Problem.badRequest("A quantity or a date can be set for one order at a time.");
+    }
+    ids.forEach(id -> requireAllowed(order(view, id), ruling, decision));
+    List<ObjectNode> events =
+        ids.stream()
+            .map(
+                id ->
+                    dispatch
+                        .signed(view, "order." + verdict)
+                        .put("order", id)
+                        .put("quantity", decision.quantity())
+                        .put("depart", Objects.toString(decision.depart(), null)))
+            .toList();
+    String which = ids.size() == 1 ? ids.get(0) : ids.size() + " orders";
+    return dispatch.send(
+        view, events, "You " + verdict + " " + which + ". The next revision shows it.");
+  }
+
+  public Receipt replan(NetworkView view) {
+    return dispatch.send(
+        view, List.of(dispatch.signed(view, "replan.requested")), "A revision is requested.");
+  }
+
+  public Receipt report(NetworkView view, Trouble trouble) {
+    return dispatch.send(
+        view, List.of(trouble.event(view)), "The disruption is reported. A revision follows.");
+  }
+
+  public Receipt clear(NetworkView view, String id) {
+    if (view.books().disruptions().stream().noneMatch(known -> known.id().equals(id))) {
+      throw Problem.notFound("There is no disruption \"" + id + "\".");
+    }
+    ObjectNode event = Dispatch.draft(view, "disruption.cleared").put("disruption", id);
+    return dispatch.send(view, List.of(event), "The disruption is cleared. A revision follows.");
+  }
+
+  /** Sends a dead letter again: as it was, or with mended text. */
+  public Receipt resend(NetworkView view, Letter letter, @Nullable String mended) {
+    return dispatch.relay(
+        mended != null
+            ? Submission.of(mended.getBytes(UTF_8), view.name())
+            : Submission.ofEntry(letter.json(), view.name()));
+  }
+
+  /** Fails the request if there is no such order. */
+  public static Order order(NetworkView view, @Nullable String id) {
+    return Optional.ofNullable(id)
+        .flatMap(known -> view.books().order(new OrderId(known)))
+        .orElseThrow(() -> Problem.notFound("There is no order \"" + id + "\" in the order book."));
+  }
+
+  private static void requireAllowed(Order order, Fact.Verdict verdict, Decision decision) {
+    Optional<String> objection =
+        Rulings.objection(
+            new Fact.Decided(verdict, order.id(), "", decision.quantity(), decision.depart()),
+            order);
+    if (objection.isPresent()) {
+      throw Problem.of(Status.CONFLICT, "Nothing was sent: " + objection.get()).exception();
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package io.replan.planner.health;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.MultiGauge;
+import io.micrometer.core.instrument.Tags;
+import io.quarkus.runtime.StartupEvent;
+import io.replan.engine.Engine;
+import io.replan.planner.Networks;
+import io.replan.planner.journal.Journal;
+import io.replan.planner.reports.Overview;
+import io.vertx.core.Vertx;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The {@code replan_*} metrics. They show committed state, so every instance gives the same. */
+@Singleton
+final class Gauges {
+  private static final Duration REFRESH = Duration.ofSeconds(5);
+
+  private final MeterRegistry registry;
+  private final Networks networks;
+  private final Map<String, MultiGauge> gauges = new ConcurrentHashMap<>();
+
+  Gauges(MeterRegistry registry, Networks networks) {
+    this.registry = registry;
+    this.networks = networks;
+  }
+
+  void start(@Observes StartupEvent started, Vertx vertx, Engine engine, Journal journal) {
+    Gauge.builder("replan.ready", () -> engine.ready() ? 1 : 0)
+        .description("Whether this instance has its state and is processing events")
+        .register(registry);
+    Gauge.builder(
+            "replan.dead.letters.last.hour",
+            () -> lettersSince(Instant.now().minusSeconds(3600), journal))
+        .description("Events refused in the last hour")
+        .register(registry);
+    vertx.setPeriodic(1, REFRESH.toMillis(), timer -> vertx.executeBlocking(this::refresh));
+  }
+
+  private static long lettersSince(Instant time, Journal journal) {
+    return journal.letters().stream().filter(letter -> letter.time().isAfter(time)).count();
+  }
+
+  private int refresh() {
+    List<Overview> all = networks.all().stream().map(Overview::of).toList();
+    ofNetworks(all, "revision", "The number of the latest revision", Overview::revision);
+    ofNetworks(
+        all, "solving", "Whether a solve is under way", network -> network.solving() ? 1 : 0);
+    ofNetworks(
+        all,
+        "money.at.risk",
+        "The impact of stockouts and missed commitments",
+        Overview::moneyAtRisk);
+    ofNetworks(all, "alerts.open", "Open alerts", Overview::openAlerts);
+    ofNetworks(all, "alerts.critical", "Open critical alerts", Overview::criticalAlerts);
+    ofNetworks(
+        all,
+        "orders.awaiting.approval",
+        "Orders that wait for a planner",
+        Overview::awaitingApproval);
+    ofPlans(all, "plan.revision", "The revision whose plan stands", Overview.Standing::revision);
+    ofPlans(
+        all,
+        "plan.fill.rate",
+        "The projected share of demand served in time",
+        Overview.Standing::fillRate);
+    ofPlans(all, "plan.profit", "The projected profit", Overview.Standing::profit);
+    ofPlans(
+        all, "plan.gap", "The share of the objective that is not proven", Overview.Standing::gap);
+    ofPlans(
+        all,
+        "plan.solve.seconds",
+        "How long the plan took to find",
+        Overview.Standing::solveSeconds);
+    ofPlans(
+        all,
+        "plan.age.seconds",
+        "The plan's age by the network's clock",
+        Overview.Standing::ageSeconds);
+    set(
+        "feed.age.seconds",
+        "How long an event stream has been silent",
+        all.stream().flatMap(Gauges::feedAges));
+    return all.size();
+  }
+
+  private void ofNetworks(
+      List<Overview> all, String name, String meaning, Function<Overview, Number> value) {
+    set(
+        name,
+        meaning,
+        all.stream().map(network -> MultiGauge.Row.of(tagsOf(network), value.apply(network))));
+  }
+
+  private void ofPlans(
+      List<Overview> all, String name, String meaning, Function<Overview.Standing, Number> value) {
+    List<Overview> planned = all.stream().filter(network -> network.plan() != null).toList();
+    ofNetworks(planned, name, meaning, network -> value.apply(requireNonNull(network.plan())));
+  }
+
+  private static Stream<MultiGauge.Row<?>> feedAges(Overview network) {
+    return network.feeds().stream()
+        .filter(feed -> feed.ageSeconds() != null)
+        .map(
+            feed ->
+                MultiGauge.Row.of(
+                    tagsOf(network).and("feed", feed.feed()), requireNonNull(feed.ageSeconds())));
+  }
+
+  private void set(String name, String meaning, Stream<MultiGauge.Row<?>> rows) {
+    gauges
+        .computeIfAbsent(
+            name,
+            key -> MultiGauge.builder("replan." + name).description(meaning).register(registry))
+        .register(rows.toList(), true);
+  }
+
+  private static Tags tagsOf(Overview network) {
+    return Tags.of("network", network.network());
+  }
+}

@@ -1,0 +1,138 @@
+package io.replan.planner.journal;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.replan.schemas.RegistryUnavailableException;
+import io.replan.schemas.Topic;
+import io.replan.wire.WireFormat;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.jboss.logging.Logger;
+
+/** Fills a journal from the topics. It joins no group, so every instance reads everything. */
+public final class JournalReader implements AutoCloseable {
+  private static final Logger LOG = Logger.getLogger(JournalReader.class);
+  private static final Duration PAUSE = Duration.ofSeconds(2);
+
+  private final Journal journal = new Journal();
+  private final Map<TopicPartition, Long> nextOffsets = new HashMap<>();
+  private final Map<String, Object> config;
+  private final String prefix;
+  private final WireFormat format;
+  private final Thread thread = new Thread(this::run, "replan-journal");
+
+  private JournalReader(Map<String, Object> client, String prefix, WireFormat format) {
+    this.prefix = prefix;
+    this.format = format;
+    config = new HashMap<>(client);
+    config.put("isolation.level", "read_committed");
+    config.put("auto.offset.reset", "earliest");
+    config.put("allow.auto.create.topics", false);
+    config.put("enable.auto.commit", false);
+    config.remove("group.id");
+  }
+
+  /** Starts reading, with these settings of a Kafka client. */
+  public static JournalReader start(Map<String, Object> client, String prefix, WireFormat format) {
+    var reader = new JournalReader(client, prefix, format);
+    reader.thread.setDaemon(true);
+    reader.thread.start();
+    return reader;
+  }
+
+  public Journal journal() {
+    return journal;
+  }
+
+  @Override
+  public void close() {
+    thread.interrupt();
+    try {
+      thread.join(PAUSE.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void run() {
+    try {
+      while (true) {
+        follow();
+        Thread.sleep(PAUSE.toMillis());
+      }
+    } catch (InterruptedException | InterruptException closed) {
+      LOG.debug("The journal is closed");
+    }
+  }
+
+  /** Returns on a failure, after which it can carry on where it was. */
+  private void follow() {
+    var consumer =
+        new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    try {
+      position(consumer);
+      while (true) {
+        consumer.poll(PAUSE).forEach(this::take);
+      }
+    } catch (InterruptException closed) {
+      Thread.interrupted();
+      throw closed;
+    } catch (KafkaException | RegistryUnavailableException e) {
+      LOG.warnf("Order history and dead letters are not up to date: %s", e.getMessage());
+    } finally {
+      consumer.close(CloseOptions.timeout(Duration.ZERO));
+    }
+  }
+
+  private void position(KafkaConsumer<byte[], byte[]> consumer) {
+    List<TopicPartition> partitions =
+        Stream.concat(Topic.ORDERS.stream(), Stream.of(Topic.DEAD_LETTERS))
+            .flatMap(topic -> consumer.partitionsFor(topic.under(prefix)).stream())
+            .map(info -> new TopicPartition(info.topic(), info.partition()))
+            .toList();
+    consumer.assign(partitions);
+    consumer
+        .endOffsets(partitions)
+        .forEach(
+            (partition, end) -> {
+              // Each transaction's marker takes an offset too.
+              long reach =
+                  2L
+                      * (holdsLetters(partition.topic())
+                          ? Journal.LETTERS
+                          : Journal.ORDER_MESSAGES / partitions.size());
+              consumer.seek(
+                  partition, nextOffsets.getOrDefault(partition, Math.max(0, end - reach)));
+            });
+  }
+
+  private void take(ConsumerRecord<byte[], byte[]> record) {
+    ObjectNode json = format.show(record.value());
+    try {
+      if (holdsLetters(record.topic()) && json.has("sourceTopic")) {
+        json.put("id", record.partition() + "-" + record.offset());
+        journal.add(Journal.JSON.treeToValue(json, Letter.class));
+      } else if (json.has("action")) {
+        journal.add(
+            json.path("network").asText(), Journal.JSON.treeToValue(json, OrderEntry.class));
+      }
+    } catch (JsonProcessingException foreign) {
+      LOG.warnf("Offset %d of %s holds no message of Replan's", record.offset(), record.topic());
+    }
+    nextOffsets.put(new TopicPartition(record.topic(), record.partition()), record.offset() + 1);
+  }
+
+  private boolean holdsLetters(String topic) {
+    return topic.equals(Topic.DEAD_LETTERS.under(prefix));
+  }
+}

@@ -1,0 +1,53 @@
+package io.replan.planner.journal;
+
+import static java.util.Comparator.comparing;
+
+import io.replan.core.orders.Order;
+import io.replan.core.orders.OrderBook;
+import io.replan.wire.MessageJson;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One published message about an order.
+ *
+ * @param former the terms before it, where they changed
+ */
+public record OrderEntry(
+    String id,
+    long revision,
+    int version,
+    String action,
+    String status,
+    String type,
+    String from,
+    String to,
+    String item,
+    double quantity,
+    LocalDate depart,
+    LocalDate arrive,
+    double value,
+    String reason,
+    @Nullable Terms former,
+    @Nullable Decision decision) {
+  /** How much, and when. */
+  public record Terms(double quantity, LocalDate depart, LocalDate arrive) {}
+
+  /** What a planner decided, and who. */
+  public record Decision(String verdict, String by, Instant time) {}
+
+  /** What the order book remembers of an order, the latest first. */
+  public static List<OrderEntry> historyOf(Order order, OrderBook book) {
+    return book.history(order.id()).stream()
+        .map(OrderEntry::of)
+        .sorted(comparing(OrderEntry::version).reversed())
+        .toList();
+  }
+
+  private static OrderEntry of(OrderBook.Published message) {
+    return Journal.JSON.convertValue(
+        MessageJson.of(message.change()).put("revision", message.revision()), OrderEntry.class);
+  }
+}

@@ -1,0 +1,30 @@
+package io.replan.planner.lists;
+
+import static java.util.stream.Collectors.joining;
+
+import io.replan.core.network.Keyword;
+import io.replan.planner.problems.Problem;
+import jakarta.ws.rs.WebApplicationException;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/** A parameter that takes one of a few words. */
+public final class Choice {
+  private Choice() {}
+
+  /** Fails the request, naming the choices, if the text is none of them. */
+  public static <E extends Enum<E> & Keyword> E of(String name, String text, Class<E> type) {
+    return Keyword.parse(type, text)
+        .orElseThrow(
+            () ->
+                refusal(
+                    name,
+                    text,
+                    Arrays.stream(type.getEnumConstants()).map(choice -> choice.keyword())));
+  }
+
+  static WebApplicationException refusal(String name, String text, Stream<String> choices) {
+    return Problem.badRequest(
+        "%s cannot be \"%s\". It may be %s.".formatted(name, text, choices.collect(joining(", "))));
+  }
+}

@@ -1,0 +1,81 @@
+package io.replan.planner.reports;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toMap;
+
+import io.replan.core.network.Market;
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import io.replan.core.network.Stock;
+import io.replan.core.plan.Horizon;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Projection;
+import io.replan.core.plan.Snapshot;
+import io.replan.engine.NetworkView;
+import io.replan.planner.lists.Search;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An item at a site in one line.
+ *
+ * @param lowest the least closing stock in the plan
+ * @param shortFrom the first period with unmet demand, or null
+ * @param lowFrom the first period below the minimum, or null
+ */
+public record StockLine(
+    String site,
+    String item,
+    String name,
+    double onHand,
+    double min,
+    double lowest,
+    @Nullable LocalDate shortFrom,
+    @Nullable LocalDate lowFrom) {
+  private static final double CRUMB = 1e-6;
+  private static final Comparator<LocalDate> SOONEST =
+      Comparator.nullsLast(Comparator.naturalOrder());
+
+  /** The stocks and markets that match, those that run short soonest first. */
+  public static List<StockLine> of(NetworkView view, Projection projection, Search search) {
+    Network network = view.network();
+    Map<Position, Double> onHand =
+        view.books().stocks().stream()
+            .collect(toMap(Snapshot.OnHand::position, Snapshot.OnHand::quantity));
+    return Stream.concat(
+            network.stocks().stream().map(Stock::position),
+            network.markets().stream().map(Market::position))
+        .distinct()
+        .filter(
+            at ->
+                search.finds(at.site().value(), at.item().value(), network.item(at.item()).name()))
+        .map(at -> of(at, onHand.getOrDefault(at, 0.0), projection))
+        .sorted(comparing(StockLine::shortFrom, SOONEST).thenComparing(StockLine::lowFrom, SOONEST))
+        .toList();
+  }
+
+  private static StockLine of(Position at, double onHand, Projection projection) {
+    Network network = projection.problem().network();
+    Horizon horizon = projection.problem().horizon();
+    Stock stock = network.stock(at);
+    double min = stock == null ? 0 : projection.problem().targets().min(stock);
+    return new StockLine(
+        at.site().value(),
+        at.item().value(),
+        network.item(at.item()).name(),
+        onHand,
+        min,
+        horizon.periods().stream().mapToDouble(t -> projection.stock(at, t)).min().orElse(0),
+        first(horizon, t -> projection.unmet(at, t) > CRUMB),
+        first(horizon, t -> projection.stock(at, t) < min - CRUMB));
+  }
+
+  private static @Nullable LocalDate first(Horizon horizon, Predicate<Period> holds) {
+    return horizon.periods().stream().filter(holds).findFirst().map(horizon::startOf).orElse(null);
+  }
+}

@@ -1,0 +1,98 @@
+package io.replan.planner.whatif;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.replan.core.desk.SolveRequest;
+import io.replan.core.events.Disruption;
+import io.replan.core.plan.Horizon;
+import io.replan.core.plan.PlanOptions;
+import io.replan.core.plan.Projection;
+import io.replan.core.plan.Snapshot;
+import io.replan.core.plan.Solver;
+import io.replan.core.plan.Verifier;
+import io.replan.engine.NetworkView;
+import io.replan.planner.Wiring;
+import io.replan.planner.actions.Trouble;
+import io.replan.planner.problems.Problem;
+import io.replan.planner.reports.Projections;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response.Status;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Answers one question at a time on the asker's thread, so that no live solve waits for it. */
+@Singleton
+public final class WhatIf {
+  private static final int MOST_DISRUPTIONS = 100;
+  private static final double LONGEST_SECONDS = 60;
+
+  private final Semaphore turn = new Semaphore(1);
+  private final Solver solver;
+  private final Projections projections;
+
+  WhatIf(Wiring wiring, Projections projections) {
+    this.solver = wiring.solver();
+    this.projections = projections;
+  }
+
+  /** What is supposed, on top of the disruptions that there are. */
+  public record Scenario(@Nullable List<Trouble> disruptions) {}
+
+  public Comparison compare(NetworkView view, Scenario scenario) {
+    List<Disruption> supposed = disruptionsOf(scenario, view);
+    Projection live = projections.required(view);
+    PlanOptions usual = live.problem().options();
+    PlanOptions options = usual.withTimeLimit(Math.min(LONGEST_SECONDS, usual.timeLimitSeconds()));
+    var problem = new SolveRequest(0, copy(live, supposed), options).problem(view.network());
+    if (!turn.tryAcquire()) {
+      throw Problem.of(
+              Status.TOO_MANY_REQUESTS, "Another what-if is being solved. Try again shortly.")
+          .exception();
+    }
+    try {
+      long revision = view.books().latest().orElseThrow().revision();
+      return Comparison.of(revision, live, Verifier.verify(problem, solver.solve(problem)));
+    } catch (Verifier.Unsound e) {
+      throw new IllegalStateException("The scenario's plan breaks a rule", e);
+    } finally {
+      turn.release();
+    }
+  }
+
+  private static List<Disruption> disruptionsOf(Scenario scenario, NetworkView view) {
+    List<Trouble> troubles = requireNonNullElse(scenario.disruptions(), List.of());
+    if (troubles.isEmpty()
+        || troubles.size() > MOST_DISRUPTIONS
+        || troubles.stream().anyMatch(Objects::isNull)) {
+      throw Problem.badRequest(
+          "\"disruptions\" must list 1 to " + MOST_DISRUPTIONS + " disruptions.");
+    }
+    return troubles.stream()
+        .flatMap(trouble -> trouble.spread(view.network()).stream())
+        .map(trouble -> trouble.in(view))
+        .toList();
+  }
+
+  /** The live plan counts as published, so that what differs is what the scenario forces. */
+  private static Snapshot copy(Projection live, List<Disruption> supposed) {
+    Snapshot status = live.problem().snapshot();
+    Horizon horizon = live.problem().horizon();
+    return new Snapshot(
+        status.today(),
+        status.stocks(),
+        status.inbound(),
+        status.commitments(),
+        status.demand(),
+        Stream.concat(status.disruptions().stream(), supposed.stream()).toList(),
+        live.plan().flows().stream()
+            .map(
+                flow ->
+                    new Snapshot.Dated(
+                        flow.route(), horizon.startOf(flow.period()), flow.quantity()))
+            .toList(),
+        status.barred());
+  }
+}
