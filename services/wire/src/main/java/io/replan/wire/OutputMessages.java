@@ -101,7 +101,7 @@ public final class OutputMessages {
         .setQuantity(order.quantity())
         .setDepart(order.depart())
         .setArrive(order.arrive())
-        .setValue(order.value())
+        .setValue(cents(order.value()))
         .setReleased(order.released())
         .setReason(Excerpt.cut(order.reason(), TEXT_CHARACTERS))
         .setFormer(
@@ -126,7 +126,7 @@ public final class OutputMessages {
         .setSite(alert.site() == null ? null : alert.site().value())
         .setItem(alert.item() == null ? null : alert.item().value())
         .setDate(alert.date())
-        .setImpact(alert.impact())
+        .setImpact(cents(alert.impact()))
         .setMessage(Excerpt.cut(alert.message(), TEXT_CHARACTERS))
         .build();
   }
@@ -165,6 +165,10 @@ public final class OutputMessages {
           .setStatement(statement);
     }
     return plan.build();
+  }
+
+  private static double cents(double money) {
+    return Math.rint(money * 100) / 100;
   }
 
   private static @Nullable Double ifFinite(double figure) {

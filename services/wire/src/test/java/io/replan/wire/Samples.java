@@ -91,7 +91,7 @@ final class Samples {
                 Order.Status.PLANNED,
                 type,
                 terms,
-                240,
+                240.00000000003,
                 false,
                 decision,
                 "Zürich would run out");

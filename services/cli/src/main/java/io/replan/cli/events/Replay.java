@@ -39,7 +39,7 @@ final class Replay {
   private Network network;
   private Desk desk;
   private long revision;
-  private boolean eventsAfterClock;
+  private boolean awaitsClock = true;
 
   Replay(Network network, Solver solver, Clock wall, Consumer<ObjectNode> output) {
     this.network = network;
@@ -63,9 +63,9 @@ final class Replay {
     return refusal;
   }
 
-  /** Whether events have come that no clock event has followed. */
-  boolean eventsAfterClock() {
-    return eventsAfterClock;
+  /** Whether there are events or tables that no clock event has followed. */
+  boolean awaitsClock() {
+    return awaitsClock;
   }
 
   private Optional<String> apply(Incoming incoming) {
@@ -81,7 +81,7 @@ final class Replay {
   private Optional<String> accept(Event event) {
     Intake intake = desk.accept(event, wall.instant());
     if (intake instanceof Intake.Accepted) {
-      eventsAfterClock = !(event.fact() instanceof Fact.Tick);
+      awaitsClock = !(event.fact() instanceof Fact.Tick);
     }
     return intake instanceof Intake.Refused refused
         ? Optional.of(refused.reason())
@@ -94,7 +94,7 @@ final class Replay {
       desk = new Desk(store, complete.network(), Clockwork.EVENTS);
       desk.adopt(network, wall.instant());
       network = complete.network();
-      eventsAfterClock = true;
+      awaitsClock = true;
     }
     return outcome instanceof Publications.Rejected rejected
         ? Optional.of(rejected.reason())

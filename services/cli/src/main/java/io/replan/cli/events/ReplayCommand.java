@@ -41,9 +41,9 @@ public final class ReplayCommand implements Runnable {
             spec.commandLine().getOut()::println);
     events.forEach(
         entry -> replay.take(entry).ifPresent(reason -> err.println(events.at(entry, reason))));
-    if (replay.eventsAfterClock()) {
+    if (replay.awaitsClock()) {
       err.println(
-          "The last events are in no revision. End the file with a clock event to plan on them.");
+          "Only a clock event brings a revision. End the file with a clock event to plan on all of it.");
     }
   }
 }

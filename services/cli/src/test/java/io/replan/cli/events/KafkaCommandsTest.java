@@ -1,11 +1,9 @@
 package io.replan.cli.events;
 
-import static io.replan.cli.events.Outcome.EVENTS;
-import static io.replan.cli.events.Outcome.ROOT;
-import static io.replan.cli.events.Outcome.TWO_DC;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.replan.cli.Invocation;
 import io.replan.cli.Logs;
 import io.replan.schemas.OrderMessage;
 import io.replan.schemas.Topic;
@@ -33,6 +31,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(120)
 class KafkaCommandsTest {
+  private static final Path TWO_DC = Invocation.example("two-dc");
+  private static final Path EVENTS = Invocation.example("two-dc-events.jsonl");
   private static final String CLOCK = "{\"id\":\"c1\",\"time\":\"2027-01-04\",\"type\":\"clock\"}";
 
   @TempDir static Path folder;
@@ -55,11 +55,11 @@ class KafkaCommandsTest {
   void sentEventsAreOnTheirTopics() throws Exception {
     createTopics("sent");
 
-    assertThat(run("send", EVENTS)).isEqualTo(new Outcome(0, "Sent 8 events.\n", ""));
-    Outcome tail = run("tail", "shipment", "sent.control");
+    assertThat(run("send", EVENTS)).isEqualTo(new Invocation(0, "Sent 8 events.\n", ""));
+    Invocation tail = run("tail", "shipment", "sent.control");
     assertThat(tail.on("shipment", "id")).containsExactly("receipt-1", "delay-1");
     assertThat(tail.on("control", "id")).containsExactly("clock-1", "clock-2", "clock-3");
-    assertThat(run("tail", "control", "--limit", 2).lines()).hasSize(2);
+    assertThat(run("tail", "control", "--limit", 2).jsonLines()).hasSize(2);
     assertThat(run("tail", "control", "--network", "other").out()).isEmpty();
   }
 
@@ -69,7 +69,7 @@ class KafkaCommandsTest {
     Path file =
         write(CLOCK + "\n\n" + CLOCK.replace("clock", "clokc") + "\n" + CLOCK.replace("c1", "c2"));
 
-    Outcome send = run("send", file, "--network", "shop");
+    Invocation send = run("send", file, "--network", "shop");
 
     assertThat(send.status()).isEqualTo(2);
     assertThat(send.err()).contains("line 3: field \"type\"", "Did you mean \"clock\"?");
@@ -84,7 +84,7 @@ class KafkaCommandsTest {
         CompletableFuture.supplyAsync(() -> run("tail", "control", "--follow", "--limit", 1));
 
     assertThat(run("publish", TWO_DC).out()).isEqualTo("Published two-dc.\n");
-    assertThat(follower.get().lines().get(0).get("tables").findValuesAsText("name"))
+    assertThat(follower.get().jsonLines().get(0).get("tables").findValuesAsText("name"))
         .contains("sites", "lanes");
   }
 
@@ -118,7 +118,8 @@ class KafkaCommandsTest {
                 "-cp",
                 System.getProperty("java.class.path"),
                 "-XX:TieredStopAtLevel=1",
-                ROOT.resolve("schemas/examples/PrintReleases.java").toString(),
+                Path.of(System.getProperty("replan.root"), "schemas/examples/PrintReleases.java")
+                    .toString(),
                 broker.openHosts())
             .redirectError(folder.resolve("example.log").toFile())
             .start();
@@ -136,19 +137,20 @@ class KafkaCommandsTest {
     Path settings = write(broker.clientProperties(GuardedBroker.PASSWORD));
 
     assertThat(
-            Outcome.of("send", EVENTS, "--kafka-config", settings, "--topic-prefix", prefix)
+            Invocation.of("send", EVENTS, "--kafka-config", settings, "--topic-prefix", prefix)
                 .status())
         .isZero();
     assertThat(
-            Outcome.of("tail", "demand", "--kafka-config", settings, "--topic-prefix", prefix)
+            Invocation.of("tail", "demand", "--kafka-config", settings, "--topic-prefix", prefix)
                 .on("demand", "id"))
         .containsExactly("order-1");
   }
 
   @Test
   void aWrongPasswordIsReportedAndNotShown() throws Exception {
-    Outcome tail =
-        Outcome.of("tail", "plans", "--kafka-config", write(broker.clientProperties("mistaken")));
+    Invocation tail =
+        Invocation.of(
+            "tail", "plans", "--kafka-config", write(broker.clientProperties("mistaken")));
 
     assertThat(tail.status()).isEqualTo(1);
     assertThat(tail.err()).contains("Authentication failed").doesNotContain("mistaken");
@@ -224,8 +226,8 @@ class KafkaCommandsTest {
             .build());
   }
 
-  private Outcome run(Object... arguments) {
-    return Outcome.of(
+  private Invocation run(Object... arguments) {
+    return Invocation.of(
         Stream.concat(
                 Stream.of(arguments),
                 Stream.of("--kafka", broker.openHosts(), "--topic-prefix", prefix))

@@ -1,9 +1,8 @@
 package io.replan.cli.events;
 
-import static io.replan.cli.events.Outcome.EVENTS;
-import static io.replan.cli.events.Outcome.TWO_DC;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.replan.cli.Invocation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReplayCommandTest {
+  private static final Path TWO_DC = Invocation.example("two-dc");
+  private static final Path EVENTS = Invocation.example("two-dc-events.jsonl");
   private static final String MORNING = "{'id':'c1','time':'2027-01-04T06:00','type':'clock'}";
   private static final String NOON = "{'id':'c2','time':'2027-01-04T12:00','type':'clock'}";
   private static final String COUNT =
@@ -19,8 +20,8 @@ class ReplayCommandTest {
   @TempDir Path folder;
 
   @Test
-  void theExampleRevisesItsOrdersAfterAStrike() {
-    Outcome replay = Outcome.of("replay", TWO_DC, EVENTS);
+  void theExampleRevisesItsOrdersAfterAStrike() throws IOException {
+    Invocation replay = Invocation.of("replay", TWO_DC, EVENTS);
 
     assertThat(replay.status()).isZero();
     assertThat(replay.err()).isEmpty();
@@ -36,7 +37,7 @@ class ReplayCommandTest {
 
   @Test
   void unusableEventsAreDeadLettersAndTheRestFlowsOn() throws IOException {
-    Outcome replay = replay("{oops", "", COUNT, MORNING);
+    Invocation replay = replay("{oops", "", COUNT, MORNING);
 
     assertThat(replay.status()).isZero();
     assertThat(replay.on("dead-letters", "line")).containsExactly("1", "3");
@@ -53,7 +54,7 @@ class ReplayCommandTest {
         'sites':[{'site':'DC3','kind':'warehouse'}],'items':[{'item':'P1'}],\
         'stocks':[{'site':'DC3','item':'P1'}],'markets':[{'site':'DC3','item':'P1','price':2,'mean':9}]}}""";
 
-    Outcome replay = replay(COUNT, tables, COUNT, NOON);
+    Invocation replay = replay(COUNT, tables, COUNT, NOON);
 
     assertThat(replay.on("dead-letters", "line")).containsExactly("1");
     assertThat(replay.on("alerts", "site")).contains("DC3");
@@ -63,18 +64,19 @@ class ReplayCommandTest {
   void eventsAfterTheLastClockArePointedOut() throws IOException {
     assertThat(replay(COUNT.replace("DC3", "DC1")).err())
         .contains("End the file with a clock event");
+    assertThat(replay("").err()).contains("End the file with a clock event");
   }
 
   @Test
   void aFileThatHoldsNoEventsIsBadInput() throws IOException {
     assertThat(replay("id,type", "1,clock"))
-        .extracting(Outcome::status, Outcome::out)
+        .extracting(Invocation::status, Invocation::out)
         .containsExactly(2, "");
-    assertThat(Outcome.of("replay", TWO_DC, folder.resolve("absent")).status()).isEqualTo(2);
+    assertThat(Invocation.of("replay", TWO_DC, folder.resolve("absent")).status()).isEqualTo(2);
   }
 
-  private Outcome replay(String... lines) throws IOException {
-    return Outcome.of(
+  private Invocation replay(String... lines) throws IOException {
+    return Invocation.of(
         "replay",
         TWO_DC,
         Files.writeString(
