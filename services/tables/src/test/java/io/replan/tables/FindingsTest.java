@@ -47,6 +47,8 @@ class FindingsTest {
             "row 4: a quote in this row is never closed"),
         arguments(new Shop().and("supplies", "Dépôt,Rye,2,5"), "beyond the last column"),
         arguments(new Shop().and("supplies", "Dépôt,Rye,(3)"), "-3 is too small"),
+        arguments(new Shop().and("lanes", "Mill,Shop,48 HRS"), "not a number"),
+        arguments(new Shop().and("supplies", "Dépôt,Rye,\"1,23.456,7\""), "not a number"),
         arguments(new Shop().and("supplies", "Dépôt,Rye,NaN"), "not a number"),
         arguments(new Shop().and("stocks", "Shop,Rye,1,95"), "Did you mean 95%?"),
         arguments(new Shop().and("lanes", "Mill,Mill,1"), "cannot end where it starts"),
@@ -78,6 +80,7 @@ class FindingsTest {
     return Stream.of(
         arguments(
             new Shop().with("items", "item,spcae", "007,1", "Rye,2"), "Did you mean \"space\"?"),
+        arguments(new Shop().with("forecasts"), "Did its export fail?"),
         arguments(new Shop().with("shipment", "id"), "Did you mean \"shipments\"?"),
         arguments(new Shop().and("settings", "horizen,9"), "Did you mean \"horizon\"?"),
         arguments(new Shop().and("settings", "horizon,2"), "longest supply path of 3"),

@@ -101,7 +101,8 @@ final class ColumnReader {
           quoted(text)
               + (isDate()
                   ? " is not a date. Write it like 2027-01-31."
-                  : " is not a number. Write it like 1250.5, or leave it blank for none."));
+                  : " is not a number. Write it like 1250.5"
+                      + (column.mustBeFilled() ? "." : ", or leave it blank for none.")));
     }
     if (one != null && other != null && !one.equals(other)) {
       value = settle(entry, text, one + " or " + other);

@@ -1,9 +1,11 @@
 package io.replan.tables.format;
 
 import java.math.BigDecimal;
+import java.util.Currency;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A way to write numbers. The other mark, a space or an apostrophe may separate thousands. */
@@ -12,7 +14,12 @@ enum DecimalMark implements Notation {
   COMMA(',', '.');
 
   private static final int LONGEST = 60;
-  private static final String MONEY = "(?:[A-Z]{0,2}\\p{Sc}|[A-Z]{3}|kr\\.?|zł|Kč|Fr\\.)";
+  private static final String MONEY =
+      Currency.getAvailableCurrencies().stream()
+          .map(Currency::getCurrencyCode)
+          .collect(
+              Collectors.joining(
+                  "|", "(?:[A-Z]{0,2}\\p{Sc}|kr\\.?|zł|Kč|Fr\\.|(?=[A-Z]{3})(?:", "))"));
   private static final Pattern PLAIN = Pattern.compile("0|[1-9]\\d{0,14}");
   private static final Pattern DRESSED =
       Pattern.compile(
@@ -27,7 +34,8 @@ enum DecimalMark implements Notation {
 
   DecimalMark(char mark, char thousands) {
     this.mark = mark;
-    String grouped = "[1-9]\\d{0,2}(?:,\\d\\d)*(?:[" + thousands + "'’ ]\\d{3})+";
+    String lakhs = thousands == ',' ? "(?:,\\d\\d)*" : "";
+    String grouped = "[1-9]\\d{0,2}" + lakhs + "(?:[" + thousands + "'’ ]\\d{3})+";
     this.digits = Pattern.compile("(?=.*\\d)(?:\\d*|" + grouped + ")(?:[" + mark + "]\\d*)?");
   }
 

@@ -135,6 +135,10 @@ public final class Transcript {
       }
       return;
     }
+    if (sheet.lines().isEmpty() && !findings.hasProblemIn(sheet.file())) {
+      findings.warning(
+          sheet.file(), 0, "", "this table has not even a header. Did its export fail?");
+    }
     Sheet earlier = sheets.putIfAbsent(format, sheet);
     if (earlier != null) {
       findings.problem(sheet.file(), 0, "", earlier.file() + " holds this table too. Remove one.");
