@@ -83,7 +83,7 @@ final class Completion {
         model.charges().stream()
             .map(charge -> new LocalSearch.Choice(charge.count(), new LotSize(1, 1)))
             .toList();
-    if (lots.isEmpty() && charges.isEmpty()) {
+    if (lots.isEmpty() && (charges.isEmpty() || !localSearch.worthwhile())) {
       return Optional.empty();
     }
     program.restore();
@@ -94,14 +94,12 @@ final class Completion {
 
   /** The same solution with its small orders raised, if what rounding left over can serve more. */
   Optional<Solution> topUp(Solution whole) {
-    program.restore();
-    for (FixedCharge charge : model.charges()) {
-      program.fix(charge.count(), Math.rint(whole.value(charge.count())));
-    }
+    keepCoarseChoices(whole);
     for (FlowColumn order : orders) {
-      double placed = Rounding.down(order, whole.value(order.quantity()));
-      double most = coarse(order) ? placed : model.linear().upper(order.quantity());
-      program.bound(order.quantity(), placed, most);
+      if (!coarse(order)) {
+        double placed = Rounding.down(order, whole.value(order.quantity()));
+        program.bound(order.quantity(), placed, model.linear().upper(order.quantity()));
+      }
     }
     return program
         .solve(deadline)
@@ -109,12 +107,9 @@ final class Completion {
         .flatMap(this::roundAndSettle);
   }
 
-  /** A whole solution near one whose loads and setups are whole already. */
+  /** A whole solution near one whose large lots, loads and setups are whole already. */
   Optional<Solution> finish(Solution found) {
-    program.restore();
-    for (FixedCharge charge : model.charges()) {
-      program.fix(charge.count(), Math.rint(found.value(charge.count())));
-    }
+    keepCoarseChoices(found);
     return roundAndSettle(found);
   }
 
@@ -192,6 +187,19 @@ final class Completion {
     return dropped
         ? program.solve(Deadline.never()).flatMap(this::dropUnused)
         : Optional.of(solution);
+  }
+
+  /** Fixes a solution's large lots, loads and setups, and frees all else. */
+  private void keepCoarseChoices(Solution solution) {
+    program.restore();
+    for (FixedCharge charge : model.charges()) {
+      program.fix(charge.count(), Math.rint(solution.value(charge.count())));
+    }
+    for (FlowColumn order : orders) {
+      if (coarse(order)) {
+        program.fix(order.quantity(), Rounding.down(order, solution.value(order.quantity())));
+      }
+    }
   }
 
   private boolean coarse(FlowColumn order) {

@@ -18,6 +18,7 @@ final class LocalSearch {
   /** The work that a search may do, in solves times columns. */
   private static final int EFFORT = 30_000;
 
+  private static final int FEWEST_MOVES = 5;
   private static final double LEAST_GAIN = 1e-3;
 
   /** A column, and the values that it may take. */
@@ -33,6 +34,11 @@ final class LocalSearch {
     this.deadline = deadline;
   }
 
+  /** Whether the model is small enough for more than a few moves. */
+  boolean worthwhile() {
+    return affordableSolves() >= FEWEST_MOVES;
+  }
+
   /** The relaxation at the best choices found from a start. They are left fixed in the program. */
   Optional<Solution> from(Solution start, List<Choice> choices) {
     choices.forEach(choice -> program.fix(choice.column(), valueOf(choice, start)));
@@ -41,7 +47,7 @@ final class LocalSearch {
 
   private Solution climb(Solution start, List<Choice> choices) {
     Solution best = start;
-    int solves = EFFORT / Math.max(1, linear.columns());
+    int solves = affordableSolves();
     int sinceGain = 0;
     for (int i = 0; sinceGain++ < choices.size() && solves > 0 && !deadline.passed(); i++) {
       Choice choice = choices.get(i % choices.size());
@@ -62,6 +68,10 @@ final class LocalSearch {
       }
     }
     return best;
+  }
+
+  private int affordableSolves() {
+    return EFFORT / Math.max(1, linear.columns());
   }
 
   private static double neighbour(Choice choice, double value, boolean above) {

@@ -21,6 +21,9 @@ final class Planning {
   /** How much more than the relaxation a plan may miss its commitments by, as a factor. */
   private static final double MISS_TOLERANCE = 1.01;
 
+  /** The share of the price of missed commitments that SCIP's tolerances can take off its bound. */
+  private static final double SEARCH_PRECISION = 1e-5;
+
   private static final int MOST_TOP_UPS = 3;
   private static final double HALF_A_CENT = 0.005;
 
@@ -64,22 +67,31 @@ final class Planning {
   }
 
   private void improve(Solution relaxed) {
-    shortlist
-        .best()
-        .filter(best -> !goodEnough(best, relaxed))
-        .flatMap(completion::reconsider)
-        .ifPresent(shortlist::add);
+    wanting(relaxed).flatMap(completion::reconsider).ifPresent(shortlist::add);
+    wanting(relaxed).flatMap(completion::topUp).ifPresent(shortlist::add);
     if (model.problem().options().search()) {
       search(relaxed);
+      serveWhatRoundingLost(relaxed);
     }
-    // What the next revision would add with no new facts is better added now.
+  }
+
+  /** Even within the gap, since the next revision would otherwise move many orders to do it. */
+  private void serveWhatRoundingLost(Solution relaxed) {
     for (int round = 0; round < MOST_TOP_UPS; round++) {
       Optional<Solution> before = shortlist.best();
-      before.flatMap(completion::topUp).ifPresent(shortlist::add);
+      before
+          .filter(best -> model.servesMore(relaxed, best))
+          .flatMap(completion::topUp)
+          .ifPresent(shortlist::add);
       if (shortlist.best().equals(before)) {
         return;
       }
     }
+  }
+
+  /** The best plan so far, unless it is good enough. */
+  private Optional<Solution> wanting(Solution relaxed) {
+    return shortlist.best().filter(best -> !goodEnough(best, relaxed));
   }
 
   /** The merit of a plan that neither orders nor sells, were no commitment missed. */
@@ -108,7 +120,8 @@ final class Planning {
   }
 
   private void adopt(Solution found) {
-    bound = Math.min(bound, found.bound() - found.value(accounts.ties()));
+    double proven = found.bound() - found.value(accounts.ties());
+    bound = Math.min(bound, proven + SEARCH_PRECISION * accounts.missed(found));
     completion.finish(found).ifPresent(shortlist::add);
   }
 
@@ -125,7 +138,7 @@ final class Planning {
 
   /** A bound on the objective of the plans that miss their commitments by no more than this one. */
   private double boundBeside(Solution plan) {
-    double loose = bound + accounts.missed(plan);
+    double loose = Math.min(bound + accounts.missed(plan), model.linear().looseBound());
     if (accounts.missed(plan) < HALF_A_CENT
         || loose - accounts.objective(plan) <= allowance(plan)
         || deadline.passed()) {

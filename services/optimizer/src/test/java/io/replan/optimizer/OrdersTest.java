@@ -149,9 +149,7 @@ class OrdersTest {
   void withNoNewFactsThePublishedOrdersStay(String name) {
     Network network = Case.example(name);
     Projection first =
-        Case.solve(
-            new Problem(
-                network, Snapshot.opening(network), PlanOptions.of(network).withoutSearch()));
+        Case.solve(new Problem(network, Snapshot.opening(network), PlanOptions.of(network)));
 
     assertThat(Case.orders(Case.solve(Case.republished(first)))).isEqualTo(Case.orders(first));
   }
