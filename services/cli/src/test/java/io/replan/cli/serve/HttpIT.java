@@ -65,7 +65,7 @@ class HttpIT {
   void everyErrorIsAProblemDocumentWithItsCause() {
     assertProblem(replan.send(replan.request("/api/v1/networks/shoe/status")), 404, "shoe");
     assertProblem(replan.send(replan.request(API + "/nothing")), 404, "/nothing");
-    assertProblem(replan.send(replan.request(API + "/orders").DELETE()), 405, "DELETE");
+    assertProblem(replan.send(replan.request("/api/v1/networks").DELETE()), 405, "DELETE");
     assertProblem(
         replan.post("/api/v1/networks/shoe/events", washers("counted", 1).replace("shop", "shoe")),
         404,
@@ -75,6 +75,14 @@ class HttpIT {
         400,
         "quantity");
     assertProblem(replan.post(EVENTS, " ".repeat(Limits.BATCH_BYTES + 1)), 413, "bytes");
+  }
+
+  @Test
+  void aBrowserGetsItsErrorAsAPage() {
+    var page = replan.send(replan.request("/networks/%3Cb%3Eshoe").header("Accept", "text/html"));
+
+    assertThat(page.statusCode()).isEqualTo(404);
+    assertThat(page.body()).contains("<h1>Not Found</h1>", "&lt;b&gt;shoe");
   }
 
   @Test

@@ -50,8 +50,8 @@ final class Failures {
   @ServerExceptionMapper
   public Response refused(WebApplicationException refusal, HttpServerRequest request) {
     Response response = refusal.getResponse();
-    if (response.getEntity() instanceof Problem problem) {
-      return answer(problem, request).build();
+    if (refusal instanceof Refusal ours) {
+      return answer(ours.problem(), request).build();
     }
     if (refusal.getCause() instanceof JacksonException bad) {
       return answer(unreadable(bad), request).build();

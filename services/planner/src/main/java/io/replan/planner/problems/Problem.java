@@ -1,7 +1,6 @@
 package io.replan.planner.problems;
 
 import jakarta.ws.rs.WebApplicationException;
-import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.Response.Status;
 import jakarta.ws.rs.core.Response.StatusType;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,7 @@ public record Problem(String type, String title, int status, String detail) {
 
   /** To be thrown from a resource. */
   public WebApplicationException exception() {
-    return new WebApplicationException(detail, Response.status(status).entity(this).build());
+    return new Refusal(this);
   }
 
   /** Fails the request if it came without one. */
