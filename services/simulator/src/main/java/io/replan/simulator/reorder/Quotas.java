@@ -71,6 +71,15 @@ final class Quotas {
     return draws.getOrDefault(position, List.of());
   }
 
+  /** The most steps by quota between a supplier and this position. */
+  int tier(Position position) {
+    return sourcesOf(position).stream()
+        .flatMap(source -> network.inputsOf(source.route()).stream())
+        .mapToInt(input -> 1 + tier(input.position()))
+        .max()
+        .orElse(0);
+  }
+
   /** How many items usually share the loads of this lane. */
   long itemsBeside(Lane lane) {
     return flows.keySet().stream()

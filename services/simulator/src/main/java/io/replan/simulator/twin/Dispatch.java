@@ -48,7 +48,7 @@ public final class Dispatch {
   }
 
   /** The most that can still start on a route that the network has. */
-  double room(Route route) {
+  public double room(Route route) {
     double room = conditions.capacity(route, Period.NOW) - workload.quantity(route);
     room = Math.min(room, route.makes() ? roomToMake(route) : roomToLeave(route));
     for (Network.Input input : network.inputsOf(route)) {

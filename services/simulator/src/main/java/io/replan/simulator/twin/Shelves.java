@@ -17,7 +17,7 @@ public final class Shelves {
     opening.forEach(stock -> stocks.put(stock.position(), Math.max(0, stock.quantity())));
   }
 
-  double at(Position position) {
+  public double at(Position position) {
     return stocks.getOrDefault(position, 0.0);
   }
 
