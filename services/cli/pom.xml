@@ -74,6 +74,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The demo's network, so that it runs from any folder. -->
+      <resource>
+        <directory>../../examples/three-echelon</directory>
+        <targetPath>io/replan/cli/demo/three-echelon</targetPath>
+        <includes>
+          <include>*.csv</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>io.quarkus</groupId>

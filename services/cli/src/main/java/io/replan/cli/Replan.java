@@ -3,6 +3,7 @@ package io.replan.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.replan.cli.demo.DemoCommand;
 import io.replan.cli.events.PublishCommand;
 import io.replan.cli.events.ReplayCommand;
 import io.replan.cli.events.SendCommand;
@@ -31,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Replan.Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
+      DemoCommand.class,
       InitCommand.class,
       CheckCommand.class,
       PlanCommand.class,

@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 
 /**
  * The running service. Closing it, SIGINT and SIGTERM all stop the web server, then the engine,
@@ -72,11 +73,16 @@ public final class Service implements AutoCloseable {
     address = parts.open(() -> WebServer.start(wiring, options.host(), port)).address();
   }
 
-  /** Returns once HTTP answers, which may be before the engine is {@link #awaitReady ready}. */
-  public static Service start(ServiceOptions options, Clockwork clockwork)
+  /**
+   * Returns once HTTP answers, which may be before the engine is {@link #awaitReady ready}.
+   *
+   * @param used what is to be closed after the service is, even if it is stopped while it starts
+   */
+  public static Service start(ServiceOptions options, Clockwork clockwork, AutoCloseable... used)
       throws InterruptedException {
     options.check();
     var parts = new Parts();
+    Stream.of(used).forEach(parts::closeLast);
     Runtime.getRuntime().addShutdownHook(new Thread(parts::close, "replan-stop"));
     try {
       return new Service(parts, options, clockwork);
@@ -141,11 +147,6 @@ public final class Service implements AutoCloseable {
   /** Has something that uses the service closed before the service is. */
   public void closeFirst(AutoCloseable user) {
     parts.closeFirst(user);
-  }
-
-  /** Has something that the service uses closed after the service is. */
-  public void closeLast(AutoCloseable resource) {
-    parts.closeLast(resource);
   }
 
   /** Returns when the service is told to stop, and throws if the engine dies first. */
