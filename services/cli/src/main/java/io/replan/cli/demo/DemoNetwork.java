@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.replan.core.network.Settings;
 import io.replan.tables.NetworkReader;
-import io.replan.tables.Reading;
 import io.replan.tables.Tables;
 import io.replan.tables.format.TableFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Clock;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -18,24 +18,36 @@ import java.util.Optional;
 /** The three-echelon example, which the build copies into the jar. */
 final class DemoNetwork {
   private static final String NAME = "three-echelon";
+  private static final String SETTINGS = TableFormat.SETTINGS.name();
 
   private DemoNetwork() {}
 
   /**
-   * It starts today once the example's own start has passed. Its clock is then never behind the
-   * real one, so an event that a user dates now is not refused as lying in the future.
+   * Its solves stop early, since a day lasts seconds. It starts today once the example's own start
+   * has passed: its clock is then never behind the real one, so an event that a user dates now is
+   * not refused as lying in the future.
    */
   static Tables tables(Clock clock) {
     Map<String, String> files = new LinkedHashMap<>();
     TableFormat.ALL.forEach(
         table -> bundled(table.name()).ifPresent(csv -> files.put(table.name(), csv)));
-    Reading example = NetworkReader.readCsv(NAME, files, clock);
-    Settings settings = example.network().settings();
-    if (!settings.start().isBefore(settings.dayOf(clock.instant()))) {
-      return example.tables();
-    }
-    files.computeIfPresent("settings", (table, csv) -> csv.replaceAll("(?m)^start,.*$", "start,"));
+    Settings example = NetworkReader.readCsv(NAME, files, clock).network().settings();
+    LocalDate today = example.dayOf(clock.instant());
+    set(files, "start", today.isAfter(example.start()) ? today : example.start());
+    set(files, "gap", 0.005);
+    set(files, "time_limit_seconds", 10);
     return NetworkReader.readCsv(NAME, files, clock).tables();
+  }
+
+  private static void set(Map<String, String> files, String setting, Object value) {
+    files.computeIfPresent(
+        SETTINGS,
+        (table, csv) ->
+            csv.replaceAll("(?m)^" + setting + ",.*\\R?", "").strip()
+                + "\n"
+                + setting
+                + ","
+                + value);
   }
 
   private static Optional<String> bundled(String table) {
