@@ -13,6 +13,8 @@ import io.replan.cli.serve.ServeCommand;
 import io.replan.cli.simulate.SimulateCommand;
 import io.replan.cli.tables.CheckCommand;
 import io.replan.cli.tables.InitCommand;
+import io.replan.cli.worker.SolverCommand;
+import io.replan.cli.worker.WorkerCommand;
 import io.replan.tables.BadInputException;
 import java.io.PrintWriter;
 import picocli.CommandLine;
@@ -38,6 +40,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PlanCommand.class,
       SimulateCommand.class,
       ServeCommand.class,
+      WorkerCommand.class,
+      SolverCommand.class,
       ReplayCommand.class,
       PublishCommand.class,
       SendCommand.class,

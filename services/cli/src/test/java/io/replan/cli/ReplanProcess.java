@@ -141,6 +141,10 @@ public final class ReplanProcess implements AutoCloseable {
     return read(err);
   }
 
+  public ProcessHandle handle() {
+    return process.toHandle();
+  }
+
   /** The exit status. */
   public int awaitExit() {
     return process.onExit().orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join().exitValue();

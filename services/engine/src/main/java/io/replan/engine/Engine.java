@@ -2,6 +2,7 @@ package io.replan.engine;
 
 import io.replan.core.network.Keyword;
 import io.replan.core.plan.Solver;
+import io.replan.engine.cluster.AbandonedTransactions;
 import io.replan.engine.cluster.Clients;
 import io.replan.engine.cluster.Contact;
 import io.replan.engine.cluster.GroupProgress;
@@ -66,6 +67,7 @@ public final class Engine implements AutoCloseable {
     closers.push(contact::close);
     var progress = new GroupProgress(clients, admin, names);
     closers.push(progress::close);
+    closers.push(new AbandonedTransactions(admin, names)::close);
 
     follower = new Follower(clients, names, partitions, networks::show);
     closers.push(follower::close);

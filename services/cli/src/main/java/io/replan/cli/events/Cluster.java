@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -32,6 +33,12 @@ record Cluster(ClientSettings client, String prefix) {
     List<String> names = topics.stream().map(topic -> topic.under(prefix)).distinct().toList();
     Admin admin = admin();
     try {
+      if (names.isEmpty()) {
+        admin
+            .describeCluster(new DescribeClusterOptions().timeoutMs((int) PATIENCE.toMillis()))
+            .nodes()
+            .get();
+      }
       admin
           .describeTopics(names, new DescribeTopicsOptions().timeoutMs((int) PATIENCE.toMillis()))
           .allTopicNames()

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags of a command that talks to a running service through Kafka. */
-final class KafkaOptions {
+public final class KafkaOptions {
   @Option(
       names = "--kafka",
       paramLabel = "HOSTS",
@@ -27,8 +27,13 @@ final class KafkaOptions {
       description = "What topic names begin with (${DEFAULT-VALUE}).")
   private String prefix = Topic.DEFAULT_PREFIX;
 
-  String prefix() {
+  public String prefix() {
     return prefix;
+  }
+
+  /** The client settings, once the cluster has answered to them. It need have no topics yet. */
+  public ClientSettings answeringClient() throws InterruptedException {
+    return reach(List.of()).client();
   }
 
   /** The cluster, once it has answered and shown that it has these topics. */

@@ -11,14 +11,14 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /** The running parts of a service. They close once, the last one opened first. */
-final class Parts implements AutoCloseable {
+public final class Parts implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(Parts.class.getName());
 
   private final Deque<AutoCloseable> open = new ArrayDeque<>();
   private final CountDownLatch closing = new CountDownLatch(1);
 
   /** A signal that comes meanwhile waits for the part, so that none is left half started. */
-  synchronized <T extends AutoCloseable> T open(Supplier<T> part) {
+  public synchronized <T extends AutoCloseable> T open(Supplier<T> part) {
     if (isClosing()) {
       throw stopped();
     }
@@ -37,12 +37,12 @@ final class Parts implements AutoCloseable {
     closeIfLate();
   }
 
-  boolean isClosing() {
+  public boolean isClosing() {
     return closing.getCount() == 0;
   }
 
   /** Whether closing began within this time. */
-  boolean awaitClosing(Duration time) throws InterruptedException {
+  public boolean awaitClosing(Duration time) throws InterruptedException {
     return closing.await(time.toMillis(), TimeUnit.MILLISECONDS);
   }
 

@@ -1,10 +1,11 @@
 package io.replan.cli.serve;
 
 import io.replan.broker.EmbeddedBroker;
+import io.replan.cli.worker.SolverCommand;
 import io.replan.core.desk.Clockwork;
 import io.replan.engine.Engine;
 import io.replan.engine.EngineSettings;
-import io.replan.optimizer.Optimizer;
+import io.replan.engine.isolation.SolverProcesses;
 import io.replan.planner.Mischief;
 import io.replan.planner.WebServer;
 import io.replan.planner.Wiring;
@@ -58,12 +59,18 @@ public final class Service implements AutoCloseable {
     ClusterFacts cluster = ClusterFacts.ask(client, CLUSTER_PATIENCE);
     stateFolder = folder.stateFor(cluster.id(), prefix);
     EngineSettings settings =
-        EngineSettings.of(client, stateFolder)
-            .withEncoding(options.encoding())
-            .withPrefix(prefix)
-            .withReplication(cluster.replication())
-            .withClockwork(clockwork);
-    var solver = new Optimizer();
+        options
+            .scale()
+            .over(
+                EngineSettings.of(client, stateFolder)
+                    .withEncoding(options.encoding())
+                    .withPrefix(prefix)
+                    .withReplication(cluster.replication())
+                    .withClockwork(clockwork));
+    SolverProcesses solver = parts.open(SolverCommand::children);
+    if (settings.solverThreads() > 0) {
+      solver.warmUp();
+    }
     engine = parts.open(() -> Engine.start(settings, solver));
     Journal journal =
         parts

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that runs the service. */
@@ -92,6 +93,8 @@ public final class ServiceOptions {
       description = "Replan's client id there, and the audience of tokens (${DEFAULT-VALUE}).")
   private String oidcClient = "replan";
 
+  @Mixin private ScaleOptions scale = new ScaleOptions();
+
   public boolean hasDataDir() {
     return dataDir != null;
   }
@@ -111,6 +114,10 @@ public final class ServiceOptions {
 
   WireFormat.Encoding encoding() {
     return encoding;
+  }
+
+  ScaleOptions scale() {
+    return scale;
   }
 
   String host() {
@@ -133,6 +140,7 @@ public final class ServiceOptions {
 
   /** Refuses flags that cannot work, before anything is started or written. */
   void check() {
+    scale.check();
     if (access().open() && !Loopback.includes(host)) {
       throw new BadInputException(
           "--host "

@@ -1,7 +1,9 @@
 package io.replan.engine.solving;
 
 import io.replan.core.desk.SolveRequest;
+import io.replan.core.plan.PlanOptions;
 import io.replan.engine.state.Edition;
+import java.time.Duration;
 import java.time.Instant;
 
 /**
@@ -9,4 +11,10 @@ import java.time.Instant;
  *
  * @param deadline when the desk stops waiting for this attempt
  */
-public record Job(Edition edition, SolveRequest request, Instant deadline) {}
+public record Job(Edition edition, SolveRequest request, Instant deadline) {
+  /** How long to wait for a solve: twice its time limit, and some grace. */
+  public static Duration patience(PlanOptions options, Duration grace) {
+    double limit = Math.min(options.timeLimitSeconds(), (double) Duration.ofDays(1).toSeconds());
+    return grace.plusMillis(Math.round(2000 * limit));
+  }
+}

@@ -5,7 +5,6 @@ import io.replan.core.plan.Solver;
 import io.replan.engine.state.Edition;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -30,7 +29,7 @@ public final class Solves {
       result = Result.solved(solver.solve(job.request().problem(build(network, job.edition()))));
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       LOG.error("The solve of {} failed", network, e);
-      result = Result.failed(Objects.requireNonNullElse(e.getMessage(), e.toString()));
+      result = Result.failed(e);
     }
     return Chunk.records(job.request().id(), result);
   }

@@ -50,6 +50,7 @@ public final class Worker implements AutoCloseable {
   private final List<Running> running = new ArrayList<>();
   private final PollLoop loop;
   private Map<Integer, Long> committed = Map.of();
+  private volatile boolean joined;
 
   /** Joins the solvers' consumer group, and runs up to {@code threads} solves at a time. */
   public Worker(Clients clients, Names names, Solver solver, int threads, Clock clock) {
@@ -66,6 +67,11 @@ public final class Worker implements AutoCloseable {
 
   public boolean alive() {
     return loop.alive();
+  }
+
+  /** Whether the group has taken it in, with or without partitions. */
+  public boolean joined() {
+    return joined;
   }
 
   /** Does not wait for solves: their requests stay uncommitted, for the next worker. */
@@ -98,7 +104,14 @@ public final class Worker implements AutoCloseable {
 
   /** A job past its deadline is dropped, so one that crashes the process does not do so forever. */
   private void start(Agenda.Item item) {
-    Job job = Chunk.assemble(item.chunks, Job.class);
+    Job job;
+    try {
+      job = Chunk.assemble(item.chunks, Job.class);
+    } catch (UncheckedIOException e) {
+      LOG.warn("Skipping a solve request of {} that cannot be read", item.network, e);
+      agenda.finish(item);
+      return;
+    }
     if (clock.instant().isAfter(job.deadline())) {
       agenda.finish(item);
     } else {
@@ -173,6 +186,8 @@ public final class Worker implements AutoCloseable {
     }
 
     @Override
-    public void onPartitionsAssigned(Collection<TopicPartition> partitions) {}
+    public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
+      joined = true;
+    }
   }
 }

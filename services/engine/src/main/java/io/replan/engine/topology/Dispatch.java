@@ -85,9 +85,8 @@ final class Dispatch {
   }
 
   private void attempt(SolveRequest request, int number) {
-    double limit =
-        Math.min(request.options().timeLimitSeconds(), (double) Duration.ofDays(1).toSeconds());
-    Instant deadline = outbox.now().plusMillis(Math.round(2000 * limit)).plus(GRACE);
+
+    Instant deadline = outbox.now().plus(Job.patience(request.options(), GRACE));
     store.put(ATTEMPT, "", new Attempt(request.id(), number, deadline));
     outbox.toSolvers(network, new Job(Edition.in(store), request, deadline));
   }

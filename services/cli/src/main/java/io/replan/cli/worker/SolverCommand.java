@@ -1,0 +1,44 @@
+package io.replan.cli.worker;
+
+import io.replan.engine.isolation.ChildSolver;
+import io.replan.engine.isolation.SolverProcesses;
+import io.replan.optimizer.Optimizer;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** The child process in which {@code serve} and {@code worker} solve. */
+@Command(name = SolverCommand.NAME, hidden = true)
+@SuppressWarnings("NullAway.Init") // picocli fills the field.
+public final class SolverCommand implements Callable<Integer> {
+  static final String NAME = "solver-process";
+
+  private static final String FLAGS = "-XX:+UseSerialGC -Xms32m -XX:MaxRAMPercentage=50";
+
+  /** Less than a desk allows, so that a hang is reported as one and not tried again. */
+  private static final Duration GRACE = Duration.ofSeconds(45);
+
+  @Parameters(paramLabel = "SOCKET")
+  Path socket;
+
+  /** A solver that runs this command from the jar that this process runs from. */
+  public static SolverProcesses children() {
+    String flags = System.getenv().getOrDefault("REPLAN_SOLVER_JAVA_OPTS", FLAGS);
+    List<String> arguments = new ArrayList<>(List.of("-XX:+ExitOnOutOfMemoryError"));
+    Stream.of(flags.split("\\s+")).filter(flag -> !flag.isEmpty()).forEach(arguments::add);
+    arguments.addAll(List.of("-jar", System.getProperty("java.class.path"), NAME));
+    return new SolverProcesses(arguments, GRACE);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    ChildSolver.serve(socket, Optimizer::new);
+    return 0;
+  }
+}

@@ -1,0 +1,76 @@
+package io.replan.cli.worker;
+
+import io.replan.broker.Ports;
+import io.replan.cli.events.KafkaOptions;
+import io.replan.cli.serve.Parts;
+import io.replan.engine.SolverWorker;
+import io.replan.engine.isolation.SolverProcesses;
+import io.replan.tables.BadInputException;
+import io.replan.wire.ClientSettings;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code replan worker}. */
+@Command(
+    name = "worker",
+    description = "Solves for a running service, until it is stopped. It keeps no state.",
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class WorkerCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Mixin KafkaOptions kafka = new KafkaOptions();
+
+  @Option(
+      names = "--solver-threads",
+      paramLabel = "N",
+      description = "Solves at a time, each in a process of its own (${DEFAULT-VALUE}).")
+  int threads = 2;
+
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      description = "The address of the health probes (${DEFAULT-VALUE}).")
+  String host = Ports.LOOPBACK;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "Their port. The default, 0, takes a free one.")
+  int port;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    if (threads < 1) {
+      throw new BadInputException("--solver-threads must be at least 1, not " + threads + ".");
+    }
+    if (port < 0 || port > 65_535) {
+      throw new BadInputException("--port " + port + " is not a port: use 0 to 65535.");
+    }
+    ClientSettings client = kafka.answeringClient();
+    try (var parts = new Parts()) {
+      Runtime.getRuntime().addShutdownHook(new Thread(parts::close, "replan-stop"));
+      Probes probes = parts.open(() -> new Probes(host, port));
+      SolverProcesses solver = parts.open(SolverCommand::children);
+      solver.warmUp();
+      SolverWorker worker =
+          parts.open(() -> new SolverWorker(client, kafka.prefix(), solver, threads));
+      spec.commandLine()
+          .getOut()
+          .printf(
+              "The worker has started. Its health is at http://%s:%d/q/health/ready%n",
+              host, probes.report(worker));
+      while (!parts.awaitClosing(Duration.ofSeconds(1))) {
+        if (!worker.live() && !parts.isClosing()) {
+          throw new IllegalStateException("The worker has failed. The log above has the cause.");
+        }
+      }
+    }
+    return 0;
+  }
+}

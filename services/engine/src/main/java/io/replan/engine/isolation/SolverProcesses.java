@@ -1,0 +1,115 @@
+package io.replan.engine.isolation;
+
+import io.replan.core.network.Network;
+import io.replan.core.plan.Plan;
+import io.replan.core.plan.Problem;
+import io.replan.core.plan.Solver;
+import io.replan.engine.solving.Job;
+import io.replan.engine.solving.Result;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * A solver that hands each problem to a child process: one for each solve under way. Children are
+ * used again, and one is kept however long it is idle. A child ends when its parent does.
+ */
+public final class SolverProcesses implements Solver, AutoCloseable {
+  private static final Duration IDLE = Duration.ofMinutes(5);
+
+  private record Idle(SolverProcess child) {}
+
+  private final List<String> javaArguments;
+  private final Duration grace;
+  private final Set<SolverProcess> children = new HashSet<>();
+
+  /** The one that finished last comes first. */
+  private final Deque<Idle> idle = new ArrayDeque<>();
+
+  private boolean closed;
+
+  /**
+   * Starts no child yet.
+   *
+   * @param javaArguments make a JVM call {@link ChildSolver#serve} with one further argument
+   * @param grace how long a solve may take beyond twice its time limit
+   */
+  public SolverProcesses(List<String> javaArguments, Duration grace) {
+    this.javaArguments = javaArguments;
+    this.grace = grace;
+  }
+
+  /**
+   * Has a child ready for the first solve.
+   *
+   * @throws IllegalStateException if the solver cannot run on this machine
+   */
+  public void warmUp() {
+    SolverProcess child = launch();
+    child.ready();
+    giveBack(child);
+  }
+
+  @Override
+  public Plan solve(Problem problem) {
+    SolverProcess child = take(problem.network());
+    try {
+      Result result = child.solve(problem, Job.patience(problem.options(), grace));
+      if (result.plan() == null) {
+        throw new IllegalStateException(result.failure());
+      }
+      return result.plan();
+    } finally {
+      giveBack(child);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    children.forEach(SolverProcess::close);
+  }
+
+  private synchronized SolverProcess take(Network network) {
+    idle.removeIf(each -> !each.child().alive());
+    Idle chosen =
+        idle.stream()
+            .filter(each -> each.child().knows(network))
+            .findFirst()
+            .orElse(idle.peekFirst());
+    if (chosen == null) {
+      return launch();
+    }
+    idle.remove(chosen);
+    return chosen.child();
+  }
+
+  private synchronized SolverProcess launch() {
+    if (closed) {
+      throw new IllegalStateException("the service is stopping");
+    }
+    children.removeIf(child -> !child.alive());
+    SolverProcess child = SolverProcess.launch(javaArguments);
+    children.add(child);
+    return child;
+  }
+
+  private synchronized void giveBack(SolverProcess child) {
+    var spell = new Idle(child);
+    idle.addFirst(spell);
+    CompletableFuture.delayedExecutor(IDLE.toSeconds(), TimeUnit.SECONDS)
+        .execute(() -> retire(spell));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A child that has worked since is in another spell.
+  private synchronized void retire(Idle spell) {
+    if (idle.size() > 1 && idle.removeIf(each -> each == spell)) {
+      spell.child().close();
+    }
+  }
+}
