@@ -1,5 +1,7 @@
 package io.replan.engine;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
 import io.replan.engine.cluster.Clients;
@@ -13,8 +15,10 @@ import io.replan.wire.Submission;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.kafka.clients.producer.Callback;
 import org.apache.kafka.clients.producer.Producer;
@@ -28,6 +32,9 @@ import org.apache.kafka.common.KafkaException;
 public final class Sender implements AutoCloseable {
   private final Producer<String, byte[]> producer;
   private final Names names;
+
+  /** By network, the offset of the last clock event sent. */
+  private final Map<String, Long> clocks = new ConcurrentHashMap<>();
 
   private Sender(Producer<String, byte[]> producer, Names names) {
     this.producer = producer;
@@ -61,7 +68,10 @@ public final class Sender implements AutoCloseable {
             .toList());
   }
 
-  /** Sends in order. Before a clock event it blocks until Kafka has all that went before. */
+  /**
+   * Sends in order. At a clock event it blocks until Kafka has it and all that went before. What
+   * follows is marked, so that it stays out of that clock's window.
+   */
   @SuppressWarnings("FutureReturnValueIgnored") // The callback hears of each outcome.
   public CompletableFuture<Void> submit(List<Submission> submissions) {
     if (submissions.isEmpty()) {
@@ -85,8 +95,11 @@ public final class Sender implements AutoCloseable {
         if (answer.isCompletedExceptionally()) {
           break;
         }
-        producer.send(
-            new ProducerRecord<>(names.of(each.topic()), each.network(), each.value()), confirm);
+        if (each.clock()) {
+          sendClock(each, confirm);
+        } else {
+          producer.send(recordOf(each), confirm);
+        }
       }
     } catch (KafkaException | IllegalStateException e) {
       answer.completeExceptionally(e);
@@ -98,6 +111,30 @@ public final class Sender implements AutoCloseable {
   @Override
   public void close() {
     producer.close(Duration.ofSeconds(5));
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The callback hears of the outcome.
+  private void sendClock(Submission clock, Callback confirm) {
+    producer.send(
+        recordOf(clock),
+        (place, failure) -> {
+          if (failure == null) {
+            clocks.put(clock.network(), place.offset());
+          }
+          confirm.onCompletion(place, failure);
+        });
+    producer.flush();
+  }
+
+  private ProducerRecord<String, byte[]> recordOf(Submission submission) {
+    var record =
+        new ProducerRecord<>(
+            names.of(submission.topic()), submission.network(), submission.value());
+    Long clock = clocks.get(submission.network());
+    if (clock != null) {
+      record.headers().add(Names.AFTER_CLOCK, clock.toString().getBytes(UTF_8));
+    }
+    return record;
   }
 
   private static Submission submission(String network, Message message, boolean clock) {

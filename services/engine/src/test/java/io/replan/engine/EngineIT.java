@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
@@ -83,6 +84,36 @@ class EngineIT {
         assertThat(Shop.onHand(solved.stocks(), "Washer")).isEqualTo(7 + 3000 * round);
       }
       assertThat(engine.ready()).isTrue();
+    }
+  }
+
+  @Test
+  void manyClocksSentAtOnceEachSeeOnlyWhatCameBeforeThem() throws InterruptedException {
+    List<Double> seen = new CopyOnWriteArrayList<>();
+    Solver watchful =
+        problem -> {
+          seen.add(Shop.onHand(problem.snapshot().stocks(), "Washer"));
+          return new Optimizer().solve(problem);
+        };
+    List<byte[]> file = new ArrayList<>();
+    for (int day = 0; day < 4; day++) {
+      Stream.generate(() -> Shop.adjusted("Washer", 1)).limit(300).forEach(file::add);
+      file.add(Shop.event(Shop.OPENING.plus(Duration.ofDays(day)), "clock", ""));
+    }
+    file.add(Shop.adjusted("Washer", 1));
+    try (Engine engine = Engine.start(settings("a"), watchful)) {
+      engine.sender().publish(Shop.tables("shop")).join();
+      send(engine, "shop", file.toArray(byte[][]::new));
+      assertThat(
+              engine
+                  .networks()
+                  .await(
+                      "shop",
+                      view -> Shop.onHand(view.books().stocks(), "Washer") == 1208,
+                      PATIENCE))
+          .isPresent();
+      assertThat(revised(engine, "shop", 4).books().revisions()).hasSize(4);
+      assertThat(seen).containsExactly(307.0, 607.0, 907.0, 1207.0);
     }
   }
 

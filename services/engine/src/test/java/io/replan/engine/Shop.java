@@ -39,8 +39,12 @@ public final class Shop {
 
   /** An event as JSON, with a new id. Single quotes in the fields stand for double ones. */
   public static byte[] event(String type, String fields) {
+    return event(OPENING, type, fields);
+  }
+
+  public static byte[] event(Instant time, String type, String fields) {
     return "{'id':'%s','time':'%s','type':'%s'%s}"
-        .formatted(UUID.randomUUID(), OPENING, type, fields.isEmpty() ? "" : "," + fields)
+        .formatted(UUID.randomUUID(), time, type, fields.isEmpty() ? "" : "," + fields)
         .replace('\'', '"')
         .getBytes(UTF_8);
   }

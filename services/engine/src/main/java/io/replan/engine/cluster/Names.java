@@ -8,6 +8,9 @@ public record Names(String prefix) {
   /** The state store that holds every network's entries. */
   public static final String STATE_STORE = "state";
 
+  /** The header that holds the offset of the clock event after which a record was sent. */
+  public static final String AFTER_CLOCK = "replan-after-clock";
+
   public String of(Topic topic) {
     return topic.under(prefix);
   }

@@ -14,12 +14,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** What runs in a child process: it answers its parent's questions, one at a time. */
 public final class ChildSolver {
   private static final Logger LOG = LoggerFactory.getLogger(ChildSolver.class);
+
+  /** A child's first words: why it cannot solve, if it cannot. */
+  record Greeting(@Nullable String trouble) {}
 
   private final Solver solver;
   private final Map<String, Network> networks = new HashMap<>();
@@ -49,10 +53,10 @@ public final class ChildSolver {
     try {
       child = new ChildSolver(solver.get());
     } catch (RuntimeException e) {
-      line.write(Result.failed(e));
+      line.write(new Greeting(Result.failed(e).failure()));
       return;
     }
-    line.write(Result.failed(""));
+    line.write(new Greeting(null));
     while (true) {
       line.write(child.answer(line.read(Question.class)));
     }

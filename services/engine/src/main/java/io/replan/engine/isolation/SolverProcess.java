@@ -84,8 +84,8 @@ final class SolverProcess implements AutoCloseable {
         () -> {
           var opened = new Line(door.accept());
           line = opened;
-          String trouble = opened.read(Result.class).failure();
-          if (!trouble.isEmpty()) {
+          String trouble = opened.read(ChildSolver.Greeting.class).trouble();
+          if (trouble != null) {
             close();
             throw new IllegalStateException(trouble);
           }

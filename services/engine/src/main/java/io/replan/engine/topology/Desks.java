@@ -63,10 +63,14 @@ final class Desks implements Processor<String, byte[], String, byte[]> {
         .map(failed -> new Dispatch.Answer(chunk.request(), failed))
         .ifPresent(answer -> offices.find(network).ifPresent(office -> office.conclude(answer)));
     attend(network);
+    steps.run(network, () -> reception.callNext(network));
   }
 
   private void makeRound() {
-    offices.names().forEach(this::attend);
+    for (String network : offices.names()) {
+      attend(network);
+      steps.run(network, () -> reception.callNext(network));
+    }
     steps.run("", reception::makeRound);
   }
 

@@ -7,10 +7,19 @@ import io.replan.wire.OutputMessages;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** A record of an input topic, unread, with the place where it was found. */
+/**
+ * A record of an input topic, unread, with the place where it was found.
+ *
+ * @param afterClock the offset of the clock event that it was sent after, if it says
+ */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Letter(
-    String topic, int partition, long offset, byte @Nullable [] key, byte @Nullable [] value) {
+    String topic,
+    int partition,
+    long offset,
+    byte @Nullable [] key,
+    byte @Nullable [] value,
+    @Nullable Long afterClock) {
   /** The network that its key names, or the empty string. */
   String network() {
     return key == null ? "" : new String(key, UTF_8);

@@ -40,6 +40,10 @@ final class Office {
     return desk.accept(event, outbox.now());
   }
 
+  boolean solving() {
+    return desk.solvingSince().isPresent();
+  }
+
   /** Chases a solve that is overdue, and closes the window if it is due. */
   void keepTime() {
     dispatch.chase().ifPresent(this::conclude);

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
@@ -61,9 +62,49 @@ final class Reception {
   }
 
   private void take(Letter letter) {
+    Long clock = letter.afterClock();
+    if (clock != null && mustWait(letter.network(), clock)) {
+      turnsOf(letter.network()).add(letter, clock, outbox.now());
+    } else {
+      admit(letter);
+    }
+  }
+
+  private void admit(Letter letter) {
     if (delays.holdUp(letter.network()) || !dealWith(letter)) {
       delays.add(letter);
     }
+  }
+
+  /** Lets in the letters whose turn has come, until a clock among them starts a solve. */
+  void callNext(String network) {
+    Turns turns = turnsOf(network);
+    int called = 0;
+    while (called < MOST_RESUMED && !solving(network)) {
+      List<Turns.Turn> due = turns.due(outbox.now());
+      for (int i = 0; i < due.size() && !solving(network); i++) {
+        turns.remove(due.get(i));
+        admit(due.get(i).letter());
+      }
+      if (due.isEmpty()) {
+        return;
+      }
+      called += due.size();
+    }
+  }
+
+  /** Until its network is published, a letter waits for that instead. */
+  private boolean mustWait(String network, long afterClock) {
+    return offices.find(network).isPresent()
+        && (solving(network) || turnsOf(network).tooEarly(afterClock));
+  }
+
+  private boolean solving(String network) {
+    return offices.find(network).filter(Office::solving).isPresent();
+  }
+
+  private Turns turnsOf(String network) {
+    return new Turns(offices.storeOf(network));
   }
 
   /** Looks after the letters that wait. */
@@ -109,7 +150,9 @@ final class Reception {
     } else if (incoming instanceof Incoming.Happened happened) {
       if (office.get().accept(happened.event()) instanceof Intake.Refused refused) {
         waitingRoom.add(letter, refused.reason(), Duration.ZERO);
-      } else if (happened.event().fact() instanceof Fact.Tick) {
+      }
+      if (happened.event().fact() instanceof Fact.Tick) {
+        turnsOf(letter.network()).pass(letter.offset());
         onClock.accept(letter.network());
       }
     }

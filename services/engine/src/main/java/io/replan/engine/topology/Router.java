@@ -1,7 +1,10 @@
 package io.replan.engine.topology;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.replan.core.desk.Clockwork;
 import io.replan.core.events.Fact;
+import io.replan.engine.cluster.Names;
 import io.replan.engine.state.Codec;
 import io.replan.schemas.RegistryUnavailableException;
 import io.replan.schemas.Topic;
@@ -13,6 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Future;
+import java.util.regex.Pattern;
+import org.apache.kafka.common.header.Header;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
@@ -34,6 +39,7 @@ final class Router implements Processor<byte[], byte[], String, byte[]> {
   private static final int LETTER_BYTES = 1536 << 10;
 
   private static final int KEY_BYTES = 1024;
+  private static final Pattern OFFSET = Pattern.compile("\\d{1,18}");
   private static final Duration GLANCE = Duration.ofMillis(20);
 
   /** The clocks that go when the backlog that stood behind them has cleared. */
@@ -60,7 +66,13 @@ final class Router implements Processor<byte[], byte[], String, byte[]> {
   public void process(Record<byte[], byte[]> record) {
     RecordMetadata place = context.recordMetadata().orElseThrow();
     var letter =
-        new Letter(place.topic(), place.partition(), place.offset(), record.key(), record.value());
+        new Letter(
+            place.topic(),
+            place.partition(),
+            place.offset(),
+            record.key(),
+            record.value(),
+            afterClock(record));
     if (record.key() != null && record.key().length > KEY_BYTES) {
       outbox.publish(letter.dead("the key is too long to be a network's name.", outbox.now()));
     } else if (letter.size() > LETTER_BYTES) {
@@ -89,6 +101,15 @@ final class Router implements Processor<byte[], byte[], String, byte[]> {
     } catch (RegistryUnavailableException unreadableForNow) {
       return true;
     }
+  }
+
+  private @Nullable Long afterClock(Record<?, ?> record) {
+    Header header = record.headers().lastHeader(Names.AFTER_CLOCK);
+    if (setup.clockwork() != Clockwork.EVENTS || header == null || header.value() == null) {
+      return null;
+    }
+    String digits = new String(header.value(), UTF_8);
+    return OFFSET.matcher(digits).matches() ? Long.valueOf(digits) : null;
   }
 
   private void route(Letter letter) {

@@ -26,6 +26,10 @@ public final class Wiring {
   private Wiring() {}
 
   public static Topology topology(Setup setup) {
+    return topology(setup, Stores.persistentKeyValueStore(Names.STATE_STORE));
+  }
+
+  static Topology topology(Setup setup, KeyValueBytesStoreSupplier state) {
     Names names = setup.names();
     var topology = new Topology();
     var arrival = new WallclockTimestampExtractor();
@@ -53,7 +57,7 @@ public final class Wiring {
         names.solveResults());
     topology.addProcessor(
         Desks.NAME, () -> new Deferred<String>(context -> new Desks(context, setup)), "mail");
-    topology.addStateStore(store(Stores.persistentKeyValueStore(Names.STATE_STORE)), Desks.NAME);
+    topology.addStateStore(store(state), Desks.NAME);
     List<String> outputs = new ArrayList<>(List.of(names.inbox(), names.solveRequests()));
     Stream.of(Topic.values())
         .filter(topic -> !Topic.INPUTS.contains(topic))
