@@ -19,7 +19,9 @@ import io.replan.wire.WireFormat;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -30,12 +32,14 @@ import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.TestOutputTopic;
 import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.state.Stores;
 
 /** The topology on a test driver. The test plays the worker, and says when the backlog clears. */
 final class Bench implements AutoCloseable {
   private static final Names NAMES = new Names("test");
 
   private final TopologyTestDriver driver;
+  private final Map<String, Integer> stored = new HashMap<>();
   private CompletableFuture<Boolean> backlog = CompletableFuture.completedFuture(true);
 
   Bench(Path folder, Clockwork clockwork) {
@@ -48,7 +52,9 @@ final class Bench implements AutoCloseable {
     // Otherwise the driver writes a checkpoint after each record.
     properties.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
     var setup = new Setup(NAMES, format, clockwork, () -> backlog);
-    driver = new TopologyTestDriver(Wiring.topology(setup), properties, Shop.OPENING);
+    // The driver would flush RocksDB after each record.
+    var state = Stores.inMemoryKeyValueStore(Names.STATE_STORE);
+    driver = new TopologyTestDriver(Wiring.topology(setup, state), properties, Shop.OPENING);
   }
 
   void publish(Tables tables) {
@@ -122,10 +128,22 @@ final class Bench implements AutoCloseable {
 
   /** How many state entries have been written since the last call. */
   int stateWrites() {
-    return driver.producedTopicNames().stream()
-        .filter(topic -> topic.endsWith(Names.STATE_STORE + "-changelog"))
-        .mapToInt(topic -> output(topic).readValuesToList().size())
-        .sum();
+    var writes =
+        driver.producedTopicNames().stream()
+            .filter(topic -> topic.endsWith(Names.STATE_STORE + "-changelog"))
+            .flatMap(topic -> output(topic).readKeyValuesToList().stream())
+            .toList();
+    writes.forEach(
+        write ->
+            stored.put(
+                write.key, write.value == null ? 0 : write.key.length() + write.value.length));
+    return writes.size();
+  }
+
+  /** The size of the changelog's keys and values, once it is compacted. */
+  long stateBytes() {
+    stateWrites();
+    return stored.values().stream().mapToLong(Integer::longValue).sum();
   }
 
   @Override
