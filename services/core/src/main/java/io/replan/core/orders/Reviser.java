@@ -186,8 +186,8 @@ public final class Reviser {
 
   private double value(Route route, double quantity) {
     Supply supply = network.buys(route) ? network.supply(route.origin()) : null;
-    return quantity
-        * (supply != null ? supply.unitCost() : Worth.value(route.destination(), network));
+    double price = supply == null ? 0 : supply.unitCost();
+    return quantity * (price > 0 ? price : Worth.value(route.destination(), network));
   }
 
   private static LocalDate later(LocalDate a, LocalDate b) {

@@ -1,6 +1,7 @@
 package io.replan.core.plan;
 
 import io.replan.core.network.Network;
+import io.replan.core.network.Objective;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.network.Settings;
@@ -14,6 +15,8 @@ import io.replan.core.network.Site;
  * stand even where they no longer fit.
  */
 public final class Problem {
+  private static final int SHORTEST_TAIL = 6;
+
   private final Network network;
   private final Snapshot snapshot;
   private final PlanOptions options;
@@ -35,7 +38,7 @@ public final class Problem {
     conditions = new Conditions(network, horizon, snapshot.disruptions());
     firm = new FirmOrders(network, snapshot, horizon, conditions);
     demand = new OpenDemand(network, snapshot, horizon, conditions);
-    targets = new Targets(network, horizon);
+    targets = new Targets(network, horizon, tailLength());
     published = new PublishedPlan(network, snapshot, horizon);
   }
 
@@ -53,6 +56,13 @@ public final class Problem {
 
   public Horizon horizon() {
     return horizon;
+  }
+
+  /** The periods after the horizon that the objective still looks at. */
+  public int tailLength() {
+    return options.objective() == Objective.ONGOING
+        ? Math.max(SHORTEST_TAIL, 2 * network.sourcing().longestPath())
+        : 0;
   }
 
   public Conditions conditions() {

@@ -154,6 +154,8 @@ public final class Projection {
         servedInTime += Math.max(0, demand - Math.max(0, unmet));
         statement.add(Statement.Line.REVENUE, served * market.price());
         statement.add(Statement.Line.SHORTAGE, unmet * market.shortageCost());
+        statement.add(
+            Statement.Line.BAND_PENALTIES, unmet * problem.targets().withholding(market, t, false));
       }
     }
   }

@@ -13,18 +13,23 @@ import io.replan.core.network.SafetyStock;
 import io.replan.core.network.Sourcing;
 import io.replan.core.network.Stock;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The bands of stocks and pools, with what the tables leave open filled in.
  *
  * <p>A blank {@code under_cost} must keep the stock without ever withholding it. So it covers the
  * holding cost, spreads less than half of the margin over the horizon, and in the last period adds
- * the cost of the goods: building the stock always pays, and selling it always pays more.
+ * the cost of the goods: building the stock always pays, and selling it always pays more. An
+ * objective that looks past the horizon needs no such last term.
  */
 public final class Targets {
-  private static final double SHARE_OF_MARGIN = 0.45;
+  /** The most of a margin that one reason for keeping stock may claim. Two may add up. */
+  public static final double SHARE_OF_MARGIN = 0.45;
+
   private static final double OVER_SHARE_OF_WORTH = 0.05;
 
   /** The default penalties of a position: each period's, and what the last one adds. */
@@ -32,10 +37,13 @@ public final class Targets {
 
   private final Network network;
   private final Horizon horizon;
+  private final int tail;
+  private final Set<Position> behindDefaults = new HashSet<>();
   private final Map<Position, Integer> bandsOn = new HashMap<>();
   private final Map<Position, Double> safetyStock = new HashMap<>();
 
-  Targets(Network network, Horizon horizon) {
+  Targets(Network network, Horizon horizon, int tail) {
+    this.tail = tail;
     this.network = network;
     this.horizon = horizon;
     for (Stock stock : network.stocks()) {
@@ -49,10 +57,12 @@ public final class Targets {
       }
       if (min(stock) > 0) {
         bandsOn.put(stock.position(), 1);
+        noteDefault(stock.band(), stock.position());
       }
     }
     for (Pool pool : network.pools()) {
       if (pool.band().min() > 0) {
+        pool.members().forEach(member -> noteDefault(pool.band(), member));
         pool.members()
             .forEach(member -> bandsOn.merge(member, pool.minShare() > 0 ? 2 : 1, Integer::sum));
       }
@@ -85,6 +95,32 @@ public final class Targets {
         t);
   }
 
+  /**
+   * The most that a unit could earn by being kept from a market, from this period on.
+   *
+   * @param buffered whether the objective rewards stock too, by up to its share of the margin
+   */
+  public double withholding(Market market, Period t, boolean buffered) {
+    int rewards = (behindDefaults.contains(market.position()) ? 1 : 0) + (buffered ? 1 : 0);
+    return rewards == 0 || market.backorders()
+        ? 0
+        : rewards
+            * SHARE_OF_MARGIN
+            * Worth.margin(market, network)
+            * (periods() - t.index())
+            / periods();
+  }
+
+  private void noteDefault(Band band, Position position) {
+    if (band.underCost() == null) {
+      behindDefaults.addAll(network.sourcing().marketsFedBy(position).keySet());
+    }
+  }
+
+  private int periods() {
+    return horizon.length() + Math.max(tail, network.sourcing().longestPath());
+  }
+
   private Target target(double min, double max, Band band, List<Position> positions, Period t) {
     double under = requireNonNullElse(band.underCost(), 0.0);
     double over = requireNonNullElse(band.overCost(), 0.0);
@@ -97,7 +133,10 @@ public final class Targets {
               .min(comparingDouble(Defaults::under))
               .orElseThrow();
       if (blankUnder) {
-        under = least.holding() + least.under() + (t.equals(horizon.last()) ? least.closing() : 0);
+        under =
+            least.holding()
+                + least.under()
+                + (tail == 0 && t.equals(horizon.last()) ? least.closing() : 0);
       }
       if (blankOver) {
         over = least.holding() + least.over();
@@ -110,7 +149,7 @@ public final class Targets {
     Sourcing sourcing = network.sourcing();
     double cost = sourcing.landedCost(position);
     double worth = Worth.least(position, network);
-    int periods = horizon.length() + sourcing.longestPath();
+    int periods = periods();
     double under = SHARE_OF_MARGIN * Math.max(worth - cost, 0.1 * worth) / periods;
     for (Position fed : sourcing.marketsFedBy(position).keySet()) {
       Market market = requireNonNull(network.market(fed));

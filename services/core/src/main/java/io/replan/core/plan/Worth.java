@@ -35,8 +35,16 @@ public final class Worth {
     return market.price() + market.shortageCost();
   }
 
+  /**
+   * What a sale earns and saves beyond the cost of its goods, and at least a tenth of its worth.
+   */
+  public static double margin(Market market, Network network) {
+    double worth = ofSale(market) > 0 ? ofSale(market) : least(market.position(), network);
+    return Math.max(worth - network.sourcing().landedCost(market.position()), 0.1 * worth);
+  }
+
   /** The part of a sold unit's value that one unit at this position stands for. */
-  static double share(Position position, Position market, Network network) {
+  public static double share(Position position, Position market, Network network) {
     Sourcing sourcing = network.sourcing();
     double here = sourcing.landedCost(position);
     double there = sourcing.landedCost(market);

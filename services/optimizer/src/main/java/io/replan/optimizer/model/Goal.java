@@ -1,5 +1,6 @@
 package io.replan.optimizer.model;
 
+import io.replan.core.network.Market;
 import io.replan.core.network.Position;
 
 /**
@@ -9,4 +10,12 @@ import io.replan.core.network.Position;
 public interface Goal extends Rule {
   /** The most that is worth having at a position, on hand and under way, when the horizon ends. */
   double wantedAtClose(Position position);
+
+  /** Whether it rewards stock that could serve this market. */
+  default boolean buffers(Market market) {
+    return false;
+  }
+
+  /** Adds what needs the stock and sales of the whole horizon. */
+  default void conclude(PlanModel model) {}
 }

@@ -59,26 +59,11 @@ public final class StockColumns {
         stock != null ? LinearModel.UNLIMITED : settled.stock(slot.position(), slot.period());
     List<Target> targets = bands.getOrDefault(slot, List.of());
     Sum layers = new Sum();
-    double floor = 0;
-    while (floor < most) {
-      double ceiling = most;
-      double worth = 0;
-      for (Target target : targets) {
-        if (floor < target.min()) {
-          ceiling = Math.min(ceiling, target.min());
-          worth += target.underCost();
-        }
-        if (floor < target.max()) {
-          ceiling = Math.min(ceiling, target.max());
-        } else {
-          worth -= target.overCost();
-        }
-      }
-      Variable layer = linear.variable(0, ceiling - floor);
-      accounts.steering().add(layer, worth);
-      accounts.profit().add(layer, stock == null ? 0 : -stock.holdingCost());
-      layers.add(layer);
-      floor = ceiling;
+    for (Layer layer : Layer.of(targets, most)) {
+      Variable held = linear.variable(0, layer.depth());
+      accounts.steering().add(held, layer.worth());
+      accounts.profit().add(held, stock == null ? 0 : -stock.holdingCost());
+      layers.add(held);
     }
     return layers;
   }

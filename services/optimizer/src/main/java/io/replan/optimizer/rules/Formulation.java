@@ -3,6 +3,7 @@ package io.replan.optimizer.rules;
 import io.replan.core.plan.Problem;
 import io.replan.optimizer.model.Goal;
 import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.ongoing.Ongoing;
 import java.util.List;
 
 /** Which rules make up the planning model, and in which order. */
@@ -13,6 +14,7 @@ public final class Formulation {
   public static PlanModel of(Problem problem) {
     Goal goal =
         switch (problem.options().objective()) {
+          case ONGOING -> new Ongoing(problem);
           case ACCOUNTING -> new Accounting();
           case VALUE_ADDED -> new ValueAdded(problem);
         };
@@ -31,6 +33,7 @@ public final class Formulation {
             new PoolTotals(),
             new StorageLimit(),
             new LostSales(),
+            new SellFirst(goal),
             new Backorders(),
             new MinimumFill(),
             new Setups(),
@@ -42,6 +45,7 @@ public final class Formulation {
             new FirmClaims(),
             new ChangeCosts(),
             new TieBreaks(),
-            new StockBalance()));
+            new StockBalance(),
+            goal::conclude));
   }
 }

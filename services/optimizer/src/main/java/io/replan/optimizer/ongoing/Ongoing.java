@@ -1,0 +1,126 @@
+package io.replan.optimizer.ongoing;
+
+import io.replan.core.network.Market;
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import io.replan.core.network.Stock;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Problem;
+import io.replan.core.plan.Snapshot;
+import io.replan.core.plan.Target;
+import io.replan.optimizer.model.Goal;
+import io.replan.optimizer.model.PlanModel;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * The business goes on, and is uncertain.
+ *
+ * <pre>
+ * max profit − penalties − expected shortage + what the closing position earns in the tail
+ * </pre>
+ *
+ * The tail is a coarse, continuous plan for the time after the horizon. It is never published; it
+ * only gives closing stock, goods under way and backlog their worth.
+ */
+public final class Ongoing implements Goal {
+  private final Problem problem;
+  private final int end;
+  private final List<Span> spans;
+  private final Buffers buffers;
+  private final Map<Position, Double> wanted = new HashMap<>();
+
+  public Ongoing(Problem problem) {
+    this.problem = problem;
+    end = endOfBusiness(problem);
+    spans = Span.cut(problem.horizon().length(), end);
+    buffers = new Buffers(problem);
+  }
+
+  /** A market wants the tail's demand. A stock on the way wants its buffer, and a period's flow. */
+  @Override
+  public double wantedAtClose(Position position) {
+    return wanted.computeIfAbsent(position, this::want);
+  }
+
+  @Override
+  public boolean buffers(Market market) {
+    return buffers.protect(market);
+  }
+
+  @Override
+  public void addTo(PlanModel model) {
+    for (Stock stock : model.network().stocks()) {
+      for (Period t : model.periods()) {
+        buffers.of(stock, t).forEach(step -> model.stocks().band(stock.position(), t, step));
+      }
+    }
+  }
+
+  @Override
+  public void conclude(PlanModel model) {
+    for (Period t :
+        model.periods().subList(Math.min(end, model.periods().size()), model.periods().size())) {
+      for (Stock stock : model.network().stocks()) {
+        model
+            .accounts()
+            .steering()
+            .add(model.stocks().closing(stock.position(), t), stock.holdingCost());
+      }
+    }
+    Tail tail = new Tail(model, spans);
+    spans.forEach(span -> new TailFlows(tail, span).add());
+    model.network().markets().forEach(market -> TailSales.add(tail, market, buffers(market)));
+    new TailStocks(tail, buffers).add();
+  }
+
+  /**
+   * The first period that is not looked at. Where the tables give demand as dated forecasts alone,
+   * they describe a season: nothing that is held after it is charged to it.
+   */
+  private static int endOfBusiness(Problem problem) {
+    int farthest = problem.horizon().length() + problem.tailLength();
+    List<Market> markets = problem.network().markets();
+    boolean season =
+        markets.stream().allMatch(m -> m.mean() == 0 && !m.backorders())
+            && markets.stream()
+                .anyMatch(m -> m.forecasts().ceilingKey(problem.horizon().start()) != null);
+    if (!season) {
+      return farthest;
+    }
+    LocalDate lastDay =
+        Stream.concat(
+                markets.stream()
+                    .filter(m -> !m.forecasts().isEmpty())
+                    .map(m -> m.forecasts().lastKey()),
+                problem.snapshot().demand().stream()
+                    .flatMap(d -> Stream.concat(d.forecasts().stream(), d.ordered().stream()))
+                    .map(Snapshot.Amount::date))
+            .max(Comparator.naturalOrder())
+            .orElseThrow();
+    return Math.min(farthest, problem.horizon().periodOf(lastDay).index() + 1);
+  }
+
+  private double want(Position position) {
+    Network network = problem.network();
+    Market market = network.market(position);
+    Stock stock = network.stock(position);
+    double want =
+        Math.max(network.sourcing().usualFlow(position), network.item(position.item()).unit());
+    if (market != null) {
+      want += spans.stream().mapToDouble(s -> s.sum(t -> problem.demand().of(market, t))).sum();
+    }
+    if (stock != null) {
+      want +=
+          buffers.of(stock, problem.horizon().last()).stream()
+              .mapToDouble(Target::min)
+              .max()
+              .orElse(0);
+    }
+    return want;
+  }
+}

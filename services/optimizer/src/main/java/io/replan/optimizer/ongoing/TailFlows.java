@@ -1,0 +1,114 @@
+package io.replan.optimizer.ongoing;
+
+import io.replan.core.network.Lane;
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import io.replan.core.network.Recipe;
+import io.replan.core.network.Route;
+import io.replan.core.network.Site;
+import io.replan.core.network.SiteId;
+import io.replan.core.network.Stock;
+import io.replan.core.plan.Conditions;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Problem;
+import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.Variable;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Steady flows in each span, within its capacities. Loads count as full, and setups are spread over
+ * economic lots. A flow arrives a lead time later, in the spans that it then overlaps.
+ */
+final class TailFlows {
+  private final Tail tail;
+  private final Problem problem;
+  private final Network network;
+  private final Span span;
+  private final int end;
+  private final Map<Position, Sum> outflows = new LinkedHashMap<>();
+  private final Map<SiteId, Sum> throughputs = new LinkedHashMap<>();
+  private final Map<SiteId, Sum> hours = new LinkedHashMap<>();
+
+  TailFlows(Tail tail, Span span) {
+    this.tail = tail;
+    this.span = span;
+    problem = tail.model().problem();
+    network = problem.network();
+    end = tail.spans().get(tail.spans().size() - 1).end();
+  }
+
+  void add() {
+    network.routes().forEach(this::flow);
+    outflows.forEach((origin, sum) -> limit(sum, span.sum(t -> problem.outflowRoom(origin, t))));
+    throughputs.forEach(
+        (site, sum) -> limit(sum, span.sum(t -> problem.throughputRoom(network.site(site), t))));
+    hours.forEach((site, busy) -> work(network.site(site), busy));
+  }
+
+  private void flow(Route route) {
+    Period depart = new Period(span.first());
+    int lead = problem.conditions().lead(route, depart);
+    Span leaving = new Span(span.first(), Math.min(span.end(), end - lead));
+    double room = leaving.sum(t -> problem.room(route, t));
+    if (room <= 0) {
+      return;
+    }
+    double cost = problem.unitCost(route, depart).total() + problem.published().changeCost(route);
+    Lane lane = network.lane(route);
+    Variable flow;
+    if (lane != null) {
+      flow =
+          tail.column(
+              room, -cost - problem.conditions().loadCost(lane, depart) / lane.unitsPerLoad());
+      outflows.computeIfAbsent(route.origin(), p -> new Sum()).add(flow);
+      throughputs.computeIfAbsent(route.from(), s -> new Sum()).add(flow);
+    } else {
+      Recipe recipe = Objects.requireNonNull(network.recipe(route.origin()));
+      double lot = economicLot(recipe);
+      flow = tail.column(room, -cost - recipe.setupCost() / lot);
+      hours
+          .computeIfAbsent(route.from(), s -> new Sum())
+          .add(flow, 1 / recipe.unitsPerHour() + recipe.setupHours() / lot);
+    }
+    for (Network.Input input : network.inputsOf(route)) {
+      tail.change(input.position(), span).add(flow, -input.perUnit());
+    }
+    tail.arrive(route.destination(), leaving.later(lead), Sum.of(flow));
+  }
+
+  /** √(2 · setup cost · flow / holding cost), from one period's flow up to the whole tail's. */
+  private double economicLot(Recipe recipe) {
+    Stock stock = network.stock(recipe.position());
+    double flow = Math.max(1, network.sourcing().usualFlow(recipe.position()));
+    double holding = stock == null ? Double.POSITIVE_INFINITY : Math.max(1e-9, stock.holdingCost());
+    double lot = Math.sqrt(2 * recipe.setupCost() * flow / holding);
+    return Math.max(flow, Math.min(lot, flow * problem.tailLength()));
+  }
+
+  /** A plant that runs pays its setup and saves its idle cost, in proportion to its busy hours. */
+  private void work(Site plant, Sum busy) {
+    Site.Shift shift = plant.shift();
+    if (!Double.isFinite(shift.hours())) {
+      return;
+    }
+    Conditions conditions = problem.conditions();
+    double regular = span.sum(t -> Math.max(0, conditions.hours(plant, t) - shift.setupHours()));
+    double all = span.sum(t -> Math.max(0, problem.hoursRoom(plant, t) - shift.setupHours()));
+    double productive = shift.hours() - shift.setupHours();
+    double saved =
+        productive > 0 ? (shift.hours() * shift.idleCost() - shift.setupCost()) / productive : 0;
+    busy.add(tail.column(regular, saved), -1);
+    if (all > regular) {
+      busy.add(tail.column(all - regular, Math.min(0, saved) - shift.overtimeCost()), -1);
+    }
+    tail.model().linear().equal(busy, 0);
+  }
+
+  private void limit(Sum sum, double most) {
+    if (Double.isFinite(most)) {
+      tail.model().linear().atMost(sum, most);
+    }
+  }
+}

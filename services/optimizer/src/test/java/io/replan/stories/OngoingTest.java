@@ -1,0 +1,111 @@
+package io.replan.stories;
+
+import static io.replan.stories.Planner.SHOP;
+import static io.replan.stories.Planner.day;
+import static io.replan.stories.Planner.shop;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.replan.core.orders.Order;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Problem;
+import io.replan.core.plan.Projection;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the default objective does that a plan for the horizon alone would not. */
+class OngoingTest {
+  private static final String SHORT_HORIZON = "setting,value\nstart,2027-01-04\nhorizon,2\n";
+  private static final String UNCERTAIN = "site,item,price,mean,sd\nSHOP,A,10,10,";
+
+  @Test
+  void itOrdersWhatLandsAfterAShortHorizon() {
+    assertThat(ordered(shop(30, "settings", SHORT_HORIZON + "objective,accounting"))).isZero();
+    assertThat(ordered(shop(30, "settings", SHORT_HORIZON))).isBetween(10.0, 40.0);
+  }
+
+  @Test
+  void itOrdersNothingThatWillNeverSell() {
+    Planner planner =
+        shop(
+            30,
+            "markets",
+            "site,item,price\nSHOP,A,10",
+            "forecasts",
+            "site,item,date,quantity\nSHOP,A," + day(15) + ",45");
+
+    assertThat(ordered(planner)).isEqualTo(15);
+  }
+
+  @Test
+  void itKeepsMoreStockTheLessCertainDemandAndLeadTimesAre() {
+    double certain = buffer(shop(50));
+    double steady = buffer(shop(50, "markets", UNCERTAIN + 2));
+    double erratic = buffer(shop(50, "markets", UNCERTAIN + 6));
+    double slow =
+        buffer(
+            shop(
+                50,
+                "markets",
+                UNCERTAIN + 2,
+                "lanes",
+                "from,to,lead_days,lead_days_sd\nS,SHOP,3,1"));
+
+    assertThat(certain).isZero();
+    assertThat(steady).isPositive().isLessThan(slow);
+    assertThat(erratic).isCloseTo(3 * steady, within(3.0));
+  }
+
+  @Test
+  void itNeverKeepsItsBufferFromACustomer() {
+    Planner planner =
+        shop(25, "markets", UNCERTAIN + 8, "supplies", "site,item,unit_cost,capacity\nS,A,5,1");
+    planner.revise();
+
+    assertThat(planner.books().latest().orElseThrow().plan().sales().get(0).served())
+        .startsWith(10.0, 10.0, 5.0, 1.0, 1.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ongoing", "value-added", "accounting"})
+  void aMinimumWithNoPenaltyIsNotKeptFromACustomerInALongShortage(String objective) {
+    Planner planner =
+        shop(
+            0,
+            "settings",
+            Planner.settings("objective," + objective),
+            "stocks",
+            "site,item,on_hand,min\nSHOP,A,25,40",
+            "supplies",
+            "site,item,unit_cost,capacity\nS,A,5,1");
+    planner.revise();
+
+    assertThat(planner.books().latest().orElseThrow().plan().sales().get(0).served())
+        .startsWith(10.0, 10.0, 5.0, 1.0, 1.0);
+  }
+
+  @Test
+  void itBuildsStockForAClosureThatLiesBeyondTheHorizon() {
+    Planner planner =
+        shop(
+            40,
+            "settings",
+            SHORT_HORIZON,
+            "closures",
+            "site,start,end\nS," + day(2) + "," + day(30));
+
+    assertThat(ordered(planner)).isGreaterThanOrEqualTo(40);
+  }
+
+  private static double ordered(Planner planner) {
+    planner.revise();
+    return planner.orders().stream().mapToDouble(Order::quantity).sum();
+  }
+
+  private static double buffer(Planner planner) {
+    Problem problem = planner.problem();
+    return new Projection(problem, planner.books().latest().orElseThrow().plan())
+        .stock(SHOP, new Period(8));
+  }
+}
