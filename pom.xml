@@ -25,6 +25,7 @@
     <module>services/optimizer</module>
     <module>services/simulator</module>
     <module>services/report</module>
+    <module>services/design</module>
     <module>services/engine</module>
     <module>services/planner</module>
     <module>services/broker</module>
@@ -77,6 +78,11 @@
       <dependency>
         <groupId>io.replan</groupId>
         <artifactId>replan-optimizer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.replan</groupId>
+        <artifactId>replan-design</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -44,6 +44,10 @@
     </dependency>
     <dependency>
       <groupId>io.replan</groupId>
+      <artifactId>replan-design</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.replan</groupId>
       <artifactId>replan-report</artifactId>
     </dependency>
     <dependency>

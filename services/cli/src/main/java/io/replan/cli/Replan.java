@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.replan.cli.demo.DemoCommand;
+import io.replan.cli.design.CompareCommand;
+import io.replan.cli.design.DesignCommand;
 import io.replan.cli.events.PublishCommand;
 import io.replan.cli.events.ReplayCommand;
 import io.replan.cli.events.SendCommand;
@@ -39,6 +41,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       PlanCommand.class,
       SimulateCommand.class,
+      CompareCommand.class,
+      DesignCommand.class,
       ServeCommand.class,
       WorkerCommand.class,
       SolverCommand.class,

@@ -68,6 +68,18 @@ class ModuleBoundariesTest {
   }
 
   @Test
+  void theDesignStudiesNeedNoServiceAndDrawNoPages() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.replan.design..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "io.replan.engine..", "io.replan.wire..", "io.replan.planner..", "io.replan.report..")
+        .check(REPLAN);
+  }
+
+  @Test
   void modulesFormNoCycle() {
     slices().matching("io.replan.(*)..").should().beFreeOfCycles().check(REPLAN);
   }

@@ -61,6 +61,8 @@ final class Page {
         add(grid);
       } else if (block instanceof Chart chart) {
         add(chart);
+      } else if (block instanceof SiteMap map) {
+        body.append(MapFigure.of(map));
       }
     }
     body.append("</section>\n");
@@ -89,7 +91,7 @@ final class Page {
             .formatted(escape(chart.title()), escape(JSON.valueToTree(chart).toString())));
   }
 
-  private static String escape(String text) {
+  static String escape(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

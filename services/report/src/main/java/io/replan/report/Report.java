@@ -12,7 +12,7 @@ public record Report(String title, String summary, List<Section> sections) {
     sections = List.copyOf(sections);
   }
 
-  /** For a terminal. Charts are left out, so a grid should hold their figures too. */
+  /** For a terminal. Charts and maps are left out, so a grid should hold their figures too. */
   public String text() {
     return PlainText.of(this);
   }

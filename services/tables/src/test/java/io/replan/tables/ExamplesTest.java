@@ -8,7 +8,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ExamplesTest {
   @ParameterizedTest
-  @ValueSource(strings = {"two-dc", "furniture", "three-echelon", "hub-and-spoke"})
+  @ValueSource(
+      strings = {
+        "two-dc",
+        "furniture",
+        "three-echelon",
+        "hub-and-spoke",
+        "resin-depots",
+        "kitchen-supplies"
+      })
   void anExampleIsCleanAndItsPublishedTablesReadTheSame(String name) {
     Reading reading =
         NetworkReader.read(Path.of(System.getProperty("replan.root"), "examples", name));

@@ -7,18 +7,18 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses values that cannot work, before a long run begins. */
-final class Flags {
+public final class Flags {
   private Flags() {}
 
   /** A flag that was not given passes. */
-  static void checkRange(String flag, @Nullable Number value, long least, long most) {
+  public static void checkRange(String flag, @Nullable Number value, long least, long most) {
     if (value != null && !(value.doubleValue() >= least && value.doubleValue() <= most)) {
       throw new BadInputException(
           "%s must be from %s to %s, not %s.".formatted(flag, least, most, value));
     }
   }
 
-  static void checkPage(String flag, Path file) {
+  public static void checkPage(String flag, Path file) {
     Path folder = file.toAbsolutePath().getParent();
     if (!file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?")) {
       throw new BadInputException(flag + " writes a web page, so " + file + " must end in .html.");

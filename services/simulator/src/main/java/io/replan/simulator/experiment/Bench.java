@@ -31,6 +31,19 @@ public record Bench(int threads, Runnable onPeriod) {
     };
   }
 
+  /** Runs jobs that have no periods, and reports each job in place of one. */
+  public <T> List<T> runSteps(List<Callable<T>> jobs) throws InterruptedException {
+    return runAll(jobs.stream().map(this::reported).toList());
+  }
+
+  private <T> Callable<T> reported(Callable<T> job) {
+    return () -> {
+      T result = job.call();
+      onPeriod.run();
+      return result;
+    };
+  }
+
   /** The results in the order of their jobs. The first failure stops the rest. */
   <T> List<T> runAll(List<Callable<T>> jobs) throws InterruptedException {
     ExecutorService pool = Executors.newFixedThreadPool(threads);

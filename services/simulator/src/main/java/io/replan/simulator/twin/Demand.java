@@ -8,14 +8,15 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 
 /** Draws a period's demand from a market's distribution. */
-final class Demand {
+public final class Demand {
   /** Above this mean a Poisson count is as good as normal, and could overflow its sampler. */
   private static final double LARGEST_POISSON_MEAN = 1e8;
 
   private Demand() {}
 
   /** A quantity in the item's units, never negative. */
-  static double draw(Market market, Item item, double expected, UniformRandomProvider numbers) {
+  public static double draw(
+      Market market, Item item, double expected, UniformRandomProvider numbers) {
     if (expected <= 0) {
       return 0;
     }

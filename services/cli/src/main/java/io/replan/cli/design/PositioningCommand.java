@@ -1,0 +1,81 @@
+package io.replan.cli.design;
+
+import io.replan.cli.NetworkArgument;
+import io.replan.core.network.ItemId;
+import io.replan.core.network.Network;
+import io.replan.design.positioning.Allocation;
+import io.replan.design.positioning.ItemPositions;
+import io.replan.design.positioning.LeadTimeRisk;
+import io.replan.design.positioning.Positioning;
+import io.replan.design.positioning.Positions;
+import io.replan.design.positioning.Segment;
+import io.replan.design.steady.Effort;
+import io.replan.design.steady.FlowFile;
+import io.replan.design.steady.Need;
+import io.replan.tables.Reading;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code replan design positioning}. */
+@Command(
+    name = "positioning",
+    description =
+        "Chooses flows and the sites that hold safety stock together. The gap is 0.0001 unless given.",
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class PositioningCommand implements Callable<Integer> {
+  private static final double USUAL_GAP = 1e-4;
+
+  @Parameters(paramLabel = "NETWORK", description = NetworkArgument.DESCRIPTION)
+  Path source;
+
+  @Option(
+      names = "--today",
+      paramLabel = "FILE",
+      description = "Today's flows to compare with: from, to, item, quantity and any mode.")
+  @Nullable Path today;
+
+  @Option(
+      names = "--lead-time-risk",
+      paramLabel = "FORM",
+      description =
+          "shared (the default): a late delivery hits all of a site's markets. independent: as in Allen and Ishida's equation 7.")
+  LeadTimeRisk risk = LeadTimeRisk.SHARED;
+
+  @Mixin StudyOptions options = new StudyOptions();
+
+  @Override
+  public Integer call() throws InterruptedException {
+    Reading reading = options.read(source);
+    Network network = reading.network();
+    Effort effort = options.effort(network, USUAL_GAP);
+    var study = new Positioning(network, risk);
+    Allocation present =
+        today == null ? null : study.following(FlowFile.read(today, network, options::warn));
+    Positions best = options.run(study.steps(), bench -> study.solve(effort, bench));
+    List<ItemId> unproven =
+        best.items().stream().filter(item -> !item.proven()).map(ItemPositions::item).toList();
+    if (!unproven.isEmpty()) {
+      options.warn(
+          "the gap was not reached for "
+              + Need.naming(unproven)
+              + ". Raise --time-limit or --gap.");
+    }
+    var findings =
+        new PositioningReport(
+            network,
+            best,
+            present,
+            Segment.of(reading.tables(), network),
+            study.excesses(best.allocation()));
+    findings.excesses().forEach(options::warn);
+    options.print(findings.report(), findings.details(), PositioningJson.of(findings));
+    return 0;
+  }
+}

@@ -1,0 +1,88 @@
+package io.replan.cli.design;
+
+import io.replan.cli.NetworkArgument;
+import io.replan.core.network.Network;
+import io.replan.core.network.Site;
+import io.replan.design.warehouses.Answer;
+import io.replan.design.warehouses.Sensitivity;
+import io.replan.design.warehouses.SiteChoice;
+import io.replan.tables.BadInputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code replan design warehouses}. */
+@Command(
+    name = "warehouses",
+    description =
+        "Chooses the sites to keep, close or expand, and who serves whom. The gap is 0.000001 unless given.",
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class WarehousesCommand implements Callable<Integer> {
+  private static final double USUAL_GAP = 1e-6;
+  private static final int MOST_FACTORS = 20;
+
+  @Parameters(paramLabel = "NETWORK", description = NetworkArgument.DESCRIPTION)
+  Path source;
+
+  @Option(
+      names = "--brief",
+      description = "Find only the best network, and not how it could change.")
+  boolean brief;
+
+  @Option(
+      names = "--demand",
+      split = ",",
+      paramLabel = "F",
+      defaultValue = "0.9,1,1.1",
+      description = "Factors on demand for the sweep (${DEFAULT-VALUE}).")
+  List<Double> demand;
+
+  @Option(
+      names = "--turns",
+      split = ",",
+      paramLabel = "F",
+      defaultValue = "0.8,1,1.25",
+      description = "Factors on inventory turns for the sweep (${DEFAULT-VALUE}).")
+  List<Double> turns;
+
+  @Mixin StudyOptions options = new StudyOptions();
+
+  @Override
+  public Integer call() throws InterruptedException {
+    checkFactors("--demand", demand);
+    checkFactors("--turns", turns);
+    Network network = options.read(source).network();
+    for (Site site : network.sites()) {
+      if (Double.isFinite(site.storage()) && site.siting().inventoryTurns() == null) {
+        options.warn(
+            site.id() + " has storage but no inventory_turns, so its storage limits nothing here.");
+      }
+    }
+    var choice = new SiteChoice(network, options.effort(network, USUAL_GAP));
+    Answer.Selection best = choice.best();
+    if (!best.proven()) {
+      options.warn("the time ran out before this network was proven the best. Raise --time-limit.");
+    }
+    var inquiry = new Sensitivity.Inquiry(choice, demand, turns);
+    Sensitivity changes =
+        brief ? null : options.run(inquiry.steps(), bench -> inquiry.about(best, bench));
+    options.print(
+        new WarehousesReport(choice, best).with(changes),
+        List.of(FlowViews.listing(best.flows())),
+        WarehousesJson.of(choice, best, changes));
+    return 0;
+  }
+
+  private static void checkFactors(String flag, List<Double> factors) {
+    if (factors.size() > MOST_FACTORS
+        || !factors.stream().allMatch(factor -> factor >= 0.01 && factor <= 100)) {
+      throw new BadInputException(
+          flag + " takes up to " + MOST_FACTORS + " factors from 0.01 to 100, such as 0.9,1,1.1.");
+    }
+  }
+}

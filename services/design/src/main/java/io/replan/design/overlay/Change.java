@@ -1,0 +1,123 @@
+package io.replan.design.overlay;
+
+import io.replan.tables.format.Column;
+import io.replan.tables.format.Row;
+import io.replan.tables.format.TableFormat;
+import io.replan.tables.format.ValueType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** A row of an overlay. In its key, {@code *} stands for any text and {@code |} joins choices. */
+final class Change {
+  private static final String ACTION = "action";
+
+  private final Row row;
+  private final TableFormat format;
+  private final Map<String, Predicate<String>> key = new LinkedHashMap<>();
+
+  Change(Row row, TableFormat format) {
+    this.row = row;
+    this.format = format;
+    format.keyNames().stream()
+        .filter(row::has)
+        .forEach(column -> key.put(column, matcher(row.text(column))));
+  }
+
+  /**
+   * A table's columns with an action, where any cell may be blank and no figure is out of range.
+   */
+  static TableFormat formatFor(TableFormat table) {
+    List<Column> columns = new ArrayList<>();
+    columns.add(Column.optional(ACTION, ValueType.oneOf(Action.values()), "What the row does."));
+    for (Column column : table.columns()) {
+      ValueType type = isFigure(column) ? ValueType.between(-1e15, 1e15) : column.type();
+      columns.add(
+          column.inKey()
+              ? Column.optionalKey(column.name(), type, column.note())
+              : Column.optional(column.name(), type, column.note()));
+    }
+    return new TableFormat(table.name(), columns);
+  }
+
+  static boolean isFigure(Column column) {
+    return column.type() instanceof ValueType.Numeric;
+  }
+
+  Row row() {
+    return row;
+  }
+
+  Action action() {
+    return row.keyword(ACTION, Action.SET);
+  }
+
+  /** A blank cell of the key matches anything. */
+  boolean matches(Map<String, String> cells) {
+    return key.entrySet().stream()
+        .allMatch(part -> part.getValue().test(cells.getOrDefault(part.getKey(), "")));
+  }
+
+  /** Whether a row has this very key, with the same cells blank. */
+  boolean names(Map<String, String> cells) {
+    return format.keyNames().stream()
+        .allMatch(column -> row.text(column).equals(cells.getOrDefault(column, "")));
+  }
+
+  /** Whether its key could be that of a new row. */
+  boolean namesOneRow() {
+    return format.columns().stream()
+        .filter(Column::inKey)
+        .allMatch(
+            column ->
+                row.has(column.name())
+                    ? !row.text(column.name()).matches("(?s).*[*|].*")
+                    : !column.mustBeFilled());
+  }
+
+  /** The columns outside the key that it fills. */
+  List<Column> values() {
+    return format.columns().stream()
+        .filter(column -> !column.inKey() && row.has(column.name()))
+        .toList();
+  }
+
+  /** Its filled cells. */
+  Map<String, String> cells() {
+    Map<String, String> cells = new HashMap<>();
+    format.columnNames().stream()
+        .filter(row::has)
+        .forEach(column -> cells.put(column, row.text(column)));
+    return cells;
+  }
+
+  private static Predicate<String> matcher(String text) {
+    List<List<String>> choices =
+        Pattern.compile("\\|")
+            .splitAsStream(text)
+            .map(choice -> List.of(choice.strip().split("\\*", -1)))
+            .toList();
+    return cell -> cell.equals(text) || choices.stream().anyMatch(parts -> fits(cell, parts));
+  }
+
+  /** Whether a cell is these parts in order, with any text between them. */
+  private static boolean fits(String cell, List<String> parts) {
+    String last = parts.get(parts.size() - 1);
+    if (parts.size() == 1 || !cell.startsWith(parts.get(0))) {
+      return parts.size() == 1 && cell.equals(last);
+    }
+    int from = 0;
+    for (String part : parts.subList(0, parts.size() - 1)) {
+      int at = cell.indexOf(part, from);
+      if (at < 0) {
+        return false;
+      }
+      from = at + part.length();
+    }
+    return cell.substring(from).endsWith(last);
+  }
+}

@@ -1,0 +1,194 @@
+package io.replan.design.overlay;
+
+import io.replan.tables.Table;
+import io.replan.tables.format.Column;
+import io.replan.tables.format.Row;
+import io.replan.tables.format.TableFormat;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A table under change. Each row remembers the overlay's row that last wrote to it. */
+final class Draft {
+  private static final class Entry {
+    final Map<String, String> cells = new HashMap<>();
+    @Nullable Row author;
+  }
+
+  private final TableFormat format;
+  private final List<Entry> entries = new ArrayList<>();
+
+  Draft(TableFormat format, @Nullable Table table) {
+    this.format = format;
+    if (table != null) {
+      for (List<String> row : table.rows()) {
+        Entry entry = new Entry();
+        IntStream.range(0, row.size())
+            .forEach(i -> entry.cells.put(table.header().get(i), row.get(i)));
+        entries.add(entry);
+      }
+    }
+  }
+
+  /** The rows that keep act first, and together; the others follow in their order. */
+  void apply(List<Change> changes) {
+    List<Change> keeps = changes.stream().filter(change -> change.action() == Action.KEEP).toList();
+    if (!keeps.isEmpty()) {
+      Set<Entry> kept = new HashSet<>();
+      keeps.forEach(keep -> kept.addAll(matching(keep)));
+      entries.retainAll(kept);
+    }
+    for (Change change : changes) {
+      switch (change.action()) {
+        case SET, KEEP -> set(change);
+        case ADD -> add(change);
+        case SCALE -> scale(change);
+        case CLEAR -> write(change, matching(change), (column, old) -> "");
+        case DROP -> entries.removeAll(new HashSet<>(matching(change)));
+      }
+    }
+  }
+
+  /** The rows, which may be changed in place. */
+  Stream<Map<String, String>> rows() {
+    return entries.stream().map(entry -> entry.cells);
+  }
+
+  void removeIf(Predicate<Map<String, String>> unwanted) {
+    entries.removeIf(entry -> unwanted.test(entry.cells));
+  }
+
+  /** The overlay's row behind a row of the table, whose header is row 1. */
+  Optional<Row> authorOf(int row) {
+    return row >= 2 && row - 2 < entries.size()
+        ? Optional.ofNullable(entries.get(row - 2).author)
+        : Optional.empty();
+  }
+
+  Table table() {
+    List<String> header = format.columnNames();
+    return new Table(
+        header,
+        rows()
+            .map(cells -> header.stream().map(column -> cells.getOrDefault(column, "")).toList())
+            .toList());
+  }
+
+  private void set(Change change) {
+    List<Entry> rows = entries.stream().filter(entry -> change.names(entry.cells)).toList();
+    if (rows.isEmpty()) {
+      rows = entries.stream().filter(entry -> change.matches(entry.cells)).toList();
+    }
+    if (!rows.isEmpty()) {
+      write(change, rows, (column, old) -> change.row().text(column));
+    } else if (change.action() == Action.SET) {
+      add(change);
+    }
+  }
+
+  /** A lane for one item starts from the figures of the lane for every item, if there is one. */
+  private void add(Change change) {
+    if (!change.namesOneRow()) {
+      unmatched(change, " A new row needs its whole key, with no * or |.");
+      return;
+    }
+    Entry added = new Entry();
+    if (format.equals(TableFormat.LANES)) {
+      rows()
+          .filter(lane -> lane.getOrDefault("item", "").isEmpty())
+          .filter(
+              lane ->
+                  Stream.of("from", "to", "mode")
+                      .allMatch(
+                          column ->
+                              change.row().text(column).equals(lane.getOrDefault(column, ""))))
+          .forEach(added.cells::putAll);
+    }
+    added.cells.putAll(change.cells());
+    added.author = change.row();
+    entries.add(added);
+  }
+
+  private void scale(Change change) {
+    List<Column> words =
+        change.values().stream().filter(column -> !Change.isFigure(column)).toList();
+    words.forEach(column -> change.row().problem(column.name(), "only figures can be scaled."));
+    List<Entry> rows = matching(change);
+    for (Column column : change.values()) {
+      if (!rows.isEmpty()
+          && rows.stream().allMatch(row -> row.cells.getOrDefault(column.name(), "").isEmpty())) {
+        change
+            .row()
+            .problem(
+                column.name(),
+                "this column is blank in all the rows that match, so there is nothing to scale.");
+      }
+    }
+    if (words.isEmpty()) {
+      write(
+          change,
+          rows,
+          (column, old) -> old.isEmpty() ? "" : product(old, change.row().text(column)));
+    }
+  }
+
+  private static String product(String one, String other) {
+    return new BigDecimal(one)
+        .multiply(new BigDecimal(other), MathContext.DECIMAL64)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  private static void write(
+      Change change, List<Entry> rows, BiFunction<String, String, String> cell) {
+    for (Column column : change.values()) {
+      for (Entry entry : rows) {
+        entry.cells.put(
+            column.name(), cell.apply(column.name(), entry.cells.getOrDefault(column.name(), "")));
+        entry.author = change.row();
+      }
+    }
+  }
+
+  private List<Entry> matching(Change change) {
+    List<Entry> rows = entries.stream().filter(entry -> change.matches(entry.cells)).toList();
+    if (rows.isEmpty()) {
+      unmatched(change, "");
+    }
+    return rows;
+  }
+
+  /** Points at the first cell of the key that no row has, which is likely a slip. */
+  private void unmatched(Change change, String advice) {
+    Row row = change.row();
+    String problem = "no row of " + format.name() + " has this key.";
+    for (String column : format.keyNames()) {
+      Set<String> known =
+          rows()
+              .map(cells -> cells.getOrDefault(column, ""))
+              .collect(Collectors.toCollection(TreeSet::new));
+      String fix =
+          row.has(column) && !known.contains(row.text(column))
+              ? row.table().findings().didYouMean(row.text(column), known)
+              : "";
+      if (!fix.isEmpty()) {
+        row.problem(column, problem + fix);
+        return;
+      }
+    }
+    row.problem("", problem + advice);
+  }
+}

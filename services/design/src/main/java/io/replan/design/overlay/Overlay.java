@@ -1,0 +1,204 @@
+package io.replan.design.overlay;
+
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import io.replan.design.steady.Need;
+import io.replan.tables.BadInputException;
+import io.replan.tables.Finding;
+import io.replan.tables.Findings;
+import io.replan.tables.NetworkReader;
+import io.replan.tables.Reading;
+import io.replan.tables.Table;
+import io.replan.tables.Tables;
+import io.replan.tables.files.Sheet;
+import io.replan.tables.files.SheetFiles;
+import io.replan.tables.format.Rows;
+import io.replan.tables.format.SingleTable;
+import io.replan.tables.format.TableFormat;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Lays a scenario's tables over a network's. */
+public final class Overlay {
+  private final Path source;
+  private final Findings findings = new Findings();
+  private final Map<String, Draft> drafts = new LinkedHashMap<>();
+
+  private Overlay(Path source, Tables base) {
+    this.source = source;
+    TableFormat.ALL.forEach(
+        format -> drafts.put(format.name(), new Draft(format, base.byName().get(format.name()))));
+  }
+
+  /**
+   * The network with the changes in a folder or workbook.
+   *
+   * @throws BadInputException listing what is wrong with them
+   */
+  public static Network read(Path source, Tables base, Consumer<String> warn) {
+    var overlay = new Overlay(source, base);
+    Set<String> usual =
+        overlay.reading().warnings().stream().map(Finding::message).collect(Collectors.toSet());
+    Set<String> sites = overlay.ids(TableFormat.SITES, "site");
+    Set<String> items = overlay.ids(TableFormat.ITEMS, "item");
+    overlay.applySheets();
+    sites.removeAll(overlay.ids(TableFormat.SITES, "site"));
+    items.removeAll(overlay.ids(TableFormat.ITEMS, "item"));
+    overlay.forgetItems(items);
+    overlay.forgetSites(sites);
+    overlay.findings.refuseProblems();
+
+    Reading reading = overlay.reading();
+    if (!reading.problems().isEmpty()) {
+      throw BadInputException.listing(
+          reading.problems().stream().map(overlay::placed).distinct().toList());
+    }
+    Stream.concat(
+            overlay.findings.list().stream(),
+            reading.warnings().stream()
+                .filter(warning -> !usual.contains(warning.message()))
+                .map(overlay::placed))
+        .distinct()
+        .forEach(warning -> warn.accept(warning.toString()));
+    return reading.network();
+  }
+
+  private void applySheets() {
+    List<Sheet> sheets = SheetFiles.read(source, TableFormat::isTable, findings);
+    boolean changed = false;
+    for (Sheet sheet : sheets) {
+      String file =
+          Files.isDirectory(source) ? source.resolve(sheet.file()).toString() : sheet.file();
+      TableFormat format = TableFormat.named(sheet.name()).orElse(null);
+      if (format != null) {
+        Rows rows =
+            SingleTable.read(
+                new Sheet(sheet.name(), file, sheet.separator(), sheet.lines()),
+                Change.formatFor(format),
+                Set.of(),
+                findings);
+        refuseUnknownColumns(file);
+        // A cell that could not be read is blank, which in a key or an action means something else.
+        if (!findings.hasProblemIn(file)) {
+          draft(format).apply(rows.stream().map(row -> new Change(row, format)).toList());
+        }
+        changed = true;
+      } else if (!sheet.name().matches("(?i)notes|readme")) {
+        findings.problem(
+            file,
+            0,
+            "",
+            "no table has this name." + findings.didYouMean(sheet.name(), drafts.keySet()));
+      }
+    }
+    if (!changed && findings.problemCount() == 0) {
+      findings.problem(
+          source.toString(), 0, "", "a scenario needs at least one table, such as lanes.csv.");
+    }
+  }
+
+  /** A network may have columns to spare, but here a misspelt key would match every row. */
+  private void refuseUnknownColumns(String file) {
+    findings.list().stream()
+        .filter(found -> found.file().equals(file) && found.message().contains("no such column"))
+        .forEach(
+            found ->
+                findings.problem(
+                    file,
+                    found.row(),
+                    found.column(),
+                    "a scenario may have only its table's columns, action and notes."));
+  }
+
+  private void forgetItems(Set<String> gone) {
+    drafts
+        .values()
+        .forEach(draft -> draft.removeIf(row -> mentions(row, gone, "item", "component")));
+  }
+
+  /** Demand does not go with a site, or closing one would always look like a saving. */
+  private void forgetSites(Set<String> gone) {
+    List<Position> stranded =
+        draft(TableFormat.MARKETS)
+            .rows()
+            .filter(row -> mentions(row, gone, "site"))
+            .map(row -> Position.of(row.getOrDefault("site", ""), row.getOrDefault("item", "")))
+            .toList();
+    if (!stranded.isEmpty()) {
+      findings.problem(
+          source.toString(),
+          0,
+          "",
+          "a dropped site has markets: "
+              + Need.naming(stranded)
+              + ". Drop or move them in markets too.");
+    }
+    drafts
+        .values()
+        .forEach(draft -> draft.removeIf(row -> mentions(row, gone, "site", "from", "to")));
+    Draft pools = draft(TableFormat.POOLS);
+    pools.rows().forEach(pool -> pool.put("sites", without(gone, pool.getOrDefault("sites", ""))));
+    pools.removeIf(pool -> !gone.isEmpty() && pool.getOrDefault("sites", "").isEmpty());
+  }
+
+  private static String without(Set<String> gone, String members) {
+    return Pattern.compile("\\|")
+        .splitAsStream(members)
+        .filter(site -> !gone.contains(site.strip()))
+        .collect(Collectors.joining("|"));
+  }
+
+  private static boolean mentions(Map<String, String> row, Set<String> ids, String... columns) {
+    return Stream.of(columns).anyMatch(column -> ids.contains(row.getOrDefault(column, "")));
+  }
+
+  private Reading reading() {
+    Map<String, Table> tables = new LinkedHashMap<>();
+    drafts.forEach((name, draft) -> tables.put(name, draft.table()));
+    return NetworkReader.read(new Tables(tables));
+  }
+
+  /** A finding in the merged tables, moved to the overlay's row that caused it. */
+  private Finding placed(Finding found) {
+    return Optional.ofNullable(drafts.get(found.file()))
+        .flatMap(draft -> draft.authorOf(found.row()))
+        .map(
+            row ->
+                new Finding(
+                    found.severity(),
+                    row.table().file(),
+                    row.number(),
+                    found.column(),
+                    found.message()))
+        .orElseGet(
+            () ->
+                new Finding(
+                    found.severity(),
+                    found.file() + " under " + source,
+                    0,
+                    found.column(),
+                    found.message()));
+  }
+
+  private Set<String> ids(TableFormat format, String column) {
+    return draft(format)
+        .rows()
+        .map(row -> row.getOrDefault(column, ""))
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  private Draft draft(TableFormat format) {
+    return Objects.requireNonNull(drafts.get(format.name()));
+  }
+}

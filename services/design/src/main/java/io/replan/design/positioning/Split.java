@@ -1,0 +1,171 @@
+package io.replan.design.positioning;
+
+import io.replan.core.network.Position;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The cheapest split of the markets among depots whose inlets are given: a convex problem.
+ *
+ * <p>Since √Q ≤ Q / 2t + t / 2, with equality at t = √Q, a depot's safety stock lies under a
+ * parabola that touches it at the present shares. Markets in turn move to the split that is best
+ * under those parabolas, so the cost never rises. A depot that falls out of use keeps tiny shares,
+ * and their direction is the tangent that proves it should stay unused.
+ */
+final class Split {
+  private static final int MOST_SWEEPS = 500;
+  private static final double SETTLED = 1e-11;
+  private static final double LEAST_DEVIATION = 1e-9;
+
+  /** A depot under its inlet. */
+  private static final class Pool {
+    final Inlet inlet;
+    final List<Delivery> deliveries;
+    final double[] shares;
+    final double floor;
+    double steepness;
+    double shared;
+
+    Pool(Inlet inlet, List<Delivery> deliveries) {
+      this.inlet = inlet;
+      this.deliveries = deliveries;
+      shares = new double[deliveries.size()];
+      Arrays.fill(shares, 1);
+      floor = LEAST_DEVIATION * inlet.deviation(deliveries, shares);
+    }
+
+    /** Fits the parabola to the present shares, and returns their cost. */
+    double refit() {
+      double deviation = inlet.deviation(deliveries, shares);
+      steepness = floor == 0 ? 0 : inlet.riskCost() / Math.max(floor, deviation);
+      shared = 0;
+      double cost = inlet.riskCost() * deviation;
+      for (int i = 0; i < shares.length; i++) {
+        shared += inlet.shared(deliveries.get(i).need()) * shares[i];
+        cost += inlet.flowCost(deliveries.get(i)) * shares[i];
+      }
+      return cost;
+    }
+  }
+
+  /** A depot's offer to a market: a share x has the marginal cost price + slope · x. */
+  private static final class Offer {
+    final Pool pool;
+    final int index;
+    final double flowCost;
+    final double own;
+    final double shared;
+    double price;
+    double slope;
+
+    Offer(Pool pool, int index) {
+      this.pool = pool;
+      this.index = index;
+      Delivery delivery = pool.deliveries.get(index);
+      flowCost = pool.inlet.flowCost(delivery);
+      own = pool.inlet.own(delivery.need());
+      shared = pool.inlet.shared(delivery.need());
+    }
+
+    void withdraw() {
+      take(0);
+      price = flowCost + pool.steepness * shared * Math.max(0, pool.shared);
+      slope = pool.steepness * (own + shared * shared);
+    }
+
+    void take(double share) {
+      pool.shared += shared * (share - pool.shares[index]);
+      pool.shares[index] = share;
+    }
+
+    /** Whether the marginal cost is as good as constant. */
+    boolean flat() {
+      return slope <= 1e-9 * price;
+    }
+  }
+
+  private final Choices choices;
+  private final List<Pool> pools = new ArrayList<>();
+  private final Map<Position, List<Offer>> offers = new LinkedHashMap<>();
+
+  /** There is an inlet for each depot. */
+  Split(Choices choices, List<Inlet> inlets) {
+    this.choices = choices;
+    for (Inlet inlet : inlets) {
+      var pool = new Pool(inlet, choices.depots().get(pools.size()).deliveries());
+      pools.add(pool);
+      for (int i = 0; i < pool.shares.length; i++) {
+        offers
+            .computeIfAbsent(pool.deliveries.get(i).need().position(), market -> new ArrayList<>())
+            .add(new Offer(pool, i));
+      }
+    }
+    pools.forEach(Pool::refit);
+    double cost = Double.POSITIVE_INFINITY;
+    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+      double before = cost;
+      cost = sweep();
+      if (Math.abs(before - cost) <= SETTLED * cost) {
+        break;
+      }
+    }
+  }
+
+  /** The share of each of a depot's deliveries. */
+  double[] sharesOf(int depot) {
+    return pools.get(depot).shares;
+  }
+
+  private double sweep() {
+    double cost = 0;
+    for (Map.Entry<Position, List<Offer>> market : offers.entrySet()) {
+      Delivery direct = choices.direct().get(market.getKey());
+      double shipped =
+          divide(market.getValue(), direct == null ? Double.POSITIVE_INFINITY : direct.cost());
+      cost += direct == null ? 0 : shipped * direct.cost();
+    }
+    return cost + pools.stream().mapToDouble(Pool::refit).sum();
+  }
+
+  /** Raises a common marginal cost until the market is served. Returns the share sent direct. */
+  private static double divide(List<Offer> offers, double directCost) {
+    offers.forEach(Offer::withdraw);
+    offers.sort(Comparator.comparingDouble(offer -> offer.price));
+    double level = offers.get(0).price;
+    double left = 1;
+    double width = 0;
+    int taking = 0;
+    while (true) {
+      Offer next =
+          taking < offers.size() && offers.get(taking).price < directCost
+              ? offers.get(taking)
+              : null;
+      double price = next == null ? directCost : next.price;
+      double taken = taking == 0 ? 0 : (price - level) * width;
+      if (taken >= left) {
+        fill(offers.subList(0, taking), level, left / width);
+        return 0;
+      }
+      left -= taken;
+      level = price;
+      if (next == null || next.flat()) {
+        fill(offers.subList(0, taking), level, 0);
+        if (next == null) {
+          return left;
+        }
+        next.take(left);
+        return 0;
+      }
+      width += 1 / next.slope;
+      taking++;
+    }
+  }
+
+  private static void fill(List<Offer> offers, double level, double rise) {
+    offers.forEach(offer -> offer.take((level - offer.price + rise) / offer.slope));
+  }
+}

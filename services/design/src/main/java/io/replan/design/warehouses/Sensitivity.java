@@ -1,0 +1,128 @@
+package io.replan.design.warehouses;
+
+import io.replan.core.network.Site;
+import io.replan.core.network.SiteId;
+import io.replan.design.steady.Capacity;
+import io.replan.optimizer.linear.Deadline;
+import io.replan.simulator.experiment.Bench;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+
+/**
+ * How the best network changes with its premises. A threshold is infinite where nothing changes the
+ * answer, and not a number where the time ran out.
+ *
+ * @param lifted the best network if hubs and warehouses had no limits
+ * @param byCount the best network for each number of sites with a fixed cost
+ * @param sweep the best network at other demand and inventory turns
+ * @param fixedCosts the fixed cost at which each candidate would close, or open, all else the same
+ * @param freightFloor the factor on freight rates below which other sites are chosen
+ * @param freightCeiling the factor above which they are
+ */
+public record Sensitivity(
+    Answer lifted,
+    List<Case> byCount,
+    List<Case> sweep,
+    Map<SiteId, Double> fixedCosts,
+    double freightFloor,
+    double freightCeiling) {
+  /** Freight rates are tried up to this many times today's. */
+  public static final double DEAREST_FREIGHT = 10;
+
+  /** A premise and what came of it. */
+  public record Case(Premise premise, Answer answer) {}
+
+  /** The questions to ask of a best network. Together they take at most one more time limit. */
+  public static final class Inquiry {
+    private final SiteChoice choice;
+    private final List<Premise> sweep = new ArrayList<>();
+    private final List<Premise> counts = new ArrayList<>();
+
+    /** The sweep tries each factor on demand with each on turns, if turns limit anything. */
+    public Inquiry(SiteChoice choice, List<Double> demand, List<Double> turns) {
+      this.choice = choice;
+      boolean turnsMatter =
+          choice.capacities.stated().stream()
+              .anyMatch(limit -> limit.kind() == Capacity.Kind.STORAGE);
+      for (double each : turnsMatter ? turns : List.of(1.0)) {
+        demand.forEach(factor -> sweep.add(Premise.scaled(factor, each)));
+      }
+      IntStream.rangeClosed(0, choice.candidates().size())
+          .forEach(sites -> counts.add(Premise.exactly(sites)));
+    }
+
+    /** How often {@link #about} reports progress. */
+    public int steps() {
+      return 3 + sweep.size() + counts.size() + choice.candidates().size();
+    }
+
+    public Sensitivity about(Answer.Selection best, Bench bench) throws InterruptedException {
+      Deadline deadline = choice.effort.deadline();
+      Answer lifted =
+          solve(List.of(Premise.unlimited()), deadline.share(0.1), bench).get(0).answer();
+      List<Case> swept = solve(sweep, deadline.share(0.3), bench);
+      var range = new FreightRange(choice, best, deadline.share(0.45));
+      List<Double> freight =
+          bench.runSteps(List.of(() -> range.towards(0), () -> range.towards(DEAREST_FREIGHT)));
+
+      List<Site> sites = choice.candidates();
+      List<Case> flipped =
+          solve(
+              sites.stream().map(site -> flipping(site, best)).toList(),
+              deadline.share(0.75),
+              bench);
+      Map<SiteId, Double> fixedCosts = new LinkedHashMap<>();
+      for (int i = 0; i < sites.size(); i++) {
+        fixedCosts.put(sites.get(i).id(), threshold(sites.get(i), best, flipped.get(i).answer()));
+      }
+
+      List<Premise> nearestFirst =
+          counts.stream()
+              .sorted(
+                  Comparator.comparingInt(
+                      count -> Math.abs(counts.indexOf(count) - best.open().size())))
+              .toList();
+      List<Case> byCount =
+          solve(nearestFirst, deadline, bench).stream()
+              .sorted(Comparator.comparingInt(each -> counts.indexOf(each.premise())))
+              .toList();
+      return new Sensitivity(lifted, byCount, swept, fixedCosts, freight.get(0), freight.get(1));
+    }
+
+    private List<Case> solve(List<Premise> premises, Deadline deadline, Bench bench)
+        throws InterruptedException {
+      return bench.runSteps(
+          premises.stream()
+              .<Callable<Case>>map(
+                  premise -> () -> new Case(premise, choice.under(premise, turnWithin(deadline))))
+              .toList());
+    }
+
+    /** One hard premise must not take the time of all the others. */
+    private Deadline turnWithin(Deadline deadline) {
+      return Deadline.in(Math.min(deadline.secondsLeft(), choice.effort.seconds() / 8));
+    }
+
+    private static Premise flipping(Site site, Answer.Selection best) {
+      return Premise.forcing(Map.of(site.id(), !best.open().contains(site.id())));
+    }
+
+    /** The fixed cost may move by what the best network with the opposite choice costs more. */
+    private static double threshold(Site site, Answer.Selection best, Answer opposite) {
+      if (opposite instanceof Answer.Selection other && other.proven() && best.proven()) {
+        double dearer = Math.max(0, other.cost() - best.cost());
+        double threshold =
+            SiteChoice.fixedCost(site) + (best.open().contains(site.id()) ? dearer : -dearer);
+        return threshold > 1e-9 * best.cost() || best.open().contains(site.id())
+            ? threshold
+            : Double.NEGATIVE_INFINITY;
+      }
+      return opposite == Answer.None.CANNOT_COVER_DEMAND ? Double.POSITIVE_INFINITY : Double.NaN;
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package io.replan.design.scenarios;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.replan.core.plan.Statement;
+import io.replan.design.Sketch;
+import io.replan.optimizer.Optimizer;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class SideBySideTest {
+  @Test
+  void everyScenarioMeetsTheSameDemandSoADifferenceIsExact() throws InterruptedException {
+    List<Results> results = compare(new Span(3, 6, 3), shop(2, 0, 1), shop(2, 0, 1.5));
+    Results base = results.get(0);
+    Results dearer = results.get(1);
+
+    assertThat(dearer.each(Tally::demand))
+        .containsExactly(base.each(Tally::demand))
+        .doesNotHaveDuplicates();
+    assertThat(dearer.draws().get(0).statement().amount(Statement.Line.FREIGHT))
+        .isCloseTo(
+            1.5 * base.draws().get(0).statement().amount(Statement.Line.FREIGHT), within(1e-6));
+    assertThat(dearer.over(base, Tally::cost).margin())
+        .isLessThan(base.of(Tally::cost).margin() / 5);
+  }
+
+  @Test
+  void theWarmUpHidesAnEmptyStart() throws InterruptedException {
+    assertThat(compare(new Span(0, 6, 3), shop(2, 0, 1)).get(0).most(Tally::fillRate))
+        .isLessThan(0.9);
+    assertThat(compare(new Span(3, 6, 3), shop(2, 0, 1)).get(0).least(Tally::fillRate))
+        .isEqualTo(1);
+  }
+
+  @Test
+  void livingOnOpeningStockIsNoSaving() throws InterruptedException {
+    List<Results> results = compare(new Span(2, 6, 2), shop(2, 0, 0), shop(2, 5000, 0));
+    assertThat(results.get(1).most(tally -> tally.statement().amount(Statement.Line.PURCHASES)))
+        .isZero();
+    assertThat(results)
+        .allSatisfy(
+            each -> assertThat(each.of(Tally::costPerUnit).mean()).isCloseTo(10, within(1e-6)));
+  }
+
+  @Test
+  void aScenarioWithAnotherCalendarIsRefused() {
+    assertThatThrownBy(
+            () ->
+                compare(
+                    new Span(0, 1, 0),
+                    shop(2, 0, 1),
+                    shop(2, 0, 1).row("settings", "period_days", 7)))
+        .hasMessageContaining("period_days");
+  }
+
+  private static Sketch shop(int leadDays, int onHand, double freight) {
+    return new Sketch()
+        .table("sites", "site,kind", "S,supplier", "Shop,warehouse")
+        .table("supplies", "site,item,unit_cost", "S,X,10")
+        .table("stocks", "site,item,on_hand,holding_cost", "Shop,X," + onHand + "," + freight / 100)
+        .table("markets", "site,item,mean,sd,shortage_cost", "Shop,X,100,20,50")
+        .table("lanes", "from,to,lead_days,unit_cost", "S,Shop," + leadDays + "," + freight);
+  }
+
+  private static List<Results> compare(Span span, Sketch... networks) throws InterruptedException {
+    List<Variant> variants =
+        Stream.of(networks).map(sketch -> new Variant("variant", sketch.network())).toList();
+    return new SideBySide(variants, span, 4, 1, Sketch.EXACT)
+        .conduct(new Optimizer(), Sketch.BENCH);
+  }
+}
