@@ -2,7 +2,7 @@ package io.replan.optimizer;
 
 import io.replan.core.plan.LotSize;
 import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.LinearProgram;
+import io.replan.optimizer.linear.Relaxation;
 import io.replan.optimizer.linear.Solution;
 import io.replan.optimizer.linear.Sum;
 import io.replan.optimizer.linear.Variable;
@@ -27,7 +27,7 @@ final class Completion {
   private static final double CRUMB = 1e-6;
 
   private final PlanModel model;
-  private final LinearProgram program;
+  private final Relaxation program;
   private final Deadline deadline;
   private final Dive dive;
   private final Rounding rounding;
@@ -35,7 +35,7 @@ final class Completion {
   private final List<FlowColumn> orders;
   private final BitSet orderColumns = new BitSet();
 
-  Completion(PlanModel model, LinearProgram program, Deadline deadline) {
+  Completion(PlanModel model, Relaxation program, Deadline deadline) {
     this.model = model;
     this.program = program;
     this.deadline = deadline;
@@ -161,7 +161,9 @@ final class Completion {
       }
       program.fix(charge.count(), charge.neededFor(used));
     }
-    return program.solve(Deadline.never()).or(() -> withLeeway(fixed));
+    return program
+        .solve(Deadline.never())
+        .or(() -> program.nearlyFeasible() ? withLeeway(fixed) : Optional.empty());
   }
 
   /** Orders that fit to within a crumb each may, taken exactly, be a crumb short of stock. */

@@ -3,7 +3,7 @@ package io.replan.optimizer;
 import static java.util.Comparator.comparingInt;
 
 import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.LinearProgram;
+import io.replan.optimizer.linear.Relaxation;
 import io.replan.optimizer.linear.Solution;
 import io.replan.optimizer.model.FixedCharge;
 import io.replan.optimizer.model.PlanModel;
@@ -28,10 +28,10 @@ final class Dive {
   private static final double SHARE_OF_GAP = 0.3;
 
   private final PlanModel model;
-  private final LinearProgram program;
+  private final Relaxation program;
   private final Deadline deadline;
 
-  Dive(PlanModel model, LinearProgram program, Deadline deadline) {
+  Dive(PlanModel model, Relaxation program, Deadline deadline) {
     this.model = model;
     this.program = program;
     this.deadline = deadline;

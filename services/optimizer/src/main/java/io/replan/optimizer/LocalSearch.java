@@ -3,7 +3,7 @@ package io.replan.optimizer;
 import io.replan.core.plan.LotSize;
 import io.replan.optimizer.linear.Deadline;
 import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.LinearProgram;
+import io.replan.optimizer.linear.Relaxation;
 import io.replan.optimizer.linear.Solution;
 import io.replan.optimizer.linear.Variable;
 import java.util.List;
@@ -25,10 +25,10 @@ final class LocalSearch {
   record Choice(Variable column, LotSize values) {}
 
   private final LinearModel linear;
-  private final LinearProgram program;
+  private final Relaxation program;
   private final Deadline deadline;
 
-  LocalSearch(LinearModel linear, LinearProgram program, Deadline deadline) {
+  LocalSearch(LinearModel linear, Relaxation program, Deadline deadline) {
     this.linear = linear;
     this.program = program;
     this.deadline = deadline;

@@ -4,8 +4,8 @@ import io.replan.core.plan.Plan;
 import io.replan.core.plan.Problem;
 import io.replan.core.plan.Solver;
 import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.LinearProgram;
 import io.replan.optimizer.linear.NativeSolvers;
+import io.replan.optimizer.linear.Relaxation;
 import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.rules.Formulation;
 
@@ -27,8 +27,6 @@ public final class Optimizer implements Solver {
   public Plan solve(Problem problem) {
     Deadline deadline = Deadline.in(problem.options().timeLimitSeconds());
     PlanModel model = Formulation.of(problem);
-    try (LinearProgram program = new LinearProgram(model.linear())) {
-      return new Planning(model, program, deadline).run();
-    }
+    return new Planning(model, new Relaxation(model.linear()), deadline).run();
   }
 }

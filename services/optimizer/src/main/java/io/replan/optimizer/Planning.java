@@ -4,9 +4,9 @@ import io.replan.core.plan.Plan;
 import io.replan.core.plan.PublishedPlan;
 import io.replan.core.plan.Statement;
 import io.replan.optimizer.linear.BranchAndBound;
-import io.replan.optimizer.linear.Constraint;
 import io.replan.optimizer.linear.Deadline;
 import io.replan.optimizer.linear.LinearProgram;
+import io.replan.optimizer.linear.Relaxation;
 import io.replan.optimizer.linear.Solution;
 import io.replan.optimizer.linear.Sum;
 import io.replan.optimizer.model.Accounts;
@@ -29,7 +29,7 @@ final class Planning {
 
   private final PlanModel model;
   private final Accounts accounts;
-  private final LinearProgram program;
+  private final Relaxation program;
   private final Deadline deadline;
   private final Completion completion;
   private final Shortlist shortlist;
@@ -37,7 +37,7 @@ final class Planning {
   /** No plan has more merit. */
   private double bound;
 
-  Planning(PlanModel model, LinearProgram program, Deadline deadline) {
+  Planning(PlanModel model, Relaxation program, Deadline deadline) {
     this.model = model;
     this.program = program;
     this.deadline = deadline;
@@ -48,16 +48,21 @@ final class Planning {
   }
 
   Plan run() {
+    // The simplex method starts at the published orders, so they lie on its way.
+    PublishedPlan published = model.problem().published();
+    Optional<Solution> kept =
+        published.exists()
+            ? completion.around(flow -> published.quantity(flow.route(), flow.depart()))
+            : Optional.empty();
+    kept.ifPresent(shortlist::addPublished);
+    program.restore();
     Optional<Solution> relaxed = deadline.passed() ? Optional.empty() : program.solve(deadline);
     if (relaxed.isPresent()) {
       bound = accounts.merit(relaxed.get());
+      if (kept.filter(plan -> shortlist.aboutAsGood(plan, relaxed.get(), bound)).isPresent()) {
+        return shortlist.choose(bound, this::boundBeside, deadline);
+      }
       completion.round(relaxed.get()).forEach(shortlist::add);
-    }
-    PublishedPlan published = model.problem().published();
-    if (published.exists()) {
-      completion
-          .around(flow -> published.quantity(flow.route(), flow.depart()))
-          .ifPresent(shortlist::addPublished);
     }
     if (shortlist.best().filter(best -> accounts.merit(best) > standingStill()).isEmpty()) {
       completion.around(flow -> 0).ifPresent(shortlist::add);
@@ -144,15 +149,14 @@ final class Planning {
         || deadline.passed()) {
       return loose;
     }
-    program.restore();
-    Sum missed = new Sum();
-    for (Accounts.Miss miss : accounts.misses()) {
-      missed.add(miss.amount(), miss.weight());
-      program.gain(miss.amount(), 0);
+    try (LinearProgram capped = new LinearProgram(model.linear())) {
+      Sum missed = new Sum();
+      for (Accounts.Miss miss : accounts.misses()) {
+        missed.add(miss.amount(), miss.weight());
+        capped.gain(miss.amount(), 0);
+      }
+      capped.cut(0, missed, accounts.missed(plan) / accounts.missPrice());
+      return Math.min(loose, capped.solve(deadline).map(accounts::objective).orElse(loose));
     }
-    Constraint noWorse = program.cut(0, missed, accounts.missed(plan) / accounts.missPrice());
-    double tight = program.solve(deadline).map(accounts::objective).orElse(loose);
-    program.lift(noWorse);
-    return Math.min(loose, tight);
   }
 }

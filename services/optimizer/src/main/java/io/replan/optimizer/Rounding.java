@@ -9,7 +9,7 @@ import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.plan.Worth;
 import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.LinearProgram;
+import io.replan.optimizer.linear.Relaxation;
 import io.replan.optimizer.linear.Solution;
 import io.replan.optimizer.linear.Variable;
 import io.replan.optimizer.model.FlowColumn;
@@ -43,11 +43,11 @@ final class Rounding {
 
   private final PlanModel model;
   private final Network network;
-  private final LinearProgram program;
+  private final Relaxation program;
   private final List<FlowColumn> orders;
   private final NavigableMap<Integer, Map<Position, List<FlowColumn>>> echelons = new TreeMap<>();
 
-  Rounding(PlanModel model, LinearProgram program, List<FlowColumn> orders) {
+  Rounding(PlanModel model, Relaxation program, List<FlowColumn> orders) {
     this.model = model;
     this.program = program;
     this.orders = orders;

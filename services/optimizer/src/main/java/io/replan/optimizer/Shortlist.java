@@ -78,7 +78,7 @@ final class Shortlist {
    * A gain does not count if it is within the gap, or less than what the better plan leaves
    * unproven. Serving more does count, or a large network would overlook a small market's stockout.
    */
-  private boolean aboutAsGood(Solution kept, Solution best, double meritBound) {
+  boolean aboutAsGood(Solution kept, Solution best, double meritBound) {
     double gain = accounts.merit(best) - accounts.merit(kept);
     double allowed = model.problem().options().gap() * Math.abs(accounts.objective(best));
     return gain <= CRUMB

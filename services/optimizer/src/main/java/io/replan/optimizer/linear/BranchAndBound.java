@@ -41,7 +41,7 @@ public final class BranchAndBound {
 
   /** The best solution found, with its bound; empty if there is none or none was found in time. */
   public Optional<Solution> solve(Deadline deadline) {
-    MPModelProto.Builder proto = model.toProto(true);
+    MPModelProto.Builder proto = NativeSolvers.describe(model, true);
     if (start != null) {
       PartialVariableAssignment.Builder hint = proto.getSolutionHintBuilder();
       for (int column = 0; column < start.columns(); column++) {
@@ -58,7 +58,7 @@ public final class BranchAndBound {
       solver.setTimeLimit(deadline.millisLeft());
       MPSolver.ResultStatus status = solver.solve(parameters);
       return status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE
-          ? Optional.of(new Solution(solver.createSolutionResponseProto()))
+          ? Optional.of(NativeSolvers.solutionOf(solver))
           : Optional.empty();
     } finally {
       parameters.delete();

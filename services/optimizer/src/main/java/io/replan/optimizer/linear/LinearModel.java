@@ -1,23 +1,26 @@
 package io.replan.optimizer.linear;
 
-import com.google.ortools.linearsolver.MPConstraintProto;
-import com.google.ortools.linearsolver.MPModelProto;
-import com.google.ortools.linearsolver.MPVariableProto;
-import java.util.ArrayList;
+import io.replan.optimizer.simplex.SparseLines;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import java.util.function.ObjDoubleConsumer;
 
 /** Columns, rows and an objective to maximise. It holds no native memory. */
 public final class LinearModel {
   public static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
-  private final List<MPConstraintProto> rows = new ArrayList<>();
+  private final SparseLines terms = new SparseLines();
+  private final BitSet capRows = new BitSet();
   private final BitSet integers = new BitSet();
   private double[] lower = new double[64];
   private double[] upper = new double[64];
   private double[] gain = new double[64];
   private double[] scratch = new double[64];
+  private double[] start = new double[64];
+  private double[] caps = new double[64];
+  private int[] capped = new int[64];
+  private double[] least = new double[64];
+  private double[] most = new double[64];
   private int columns;
   private double offset;
 
@@ -27,10 +30,14 @@ public final class LinearModel {
       lower = Arrays.copyOf(lower, 2 * columns);
       upper = Arrays.copyOf(upper, 2 * columns);
       gain = Arrays.copyOf(gain, 2 * columns);
+      start = Arrays.copyOf(start, 2 * columns);
+      caps = Arrays.copyOf(caps, 2 * columns);
+      capped = Arrays.copyOf(capped, 2 * columns);
       scratch = new double[2 * columns];
     }
     lower[columns] = least;
     upper[columns] = most;
+    capped[columns] = -1;
     return new Variable(columns++);
   }
 
@@ -39,6 +46,23 @@ public final class LinearModel {
     Variable variable = variable(least, most);
     integers.set(variable.index());
     return variable;
+  }
+
+  /**
+   * A column for the lesser of a column that is never negative and a positive cap. It must be given
+   * a positive gain and be in no row, and a column can have only one.
+   */
+  public Variable upTo(Variable source, double cap) {
+    Variable share = variable(0, cap);
+    capped[share.index()] = source.index();
+    caps[source.index()] = cap;
+    capRows.set(atMost(Sum.of(share).add(source, -1), 0).index());
+    return share;
+  }
+
+  /** Says where a {@link Relaxation} begins, if not at zero. The nearer the optimum, the sooner. */
+  public void startAt(Variable variable, double value) {
+    start[variable.index()] = value;
   }
 
   public Constraint atMost(Sum sum, double most) {
@@ -53,9 +77,16 @@ public final class LinearModel {
     return between(amount, sum, amount);
   }
 
-  public Constraint between(double least, Sum sum, double most) {
-    rows.add(row(least, sum, most));
-    return new Constraint(rows.size() - 1);
+  public Constraint between(double from, Sum sum, double to) {
+    int row = terms.open();
+    if (row == least.length) {
+      least = Arrays.copyOf(least, 2 * row);
+      most = Arrays.copyOf(most, 2 * row);
+    }
+    least[row] = from - sum.constant();
+    most[row] = to - sum.constant();
+    merge(sum, (variable, factor) -> terms.add(row, variable.index(), factor));
+    return new Constraint(row);
   }
 
   /** Adds to what is maximised. */
@@ -76,7 +107,7 @@ public final class LinearModel {
   }
 
   public int rows() {
-    return rows.size();
+    return terms.lines();
   }
 
   public double lower(Variable variable) {
@@ -103,36 +134,55 @@ public final class LinearModel {
     return bound;
   }
 
-  /** A row with the terms of each column merged, as the solvers demand. */
-  MPConstraintProto row(double least, Sum sum, double most) {
-    MPConstraintProto.Builder row =
-        MPConstraintProto.newBuilder()
-            .setLowerBound(least - sum.constant())
-            .setUpperBound(most - sum.constant());
+  SparseLines terms() {
+    return terms;
+  }
+
+  double least(int row) {
+    return least[row];
+  }
+
+  double most(int row) {
+    return most[row];
+  }
+
+  double offset() {
+    return offset;
+  }
+
+  double start(int column) {
+    return start[column];
+  }
+
+  /** The column of which this one is the share {@link #upTo} a cap, or −1. */
+  int capped(int column) {
+    return capped[column];
+  }
+
+  /** The cap up to which another column follows this one, or zero. */
+  double capOf(int column) {
+    return caps[column];
+  }
+
+  boolean definesCap(int row) {
+    return capRows.get(row);
+  }
+
+  boolean whole(int column) {
+    return integers.get(column);
+  }
+
+  /** Gives each column of a sum once, with its factors added up. */
+  void merge(Sum sum, ObjDoubleConsumer<Variable> taker) {
     for (int term = 0; term < sum.size(); term++) {
       scratch[sum.variable(term).index()] += sum.factor(term);
     }
     for (int term = 0; term < sum.size(); term++) {
-      int column = sum.variable(term).index();
-      if (scratch[column] != 0) {
-        row.addVarIndex(column).addCoefficient(scratch[column]);
-        scratch[column] = 0;
+      Variable variable = sum.variable(term);
+      if (scratch[variable.index()] != 0) {
+        taker.accept(variable, scratch[variable.index()]);
+        scratch[variable.index()] = 0;
       }
     }
-    return row.build();
-  }
-
-  MPModelProto.Builder toProto(boolean whole) {
-    MPModelProto.Builder proto =
-        MPModelProto.newBuilder().setMaximize(true).setObjectiveOffset(offset);
-    for (int column = 0; column < columns; column++) {
-      proto.addVariable(
-          MPVariableProto.newBuilder()
-              .setLowerBound(lower[column])
-              .setUpperBound(upper[column])
-              .setObjectiveCoefficient(gain[column])
-              .setIsInteger(whole && integers.get(column)));
-    }
-    return proto.addAllConstraint(rows);
   }
 }

@@ -1,7 +1,6 @@
 package io.replan.optimizer.linear;
 
 import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPSolver;
 import java.util.Arrays;
 import java.util.Optional;
@@ -33,7 +32,7 @@ public final class LinearProgram implements AutoCloseable {
     Arrays.setAll(lower, column -> model.lower(new Variable(column)));
     Arrays.setAll(upper, column -> model.upper(new Variable(column)));
     Arrays.setAll(gain, column -> model.gain(new Variable(column)));
-    solver = NativeSolvers.open("GLOP", model.toProto(false).build());
+    solver = NativeSolvers.open("GLOP", NativeSolvers.describe(model, false).build());
   }
 
   /** The optimum; empty if there is none or the time ran out. */
@@ -45,7 +44,7 @@ public final class LinearProgram implements AutoCloseable {
       status = solveWith(CAREFUL, deadline);
     }
     return status == MPSolver.ResultStatus.OPTIMAL
-        ? Optional.of(new Solution(solver.createSolutionResponseProto()))
+        ? Optional.of(NativeSolvers.solutionOf(solver))
         : Optional.empty();
   }
 
@@ -86,11 +85,9 @@ public final class LinearProgram implements AutoCloseable {
 
   /** Adds a row to this program, and not to its model. */
   public Constraint cut(double least, Sum sum, double most) {
-    MPConstraintProto row = model.row(least, sum, most);
-    MPConstraint cut = solver.makeConstraint(row.getLowerBound(), row.getUpperBound());
-    for (int term = 0; term < row.getVarIndexCount(); term++) {
-      cut.setCoefficient(solver.variable(row.getVarIndex(term)), row.getCoefficient(term));
-    }
+    MPConstraint cut = solver.makeConstraint(least - sum.constant(), most - sum.constant());
+    model.merge(
+        sum, (column, factor) -> cut.setCoefficient(solver.variable(column.index()), factor));
     return new Constraint(cut.index());
   }
 

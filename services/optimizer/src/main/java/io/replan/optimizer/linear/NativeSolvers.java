@@ -1,8 +1,14 @@
 package io.replan.optimizer.linear;
 
 import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariableProto;
+import io.replan.optimizer.simplex.SparseLines;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** Loads the native libraries of OR-Tools, once for the process. */
 public final class NativeSolvers {
@@ -31,6 +37,49 @@ public final class NativeSolvers {
       throw new IllegalArgumentException("The solver refuses the model: " + fault);
     }
     return solver;
+  }
+
+  /** A model as the solvers read it, with its integer columns whole or not. */
+  static MPModelProto.Builder describe(LinearModel model, boolean whole) {
+    MPModelProto.Builder proto =
+        MPModelProto.newBuilder().setMaximize(true).setObjectiveOffset(model.offset());
+    for (int column = 0; column < model.columns(); column++) {
+      Variable variable = new Variable(column);
+      proto.addVariable(
+          MPVariableProto.newBuilder()
+              .setLowerBound(model.lower(variable))
+              .setUpperBound(model.upper(variable))
+              .setObjectiveCoefficient(model.gain(variable))
+              .setIsInteger(whole && model.whole(column)));
+    }
+    SparseLines terms = model.terms();
+    for (int row = 0; row < model.rows(); row++) {
+      MPConstraintProto.Builder constraint =
+          MPConstraintProto.newBuilder()
+              .setLowerBound(model.least(row))
+              .setUpperBound(model.most(row));
+      for (int entry = terms.start(row); entry < terms.end(row); entry++) {
+        constraint.addVarIndex(terms.index(entry)).addCoefficient(terms.value(entry));
+      }
+      proto.addConstraint(constraint);
+    }
+    return proto;
+  }
+
+  static Solution solutionOf(MPSolver solver) {
+    MPSolutionResponse found = solver.createSolutionResponseProto();
+    return new Solution(
+        array(found.getVariableValueCount(), found::getVariableValue),
+        array(found.getDualValueCount(), found::getDualValue),
+        array(found.getReducedCostCount(), found::getReducedCost),
+        found.getObjectiveValue(),
+        found.hasBestObjectiveBound() ? found.getBestObjectiveBound() : found.getObjectiveValue());
+  }
+
+  private static double[] array(int size, IntToDoubleFunction element) {
+    double[] array = new double[size];
+    Arrays.setAll(array, element);
+    return array;
   }
 
   /** The loader hides its failures, so only a first call shows whether it worked. */

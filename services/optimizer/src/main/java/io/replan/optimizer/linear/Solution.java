@@ -1,26 +1,32 @@
 package io.replan.optimizer.linear;
 
-import com.google.ortools.linearsolver.MPSolutionResponse;
-
 /** The values that a solver found. It holds no native memory. */
 public final class Solution {
-  private final MPSolutionResponse response;
+  private final double[] values;
+  private final double[] duals;
+  private final double[] reducedCosts;
+  private final double objective;
+  private final double bound;
 
-  Solution(MPSolutionResponse response) {
-    this.response = response;
+  Solution(double[] values, double[] duals, double[] reducedCosts, double objective, double bound) {
+    this.values = values;
+    this.duals = duals;
+    this.reducedCosts = reducedCosts;
+    this.objective = objective;
+    this.bound = bound;
   }
 
   public double objective() {
-    return response.getObjectiveValue();
+    return objective;
   }
 
   /** No solution has a higher objective. */
   public double bound() {
-    return response.hasBestObjectiveBound() ? response.getBestObjectiveBound() : objective();
+    return bound;
   }
 
   public double value(Variable variable) {
-    return response.getVariableValue(variable.index());
+    return values[variable.index()];
   }
 
   public double value(Sum sum) {
@@ -33,15 +39,15 @@ public final class Solution {
 
   /** What the objective gains when a row's limit rises by one. Linear programs only. */
   public double dual(Constraint constraint) {
-    return response.getDualValue(constraint.index());
+    return duals[constraint.index()];
   }
 
   /** What the objective gains when a column is pushed up by one. Linear programs only. */
   public double reducedCost(Variable variable) {
-    return response.getReducedCost(variable.index());
+    return reducedCosts[variable.index()];
   }
 
   int columns() {
-    return response.getVariableValueCount();
+    return values.length;
   }
 }

@@ -4,7 +4,6 @@ import io.replan.core.network.Route;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PublishedPlan;
 import io.replan.optimizer.linear.Sum;
-import io.replan.optimizer.linear.Variable;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.Rule;
@@ -31,10 +30,9 @@ final class ChangeCosts implements Rule {
       double cost = costs.computeIfAbsent(flow.route(), published::changeCost);
       double before = published.quantity(flow.route(), flow.depart());
       steering.add(flow.quantity(), -cost);
+      model.linear().startAt(flow.quantity(), before);
       if (cost > 0 && before > 0) {
-        Variable kept = model.linear().variable(0, before);
-        model.linear().atMost(Sum.of(kept).add(flow.quantity(), -1), 0);
-        steering.add(kept, 2 * cost);
+        steering.add(model.linear().upTo(flow.quantity(), before), 2 * cost);
       }
     }
   }

@@ -1,0 +1,88 @@
+package io.replan.optimizer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.replan.optimizer.linear.Deadline;
+import io.replan.optimizer.linear.LinearModel;
+import io.replan.optimizer.linear.LinearProgram;
+import io.replan.optimizer.linear.Relaxation;
+import io.replan.optimizer.linear.Solution;
+import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.Variable;
+import io.replan.optimizer.rules.Formulation;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** The simplex method against GLOP, which shares no code with it. */
+class RelaxationTest {
+  @Property(tries = 150, seed = "11")
+  void agreesWithGlopOnRandomNetworksAsBoundsAndGainsChange(@ForAll long seed) {
+    agreeThroughChanges(Formulation.of(RandomCase.of(seed).problem()).linear(), seed);
+  }
+
+  @Property(tries = 500, seed = "12")
+  void agreesWithGlopOnAnyProgramWhetherOrNotItHasAnOptimum(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    LinearModel model = new LinearModel();
+    int columns = random.nextInt(1, 30);
+    for (int column = 0; column < columns; column++) {
+      double least = random.nextInt(12) == 0 ? -LinearModel.UNLIMITED : -random.nextInt(3);
+      double most = random.nextInt(6) == 0 ? LinearModel.UNLIMITED : random.nextInt(9);
+      model.maximise(model.variable(least, most).times(random.nextInt(-4, 5)));
+      model.startAt(new Variable(column), random.nextInt(4));
+    }
+    for (int rows = random.nextInt(20); rows > 0; rows--) {
+      Sum sum = new Sum();
+      for (int terms = random.nextInt(1, 6); terms > 0; terms--) {
+        sum.add(new Variable(random.nextInt(columns)), random.nextInt(-3, 4));
+      }
+      double least = random.nextBoolean() ? -LinearModel.UNLIMITED : -random.nextInt(2);
+      model.between(least, sum, random.nextInt(3));
+    }
+    agreeThroughChanges(model, seed);
+  }
+
+  @Test
+  void aCappedColumnEarnsOnlyUpToItsCap() {
+    LinearModel model = new LinearModel();
+    Variable order = model.variable(0, 10);
+    Variable kept = model.upTo(order, 4);
+    model.maximise(order.times(-1).add(kept, 2));
+    Relaxation relaxation = new Relaxation(model);
+
+    assertThat(relaxation.solve(Deadline.never()).orElseThrow().value(order)).isEqualTo(4);
+    relaxation.fix(order, 7);
+    assertThat(relaxation.solve(Deadline.never()).orElseThrow().objective()).isEqualTo(1);
+    relaxation.fix(order, 3);
+    assertThat(relaxation.solve(Deadline.never()).orElseThrow().value(kept)).isEqualTo(3);
+  }
+
+  private static void agreeThroughChanges(LinearModel model, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Relaxation relaxation = new Relaxation(model);
+    try (LinearProgram glop = new LinearProgram(model)) {
+      for (int change = 0; change < 5 && model.columns() > 0; change++) {
+        Optional<Solution> expected = glop.solve(Deadline.never());
+        Optional<Solution> found = relaxation.solve(Deadline.never());
+        assertThat(found.isPresent()).isEqualTo(expected.isPresent());
+        if (expected.isEmpty()) {
+          return;
+        }
+        double optimum = expected.get().objective();
+        assertThat(found.orElseThrow().objective())
+            .isCloseTo(optimum, within(1e-4 + 1e-8 * Math.abs(optimum)));
+        Variable column = new Variable(random.nextInt(model.columns()));
+        double value = Math.min(model.upper(column), Math.ceil(expected.get().value(column)));
+        glop.fix(column, value);
+        relaxation.fix(column, value);
+        Variable other = new Variable(random.nextInt(model.columns()));
+        glop.gain(other, model.gain(other) + 1e-3);
+        relaxation.gain(other, model.gain(other) + 1e-3);
+      }
+    }
+  }
+}
