@@ -30,6 +30,7 @@
     <module>services/planner</module>
     <module>services/broker</module>
     <module>services/cli</module>
+    <module>services/benchmarks</module>
   </modules>
 
   <properties>
