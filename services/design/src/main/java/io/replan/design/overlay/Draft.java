@@ -52,6 +52,12 @@ final class Draft {
       entries.retainAll(kept);
     }
     for (Change change : changes) {
+      if ((change.action() == Action.SCALE || change.action() == Action.CLEAR)
+          && change.values().isEmpty()) {
+        change
+            .row()
+            .problem("action", "this row fills no column to " + change.action().keyword() + ".");
+      }
       switch (change.action()) {
         case SET, KEEP -> set(change);
         case ADD -> add(change);

@@ -64,7 +64,7 @@ final class OuterApproximation {
     boolean branching = false;
     while (!proven() && !deadline.passed()) {
       Solution solution =
-          (branching ? model.solve(effort.gap() / 4, deadline) : model.solveRelaxed(deadline))
+          (branching ? model.solve(effort.gap() / 4, deadline) : model.solveRelaxed(round()))
               .orElse(null);
       double gap = cost - bound;
       boolean learnt =
@@ -75,6 +75,11 @@ final class OuterApproximation {
       }
       branching = !branching && !(learnt && cost - bound < (1 - PROGRESS) * gap);
     }
+  }
+
+  /** A linear solve that stalls must leave time for branching. */
+  private Deadline round() {
+    return Deadline.in(deadline.secondsLeft() / 8);
   }
 
   private boolean learn(Solution solution, double negatedBound, TangentModel model) {

@@ -17,9 +17,9 @@ import java.util.Map;
  * and their direction is the tangent that proves it should stay unused.
  */
 final class Split {
-  private static final int MOST_SWEEPS = 500;
-  private static final double SETTLED = 1e-11;
-  private static final double LEAST_DEVIATION = 1e-9;
+  private static final int MOST_SWEEPS = 3000;
+  private static final double SETTLED = 1e-6;
+  private static final double LEAST_DEVIATION = 1e-7;
 
   /** A depot under its inlet. */
   private static final class Pool {
@@ -38,17 +38,16 @@ final class Split {
       floor = LEAST_DEVIATION * inlet.deviation(deliveries, shares);
     }
 
-    /** Fits the parabola to the present shares, and returns their cost. */
+    /** Fits the parabola to the present shares, and returns the share by which that changed it. */
     double refit() {
-      double deviation = inlet.deviation(deliveries, shares);
-      steepness = floor == 0 ? 0 : inlet.riskCost() / Math.max(floor, deviation);
+      double before = steepness;
+      steepness =
+          floor == 0 ? 0 : inlet.riskCost() / Math.max(floor, inlet.deviation(deliveries, shares));
       shared = 0;
-      double cost = inlet.riskCost() * deviation;
       for (int i = 0; i < shares.length; i++) {
         shared += inlet.shared(deliveries.get(i).need()) * shares[i];
-        cost += inlet.flowCost(deliveries.get(i)) * shares[i];
       }
-      return cost;
+      return steepness == 0 ? 0 : Math.abs(1 - before / steepness);
     }
   }
 
@@ -105,13 +104,9 @@ final class Split {
       }
     }
     pools.forEach(Pool::refit);
-    double cost = Double.POSITIVE_INFINITY;
-    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-      double before = cost;
-      cost = sweep();
-      if (Math.abs(before - cost) <= SETTLED * cost) {
-        break;
-      }
+    double change = 1;
+    for (int sweep = 0; sweep < MOST_SWEEPS && change > SETTLED; sweep++) {
+      change = sweep();
     }
   }
 
@@ -120,19 +115,18 @@ final class Split {
     return pools.get(depot).shares;
   }
 
+  /** Moves every market once, and returns the largest change of a parabola. */
   private double sweep() {
-    double cost = 0;
-    for (Map.Entry<Position, List<Offer>> market : offers.entrySet()) {
-      Delivery direct = choices.direct().get(market.getKey());
-      double shipped =
-          divide(market.getValue(), direct == null ? Double.POSITIVE_INFINITY : direct.cost());
-      cost += direct == null ? 0 : shipped * direct.cost();
-    }
-    return cost + pools.stream().mapToDouble(Pool::refit).sum();
+    offers.forEach(
+        (market, bids) -> {
+          Delivery direct = choices.direct().get(market);
+          divide(bids, direct == null ? Double.POSITIVE_INFINITY : direct.cost());
+        });
+    return pools.stream().mapToDouble(Pool::refit).max().orElse(0);
   }
 
-  /** Raises a common marginal cost until the market is served. Returns the share sent direct. */
-  private static double divide(List<Offer> offers, double directCost) {
+  /** Raises a common marginal cost until the market is served, or the rest is cheaper direct. */
+  private static void divide(List<Offer> offers, double directCost) {
     offers.forEach(Offer::withdraw);
     offers.sort(Comparator.comparingDouble(offer -> offer.price));
     double level = offers.get(0).price;
@@ -148,17 +142,16 @@ final class Split {
       double taken = taking == 0 ? 0 : (price - level) * width;
       if (taken >= left) {
         fill(offers.subList(0, taking), level, left / width);
-        return 0;
+        return;
       }
       left -= taken;
       level = price;
       if (next == null || next.flat()) {
         fill(offers.subList(0, taking), level, 0);
-        if (next == null) {
-          return left;
+        if (next != null) {
+          next.take(left);
         }
-        next.take(left);
-        return 0;
+        return;
       }
       width += 1 / next.slope;
       taking++;

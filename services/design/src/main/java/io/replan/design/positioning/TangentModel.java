@@ -159,7 +159,7 @@ final class TangentModel implements AutoCloseable {
           inlet.riskCost()
               * (inlet.own(delivery.need()) * at[i] + inlet.shared(delivery.need()) * shared)
               / deviation;
-      if (slope > 1e-9 * inlet.flowCost(delivery)) {
+      if (slope > TOLERANCE * inlet.flowCost(delivery)) {
         above.add(pool.shares().get(i), -slope);
       }
     }

@@ -60,7 +60,7 @@ final class SelectionModel {
       }
       // The search takes a site that is a millionth open for closed, and may send goods through it.
       open.values().forEach(isOpen -> program.fix(isOpen, Math.rint(found.value(isOpen))));
-      return selection(program.solve(Deadline.never()).orElse(found), -found.bound());
+      return selection(program.solve(choice.effort.deadline()).orElse(found), -found.bound());
     }
   }
 

@@ -102,6 +102,7 @@ class OverlayTest {
           sites; action,site; drop,Twon; row 2, column "site": no row of sites has this key. Did you mean "Town"?
           sites; action,site; dorp,W1; row 2, column "action"
           sites; action,site,storage; scale,W1,2; nothing to scale
+          sites; action,site,storage; scale,W1,; fills no column to scale
           sites; site,kind,storage; W3,warehouse,-1; sites.csv, row 2, column "storage"
           lanes; from,to; W-1,W2; lanes.csv, row 2, column "from": there is no site "W-1"
           lanes; from,to,unit_cost; Q*,W2,1; no row of lanes has this key
