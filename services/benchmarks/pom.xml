@@ -16,6 +16,10 @@
   <dependencies>
     <dependency>
       <groupId>io.replan</groupId>
+      <artifactId>replan-design</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.replan</groupId>
       <artifactId>replan-optimizer</artifactId>
     </dependency>
     <dependency>

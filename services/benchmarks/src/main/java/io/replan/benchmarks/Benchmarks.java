@@ -1,5 +1,6 @@
 package io.replan.benchmarks;
 
+import io.replan.benchmarks.design.LargePositioning;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ public final class Benchmarks {
 
   private static Map<String, Supplier<Benchmark>> all() {
     Map<String, Supplier<Benchmark>> all = new LinkedHashMap<>();
+    all.put("positioning", LargePositioning::new);
     return all;
   }
 
