@@ -15,6 +15,7 @@ import io.replan.tables.NetworkReader;
 import io.replan.tables.Table;
 import io.replan.tables.files.Export;
 import io.replan.tables.files.SheetWriter;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
@@ -67,11 +68,16 @@ class BrowserIT {
   @Test
   void anApprovalByKeyboardArrivesOnTheTopicWithItsAuthor() {
     open("/orders?status=awaiting-approval");
-    var box = page.locator("[name=orders]").first();
-    String id = box.getAttribute("value");
+    String id = page.locator("[name=orders]").first().getAttribute("value");
 
-    box.press("Space");
-    page.getByText("Approve", new Page.GetByTextOptions().setExact(true)).press("Enter");
+    type("Tab", "Enter");
+    for (int stop = 0; stop < 20 && page.locator("[data-all]:focus").count() == 0; stop++) {
+      type("Tab");
+    }
+    type("ArrowDown", "Space", "Enter");
+    assertThat(page.locator(":focus")).hasText("Approve");
+    assertThat(page.locator("#notice")).isEmpty();
+    type("Enter");
 
     assertThat(page.locator("#notice")).containsText("You approved " + id);
     await()
@@ -120,8 +126,25 @@ class BrowserIT {
     assertThat(page.locator("#review")).containsText("The same as what is in force");
   }
 
+  @Test
+  void aPlannerSignsInWithTheProviderAndStaysSignedIn() {
+    URI wanted = replan.address().resolve(GuardedShop.PAGES + "/revisions?limit=3");
+    page = chromium.open(wanted, Map.of());
+
+    assertThat(page).hasURL(wanted.toString());
+    assertThat(page.locator(".pulse")).containsText("kim");
+
+    await().atMost(PATIENCE).until(() -> shop.issuer.renewals.get() > 0);
+    press("Replan now");
+    assertThat(page.locator("#board")).containsText("kim");
+  }
+
   private void open(String path) {
     page = chromium.open(replan.address().resolve(GuardedShop.PAGES + path), GuardedShop.PAT);
+  }
+
+  private void type(String... keys) {
+    Arrays.stream(keys).forEach(page.keyboard()::press);
   }
 
   private void press(String button) {

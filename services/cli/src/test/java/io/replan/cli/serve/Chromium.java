@@ -13,6 +13,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -41,14 +42,18 @@ record Chromium(Playwright playwright, Browser browser) implements AutoCloseable
         playwright,
         playwright
             .chromium()
-            .launch(new BrowserType.LaunchOptions().setExecutablePath(installed.get())));
+            .launch(
+                new BrowserType.LaunchOptions()
+                    .setExecutablePath(installed.get())
+                    .setArgs(List.of("--disable-gpu", "--disable-quic", "--disable-sync"))));
   }
 
   Page open(URI address, String token) {
-    Page page =
-        browser.newPage(
-            new Browser.NewPageOptions()
-                .setExtraHTTPHeaders(Map.of("Authorization", "Bearer " + token)));
+    return open(address, Map.of("Authorization", "Bearer " + token));
+  }
+
+  Page open(URI address, Map<String, String> headers) {
+    Page page = browser.newPage(new Browser.NewPageOptions().setExtraHTTPHeaders(headers));
     page.setDefaultTimeout((double) ReplanProcess.PATIENCE.toMillis());
     page.navigate(address.toString());
     return page;

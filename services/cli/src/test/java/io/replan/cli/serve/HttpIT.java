@@ -4,6 +4,7 @@ import static io.replan.cli.ReplanProcess.PATIENCE;
 import static io.replan.cli.ReplanProcess.json;
 import static io.replan.cli.serve.Shop.API;
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.stream.Collectors.partitioningBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -16,6 +17,10 @@ import java.io.InputStreamReader;
 import java.net.Socket;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -65,7 +70,8 @@ class HttpIT {
   void everyErrorIsAProblemDocumentWithItsCause() {
     assertProblem(replan.send(replan.request("/api/v1/networks/shoe/status")), 404, "shoe");
     assertProblem(replan.send(replan.request(API + "/nothing")), 404, "/nothing");
-    assertProblem(replan.send(replan.request("/api/v1/networks").DELETE()), 405, "DELETE");
+    assertProblem(replan.send(replan.request(API + "/status").DELETE()), 405, "GET, HEAD");
+    assertProblem(replan.send(replan.request(API + "/nothing").DELETE()), 404, "/nothing");
     assertProblem(
         replan.post("/api/v1/networks/shoe/events", washers("counted", 1).replace("shop", "shoe")),
         404,
@@ -75,6 +81,26 @@ class HttpIT {
         400,
         "quantity");
     assertProblem(replan.post(EVENTS, " ".repeat(Limits.BATCH_BYTES + 1)), 413, "bytes");
+  }
+
+  @Test
+  void everyRouteAnswersAWrongMethodWithTheRightOnes() {
+    JsonNode paths = replan.get("/q/openapi?format=json").get("paths");
+    assertThat(paths.size()).isGreaterThan(20);
+    for (Map.Entry<String, JsonNode> route : paths.properties()) {
+      String path = route.getKey().replace("{name}", "shop").replaceAll("\\{\\w+}", "1");
+      Map<Boolean, List<String>> byTaken =
+          Stream.of("GET", "POST", "PUT", "DELETE")
+              .collect(
+                  partitioningBy(method -> route.getValue().has(method.toLowerCase(Locale.ROOT))));
+      for (String wrong : byTaken.getOrDefault(false, List.of())) {
+        var answer = replan.send(replan.request(path).method(wrong, BodyPublishers.noBody()));
+        assertProblem(answer, 405, wrong + " " + path);
+        assertThat(answer.headers().firstValue("Allow").orElseThrow())
+            .contains(byTaken.get(true))
+            .doesNotContain(wrong);
+      }
+    }
   }
 
   @Test

@@ -5,7 +5,9 @@ import static io.replan.cli.ReplanProcess.json;
 import static io.replan.cli.serve.GuardedShop.PAGES;
 import static io.replan.cli.serve.Shop.API;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -19,8 +21,10 @@ import java.net.http.HttpClient;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
@@ -51,6 +55,28 @@ class TowerIT {
     assertThat(json(first).findValuesAsText("item")).containsOnly("Bolt");
     assertThat(json(first).findValuesAsText("arrive"))
         .isSortedAccordingTo(Comparator.reverseOrder());
+  }
+
+  @Test
+  void buyingLessForTheTimeAfterTheHorizonIsNoGain() {
+    LocalDate after =
+        LocalDate.parse(replan.get(API + "/overview").at("/plan/until").asText()).plusDays(1);
+    String slump = "{\"disruptions\":[{\"demandFactor\":0,\"start\":\"" + after + "\"}]}";
+
+    Map<String, Double> change =
+        json(replan.post(API + "/what-if", slump))
+            .get("measures")
+            .valueStream()
+            .collect(
+                toMap(
+                    measure -> measure.get("name").asText(),
+                    measure ->
+                        measure.get("scenario").asDouble() - measure.get("live").asDouble()));
+
+    assertThat(change.get("profit")).isPositive();
+    assertThat(change.get("profit-with-closing-stock"))
+        .isCloseTo(0, within(change.getOrDefault("profit", 0.0) / 2));
+    assertThat(change.get("objective")).isNegative();
   }
 
   @Test

@@ -94,8 +94,7 @@ public final class NetworksResource {
   @Path("{name}/flows")
   @Operation(summary = "Sites, and what moves between them")
   public FlowMap flows(@RestPath String name) {
-    NetworkView view = networks.named(name);
-    return FlowMap.of(view, projections.of(view));
+    return FlowMap.of(networks.named(name));
   }
 
   @GET

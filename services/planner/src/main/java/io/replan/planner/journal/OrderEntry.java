@@ -8,6 +8,7 @@ import io.replan.wire.MessageJson;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,11 +33,18 @@ public record OrderEntry(
     String reason,
     @Nullable Terms former,
     @Nullable Decision decision) {
+  private static final Set<String> FOLLOWING = Set.of("confirmed", "in-transit", "closed");
+
   /** How much, and when. */
   public record Terms(double quantity, LocalDate depart, LocalDate arrive) {}
 
   /** What a planner decided, and who. */
   public record Decision(String verdict, String by, Instant time) {}
+
+  /** Whether the plan or a planner caused it. Other messages only follow an order on its way. */
+  public boolean intended() {
+    return !FOLLOWING.contains(status);
+  }
 
   /** What the order book remembers of an order, the latest first. */
   public static List<OrderEntry> historyOf(Order order, OrderBook book) {

@@ -22,7 +22,12 @@ public record Paging(
 
   /** For a page. */
   public <T> Page<T> screenOf(List<T> all) {
-    return cut(all, Math.min(LONGEST_SCREEN, number("limit", limit, 1, SCREEN)));
+    return screenOf(all, SCREEN);
+  }
+
+  /** For a part of a page that has room for so many rows. */
+  public <T> Page<T> screenOf(List<T> all, int rows) {
+    return cut(all, Math.min(LONGEST_SCREEN, number("limit", limit, 1, rows)));
   }
 
   private <T> Page<T> cut(List<T> all, int most) {

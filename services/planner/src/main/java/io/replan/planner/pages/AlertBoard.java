@@ -1,15 +1,17 @@
 package io.replan.planner.pages;
 
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import io.replan.core.alerts.Alert;
 import io.replan.planner.lists.Choice;
 import io.replan.planner.lists.Page;
 import io.replan.planner.lists.Paging;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,27 +19,59 @@ import org.jspecify.annotations.Nullable;
  * The open alerts, as the overview shows them.
  *
  * @param banners those that explain the others, and so must be seen whatever their impact
+ * @param alerts the gravest first, and among equals the dearest
+ * @param crowds kinds with so many lesser alerts that each kind gets one line
  */
-public record AlertBoard(List<Alert> banners, List<Tally> kinds, Page<Alert> alerts) {
+public record AlertBoard(
+    List<Alert> banners, List<Tally> kinds, Page<Alert> alerts, List<Tally> crowds) {
   private static final int MOST_BANNERS = 3;
+  private static final int SMALLEST_CROWD = 4;
+  private static final int ROWS = 8;
+  private static final int ROWS_OF_ONE_KIND = 25;
+  private static final Comparator<Alert> GRAVEST_FIRST =
+      comparing(Alert::severity).thenComparingDouble(Alert::impact).reversed();
 
-  /** How many are of one kind. */
-  public record Tally(String kind, int alerts) {}
+  /** How many are of one kind, and the worst of them. */
+  public record Tally(String kind, int alerts, Alert worst) {
+    private static Tally of(List<Alert> alike) {
+      return new Tally(alike.get(0).kind().keyword(), alike.size(), alike.get(0));
+    }
+  }
 
+  /** Given a kind, it lists every alert of that kind and no other. */
   static AlertBoard of(List<Alert> open, @Nullable String kind, Paging paging) {
-    Map<Alert.Kind, List<Alert>> byKind =
-        open.stream().collect(groupingBy(Alert::kind, TreeMap::new, Collectors.toList()));
-    return new AlertBoard(
+    List<Alert> ranked = open.stream().sorted(GRAVEST_FIRST).toList();
+    Map<Alert.Kind, List<Alert>> byKind = byKind(ranked.stream());
+    List<Tally> kinds = byKind.values().stream().map(Tally::of).toList();
+    List<Alert> banners =
         Stream.of(Alert.Kind.SOLVER_FAILED, Alert.Kind.DISRUPTION)
             .flatMap(grave -> byKind.getOrDefault(grave, List.of()).stream())
             .limit(MOST_BANNERS)
-            .toList(),
-        byKind.entrySet().stream()
-            .map(group -> new Tally(group.getKey().keyword(), group.getValue().size()))
-            .toList(),
-        paging.screenOf(
-            kind == null
-                ? open
-                : byKind.getOrDefault(Choice.of("kind", kind, Alert.Kind.class), List.of())));
+            .toList();
+    if (kind != null) {
+      List<Alert> chosen =
+          byKind.getOrDefault(Choice.of("kind", kind, Alert.Kind.class), List.of());
+      return new AlertBoard(banners, kinds, paging.screenOf(chosen, ROWS_OF_ONE_KIND), List.of());
+    }
+    List<Alert> rest = ranked.stream().filter(alert -> !banners.contains(alert)).toList();
+    Map<Alert.Kind, List<Alert>> crowds = byKind(rest.stream().filter(alert -> !critical(alert)));
+    crowds.values().removeIf(alike -> alike.size() < SMALLEST_CROWD);
+    List<Alert> listed =
+        rest.stream()
+            .filter(alert -> critical(alert) || !crowds.containsKey(alert.kind()))
+            .toList();
+    return new AlertBoard(
+        banners,
+        kinds,
+        paging.screenOf(listed, ROWS),
+        crowds.values().stream().map(Tally::of).toList());
+  }
+
+  private static boolean critical(Alert alert) {
+    return alert.severity() == Alert.Severity.CRITICAL;
+  }
+
+  private static Map<Alert.Kind, List<Alert>> byKind(Stream<Alert> alerts) {
+    return alerts.collect(groupingBy(Alert::kind, LinkedHashMap::new, toList()));
   }
 }

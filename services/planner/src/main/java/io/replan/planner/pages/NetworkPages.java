@@ -12,6 +12,7 @@ import io.replan.planner.Revisions;
 import io.replan.planner.access.Role;
 import io.replan.planner.api.StatusJson;
 import io.replan.planner.journal.Journal;
+import io.replan.planner.journal.OrderEntry;
 import io.replan.planner.lists.Paging;
 import io.replan.planner.lists.Search;
 import io.replan.planner.reports.Cause;
@@ -62,21 +63,22 @@ public final class NetworkPages {
             .filter(revision -> revision.orderMessages() > 0)
             .findFirst()
             .orElse(null);
-    List<Cause> causes =
-        latest == null ? List.of() : Cause.of(journal.changesIn(name, latest.number()));
+    List<OrderEntry> changes =
+        latest == null ? List.of() : journal.changesIn(name, latest.number());
     return Templates.overview(
         frame,
         Overview.of(view),
         AlertBoard.of(view.books().alerts(), kind, paging),
         latest,
-        causes.stream().limit(CAUSES_SHOWN).toList());
+        Cause.tally(changes),
+        Cause.of(changes).stream().limit(CAUSES_SHOWN).toList());
   }
 
   @GET
   @Path("network")
   public TemplateInstance network(@RestPath String name, @BeanParam Paging paging) {
     NetworkView view = networks.named(name);
-    FlowMap flows = FlowMap.of(view, projections.of(view));
+    FlowMap flows = FlowMap.of(view);
     MapDrawing map =
         MapDrawing.of(
             flows, "echelon".equals(paging.address().getQueryParameters().getFirst("by")));

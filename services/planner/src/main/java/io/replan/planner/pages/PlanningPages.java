@@ -65,8 +65,14 @@ public final class PlanningPages {
       @RestPath String name, @RestQuery @Nullable String id, UriInfo request) {
     NetworkView view = networks.named(name);
     Order order = Steering.order(view, id);
-    return Templates.order(
-        frames.around(view, request), order, OrderEntry.historyOf(order, view.books().orderBook()));
+    List<OrderEntry> history = OrderEntry.historyOf(order, view.books().orderBook());
+    String why =
+        history.stream()
+            .filter(OrderEntry::intended)
+            .findFirst()
+            .map(OrderEntry::reason)
+            .orElse(order.reason());
+    return Templates.order(frames.around(view, request), order, why, history);
   }
 
   @GET

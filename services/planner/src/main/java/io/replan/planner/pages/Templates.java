@@ -32,6 +32,7 @@ final class Templates {
       Overview overview,
       AlertBoard board,
       Revision.@Nullable Summary latest,
+      List<Cause.Action> totals,
       List<Cause> causes);
 
   static native TemplateInstance network(
@@ -52,7 +53,8 @@ final class Templates {
       List<Order.Status> statuses,
       List<Order.Type> types);
 
-  static native TemplateInstance order(Frame frame, Order order, List<OrderEntry> history);
+  static native TemplateInstance order(
+      Frame frame, Order order, String why, List<OrderEntry> history);
 
   static native TemplateInstance revisions(Frame frame, Page<Revision.Summary> revisions);
 

@@ -16,11 +16,14 @@ import io.replan.wire.BadEventException;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.NotAllowedException;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.Response.Status;
+import java.util.List;
 import java.util.Objects;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
@@ -28,6 +31,12 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 /** Turns whatever a resource throws into a {@link Problem}, or into a page for a browser. */
 final class Failures {
   private static final Logger LOG = Logger.getLogger(Failures.class);
+
+  private final Routes routes;
+
+  Failures(Routes routes) {
+    this.routes = routes;
+  }
 
   @CheckedTemplate(basePath = "pages")
   static final class Templates {
@@ -49,7 +58,7 @@ final class Failures {
 
   @ServerExceptionMapper
   public Response refused(WebApplicationException refusal, HttpServerRequest request) {
-    Response response = refusal.getResponse();
+
     if (refusal instanceof Refusal ours) {
       return answer(ours.problem(), request).build();
     }
@@ -57,8 +66,17 @@ final class Failures {
       return answer(unreadable(bad), request).build();
     }
     String detail = "Cannot answer " + request.method() + " " + request.path() + ".";
-    return answer(Problem.of(response.getStatusInfo(), detail), request)
-        .header(HttpHeaders.ALLOW, response.getHeaderString(HttpHeaders.ALLOW))
+    if (!(refusal instanceof NotFoundException || refusal instanceof NotAllowedException)) {
+      return answer(Problem.of(refusal.getResponse().getStatusInfo(), detail), request).build();
+    }
+    List<String> methods = routes.methodsAt(request.path());
+    if (methods.isEmpty() || methods.contains(request.method().name())) {
+      return answer(Problem.of(Status.NOT_FOUND, detail), request).build();
+    }
+    String allowed = String.join(", ", methods);
+    return answer(
+            Problem.of(Status.METHOD_NOT_ALLOWED, detail + " It takes " + allowed + "."), request)
+        .header(HttpHeaders.ALLOW, allowed)
         .build();
   }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 
 /** The order messages of one revision whose reasons begin with the same cause. */
 public record Cause(String reason, List<Action> actions, double value) {
+
   private static final Map<String, String> DONE =
       Map.of(
           "new",
@@ -26,9 +27,13 @@ public record Cause(String reason, List<Action> actions, double value) {
   /** What was done, to how many orders. */
   public record Action(String done, int orders) {}
 
-  /** The most valuable first. A reason reads "cause; consequence". */
+  /**
+   * What the plan changed and why, those that move the most money first. Messages that only follow
+   * an order on its way are left out. A reason reads "cause; consequence".
+   */
   public static List<Cause> of(List<OrderEntry> changes) {
     return changes.stream()
+        .filter(OrderEntry::intended)
         .collect(groupingBy(entry -> entry.reason().split("; ", 2)[0]))
         .entrySet()
         .stream()
@@ -36,13 +41,22 @@ public record Cause(String reason, List<Action> actions, double value) {
             group ->
                 new Cause(
                     group.getKey(),
-                    actions(group.getValue()),
-                    group.getValue().stream().mapToDouble(OrderEntry::value).sum()))
+                    tally(group.getValue()),
+                    group.getValue().stream().mapToDouble(Cause::moved).sum()))
         .sorted(comparingDouble(Cause::value).reversed().thenComparing(Cause::reason))
         .toList();
   }
 
-  private static List<Action> actions(List<OrderEntry> changes) {
+  /** An order that keeps its date moves only the difference in its quantity. */
+  private static double moved(OrderEntry entry) {
+    OrderEntry.Terms former = entry.former();
+    return former != null && former.depart().equals(entry.depart()) && entry.quantity() > 0
+        ? entry.value() * Math.abs(1 - former.quantity() / entry.quantity())
+        : entry.value();
+  }
+
+  /** The commonest first. */
+  public static List<Action> tally(List<OrderEntry> changes) {
     return changes.stream().collect(groupingBy(OrderEntry::action)).entrySet().stream()
         .map(
             group ->

@@ -10,7 +10,6 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Route;
 import io.replan.core.network.Site;
 import io.replan.core.network.SiteId;
-import io.replan.core.plan.Projection;
 import io.replan.core.plan.Snapshot;
 import io.replan.engine.NetworkView;
 import io.replan.planner.Networks;
@@ -18,7 +17,6 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -52,24 +50,27 @@ public record FlowMap(List<Place> sites, List<Link> lanes) {
   }
 
   /** The disrupted lanes come first, then the busiest. */
-  public static FlowMap of(NetworkView view, Optional<Projection> projection) {
+  public static FlowMap of(NetworkView view) {
     Network network = view.network();
     LocalDate today = Networks.today(view);
     List<Disruption> disruptions =
         view.books().disruptions().stream().filter(d -> !d.overBefore(today)).toList();
     Map<Ends, Double> planned = new HashMap<>();
     Map<Ends, Double> underWay = new HashMap<>();
-    projection.ifPresent(
-        known -> {
-          known
-              .plan()
-              .flows()
-              .forEach(flow -> planned.merge(Ends.of(flow.route()), flow.quantity(), Double::sum));
-          for (Snapshot.Inbound inbound : known.problem().snapshot().inbound()) {
-            (inbound.underWay() ? underWay : planned)
-                .merge(Ends.of(inbound.route()), inbound.quantity(), Double::sum);
-          }
-        });
+    view.books()
+        .latest()
+        .ifPresent(
+            known -> {
+              known
+                  .plan()
+                  .flows()
+                  .forEach(
+                      flow -> planned.merge(Ends.of(flow.route()), flow.quantity(), Double::sum));
+              for (Snapshot.Inbound inbound : known.request().snapshot().inbound()) {
+                (inbound.underWay() ? underWay : planned)
+                    .merge(Ends.of(inbound.route()), inbound.quantity(), Double::sum);
+              }
+            });
     List<Ends> pairs =
         network.lanes().stream().map(lane -> Ends.of(lane.route())).distinct().toList();
     List<Link> links =

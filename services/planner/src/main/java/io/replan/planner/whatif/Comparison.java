@@ -4,14 +4,18 @@ import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.toMap;
 
 import io.replan.core.network.Network;
+import io.replan.core.network.Position;
 import io.replan.core.network.Route;
+import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Projection;
 import io.replan.core.plan.Statement;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -47,21 +51,23 @@ public record Comparison(
   static Comparison of(long revision, Projection live, Projection scenario) {
     List<Measure> measures = new ArrayList<>();
     measures.add(
-        new Measure("profit", "money", live.statement().profit(), scenario.statement().profit()));
+        money(
+            "profit-with-closing-stock",
+            live,
+            scenario,
+            plan -> plan.statement().profit() + closingValue(plan)));
     measures.add(new Measure("fill-rate", "share", live.fillRate(), scenario.fillRate()));
     measures.add(new Measure("orders", "count", orders(live), orders(scenario)));
+    measures.add(money("profit", live, scenario, plan -> plan.statement().profit()));
+    measures.add(money("closing-stock", live, scenario, Comparison::closingValue));
     for (Statement.Line line : Statement.Line.values()) {
-      var measure =
-          new Measure(
-              line.keyword(),
-              "money",
-              live.statement().amount(line),
-              scenario.statement().amount(line));
-      if ((line.cost() || line == Statement.Line.REVENUE)
-          && (measure.live() != 0 || measure.scenario() != 0)) {
+      Measure measure =
+          money(line.keyword(), live, scenario, plan -> plan.statement().amount(line));
+      if (line != Statement.Line.CHANGE_COSTS && (measure.live() != 0 || measure.scenario() != 0)) {
         measures.add(measure);
       }
     }
+    measures.add(money("objective", live, scenario, Comparison::objective));
     measures.add(new Measure("gap", "share", live.plan().gap(), scenario.plan().gap()));
     List<Shift> shifts = shifts(totals(live), totals(scenario));
     return new Comparison(
@@ -70,6 +76,43 @@ public record Comparison(
         measures,
         shifts.stream().limit(ROUTES_SHOWN).toList(),
         shifts.size());
+  }
+
+  private static Measure money(
+      String name, Projection live, Projection scenario, ToDoubleFunction<Projection> amount) {
+    return new Measure(name, "money", amount.applyAsDouble(live), amount.applyAsDouble(scenario));
+  }
+
+  /**
+   * What is in stock or on its way when the horizon ends, at cost. Profit bears that cost and gives
+   * no credit for the goods, so by profit alone a supplier's outage can pass for a saving.
+   */
+  private static double closingValue(Projection projection) {
+    Problem problem = projection.problem();
+    Period last = problem.horizon().last();
+    double value = 0;
+    for (Position position : projection.positions()) {
+      double coming =
+          problem.firm().arrivals(position).tailMap(last.index(), false).values().stream()
+              .mapToDouble(Double::doubleValue)
+              .sum();
+      value +=
+          (projection.stock(position, last) + coming)
+              * problem.network().sourcing().landedCost(position);
+    }
+    for (Plan.Flow flow : projection.plan().flows()) {
+      if (!problem.horizon().contains(problem.arrival(flow.route(), flow.period()))) {
+        value +=
+            flow.quantity() * problem.network().sourcing().landedCost(flow.route().destination());
+      }
+    }
+    return value;
+  }
+
+  /** Before change costs, which the two plans count from different published plans. */
+  private static double objective(Projection projection) {
+    return projection.plan().objective()
+        + projection.statement().amount(Statement.Line.CHANGE_COSTS);
   }
 
   private static double orders(Projection projection) {
