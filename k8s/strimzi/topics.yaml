@@ -1,6 +1,6 @@
-# The same topics that Replan would create. The inbox, the results and the state changelog must
-# keep the number of partitions that they begin with. The clocks changelog has as many as the
-# largest input topic.
+# The topics that Replan would otherwise create. The inbox, the results and the state and history
+# changelogs must keep the number of partitions that they begin with. The clocks changelog has as
+# many as the largest input topic.
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -151,6 +151,19 @@ spec:
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
 metadata: {name: replan.engine-state-changelog}
+spec:
+  partitions: 12
+  replicas: 3
+  config:
+    min.insync.replicas: 2
+    cleanup.policy: compact
+    min.compaction.lag.ms: "600000"
+    segment.bytes: "33554432"
+    max.message.bytes: "2097152"
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata: {name: replan.engine-history-changelog}
 spec:
   partitions: 12
   replicas: 3

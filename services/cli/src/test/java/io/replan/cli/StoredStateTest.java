@@ -75,7 +75,7 @@ class StoredStateTest {
   /** Every shelf, and what waits in the engine's topics during an upgrade. */
   private static Map<String, Class<?>> everythingStored() throws ReflectiveOperationException {
     Map<String, Class<?>> stored = new TreeMap<>();
-    stored.put("topic/inbox", Class.forName("io.replan.engine.topology.Mail"));
+
     stored.put("topic/solve-requests", Job.class);
     stored.put("topic/solve-results", Result.class);
     stored.put("edition/packed", Tables.class);

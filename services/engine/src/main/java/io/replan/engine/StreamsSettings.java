@@ -6,6 +6,7 @@ import static org.apache.kafka.streams.StreamsConfig.producerPrefix;
 
 import io.replan.engine.cluster.Clients;
 import io.replan.engine.cluster.Names;
+import io.replan.engine.state.RocksSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -39,7 +40,12 @@ final class StreamsSettings {
     // A large network's revision is checked and written within one transaction.
     tuning.put(producerPrefix(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG), 60_000);
     tuning.put(producerPrefix(ProducerConfig.MAX_REQUEST_SIZE_CONFIG), Clients.RECORD_BYTES);
-    tuning.put(producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 128 << 10);
+    tuning.put(producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 512 << 10);
+    // A transaction's first batch is often told to wait, and a second would be refused as out of
+    // order.
+    tuning.put(producerPrefix(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION), 1);
+    tuning.put(producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), 20);
+    tuning.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, RocksSettings.class);
 
     Map<String, Object> all = clients.configured(tuning);
     all.put(StreamsConfig.APPLICATION_ID_CONFIG, names.application());

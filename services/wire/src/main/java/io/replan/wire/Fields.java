@@ -65,8 +65,10 @@ final class Fields {
     if (id.length() > Limits.ID_CHARACTERS) {
       throw inField(name, "it is longer than " + Limits.ID_CHARACTERS + " characters.");
     }
-    if (id.codePoints().anyMatch(Excerpt::unprintable)) {
-      throw inField(name, Excerpt.quoted(id) + " holds a control character.");
+    for (int i = 0; i < id.length(); i = id.offsetByCodePoints(i, 1)) {
+      if (Excerpt.unprintable(id.codePointAt(i))) {
+        throw inField(name, Excerpt.quoted(id) + " holds a control character.");
+      }
     }
     if (id.indexOf(UNDECODABLE) >= 0) {
       throw inField(name, Excerpt.quoted(id) + " is not in UTF-8. Save the events as UTF-8.");

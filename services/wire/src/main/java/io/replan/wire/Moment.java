@@ -37,9 +37,14 @@ record Moment(LocalDateTime written, @Nullable ZoneOffset offset) {
           .withResolverStyle(ResolverStyle.STRICT);
 
   private static final Pattern UNIX_TIME = Pattern.compile("\\d{10}(\\d{3})?");
+  private static final Pattern AVRO_TIME =
+      Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(\\.\\d{3})?Z");
   private static final int DIGITS_OF_SECONDS = 10;
 
   static Moment parse(String text) {
+    if (AVRO_TIME.matcher(text).matches()) {
+      return inUtc(text);
+    }
     if (UNIX_TIME.matcher(text).matches()) {
       long millis = Long.parseLong(text) * (text.length() == DIGITS_OF_SECONDS ? 1000 : 1);
       return new Moment(
@@ -50,6 +55,20 @@ record Moment(LocalDateTime written, @Nullable ZoneOffset offset) {
     LocalTime time =
         requireNonNullElse(parsed.query(TemporalQueries.localTime()), LocalTime.MIDNIGHT);
     return new Moment(LocalDate.from(parsed).atTime(time), parsed.query(TemporalQueries.offset()));
+  }
+
+  /** The form that most events have, read without the formatter, which is several times slower. */
+  private static Moment inUtc(String text) {
+    int millis = text.contains(".") ? digits(text, 20, 23) : 0;
+    LocalDate day = LocalDate.of(digits(text, 0, 4), digits(text, 5, 7), digits(text, 8, 10));
+    LocalTime time =
+        LocalTime.of(
+            digits(text, 11, 13), digits(text, 14, 16), digits(text, 17, 19), millis * 1_000_000);
+    return new Moment(day.atTime(time), ZoneOffset.UTC);
+  }
+
+  private static int digits(String text, int from, int to) {
+    return Integer.parseInt(text, from, to, 10);
   }
 
   Instant instant(ZoneId zone) {

@@ -5,8 +5,11 @@ import java.util.List;
 
 /** The names of the topics and consumer groups under one prefix. */
 public record Names(String prefix) {
-  /** The state store that holds every network's entries. */
+  /** The store of every network's current shelves, in memory. */
   public static final String STATE_STORE = "state";
+
+  /** The store of the history shelves, which grow with the rate of events, on disk. */
+  public static final String HISTORY_STORE = "history";
 
   /** The header that holds the offset of the clock event after which a record was sent. */
   public static final String AFTER_CLOCK = "replan-after-clock";
@@ -44,5 +47,9 @@ public record Names(String prefix) {
   /** The name that Kafka Streams gives the state store's changelog. */
   public String changelog() {
     return application() + "-" + STATE_STORE + "-changelog";
+  }
+
+  public String historyChangelog() {
+    return application() + "-" + HISTORY_STORE + "-changelog";
   }
 }

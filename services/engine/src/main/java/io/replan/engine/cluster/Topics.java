@@ -53,7 +53,8 @@ public final class Topics {
   public int create(int partitions) {
     Set<String> existing = await(admin.listTopics().names());
     int count = existing.contains(names.inbox()) ? partitionsOf(names.inbox()) : partitions;
-    for (String sibling : List.of(names.solveResults(), names.changelog())) {
+    for (String sibling :
+        List.of(names.solveResults(), names.changelog(), names.historyChangelog())) {
       if (existing.contains(sibling) && partitionsOf(sibling) != count) {
         throw new IllegalStateException(
             "The topic %s must have %s partitions, like %s, or networks would lose their state."
@@ -68,6 +69,7 @@ public final class Topics {
     wanted.add(internal(names.solveRequests(), count, FOR_A_DAY));
     wanted.add(internal(names.solveResults(), count, FOR_A_DAY));
     wanted.add(internal(names.changelog(), count, COMPACTED));
+    wanted.add(internal(names.historyChangelog(), count, COMPACTED));
     wanted.removeIf(topic -> existing.contains(topic.name()));
     admin
         .createTopics(wanted)

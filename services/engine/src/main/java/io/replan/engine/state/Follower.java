@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 
-/** Reads the whole changelog as it is committed, whichever instance wrote it. */
+/** Reads the changelog of the current shelves as it is committed, whichever instance wrote it. */
 public final class Follower implements AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(100);
 

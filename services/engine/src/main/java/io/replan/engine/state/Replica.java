@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.pcollections.TreePMap;
 
 /**
- * A copy of one changelog partition, without its history shelves, that shows only whole commits.
+ * A copy of one changelog partition that shows only whole commits.
  *
  * <p>A consumer hands over a transaction in pieces and does not say where it ends. But a partition
  * has one writer at a time, so its last stable offset always lies between two transactions. The
@@ -34,9 +34,7 @@ final class Replica {
 
   void apply(long offset, String key, byte @Nullable [] value) {
     reach(offset);
-    if (EntryKeys.isHistory(key)) {
-      return;
-    }
+
     String network = EntryKeys.network(key);
     TreePMap<String, byte[]> entries = networks.getOrDefault(network, TreePMap.empty());
     networks.put(network, value == null ? entries.minus(key) : entries.plus(key, value));

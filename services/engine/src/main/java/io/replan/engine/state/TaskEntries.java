@@ -13,7 +13,7 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stream task's state store, with an undo log. A step that fails halfway can be taken back
+ * A stream task's two state stores, with an undo log. A step that fails halfway can be taken back
  * without aborting the transaction that it shares with other networks.
  */
 public final class TaskEntries implements Entries {
@@ -21,12 +21,14 @@ public final class TaskEntries implements Entries {
 
   private static final int RECENT = 64;
 
-  private final KeyValueStore<String, byte[]> store;
+  private final KeyValueStore<String, byte[]> current;
+  private final KeyValueStore<String, byte[]> history;
   private final Map<String, Optional<byte[]>> recent = new LinkedHashMap<>(RECENT * 2, 0.75f, true);
   private final Deque<KeyValue<String, byte @Nullable []>> undoLog = new ArrayDeque<>();
 
-  public TaskEntries(KeyValueStore<String, byte[]> store) {
-    this.store = store;
+  public TaskEntries(KeyValueStore<String, byte[]> current, KeyValueStore<String, byte[]> history) {
+    this.current = current;
+    this.history = history;
   }
 
   /** An event reads the same few entries again and again, and only once from the disk. */
@@ -34,7 +36,7 @@ public final class TaskEntries implements Entries {
   public byte @Nullable [] get(String key) {
     Optional<byte[]> known = recent.get(key);
     if (known == null) {
-      known = Optional.ofNullable(store.get(key));
+      known = Optional.ofNullable(storeOf(key).get(key));
       remember(key, known);
     }
     return known.orElse(null);
@@ -47,13 +49,13 @@ public final class TaskEntries implements Entries {
       return;
     }
     undoLog.push(KeyValue.pair(key, former));
-    store.put(key, value);
+    storeOf(key).put(key, value);
     remember(key, Optional.ofNullable(value));
   }
 
   @Override
   public void scan(String prefix, String first, BiPredicate<String, byte[]> visitor) {
-    try (KeyValueIterator<String, byte[]> range = store.range(first, prefix + LAST)) {
+    try (KeyValueIterator<String, byte[]> range = storeOf(prefix).range(first, prefix + LAST)) {
       while (range.hasNext()) {
         KeyValue<String, byte[]> entry = range.next();
         if (!visitor.test(entry.key, entry.value)) {
@@ -70,9 +72,13 @@ public final class TaskEntries implements Entries {
 
   /** Takes back what has been written since the last {@link #keep}. */
   public void undo() {
-    undoLog.forEach(former -> store.put(former.key, former.value));
+    undoLog.forEach(former -> storeOf(former.key).put(former.key, former.value));
     undoLog.clear();
     recent.clear();
+  }
+
+  private KeyValueStore<String, byte[]> storeOf(String key) {
+    return EntryKeys.isHistory(key) ? history : current;
   }
 
   private void remember(String key, Optional<byte[]> value) {

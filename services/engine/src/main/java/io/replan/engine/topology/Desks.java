@@ -37,7 +37,9 @@ final class Desks implements Processor<String, byte[], String, byte[]> {
   Desks(ProcessorContext<String, byte[]> context, Setup setup) {
     this.context = context;
     results = setup.names().solveResults();
-    var entries = new TaskEntries(context.getStateStore(Names.STATE_STORE));
+    var entries =
+        new TaskEntries(
+            context.getStateStore(Names.STATE_STORE), context.getStateStore(Names.HISTORY_STORE));
     outbox = new Outbox(context, NAME, setup);
     offices = new Offices(entries, outbox, setup.clockwork());
     steps = new Steps(entries, outbox, offices);
@@ -52,7 +54,7 @@ final class Desks implements Processor<String, byte[], String, byte[]> {
     if (context.recordMetadata().orElseThrow().topic().equals(results)) {
       steps.run(network, () -> takeResult(network, Codec.decode(record.value(), Chunk.class)));
     } else {
-      steps.run(network, () -> reception.take(Codec.decode(record.value(), Mail.class)));
+      steps.run(network, () -> reception.take(Mail.read(record.value())));
     }
   }
 

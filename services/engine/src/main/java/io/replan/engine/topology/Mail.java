@@ -1,19 +1,68 @@
 package io.replan.engine.topology;
 
-import io.replan.engine.state.Codec;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A record of the inbox: a letter, or else a desk's note to itself that it has now seen all the
- * input that was sent before {@code seenUntil}.
+ * input that was sent before {@code seenUntil}. Every event passes through here, so the layout is
+ * plain: a byte for the kind, then the components in order, with -1 for one that is absent.
  */
 record Mail(@Nullable Letter letter, @Nullable Instant seenUntil) {
+  private static final byte LETTER = 1;
+  private static final byte NOTE = 2;
+  private static final int ABSENT = -1;
+  private static final int FIXED_BYTES = 1 + 4 * Integer.BYTES + 2 * Long.BYTES;
+
   static byte[] of(Letter letter) {
-    return Codec.encode(new Mail(letter, null));
+    byte[] topic = letter.topic().getBytes(UTF_8);
+    ByteBuffer bytes = ByteBuffer.allocate(FIXED_BYTES + topic.length + letter.size()).put(LETTER);
+    put(bytes, topic).putInt(letter.partition()).putLong(letter.offset());
+    put(bytes, letter.key());
+    put(bytes, letter.value());
+    return bytes.putLong(letter.afterClock() == null ? ABSENT : letter.afterClock()).array();
   }
 
   static byte[] note(Instant seenUntil) {
-    return Codec.encode(new Mail(null, seenUntil));
+    return ByteBuffer.allocate(1 + Long.BYTES).put(NOTE).putLong(seenUntil.toEpochMilli()).array();
+  }
+
+  static Mail read(byte[] record) {
+    ByteBuffer bytes = ByteBuffer.wrap(record);
+    return switch (bytes.get()) {
+      case LETTER -> new Mail(letterIn(bytes), null);
+      case NOTE -> new Mail(null, Instant.ofEpochMilli(bytes.getLong()));
+      default -> throw new IllegalArgumentException("This record of the inbox is not Replan's.");
+    };
+  }
+
+  private static Letter letterIn(ByteBuffer bytes) {
+    String topic = new String(Objects.requireNonNull(take(bytes)), UTF_8);
+    int partition = bytes.getInt();
+    long offset = bytes.getLong();
+    byte[] key = take(bytes);
+    byte[] value = take(bytes);
+    long clock = bytes.getLong();
+    return new Letter(topic, partition, offset, key, value, clock == ABSENT ? null : clock);
+  }
+
+  private static ByteBuffer put(ByteBuffer bytes, byte @Nullable [] part) {
+    return part == null ? bytes.putInt(ABSENT) : bytes.putInt(part.length).put(part);
+  }
+
+  private static byte @Nullable [] take(ByteBuffer bytes) {
+    int length = bytes.getInt();
+    if (length == ABSENT) {
+      return null;
+    }
+    ByteBuffer slice = bytes.slice(bytes.position(), length);
+    bytes.position(bytes.position() + length);
+    byte[] part = new byte[length];
+    slice.get(part);
+    return part;
   }
 }

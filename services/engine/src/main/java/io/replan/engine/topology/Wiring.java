@@ -26,10 +26,10 @@ public final class Wiring {
   private Wiring() {}
 
   public static Topology topology(Setup setup) {
-    return topology(setup, Stores.persistentKeyValueStore(Names.STATE_STORE));
+    return topology(setup, Stores.persistentKeyValueStore(Names.HISTORY_STORE));
   }
 
-  static Topology topology(Setup setup, KeyValueBytesStoreSupplier state) {
+  static Topology topology(Setup setup, KeyValueBytesStoreSupplier history) {
     Names names = setup.names();
     var topology = new Topology();
     var arrival = new WallclockTimestampExtractor();
@@ -57,7 +57,8 @@ public final class Wiring {
         names.solveResults());
     topology.addProcessor(
         Desks.NAME, () -> new Deferred<String>(context -> new Desks(context, setup)), "mail");
-    topology.addStateStore(store(state), Desks.NAME);
+    topology.addStateStore(store(Stores.inMemoryKeyValueStore(Names.STATE_STORE)), Desks.NAME);
+    topology.addStateStore(store(history), Desks.NAME);
     List<String> outputs = new ArrayList<>(List.of(names.inbox(), names.solveRequests()));
     Stream.of(Topic.values())
         .filter(topic -> !Topic.INPUTS.contains(topic))

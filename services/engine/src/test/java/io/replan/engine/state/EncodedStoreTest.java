@@ -21,8 +21,10 @@ class EncodedStoreTest {
   private static final Shelf<Note> NOTES = Shelf.of("notes", Note.class);
   private static final Shelf<Note> NOTES_TOO = Shelf.of("notes-too", Note.class);
 
+  private static final Shelf<Note> OLD_NOTES = Shelf.ofHistory("old-notes", Note.class);
+
   private final KeyValueStore<String, byte[]> bytes = open();
-  private final TaskEntries entries = new TaskEntries(bytes);
+  private final TaskEntries entries = new TaskEntries(bytes, open());
   private final Store store = new EncodedStore(entries, "shop");
 
   @Test
@@ -32,7 +34,7 @@ class EncodedStoreTest {
     var neighbour = new EncodedStore(entries, "shop2");
     List<String> parts = List.of("", "a", "ab", "b", "ü", "倉");
     for (int i = 0; i < 2000; i++) {
-      Shelf<Note> shelf = random.nextBoolean() ? NOTES : NOTES_TOO;
+      Shelf<Note> shelf = List.of(NOTES, NOTES_TOO, OLD_NOTES).get(random.nextInt(3));
       String prefix = parts.get(random.nextInt(parts.size()));
       String rest = parts.get(random.nextInt(parts.size()));
       var note = new Note("n" + i);
@@ -59,6 +61,14 @@ class EncodedStoreTest {
 
     store.put(NOTES, "plan", new Note("small"));
     assertThat(bytes.approximateNumEntries()).isEqualTo(1);
+  }
+
+  @Test
+  void historyStaysOutOfTheStoreThatEveryInstanceFollows() {
+    var large = new Note("x".repeat(1 << 20));
+    store.put(OLD_NOTES, "", large);
+    assertThat(store.all(OLD_NOTES)).containsExactly(large);
+    assertThat(bytes.approximateNumEntries()).isZero();
   }
 
   @Test

@@ -13,33 +13,32 @@ class ReplicaTest {
   record Note(long offset) {}
 
   private static final Shelf<Note> NOTES = Shelf.of("notes", Note.class);
-  private static final Shelf<Note> HISTORY = Shelf.ofHistory("old-notes", Note.class);
 
   private final List<Store> shown = new ArrayList<>();
 
   @Test
   void showsACommitOnlyWhenAllOfItHasArrived() {
     var replica = new Replica(0, (network, store) -> shown.add(store));
-    write(replica, 0, NOTES);
+    write(replica, 0);
     replica.standAt(1, OptionalLong.of(2));
     assertThat(shown).isEmpty();
 
     // One poll brings the rest of that commit, skips its marker, and begins the next commit.
-    write(replica, 1, NOTES);
-    write(replica, 3, NOTES);
+    write(replica, 1);
+    write(replica, 3);
     replica.standAt(4, OptionalLong.of(2));
     assertThat(shown).hasSize(1);
 
-    write(replica, 4, NOTES);
+    write(replica, 4);
     replica.standAt(6, OptionalLong.of(0));
     assertThat(shown).extracting(store -> store.all(NOTES).size()).containsExactly(2, 4);
   }
 
   @Test
-  void showsNothingOfThePastWhileCatchingUpAndKeepsNoHistory() {
+  void showsNothingOfThePastWhileCatchingUp() {
     var replica = new Replica(10, (network, store) -> shown.add(store));
-    write(replica, 0, NOTES);
-    write(replica, 1, HISTORY);
+    write(replica, 0);
+
     replica.standAt(3, OptionalLong.of(7));
     assertThat(replica.caughtUp()).isFalse();
     assertThat(shown).isEmpty();
@@ -47,10 +46,9 @@ class ReplicaTest {
     replica.standAt(10, OptionalLong.of(0));
     assertThat(replica.caughtUp()).isTrue();
     assertThat(shown.get(0).all(NOTES)).hasSize(1);
-    assertThat(shown.get(0).all(HISTORY)).isEmpty();
   }
 
-  private static void write(Replica replica, long offset, Shelf<Note> shelf) {
-    replica.apply(offset, EntryKeys.shelf("shop", shelf) + offset, Codec.encode(new Note(offset)));
+  private static void write(Replica replica, long offset) {
+    replica.apply(offset, EntryKeys.shelf("shop", NOTES) + offset, Codec.encode(new Note(offset)));
   }
 }

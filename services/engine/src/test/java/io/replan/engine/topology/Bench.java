@@ -53,8 +53,8 @@ final class Bench implements AutoCloseable {
     properties.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
     var setup = new Setup(NAMES, format, clockwork, () -> backlog);
     // The driver would flush RocksDB after each record.
-    var state = Stores.inMemoryKeyValueStore(Names.STATE_STORE);
-    driver = new TopologyTestDriver(Wiring.topology(setup, state), properties, Shop.OPENING);
+    var history = Stores.inMemoryKeyValueStore(Names.HISTORY_STORE);
+    driver = new TopologyTestDriver(Wiring.topology(setup, history), properties, Shop.OPENING);
   }
 
   void publish(Tables tables) {
@@ -130,7 +130,7 @@ final class Bench implements AutoCloseable {
   int stateWrites() {
     var writes =
         driver.producedTopicNames().stream()
-            .filter(topic -> topic.endsWith(Names.STATE_STORE + "-changelog"))
+            .filter(topic -> topic.matches(".*-(state|history)-changelog"))
             .flatMap(topic -> output(topic).readKeyValuesToList().stream())
             .toList();
     writes.forEach(

@@ -1,0 +1,19 @@
+package io.replan.engine.state;
+
+import java.util.Map;
+import org.apache.kafka.streams.state.RocksDBConfigSetter;
+import org.rocksdb.Options;
+
+/** Most look-ups are for an event id that is not there, so filters answer them where they can. */
+public final class RocksSettings implements RocksDBConfigSetter {
+  private static final double MEMTABLE_FILTER_SHARE = 0.05;
+
+  @Override
+  public void setConfig(String store, Options options, Map<String, Object> settings) {
+    options.setMemtablePrefixBloomSizeRatio(MEMTABLE_FILTER_SHARE);
+    options.setMemtableWholeKeyFiltering(true);
+  }
+
+  @Override
+  public void close(String store, Options options) {}
+}
