@@ -9,16 +9,27 @@ import io.vertx.core.net.HostAndPort;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.core.Response.Status;
+import java.time.Instant;
 import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Keeps other web pages from reading or driving the service through its user's browser. */
+/**
+ * Keeps other web pages from reading or driving the service through its user's browser, and any one
+ * caller from swamping it.
+ */
 final class Gate {
   /** Ahead of every route, those under {@code /q} included. */
   private static final int PRIORITY = 1000;
 
   private final Access access;
+  private final int perSecond;
+  private final RequestRate rate;
 
-  Gate(Access access) {
+  Gate(
+      Access access,
+      @ConfigProperty(name = "replan.requests-per-second", defaultValue = "1000") int perSecond) {
+    this.perSecond = perSecond;
+    rate = new RequestRate(perSecond);
     this.access = access;
   }
 
@@ -27,8 +38,16 @@ final class Gate {
   }
 
   private void admit(RoutingContext exchange) {
+    boolean probe = exchange.request().path().startsWith("/q/health");
+    if (!probe && !rate.admits(exchange.request().remoteAddress().hostAddress(), Instant.now())) {
+      exchange.response().putHeader("Retry-After", "1");
+      String reason = "One address may make %d requests a second. Send many events in one request.";
+      refuse(exchange, Problem.of(Status.TOO_MANY_REQUESTS, reason.formatted(perSecond)));
+      return;
+    }
     objection(exchange.request())
-        .ifPresentOrElse(reason -> refuse(exchange, reason), exchange::next);
+        .ifPresentOrElse(
+            reason -> refuse(exchange, Problem.of(Status.FORBIDDEN, reason)), exchange::next);
   }
 
   private Optional<String> objection(HttpServerRequest request) {
@@ -50,8 +69,7 @@ final class Gate {
     return Optional.empty();
   }
 
-  private static void refuse(RoutingContext exchange, String reason) {
-    Problem problem = Problem.of(Status.FORBIDDEN, reason);
+  private static void refuse(RoutingContext exchange, Problem problem) {
     exchange.request().resume();
     exchange
         .response()

@@ -1,0 +1,20 @@
+package io.replan.planner.access;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class RequestRateTest {
+  @Test
+  void aCallerPastTheLimitWaitsForTheNextSecondAndHoldsUpNoOther() {
+    var rate = new RequestRate(2);
+    Instant now = Instant.parse("2026-01-05T08:00:00Z");
+
+    assertThat(Stream.of("a", "a", "a", "b").map(caller -> rate.admits(caller, now)))
+        .containsExactly(true, true, false, true);
+    assertThat(rate.admits("a", now.plusMillis(999))).isFalse();
+    assertThat(rate.admits("a", now.plusSeconds(1))).isTrue();
+  }
+}
