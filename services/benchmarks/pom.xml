@@ -16,6 +16,14 @@
   <dependencies>
     <dependency>
       <groupId>io.replan</groupId>
+      <artifactId>replan-broker</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.replan</groupId>
+      <artifactId>replan-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.replan</groupId>
       <artifactId>replan-design</artifactId>
     </dependency>
     <dependency>

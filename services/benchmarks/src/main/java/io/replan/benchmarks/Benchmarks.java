@@ -1,6 +1,8 @@
 package io.replan.benchmarks;
 
 import io.replan.benchmarks.design.LargePositioning;
+import io.replan.benchmarks.service.DisruptionLatency;
+import io.replan.benchmarks.service.EventIntake;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +23,8 @@ public final class Benchmarks {
   private static Map<String, Supplier<Benchmark>> all() {
     Map<String, Supplier<Benchmark>> all = new LinkedHashMap<>();
     all.put("positioning", LargePositioning::new);
+    all.put("intake", EventIntake::new);
+    all.put("disruption", DisruptionLatency::new);
     return all;
   }
 
