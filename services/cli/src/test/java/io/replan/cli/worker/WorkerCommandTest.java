@@ -1,0 +1,24 @@
+package io.replan.cli.worker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.replan.cli.Invocation;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WorkerCommandTest {
+  @ParameterizedTest
+  @CsvSource({
+    "worker, --solver-threads, 0",
+    "worker, --port, 70000",
+    "serve, --solver-threads, -1",
+    "serve, --partitions, 0",
+    "serve, --replication, 0"
+  })
+  void aNumberThatCannotWorkIsRefusedBeforeAnythingStarts(
+      String command, String flag, String value) {
+    Invocation refused = Invocation.of(command, flag, value);
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).contains(flag, value);
+  }
+}
