@@ -33,6 +33,7 @@ public final class Sourcing {
   private final Map<Position, Integer> echelon = new HashMap<>();
   private final Map<Position, Map<Position, Double>> feeds = new HashMap<>();
   private final List<Position> upstreamFirst = new ArrayList<>();
+  private final int longestPath;
 
   Sourcing(Network network) {
     this.network = network;
@@ -50,6 +51,7 @@ public final class Sourcing {
         .sorted(comparingInt(this::steps).reversed())
         .forEach(p -> resolve(p, open));
     passDemandUpstream();
+    longestPath = path.values().stream().mapToInt(Integer::intValue).max().orElse(0);
   }
 
   /** Every position that goods can be at, each after its regular sources. */
@@ -96,7 +98,7 @@ public final class Sourcing {
   }
 
   public int longestPath() {
-    return path.values().stream().mapToInt(Integer::intValue).max().orElse(0);
+    return longestPath;
   }
 
   /** The units that pass this position for each unit that a market sells, by market. */
