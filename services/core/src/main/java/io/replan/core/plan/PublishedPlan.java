@@ -13,7 +13,7 @@ import java.util.Set;
 
 /** The orders that stand published and may still move, and what moving them costs. */
 public final class PublishedPlan {
-  /** The default charge for moving a unit, as a share of the unit's value. */
+  /** The default charge for moving a unit, as a share of what the unit sells for. */
   private static final double CHANGE_SHARE_OF_VALUE = 0.01;
 
   private record Slot(Route route, Period period) {}
@@ -67,7 +67,7 @@ public final class PublishedPlan {
     Double stated = network.settings().changeCost();
     return stated != null
         ? stated
-        : CHANGE_SHARE_OF_VALUE * Worth.value(route.destination(), network);
+        : CHANGE_SHARE_OF_VALUE * Worth.atSale(route.destination(), network);
   }
 
   /** Whether a planner's decision allows no more than the published quantity here. */

@@ -30,6 +30,16 @@ public final class Worth {
     return cost > 0 ? cost : least(position, network);
   }
 
+  /** A unit's part of the lowest price that it will fetch, and at least its cost. */
+  public static double atSale(Position position, Network network) {
+    double price =
+        network.sourcing().marketsFedBy(position).keySet().stream()
+            .mapToDouble(fed -> requireNonNull(network.market(fed)).price() * share(position, fed, network))
+            .min()
+            .orElse(0);
+    return Math.max(price, value(position, network));
+  }
+
   /** What serving one more unit earns and saves. */
   public static double ofSale(Market market) {
     return market.price() + market.shortageCost();
