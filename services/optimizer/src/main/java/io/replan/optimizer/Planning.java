@@ -37,6 +37,9 @@ final class Planning {
   /** No plan has more merit. */
   private double bound;
 
+  /** The merit given up for moving fewer orders, which no search should win back. */
+  private double spentOnCalm;
+
   Planning(PlanModel model, Relaxation program, Deadline deadline) {
     this.model = model;
     this.program = program;
@@ -62,7 +65,9 @@ final class Planning {
       if (kept.filter(plan -> shortlist.aboutAsGood(plan, relaxed.get(), bound)).isPresent()) {
         return shortlist.choose(bound, this::boundBeside, deadline);
       }
-      completion.round(relaxed.get()).forEach(shortlist::add);
+      Solution calm = new Calming(model, program).from(relaxed.get(), deadline);
+      spentOnCalm = Math.max(0, bound - accounts.merit(calm));
+      completion.round(calm).forEach(shortlist::add);
     }
     if (shortlist.best().filter(best -> accounts.merit(best) > standingStill()).isEmpty()) {
       completion.around(flow -> 0).ifPresent(shortlist::add);
@@ -138,7 +143,7 @@ final class Planning {
 
   private double allowance(Solution plan) {
     double gap = model.problem().options().gap();
-    return Math.max(HALF_A_CENT, gap * Math.abs(accounts.objective(plan)));
+    return spentOnCalm + Math.max(HALF_A_CENT, gap * Math.abs(accounts.objective(plan)));
   }
 
   /** A bound on the objective of the plans that miss their commitments by no more than this one. */

@@ -34,7 +34,8 @@ public final class Worth {
   public static double atSale(Position position, Network network) {
     double price =
         network.sourcing().marketsFedBy(position).keySet().stream()
-            .mapToDouble(fed -> requireNonNull(network.market(fed)).price() * share(position, fed, network))
+            .mapToDouble(
+                fed -> requireNonNull(network.market(fed)).price() * share(position, fed, network))
             .min()
             .orElse(0);
     return Math.max(price, value(position, network));

@@ -1,0 +1,121 @@
+package io.replan.optimizer;
+
+import io.replan.core.network.Market;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.PublishedPlan;
+import io.replan.optimizer.linear.Deadline;
+import io.replan.optimizer.linear.LinearModel;
+import io.replan.optimizer.linear.Relaxation;
+import io.replan.optimizer.linear.Solution;
+import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.Variable;
+import io.replan.optimizer.model.FlowColumn;
+import io.replan.optimizer.model.PlanModel;
+import java.util.List;
+
+/**
+ * Gathers a revision's changes onto few orders. A charge per unit does not mind a hundred orders
+ * that each move by one, but people do: each is a message to act on.
+ *
+ * <pre>
+ * touching an order costs up to change_cost · published, however little it moves
+ * </pre>
+ *
+ * That is spread over the relaxation's own move, so small moves become dear and are taken back,
+ * while stock and the large moves take up the difference. No sale is given up for it.
+ */
+final class Calming {
+  private static final double CRUMB = 1e-6;
+  private static final int ROUNDS = 2;
+
+  /** A move by this share of its order or more pays by the unit alone. */
+  private static final double LARGE_MOVE = 0.5;
+
+  private final PlanModel model;
+  private final LinearModel linear;
+  private final Relaxation program;
+  private final PublishedPlan published;
+  private final List<FlowColumn> charged;
+
+  Calming(PlanModel model, Relaxation program) {
+    this.model = model;
+    this.program = program;
+    linear = model.linear();
+    published = model.problem().published();
+    charged =
+        model.flows().all().stream()
+            .filter(
+                flow -> flow.order() && before(flow) > 0 && published.changeCost(flow.route()) > 0)
+            .toList();
+  }
+
+  /** A solution that moves fewer orders. Those that stay are left fixed in the program. */
+  Solution from(Solution relaxed, Deadline deadline) {
+    Solution calm = relaxed;
+    for (int round = 0; round < ROUNDS && anyMoved(calm); round++) {
+      keepSales(relaxed);
+      for (FlowColumn order : charged) {
+        charge(order, calm.value(order.quantity()));
+      }
+      calm = program.solve(deadline).orElse(calm);
+    }
+    program.restore();
+    if (calm.equals(relaxed)) {
+      return relaxed;
+    }
+    for (FlowColumn order : charged) {
+      if (stays(order, calm.value(order.quantity()))) {
+        program.fix(order.quantity(), before(order));
+      }
+    }
+    return program.solve(Deadline.never()).orElse(calm);
+  }
+
+  private void charge(FlowColumn order, double value) {
+    Variable quantity = order.quantity();
+    double before = before(order);
+    if (stays(order, value)) {
+      program.fix(quantity, before);
+      return;
+    }
+    if (Math.abs(value - before) >= LARGE_MOVE * before) {
+      return;
+    }
+    double perUnit =
+        published.changeCost(order.route())
+            * before
+            / Math.max(Math.abs(value - before), order.lot().step());
+    boolean grows = value > before;
+    program.bound(
+        quantity,
+        grows ? before : 0,
+        Math.min(linear.upper(quantity), grows ? LinearModel.UNLIMITED : before));
+    program.gain(quantity, linear.gain(quantity) + (grows ? -perUnit : perUnit));
+  }
+
+  private void keepSales(Solution relaxed) {
+    for (Market market : model.network().markets()) {
+      for (Period t : model.periods()) {
+        Sum served = model.served(market.position(), t);
+        for (int term = 0; term < served.size(); term++) {
+          Variable sale = served.variable(term);
+          program.bound(
+              sale, Math.min(relaxed.value(sale), linear.upper(sale)), linear.upper(sale));
+        }
+      }
+    }
+  }
+
+  private boolean anyMoved(Solution solution) {
+    return charged.stream().anyMatch(order -> !stays(order, solution.value(order.quantity())));
+  }
+
+  private boolean stays(FlowColumn order, double value) {
+    return Math.abs(value - before(order)) <= CRUMB
+        && before(order) <= linear.upper(order.quantity());
+  }
+
+  private double before(FlowColumn order) {
+    return published.quantity(order.route(), order.depart());
+  }
+}
