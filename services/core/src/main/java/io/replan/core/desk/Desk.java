@@ -2,6 +2,7 @@ package io.replan.core.desk;
 
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
+import io.replan.core.events.Feed;
 import io.replan.core.network.Network;
 import io.replan.core.network.Route;
 import io.replan.core.network.Settings;
@@ -105,6 +106,9 @@ public final class Desk {
       window = window.hurried();
     }
     archive.save(window);
+    if (changed && clockwork == Clockwork.WALL && fact.feed() == Feed.DISRUPTION) {
+      abandonSolve();
+    }
     status.seen().add(event.id(), now(wallNow));
     if (event.id().hashCode() % SWEEP_EVERY == 0) {
       status.sweep(now);
@@ -239,6 +243,13 @@ public final class Desk {
         ? Optional.empty()
         : Optional.of(
             "the count is so old that the movements after it are no longer known. Send a newer one.");
+  }
+
+  /** Its result would be discarded, so the disruption need not wait for it. */
+  private void abandonSolve() {
+    if (window().strikes() < MOST_STRIKES) {
+      archive.solve().ifPresent(this::discard);
+    }
   }
 
   private void discard(Archive.Solve solve) {

@@ -30,6 +30,10 @@ final class Agenda {
       offset = first.offset();
     }
 
+    private long request() {
+      return chunks.get(0).request();
+    }
+
     private boolean whole() {
       return chunks.size() == chunks.get(0).count();
     }
@@ -61,6 +65,14 @@ final class Agenda {
           started.add(item);
         });
     return next;
+  }
+
+  /** Whether a job that nobody waits for any more is keeping another from starting. */
+  boolean inTheWay(Item item) {
+    return waiting.values().stream().anyMatch(Item::whole)
+        && Stream.concat(waiting.values().stream(), started.stream())
+            .anyMatch(
+                other -> other.network.equals(item.network) && other.request() > item.request());
   }
 
   void finish(Item item) {

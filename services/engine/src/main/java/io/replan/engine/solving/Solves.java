@@ -28,7 +28,9 @@ public final class Solves {
     try {
       result = Result.solved(solver.solve(job.request().problem(build(network, job.edition()))));
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
-      LOG.error("The solve of {} failed", network, e);
+      if (!Thread.currentThread().isInterrupted()) {
+        LOG.error("The solve of {} failed", network, e);
+      }
       result = Result.failed(e);
     }
     return Chunk.records(job.request().id(), result);

@@ -92,6 +92,7 @@ public final class Worker implements AutoCloseable {
       }
     }
     running.removeIf(this::retire);
+    makeRoom();
     while (running.size() < threads) {
       Optional<Agenda.Item> next = agenda.start();
       if (next.isEmpty()) {
@@ -100,6 +101,24 @@ public final class Worker implements AutoCloseable {
       start(next.get());
     }
     commit();
+  }
+
+  /**
+   * Stopping a solve costs its warm process, so one that is superseded runs on while there is room.
+   */
+  private void makeRoom() {
+    if (running.size() < threads) {
+      return;
+    }
+    running.stream()
+        .filter(solve -> agenda.inTheWay(solve.item()))
+        .findFirst()
+        .ifPresent(
+            stale -> {
+              stale.answer().cancel(true);
+              agenda.finish(stale.item());
+              running.remove(stale);
+            });
   }
 
   /** A job past its deadline is dropped, so one that crashes the process does not do so forever. */

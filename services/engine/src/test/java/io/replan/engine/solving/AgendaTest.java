@@ -34,6 +34,19 @@ class AgendaTest {
   }
 
   @Test
+  void aSupersededJobIsInTheWayOnlyWhileAnotherWaits() {
+    add("shop", Chunk.records(1, "older"));
+    Agenda.Item older = agenda.start().orElseThrow();
+    add("shop", Chunk.records(2, "newer"));
+    Agenda.Item newer = agenda.start().orElseThrow();
+    assertThat(agenda.inTheWay(older)).isFalse();
+
+    add("other", Chunk.records(3, "job"));
+    assertThat(agenda.inTheWay(older)).isTrue();
+    assertThat(agenda.inTheWay(newer)).isFalse();
+  }
+
+  @Test
   void aJobStartsOnlyWhenAllItsChunksHaveCome() {
     List<byte[]> chunks = Chunk.records(1, "x".repeat(Codec.CHUNK_BYTES));
     add("tail of a finished job", chunks.subList(1, 2));

@@ -47,6 +47,17 @@ class SolvingTest {
   }
 
   @Test
+  void aDisruptionDoesNotWaitForTheSolveThatItOvertakes() {
+    Job overtaken = bench.nextJob();
+    bench.send(Topic.DISRUPTION, "shop", Shop.millCloses());
+    Job next = bench.nextJob();
+    bench.solve(overtaken);
+    assertThat(plans()).isEmpty();
+    bench.solve(next);
+    assertThat(purchases()).extracting(OrderMessage::getFrom).containsOnly("Backup");
+  }
+
+  @Test
   void anOrderIsKeyedByItsIdAndIsACloudEvent() {
     bench.solve(bench.nextJob());
 
