@@ -37,6 +37,7 @@ import java.util.function.Predicate;
 /**
  * Closes one plant of {@code three-echelon} after another on the wall clock, while a thousand stock
  * movements a second arrive for the same network. The baseline solves the same problems afterwards.
+ * Both have a time limit of 2 s, which keeps the run short.
  */
 public final class DisruptionLatency implements Benchmark {
   private static final int WARM_UP = 3;
@@ -136,7 +137,9 @@ public final class DisruptionLatency implements Benchmark {
     for (TableFormat table : TableFormat.ALL) {
       Path file = Path.of("examples/three-echelon", table.name() + ".csv");
       if (Files.exists(file)) {
-        texts.put(table.name(), Files.readString(file).replaceAll("(?m)^start,.*$", "start,"));
+        texts.put(
+            table.name(),
+            Files.readString(file).replaceAll("(?m)^start,.*$", "start,\ntime_limit_seconds,2"));
       }
     }
     return NetworkReader.readCsv("three-echelon", texts, Clock.systemUTC()).tables();
