@@ -18,7 +18,7 @@ import java.util.List;
  * that each move by one, but people do: each is a message to act on.
  *
  * <pre>
- * touching an order costs up to change_cost · published, however little it moves
+ * touching an order costs up to 5 · change_cost · published, however little it moves
  * </pre>
  *
  * That is spread over the relaxation's own move, so small moves become dear and are taken back,
@@ -27,6 +27,9 @@ import java.util.List;
 final class Calming {
   private static final double CRUMB = 1e-6;
   private static final int ROUNDS = 2;
+
+  /** A small move costs as much as moving its whole order this many times. */
+  private static final double NUISANCE = 5;
 
   /** A move by this share of its order or more pays by the unit alone. */
   private static final double LARGE_MOVE = 0.5;
@@ -82,7 +85,8 @@ final class Calming {
       return;
     }
     double perUnit =
-        published.changeCost(order.route())
+        NUISANCE
+            * published.changeCost(order.route())
             * before
             / Math.max(Math.abs(value - before), order.lot().step());
     boolean grows = value > before;

@@ -14,7 +14,7 @@ import java.util.Set;
 /** The orders that stand published and may still move, and what moving them costs. */
 public final class PublishedPlan {
   /** The default charge for moving a unit, as a share of what the unit sells for. */
-  private static final double CHANGE_SHARE_OF_VALUE = 0.005;
+  private static final double CHANGE_SHARE_OF_VALUE = 0.002;
 
   private record Slot(Route route, Period period) {}
 
