@@ -72,7 +72,7 @@ public final class DisruptionLatency implements Benchmark {
         load.shutdownNow();
       }
       for (Trial trial : trials.subList(WARM_UP, trials.size())) {
-        Instant arrived = arrivals.of(trial.solved().revision()).orElseThrow();
+        Instant arrived = arrivals.of(trial.solved().revision());
         waits.add(Duration.between(trial.sent(), arrived).toMillis() / 1000.0);
       }
     }

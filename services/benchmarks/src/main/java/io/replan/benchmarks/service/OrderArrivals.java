@@ -3,17 +3,21 @@ package io.replan.benchmarks.service;
 import io.replan.engine.cluster.Clients;
 import io.replan.engine.cluster.PollLoop;
 import io.replan.schemas.AvroCodec;
-import io.replan.schemas.OrderMessage;
 import io.replan.schemas.Topic;
 import io.replan.wire.ClientSettings;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.apache.avro.generic.GenericRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 
-/** When a committed reader had the last order message of each revision. */
+/**
+ * When a committed reader had all of each revision: its orders, if it changed any, and its plan
+ * message.
+ */
 final class OrderArrivals implements AutoCloseable {
   private final Map<Long, Instant> byRevision = new ConcurrentHashMap<>();
   private final PollLoop loop;
@@ -21,7 +25,9 @@ final class OrderArrivals implements AutoCloseable {
   OrderArrivals(String hosts) {
     KafkaConsumer<String, byte[]> reader = new Clients(ClientSettings.of(hosts)).member("arrivals");
     reader.subscribe(
-        Topic.ORDERS.stream().map(topic -> topic.under(Topic.DEFAULT_PREFIX)).toList());
+        Stream.concat(Topic.ORDERS.stream(), Stream.of(Topic.PLANS))
+            .map(topic -> topic.under(Topic.DEFAULT_PREFIX))
+            .toList());
     loop =
         new PollLoop(
             "arrivals",
@@ -30,9 +36,8 @@ final class OrderArrivals implements AutoCloseable {
     loop.start();
   }
 
-  /** Empty for a revision that changed no order. */
-  Optional<Instant> of(long revision) {
-    return Optional.ofNullable(byRevision.get(revision));
+  Instant of(long revision) {
+    return Objects.requireNonNull(byRevision.get(revision), "a revision did not arrive");
   }
 
   @Override
@@ -41,7 +46,7 @@ final class OrderArrivals implements AutoCloseable {
   }
 
   private void note(byte[] value) {
-    byRevision.put(
-        ((OrderMessage) AvroCodec.standard().decode(value)).getRevision(), Instant.now());
+    var message = (GenericRecord) AvroCodec.standard().decode(value);
+    byRevision.put((Long) message.get("revision"), Instant.now());
   }
 }
