@@ -4,16 +4,21 @@ import static io.replan.stories.Planner.SHOP;
 import static io.replan.stories.Planner.SUPPLIER;
 import static io.replan.stories.Planner.day;
 import static io.replan.stories.Planner.inbound;
+import static io.replan.stories.Planner.settings;
 import static io.replan.stories.Planner.shop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.replan.core.alerts.Alert;
 import io.replan.core.alerts.Alert.Kind;
+import io.replan.core.desk.Revision;
 import io.replan.core.events.Disruption;
 import io.replan.core.events.Fact;
 import io.replan.core.events.ShipmentId;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Alerts say what is wrong, what it costs and what would help. */
 class AlertsTest {
@@ -24,7 +29,7 @@ class AlertsTest {
     assertThat(raised.impact()).isEqualTo(200);
     assertThat(raised.message())
         .isEqualTo(
-            "SHOP runs out of A on 5 Jan: 20 are lost. Lead time binds: A from S to SHOP cannot arrive"
+            "SHOP runs out of A on 5 Jan: sales of 20 are lost. Lead time binds: A from S to SHOP cannot arrive"
                 + " before 7 Jan. It would help to expedite A to SHOP by 5 Jan.");
 
     planner.receive(new Fact.Counted(SHOP, 15));
@@ -86,6 +91,73 @@ class AlertsTest {
     planner.receive(new Fact.Cleared("FLOOD"));
     planner.revise();
     assertThat(planner.books().alerts()).isEmpty();
+  }
+
+  @Test
+  void aSlipOfADayIsReportedOnlyIfItPutsDemandAtRisk() {
+    Planner covered = shop(90, "shipments", inbound("PO-1", 100, 1));
+    Planner exposed = shop(10, "shipments", inbound("PO-1", 100, 1));
+
+    for (Planner planner : List.of(covered, exposed)) {
+      planner.receive(new Fact.Delayed(new ShipmentId("PO-1"), day(2)));
+      planner.revise();
+    }
+
+    assertThat(covered.alerts(Kind.LATE_SHIPMENT)).isEmpty();
+    assertThat(exposed.alerts(Kind.LATE_SHIPMENT))
+        .extracting(Alert::severity)
+        .containsExactly(Alert.Severity.WARNING);
+  }
+
+  @Test
+  void goodsAreOverdueOnceTheirDayHasPassedEvenWithinAPeriod() {
+    Planner planner =
+        shop(90, "settings", settings("period_days,14"), "shipments", inbound("PO-1", 100, 2));
+    planner.revise();
+    planner.turnTo(2);
+    assertThat(planner.reviseIfDue()).isEmpty();
+
+    planner.turnTo(5);
+    Revision revision = planner.reviseIfDue().orElseThrow();
+
+    assertThat(revision.orders()).isEmpty();
+    assertThat(revision.alerts())
+        .singleElement()
+        .extracting(Alert::message)
+        .asString()
+        .contains("is overdue since 6 Jan");
+    planner.turnTo(6);
+    assertThat(planner.reviseIfDue()).isEmpty();
+  }
+
+  @Test
+  void aWeeklyOrderIsLateByTheDaysSinceItsDate() {
+    Planner planner = OrderBookTest.oneSale(7, "period_days,7");
+
+    planner.receive(new Fact.Confirmed(planner.orders().get(0).id(), null, day(16)));
+    planner.revise();
+
+    assertThat(planner.alerts(Kind.LATE_SHIPMENT).get(0).message()).contains("is 9 days late");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"60,INFO", "40,WARNING"})
+  void aDipIntoTheMinimumIsAWarningOnceMoreThanHalfOfItGoes(int onHand, Alert.Severity severity) {
+    Planner planner = shop(0, "stocks", "site,item,on_hand,min\nSHOP,A," + onHand + ",40");
+    planner.revise();
+
+    assertThat(planner.alerts(Kind.BELOW_MINIMUM))
+        .extracting(Alert::severity)
+        .containsExactly(severity);
+  }
+
+  @Test
+  void aLateShipmentAnswersForNoMoreDemandThanItCarries() {
+    Planner planner = shop(0, "shipments", inbound("PO-1", 4, 0));
+    planner.receive(new Fact.Delayed(new ShipmentId("PO-1"), day(3)));
+    planner.revise();
+
+    assertThat(planner.alerts(Kind.LATE_SHIPMENT)).extracting(Alert::impact).containsExactly(40.0);
   }
 
   @Test

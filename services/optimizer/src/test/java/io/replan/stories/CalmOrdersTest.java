@@ -204,6 +204,18 @@ class CalmOrdersTest {
   }
 
   @Test
+  void salesAboveTheForecastAreGivenAsTheReason() {
+    Planner planner = shop(50);
+    planner.revise();
+    planner.receive(new Fact.Fulfilled(SHOP, 18, null, null));
+    planner.turnTo(1);
+
+    assertThat(planner.revise().orders().get(0).order().reason())
+        .isEqualTo(
+            "Sales of A at SHOP were 8 higher than expected; SHOP would run out of A on 8 Jan");
+  }
+
+  @Test
   void generatedIdsAvoidImportedOnes() {
     Planner planner = shop(30, "shipments", inbound("shop-PO-1", 5, 2));
     planner.revise();

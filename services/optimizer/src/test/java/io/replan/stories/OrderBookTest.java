@@ -172,6 +172,25 @@ class OrderBookTest {
   }
 
   @Test
+  void aReleasedTransferWhoseStockIsGoneIsSuppliedAgainAndNotCountedOnMeanwhile() {
+    Planner planner = fromHub("SHOP,warehouse", "\nSHOP,A,0");
+    planner.receive(new Fact.CustomerOrder("SO-1", SHOP, day(1), 100));
+    planner.revise();
+
+    planner.receive(new Fact.Counted(Position.of("HUB", "A"), 70));
+
+    assertThat(planner.revise().orders())
+        .extracting(c -> c.order().type(), c -> c.order().quantity())
+        .containsExactly(tuple(Order.Type.PURCHASE, 30.0));
+    assertThat(planner.books().alerts())
+        .extracting(Alert::message)
+        .anyMatch(message -> message.contains("waits for stock at HUB and is expected on 8 Jan"))
+        .anyMatch(
+            message -> message.startsWith("SHOP runs out of A on 5 Jan: sales of 30 are lost"))
+        .anyMatch(message -> message.startsWith("Firm orders lack A at HUB"));
+  }
+
+  @Test
   void aDeliveryIsPublishedOnlyForACustomerOrderAndClosesWhenServed() {
     Planner planner = fromHub("SHOP,customer", "");
     planner.receive(new Fact.Forecast(SHOP, day(1), 50));
@@ -181,8 +200,12 @@ class OrderBookTest {
     planner.receive(new Fact.CustomerOrder("SO-1", SHOP, day(1), 35));
     planner.revise();
     assertThat(planner.orders())
-        .extracting(Order::type, Order::quantity)
-        .containsExactly(tuple(Order.Type.DELIVERY, 35.0));
+        .extracting(Order::type, Order::quantity, Order::reason)
+        .containsExactly(
+            tuple(
+                Order.Type.DELIVERY,
+                35.0,
+                "Customer orders for A at SHOP are 5 higher; SHOP needs A on 5 Jan"));
 
     planner.receive(new Fact.Fulfilled(SHOP, 35, "SO-1", new SiteId("HUB")));
 
@@ -214,7 +237,7 @@ class OrderBookTest {
   }
 
   /** A shop with no stock and one customer order of 100, planned once. */
-  private static Planner oneSale(int due, String setting) {
+  static Planner oneSale(int due, String setting) {
     Planner planner =
         shop(0, "markets", "site,item,price\nSHOP,A,10", "settings", settings(setting));
     planner.receive(new Fact.CustomerOrder("SO-1", SHOP, day(due), 100));
@@ -222,7 +245,7 @@ class OrderBookTest {
     return planner;
   }
 
-  private static Planner fromHub(String shop, String stock) {
+  static Planner fromHub(String shop, String stock) {
     return shop(
         0,
         "sites",

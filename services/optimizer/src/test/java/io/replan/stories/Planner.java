@@ -19,6 +19,8 @@ import io.replan.core.orders.Order;
 import io.replan.core.orders.OrderChange;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.Problem;
+import io.replan.core.plan.Snapshot;
+import io.replan.core.plan.Solver;
 import io.replan.core.store.MemoryStore;
 import io.replan.optimizer.Optimizer;
 import io.replan.tables.NetworkReader;
@@ -50,6 +52,7 @@ final class Planner {
   private Network network;
   private Desk desk;
   private Instant now;
+  private Solver solver = new Optimizer();
   private int sent;
 
   /**
@@ -100,7 +103,30 @@ final class Planner {
   }
 
   Intake receive(Instant time, Fact fact) {
-    return desk.accept(new Event("e" + sent++, time, fact), WALL);
+    return receive(event(time, fact));
+  }
+
+  Intake receive(Event event) {
+    return desk.accept(event, WALL);
+  }
+
+  /** Something that happens now, and may be heard of later. */
+  Event happen(Fact fact) {
+    now = now.plusSeconds(1);
+    return event(now, fact);
+  }
+
+  Event event(Instant time, Fact fact) {
+    return new Event("e" + sent++, time, fact);
+  }
+
+  void solveWith(Solver other) {
+    solver = other;
+  }
+
+  /** Closes the window as a clock event does, and solves only if there is news. */
+  Optional<Revision> reviseIfDue() {
+    return desk.revise(solver, WALL);
   }
 
   Intake decide(Fact.Verdict verdict, Order order, Double quantity, LocalDate depart) {
@@ -120,7 +146,7 @@ final class Planner {
   /** Solves, while something else happens. */
   Optional<Revision> reviseWhile(Runnable meanwhile) {
     SolveRequest request = request();
-    Plan plan = new Optimizer().solve(request.problem(network));
+    Plan plan = solver.solve(request.problem(network));
     meanwhile.run();
     Optional<Revision> revision = desk.complete(request.id(), plan, WALL);
     revision.ifPresent(
@@ -153,6 +179,13 @@ final class Planner {
     return books().order(earlier.id()).orElseThrow();
   }
 
+  double stock(Position position) {
+    return books().stocks().stream()
+        .filter(stock -> stock.position().equals(position))
+        .mapToDouble(Snapshot.OnHand::quantity)
+        .sum();
+  }
+
   List<Alert> alerts(Alert.Kind kind) {
     return books().alerts().stream().filter(alert -> alert.kind() == kind).toList();
   }
@@ -170,6 +203,7 @@ final class Planner {
       assertThat(order.version()).isEqualTo(before == null ? 1 : before.order().version() + 1);
       assertThat(before == null || before.order().status().open()).isTrue();
       assertThat(order.reason()).isNotBlank();
+      assertThat(order.released() && order.status() == Order.Status.AWAITING_APPROVAL).isFalse();
       assertThat(change.action() != OrderChange.Action.RELEASE || released.add(order.id()))
           .isTrue();
     }

@@ -79,7 +79,7 @@ final class Samples {
     var route = new Route(MILL, SHOP, TEA, "");
     var terms = new Order.Terms(route, 120, DAY, DAY.plusDays(2));
     var former = new Order.Terms(route, 100.5, DAY, DAY.plusDays(1));
-    var decision = new Order.Decision(Fact.Verdict.PINNED, "buyer", TIME);
+    var decision = new Order.Decision(Fact.Verdict.PINNED, "buyer", TIME, true);
     List<OrderChange> changes = new ArrayList<>();
     for (Order.Type type : Order.Type.values()) {
       int version = 0;

@@ -1,10 +1,18 @@
 package io.replan.cli.events;
 
 import io.replan.cli.NetworkArgument;
+import io.replan.core.network.Network;
+import io.replan.core.network.Settings;
 import io.replan.optimizer.Optimizer;
+import io.replan.tables.NetworkReader;
+import io.replan.wire.EventFile;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,21 +37,47 @@ public final class ReplayCommand implements Runnable {
 
   @Mixin JsonOnly json = new JsonOnly();
 
+  private @Nullable Replay replay;
+
   @Override
   public void run() {
     PrintWriter err = spec.commandLine().getErr();
     var events = new EventsArgument(file);
-    var replay =
-        new Replay(
-            NetworkArgument.read(network, spec).network(),
-            new Optimizer(),
-            Clock.systemUTC(),
-            spec.commandLine().getOut()::println);
+    Network tabled = NetworkArgument.read(network, spec).network();
+    var start = new FileStart(tabled);
     events.forEach(
-        entry -> replay.take(entry).ifPresent(reason -> err.println(events.at(entry, reason))));
-    if (replay.awaitsClock()) {
+        entry -> {
+          if (replay != null) {
+            take(replay, entry, events);
+          } else {
+            start.hold(entry).ifPresent(time -> replay = begin(asOf(time, tabled), start, events));
+          }
+        });
+    if (Objects.requireNonNullElseGet(replay, () -> begin(tabled, start, events)).awaitsClock()) {
       err.println(
           "Only a clock event brings a revision. End the file with a clock event to plan on all of it.");
     }
+  }
+
+  /** The tables as they read at another time, which only matters if their start is today. */
+  private Network asOf(Instant time, Network tabled) {
+    Settings settings = tabled.settings();
+    return settings.start().equals(settings.dayOf(Instant.now()))
+        ? NetworkReader.read(network, Clock.fixed(time, ZoneOffset.UTC)).network()
+        : tabled;
+  }
+
+  private Replay begin(Network tables, FileStart start, EventsArgument events) {
+    var begun =
+        new Replay(
+            tables, new Optimizer(), Clock.systemUTC(), spec.commandLine().getOut()::println);
+    start.held().forEach(entry -> take(begun, entry, events));
+    return begun;
+  }
+
+  private void take(Replay running, EventFile.Entry entry, EventsArgument events) {
+    running
+        .take(entry)
+        .ifPresent(reason -> spec.commandLine().getErr().println(events.at(entry, reason)));
   }
 }

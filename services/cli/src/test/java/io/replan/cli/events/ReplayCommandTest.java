@@ -61,6 +61,21 @@ class ReplayCommandTest {
   }
 
   @Test
+  void aNetworkWithNoStartBeginsOnTheDayOfItsFirstEvent() throws IOException {
+    Path shop = Files.createDirectory(folder.resolve("shop"));
+    Files.writeString(shop.resolve("sites.csv"), "site,kind\nDC3,warehouse");
+    Files.writeString(shop.resolve("items.csv"), "item\nP1");
+    Files.writeString(shop.resolve("stocks.csv"), "site,item\nDC3,P1");
+    Files.writeString(shop.resolve("markets.csv"), "site,item,price,mean\nDC3,P1,2,5");
+    String lines = (COUNT + "\n" + NOON).replace("2027", "2021").replace('\'', '"');
+
+    Invocation replay =
+        Invocation.of("replay", shop, Files.writeString(folder.resolve("old.jsonl"), lines));
+
+    assertThat(replay.on("alerts", "date")).containsExactly("2021-01-05");
+  }
+
+  @Test
   void eventsAfterTheLastClockArePointedOut() throws IOException {
     assertThat(replay(COUNT.replace("DC3", "DC1")).err())
         .contains("End the file with a clock event");

@@ -11,6 +11,7 @@ public record Bottleneck(Kind kind, String cause, String relief) {
   public enum Kind implements Keyword {
     HOURS,
     SUPPLIER,
+    SITE,
     LANE,
     DECISION,
     MATERIAL,
@@ -29,6 +30,7 @@ public record Bottleneck(Kind kind, String cause, String relief) {
         switch (kind) {
           case HOURS -> "Plant hours bind";
           case SUPPLIER -> "The supplier binds";
+          case SITE -> "The site binds";
           case LANE -> "The lane binds";
           case DECISION -> "A planner's decision binds";
           case MATERIAL -> "Material binds";

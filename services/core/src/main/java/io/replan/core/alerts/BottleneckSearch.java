@@ -40,7 +40,7 @@ final class BottleneckSearch {
     visited.add(position);
     if (network.market(position) != null && conditions.salesShare(position, t) < 1) {
       return new Bottleneck(
-          Kind.LANE,
+          Kind.SITE,
           position.site() + " is disrupted and cannot serve all of its demand",
           "reopen it sooner");
     }
@@ -102,8 +102,9 @@ final class BottleneckSearch {
     if ((full && siteDown)
         || conditions.outflow(route.origin(), t) - load.leaving(route.origin()) < step
         || conditions.throughput(site, t) - load.leaving(site.id()) < step) {
+      Kind sender = siteDown && network.recipe(route.origin()) != null ? Kind.HOURS : Kind.SITE;
       return found(
-          network.buys(route) ? Kind.SUPPLIER : Kind.LANE,
+          network.buys(route) ? Kind.SUPPLIER : sender,
           site.id() + " can send no more " + route.item() + when + troubleAt(route, t),
           "raise the capacity of " + site.id() + " or add another source");
     }

@@ -12,6 +12,7 @@ import io.replan.core.network.SiteId;
 import io.replan.core.network.Stock;
 import io.replan.core.network.Supply;
 import io.replan.core.network.Words;
+import io.replan.core.plan.FirmOrders;
 import io.replan.core.plan.OpenDemand;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
@@ -35,6 +36,9 @@ final class Breaches {
   private record Place(
       String subject, @Nullable SiteId site, @Nullable ItemId item, double unit, double value) {}
 
+  /** A band is there to be used: missing it by up to this share is only worth knowing. */
+  private static final double LEEWAY = 0.5;
+
   private final Projection projection;
   private final Problem problem;
   private final Network network;
@@ -49,6 +53,7 @@ final class Breaches {
   }
 
   List<Finding> findings() {
+    checkPacks();
     network.stocks().forEach(this::checkBand);
     network.pools().forEach(this::checkPool);
     network.sites().forEach(this::checkSite);
@@ -57,11 +62,17 @@ final class Breaches {
       check(
           Kind.COMMITMENT_MISSED,
           place("firm", position),
-          t -> projection.uncovered(position, t),
+          t -> projection.uncovered(position, t) + awaited(position, t),
           "Firm orders lack " + position);
     }
-    checkPacks();
     return findings;
+  }
+
+  private double awaited(Position position, Period t) {
+    return problem.firm().waits().stream()
+        .filter(wait -> wait.position().equals(position) && wait.due().equals(t))
+        .mapToDouble(FirmOrders.Wait::missing)
+        .sum();
   }
 
   private void checkBand(Stock stock) {
@@ -72,6 +83,7 @@ final class Breaches {
       check(
           Kind.BELOW_MINIMUM,
           place("", position),
+          LEEWAY * min,
           t -> min - projection.stock(position, t),
           position + " is below its minimum of " + Words.quantity(min));
     }
@@ -79,6 +91,7 @@ final class Breaches {
       check(
           Kind.OVER_CAPACITY,
           place("", position),
+          LEEWAY * max,
           t -> projection.stock(position, t) - max,
           position + " is above its maximum of " + Words.quantity(max));
     }
@@ -100,12 +113,14 @@ final class Breaches {
     check(
         Kind.BELOW_MINIMUM,
         whole,
+        LEEWAY * band.min(),
         t -> band.min() - total.in(t),
         name + " is below its minimum of " + Words.quantity(band.min()));
     if (Double.isFinite(band.max())) {
       check(
           Kind.OVER_CAPACITY,
           whole,
+          LEEWAY * band.max(),
           t -> total.in(t) - band.max(),
           name + " is above its maximum of " + Words.quantity(band.max()));
     }
@@ -179,8 +194,12 @@ final class Breaches {
     }
   }
 
-  /** The money at stake is the value of the goods that are missing or too many, at the worst. */
   private void check(Kind kind, Place place, Miss miss, String what) {
+    check(kind, place, 0, miss, what);
+  }
+
+  /** The money at stake is the value of the goods that are missing or too many, at the worst. */
+  private void check(Kind kind, Place place, double leeway, Miss miss, String what) {
     Period first = null;
     double worst = 0;
     for (Period t : periods) {
@@ -196,12 +215,13 @@ final class Breaches {
           new Finding(
               kind,
               place.subject(),
-              Alert.Severity.WARNING,
+              worst > leeway ? Alert.Severity.WARNING : Alert.Severity.INFO,
               place.site(),
               place.item(),
               day,
               worst * place.value(),
-              "%s from %s, by up to %s.".formatted(what, Words.day(day), Words.quantity(worst))));
+              "%s from %s, by up to %s."
+                  .formatted(what, Words.day(day), Words.quantity(worst, place.unit()))));
     }
   }
 

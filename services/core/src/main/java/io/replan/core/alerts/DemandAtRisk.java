@@ -27,6 +27,9 @@ import java.util.stream.Collectors;
 final class DemandAtRisk {
   private static final int MARKETS_NAMED = 3;
 
+  /** A slip of no more days than this is everyday noise, unless it puts demand at risk. */
+  private static final int SLIGHT_DAYS = 1;
+
   private final Projection projection;
   private final Problem problem;
   private final Horizon horizon;
@@ -61,47 +64,69 @@ final class DemandAtRisk {
   private Finding stockout(Shortage shortage) {
     Position position = shortage.market().position();
     LocalDate day = horizon.startOf(shortage.first());
+    Bottleneck bottleneck = Bottleneck.at(position, shortage.first(), projection);
     return Finding.at(
         position,
         Alert.Kind.STOCKOUT,
-        Alert.Severity.CRITICAL,
+        bottleneck.kind() == Bottleneck.Kind.COST
+            ? Alert.Severity.WARNING
+            : Alert.Severity.CRITICAL,
         day,
         shortage.money(),
-        "%s runs out of %s on %s: %s %s. %s"
+        "%s runs out of %s on %s: sales of %s %s. %s"
             .formatted(
                 position.site(),
                 position.item(),
                 Words.day(day),
-                Words.quantity(shortage.units()),
+                units(shortage),
                 shortage.market().backorders() ? "go on backorder" : "are lost",
-                Bottleneck.at(position, shortage.first(), projection).describe()));
+                bottleneck.describe()));
   }
 
   private Optional<Finding> late(Snapshot.Inbound inbound) {
     Optional<Period> expected = problem.firm().expected(inbound);
+    LocalDate today = problem.snapshot().today();
+    long slip = ChronoUnit.DAYS.between(inbound.promised(), inbound.arrival());
+    boolean slight = false;
+    boolean unaccounted = false;
     String how;
-    if (expected.isEmpty()) {
-      how = "is cut off by a disruption";
-    } else if (inbound.arrival().isBefore(horizon.start())) {
-      how = "is overdue since " + Words.day(inbound.arrival());
-    } else if (horizon.startOf(expected.get()).isAfter(inbound.arrival())) {
-      how = "is held up by a disruption until " + Words.day(horizon.startOf(expected.get()));
-    } else if (inbound.arrival().isAfter(inbound.promised())) {
+    boolean overdue = inbound.arrival().isBefore(inbound.underWay() ? today : horizon.start());
+    if (!overdue && problem.firm().waitsForStock(inbound)) {
       how =
-          "is "
-              + Words.days((double) ChronoUnit.DAYS.between(inbound.promised(), inbound.arrival()))
-              + " late";
+          "waits for stock at "
+              + inbound.route().from()
+              + expected
+                  .map(t -> " and is expected on " + Words.day(horizon.startOf(t)))
+                  .orElse(" that nothing can bring in time");
+    } else if (expected.isEmpty() && !problem.firm().waitsForStock(inbound)) {
+      unaccounted = true;
+      how = "is cut off by a disruption";
+    } else if (overdue) {
+      unaccounted = inbound.arrival().plusDays(SLIGHT_DAYS).isBefore(today);
+      how = "is overdue since " + Words.day(inbound.arrival());
+    } else if (horizon.startOf(expected.orElseThrow()).isAfter(inbound.arrival())) {
+      how = "is held up by a disruption until " + Words.day(horizon.startOf(expected.get()));
+    } else if (slip > 0) {
+      slight = slip <= SLIGHT_DAYS;
+      how = "is " + Words.days((double) slip) + " late";
     } else {
       return Optional.empty();
     }
     Position to = inbound.route().destination();
     List<Shortage> atRisk =
-        atRisk(to, horizon.periodOf(inbound.promised()), expected.orElse(horizon.last().plus(1)));
+        atRisk(
+            to,
+            inbound.quantity(),
+            horizon.periodOf(inbound.promised()),
+            expected.orElse(horizon.last().plus(1)));
+    if (slight && atRisk.isEmpty()) {
+      return Optional.empty();
+    }
     return Optional.of(
         new Finding(
             Alert.Kind.LATE_SHIPMENT,
             inbound.id(),
-            atRisk.isEmpty() ? Alert.Severity.INFO : Alert.Severity.WARNING,
+            atRisk.isEmpty() && !unaccounted ? Alert.Severity.INFO : Alert.Severity.WARNING,
             to.site(),
             to.item(),
             inbound.arrival(),
@@ -115,19 +140,26 @@ final class DemandAtRisk {
                     describe(atRisk))));
   }
 
-  /** The shortages downstream while goods are missing here, and until they can have got there. */
-  private List<Shortage> atRisk(Position position, Period from, Period until) {
+  /** The shortages downstream that these goods could have prevented, had they been here in time. */
+  private List<Shortage> atRisk(Position position, double quantity, Period from, Period until) {
     Sourcing sourcing = problem.network().sourcing();
     List<Shortage> atRisk = new ArrayList<>();
+    double left = quantity;
     for (Position fed : reach.downstream(position)) {
       Shortage whole = shortages.get(fed);
       if (whole != null) {
-        int end = until.index() + Math.max(0, sourcing.pathTo(fed) - sourcing.pathTo(position));
+        int onward = Math.max(0, sourcing.pathTo(fed) - sourcing.pathTo(position));
         List<Period> periods =
             horizon.periods().stream()
-                .filter(t -> t.index() >= from.index() && t.index() < end)
+                .filter(
+                    t -> t.index() >= from.index() + onward && t.index() < until.index() + onward)
                 .toList();
-        Shortage.of(whole.market(), projection, periods).ifPresent(atRisk::add);
+        double most = fed.item().equals(position.item()) ? left : Double.POSITIVE_INFINITY;
+        Shortage shortage = Shortage.of(whole.market(), projection, periods).orElse(null);
+        if (shortage != null && most > 0) {
+          atRisk.add(shortage.atMost(most));
+          left -= shortage.units();
+        }
       }
     }
     return atRisk;
@@ -166,12 +198,15 @@ final class DemandAtRisk {
                 s ->
                     "%s of %s from %s"
                         .formatted(
-                            Words.quantity(s.units()),
-                            s.market().position(),
-                            Words.day(horizon.startOf(s.first()))))
+                            units(s), s.market().position(), Words.day(horizon.startOf(s.first()))))
             .collect(Collectors.joining(", "));
     int others = atRisk.size() - MARKETS_NAMED;
     return "Demand at risk: " + named + (others > 0 ? " and " + others + " more." : ".");
+  }
+
+  private String units(Shortage shortage) {
+    return Words.quantity(
+        shortage.units(), problem.network().item(shortage.market().position().item()).unit());
   }
 
   private static double money(List<Shortage> shortages) {

@@ -47,4 +47,9 @@ public record Shortage(Market market, Period first, Period last, double units, d
             units,
             money > 0 ? money : units * Worth.value(position, problem.network())));
   }
+
+  /** The part of it that this many units would serve. */
+  Shortage atMost(double most) {
+    return units <= most ? this : new Shortage(market, first, last, most, money * most / units);
+  }
 }

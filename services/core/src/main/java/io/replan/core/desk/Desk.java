@@ -77,7 +77,9 @@ public final class Desk {
     Window window = known != null ? known : new Window(first, wallNow, null, false, List.of(), 0);
     window = window.noting(former == null ? "First plan" : "New master data");
     archive.save(clockwork == Clockwork.WALL ? window.hurried() : window);
-    archive.forgetPlans();
+    if (former == null || !former.data().equals(network.data())) {
+      archive.forgetPlans();
+    }
     Instant now = now(wallNow);
     LocalDate today = settings.dayOf(now);
     status.open(former, today.isBefore(settings.start()) ? today : settings.start(), now);
@@ -85,10 +87,13 @@ public final class Desk {
 
   public Intake accept(Event event, Instant wallNow) {
     Instant now = now(wallNow);
-    if (status.seen().contains(event.id(), now)) {
+    if (status.seen().contains(event, now)) {
       return new Intake.Repeated();
     }
-    Optional<String> objection = admission.objection(event, now).or(() -> objection(event, now));
+    // Until a first clock event says what time it is, nothing in the machine's past is too far
+    // ahead.
+    Instant latest = window().unset() && wallNow.isAfter(now) ? wallNow : now;
+    Optional<String> objection = admission.objection(event, latest).or(() -> objection(event, now));
     if (objection.isPresent()) {
       return new Intake.Refused(objection.get());
     }
@@ -109,7 +114,7 @@ public final class Desk {
     if (changed && clockwork == Clockwork.WALL && fact.feed() == Feed.DISRUPTION) {
       abandonSolve();
     }
-    status.seen().add(event.id(), now(wallNow));
+    status.seen().add(event, now(wallNow));
     if (event.id().hashCode() % SWEEP_EVERY == 0) {
       status.sweep(now);
     }
@@ -137,6 +142,9 @@ public final class Desk {
       closed = closed.noting("A new period");
       status.tidy(now);
       book.tidy(period, now);
+    }
+    if (closed.triggers().isEmpty() && publisher.newlyOverdue(now)) {
+      closed = closed.noting("A shipment is overdue");
     }
     status.sweep(now);
     archive.save(
@@ -185,13 +193,14 @@ public final class Desk {
     } catch (Verifier.Unsound e) {
       return fail(id, "the plan broke the rules: " + e.getMessage(), wallNow);
     }
+    projection = publisher.unchanged(problem, plan).orElse(projection);
     Problem current = problem;
     Set<Route> frozen = new HashSet<>();
     if (!present.snapshot().equals(request.snapshot())) {
       current = new Problem(network, present.snapshot(), request.options());
       Meanwhile meanwhile = new Meanwhile(problem, current);
-      frozen.addAll(meanwhile.overtaken(plan));
-      frozen.addAll(patient ? meanwhile.oversupplied(plan) : Set.of());
+      frozen.addAll(meanwhile.overtaken(projection.plan()));
+      frozen.addAll(patient ? meanwhile.oversupplied(projection.plan()) : Set.of());
     }
     archive.end();
     Window window = frozen.isEmpty() ? window() : window().noting("Events overtook the last plan");

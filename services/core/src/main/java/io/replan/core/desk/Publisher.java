@@ -14,6 +14,7 @@ import io.replan.core.orders.Proposal;
 import io.replan.core.orders.Reasons;
 import io.replan.core.orders.Reviser;
 import io.replan.core.orders.Rulings;
+import io.replan.core.orders.StandingPlan;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.Problem;
@@ -30,6 +31,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -82,6 +84,37 @@ final class Publisher {
 
   List<Snapshot.OnHand> corrections() {
     return balances(StockLedger.Balance::corrected);
+  }
+
+  /** The plan in force, carried over to a problem in which nothing is new for it. */
+  Optional<Projection> unchanged(Problem problem, Plan solved) {
+    return archive
+        .plan(0)
+        .filter(last -> !last.request().snapshot().today().isBefore(problem.horizon().start()))
+        .flatMap(
+            last ->
+                new StandingPlan(last.request().problem(network), last.plan())
+                    .under(problem, solved.solveSeconds()));
+  }
+
+  /** Whether goods have missed their day since the last plan, within a period of several days. */
+  boolean newlyOverdue(Instant now) {
+    if (network.settings().periodDays() == 1) {
+      return false;
+    }
+    LocalDate today = network.settings().dayOf(now);
+    return archive
+        .plan(0)
+        .map(last -> last.request().snapshot())
+        .filter(
+            last ->
+                last.inbound().stream()
+                    .anyMatch(
+                        i ->
+                            i.underWay()
+                                && i.arrival().isBefore(today)
+                                && !i.arrival().isBefore(last.today())))
+        .isPresent();
   }
 
   /** Publishes a verified plan, all but its frozen routes. */
@@ -174,7 +207,12 @@ final class Publisher {
 
   private News news(Problem before, Problem now, OpenOrders orders) {
     return new News(
-        before, now, archive.corrections(), orders.dwindled(), status.shipments()::lost);
+        before,
+        now,
+        archive.corrections(),
+        orders.dwindled(),
+        status.shipments()::lost,
+        status.demand().sold(before.horizon().start(), now.horizon().start()));
   }
 
   private boolean begun(Instant now) {

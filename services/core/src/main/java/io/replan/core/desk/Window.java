@@ -40,9 +40,14 @@ record Window(
     return clock == null ? wallNow : clock;
   }
 
-  /** Moves the event clock, which never runs backwards. */
+  /** Whether no clock event has come yet, so that the network's start stands in for the time. */
+  boolean unset() {
+    return clock != null && period == null && !urgent;
+  }
+
+  /** Moves the event clock. Once it is set, it never runs backwards. */
   Window at(Instant time) {
-    boolean later = clock != null && time.isAfter(clock);
+    boolean later = unset() || (clock != null && time.isAfter(clock));
     return new Window(later ? time : clock, closesAt, period, urgent, triggers, strikes);
   }
 

@@ -31,6 +31,11 @@ public final class Words {
         .toPlainString();
   }
 
+  /** To the nearest unit in which the goods are counted, unless it is less than one. */
+  public static String quantity(double quantity, double unit) {
+    return quantity(quantity < unit ? quantity : Math.rint(quantity / unit) * unit);
+  }
+
   /** A share, such as {@code 40%}. */
   public static String percent(double share) {
     return quantity(Math.rint(share * 1000) / 10) + "%";

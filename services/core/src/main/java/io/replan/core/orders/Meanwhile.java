@@ -42,6 +42,8 @@ public final class Meanwhile {
             (route, orders) -> {
               if (!orders.equals(movableNow.get(route))) {
                 routes.add(route);
+                // The plan may have moved that order to another supplier or mode.
+                routes.addAll(now.network().sourcing().routesInto(route.destination()));
               }
             });
     for (Plan.Flow flow : plan.flows()) {

@@ -53,15 +53,14 @@ public final class OpenOrders {
     Map<OrderId, LocalDate> promised = new HashMap<>();
     for (Standing standing : firm()) {
       Order order = standing.order();
-      LocalDate latest = endOfPeriod(standing.promised());
-      promised.put(order.id(), latest);
+      promised.put(order.id(), standing.promised());
       if (standing.waiting() > 0) {
         inbound.add(
             new Snapshot.Inbound(
                 order.id().value(),
                 order.route(),
                 standing.waiting(),
-                latest,
+                lateFrom(standing.promised(), standing.due()),
                 standing.due(),
                 order.depart(),
                 false));
@@ -69,7 +68,8 @@ public final class OpenOrders {
     }
     for (Progress.Leg leg : shipments.underWay()) {
       Shipment.Departure departure = leg.departure();
-      LocalDate asked = promised.getOrDefault(departure.order(), departure.arrival());
+      LocalDate ordered = promised.get(departure.order());
+      LocalDate asked = ordered == null ? departure.arrival() : lateFrom(ordered, leg.arrival());
       if (known(departure.route())) {
         inbound.add(
             new Snapshot.Inbound(
@@ -110,12 +110,12 @@ public final class OpenOrders {
         .toList();
   }
 
-  /** A rejection bars its route. A pin bars its own period. */
+  /** A rejection bars its route. Terms that a planner has set bar their own period. */
   public List<Snapshot.Bar> barred() {
     Stream<Snapshot.Bar> pinned =
         firm().stream()
             .map(Standing::order)
-            .filter(order -> order.was(Fact.Verdict.PINNED))
+            .filter(order -> order.exact() && !order.depart().isBefore(settings.periodStart(today)))
             .map(order -> new Snapshot.Bar(order.route(), order.depart()));
     return Stream.concat(bans.stream().map(ban -> new Snapshot.Bar(ban.route(), null)), pinned)
         .distinct()
@@ -150,6 +150,13 @@ public final class OpenOrders {
 
   private boolean known(Route route) {
     return network.has(route.origin()) && network.has(route.to());
+  }
+
+  /**
+   * An order is on time anywhere in its period. After that, it is late by the days since its date.
+   */
+  private LocalDate lateFrom(LocalDate promised, LocalDate arrival) {
+    return arrival.isAfter(endOfPeriod(promised)) ? promised : endOfPeriod(promised);
   }
 
   private LocalDate endOfPeriod(LocalDate day) {

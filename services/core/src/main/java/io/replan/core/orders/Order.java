@@ -78,8 +78,13 @@ public record Order(
     }
   }
 
-  /** What a planner decided, and who. */
-  public record Decision(Fact.Verdict verdict, String by, Instant time) {}
+  /**
+   * What a planner decided, and who.
+   *
+   * @param exact whether the planner pinned the order or set its terms, so that no plan may top it
+   *     up
+   */
+  public record Decision(Fact.Verdict verdict, String by, Instant time, boolean exact) {}
 
   public Route route() {
     return terms.route();
@@ -99,6 +104,10 @@ public record Order(
 
   boolean was(Fact.Verdict verdict) {
     return decision != null && decision.verdict() == verdict;
+  }
+
+  boolean exact() {
+    return decision != null && decision.exact();
   }
 
   Order in(Status other) {

@@ -44,7 +44,7 @@ public final class OrderBook implements PlacedOrders {
   @Override
   public @Nullable Placed placed(OrderId id) {
     Order order = find(id);
-    return order == null ? null : new Placed(order.route(), order.quantity());
+    return order == null ? null : new Placed(order.route(), order.quantity(), order.depart());
   }
 
   public List<Order> open() {

@@ -1,12 +1,14 @@
 package io.replan.core.orders;
 
+import org.jspecify.annotations.Nullable;
+
 /** Says in a planner's words why a plan has changed an order. */
 public interface Reasons {
   /** Why an order is new, larger or earlier. */
   String forMore(Order.Terms terms);
 
-  /** Why an order is cancelled, smaller or later. */
-  String forLess(Order.Terms terms);
+  /** Why an order is smaller or later, or cancelled where it has no new terms. */
+  String forLess(Order.Terms former, Order.@Nullable Terms terms);
 
   /** The same reason for every change. */
   static Reasons always(String reason) {
@@ -17,7 +19,7 @@ public interface Reasons {
       }
 
       @Override
-      public String forLess(Order.Terms terms) {
+      public String forLess(Order.Terms former, Order.@Nullable Terms terms) {
         return reason;
       }
     };

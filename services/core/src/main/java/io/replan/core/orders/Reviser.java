@@ -3,6 +3,7 @@ package io.replan.core.orders;
 import io.replan.core.network.Network;
 import io.replan.core.network.Route;
 import io.replan.core.network.Supply;
+import io.replan.core.network.Words;
 import io.replan.core.plan.Horizon;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
@@ -88,7 +89,7 @@ public final class Reviser {
       Order order = Objects.requireNonNull(standing).order();
       String reason =
           network.has(order.route())
-              ? proposal.reasons().forLess(order.terms())
+              ? proposal.reasons().forLess(order.terms(), null)
               : "The tables no longer have this lane or recipe";
       publish(standing, order.in(Order.Status.CANCELLED).because(reason), order.arrive());
       return;
@@ -104,6 +105,15 @@ public final class Reviser {
               needsApproval(route, quantity)
                   ? Order.Status.AWAITING_APPROVAL
                   : Order.Status.PLANNED);
+    }
+    if (release
+        && standing != null
+        && !order.released()
+        && terms.equals(standing.order().terms())) {
+      order =
+          order.because(
+              "Its period has begun; %s expects it on %s"
+                  .formatted(route.to(), Words.day(terms.arrive())));
     }
     publish(standing, release ? order.release() : order, terms.arrive());
   }
@@ -147,7 +157,9 @@ public final class Reviser {
             ? terms.arrive().isBefore(order.arrive())
             : terms.quantity() > order.quantity();
     Reasons reasons = proposal.reasons();
-    return order.on(terms).because(more ? reasons.forMore(terms) : reasons.forLess(order.terms()));
+    return order
+        .on(terms)
+        .because(more ? reasons.forMore(terms) : reasons.forLess(order.terms(), terms));
   }
 
   private void publish(@Nullable Standing standing, Order order, LocalDate promised) {

@@ -54,6 +54,9 @@ public final class Rulings {
     if (!order.status().open()) {
       return Optional.of(order.id() + " is already " + order.status().keyword() + ".");
     }
+    if (order.was(Fact.Verdict.REJECTED)) {
+      return Optional.of(order.id() + " is already rejected.");
+    }
     boolean setsTerms = decided.quantity() != null || decided.depart() != null;
     boolean settled = order.released() && order.type() != Order.Type.DELIVERY;
     if (settled && setsTerms && decided.verdict() != Fact.Verdict.REJECTED) {

@@ -63,7 +63,9 @@ final class Tracking {
       Order closed = order.on(order.terms().of(served)).in(Order.Status.CLOSED).because("Served");
       return new Standing(published, closed, promised, progress, 0, true);
     }
-    if (waiting == 0 || (delivery ? progress.started() > 0 : progress.acknowledged())) {
+    // Only goods that have moved settle a delivery, or an order that a planner has yet to approve.
+    boolean tentative = delivery || order.status() == Order.Status.AWAITING_APPROVAL;
+    if (waiting == 0 || (tentative ? progress.started() > 0 : progress.acknowledged())) {
       return new Standing(published, follow(firm), promised, progress, waiting, true);
     }
     if (order.released() && !delivery) {
@@ -93,9 +95,15 @@ final class Tracking {
   }
 
   private Order decide(Order order, Rulings.Ruling ruling) {
+    boolean exact =
+        order.exact()
+            || ruling.verdict() == Fact.Verdict.PINNED
+            || ruling.quantity() != null
+            || ruling.depart() != null;
     Order decided =
         order
-            .decided(new Order.Decision(ruling.verdict(), ruling.by(), ruling.stamp().time()))
+            .decided(
+                new Order.Decision(ruling.verdict(), ruling.by(), ruling.stamp().time(), exact))
             .because(
                 switch (ruling.verdict()) {
                       case APPROVED -> "Approved by ";

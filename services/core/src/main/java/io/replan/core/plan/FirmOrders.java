@@ -5,18 +5,30 @@ import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
 /** What is settled before a plan is made: stock on hand, goods that are coming, firm orders. */
 public final class FirmOrders {
+  /** Waiting is passed down a chain of firm orders, by one link in each round. */
+  private static final int MOST_ROUNDS = 8;
+
+  private static final double CRUMB = 1e-6;
+
+  /** A firm order that cannot start in full in its own period, for want of stock. */
+  public record Wait(Position position, Period due, double missing) {}
+
   private final Network network;
   private final Horizon horizon;
   private final Conditions conditions;
@@ -25,6 +37,8 @@ public final class FirmOrders {
   private final Map<Position, NavigableMap<Integer, Double>> arrivals = new LinkedHashMap<>();
   private final Map<Position, NavigableMap<Integer, Double>> draws = new LinkedHashMap<>();
   private final Map<Period, Workload> workloads = new HashMap<>();
+  private final Map<String, NavigableMap<Integer, Double>> lateStarts = new HashMap<>();
+  private final List<Wait> waits = new ArrayList<>();
   private final Workload nothing;
 
   FirmOrders(Network network, Snapshot snapshot, Horizon horizon, Conditions conditions) {
@@ -36,15 +50,54 @@ public final class FirmOrders {
     snapshot
         .stocks()
         .forEach(stock -> opening.put(stock.position(), Math.max(0, stock.quantity())));
-    for (Snapshot.Inbound inbound : snapshot.inbound()) {
-      expected(inbound)
-          .ifPresent(t -> add(arrivals, inbound.route().destination(), t, inbound.quantity()));
-    }
     snapshot.commitments().forEach(this::commit);
+    snapshot.inbound().forEach(this::bring);
+    for (int round = 0; round < MOST_ROUNDS && claim(snapshot); round++) {
+      arrivals.clear();
+      snapshot.inbound().forEach(this::bring);
+    }
   }
 
-  /** The period in which supply is counted on: the next one if it is overdue, none if cut off. */
+  /** The stocks for which firm orders have to wait. */
+  public List<Wait> waits() {
+    return Collections.unmodifiableList(waits);
+  }
+
+  /** Whether some of this supply cannot start on time, because its origin lacks the stock. */
+  public boolean waitsForStock(Snapshot.Inbound inbound) {
+    return !inbound.underWay() && lateStarts.containsKey(inbound.id());
+  }
+
+  /** The period in which the last of this supply is counted on; none if that will not come. */
   public Optional<Period> expected(Snapshot.Inbound inbound) {
+    NavigableMap<Integer, Double> parts = parts(inbound);
+    double coming = parts.values().stream().mapToDouble(Double::doubleValue).sum();
+    return parts.isEmpty() || coming < inbound.quantity() - CRUMB
+        ? Optional.empty()
+        : Optional.of(new Period(parts.lastKey()));
+  }
+
+  private NavigableMap<Integer, Double> parts(Snapshot.Inbound inbound) {
+    NavigableMap<Integer, Double> parts = new TreeMap<>();
+    NavigableMap<Integer, Double> starts = inbound.underWay() ? null : lateStarts.get(inbound.id());
+    Period stated = stated(inbound).orElse(null);
+    if (stated != null && starts == null) {
+      parts.put(stated.index(), inbound.quantity());
+    } else if (stated != null && starts != null) {
+      Route route = inbound.route();
+      starts.forEach(
+          (t, quantity) -> {
+            int lead = network.has(route) ? conditions.lead(route, new Period(t)) : 0;
+            int arrival =
+                t == due(inbound.depart()) ? stated.index() : Math.max(stated.index(), t + lead);
+            parts.merge(arrival, quantity, Double::sum);
+          });
+    }
+    return parts;
+  }
+
+  /** The period that its dates and the disruptions give: the next one if it is overdue. */
+  private Optional<Period> stated(Snapshot.Inbound inbound) {
     Route route = inbound.route();
     LocalDate due =
         inbound.arrival().isBefore(horizon.start())
@@ -95,21 +148,60 @@ public final class FirmOrders {
     Set<Position> positions = new LinkedHashSet<>(opening.keySet());
     positions.addAll(arrivals.keySet());
     positions.addAll(draws.keySet());
+    waits.forEach(wait -> positions.add(wait.position()));
     return positions;
+  }
+
+  private void bring(Snapshot.Inbound inbound) {
+    parts(inbound)
+        .forEach(
+            (t, quantity) -> add(arrivals, inbound.route().destination(), new Period(t), quantity));
+  }
+
+  /** Shares out stock and firm supply among firm orders, and tells whether any start has moved. */
+  private boolean claim(Snapshot snapshot) {
+    Readiness readiness = new Readiness(network, snapshot, horizon, conditions);
+    opening.forEach((position, quantity) -> readiness.supply(position, 0, quantity));
+    arrivals.forEach(
+        (position, byPeriod) ->
+            byPeriod.forEach((t, quantity) -> readiness.supply(position, t, quantity)));
+    Map<String, NavigableMap<Integer, Double>> before = Map.copyOf(lateStarts);
+    lateStarts.clear();
+    draws.clear();
+    waits.clear();
+    snapshot.commitments().stream()
+        .filter(order -> order.reserved() > 0)
+        .sorted(Comparator.comparing(Snapshot.Commitment::depart))
+        .forEach(order -> follow(order, readiness.claim(order, due(order.depart()))));
+    return !lateStarts.equals(before);
+  }
+
+  private void follow(Snapshot.Commitment order, Readiness.Course course) {
+    int due = due(order.depart());
+    course
+        .draws()
+        .forEach(
+            (position, byPeriod) ->
+                byPeriod.forEach((t, quantity) -> add(draws, position, new Period(t), quantity)));
+    if (course.starts().getOrDefault(due, 0.0) < order.reserved()) {
+      lateStarts.put(order.id(), course.starts());
+      for (Network.Input input : network.inputsOf(order.route())) {
+        double there =
+            Objects.requireNonNull(course.draws().get(input.position())).getOrDefault(due, 0.0);
+        waits.add(
+            new Wait(
+                input.position(), new Period(due), order.reserved() * input.perUnit() - there));
+      }
+    }
+  }
+
+  private int due(LocalDate depart) {
+    return Math.max(0, horizon.periodOf(depart).index());
   }
 
   private void commit(Snapshot.Commitment commitment) {
     Route route = commitment.route();
     Period t = horizon.periodOf(commitment.depart());
-    if (commitment.reserved() > 0) {
-      for (Network.Input input : network.inputsOf(route)) {
-        add(
-            draws,
-            input.position(),
-            t.index() < 0 ? Period.NOW : t,
-            commitment.reserved() * input.perUnit());
-      }
-    }
     if (t.index() >= 0 && network.has(route)) {
       workloads
           .computeIfAbsent(t, period -> new Workload(network))

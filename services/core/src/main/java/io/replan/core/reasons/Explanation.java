@@ -8,6 +8,7 @@ import io.replan.core.network.Words;
 import io.replan.core.orders.Order;
 import io.replan.core.orders.Reasons;
 import io.replan.core.plan.Projection;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -52,12 +53,25 @@ public final class Explanation implements Reasons {
   }
 
   @Override
-  public String forLess(Order.Terms terms) {
-    String cause = cause(terms.route(), false);
-    String less =
-        "less goes to %s by this route for %s"
-            .formatted(terms.route().to(), Words.day(terms.arrive()));
-    return (cause.isEmpty() ? "The plan changed" : cause) + "; " + less;
+  public String forLess(Order.Terms former, Order.@Nullable Terms terms) {
+    String cause = cause(former.route(), false);
+    String effect;
+    if (terms == null) {
+      effect = "the plan does without these " + Words.quantity(former.quantity());
+    } else if (terms.quantity() < former.quantity()) {
+      effect =
+          "the plan takes %s in place of %s"
+              .formatted(Words.quantity(terms.quantity()), Words.quantity(former.quantity()));
+    } else if (terms.arrive().equals(former.arrive())) {
+      effect =
+          "it now starts on %s in place of %s"
+              .formatted(Words.day(terms.depart()), Words.day(former.depart()));
+    } else {
+      effect =
+          "it now arrives on %s in place of %s"
+              .formatted(Words.day(terms.arrive()), Words.day(former.arrive()));
+    }
+    return (cause.isEmpty() ? "The plan changed" : cause) + "; " + effect;
   }
 
   private String cause(Route route, boolean more) {
@@ -68,17 +82,23 @@ public final class Explanation implements Reasons {
             new Question(route, more), question -> likeliest(known, route, more).orElse(otherwise));
   }
 
-  /** Disruptions first, then news that pulls the same way, then any news up or down the chain. */
+  /** Disruptions first, then the largest news that pulls the same way, then any news upstream. */
   private Optional<String> likeliest(News known, Route route, boolean more) {
     Set<Position> served = reach.downstream(route.destination());
     Set<Position> related = new LinkedHashSet<>(served);
     served.forEach(position -> related.addAll(reach.upstream(position)));
     Predicate<Disruption> near =
         d -> related.stream().anyMatch(p -> p.site().equals(d.site()) && d.concerns(p.item()));
+    Predicate<Cause> sameWay = cause -> (cause.shortfall() > 0) == more;
     return disruption(known, d -> d.hits(route))
         .or(() -> disruption(known, near))
-        .or(() -> largest(known, served, cause -> (cause.shortfall() > 0) == more))
-        .or(() -> largest(known, related, cause -> true));
+        .or(() -> largest(known, served, sameWay))
+        .or(
+            () ->
+                largest(
+                    known,
+                    related.stream().filter(p -> !served.contains(p)).toList(),
+                    cause -> true));
   }
 
   private static Optional<String> disruption(News known, Predicate<Disruption> relevant) {
@@ -91,7 +111,7 @@ public final class Explanation implements Reasons {
   }
 
   private static Optional<String> largest(
-      News known, Set<Position> positions, Predicate<Cause> fitting) {
+      News known, Collection<Position> positions, Predicate<Cause> fitting) {
     return positions.stream()
         .flatMap(position -> known.at(position).stream())
         .filter(fitting)

@@ -21,6 +21,7 @@ public final class News {
   private final Problem before;
   private final Problem now;
   private final Map<Position, List<Cause>> causes = new HashMap<>();
+
   private final List<Disruption> begun;
   private final List<Disruption> lifted;
 
@@ -30,13 +31,16 @@ public final class News {
    * @param corrections what counts and adjustments have added to each stock in between
    * @param ending the destinations of the orders that have ended or shrunk, by id
    * @param lost how much of a shipment or order is known not to come, by id
+   * @param sold what each market was served in the periods that have passed in between
    */
   public News(
       Problem before,
       Problem now,
       Map<Position, Double> corrections,
       Map<String, Position> ending,
-      ToDoubleFunction<String> lost) {
+      ToDoubleFunction<String> lost,
+      Map<Position, Double> sold) {
+
     this.before = before;
     this.now = now;
     List<Disruption> were = before.snapshot().disruptions();
@@ -57,6 +61,9 @@ public final class News {
     compareLosses(ending, lost);
     compareDecisions();
     now.network().markets().forEach(this::compareDemand);
+    now.network()
+        .markets()
+        .forEach(market -> compareSales(market, sold.getOrDefault(market.position(), 0.0)));
   }
 
   List<Cause> at(Position position) {
@@ -73,6 +80,10 @@ public final class News {
 
   boolean newPeriod() {
     return !before.horizon().start().equals(now.horizon().start());
+  }
+
+  private int periodsPassed() {
+    return before.horizon().periodOf(now.horizon().start()).index();
   }
 
   private void compareInbound() {
@@ -121,7 +132,7 @@ public final class News {
     List<Snapshot.Bar> were = before.snapshot().barred();
     for (Snapshot.Bar bar : now.snapshot().barred()) {
       if (!were.contains(bar)) {
-        String verb = bar.day() == null ? "rejected" : "pinned";
+        String verb = bar.day() == null ? "rejected" : "fixed";
         add(
             bar.route().destination(),
             "A planner " + verb + " an order for " + bar.route(),
@@ -141,14 +152,16 @@ public final class News {
   private void compareDemand(Market market) {
     OpenDemand was = before.demand();
     OpenDemand is = now.demand();
-    int passed = before.horizon().periodOf(now.horizon().start()).index();
+    int passed = periodsPassed();
     double more = 0;
+    double ordered = 0;
     Period first = null;
     for (Period t : now.horizon().periods()) {
       Period same = t.plus(passed);
       double difference =
           is.of(market, t) + is.served(market, t) - was.of(market, same) - was.served(market, same);
       more += difference;
+      ordered += is.ordered(market, t) - was.ordered(market, same);
       first = first == null && Math.abs(difference) > 1e-6 ? t : first;
     }
     Position position = market.position();
@@ -159,6 +172,12 @@ public final class News {
           position,
           "Demand for %s %s from %s".formatted(position, change, day),
           Math.abs(more) > 1e-6 ? more : 1e-3);
+    } else {
+      // Orders within the forecast move only deliveries, so any other cause outweighs them.
+      add(
+          position,
+          "Customer orders for %s are %s".formatted(position, moreOrLess(ordered)),
+          Math.signum(ordered) * 1e-3);
     }
     double owed = is.backlog(market) - was.backlog(market);
     if (owed > 0) {
@@ -167,6 +186,16 @@ public final class News {
           Words.quantity(is.backlog(market)) + " of " + position + " are on backorder",
           owed);
     }
+  }
+
+  private void compareSales(Market market, double sold) {
+    double more = sold;
+    for (Period t = Period.NOW; t.index() < periodsPassed(); t = t.plus(1)) {
+      more -= before.demand().of(market, t) + before.demand().served(market, t);
+    }
+    Position position = market.position();
+    more = now.network().item(position.item()).round(more);
+    add(position, "Sales of %s were %s than expected".formatted(position, moreOrLess(more)), more);
   }
 
   private void add(Position position, String words, double shortfall) {

@@ -67,6 +67,17 @@ public final class DemandBook {
         .toList();
   }
 
+  /** What each market was served from one day until before another. */
+  public Map<Position, Double> sold(LocalDate from, LocalDate until) {
+    Map<Position, Double> sold = new HashMap<>();
+    if (from.isBefore(until)) {
+      store.all(SALES).stream()
+          .filter(sales -> !sales.day().isBefore(from) && sales.day().isBefore(until))
+          .forEach(sales -> sold.merge(sales.market(), sales.quantity(), Quantities::sum));
+    }
+    return sold;
+  }
+
   /** The handovers that no revision has yet booked against its deliveries. */
   public List<Handover> handovers() {
     return store.all(HANDOVERS);

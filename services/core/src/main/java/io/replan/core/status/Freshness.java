@@ -9,7 +9,7 @@ import java.util.List;
 
 /** When each input stream was last heard from. */
 public final class Freshness {
-  /** The network's time when a stream's latest event came, to within a few seconds. */
+  /** When a stream's latest event came, or happened if that is later, to within a few seconds. */
   public record Heard(Feed feed, Instant time) {}
 
   private static final Shelf<Heard> HEARD = Shelf.of("freshness", Heard.class);

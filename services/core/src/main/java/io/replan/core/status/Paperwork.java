@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * All that has been said of one order, apart from its shipments' own facts.
  *
  * @param confirmations oldest first
+ * @param cancelled when it was last reported cancelled
  * @param touched the time of its latest event
  */
 record Paperwork(
@@ -21,13 +22,13 @@ record Paperwork(
     List<Confirmation> confirmations,
     List<ShipmentId> shipments,
     double produced,
-    boolean cancelled,
+    @Nullable Instant cancelled,
     Instant touched) {
 
   record Confirmation(Stamp stamp, @Nullable Double quantity, @Nullable LocalDate arrival) {}
 
   static Paperwork blank(OrderId order) {
-    return new Paperwork(order, List.of(), List.of(), 0, false, Instant.EPOCH);
+    return new Paperwork(order, List.of(), List.of(), 0, null, Instant.EPOCH);
   }
 
   Paperwork confirming(Confirmation confirmation) {
@@ -59,7 +60,9 @@ record Paperwork(
   }
 
   Paperwork cancelling(Stamp stamp) {
-    return new Paperwork(order, confirmations, shipments, produced, true, touchedAt(stamp));
+    Instant latest =
+        cancelled != null && cancelled.isAfter(stamp.time()) ? cancelled : stamp.time();
+    return new Paperwork(order, confirmations, shipments, produced, latest, touchedAt(stamp));
   }
 
   private Instant touchedAt(Stamp stamp) {

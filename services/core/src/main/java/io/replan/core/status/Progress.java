@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.replan.core.events.ShipmentId;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,14 +49,18 @@ public record Progress(
     double departed = 0;
     double received = paperwork.produced();
     double unassigned = 0;
-    boolean cancelled = paperwork.cancelled();
+    Instant cancelled = paperwork.cancelled();
+    Instant closed = null;
     boolean lastReceived = false;
     for (Shipment shipment : shipments) {
       Shipment.Departure departure = shipment.departure();
       received = Quantities.sum(received, shipment.received());
       if (departure == null) {
         unassigned = shipment.received();
-        cancelled |= shipment.ended();
+        cancelled = shipment.cancelled() ? shipment.touched() : cancelled;
+        for (Shipment.Receipt receipt : shipment.receipts()) {
+          closed = receipt.last() ? receipt.stamp().time() : closed;
+        }
         due = Shipment.Estimate.newer(due, shipment.estimate());
       } else {
         departed = Quantities.sum(departed, departure.quantity());
@@ -66,25 +71,40 @@ public record Progress(
     }
     double started = Math.max(departed, received);
     double unstarted = Quantities.left(agreed, started);
-    // Cancelling an order stops what has not left. If all of it has, it can only mean the
+    // Cancelling an order stops what has not left. If all of it had, it can only mean the
     // shipments.
-    List<Leg> legs =
-        cancelled && unstarted == 0
-            ? List.of()
-            : legs(shipments, unassigned, unstarted == 0 ? due : null);
+    if (closed == null && departedBy(cancelled, shipments) >= agreed) {
+      closed = cancelled;
+    }
+    List<Leg> legs = legs(shipments, unassigned, unstarted == 0 ? due : null, closed);
     return new Progress(
         !paperwork.confirmations().isEmpty(),
         agreed,
         due == null ? null : due.arrival(),
         started,
         received,
-        cancelled || lastReceived ? 0 : unstarted,
+        cancelled != null || closed != null || lastReceived ? 0 : unstarted,
         legs);
   }
 
-  /** Receipts under the order's own id are taken from its shipments in turn. */
+  private static double departedBy(@Nullable Instant time, List<Shipment> shipments) {
+    return shipments.stream()
+        .map(Shipment::departure)
+        .filter(departure -> departure != null && departure.by(time))
+        .map(Shipment.Departure::quantity)
+        .reduce(0.0, Quantities::sum);
+  }
+
+  /**
+   * Receipts under the order's own id are taken from its shipments in turn.
+   *
+   * @param closed what had departed by then is no longer coming
+   */
   private static List<Leg> legs(
-      List<Shipment> shipments, double unassigned, Shipment.@Nullable Estimate ofOrder) {
+      List<Shipment> shipments,
+      double unassigned,
+      Shipment.@Nullable Estimate ofOrder,
+      @Nullable Instant closed) {
     List<Leg> legs = new ArrayList<>();
     double toAssign = unassigned;
     for (Shipment shipment : shipments) {
@@ -92,7 +112,7 @@ public record Progress(
       if (departure != null && !shipment.ended()) {
         double coming = Quantities.left(shipment.missing(), toAssign);
         toAssign = Quantities.left(toAssign, shipment.missing());
-        if (coming > 0) {
+        if (coming > 0 && !departure.by(closed)) {
           Shipment.Estimate due = requireNonNull(Shipment.Estimate.newer(shipment.due(), ofOrder));
           legs.add(new Leg(shipment.id(), departure, coming, due.arrival()));
         }

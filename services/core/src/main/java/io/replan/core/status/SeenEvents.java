@@ -1,5 +1,6 @@
 package io.replan.core.status;
 
+import io.replan.core.events.Event;
 import io.replan.core.store.Keys;
 import io.replan.core.store.Shelf;
 import io.replan.core.store.Store;
@@ -17,16 +18,27 @@ public final class SeenEvents {
     this.store = store;
   }
 
-  public boolean contains(String id, Instant now) {
-    return store.get(SEEN, Keys.of(Retention.generation(now), id)) != null
-        || store.get(SEEN, Keys.of(Retention.oldestGeneration(now), id)) != null;
+  public boolean contains(Event event, Instant now) {
+    long own = Retention.generation(event.time());
+    return kept(event, Retention.generation(now))
+        || kept(event, Retention.oldestGeneration(now))
+        || (own > Retention.generation(now) && kept(event, own));
   }
 
-  public void add(String id, Instant now) {
-    store.put(SEEN, Keys.of(Retention.generation(now), id), new Seen());
+  /** An event may run ahead of the clock, and must still be known when the clock has caught up. */
+  public void add(Event event, Instant now) {
+    store.put(SEEN, Keys.of(Retention.generation(now), event.id()), new Seen());
+    long own = Retention.generation(event.time());
+    if (own != Retention.generation(now) && own >= Retention.oldestGeneration(now)) {
+      store.put(SEEN, Keys.of(own, event.id()), new Seen());
+    }
   }
 
   void sweep(Instant now) {
     Retention.sweep(store, SEEN, now);
+  }
+
+  private boolean kept(Event event, long generation) {
+    return store.get(SEEN, Keys.of(generation, event.id())) != null;
   }
 }

@@ -40,7 +40,17 @@ public record Shipment(
       double quantity,
       LocalDate arrival,
       OrderId order,
-      boolean fromStock) {}
+      boolean fromStock) {
+
+    /** When it was reported. What an event says is newer than the tables, whatever its time. */
+    Stamp reported() {
+      return stamp.event().isEmpty() ? new Stamp(Instant.EPOCH, "") : stamp;
+    }
+
+    boolean by(@Nullable Instant time) {
+      return time != null && !reported().time().isAfter(time);
+    }
+  }
 
   /** A date of arrival, and when it was given. */
   public record Estimate(Stamp stamp, LocalDate arrival) {
@@ -62,7 +72,7 @@ public record Shipment(
   /** A second departure corrects the first. */
   Shipment departing(Departure other) {
     Departure latest =
-        departure == null || other.stamp().after(departure.stamp()) ? other : departure;
+        departure == null || other.reported().after(departure.reported()) ? other : departure;
     return new Shipment(
         id, latest, ordered, estimate, receipts, cancelled, touchedAt(other.stamp()));
   }
@@ -117,11 +127,10 @@ public record Shipment(
 
   /** The newest date of arrival. An estimate made at the instant of departure is the newer. */
   @Nullable Estimate due() {
-    if (departure == null
-        || (estimate != null && !estimate.stamp().time().isBefore(departure.stamp().time()))) {
+    if (departure == null || (estimate != null && departure.by(estimate.stamp().time()))) {
       return estimate;
     }
-    return new Estimate(departure.stamp(), departure.arrival());
+    return new Estimate(departure.reported(), departure.arrival());
   }
 
   /** The stock that it has moved. */

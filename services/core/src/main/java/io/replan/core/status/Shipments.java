@@ -31,11 +31,13 @@ public final class Shipments {
   private static final Shelf<Paperwork> PAPERWORK = Shelf.of("paperwork", Paperwork.class);
 
   private final Store store;
+  private final Network network;
   private final StockLedger ledger;
   private final PlacedOrders orders;
 
-  Shipments(Store store, StockLedger ledger, PlacedOrders orders) {
+  Shipments(Store store, Network network, StockLedger ledger, PlacedOrders orders) {
     this.store = store;
+    this.network = network;
     this.ledger = ledger;
     this.orders = orders;
   }
@@ -52,13 +54,7 @@ public final class Shipments {
 
   public Progress progress(OrderId order, double ordered) {
     Paperwork paperwork = paperwork(order);
-    List<Shipment> shipments =
-        Stream.concat(paperwork.shipments().stream(), Stream.of(new ShipmentId(order.value())))
-            .distinct()
-            .map(this::find)
-            .filter(shipment -> shipment != null && shipment.order().equals(order))
-            .toList();
-    return Progress.of(ordered, paperwork, shipments);
+    return Progress.of(ordered, paperwork, carrying(paperwork));
   }
 
   public List<Progress.Leg> underWay() {
@@ -94,16 +90,23 @@ public final class Shipments {
 
   /** Takes a shipment from the tables, unless it has been heard to depart. */
   void open(OpeningShipment row, Instant time, Instant now) {
-    Stamp stamp = new Stamp(time, Keys.of("", row.id()));
     Route route = new Route(row.from(), row.to(), row.item(), "");
-    depart(
-        new ShipmentId(row.id()),
+    var departure =
         new Shipment.Departure(
-            stamp, route, row.quantity(), row.arrival(), new OrderId(row.id()), false),
+            new Stamp(time, ""),
+            route,
+            row.quantity(),
+            row.arrival(),
+            new OrderId(row.id()),
+            false);
+    update(
+        new ShipmentId(row.id()),
+        shipment -> shipment.departing(departure),
+        new Stamp(time, Keys.of("", row.id())),
         now);
   }
 
-  void apply(Fact.Shipping fact, Stamp stamp, Network network, Instant now) {
+  void apply(Fact.Shipping fact, Stamp stamp, Instant now) {
     if (fact instanceof Fact.Departed departed) {
       Route route = new Route(departed.from(), departed.to(), departed.item(), "");
       OrderId order =
@@ -113,11 +116,13 @@ public final class Shipments {
               || (network.site(route.from()).kind() == Site.Kind.SUPPLIER
                   && network.stock(route.origin()) == null
                   && network.recipe(route.origin()) == null);
-      depart(
-          departed.shipment(),
+      var departure =
           new Shipment.Departure(
-              stamp, route, departed.quantity(), departed.arrival(), order, !bought),
-          now);
+              stamp, route, departed.quantity(), departed.arrival(), order, !bought);
+      if (!order.value().equals(departed.shipment().value())) {
+        save(paperwork(order).shipping(departed.shipment(), stamp));
+      }
+      update(departed.shipment(), s -> s.departing(departure), stamp, now);
     } else if (fact instanceof Fact.Delayed delayed) {
       update(
           delayed.shipment(),
@@ -174,13 +179,6 @@ public final class Shipments {
         .forEach(s -> store.remove(SETTLED, s.id().value()));
   }
 
-  private void depart(ShipmentId id, Shipment.Departure departure, Instant now) {
-    update(id, shipment -> shipment.departing(departure), departure.stamp(), now);
-    if (!departure.order().value().equals(id.value())) {
-      save(paperwork(departure.order()).shipping(id, departure.stamp()));
-    }
-  }
-
   /** Changes a shipment, and posts the difference in the stock that it has moved. */
   private void update(ShipmentId id, UnaryOperator<Shipment> change, Stamp stamp, Instant now) {
     Shipment before = find(id);
@@ -189,14 +187,55 @@ public final class Shipments {
       before = Shipment.unheardOf(id, placed == null ? null : placed.route());
     }
     Shipment after = change.apply(before);
+    Set<OrderId> concerned = new HashSet<>(List.of(before.order(), after.order()));
+    Map<Shipment.Posting, Double> former = movements(before, concerned);
     store.put(LIVE, id.value(), after);
-    Map<Shipment.Posting, Double> difference = after.movements();
-    before
-        .movements()
-        .forEach((posting, moved) -> difference.merge(posting, -moved, Quantities::sum));
+    Map<Shipment.Posting, Double> difference = movements(after, concerned);
+    former.forEach((posting, moved) -> difference.merge(posting, -moved, Quantities::sum));
     difference.forEach(
         (posting, moved) ->
             ledger.move(posting.position(), new Stamp(posting.time(), stamp.event()), moved, now));
+  }
+
+  private Map<Shipment.Posting, Double> movements(Shipment shipment, Set<OrderId> concerned) {
+    Map<Shipment.Posting, Double> movements = shipment.movements();
+    concerned.forEach(order -> addUnreportedDeparture(order, movements));
+    return movements;
+  }
+
+  /**
+   * What was received under an order's own id has left its origin, whether or not anyone said so.
+   */
+  private void addUnreportedDeparture(OrderId order, Map<Shipment.Posting, Double> movements) {
+    Shipment own = find(new ShipmentId(order.value()));
+    if (own == null || own.departure() != null || own.receipts().isEmpty()) {
+      return;
+    }
+    PlacedOrders.Placed placed = orders.placed(order);
+    if (placed == null) {
+      return;
+    }
+    double reported = carrying(paperwork(order)).stream().mapToDouble(Shipment::missing).sum();
+    double unreported = Quantities.left(own.received(), reported);
+    Instant received = own.receipts().get(0).stamp().time();
+    Instant endOfDay = network.settings().startOf(placed.depart().plusDays(1)).minusMillis(1);
+    Instant left = received.isBefore(endOfDay) ? received : endOfDay;
+    for (Network.Input input : network.inputsOf(placed.route())) {
+      movements.merge(
+          new Shipment.Posting(input.position(), left),
+          -unreported * input.perUnit(),
+          Quantities::sum);
+    }
+  }
+
+  /** An order's shipments, and what was reported under its own id. */
+  private List<Shipment> carrying(Paperwork paperwork) {
+    OrderId order = paperwork.order();
+    return Stream.concat(paperwork.shipments().stream(), Stream.of(new ShipmentId(order.value())))
+        .distinct()
+        .map(this::find)
+        .filter(shipment -> shipment != null && shipment.order().equals(order))
+        .toList();
   }
 
   private Paperwork paperwork(OrderId order) {

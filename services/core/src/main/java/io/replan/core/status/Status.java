@@ -33,7 +33,7 @@ public final class Status {
     this.network = network;
     seen = new SeenEvents(store);
     stock = new StockLedger(store);
-    shipments = new Shipments(store, stock, orders);
+    shipments = new Shipments(store, network, stock, orders);
     demand = new DemandBook(store);
     disruptions = new Disruptions(store);
     freshness = new Freshness(store);
@@ -106,7 +106,7 @@ public final class Status {
   public boolean apply(Event event, Instant now) {
     Stamp stamp = Stamp.of(event);
     Fact fact = event.fact();
-    freshness.hear(fact.feed(), now);
+    freshness.hear(fact.feed(), event.time().isAfter(now) ? event.time() : now);
     if (fact instanceof Fact.Counted counted) {
       return stock.count(counted.position(), stamp, counted.quantity());
     } else if (fact instanceof Fact.Adjusted adjusted) {
@@ -124,7 +124,7 @@ public final class Status {
     } else if (fact instanceof Fact.Fulfilled fulfilled) {
       fulfil(fulfilled, stamp, now);
     } else if (fact instanceof Fact.Shipping shipping) {
-      shipments.apply(shipping, stamp, network, now);
+      shipments.apply(shipping, stamp, now);
     }
     return fact.feed() != Feed.CONTROL;
   }

@@ -121,6 +121,15 @@ class StatusRulesTest {
         .isEqualTo(new Intake.Accepted());
   }
 
+  @Test
+  void theFirstClockMayComeYearsAfterTheStartIfThatIsNotInTheFuture() {
+    Instant later = hour(24 * 1000);
+
+    assertThat(desk.accept(new Event("first", later, new Fact.Tick()), later))
+        .isEqualTo(new Intake.Accepted());
+    assertThat(snapshot().today()).isEqualTo(START.plusDays(1000));
+  }
+
   private static Fact anyFact(Random random) {
     Position position = List.of(PARTS, CHAIRS, SHOP).get(random.nextInt(3));
     ShipmentId shipment = new ShipmentId("S" + random.nextInt(4));
