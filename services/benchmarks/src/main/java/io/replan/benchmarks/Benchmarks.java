@@ -1,6 +1,10 @@
 package io.replan.benchmarks;
 
 import io.replan.benchmarks.design.LargePositioning;
+import io.replan.benchmarks.planning.LargeExample;
+import io.replan.benchmarks.planning.ManyItems;
+import io.replan.benchmarks.planning.ManySolves;
+import io.replan.benchmarks.planning.ShortHorizon;
 import io.replan.benchmarks.service.DisruptionLatency;
 import io.replan.benchmarks.service.EventIntake;
 import java.io.IOException;
@@ -22,6 +26,11 @@ public final class Benchmarks {
 
   private static Map<String, Supplier<Benchmark>> all() {
     Map<String, Supplier<Benchmark>> all = new LinkedHashMap<>();
+    all.put("short-horizon", ShortHorizon::new);
+    all.put("long-horizon", () -> new LargeExample("three-echelon", 180, 0.001, 1.5));
+    all.put("loads", () -> new LargeExample("hub-and-spoke", 52, 0.01, 2));
+    all.put("items", ManyItems::new);
+    all.put("memory", ManySolves::new);
     all.put("positioning", LargePositioning::new);
     all.put("intake", EventIntake::new);
     all.put("disruption", DisruptionLatency::new);

@@ -1,5 +1,7 @@
 package io.replan.optimizer;
 
+import static java.util.stream.Collectors.partitioningBy;
+
 import io.replan.core.plan.LotSize;
 import io.replan.optimizer.linear.Deadline;
 import io.replan.optimizer.linear.Relaxation;
@@ -12,10 +14,12 @@ import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.PlanModel;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 
@@ -30,9 +34,12 @@ final class Completion {
   private final Relaxation program;
   private final Deadline deadline;
   private final Dive dive;
+  private final Packing packing;
+  private final List<FixedCharge> packedLoads;
   private final Rounding rounding;
   private final LocalSearch localSearch;
   private final List<FlowColumn> orders;
+  private final Set<Solution> toppedUp = new HashSet<>();
   private final BitSet orderColumns = new BitSet();
 
   Completion(PlanModel model, Relaxation program, Deadline deadline) {
@@ -41,9 +48,15 @@ final class Completion {
     this.deadline = deadline;
     orders = model.flows().all().stream().filter(FlowColumn::order).toList();
     orders.forEach(order -> orderColumns.set(order.quantity().index()));
-    dive = new Dive(model, program, deadline);
+    boolean large = !Dive.thoroughOn(model.linear());
+    Map<Boolean, List<FixedCharge>> packed =
+        model.charges().stream()
+            .collect(partitioningBy(charge -> large && !charge.once() && !forDeliveries(charge)));
+    packedLoads = packed.getOrDefault(true, List.of());
+    dive = new Dive(model, program, deadline, packed.getOrDefault(false, List.of()));
+    packing = new Packing(model, program, deadline);
     localSearch = new LocalSearch(model.linear(), program, deadline);
-    rounding = new Rounding(model, program, orders);
+    rounding = new Rounding(model, program, deadline, orders);
   }
 
   /**
@@ -55,10 +68,12 @@ final class Completion {
     Map<Variable, Double> margins = new LinkedHashMap<>();
     Optional<Solution> start = Optional.of(relaxed);
     while (true) {
-      Optional<Solution> whole = start.flatMap(dive::from).flatMap(this::roundAndSettle);
+      Optional<Solution> whole =
+          start.flatMap(this::makeChargesWhole).flatMap(this::roundAndSettle);
       whole.ifPresent(found::add);
       if (whole.isEmpty()
           || found.size() == MOST_ATTEMPTS
+          || !packedLoads.isEmpty()
           || deadline.passed()
           || !widen(margins, relaxed, whole.get())) {
         return found;
@@ -87,13 +102,21 @@ final class Completion {
       return Optional.empty();
     }
     program.restore();
-    return (lots.isEmpty() ? Optional.of(whole) : localSearch.from(whole, lots).flatMap(dive::from))
+    return (lots.isEmpty()
+            ? Optional.of(whole)
+            : localSearch.from(whole, lots).flatMap(this::makeChargesWhole))
         .flatMap(settled -> localSearch.from(settled, charges))
         .flatMap(this::roundAndSettle);
   }
 
-  /** The same solution with its small orders raised, if what rounding left over can serve more. */
+  /**
+   * The same solution with its small orders raised, if what rounding left over can serve or keep
+   * more.
+   */
   Optional<Solution> topUp(Solution whole) {
+    if (!toppedUp.add(whole)) {
+      return Optional.empty();
+    }
     keepCoarseChoices(whole);
     for (FlowColumn order : orders) {
       if (!coarse(order)) {
@@ -103,7 +126,11 @@ final class Completion {
     }
     return program
         .solve(deadline)
-        .filter(raised -> model.servesMore(raised, whole))
+        .filter(
+            raised ->
+                model.servesMore(raised, whole)
+                    || model.accounts().missed(raised)
+                        < model.accounts().missed(whole) - CRUMB * model.accounts().missPrice())
         .flatMap(this::roundAndSettle);
   }
 
@@ -142,7 +169,7 @@ final class Completion {
 
   /** Fixes the orders with the loads and setups that they need, and solves for the rest. */
   private Optional<Solution> fixOrders(
-      ToDoubleFunction<FlowColumn> quantities, Consumer<FixedCharge> forDeliveries) {
+      ToDoubleFunction<FlowColumn> quantities, Consumer<FixedCharge> settle) {
     program.restore();
     double[] fixed = new double[orderColumns.length()];
     for (FlowColumn order : orders) {
@@ -151,8 +178,8 @@ final class Completion {
     }
     for (FixedCharge charge : model.charges()) {
       Sum use = charge.use();
-      if (use.size() > 0 && !orderColumns.get(use.variable(0).index())) {
-        forDeliveries.accept(charge);
+      if (forDeliveries(charge)) {
+        settle.accept(charge);
         continue;
       }
       double used = use.constant();
@@ -162,7 +189,7 @@ final class Completion {
       program.fix(charge.count(), charge.neededFor(used));
     }
     return program
-        .solve(Deadline.never())
+        .solve(deadline)
         .or(() -> program.nearlyFeasible() ? withLeeway(fixed) : Optional.empty());
   }
 
@@ -175,7 +202,7 @@ final class Completion {
             order.quantity(), Math.max(0, quantity - Rounding.CRUMB), quantity + Rounding.CRUMB);
       }
     }
-    return program.solve(Deadline.never());
+    return program.solve(deadline);
   }
 
   /** Gives up the loads that deliveries leave empty. */
@@ -186,9 +213,7 @@ final class Completion {
       dropped |= needed < solution.value(charge.count()) - 0.5;
       program.fix(charge.count(), needed);
     }
-    return dropped
-        ? program.solve(Deadline.never()).flatMap(this::dropUnused)
-        : Optional.of(solution);
+    return dropped ? program.solve(deadline).flatMap(this::dropUnused) : Optional.of(solution);
   }
 
   /** Fixes a solution's large lots, loads and setups, and frees all else. */
@@ -202,6 +227,14 @@ final class Completion {
         program.fix(order.quantity(), Rounding.down(order, solution.value(order.quantity())));
       }
     }
+  }
+
+  private Optional<Solution> makeChargesWhole(Solution relaxed) {
+    return dive.from(relaxed).flatMap(dived -> packing.from(dived, packedLoads));
+  }
+
+  private boolean forDeliveries(FixedCharge charge) {
+    return charge.use().size() > 0 && !orderColumns.get(charge.use().variable(0).index());
   }
 
   private boolean coarse(FlowColumn order) {

@@ -3,6 +3,7 @@ package io.replan.optimizer;
 import static java.util.Comparator.comparingInt;
 
 import io.replan.optimizer.linear.Deadline;
+import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.Relaxation;
 import io.replan.optimizer.linear.Solution;
 import io.replan.optimizer.model.FixedCharge;
@@ -20,7 +21,10 @@ final class Dive {
   private static final double CRUMB = 1e-6;
 
   /** The work that a dive may do, in rounds times columns. */
-  private static final int EFFORT = 30_000;
+  private static final int EFFORT = 200_000;
+
+  /** Beyond this many columns, loads are too many for the rounds that can be afforded. */
+  private static final int MOST_COLUMNS = 7_500;
 
   private static final int FEWEST_ROUNDS = 4;
 
@@ -30,11 +34,18 @@ final class Dive {
   private final PlanModel model;
   private final Relaxation program;
   private final Deadline deadline;
+  private final List<FixedCharge> charges;
 
-  Dive(PlanModel model, Relaxation program, Deadline deadline) {
+  Dive(PlanModel model, Relaxation program, Deadline deadline, List<FixedCharge> charges) {
+    this.charges = charges;
     this.model = model;
     this.program = program;
     this.deadline = deadline;
+  }
+
+  /** Whether a model is small enough to dive on its loads. */
+  static boolean thoroughOn(LinearModel linear) {
+    return linear.columns() < MOST_COLUMNS;
   }
 
   /** A solution with every load and setup whole. They are left fixed in the program. */
@@ -47,7 +58,7 @@ final class Dive {
       Solution solution = current.get();
       List<FixedCharge> open = fractional(solution);
       if (open.isEmpty()) {
-        model.charges().forEach(c -> program.fix(c.count(), Math.rint(solution.value(c.count()))));
+        charges.forEach(c -> program.fix(c.count(), Math.rint(solution.value(c.count()))));
         break;
       }
       if (rounds == 0 || deadline.passed() || priceOfRoundingUp(open, solution) <= negligible) {
@@ -77,9 +88,9 @@ final class Dive {
 
   /** Setups take hours, so there may be no room for all of them: then only the nearer go up. */
   private Optional<Solution> roundAllUp(List<FixedCharge> open, Solution solution) {
-    fix(model.charges(), solution, count -> Math.ceil(count - CRUMB));
+    fix(charges, solution, count -> Math.ceil(count - CRUMB));
     return program
-        .solve(Deadline.never())
+        .solve(deadline)
         .or(() -> solveWith(open, solution, Math::rint))
         .or(() -> solveWith(open, solution, Math::floor));
   }
@@ -87,23 +98,18 @@ final class Dive {
   private Optional<Solution> solveWith(
       List<FixedCharge> batch, Solution solution, DoubleUnaryOperator rounding) {
     fix(batch, solution, rounding);
-    return program.solve(Deadline.never());
+    return program.solve(deadline);
   }
 
   private void fix(List<FixedCharge> batch, Solution solution, DoubleUnaryOperator rounding) {
     for (FixedCharge charge : batch) {
       double count = rounding.applyAsDouble(solution.value(charge.count()));
-      program.fix(charge.count(), Math.max(atLeast(charge), count));
+      program.fix(charge.count(), Math.max(charge.firm(), count));
     }
   }
 
-  /** What firm orders need by themselves. */
-  private static double atLeast(FixedCharge charge) {
-    return charge.neededFor(charge.use().constant());
-  }
-
   private List<FixedCharge> fractional(Solution solution) {
-    return model.charges().stream()
+    return charges.stream()
         .filter(c -> Math.abs(Math.IEEEremainder(solution.value(c.count()), 1)) > CRUMB)
         .sorted(comparingInt(charge -> charge.period().index()))
         .toList();

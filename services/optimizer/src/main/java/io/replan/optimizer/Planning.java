@@ -12,9 +12,13 @@ import io.replan.optimizer.linear.Sum;
 import io.replan.optimizer.model.Accounts;
 import io.replan.optimizer.model.PlanModel;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** One solve: relax, make whole, and search only while the gap and the clock ask for it. */
 final class Planning {
+  /** The share of the time by which the relaxation has to give way to rounding. */
+  private static final double RELAXING = 0.65;
+
   /** The share of the time after which no more is spent on improving; the rest is for finishing. */
   private static final double IMPROVING = 0.9;
 
@@ -23,6 +27,14 @@ final class Planning {
 
   /** The share of the price of missed commitments that SCIP's tolerances can take off its bound. */
   private static final double SEARCH_PRECISION = 1e-5;
+
+  /** The largest model to search, and the most orders to make whole by search, per second. */
+  private static final int COLUMNS_A_SECOND = 800;
+
+  private static final int ORDERS_A_SECOND = 15;
+
+  /** A revision searches for as long as it took to get there, and at least these seconds. */
+  private static final double LEAST_PATIENCE = 2;
 
   private static final int MOST_TOP_UPS = 3;
   private static final double HALF_A_CENT = 0.005;
@@ -59,9 +71,11 @@ final class Planning {
             : Optional.empty();
     kept.ifPresent(shortlist::addPublished);
     program.restore();
-    Optional<Solution> relaxed = deadline.passed() ? Optional.empty() : program.solve(deadline);
+    Optional<Solution> relaxed =
+        program.prove(deadline.share(RELAXING), model.problem().options().gap() / 2);
     if (relaxed.isPresent()) {
-      bound = accounts.merit(relaxed.get());
+      Solution best = relaxed.get();
+      bound = Math.min(bound, accounts.merit(best) + best.bound() - best.objective());
       if (kept.filter(plan -> shortlist.aboutAsGood(plan, relaxed.get(), bound)).isPresent()) {
         return shortlist.choose(bound, this::boundBeside, deadline);
       }
@@ -79,29 +93,30 @@ final class Planning {
   private void improve(Solution relaxed) {
     wanting(relaxed).flatMap(completion::reconsider).ifPresent(shortlist::add);
     wanting(relaxed).flatMap(completion::topUp).ifPresent(shortlist::add);
-    if (model.problem().options().search()) {
+    topUpWhile(best -> accounts.missed(best) > accounts.missed(relaxed) + HALF_A_CENT);
+    if (model.problem().options().search()
+        && affordable(model.linear().columns(), COLUMNS_A_SECOND)) {
       search(relaxed);
-      serveWhatRoundingLost(relaxed);
+      // Even within the gap, since the next revision would otherwise move many orders to do it.
+      topUpWhile(best -> model.servesMore(relaxed, best));
     }
   }
 
-  /** Even within the gap, since the next revision would otherwise move many orders to do it. */
-  private void serveWhatRoundingLost(Solution relaxed) {
-    for (int round = 0; round < MOST_TOP_UPS; round++) {
+  private void topUpWhile(Predicate<Solution> lacking) {
+    for (int round = 0; round < MOST_TOP_UPS && !deadline.share(IMPROVING).passed(); round++) {
       Optional<Solution> before = shortlist.best();
-      before
-          .filter(best -> model.servesMore(relaxed, best))
-          .flatMap(completion::topUp)
-          .ifPresent(shortlist::add);
+      before.filter(lacking).flatMap(completion::topUp).ifPresent(shortlist::add);
       if (shortlist.best().equals(before)) {
         return;
       }
     }
   }
 
-  /** The best plan so far, unless it is good enough. */
+  /** The best plan so far, unless it is good enough or time is short. */
   private Optional<Solution> wanting(Solution relaxed) {
-    return shortlist.best().filter(best -> !goodEnough(best, relaxed));
+    return shortlist
+        .best()
+        .filter(best -> !deadline.share(RELAXING).passed() && !goodEnough(best, relaxed));
   }
 
   /** The merit of a plan that neither orders nor sells, were no commitment missed. */
@@ -113,13 +128,18 @@ final class Planning {
   /** First with the loads, setups and pack sizes whole; if that is not enough, every unit too. */
   private void search(Solution relaxed) {
     Deadline searching = deadline.share(IMPROVING);
+    if (model.problem().published().exists()) {
+      searching = searching.within(Math.max(LEAST_PATIENCE, deadline.secondsSpent()));
+    }
     Wholeness wholeness = new Wholeness(model);
     for (boolean everyUnit : new boolean[] {false, true}) {
       Solution best = shortlist.best().orElse(null);
       if (best == null || searching.passed() || goodEnough(best, relaxed)) {
         return;
       }
-      if (everyUnit ? wholeness.requireUnits() : wholeness.requireLots()) {
+      if (everyUnit
+          ? affordable(wholeness.orders().size(), ORDERS_A_SECOND) && wholeness.requireUnits()
+          : wholeness.requireLots(relaxed)) {
         new BranchAndBound(model.linear())
             .from(best)
             .withinAmount(allowance(best) * (everyUnit ? 1 : 0.8))
@@ -127,6 +147,11 @@ final class Planning {
             .ifPresent(this::adopt);
       }
     }
+  }
+
+  /** Whether the time limit is long enough for OR-Tools to get anywhere with so many. */
+  private boolean affordable(int count, int perSecond) {
+    return count <= perSecond * model.problem().options().timeLimitSeconds();
   }
 
   private void adopt(Solution found) {
@@ -151,7 +176,8 @@ final class Planning {
     double loose = Math.min(bound + accounts.missed(plan), model.linear().looseBound());
     if (accounts.missed(plan) < HALF_A_CENT
         || loose - accounts.objective(plan) <= allowance(plan)
-        || deadline.passed()) {
+        || deadline.passed()
+        || !affordable(model.linear().columns(), COLUMNS_A_SECOND)) {
       return loose;
     }
     try (LinearProgram capped = new LinearProgram(model.linear())) {

@@ -7,6 +7,8 @@ import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
+import io.replan.core.network.SiteId;
+import io.replan.core.plan.Period;
 import io.replan.core.plan.Worth;
 import io.replan.optimizer.linear.Deadline;
 import io.replan.optimizer.linear.Relaxation;
@@ -44,12 +46,14 @@ final class Rounding {
   private final PlanModel model;
   private final Network network;
   private final Relaxation program;
+  private final Deadline deadline;
   private final List<FlowColumn> orders;
   private final NavigableMap<Integer, Map<Position, List<FlowColumn>>> echelons = new TreeMap<>();
 
-  Rounding(PlanModel model, Relaxation program, List<FlowColumn> orders) {
+  Rounding(PlanModel model, Relaxation program, Deadline deadline, List<FlowColumn> orders) {
     this.model = model;
     this.program = program;
+    this.deadline = deadline;
     this.orders = orders;
     network = model.network();
     for (FlowColumn order :
@@ -79,7 +83,7 @@ final class Rounding {
         boolean hopeless = pass >= PATIENCE && !fits(order, value);
         program.bound(order.quantity(), 0, hopeless ? 0 : down(order, value));
       }
-      current = program.solve(Deadline.never());
+      current = program.solve(deadline);
     }
     return current;
   }
@@ -89,7 +93,7 @@ final class Rounding {
     for (var into : echelon.entrySet()) {
       moved |= roundUp(into.getKey(), into.getValue(), solution);
     }
-    return moved ? program.solve(Deadline.never()) : Optional.of(solution);
+    return moved ? program.solve(deadline) : Optional.of(solution);
   }
 
   private boolean roundUp(Position destination, List<FlowColumn> arriving, Solution solution) {
@@ -102,7 +106,7 @@ final class Rounding {
     for (FlowColumn order : arriving) {
       Variable quantity = order.quantity();
       double value = solution.value(quantity);
-      double rounded = value > NOISE ? round(order, value, surplus, stillNeeded, worth) : 0;
+      double rounded = value > NOISE ? round(order, solution, surplus, stillNeeded, worth) : 0;
       surplus = holds ? surplus + rounded - value : 0;
       stillNeeded -= rounded;
       moved |= Math.abs(rounded - value) > NOISE;
@@ -117,13 +121,14 @@ final class Rounding {
   }
 
   private double round(
-      FlowColumn order, double value, double surplus, double stillNeeded, double worth) {
+      FlowColumn order, Solution solution, double surplus, double stillNeeded, double worth) {
+    double value = solution.value(order.quantity());
     Route route = order.route();
     double published = model.problem().published().quantity(route, order.depart());
     if (Math.abs(value - published) <= NOISE && fits(order, value)) {
       return down(order, value);
     }
-    boolean owed = network.site(route.from()).minSupply() > 0;
+    boolean owed = owed(route.from(), order.depart(), solution);
     double need = owed ? value : value - surplus;
     double down = down(order, Math.max(0, need));
     double up = Math.min(order.lot().up(need), model.linear().upper(order.quantity()));
@@ -131,6 +136,19 @@ final class Rounding {
     double cost = (up - down) * network.sourcing().landedCost(route);
     boolean pays = owed || stillNeeded >= up || (stillNeeded - down) * worth >= cost;
     return pays && need - down > CRUMB * Math.min(1, order.lot().step()) ? up : down;
+  }
+
+  /** Whether rounding a site's orders down could take it below its minimum supply. */
+  private boolean owed(SiteId site, Period t, Solution solution) {
+    double least = network.site(site).minSupply();
+    if (least == 0) {
+      return false;
+    }
+    double certain = 0;
+    for (FlowColumn flow : model.flows().leaving(site, t)) {
+      certain += Math.max(0, solution.value(flow.quantity()) - flow.lot().least());
+    }
+    return certain < least;
   }
 
   /** The most that one more unit here can earn or save. */

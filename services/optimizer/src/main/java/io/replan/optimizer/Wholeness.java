@@ -1,6 +1,7 @@
 package io.replan.optimizer;
 
 import io.replan.optimizer.linear.LinearModel;
+import io.replan.optimizer.linear.Solution;
 import io.replan.optimizer.linear.Sum;
 import io.replan.optimizer.linear.Variable;
 import io.replan.optimizer.model.FixedCharge;
@@ -27,7 +28,7 @@ final class Wholeness {
   }
 
   /** Adds pack sizes and minimum orders, and says whether there is anything to branch on. */
-  boolean requireLots() {
+  boolean requireLots(Solution relaxed) {
     int before = linear.columns();
     for (FlowColumn order : orders()) {
       if (packed(order)) {
@@ -45,7 +46,8 @@ final class Wholeness {
         linear.atMost(Sum.of(charge.count()).add(charge.use(), -1), 0);
       }
     }
-    return linear.columns() > before || !model.charges().isEmpty();
+    return linear.columns() > before
+        || model.charges().stream().anyMatch(charge -> !charge.fits(relaxed));
   }
 
   /** Makes every other order a whole number of its item's unit, and says whether there is one. */
@@ -64,7 +66,7 @@ final class Wholeness {
     return order.lot().step() > model.network().item(order.route().item()).unit();
   }
 
-  private List<FlowColumn> orders() {
+  List<FlowColumn> orders() {
     return model.flows().all().stream().filter(FlowColumn::order).toList();
   }
 }

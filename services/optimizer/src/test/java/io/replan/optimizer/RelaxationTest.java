@@ -11,8 +11,10 @@ import io.replan.optimizer.linear.Solution;
 import io.replan.optimizer.linear.Sum;
 import io.replan.optimizer.linear.Variable;
 import io.replan.optimizer.rules.Formulation;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -59,6 +61,38 @@ class RelaxationTest {
     assertThat(relaxation.solve(Deadline.never()).orElseThrow().objective()).isEqualTo(1);
     relaxation.fix(order, 3);
     assertThat(relaxation.solve(Deadline.never()).orElseThrow().value(kept)).isEqualTo(3);
+  }
+
+  @Property(tries = 3, seed = "13")
+  void inBlocksItKeepsSharedLimitsAndBracketsTheOptimum(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    LinearModel model = new LinearModel();
+    List<Sum> bought = Stream.generate(Sum::new).limit(20).toList();
+    for (int item = 0; item < 650; item++) {
+      Sum opening = new Sum();
+      double price = random.nextDouble(2, 9);
+      for (Sum period : bought) {
+        Variable order = model.variable(0, LinearModel.UNLIMITED);
+        Variable sale = model.variable(0, random.nextInt(20));
+        Variable stock = model.variable(0, LinearModel.UNLIMITED);
+        model.equal(opening.add(order).add(sale, -1).add(stock, -1), 0);
+        model.maximise(sale.times(price).add(order, -1).add(stock, -0.1));
+        period.add(order);
+        opening = Sum.of(stock);
+      }
+    }
+    bought.forEach(period -> model.atMost(period, 5000));
+    Relaxation inBlocks = new Relaxation(model);
+    inBlocks.split();
+
+    Solution found = inBlocks.prove(Deadline.never(), 0.001).orElseThrow();
+
+    try (LinearProgram glop = new LinearProgram(model)) {
+      double optimum = glop.solve(Deadline.never()).orElseThrow().objective();
+      assertThat(found.objective()).isBetween(0.99 * optimum, optimum + 1e-3);
+      assertThat(found.bound()).isBetween(optimum - 1e-3, 1.01 * optimum);
+    }
+    assertThat(bought).allMatch(period -> found.value(period) <= 5000 + 1e-5);
   }
 
   private static void agreeThroughChanges(LinearModel model, long seed) {

@@ -23,6 +23,11 @@ public final class Deadline {
     return new Deadline(started, share * seconds);
   }
 
+  /** This, or so many seconds from now if that is sooner. */
+  public Deadline within(double more) {
+    return new Deadline(started, Math.min(seconds, secondsSpent() + more));
+  }
+
   public double secondsSpent() {
     return (System.nanoTime() - started) / 1e9;
   }

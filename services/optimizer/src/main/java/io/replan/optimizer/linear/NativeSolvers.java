@@ -40,7 +40,7 @@ public final class NativeSolvers {
   }
 
   /** A model as the solvers read it, with its integer columns whole or not. */
-  static MPModelProto.Builder describe(LinearModel model, boolean whole) {
+  public static MPModelProto.Builder describe(LinearModel model, boolean whole) {
     MPModelProto.Builder proto =
         MPModelProto.newBuilder().setMaximize(true).setObjectiveOffset(model.offset());
     for (int column = 0; column < model.columns(); column++) {

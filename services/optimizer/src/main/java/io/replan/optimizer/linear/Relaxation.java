@@ -1,10 +1,11 @@
 package io.replan.optimizer.linear;
 
 import io.replan.optimizer.simplex.Curves;
-import io.replan.optimizer.simplex.Simplex;
+import io.replan.optimizer.simplex.Method;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 
 /**
  * The linear relaxation of a model as it stood when this was made, for solving again and again as
@@ -17,7 +18,7 @@ public final class Relaxation {
   private final Folding folding;
   private final Stack stack;
   private final Curves curves;
-  private final Simplex simplex;
+  private Method simplex;
   private final BitSet stale = new BitSet();
 
   public Relaxation(LinearModel model) {
@@ -36,17 +37,39 @@ public final class Relaxation {
         start[folding.variableOf[column]] += folding.factorOf[column] * model.start(column);
       }
     }
-    simplex = new Simplex(folding.columns, folding.rows, curves, start);
+    simplex = Method.of(folding.columns, folding.rows, curves, start);
   }
 
-  /** The optimum; empty if there is none or the time ran out. */
+  /**
+   * The optimum, or empty if no solution exists. Past the deadline, the first solution that is
+   * found; of a model that is solved in blocks, one that keeps their shares of what they share.
+   */
   public Optional<Solution> solve(Deadline deadline) {
-    Simplex.Outcome outcome = redraw() ? simplex.solve(deadline::passed) : Simplex.Outcome.FAILED;
-    return switch (outcome) {
-      case OPTIMAL -> Optional.of(solution());
-      case INFEASIBLE, UNFINISHED, INTERRUPTED -> Optional.empty();
-      case FAILED -> askGlop(deadline);
-    };
+    return answer(
+        redraw() ? simplex.solve(deadline::secondsLeft) : Method.Outcome.FAILED, deadline);
+  }
+
+  /**
+   * A solution with a {@link Solution#bound}, which is infinite if the time was too short for one.
+   *
+   * @param gap the share of the objective that may stay unproven where a model is solved in blocks
+   */
+  public Optional<Solution> prove(Deadline deadline, double gap) {
+    DoublePredicate closeEnough = unproven -> unproven <= gap * Math.abs(solution().objective());
+    Method.Outcome outcome =
+        redraw() ? simplex.prove(deadline::secondsLeft, closeEnough) : Method.Outcome.FAILED;
+    if (outcome == Method.Outcome.FEASIBLE
+        && Double.isInfinite(simplex.unproven())
+        && !deadline.passed()) {
+      split();
+      outcome = simplex.prove(deadline::secondsLeft, closeEnough);
+    }
+    return answer(outcome, deadline);
+  }
+
+  /** Solves in blocks from now on, if the model has any: far sooner where shared rows bind. */
+  public void split() {
+    simplex = simplex.inBlocks();
   }
 
   /** Whether the last solve failed by no more than rounding errors could explain. */
@@ -85,6 +108,14 @@ public final class Relaxation {
     }
   }
 
+  private Optional<Solution> answer(Method.Outcome outcome, Deadline deadline) {
+    return switch (outcome) {
+      case OPTIMAL, FEASIBLE -> Optional.of(solution());
+      case INFEASIBLE -> Optional.empty();
+      case FAILED -> askGlop(deadline);
+    };
+  }
+
   private boolean redraw() {
     for (int variable = stale.nextSetBit(0);
         variable >= 0;
@@ -107,7 +138,7 @@ public final class Relaxation {
     }
     double[] duals = new double[terms.least.length];
     Arrays.setAll(duals, row -> paid(values.length + row));
-    return new Solution(values, duals, reducedCosts, objective, objective);
+    return new Solution(values, duals, reducedCosts, objective, objective + simplex.unproven());
   }
 
   private double paid(int part) {

@@ -1,21 +1,39 @@
 package io.replan.optimizer.model;
 
+import io.replan.core.network.Lane;
 import io.replan.core.plan.Period;
+import io.replan.optimizer.linear.Solution;
 import io.replan.optimizer.linear.Sum;
 import io.replan.optimizer.linear.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole number of things that flows need and pay for: loads, or a setup.
  *
  * @param use the loads that the flows fill, or the smallest lots that they make
- * @param once whether any use needs exactly one, as with a setup
+ * @param carrier whose loads these are; none for a setup
  */
-public record FixedCharge(Variable count, Period period, Sum use, boolean once) {
+public record FixedCharge(Variable count, Period period, Sum use, Lane.@Nullable Carrier carrier) {
   private static final double CRUMB = 1e-6;
+
+  /** Whether any use needs exactly one, as with a setup. */
+  public boolean once() {
+    return carrier == null;
+  }
+
+  /** Whether a solution has exactly the count that it needs. */
+  public boolean fits(Solution solution) {
+    return Math.abs(solution.value(count) - neededFor(solution.value(use))) <= CRUMB;
+  }
+
+  /** What firm orders need by themselves. */
+  public double firm() {
+    return neededFor(use.constant());
+  }
 
   /** The count that this much use needs. */
   public double neededFor(double used) {
     double whole = Math.max(0, Math.ceil(used - CRUMB));
-    return once ? Math.min(1, whole) : whole;
+    return once() ? Math.min(1, whole) : whole;
   }
 }

@@ -1,6 +1,7 @@
 package io.replan.optimizer.model;
 
 import io.replan.core.network.ItemId;
+import io.replan.core.network.Lane;
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
@@ -140,12 +141,14 @@ public final class PlanModel {
     return amount;
   }
 
-  /** A whole number of loads or setups at this cost each. The caller ties it to its use. */
-  public Variable charge(Period t, Sum use, boolean once, double cost) {
-    Variable count = linear.integer(0, once ? 1 : LinearModel.UNLIMITED);
-    accounts.profit().add(count, -cost);
-    charges.add(new FixedCharge(count, t, use, once));
-    return count;
+  /** A setup at this cost, which any use needs. The caller ties it to its use. */
+  public Variable setup(Period t, Sum use, double cost) {
+    return charge(new FixedCharge(linear.integer(0, 1), t, use, null), cost);
+  }
+
+  /** A whole number of a carrier's loads at this cost each. The caller ties it to its use. */
+  public Variable loads(Lane.Carrier carrier, Period t, Sum use, double cost) {
+    return charge(new FixedCharge(linear.integer(0, LinearModel.UNLIMITED), t, use, carrier), cost);
   }
 
   public List<FixedCharge> charges() {
@@ -177,6 +180,12 @@ public final class PlanModel {
   /** A whole unit; of an item with decimals, a hundredth of a period's demand if that is less. */
   private double noticeable(ItemId item, double usualDemand) {
     return Math.max(network().item(item).unit(), Math.min(1, usualDemand / 100));
+  }
+
+  private Variable charge(FixedCharge charge, double cost) {
+    accounts.profit().add(charge.count(), -cost);
+    charges.add(charge);
+    return charge.count();
   }
 
   private Sum[] sumPerPeriod() {

@@ -42,13 +42,13 @@ final class Setups implements Rule {
     boolean starts = !firm.runs(plant.id()) && (shift.setupHours() > 0 || shift.setupCost() > 0);
     double room =
         Math.max(0, model.problem().hoursRoom(plant, t) - (starts ? shift.setupHours() : 0));
-    Variable running = starts ? model.charge(t, lots(made), true, shift.setupCost()) : null;
+    Variable running = starts ? model.setup(t, lots(made), shift.setupCost()) : null;
     Sum busy = new Sum();
     for (FlowColumn flow : made) {
       Recipe recipe = requireNonNull(model.network().recipe(flow.route().origin()));
       busy.add(flow.quantity(), 1 / recipe.unitsPerHour());
       if (firm.quantity(flow.route()) == 0 && (recipe.setupHours() > 0 || recipe.setupCost() > 0)) {
-        Variable ready = model.charge(t, lots(List.of(flow)), true, recipe.setupCost());
+        Variable ready = model.setup(t, lots(List.of(flow)), recipe.setupCost());
         double most =
             Math.min(model.ceilings().of(flow), output(recipe, room - recipe.setupHours()));
         model.linear().atMost(Sum.of(flow.quantity()).add(ready, -most), 0);

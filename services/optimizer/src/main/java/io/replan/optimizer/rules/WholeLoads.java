@@ -73,13 +73,13 @@ final class WholeLoads implements Rule {
     LinearModel linear = model.linear();
     double cheapest = filledByCost.firstKey();
     Sum filled = filledFrom(filledByCost, cheapest);
-    Variable loads = model.charge(t, filled, false, cheapest);
+    Variable loads = model.loads(cargo.get(0).lane().carrier(), t, filled, cheapest);
     linear.atLeast(Sum.of(loads).add(filled, -1), 0);
 
     double most = Math.ceil(cargo.stream().mapToDouble(Cargo::most).sum());
     for (double cost : filledByCost.tailMap(cheapest, false).keySet()) {
       Sum dear = filledFrom(filledByCost, cost);
-      Variable inUse = model.charge(t, dear.times(PARTS_OF_A_LOAD), true, 0);
+      Variable inUse = model.setup(t, dear.times(PARTS_OF_A_LOAD), 0);
       Variable surcharged = linear.variable(0, LinearModel.UNLIMITED);
       linear.atMost(dear.times(1).add(inUse, -most), 0);
       linear.atLeast(Sum.of(surcharged).add(dear, -1), 0);

@@ -48,8 +48,70 @@ public final class Curves {
     return point[last[variable]];
   }
 
-  int pieces(int variable) {
-    return last[variable] - first[variable] - 1;
+  /** The pieces that a variable has room for. */
+  int room(int variable) {
+    return (variable + 1 < first.length ? first[variable + 1] : point.length) - first[variable] - 3;
+  }
+
+  /** Takes another's curve, moved down by an offset. At a finite fine, its bounds may be passed. */
+  void copy(int variable, Curves from, int source, double offset, double overdraft) {
+    boolean soft = overdraft < Double.POSITIVE_INFINITY;
+    begin(variable, soft ? Double.NEGATIVE_INFINITY : from.lower(source) - offset);
+    if (soft && from.lower(source) > Double.NEGATIVE_INFINITY) {
+      extend(variable, from.lower(source) - offset, -overdraft);
+    }
+    for (int segment = from.first[source] + 1; segment < from.last[source]; segment++) {
+      extend(variable, from.point[segment + 1] - offset, from.slope[segment]);
+    }
+    if (soft && from.upper(source) < Double.POSITIVE_INFINITY) {
+      extend(variable, Double.POSITIVE_INFINITY, overdraft);
+    }
+  }
+
+  /** How far a value is out of bounds; not above zero if it is within them. */
+  double beyond(int variable, double value) {
+    return Math.max(lower(variable) - value, value - upper(variable));
+  }
+
+  /** The cost of a value, counted from the point of the curve that is nearest to zero. */
+  double total(int variable, double value) {
+    double total = 0;
+    for (int segment = first[variable] + 1; segment < last[variable]; segment++) {
+      total += slope[segment] * (within(segment, value) - within(segment, 0));
+    }
+    return total;
+  }
+
+  /** The steeper slope of a bend at zero, where there is one. Else the price nearest to a guess. */
+  double priceOfFirstUse(int variable, double guess) {
+    int above = above(variable, 0);
+    int below = below(variable, 0);
+    if (above == below || outside(variable, above) || outside(variable, below)) {
+      return payable(variable, guess);
+    }
+    return Math.abs(slope[above]) > Math.abs(slope[below]) ? slope[above] : slope[below];
+  }
+
+  /** The nearest price at which the cheapest value is finite. */
+  double payable(int variable, double price) {
+    double raised =
+        Double.isFinite(lower(variable)) ? price : Math.max(price, slope[first[variable] + 1]);
+    return Double.isFinite(upper(variable)) ? raised : Math.min(raised, slope[last[variable] - 1]);
+  }
+
+  /** The value that costs least when each unit earns a price; of equals, the nearest to a wish. */
+  double cheapestAt(int variable, double price, double wish) {
+    double from = lower(variable);
+    double to = from;
+    for (int segment = first[variable] + 1; segment < last[variable]; segment++) {
+      from = slope[segment] < price ? point[segment + 1] : from;
+      to = slope[segment] <= price ? point[segment + 1] : to;
+    }
+    return Math.max(from, Math.min(to, wish));
+  }
+
+  private double within(int segment, double value) {
+    return Math.max(point[segment], Math.min(point[segment + 1], value));
   }
 
   boolean outside(int variable, int segment) {

@@ -41,6 +41,7 @@ final class Pricing {
   private final Entries byVariable;
   private final Entries byRow;
   private int touchedCount;
+  private long work;
 
   Pricing(SparseLines columns, SparseLines rows, Curves curves, Point point, Basis basis) {
     this.columns = columns;
@@ -66,6 +67,11 @@ final class Pricing {
     for (int variable = 0; variable < variables; variable++) {
       measured[variable] = !basis.contains(variable);
     }
+  }
+
+  /** The prices that exchanges have changed so far, which is what takes the time. */
+  long work() {
+    return work;
   }
 
   /** Up to date for every variable only after {@link #recompute}. */
@@ -197,6 +203,7 @@ final class Pricing {
       squaredLength[variable] = updated > least ? updated : least;
       rank(variable);
     }
+    work += touchedCount;
     touchedCount = 0;
     byRow.erase(denseByRow);
     price[leaving] = point.cost(leaving) + change * perPivot;

@@ -3,28 +3,18 @@ package io.replan.optimizer.simplex;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleSupplier;
 
 /**
- * Minimises Σ cost(x) subject to A·x = 0, where the first columns of A are those of the identity.
- * The curves may change between solves, and each solve goes on from the last point. For one thread.
+ * The primal simplex method on piecewise-linear costs. One step may carry many variables across
+ * their breakpoints, and bounds that are broken at the start are mended on the way.
  */
-public final class Simplex {
-  /** How a solve ended. */
-  public enum Outcome {
-    OPTIMAL,
-    INFEASIBLE,
-    /** Stopped at a point that keeps every bound. */
-    UNFINISHED,
-    /** Stopped before it had such a point. */
-    INTERRUPTED,
-    /** Unbounded, or lost in rounding errors. */
-    FAILED
-  }
-
+final class Simplex implements Method {
   private static final double TOLERANCE = 1e-8;
 
   /** What is allowed where no point keeps the bounds more closely. */
-  private static final double WIDE_TOLERANCE = 5e-7;
+  static final double WIDE_TOLERANCE = 5e-7;
 
   private static final double NUDGE = 1e-5;
 
@@ -33,6 +23,9 @@ public final class Simplex {
 
   /** The fine for a unit out of bounds, as a multiple of the steepest cost. */
   private static final double FINE = 2;
+
+  /** In changes of a price; a few seconds' worth. */
+  private static final long PATIENCE = 100_000_000;
 
   private static final int MOST_STEPS_PER_VARIABLE = 30;
   private static final int STEPS_BETWEEN_LOOKS = 64;
@@ -49,13 +42,14 @@ public final class Simplex {
   /** A small right-hand side that breaks ties while the method stalls. */
   private final double[] nudges;
 
+  private boolean optimal;
   private boolean nudged;
   private boolean doubtful;
   private int stalled;
   private long steps;
 
   /** Starts near these values, which need not be feasible, and keeps the array. */
-  public Simplex(SparseLines columns, int rowCount, Curves curves, double[] start) {
+  Simplex(SparseLines columns, int rowCount, Curves curves, double[] start) {
     this.columns = columns;
     this.curves = curves;
     SparseLines rows = new SparseLines().transpose(columns, rowCount);
@@ -68,65 +62,80 @@ public final class Simplex {
     nudges = new double[rowCount];
   }
 
+  @Override
+  public Method inBlocks() {
+    return Partition.of(columns, nudges.length, curves)
+        .<Method>map(partition -> new Decomposition(partition, curves, point.value, this::price))
+        .orElse(this);
+  }
+
+  @Override
   public double value(int variable) {
     return point.value[variable];
   }
 
-  /** What the rows pay for a unit of a variable. For a row's own variable, that is its dual. */
+  @Override
   public double price(int variable) {
     return pricing.price(variable);
   }
 
-  /** The most by which a variable is out of bounds. */
+  @Override
+  public double unproven() {
+    return optimal ? 0 : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
   public double breach() {
     double breach = 0;
     for (int variable = 0; variable < columns.lines(); variable++) {
-      double value = point.value[variable];
-      breach =
-          Math.max(
-              breach, Math.max(curves.lower(variable) - value, value - curves.upper(variable)));
+      breach = Math.max(breach, curves.beyond(variable, point.value[variable]));
     }
     return breach;
   }
 
-  /** The steps of all solves so far: a measure of work that does not depend on the machine. */
-  public long steps() {
-    return steps;
+  /** Gives up, at a feasible point, if it has bogged down: blocks may then do better. */
+  @Override
+  public Outcome prove(DoubleSupplier secondsLeft, DoublePredicate closeEnough) {
+    long limit = pricing.work() < PATIENCE ? PATIENCE : Long.MAX_VALUE;
+    return solve(() -> pricing.work() < limit ? secondsLeft.getAsDouble() : 0);
   }
 
-  public Outcome solve(BooleanSupplier stop) {
+  @Override
+  public Outcome solve(DoubleSupplier secondsLeft) {
     long lastStep = steps + 1000 + (long) MOST_STEPS_PER_VARIABLE * columns.lines();
     double fine = FINE * Math.max(1, curves.steepest());
     point.tolerance = TOLERANCE;
-    curves.charge(1, fine);
+    optimal = false;
+    // While it is repairing, only the bounds count.
     boolean repairing = false;
     while (steps < lastStep) {
+      boolean late = secondsLeft.getAsDouble() <= 0;
+      repairing |= late;
+      curves.charge(repairing ? 0 : 1, repairing ? 1 : fine);
       boolean feasible = refresh();
       if (feasible && repairing) {
         repairing = false;
-        curves.charge(1, fine);
-      } else if (stop.getAsBoolean()) {
-        dropNudges();
-        return refresh() ? Outcome.UNFINISHED : Outcome.INTERRUPTED;
-      } else {
-        long before = steps;
-        if (!descend(stop)) {
-          break;
+        if (late && !dropNudges()) {
+          return Outcome.FEASIBLE;
         }
-        if (steps > before || doubtful || dropNudges()) {
-          continue;
-        }
-        if (feasible) {
-          return Outcome.OPTIMAL;
-        }
-        if (repairing && (point.tolerance == WIDE_TOLERANCE || breach() > NUDGE)) {
-          return Outcome.INFEASIBLE;
-        }
-        // The fine was not enough, so only the bounds count until they are kept.
-        point.tolerance = repairing ? WIDE_TOLERANCE : point.tolerance;
-        repairing = true;
-        curves.charge(0, 1);
+        continue;
       }
+      long before = steps;
+      if (!descend(() -> !late && secondsLeft.getAsDouble() <= 0)) {
+        break;
+      }
+      if (steps > before || dropNudges()) {
+        continue;
+      }
+      if (feasible) {
+        optimal = true;
+        return Outcome.OPTIMAL;
+      }
+      if (repairing && (point.tolerance == WIDE_TOLERANCE || breach() > NUDGE)) {
+        return Outcome.INFEASIBLE;
+      }
+      point.tolerance = repairing ? WIDE_TOLERANCE : point.tolerance;
+      repairing = true;
     }
     dropNudges();
     doubtful = true;

@@ -1,0 +1,38 @@
+package io.replan.benchmarks.planning;
+
+import io.replan.benchmarks.Benchmark;
+import io.replan.benchmarks.Figure;
+import io.replan.benchmarks.Memory;
+import io.replan.core.plan.Problem;
+import io.replan.optimizer.Optimizer;
+import java.util.List;
+import java.util.Locale;
+
+/** Resident memory over 5,000 solves. One in fifty calls on SCIP, whose memory is native. */
+public final class ManySolves implements Benchmark {
+  private static final int SOLVES = 5000;
+  private static final int SETTLING = 1000;
+  private static final int BETWEEN_SEARCHES = 50;
+  private static final double MOST_GROWTH = 1.1;
+
+  @Override
+  public List<Figure> run() {
+    Problem rounded = Trials.first(Trials.example("two-dc"), 6, 0.001);
+    Problem searched = Trials.first(Trials.example("furniture"), 3, 0);
+    Optimizer optimizer = new Optimizer();
+    double settled = 0;
+    for (int solve = 1; solve <= SOLVES; solve++) {
+      optimizer.solve(solve % BETWEEN_SEARCHES == 0 ? searched : rounded);
+      settled = solve == SETTLING ? Memory.resident() : settled;
+    }
+    double last = Memory.resident();
+    return List.of(
+        new Figure(
+            "Resident memory after 5,000 solves",
+            String.format(Locale.ROOT, "%.0f MB", last),
+            String.format(Locale.ROOT, "%.0f MB after 1,000", settled),
+            String.format(Locale.ROOT, "%.2f times", last / settled),
+            "At most 1.1 times",
+            last <= MOST_GROWTH * settled));
+  }
+}

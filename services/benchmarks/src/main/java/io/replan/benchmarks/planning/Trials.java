@@ -1,0 +1,61 @@
+package io.replan.benchmarks.planning;
+
+import io.replan.benchmarks.Timed;
+import io.replan.core.network.Network;
+import io.replan.core.network.Objective;
+import io.replan.core.plan.Plan;
+import io.replan.core.plan.PlanOptions;
+import io.replan.core.plan.Problem;
+import io.replan.core.plan.Snapshot;
+import io.replan.optimizer.Optimizer;
+import io.replan.tables.NetworkReader;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** What the planning benchmarks share. Ratios are of CPU time. */
+final class Trials {
+  /** Long enough never to cut a solve short, so that the figures do not depend on it. */
+  static final double AMPLE_SECONDS = 3600;
+
+  private static final int WARMING_SOLVES = 12;
+
+  private Trials() {}
+
+  static Network example(String name) {
+    return NetworkReader.read(Path.of("examples", name)).network();
+  }
+
+  /** A first plan under {@code accounting}, the objective of the reference values. */
+  static Problem first(Network network, int horizon, double gap) {
+    PlanOptions options =
+        PlanOptions.of(network)
+            .withObjective(Objective.ACCOUNTING)
+            .withHorizon(horizon)
+            .withGap(gap);
+    return new Problem(network, Snapshot.opening(network), options);
+  }
+
+  /** Plans a large problem once, by relaxing and rounding, with no time limit in the way. */
+  static Timed<Plan> planLarge(Problem problem) {
+    Problem unhurried =
+        new Problem(
+            problem.network(),
+            problem.snapshot(),
+            problem.options().withTimeLimit(AMPLE_SECONDS).withoutSearch());
+    return plan(unhurried, 1);
+  }
+
+  static Timed<Plan> plan(Problem problem, int runs) {
+    Optimizer optimizer = new Optimizer();
+    return Timed.median(runs, () -> optimizer.solve(problem));
+  }
+
+  /** Has the JVM compile the optimizer, as it has in a service that is running. */
+  static void warmUp(Problem problem) {
+    plan(problem, WARMING_SOLVES);
+  }
+
+  static String describe(Timed<Plan> plan) {
+    return String.format(Locale.ROOT, "%s, gap %.2f%%", plan, 100 * plan.result().gap());
+  }
+}
