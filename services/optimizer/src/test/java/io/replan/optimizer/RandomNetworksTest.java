@@ -14,8 +14,14 @@ import io.replan.core.plan.Plan;
 import io.replan.core.plan.Problem;
 import io.replan.core.plan.Projection;
 import io.replan.core.plan.Statement;
+import io.replan.optimizer.linear.Deadline;
+import io.replan.optimizer.linear.Relaxation;
+import io.replan.optimizer.linear.Solution;
+import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.rules.Formulation;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -40,6 +46,8 @@ class RandomNetworksTest {
   @Property(tries = 60, seed = "2")
   void publishedOrdersStayWhenMovingThemCannotPay(@ForAll long seed) {
     Case calm = RandomCase.of(seed).setting("change_cost", 1000);
+    // Missing a commitment by less pays at any change cost.
+    Assume.that(keepsCommitments(calm.problem()));
     Projection first = calm.solve();
 
     assertThat(orders(solve(republished(first)))).isEqualTo(orders(first));
@@ -67,6 +75,12 @@ class RandomNetworksTest {
 
     assertThat(-plan.profit()).isCloseTo(wagnerWhitin(demand, setup, holding), within(0.01));
     assertThat(plan.bound()).isCloseTo(plan.objective(), within(0.01));
+  }
+
+  private static boolean keepsCommitments(Problem problem) {
+    PlanModel model = Formulation.of(problem);
+    Solution relaxed = new Relaxation(model.linear()).solve(Deadline.never()).orElseThrow();
+    return model.accounts().missed(relaxed) == 0;
   }
 
   /** least[t] is the cheapest way to cover the first t periods; each lot covers whole periods. */
