@@ -1,6 +1,7 @@
 package io.replan.optimizer;
 
 import io.replan.core.network.Market;
+import io.replan.core.network.Route;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PublishedPlan;
 import io.replan.optimizer.linear.Deadline;
@@ -12,6 +13,9 @@ import io.replan.optimizer.linear.Variable;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.PlanModel;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Gathers a revision's changes onto few orders. A charge per unit does not mind a hundred orders
@@ -22,7 +26,8 @@ import java.util.List;
  * </pre>
  *
  * That is spread over the relaxation's own move, so small moves become dear and are taken back,
- * while stock and the large moves take up the difference. No sale is given up for it.
+ * while stock and the large moves take up the difference. Likewise, new orders on one route join
+ * the first of them where that is nearly free. No sale is given up for either.
  */
 final class Calming {
   private static final double CRUMB = 1e-6;
@@ -39,23 +44,32 @@ final class Calming {
   private final Relaxation program;
   private final PublishedPlan published;
   private final List<FlowColumn> charged;
+  private final List<FlowColumn> unpublished;
 
   Calming(PlanModel model, Relaxation program) {
     this.model = model;
     this.program = program;
     linear = model.linear();
     published = model.problem().published();
-    charged =
+    List<FlowColumn> orders =
         model.flows().all().stream()
-            .filter(
-                flow -> flow.order() && before(flow) > 0 && published.changeCost(flow.route()) > 0)
+            .filter(flow -> flow.order() && published.changeCost(flow.route()) > 0)
             .toList();
+    charged = orders.stream().filter(order -> before(order) > 0).toList();
+    unpublished = orders.stream().filter(order -> before(order) == 0).toList();
   }
 
   /** A solution that moves fewer orders. Those that stay are left fixed in the program. */
   Solution from(Solution relaxed, Deadline deadline) {
     Solution calm = relaxed;
-    for (int round = 0; round < ROUNDS && anyMoved(calm); round++) {
+    List<FlowColumn> followers = followers(relaxed);
+    for (FlowColumn order : followers) {
+      double nuisance = NUISANCE * published.changeCost(order.route());
+      program.gain(order.quantity(), linear.gain(order.quantity()) - nuisance);
+    }
+    for (int round = 0;
+        round < ROUNDS && (anyMoved(calm) || (round == 0 && !followers.isEmpty()));
+        round++) {
       keepSales(relaxed);
       for (FlowColumn order : charged) {
         charge(order, calm.value(order.quantity()));
@@ -66,12 +80,27 @@ final class Calming {
     if (calm.equals(relaxed)) {
       return relaxed;
     }
-    for (FlowColumn order : charged) {
+    for (FlowColumn order : Stream.concat(charged.stream(), followers.stream()).toList()) {
       if (stays(order, calm.value(order.quantity()))) {
         program.fix(order.quantity(), before(order));
       }
     }
     return program.solve(Deadline.never()).orElse(calm);
+  }
+
+  /** On a route that gains several orders, the empty periods after the first of them. */
+  private List<FlowColumn> followers(Solution relaxed) {
+    Map<Route, List<FlowColumn>> added =
+        unpublished.stream()
+            .filter(order -> relaxed.value(order.quantity()) > CRUMB)
+            .collect(Collectors.groupingBy(FlowColumn::route));
+    return unpublished.stream()
+        .filter(
+            order -> {
+              List<FlowColumn> onRoute = added.getOrDefault(order.route(), List.of());
+              return onRoute.size() > 1 && order.depart().index() > onRoute.get(0).depart().index();
+            })
+        .toList();
   }
 
   private void charge(FlowColumn order, double value) {

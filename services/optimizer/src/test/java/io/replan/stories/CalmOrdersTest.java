@@ -75,15 +75,14 @@ class CalmOrdersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"55,9", "40,11", "62,8"})
-  void aLongerGapIsBridgedWithNoMoreThanItNeeds(double onHand, int arrival) {
+  @CsvSource({"55,9", "40,8", "62,8"})
+  void aLongerGapIsBridgedByOneOrderOfWhatItNeeds(double onHand, int arrival) {
     Planner planner = shop(onHand, "shipments", inbound("PO-1", 200, 4));
     planner.revise();
     planner.receive(new Fact.Delayed(PO, day(arrival)));
     planner.revise();
 
-    assertThat(planner.orders().stream().mapToDouble(Order::quantity).sum())
-        .isEqualTo(10 * arrival - onHand);
+    assertThat(planner.orders()).extracting(Order::quantity).containsExactly(10 * arrival - onHand);
     assertThat(planner.alerts(Alert.Kind.STOCKOUT)).isEmpty();
   }
 

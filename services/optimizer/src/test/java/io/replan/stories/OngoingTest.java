@@ -86,6 +86,19 @@ class OngoingTest {
   }
 
   @Test
+  void itBuysALotWhoseRestSellsOnlyLongAfterTheHorizon() {
+    Planner planner =
+        shop(
+            75,
+            "supplies",
+            "site,item,unit_cost,min_order\nS,A,5,50",
+            "shipments",
+            Planner.inbound("PO-1", 200, 10));
+
+    assertThat(ordered(planner)).isEqualTo(50);
+  }
+
+  @Test
   void itBuildsStockForAClosureThatLiesBeyondTheHorizon() {
     Planner planner =
         shop(
