@@ -21,10 +21,7 @@ final class Dive {
   private static final double CRUMB = 1e-6;
 
   /** The work that a dive may do, in rounds times columns. */
-  private static final int EFFORT = 200_000;
-
-  /** Beyond this many columns, loads are too many for the rounds that can be afforded. */
-  private static final int MOST_COLUMNS = 7_500;
+  private static final int EFFORT = 30_000;
 
   private static final int FEWEST_ROUNDS = 4;
 
@@ -45,7 +42,7 @@ final class Dive {
 
   /** Whether a model is small enough to dive on its loads. */
   static boolean thoroughOn(LinearModel linear) {
-    return linear.columns() < MOST_COLUMNS;
+    return linear.columns() < EFFORT / FEWEST_ROUNDS;
   }
 
   /** A solution with every load and setup whole. They are left fixed in the program. */

@@ -129,6 +129,10 @@ final class Planning {
   private void search(Solution relaxed) {
     Deadline searching = deadline.share(IMPROVING);
     if (model.problem().published().exists()) {
+      if (!Dive.thoroughOn(model.linear())) {
+        // In so short a time SCIP does not get past the root of a large model.
+        return;
+      }
       searching = searching.within(Math.max(LEAST_PATIENCE, deadline.secondsSpent()));
     }
     Wholeness wholeness = new Wholeness(model);
