@@ -38,7 +38,7 @@ final class StreamsSettings {
         mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG),
         instanceId(settings.stateFolder()));
     // A large network's revision is checked and written within one transaction.
-    tuning.put(producerPrefix(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG), 60_000);
+    tuning.put(producerPrefix(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG), 300_000);
     tuning.put(producerPrefix(ProducerConfig.MAX_REQUEST_SIZE_CONFIG), Clients.RECORD_BYTES);
     tuning.put(producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 512 << 10);
     // A transaction's first batch is often told to wait, and a second would be refused as out of
