@@ -57,6 +57,7 @@ final class ExperimentJson {
               .put("worse", difference.worse());
       put(pair, "profit", difference.profit());
       pair.put("significant", difference.profit().excludesZero());
+      put(pair, "shareOfHindsight", difference.share());
     }
     ObjectNode anova = json.putObject("anova");
     putAnova(anova, "profit", Trial::profit);

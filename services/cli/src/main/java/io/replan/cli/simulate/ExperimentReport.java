@@ -127,14 +127,18 @@ final class ExperimentReport {
         IntStream.range(0, names.size())
             .mapToObj(i -> names.get(i) + " " + anova.groups().get(i))
             .collect(Collectors.joining(", "));
-    return Section.of(
-        "Differences",
+    var grid =
         Grid.of(pairs)
             .label("Policy", Difference::better)
             .label("Against", Difference::worse)
             .figure("Gain", pair -> money(pair.profit()))
-            .figure("Beyond chance", pair -> pair.profit().excludesZero() ? "yes" : "no")
-            .build(),
+            .figure("Beyond chance", pair -> pair.profit().excludesZero() ? "yes" : "no");
+    if (pairs.stream().allMatch(pair -> Double.isFinite(pair.share().margin()))) {
+      grid.figure("Points of hindsight", pair -> points(pair.share()));
+    }
+    return Section.of(
+        "Differences",
+        grid.build(),
         new Paragraph(
             "Every policy met the same demand and disruptions, so gains are judged run by run. Analysis of variance: F(%s, %s) = %s, p %s. Duncan's groups: %s. Policies that share a letter are not told apart."
                 .formatted(
@@ -227,6 +231,10 @@ final class ExperimentReport {
 
   private static String label(Statement.Line line) {
     return line.name().charAt(0) + line.keyword().substring(1);
+  }
+
+  private static String points(Estimate share) {
+    return Figures.number(100 * share.mean(), 2) + " ± " + Figures.number(100 * share.margin(), 2);
   }
 
   private String money(Estimate estimate) {

@@ -97,6 +97,29 @@ class ExperimentTest {
   }
 
   @Test
+  void aDifferenceIsJudgedRunByRunInProfitAndInShare() throws InterruptedException {
+    Network noisy = chairs("markets site,item,price,mean,sd,shortage_cost Town,Chair,20,10,4,5");
+    List<Performance> all =
+        new Experiment(noisy, List.of(BASELINE, PLANNER), World.calm(1), 3, 8, 1, true)
+            .conduct(BENCH);
+    List<Trial> first = all.get(0).trials().stream().map(t -> sharing(t, 0.9)).toList();
+    List<Trial> second = all.get(1).trials().stream().map(t -> sharing(t, 0.8)).toList();
+
+    Difference pair =
+        Difference.among(List.of(new Performance("A", first), new Performance("B", second))).get(0);
+
+    double lead = all.get(0).mean(Trial::profit) - all.get(1).mean(Trial::profit);
+    assertThat(pair.better()).isEqualTo(lead > 0 ? "A" : "B");
+    assertThat(pair.profit().mean()).isCloseTo(Math.abs(lead), within(1e-6));
+    assertThat(pair.share().mean()).isCloseTo(Math.copySign(0.1, lead), within(1e-9));
+    assertThat(pair.share().margin()).isCloseTo(0, within(1e-9));
+  }
+
+  private static Trial sharing(Trial trial, double share) {
+    return new Trial(trial.run(), trial.profit() / share);
+  }
+
+  @Test
   void disruptionsWithOneCauseStrikeTogetherOrNotAtAll() {
     Hazard flood = new Hazard("flood", 0.3, List.of(stop("Mill", 2), stop("Plant", 2)));
     World world = new World(1, List.of(), List.of(flood), 0, false);
