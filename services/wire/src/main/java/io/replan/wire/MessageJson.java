@@ -17,7 +17,9 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
 import org.apache.avro.specific.SpecificRecord;
@@ -29,6 +31,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MessageJson {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+  private static final Set<String> EVENT_SCHEMAS =
+      Topic.INPUTS.stream()
+          .map(topic -> topic.schema().getFullName())
+          .collect(Collectors.toUnmodifiableSet());
 
   private MessageJson() {}
 
@@ -84,8 +90,7 @@ public final class MessageJson {
   }
 
   static boolean isEvent(IndexedRecord message) {
-    String name = message.getSchema().getFullName();
-    return Topic.INPUTS.stream().anyMatch(topic -> topic.schema().getFullName().equals(name));
+    return EVENT_SCHEMAS.contains(message.getSchema().getFullName());
   }
 
   private static ObjectNode withoutRevision(SpecificRecord message) {

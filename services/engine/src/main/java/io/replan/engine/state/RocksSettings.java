@@ -4,7 +4,7 @@ import java.util.Map;
 import org.apache.kafka.streams.state.RocksDBConfigSetter;
 import org.rocksdb.Options;
 
-/** Most look-ups are for an event id that is not there, so filters answer them where they can. */
+/** Lets a look-up skip the memtable unless its key is likely to be there. */
 public final class RocksSettings implements RocksDBConfigSetter {
   private static final double MEMTABLE_FILTER_SHARE = 0.05;
 

@@ -23,12 +23,14 @@ public final class TaskEntries implements Entries {
 
   private final KeyValueStore<String, byte[]> current;
   private final KeyValueStore<String, byte[]> history;
+  private final KeyFilter inHistory;
   private final Map<String, Optional<byte[]>> recent = new LinkedHashMap<>(RECENT * 2, 0.75f, true);
   private final Deque<KeyValue<String, byte @Nullable []>> undoLog = new ArrayDeque<>();
 
   public TaskEntries(KeyValueStore<String, byte[]> current, KeyValueStore<String, byte[]> history) {
     this.current = current;
     this.history = history;
+    inHistory = new KeyFilter(history);
   }
 
   /** An event reads the same few entries again and again, and only once from the disk. */
@@ -36,6 +38,9 @@ public final class TaskEntries implements Entries {
   public byte @Nullable [] get(String key) {
     Optional<byte[]> known = recent.get(key);
     if (known == null) {
+      if (EntryKeys.isHistory(key) && !inHistory.mayHold(key)) {
+        return null;
+      }
       known = Optional.ofNullable(storeOf(key).get(key));
       remember(key, known);
     }
@@ -49,7 +54,7 @@ public final class TaskEntries implements Entries {
       return;
     }
     undoLog.push(KeyValue.pair(key, former));
-    storeOf(key).put(key, value);
+    write(key, value);
     remember(key, Optional.ofNullable(value));
   }
 
@@ -72,9 +77,16 @@ public final class TaskEntries implements Entries {
 
   /** Takes back what has been written since the last {@link #keep}. */
   public void undo() {
-    undoLog.forEach(former -> storeOf(former.key).put(former.key, former.value));
+    undoLog.forEach(former -> write(former.key, former.value));
     undoLog.clear();
     recent.clear();
+  }
+
+  private void write(String key, byte @Nullable [] value) {
+    storeOf(key).put(key, value);
+    if (value != null && EntryKeys.isHistory(key)) {
+      inHistory.add(key);
+    }
   }
 
   private KeyValueStore<String, byte[]> storeOf(String key) {

@@ -9,10 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.apache.kafka.common.serialization.Serdes;
-import org.apache.kafka.streams.processor.api.MockProcessorContext;
 import org.apache.kafka.streams.state.KeyValueStore;
-import org.apache.kafka.streams.state.Stores;
 import org.junit.jupiter.api.Test;
 
 class EncodedStoreTest {
@@ -23,8 +20,8 @@ class EncodedStoreTest {
 
   private static final Shelf<Note> OLD_NOTES = Shelf.ofHistory("old-notes", Note.class);
 
-  private final KeyValueStore<String, byte[]> bytes = open();
-  private final TaskEntries entries = new TaskEntries(bytes, open());
+  private final KeyValueStore<String, byte[]> bytes = MemoryStores.open();
+  private final TaskEntries entries = new TaskEntries(bytes, MemoryStores.open());
   private final Store store = new EncodedStore(entries, "shop");
 
   @Test
@@ -91,15 +88,5 @@ class EncodedStoreTest {
     List<String> seen = new ArrayList<>();
     store.scanWhile(shelf, prefix, from, (key, note) -> seen.add(key + note) && seen.size() < 5);
     return seen;
-  }
-
-  private static KeyValueStore<String, byte[]> open() {
-    KeyValueStore<String, byte[]> store =
-        Stores.keyValueStoreBuilder(
-                Stores.inMemoryKeyValueStore("state"), Serdes.String(), Serdes.ByteArray())
-            .withLoggingDisabled()
-            .build();
-    store.init(new MockProcessorContext<>().getStateStoreContext(), store);
-    return store;
   }
 }

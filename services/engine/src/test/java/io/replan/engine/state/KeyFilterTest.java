@@ -1,0 +1,46 @@
+package io.replan.engine.state;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class KeyFilterTest {
+  private final KeyValueStore<String, byte[]> store = MemoryStores.open();
+  private final List<String> keys = new ArrayList<>();
+  private final Random random = new Random(3);
+
+  /** The store grows enough for the bits to be gathered anew, while writes go on. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 30_000})
+  void itDeniesNoKeyThatIsThereAndNearlyAllThatAreNot(int keysFromAnEarlierRun) {
+    IntStream.range(0, keysFromAnEarlierRun).forEach(i -> storeAKey());
+    KeyFilter filter = new KeyFilter(store);
+    List<String> denied = new ArrayList<>();
+
+    for (int i = 0; i < 130_000; i++) {
+      filter.add(storeAKey());
+      String known = keys.get(random.nextInt(keys.size()));
+      if (!filter.mayHold(known)) {
+        denied.add(known);
+      }
+    }
+
+    assertThat(denied).isEmpty();
+    assertThat(keys.stream().filter(key -> !filter.mayHold(key))).isEmpty();
+    assertThat(IntStream.range(0, 10_000).filter(i -> filter.mayHold("new-" + i)).count())
+        .isLessThan(700);
+  }
+
+  private String storeAKey() {
+    String key = "event-" + random.nextLong();
+    store.put(key, new byte[1]);
+    keys.add(key);
+    return key;
+  }
+}
