@@ -16,8 +16,11 @@ import java.util.Locale;
  */
 public record LargeExample(String name, int horizon, double gap, double mostTimes)
     implements Benchmark {
+  private static final int WARMING_DAYS = 20;
+
   @Override
   public List<Figure> run() {
+    Trials.warmUp(Trials.first(Trials.example("three-echelon"), WARMING_DAYS, gap));
     Problem problem = Trials.first(Trials.example(name), horizon, gap);
     Timed<Plan> plan = Trials.planLarge(problem);
     Timed<Plain> fastest =

@@ -12,8 +12,8 @@ final class Basis {
   private static final int FEWEST_EXCHANGES = 100;
   private static final int ROWS_PER_EXCHANGE = 10;
 
-  /** Factoring anew pays once exchanges have added this many entries for each row. */
-  private static final int GROWTH = 3;
+  /** Factoring anew and working out all prices costs about this many entries for each variable. */
+  private static final int FACTORING = 50;
 
   private final SparseLines matrix;
   private final int rows;
@@ -33,6 +33,9 @@ final class Basis {
   private final Entries halfway;
   private int places;
   private int grown;
+
+  /** The entries that exchanges have added, counted once for each step that they slowed. */
+  private long drag;
 
   /** The first columns of the matrix are those of the identity. */
   Basis(SparseLines matrix, int rows) {
@@ -78,6 +81,7 @@ final class Basis {
     }
     places = rows;
     grown = 0;
+    drag = 0;
   }
 
   int[] variables() {
@@ -97,7 +101,7 @@ final class Basis {
 
   /** Whether it is time to factor anew. */
   boolean worn() {
-    return places == ones.length || grown > GROWTH * (rows + FEWEST_EXCHANGES);
+    return places == ones.length || drag > (long) FACTORING * (matrix.lines() + FEWEST_EXCHANGES);
   }
 
   /** B⁻¹·a, by basic variable, for the column of a variable that may enter. */
@@ -152,6 +156,7 @@ final class Basis {
       }
     }
     grown += leavingHalfway.size + enteringHalfway.size;
+    drag += grown;
     reciprocals[place] = 1 / (diagonal * pivot);
     variableAt[place] = entering;
     placeOf[entering] = place;

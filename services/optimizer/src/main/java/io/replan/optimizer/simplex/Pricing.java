@@ -16,6 +16,9 @@ final class Pricing {
   /** Stands for a product of zero, so that a variable is counted once. */
   private static final double TRACE = 1e-100;
 
+  /** Below this, a variable's edge is taken to keep its length. */
+  private static final double NO_RATIO = 1e-9;
+
   private final SparseLines columns;
   private final Curves curves;
   private final Point point;
@@ -42,6 +45,7 @@ final class Pricing {
   private final Entries byRow;
   private int touchedCount;
   private long work;
+  private boolean exact = true;
 
   Pricing(SparseLines columns, SparseLines rows, Curves curves, Point point, Basis basis) {
     this.columns = columns;
@@ -72,6 +76,14 @@ final class Pricing {
   /** The prices that exchanges have changed so far, which is what takes the time. */
   long work() {
     return work;
+  }
+
+  /**
+   * From now on lengths are only estimated (Harris's Devex), which saves a solve in each step. Near
+   * an optimum that costs few more steps.
+   */
+  void estimateLengths() {
+    exact = false;
   }
 
   /** Up to date for every variable only after {@link #recompute}. */
@@ -187,7 +199,10 @@ final class Pricing {
         length += rates.value[k] * rates.value[k];
       }
     }
-    basis.solveTransposed(byVariable, byRow);
+    byRow.clear();
+    if (exact) {
+      basis.solveTransposed(byVariable, byRow);
+    }
     byRow.scatter(denseByRow);
     double check = product[entering];
     double change = point.cost(entering) - price[entering];
@@ -197,10 +212,15 @@ final class Pricing {
       double ratio = product[variable] * perPivot;
       product[variable] = 0;
       price[variable] += change * ratio;
-      double overlap = columns.dot(variable, denseByRow);
-      double updated = squaredLength[variable] + ratio * (ratio * length - 2 * overlap);
-      double least = (measured[variable] ? 1 : SHORTEST) + own * ratio * ratio;
-      squaredLength[variable] = updated > least ? updated : least;
+      if (Math.abs(ratio) > NO_RATIO) {
+        double added = ratio * ratio * length;
+        double updated =
+            exact
+                ? squaredLength[variable] + added - 2 * ratio * columns.dot(variable, denseByRow)
+                : squaredLength[variable];
+        double least = exact ? (measured[variable] ? 1 : SHORTEST) + own * ratio * ratio : added;
+        squaredLength[variable] = updated > least ? updated : least;
+      }
       rank(variable);
     }
     work += touchedCount;

@@ -129,6 +129,7 @@ final class Simplex implements Method {
       }
       if (feasible) {
         optimal = true;
+        pricing.estimateLengths();
         return Outcome.OPTIMAL;
       }
       if (repairing && (point.tolerance == WIDE_TOLERANCE || breach() > NUDGE)) {
