@@ -111,6 +111,27 @@ class OngoingTest {
     assertThat(ordered(planner)).isGreaterThanOrEqualTo(40);
   }
 
+  /**
+   * The supplier cannot keep up, so a unit flown in today is one less on its way by road. That wins
+   * no sale in the long run, though it would let a plan that ends sell its last goods.
+   */
+  @Test
+  void whereSupplyIsShortForGoodItDoesNotExpediteItsPipelineAway() {
+    Planner planner =
+        shop(
+            0,
+            "settings",
+            SHORT_HORIZON,
+            "supplies",
+            "site,item,unit_cost,capacity\nS,A,1,8",
+            "lanes",
+            "from,to,mode,lead_days,unit_cost\nS,SHOP,road,3,0\nS,SHOP,air,0,2");
+    planner.revise();
+
+    assertThat(planner.orders()).extracting(Order::quantity).containsExactly(8.0, 8.0);
+    assertThat(planner.orders()).extracting(order -> order.route().mode()).containsOnly("road");
+  }
+
   private static double ordered(Planner planner) {
     planner.revise();
     return planner.orders().stream().mapToDouble(Order::quantity).sum();

@@ -8,6 +8,7 @@ import io.replan.core.plan.Period;
 import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.Target;
+import io.replan.optimizer.linear.Sum;
 import io.replan.optimizer.model.Goal;
 import io.replan.optimizer.model.PlanModel;
 import java.time.LocalDate;
@@ -72,10 +73,14 @@ public final class Ongoing implements Goal {
             .add(model.stocks().closing(stock.position(), t), stock.holdingCost());
       }
     }
-    Tail tail = new Tail(model, spans);
-    spans.forEach(span -> new TailFlows(tail, span).add());
+    boolean goesOn = end == problem.horizon().length() + problem.tailLength();
+    Tail tail = new Tail(model, spans, goesOn);
+    spans.forEach(span -> new TailFlows(problem, tail.during(span)).add());
     model.network().markets().forEach(market -> TailSales.add(tail, market, buffers(market)));
-    new TailStocks(tail, buffers).add();
+    Map<Position, Sum> closing = new TailStocks(tail, buffers).add();
+    if (goesOn) {
+      Leftovers.add(tail, closing);
+    }
   }
 
   /**

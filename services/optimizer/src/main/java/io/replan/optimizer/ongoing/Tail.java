@@ -1,6 +1,7 @@
 package io.replan.optimizer.ongoing;
 
 import io.replan.core.network.Position;
+import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.Sum;
 import io.replan.optimizer.linear.Variable;
 import io.replan.optimizer.model.PlanModel;
@@ -15,14 +16,22 @@ final class Tail {
   private final PlanModel model;
   private final List<Span> spans;
   private final Map<Position, Sum[]> changes = new LinkedHashMap<>();
+  private final Map<Position, Sum> underWay = new LinkedHashMap<>();
+  private final boolean goesOn;
 
-  Tail(PlanModel model, List<Span> spans) {
+  /** If the business goes on, the tail also sends goods that land after it. */
+  Tail(PlanModel model, List<Span> spans, boolean goesOn) {
+    this.goesOn = goesOn;
     this.model = model;
     this.spans = spans;
   }
 
   PlanModel model() {
     return model;
+  }
+
+  Span lastSpan() {
+    return spans.get(spans.size() - 1);
   }
 
   List<Span> spans() {
@@ -44,6 +53,15 @@ final class Tail {
         spans.indexOf(span)];
   }
 
+  /** What is still on its way to a position when the tail ends. */
+  Sum underWay(Position position) {
+    return underWay.computeIfAbsent(position, p -> new Sum());
+  }
+
+  Stretch during(Span span) {
+    return new During(span);
+  }
+
   Set<Position> changing() {
     return changes.keySet();
   }
@@ -58,6 +76,10 @@ final class Tail {
    * Goods cannot serve the part of a span that is over when they come; that share is carried on.
    */
   void arrive(Position position, Span arrival, Sum quantity) {
+    double beyond = goesOn ? arrival.shareIn(new Span(end(), Integer.MAX_VALUE)) : 0;
+    if (beyond > 0) {
+      underWay(position).add(quantity, beyond);
+    }
     boolean holds = model.network().stock(position) != null;
     for (int k = 0; k < spans.size(); k++) {
       Span span = spans.get(k);
@@ -70,6 +92,48 @@ final class Tail {
           change(position, spans.get(k + 1)).add(quantity, share * (1 - usable));
         }
       }
+    }
+  }
+
+  private int end() {
+    return lastSpan().end();
+  }
+
+  private final class During implements Stretch {
+    private final Span span;
+
+    During(Span span) {
+      this.span = span;
+    }
+
+    @Override
+    public LinearModel linear() {
+      return model.linear();
+    }
+
+    @Override
+    public Span span() {
+      return span;
+    }
+
+    @Override
+    public Span departures(int lead) {
+      return goesOn ? span : new Span(span.first(), Math.min(span.end(), end() - lead));
+    }
+
+    @Override
+    public Variable column(double most, double gain) {
+      return Tail.this.column(most, gain);
+    }
+
+    @Override
+    public Sum change(Position position) {
+      return Tail.this.change(position, span);
+    }
+
+    @Override
+    public void send(Position destination, int lead, Variable flow) {
+      arrive(destination, departures(lead).later(lead), Sum.of(flow));
     }
   }
 }

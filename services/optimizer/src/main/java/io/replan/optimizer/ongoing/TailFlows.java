@@ -18,25 +18,23 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Steady flows in each span, within its capacities. Loads count as full, and setups are spread over
- * economic lots. A flow arrives a lead time later, in the spans that it then overlaps.
+ * The flows of one stretch, within its capacities. Loads count as full, and setups are spread over
+ * economic lots.
  */
 final class TailFlows {
-  private final Tail tail;
+  private final Stretch stretch;
   private final Problem problem;
   private final Network network;
   private final Span span;
-  private final int end;
   private final Map<Position, Sum> outflows = new LinkedHashMap<>();
   private final Map<SiteId, Sum> throughputs = new LinkedHashMap<>();
   private final Map<SiteId, Sum> hours = new LinkedHashMap<>();
 
-  TailFlows(Tail tail, Span span) {
-    this.tail = tail;
-    this.span = span;
-    problem = tail.model().problem();
+  TailFlows(Problem problem, Stretch stretch) {
+    this.problem = problem;
+    this.stretch = stretch;
+    span = stretch.span();
     network = problem.network();
-    end = tail.spans().get(tail.spans().size() - 1).end();
   }
 
   void add() {
@@ -50,8 +48,7 @@ final class TailFlows {
   private void flow(Route route) {
     Period depart = new Period(span.first());
     int lead = problem.conditions().lead(route, depart);
-    Span leaving = new Span(span.first(), Math.min(span.end(), end - lead));
-    double room = leaving.sum(t -> problem.room(route, t));
+    double room = stretch.departures(lead).sum(t -> problem.room(route, t));
     if (room <= 0) {
       return;
     }
@@ -60,22 +57,22 @@ final class TailFlows {
     Variable flow;
     if (lane != null) {
       flow =
-          tail.column(
+          stretch.column(
               room, -cost - problem.conditions().loadCost(lane, depart) / lane.unitsPerLoad());
       outflows.computeIfAbsent(route.origin(), p -> new Sum()).add(flow);
       throughputs.computeIfAbsent(route.from(), s -> new Sum()).add(flow);
     } else {
       Recipe recipe = Objects.requireNonNull(network.recipe(route.origin()));
       double lot = economicLot(recipe);
-      flow = tail.column(room, -cost - recipe.setupCost() / lot);
+      flow = stretch.column(room, -cost - recipe.setupCost() / lot);
       hours
           .computeIfAbsent(route.from(), s -> new Sum())
           .add(flow, 1 / recipe.unitsPerHour() + recipe.setupHours() / lot);
     }
     for (Network.Input input : network.inputsOf(route)) {
-      tail.change(input.position(), span).add(flow, -input.perUnit());
+      stretch.change(input.position()).add(flow, -input.perUnit());
     }
-    tail.arrive(route.destination(), leaving.later(lead), Sum.of(flow));
+    stretch.send(route.destination(), lead, flow);
   }
 
   /** √(2 · setup cost · flow / holding cost), from one period's flow up to the whole tail's. */
@@ -99,16 +96,16 @@ final class TailFlows {
     double productive = shift.hours() - shift.setupHours();
     double saved =
         productive > 0 ? (shift.hours() * shift.idleCost() - shift.setupCost()) / productive : 0;
-    busy.add(tail.column(regular, saved), -1);
+    busy.add(stretch.column(regular, saved), -1);
     if (all > regular) {
-      busy.add(tail.column(all - regular, Math.min(0, saved) - shift.overtimeCost()), -1);
+      busy.add(stretch.column(all - regular, Math.min(0, saved) - shift.overtimeCost()), -1);
     }
-    tail.model().linear().equal(busy, 0);
+    stretch.linear().equal(busy, 0);
   }
 
   private void limit(Sum sum, double most) {
     if (Double.isFinite(most)) {
-      tail.model().linear().atMost(sum, most);
+      stretch.linear().atMost(sum, most);
     }
   }
 }

@@ -25,10 +25,10 @@ final class TailSales {
     OpenDemand demand = model.problem().demand();
     Position position = market.position();
     double cost = model.network().sourcing().landedCost(position);
-    double worth = market.backorders() ? market.price() : Worth.ofSale(market);
     Sum owed = market.backorders() ? backlog(model, market) : new Sum();
     for (Span span : tail.spans()) {
-      double gain = worth + model.problem().targets().withholding(market, span.last(), buffered);
+      double gain =
+          worth(market) + model.problem().targets().withholding(market, span.last(), buffered);
       double promised = Math.max(gain, PROMISE * cost);
       double wanted = span.sum(t -> demand.of(market, t));
       double limit = span.sum(t -> demand.salesLimit(market, t));
@@ -52,6 +52,11 @@ final class TailSales {
         owed = Sum.of(late);
       }
     }
+  }
+
+  /** Where demand waits, its shortage cost is charged on the backlog instead. */
+  static double worth(Market market) {
+    return market.backorders() ? market.price() : Worth.ofSale(market);
   }
 
   private static Sum backlog(PlanModel model, Market market) {

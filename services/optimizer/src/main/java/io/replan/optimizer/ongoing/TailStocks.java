@@ -4,7 +4,6 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Pool;
 import io.replan.core.network.Position;
 import io.replan.core.network.SiteId;
-import io.replan.core.network.Sourcing;
 import io.replan.core.network.Stock;
 import io.replan.core.plan.FirmOrders;
 import io.replan.core.plan.Period;
@@ -27,9 +26,6 @@ import java.util.Objects;
  * Carries the closing stock and the goods under way through the tail, with its bands and storage.
  */
 final class TailStocks {
-  /** The share of its cost that stock keeps after the tail. Below 1, so none is bought for it. */
-  private static final double KEPT_VALUE = 0.9;
-
   private final Tail tail;
   private final PlanModel model;
   private final Network network;
@@ -48,7 +44,8 @@ final class TailStocks {
     }
   }
 
-  void add() {
+  /** Returns the stocks with which the tail ends. */
+  Map<Position, Sum> add() {
     bringWhatIsUnderWay();
     Map<Position, Sum> opening = new HashMap<>();
     Period last = model.problem().horizon().last();
@@ -70,6 +67,7 @@ final class TailStocks {
       network.pools().forEach(pool -> band(pool, span, opening));
       limitStorage(opening, span);
     }
+    return opening;
   }
 
   private void bringWhatIsUnderWay() {
@@ -96,26 +94,7 @@ final class TailStocks {
     pools
         .getOrDefault(stock.position(), List.of())
         .forEach(p -> bands.add(targets.ofMember(p, span.last())));
-    int farthest = model.periods().size() + model.problem().tailLength();
-    if (span.end() == farthest) {
-      bands.add(leftOver(stock.position(), span));
-    }
     return layers(bands, stock.holdingCost(), span);
-  }
-
-  /** What remains of a large lot will still be used, as far as the usual flow goes on. */
-  private Target leftOver(Position position, Span last) {
-    Sourcing sourcing = network.sourcing();
-    double value = Math.min(sourcing.landedCost(position), Worth.least(position, network));
-    Target leftOver =
-        new Target(
-            sourcing.usualFlow(position) * last.end(),
-            Double.POSITIVE_INFINITY,
-            KEPT_VALUE * value / tail.weight(last),
-            0);
-    // It is a credit for what is there, and no penalty for what is not.
-    model.accounts().steering().add(tail.weight(last) * leftOver.penalty(0));
-    return leftOver;
   }
 
   private void band(Pool pool, Span span, Map<Position, Sum> closing) {
