@@ -25,7 +25,7 @@ record Pairing(@Nullable Standing order, Plan.@Nullable Flow flow) {
         apart++) {
       for (Iterator<Standing> each = left.iterator(); each.hasNext(); ) {
         Standing standing = each.next();
-        int t = Math.max(0, horizon.periodOf(standing.order().depart()).index());
+        int t = horizon.dueIn(standing.order().depart()).index();
         Plan.Flow flow = unpaired.remove(unpaired.containsKey(t - apart) ? t - apart : t + apart);
         if (flow != null) {
           pairings.add(new Pairing(standing, flow));

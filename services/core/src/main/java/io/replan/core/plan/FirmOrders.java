@@ -32,6 +32,7 @@ public final class FirmOrders {
   private final Network network;
   private final Horizon horizon;
   private final Conditions conditions;
+  private final PublishedPlan published;
   private final LocalDate today;
   private final Map<Position, Double> opening = new LinkedHashMap<>();
   private final Map<Position, NavigableMap<Integer, Double>> arrivals = new LinkedHashMap<>();
@@ -41,7 +42,13 @@ public final class FirmOrders {
   private final List<Wait> waits = new ArrayList<>();
   private final Workload nothing;
 
-  FirmOrders(Network network, Snapshot snapshot, Horizon horizon, Conditions conditions) {
+  FirmOrders(
+      Network network,
+      Snapshot snapshot,
+      Horizon horizon,
+      Conditions conditions,
+      PublishedPlan published) {
+    this.published = published;
     this.network = network;
     this.horizon = horizon;
     this.conditions = conditions;
@@ -89,7 +96,9 @@ public final class FirmOrders {
           (t, quantity) -> {
             int lead = network.has(route) ? conditions.lead(route, new Period(t)) : 0;
             int arrival =
-                t == due(inbound.depart()) ? stated.index() : Math.max(stated.index(), t + lead);
+                t == horizon.dueIn(inbound.depart()).index()
+                    ? stated.index()
+                    : Math.max(stated.index(), t + lead);
             parts.merge(arrival, quantity, Double::sum);
           });
     }
@@ -160,7 +169,7 @@ public final class FirmOrders {
 
   /** Shares out stock and firm supply among firm orders, and tells whether any start has moved. */
   private boolean claim(Snapshot snapshot) {
-    Readiness readiness = new Readiness(network, snapshot, horizon, conditions);
+    Readiness readiness = new Readiness(network, horizon, conditions, published);
     opening.forEach((position, quantity) -> readiness.supply(position, 0, quantity));
     arrivals.forEach(
         (position, byPeriod) ->
@@ -169,15 +178,19 @@ public final class FirmOrders {
     lateStarts.clear();
     draws.clear();
     waits.clear();
-    snapshot.commitments().stream()
-        .filter(order -> order.reserved() > 0)
-        .sorted(Comparator.comparing(Snapshot.Commitment::depart))
-        .forEach(order -> follow(order, readiness.claim(order, due(order.depart()))));
+    readiness
+        .serve(
+            snapshot.commitments().stream()
+                .filter(order -> order.reserved() > 0)
+                .sorted(Comparator.comparing(Snapshot.Commitment::depart))
+                .toList())
+        .forEach(this::follow);
     return !lateStarts.equals(before);
   }
 
-  private void follow(Snapshot.Commitment order, Readiness.Course course) {
-    int due = due(order.depart());
+  private void follow(Readiness.Course course) {
+    Snapshot.Commitment order = course.order();
+    int due = horizon.dueIn(order.depart()).index();
     course
         .draws()
         .forEach(
@@ -193,10 +206,6 @@ public final class FirmOrders {
                 input.position(), new Period(due), order.reserved() * input.perUnit() - there));
       }
     }
-  }
-
-  private int due(LocalDate depart) {
-    return Math.max(0, horizon.periodOf(depart).index());
   }
 
   private void commit(Snapshot.Commitment commitment) {

@@ -34,4 +34,9 @@ public record Horizon(LocalDate start, int periodDays, int length) {
   public List<LocalDate> daysOf(Period period) {
     return startOf(period).datesUntil(startOf(period.plus(1))).toList();
   }
+
+  /** The period in which something of this day is to be done: the first, if the day has passed. */
+  public Period dueIn(LocalDate day) {
+    return new Period(Math.max(0, periodOf(day).index()));
+  }
 }

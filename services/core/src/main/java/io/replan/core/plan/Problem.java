@@ -36,10 +36,10 @@ public final class Problem {
         new Horizon(
             settings.periodStart(snapshot.today()), settings.periodDays(), options.horizon());
     conditions = new Conditions(network, horizon, snapshot.disruptions());
-    firm = new FirmOrders(network, snapshot, horizon, conditions);
+    published = new PublishedPlan(network, snapshot, horizon);
+    firm = new FirmOrders(network, snapshot, horizon, conditions, published);
     demand = new OpenDemand(network, snapshot, horizon, conditions);
     targets = new Targets(network, horizon, tailLength());
-    published = new PublishedPlan(network, snapshot, horizon);
   }
 
   public Network network() {

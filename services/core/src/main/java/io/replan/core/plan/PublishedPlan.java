@@ -29,7 +29,7 @@ public final class PublishedPlan {
     List<Snapshot.Dated> published = snapshot.published();
     exists = published != null;
     for (Snapshot.Dated order : requireNonNullElse(published, List.<Snapshot.Dated>of())) {
-      Period t = new Period(Math.max(0, horizon.periodOf(order.depart()).index()));
+      Period t = horizon.dueIn(order.depart());
       if (horizon.contains(t) && network.has(order.route())) {
         quantities.merge(new Slot(order.route(), t), order.quantity(), Double::sum);
       }

@@ -2,15 +2,12 @@ package io.replan.core.plan;
 
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
-import io.replan.core.network.Route;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -20,8 +17,7 @@ import java.util.TreeSet;
  * as written: it takes what is there, waits for firm supply, and only then for new supply.
  */
 final class Readiness {
-  private static final double CRUMB = 1e-4;
-  private static final int NEVER = Integer.MAX_VALUE;
+  static final double CRUMB = 1e-4;
 
   /**
    * A firm order's course, by period index. What can never be supplied is left out.
@@ -30,19 +26,22 @@ final class Readiness {
    * @param starts how much of it can start
    */
   record Course(
-      Map<Position, NavigableMap<Integer, Double>> draws, NavigableMap<Integer, Double> starts) {}
+      Snapshot.Commitment order,
+      Map<Position, NavigableMap<Integer, Double>> draws,
+      NavigableMap<Integer, Double> starts) {}
+
+  /** What an order has taken of an input, and what it still lacks. */
+  private record Claim(Network.Input input, NavigableMap<Integer, Double> drawn, double missing) {}
 
   private final Network network;
   private final Horizon horizon;
-  private final Conditions conditions;
-  private final List<Snapshot.Dated> published;
+  private final Resupply resupply;
   private final Map<Position, NavigableMap<Integer, Double>> free = new HashMap<>();
 
-  Readiness(Network network, Snapshot snapshot, Horizon horizon, Conditions conditions) {
+  Readiness(Network network, Horizon horizon, Conditions conditions, PublishedPlan published) {
     this.network = network;
     this.horizon = horizon;
-    this.conditions = conditions;
-    published = Objects.requireNonNullElse(snapshot.published(), List.of());
+    resupply = new Resupply(network, horizon, conditions, published, this::freeAt);
   }
 
   /** Notes stock on hand or firm supply. */
@@ -52,26 +51,44 @@ final class Readiness {
     }
   }
 
-  /** Serves an order before all those that are asked about after it. */
-  Course claim(Snapshot.Commitment order, int due) {
-    List<Network.Input> inputs = network.inputsOf(order.route());
+  /** Serves the orders in turn. New supply can use only what all of them have left over. */
+  List<Course> serve(List<Snapshot.Commitment> orders) {
+    List<List<Claim>> claims = new ArrayList<>();
+    for (Snapshot.Commitment order : orders) {
+      claims.add(
+          network.inputsOf(order.route()).stream().map(input -> take(order, input)).toList());
+    }
+    List<Course> courses = new ArrayList<>();
+    for (int i = 0; i < orders.size(); i++) {
+      courses.add(complete(orders.get(i), claims.get(i)));
+    }
+    return courses;
+  }
+
+  private Course complete(Snapshot.Commitment order, List<Claim> claims) {
+    int due = horizon.dueIn(order.depart()).index();
     Map<Position, NavigableMap<Integer, Double>> draws = new LinkedHashMap<>();
     Set<Integer> periods = new TreeSet<>(List.of(due));
-    for (Network.Input input : inputs) {
-      NavigableMap<Integer, Double> drawn =
-          take(input.position(), order.reserved() * input.perUnit(), due);
-      draws.put(input.position(), drawn);
-      periods.addAll(drawn.keySet());
+    for (Claim claim : claims) {
+      Position position = claim.input().position();
+      int soonest =
+          claim.missing() > CRUMB ? resupply.soonest(position, claim.missing()) : Resupply.NEVER;
+      if (soonest != Resupply.NEVER) {
+        claim.drawn().merge(Math.max(soonest, due), claim.missing(), Double::sum);
+      }
+      draws.put(position, claim.drawn());
+      periods.addAll(claim.drawn().keySet());
     }
     double unit = network.item(order.route().item()).unit();
     NavigableMap<Integer, Double> starts = new TreeMap<>();
     double started = 0;
     for (int t : periods) {
       double ready = order.reserved();
-      for (Network.Input input : inputs) {
-        double there = total(Objects.requireNonNull(draws.get(input.position())).headMap(t, true));
-        if (there < order.reserved() * input.perUnit() - CRUMB) {
-          ready = Math.min(ready, new LotSize(unit, unit).down(there / input.perUnit()));
+      for (Claim claim : claims) {
+        double there = total(claim.drawn().headMap(t, true));
+        double perUnit = claim.input().perUnit();
+        if (there < order.reserved() * perUnit - CRUMB) {
+          ready = Math.min(ready, new LotSize(unit, unit).down(there / perUnit));
         }
       }
       if (ready > started) {
@@ -79,16 +96,18 @@ final class Readiness {
         started = ready;
       }
     }
-    return new Course(draws, starts);
+    return new Course(order, draws, starts);
   }
 
-  private NavigableMap<Integer, Double> take(Position position, double quantity, int due) {
+  private Claim take(Snapshot.Commitment order, Network.Input input) {
+    Position position = input.position();
+    int due = horizon.dueIn(order.depart()).index();
     NavigableMap<Integer, Double> taken = new TreeMap<>();
     NavigableMap<Integer, Double> supply = freeAt(position);
-    double missing = quantity;
+    double missing = order.reserved() * input.perUnit();
     while (missing > CRUMB && !supply.isEmpty()) {
       int t = supply.firstKey();
-      if (t > due && due > 0 && planned(position, due) >= missing - CRUMB) {
+      if (t > due && due > 0 && resupply.planned(position, due) >= missing - CRUMB) {
         break;
       }
       double amount = supply.pollFirstEntry().getValue();
@@ -96,92 +115,7 @@ final class Readiness {
       taken.merge(Math.max(t, due), Math.min(amount, missing), Double::sum);
       missing -= amount;
     }
-    int soonest = missing > CRUMB ? soonest(position, missing) : NEVER;
-    if (soonest != NEVER) {
-      taken.merge(Math.max(soonest, due), missing, Double::sum);
-    }
-    return taken;
-  }
-
-  /** What the published orders that may still move would bring by this period. */
-  private double planned(Position position, int period) {
-    return published.stream()
-        .filter(order -> order.route().destination().equals(position) && network.has(order.route()))
-        .filter(
-            order ->
-                arrival(order.route(), Math.max(0, horizon.periodOf(order.depart()).index()))
-                    <= period)
-        .mapToDouble(Snapshot.Dated::quantity)
-        .sum();
-  }
-
-  /** The first period in which new orders can bring this much, whatever they cost. */
-  private int soonest(Position position, double quantity) {
-    Map<Position, Double> needs = needs(position, quantity);
-    Map<Position, Integer> brought = new HashMap<>();
-    boolean improved = true;
-    while (improved) {
-      improved = false;
-      for (Position place : needs.keySet()) {
-        for (Route route : network.sourcing().routesInto(place)) {
-          int ready = 0;
-          for (Network.Input input : network.inputsOf(route)) {
-            Position from = input.position();
-            ready =
-                Math.max(
-                    ready,
-                    ready(from, needs.getOrDefault(from, 0.0), brought.getOrDefault(from, NEVER)));
-          }
-          int arrival = arrival(route, ready);
-          if (arrival < brought.getOrDefault(place, NEVER)) {
-            brought.put(place, arrival);
-            improved = true;
-          }
-        }
-      }
-    }
-    return brought.getOrDefault(position, NEVER);
-  }
-
-  /** What this quantity comes to at each position that can supply it. */
-  private Map<Position, Double> needs(Position position, double quantity) {
-    Map<Position, Double> needs = new LinkedHashMap<>(Map.of(position, quantity));
-    Deque<Position> queue = new ArrayDeque<>(List.of(position));
-    while (!queue.isEmpty()) {
-      Position place = queue.remove();
-      double need = needs.getOrDefault(place, 0.0);
-      for (Route route : network.sourcing().routesInto(place)) {
-        for (Network.Input input : network.inputsOf(route)) {
-          if (needs.putIfAbsent(input.position(), need * input.perUnit()) == null) {
-            queue.add(input.position());
-          }
-        }
-      }
-    }
-    return needs;
-  }
-
-  /** When a stock has this much to spare, using all its firm supply before any new. */
-  private int ready(Position position, double need, int brought) {
-    double missing = need;
-    int last = 0;
-    for (var supply : freeAt(position).entrySet()) {
-      missing -= supply.getValue();
-      last = supply.getKey();
-      if (missing <= CRUMB) {
-        return last;
-      }
-    }
-    return Math.max(last, brought);
-  }
-
-  private int arrival(Route route, int ready) {
-    for (int t = ready; t < horizon.length(); t++) {
-      if (conditions.capacity(route, new Period(t)) > 0) {
-        return t + conditions.lead(route, new Period(t));
-      }
-    }
-    return NEVER;
+    return new Claim(input, taken, missing);
   }
 
   private NavigableMap<Integer, Double> freeAt(Position position) {
