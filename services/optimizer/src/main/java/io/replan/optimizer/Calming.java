@@ -27,7 +27,8 @@ import java.util.stream.Stream;
  *
  * That is spread over the relaxation's own move, so small moves become dear and are taken back,
  * while stock and the large moves take up the difference. Likewise, new orders on one route join
- * the first of them where that is nearly free. No sale is given up for either.
+ * the first of them where that is nearly free. No sale is given up for either, and no purchase is
+ * made that the relaxation does without.
  */
 final class Calming {
   private static final double CRUMB = 1e-6;
@@ -66,6 +67,11 @@ final class Calming {
     for (FlowColumn order : followers) {
       double nuisance = NUISANCE * published.changeCost(order.route());
       program.gain(order.quantity(), linear.gain(order.quantity()) - nuisance);
+    }
+    for (FlowColumn order : unpublished) {
+      if (model.network().buys(order.route()) && relaxed.value(order.quantity()) <= CRUMB) {
+        program.fix(order.quantity(), 0);
+      }
     }
     for (int round = 0;
         round < ROUNDS && (anyMoved(calm) || (round == 0 && !followers.isEmpty()));
