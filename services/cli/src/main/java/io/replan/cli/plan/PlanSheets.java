@@ -9,6 +9,7 @@ import io.replan.core.plan.Period;
 import io.replan.core.plan.Problem;
 import io.replan.core.plan.Projection;
 import io.replan.core.plan.Statement;
+import io.replan.tables.OrderSheet;
 import io.replan.tables.files.Export;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,46 +21,11 @@ final class PlanSheets {
 
   static List<Export> of(FirstPlan plan) {
     return List.of(
-        orders(plan),
+        OrderSheet.of(plan.orders()),
         alerts(plan),
         statement(plan),
         stock(plan.projection()),
         service(plan.projection()));
-  }
-
-  private static Export orders(FirstPlan plan) {
-    return Export.of(
-        "orders",
-        List.of(
-            "id",
-            "type",
-            "status",
-            "from",
-            "to",
-            "item",
-            "mode",
-            "quantity",
-            "depart",
-            "arrive",
-            "value",
-            "reason"),
-        plan.orders().stream()
-            .map(
-                order ->
-                    List.<Object>of(
-                        order.id(),
-                        order.type(),
-                        order.status(),
-                        order.route().from(),
-                        order.route().to(),
-                        order.route().item(),
-                        order.route().mode(),
-                        order.quantity(),
-                        order.depart(),
-                        order.arrive(),
-                        order.value(),
-                        order.reason()))
-            .toList());
   }
 
   private static Export alerts(FirstPlan plan) {

@@ -150,7 +150,7 @@ public final class Targets {
     double cost = sourcing.landedCost(position);
     double worth = Worth.least(position, network);
     int periods = periods();
-    double under = SHARE_OF_MARGIN * Math.max(worth - cost, 0.1 * worth) / periods;
+    double under = SHARE_OF_MARGIN * Worth.margin(worth, cost) / periods;
     for (Position fed : sourcing.marketsFedBy(position).keySet()) {
       Market market = requireNonNull(network.market(fed));
       if (market.backorders() && market.shortageCost() > 0) {

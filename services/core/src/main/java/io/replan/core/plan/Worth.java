@@ -46,12 +46,15 @@ public final class Worth {
     return market.price() + market.shortageCost();
   }
 
-  /**
-   * What a sale earns and saves beyond the cost of its goods, and at least a tenth of its worth.
-   */
+  /** What a sale earns and saves beyond the cost of its goods. */
   public static double margin(Market market, Network network) {
     double worth = ofSale(market) > 0 ? ofSale(market) : least(market.position(), network);
-    return Math.max(worth - network.sourcing().landedCost(market.position()), 0.1 * worth);
+    return margin(worth, network.sourcing().landedCost(market.position()));
+  }
+
+  /** At least a tenth of the worth, so that what sells at a loss is still worth stocking. */
+  static double margin(double worth, double cost) {
+    return Math.max(worth - cost, 0.1 * worth);
   }
 
   /** The part of a sold unit's value that one unit at this position stands for. */

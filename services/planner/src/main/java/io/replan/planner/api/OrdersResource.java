@@ -12,6 +12,7 @@ import io.replan.planner.journal.OrderEntry;
 import io.replan.planner.lists.OrderQuery;
 import io.replan.planner.lists.Paging;
 import io.replan.planner.problems.Problem;
+import io.replan.tables.OrderSheet;
 import io.replan.tables.files.SheetWriter;
 import io.replan.wire.MessageJson;
 import jakarta.annotation.security.RolesAllowed;
@@ -35,12 +36,10 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed({Role.VIEWER, Role.PLANNER})
 public final class OrdersResource {
   private final Networks networks;
-
   private final Steering steering;
 
   OrdersResource(Networks networks, Steering steering) {
     this.networks = networks;
-
     this.steering = steering;
   }
 
@@ -57,7 +56,7 @@ public final class OrdersResource {
   @Produces("text/csv;charset=UTF-8")
   @Operation(summary = "The same orders as CSV")
   public Response csv(@RestPath String name, @BeanParam OrderQuery query) {
-    return download("orders.csv", SheetWriter.csv(OrderExport.of(select(name, query))));
+    return download("orders.csv", SheetWriter.csv(OrderSheet.of(select(name, query))));
   }
 
   @GET
@@ -66,7 +65,7 @@ public final class OrdersResource {
   @Operation(summary = "The same orders as a workbook")
   public Response xlsx(@RestPath String name, @BeanParam OrderQuery query) {
     return download(
-        "orders.xlsx", SheetWriter.workbook(List.of(OrderExport.of(select(name, query)))));
+        "orders.xlsx", SheetWriter.workbook(List.of(OrderSheet.of(select(name, query)))));
   }
 
   @GET

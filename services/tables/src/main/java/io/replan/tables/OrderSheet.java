@@ -1,13 +1,12 @@
-package io.replan.planner.api;
+package io.replan.tables;
 
 import io.replan.core.network.Route;
 import io.replan.core.orders.Order;
 import io.replan.tables.files.Export;
 import java.util.List;
 
-/** Orders for a spreadsheet. */
-final class OrderExport {
-
+/** Orders for a spreadsheet, the same from {@code plan} as from the service. */
+public final class OrderSheet {
   private static final List<String> HEADER =
       List.of(
           "id",
@@ -24,21 +23,21 @@ final class OrderExport {
           "decided_by",
           "reason");
 
-  private OrderExport() {}
+  private OrderSheet() {}
 
-  static Export of(List<Order> orders) {
-    return Export.of("orders", HEADER, orders.stream().map(OrderExport::cells).toList());
+  public static Export of(List<Order> orders) {
+    return Export.of("orders", HEADER, orders.stream().map(OrderSheet::cells).toList());
   }
 
   private static List<Object> cells(Order order) {
     Route route = order.route();
     return List.of(
-        order.id().value(),
-        order.status().keyword(),
-        order.type().keyword(),
-        route.from().value(),
-        route.to().value(),
-        route.item().value(),
+        order.id(),
+        order.status(),
+        order.type(),
+        route.from(),
+        route.to(),
+        route.item(),
         route.mode(),
         order.quantity(),
         order.depart(),
