@@ -2,9 +2,7 @@ package io.replan.core.plan;
 
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
-import io.replan.core.network.Pool;
 import io.replan.core.network.Position;
-import io.replan.core.network.Stock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -177,29 +175,8 @@ public final class Projection {
   }
 
   private void hold() {
-    Targets targets = problem.targets();
-    double holding = 0;
-    double penalties = 0;
-    for (Stock stock : problem.network().stocks()) {
-      double[] closing = ledger(stock.position()).closing;
-      for (Period t : periods) {
-        holding += closing[t.index()] * stock.holdingCost();
-        penalties += targets.of(stock, t).penalty(closing[t.index()]);
-      }
-    }
-    for (Pool pool : problem.network().pools()) {
-      for (Period t : periods) {
-        Target share = targets.ofMember(pool, t);
-        double total = 0;
-        for (Position member : pool.members()) {
-          total += stock(member, t);
-          penalties += share.penalty(stock(member, t));
-        }
-        penalties += targets.of(pool, t).penalty(total);
-      }
-    }
-    statement.add(Statement.Line.HOLDING, holding);
-    statement.add(Statement.Line.BAND_PENALTIES, penalties);
+    Keeping keeping = new Keeping(problem);
+    periods.forEach(t -> keeping.charge(t, position -> stock(position, t), statement));
   }
 
   /** |new − old| = new + old − 2 · min(new, old) */

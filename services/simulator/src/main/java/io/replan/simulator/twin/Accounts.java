@@ -1,13 +1,19 @@
 package io.replan.simulator.twin;
 
+import static java.util.stream.Collectors.toMap;
+
 import io.replan.core.network.BomLine;
 import io.replan.core.network.Item;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
+import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.network.Stock;
+import io.replan.core.plan.Keeping;
 import io.replan.core.plan.Period;
+import io.replan.core.plan.PlanOptions;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.Statement;
 import io.replan.core.plan.Workload;
@@ -20,12 +26,14 @@ import java.util.Map;
 /** The books of a run: the network's profit statement and each item's tally. */
 final class Accounts {
   private final Network network;
+  private final Keeping keeping;
   private final Statement.Builder statement = new Statement.Builder();
   private final Map<ItemId, Statement.Builder> itemStatements = new HashMap<>();
   private final Map<ItemId, Map<Tally.Count, Double>> counts = new HashMap<>();
 
   Accounts(Network network) {
     this.network = network;
+    keeping = new Keeping(new Problem(network, Snapshot.opening(network), PlanOptions.of(network)));
   }
 
   void count(ItemId item, Tally.Count count, double quantity) {
@@ -53,10 +61,10 @@ final class Accounts {
   }
 
   /** Books a period's closing stock. */
-  void kept(List<Snapshot.OnHand> stocks, Today today) {
-    Statement cost = today.costOfKeeping(stocks);
-    statement.add(Statement.Line.HOLDING, cost.amount(Statement.Line.HOLDING));
-    statement.add(Statement.Line.BAND_PENALTIES, cost.amount(Statement.Line.BAND_PENALTIES));
+  void kept(List<Snapshot.OnHand> stocks) {
+    Map<Position, Double> closing =
+        stocks.stream().collect(toMap(Snapshot.OnHand::position, Snapshot.OnHand::quantity));
+    keeping.charge(Period.NOW, position -> closing.getOrDefault(position, 0.0), statement);
     for (Snapshot.OnHand held : stocks) {
       ItemId item = held.position().item();
       Stock stock = network.stock(held.position());

@@ -9,12 +9,9 @@ import io.replan.core.network.Route;
 import io.replan.core.plan.Conditions;
 import io.replan.core.plan.Horizon;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanOptions;
 import io.replan.core.plan.Problem;
-import io.replan.core.plan.Projection;
 import io.replan.core.plan.Snapshot;
-import io.replan.core.plan.Statement;
 import io.replan.core.plan.UnitCost;
 import java.time.LocalDate;
 import java.util.List;
@@ -37,7 +34,19 @@ final class Today {
     this.date = date;
     this.disruptions = List.copyOf(disruptions);
     chance = new Chance(scenario.seed());
-    problem = holding(List.of());
+    problem =
+        new Problem(
+            network,
+            new Snapshot(
+                date,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                this.disruptions,
+                null,
+                List.of()),
+            PlanOptions.of(network).withHorizon(1));
   }
 
   Network network() {
@@ -105,18 +114,5 @@ final class Today {
         network.item(position.item()),
         forecast(market, Period.NOW),
         chance.at("demand", position, date));
-  }
-
-  /** The holding costs and band penalties of closing the period with these stocks. */
-  Statement costOfKeeping(List<Snapshot.OnHand> stocks) {
-    Plan nothing = new Plan(List.of(), List.of(), 0, 0, 0, 0);
-    return new Projection(holding(stocks), nothing).statement();
-  }
-
-  private Problem holding(List<Snapshot.OnHand> stocks) {
-    return new Problem(
-        network,
-        new Snapshot(date, stocks, List.of(), List.of(), List.of(), disruptions, null, List.of()),
-        PlanOptions.of(network).withHorizon(1));
   }
 }

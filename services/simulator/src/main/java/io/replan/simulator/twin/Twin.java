@@ -118,7 +118,7 @@ public final class Twin {
     Fulfilment fulfilment = new Fulfilment(today, shelves, pipeline, journal, markets);
     accounts.started(fulfilment.carryOut(inbox.takeDue(today)), today);
     markets.values().forEach(Customers::close);
-    accounts.kept(shelves.all(), today);
+    accounts.kept(shelves.all());
     current = null;
     periods++;
     return journal.send();

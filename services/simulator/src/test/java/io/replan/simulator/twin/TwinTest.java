@@ -24,9 +24,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TwinTest {
   private static final Route BUY = route("Mill", "Plant", "Wood");
@@ -101,6 +104,22 @@ class TwinTest {
     assertThat(statement.amount(Statement.Line.HOLDING)).isEqualTo((20 + 10) * 0.1);
     assertThat(statement.amount(Statement.Line.SHORTAGE)).isEqualTo(10 * 5);
     assertThat(twin.outcome().fillRate()).isEqualTo(0.75);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10, , 0", "10, 3, 0", "25, 3, 15"})
+  void bandsCostOnlyWhatTheStockLacks(int min, String underCost, double penalties) {
+    String band = min + "," + Objects.toString(underCost, "");
+    Network banded =
+        chairs(
+            "stocks site,item,on_hand,min,under_cost Plant,Wood,0,, Plant,Chair,0,, Shop,Chair,30,"
+                + band);
+    Twin twin = new Twin(banded, Scenario.calm(1));
+
+    period(twin);
+
+    assertThat(twin.outcome().statement().amount(Statement.Line.BAND_PENALTIES))
+        .isEqualTo(penalties);
   }
 
   @Test
