@@ -2,12 +2,9 @@ package io.replan.engine.state;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
-import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.dataformat.smile.SmileGenerator;
 import com.fasterxml.jackson.dataformat.smile.databind.SmileMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
@@ -15,7 +12,6 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,28 +28,13 @@ public final class Codec {
 
   private static final ObjectMapper SMILE =
       SmileMapper.builder()
-          .addModule(new JavaTimeModule().addSerializer(Instant.class, new Millis()))
-          .disable(DeserializationFeature.READ_DATE_TIMESTAMPS_AS_NANOSECONDS)
+          .addModules(new JavaTimeModule(), ShortForms.module())
           .visibility(PropertyAccessor.IS_GETTER, Visibility.NONE)
           .disable(SmileGenerator.Feature.ENCODE_BINARY_AS_7BIT)
           .enable(SmileGenerator.Feature.CHECK_SHARED_STRING_VALUES)
           .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .build();
-
-  /** The usual form of an instant is a decimal, which is slow to write and to read. */
-  private static final class Millis extends JsonSerializer<Instant> {
-    @Override
-    public void serialize(Instant time, JsonGenerator out, SerializerProvider provider)
-        throws IOException {
-      if (time.getNano() % 1_000_000 == 0
-          && Math.abs(time.getEpochSecond()) < Long.MAX_VALUE / 1000) {
-        out.writeNumber(time.toEpochMilli());
-      } else {
-        out.writeString(time.toString());
-      }
-    }
-  }
 
   private Codec() {}
 
