@@ -1,6 +1,7 @@
 package io.replan.engine.topology;
 
 import io.replan.engine.cluster.Names;
+import io.replan.engine.state.HashedStore;
 import io.replan.schemas.Topic;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +58,7 @@ public final class Wiring {
         names.solveResults());
     topology.addProcessor(
         Desks.NAME, () -> new Deferred<String>(context -> new Desks(context, setup)), "mail");
-    topology.addStateStore(store(Stores.inMemoryKeyValueStore(Names.STATE_STORE)), Desks.NAME);
+    topology.addStateStore(store(HashedStore.named(Names.STATE_STORE)), Desks.NAME);
     topology.addStateStore(store(history), Desks.NAME);
     List<String> outputs = new ArrayList<>(List.of(names.inbox(), names.solveRequests()));
     Stream.of(Topic.values())

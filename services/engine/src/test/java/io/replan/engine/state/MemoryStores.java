@@ -2,17 +2,21 @@ package io.replan.engine.state;
 
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.processor.api.MockProcessorContext;
+import org.apache.kafka.streams.state.KeyValueBytesStoreSupplier;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.Stores;
 
-/** Kafka Streams' own store, with no topology around it. */
+/** Stores with no topology around them. */
 final class MemoryStores {
   private MemoryStores() {}
 
   static KeyValueStore<String, byte[]> open() {
+    return open(HashedStore.named("state"));
+  }
+
+  static KeyValueStore<String, byte[]> open(KeyValueBytesStoreSupplier supplier) {
     KeyValueStore<String, byte[]> store =
-        Stores.keyValueStoreBuilder(
-                Stores.inMemoryKeyValueStore("state"), Serdes.String(), Serdes.ByteArray())
+        Stores.keyValueStoreBuilder(supplier, Serdes.String(), Serdes.ByteArray())
             .withLoggingDisabled()
             .build();
     store.init(new MockProcessorContext<>().getStateStoreContext(), store);
