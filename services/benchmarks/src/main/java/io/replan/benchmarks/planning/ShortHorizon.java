@@ -23,6 +23,7 @@ public final class ShortHorizon implements Benchmark {
   private static final int DAYS = 20;
   private static final double GAP = 0.001;
   private static final int RUNS = 9;
+  private static final int BASELINE_RUNS = 5;
   private static final int DAYS_RUN_BEFORE = 4;
   private static final int DAYS_LATE = 3;
 
@@ -38,8 +39,8 @@ public final class ShortHorizon implements Benchmark {
   }
 
   private static Figure compare(String work, Problem problem, int target) {
-    Timed<Plain> scip = Plain.SCIP.time(problem, 1);
-    Timed<Plain> highs = Plain.HIGHS_MIP.time(problem, 1);
+    Timed<Plain> scip = Plain.SCIP.time(problem, BASELINE_RUNS);
+    Timed<Plain> highs = Plain.HIGHS_MIP.time(problem, BASELINE_RUNS);
     Timed<Plan> plan = Trials.plan(problem, RUNS);
     double ratio = scip.cpuSeconds() / plan.cpuSeconds();
     return new Figure(

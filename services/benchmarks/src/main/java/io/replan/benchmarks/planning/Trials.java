@@ -17,7 +17,7 @@ final class Trials {
   /** Long enough never to cut a solve short, so that the figures do not depend on it. */
   static final double AMPLE_SECONDS = 3600;
 
-  private static final int WARMING_SOLVES = 12;
+  private static final int WARMING_SOLVES = 40;
 
   private Trials() {}
 

@@ -5,61 +5,85 @@ import io.replan.benchmarks.Figure;
 import io.replan.benchmarks.Timed;
 import io.replan.core.desk.Clockwork;
 import io.replan.core.plan.Snapshot;
+import io.replan.wire.Submission;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * From the first send to the last commit, for rounds of Avro events. The producer and the broker
- * share this process, so CPU times include theirs.
+ * From the first send to the last commit, for rounds of Avro events. The contenders take turns, so
+ * that a machine whose speed drifts is fair to all. The producer and the broker share this process,
+ * so CPU times include theirs.
  */
 public final class EventIntake implements Benchmark {
   private static final int ROUND = 100_000;
+  private static final int TURNS = 5;
+  private static final int ROUNDS_OF_HISTORY = 18;
+  private static final int FIRST_ROUNDS = 3;
+  private static final int WARMING_ROUNDS = 10;
   private static final double LEVEL = 1.25;
 
   private final Random random = new Random(1);
-  private final Stockroom small = new Stockroom("small", 1_000);
-  private final Stockroom large = new Stockroom("large", 100_000);
-  private final Map<Stockroom, Integer> rounds = new HashMap<>();
 
-  @Override
-  public List<Figure> run() throws Exception {
-    try (var service = Installation.start(Clockwork.EVENTS)) {
-      Timed<Boolean> bare;
-      try (var count = new BareCount(service.broker().hosts(), service.folder().resolve("bare"))) {
-        bare = medianOfLastThree(10, large, count::count);
+  /** A network with an installation of its own, whose stores hold no other's history. */
+  private static final class Feed implements AutoCloseable {
+    private final Stockroom room;
+    private final Installation service;
+    private int rounds;
+
+    Feed(Stockroom room) throws IOException {
+      this.room = room;
+      service = Installation.start(Clockwork.EVENTS);
+      service.publish(room.tables());
+    }
+
+    void takeIn(List<Stockroom.Adjustment> round) {
+      rounds++;
+      List<Submission> events =
+          Stream.concat(
+                  round.stream().map(Stockroom.Adjustment::event),
+                  Stream.of(room.marker("round-" + rounds)))
+              .toList();
+      service.engine().sender().submit(events).join();
+      service.await(room.name(), books -> books.disruptions().size() == rounds);
+    }
+
+    void requireCounted() {
+      double stock =
+          service.await(room.name(), books -> true).stocks().stream()
+              .mapToDouble(Snapshot.OnHand::quantity)
+              .sum();
+      if (stock != (double) rounds * ROUND) {
+        throw new IllegalStateException(
+            "Of " + rounds * ROUND + " events, " + stock + " were counted.");
       }
-      service.publish(small.tables());
-      service.publish(large.tables());
-      Timed<Boolean> young = medianOfLastThree(7, small, round -> takeIn(service, small, round));
-      Timed<Boolean> wide = medianOfLastThree(7, large, round -> takeIn(service, large, round));
-      Timed<Boolean> old = medianOfLastThree(14, small, round -> takeIn(service, small, round));
-      rounds.forEach((room, count) -> requireCounted(service, room, count));
+    }
 
-      double share = bare.seconds() / wide.seconds();
-      return List.of(
-          new Figure(
-              "Event intake, 100,000 positions",
-              rate(wide),
-              "A bare count: " + rate(bare),
-              String.format(Locale.ROOT, "%.2f of the rate", share),
-              "At least half",
-              share >= 0.5),
-          growth("An event among 100,000 positions", wide, "Among 1,000", young),
-          growth("An event after 2 million others", old, "After half a million", young));
+    @Override
+    public void close() throws IOException {
+      service.close();
     }
   }
 
-  private Timed<Boolean> medianOfLastThree(
-      int count, Stockroom room, Consumer<List<Stockroom.Adjustment>> work) {
-    List<Timed<Boolean>> times = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
+  private final class Contender {
+    private final Stockroom room;
+    private final Consumer<List<Stockroom.Adjustment>> work;
+    private final List<Timed<Boolean>> times = new ArrayList<>();
+
+    Contender(Stockroom room, Consumer<List<Stockroom.Adjustment>> work, int roundsBefore) {
+      this.room = room;
+      this.work = work;
+      for (int i = 0; i < roundsBefore; i++) {
+        work.accept(room.adjustments(ROUND, random));
+      }
+    }
+
+    void takeTurn() {
       List<Stockroom.Adjustment> round = room.adjustments(ROUND, random);
       times.add(
           Timed.of(
@@ -68,36 +92,48 @@ public final class EventIntake implements Benchmark {
                 return true;
               }));
     }
-    return times.stream()
-        .skip(count - 3L)
-        .sorted(Comparator.comparingDouble(Timed::seconds))
-        .toList()
-        .get(1);
-  }
 
-  private void takeIn(Installation service, Stockroom room, List<Stockroom.Adjustment> round) {
-    int number = rounds.merge(room, 1, Integer::sum);
-    service
-        .engine()
-        .sender()
-        .submit(
-            Stream.concat(
-                    round.stream().map(Stockroom.Adjustment::event),
-                    Stream.of(room.marker("round-" + number)))
-                .toList())
-        .join();
-    service.await(room.name(), books -> books.disruptions().size() == number);
-  }
-
-  private static void requireCounted(Installation service, Stockroom room, int rounds) {
-    double stock =
-        service.await(room.name(), books -> true).stocks().stream()
-            .mapToDouble(Snapshot.OnHand::quantity)
-            .sum();
-    if (stock != (double) rounds * ROUND) {
-      throw new IllegalStateException(
-          "Of " + rounds * ROUND + " events, " + stock + " were counted.");
+    Timed<Boolean> median() {
+      times.sort(Comparator.comparingDouble(Timed::seconds));
+      return times.get(times.size() / 2);
     }
+  }
+
+  @Override
+  public List<Figure> run() throws Exception {
+    try (var large = new Feed(new Stockroom("large", 100_000));
+        var small = new Feed(new Stockroom("small", 1_000));
+        var busy = new Feed(new Stockroom("busy", 1_000));
+        var count =
+            new BareCount(large.service.broker().hosts(), large.service.folder().resolve("bare"))) {
+      var bare = new Contender(large.room, count::count, WARMING_ROUNDS);
+      var old = new Contender(busy.room, busy::takeIn, ROUNDS_OF_HISTORY);
+      var wide = new Contender(large.room, large::takeIn, FIRST_ROUNDS);
+      var young = new Contender(small.room, small::takeIn, FIRST_ROUNDS);
+      for (int turn = 0; turn < TURNS; turn++) {
+        List.of(bare, wide, young, old).forEach(Contender::takeTurn);
+      }
+      List.of(large, small, busy).forEach(Feed::requireCounted);
+      return List.of(
+          share(wide.median(), bare.median()),
+          growth("An event among 100,000 positions", wide.median(), "Among 1,000", young.median()),
+          growth(
+              "An event after 2 million others",
+              old.median(),
+              "After half a million",
+              young.median()));
+    }
+  }
+
+  private static Figure share(Timed<Boolean> replan, Timed<Boolean> bare) {
+    double share = bare.seconds() / replan.seconds();
+    return new Figure(
+        "Event intake, 100,000 positions",
+        rate(replan),
+        "A bare count: " + rate(bare),
+        String.format(Locale.ROOT, "%.2f of the rate", share),
+        "At least half",
+        share >= 0.5);
   }
 
   private static Figure growth(
