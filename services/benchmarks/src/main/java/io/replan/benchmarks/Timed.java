@@ -3,9 +3,9 @@ package io.replan.benchmarks;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * What some work gave, and how long it took.
@@ -23,12 +23,11 @@ public record Timed<T>(T result, double seconds, double cpuSeconds) {
   }
 
   /** The run with the median CPU time. */
-  public static <T> Timed<T> median(int runs, Supplier<T> work) {
-    return Stream.generate(() -> of(work))
-        .limit(runs)
+  public static <T> Timed<T> median(List<Timed<T>> runs) {
+    return runs.stream()
         .sorted(Comparator.comparingDouble(Timed::cpuSeconds))
         .toList()
-        .get(runs / 2);
+        .get(runs.size() / 2);
   }
 
   @Override

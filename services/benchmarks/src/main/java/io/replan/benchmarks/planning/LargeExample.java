@@ -25,7 +25,7 @@ public record LargeExample(String name, int horizon, double gap, double mostTime
     Timed<Plan> plan = Trials.planLarge(problem);
     Timed<Plain> fastest =
         Plain.forRelaxations().stream()
-            .map(solver -> solver.time(problem, 1))
+            .map(solver -> solver.time(problem))
             .min(Comparator.comparingDouble(Timed::cpuSeconds))
             .orElseThrow();
     double ratio = plan.cpuSeconds() / fastest.cpuSeconds();

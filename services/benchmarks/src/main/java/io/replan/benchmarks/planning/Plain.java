@@ -39,7 +39,7 @@ enum Plain {
   }
 
   /** Solves a problem. The time is that of the solver alone, without building the model. */
-  Timed<Plain> time(Problem problem, int runs) {
+  Timed<Plain> time(Problem problem) {
     NativeSolvers.load();
     MPModelRequest request =
         MPModelRequest.newBuilder()
@@ -47,7 +47,7 @@ enum Plain {
             .setSolverType(type)
             .setSolverSpecificParameters(parameters)
             .build();
-    return Timed.median(runs, () -> solve(request));
+    return Timed.of(() -> solve(request));
   }
 
   private Plain solve(MPModelRequest request) {

@@ -22,8 +22,7 @@ import java.util.Locale;
 public final class ShortHorizon implements Benchmark {
   private static final int DAYS = 20;
   private static final double GAP = 0.001;
-  private static final int RUNS = 9;
-  private static final int BASELINE_RUNS = 5;
+  private static final int TURNS = 11;
   private static final int DAYS_RUN_BEFORE = 4;
   private static final int DAYS_LATE = 3;
 
@@ -38,15 +37,23 @@ public final class ShortHorizon implements Benchmark {
         compare("The same, after one late shipment", late, 20));
   }
 
+  /** The contenders take turns, so that a machine whose speed drifts is fair to all. */
   private static Figure compare(String work, Problem problem, int target) {
-    Timed<Plain> scip = Plain.SCIP.time(problem, BASELINE_RUNS);
-    Timed<Plain> highs = Plain.HIGHS_MIP.time(problem, BASELINE_RUNS);
-    Timed<Plan> plan = Trials.plan(problem, RUNS);
+    List<Timed<Plain>> scips = new ArrayList<>();
+    List<Timed<Plain>> highses = new ArrayList<>();
+    List<Timed<Plan>> plans = new ArrayList<>();
+    for (int turn = 0; turn < TURNS; turn++) {
+      scips.add(Plain.SCIP.time(problem));
+      plans.add(Trials.plan(problem));
+      highses.add(Plain.HIGHS_MIP.time(problem));
+    }
+    Timed<Plain> scip = Timed.median(scips);
+    Timed<Plan> plan = Timed.median(plans);
     double ratio = scip.cpuSeconds() / plan.cpuSeconds();
     return new Figure(
         work,
         Trials.describe(plan),
-        "SCIP " + scip + "; HiGHS " + highs,
+        "SCIP " + scip + "; HiGHS " + Timed.median(highses),
         String.format(Locale.ROOT, "%.1f times faster", ratio),
         target + " times faster than SCIP, gap 0.1%",
         ratio >= target && plan.result().gap() <= GAP);

@@ -42,17 +42,19 @@ final class Trials {
             problem.network(),
             problem.snapshot(),
             problem.options().withTimeLimit(AMPLE_SECONDS).withoutSearch());
-    return plan(unhurried, 1);
+    return plan(unhurried);
   }
 
-  static Timed<Plan> plan(Problem problem, int runs) {
+  static Timed<Plan> plan(Problem problem) {
     Optimizer optimizer = new Optimizer();
-    return Timed.median(runs, () -> optimizer.solve(problem));
+    return Timed.of(() -> optimizer.solve(problem));
   }
 
   /** Has the JVM compile the optimizer, as it has in a service that is running. */
   static void warmUp(Problem problem) {
-    plan(problem, WARMING_SOLVES);
+    for (int i = 0; i < WARMING_SOLVES; i++) {
+      plan(problem);
+    }
   }
 
   static String describe(Timed<Plan> plan) {

@@ -8,7 +8,6 @@ import io.replan.core.plan.Snapshot;
 import io.replan.wire.Submission;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -94,8 +93,7 @@ public final class EventIntake implements Benchmark {
     }
 
     Timed<Boolean> median() {
-      times.sort(Comparator.comparingDouble(Timed::seconds));
-      return times.get(times.size() / 2);
+      return Timed.median(times);
     }
   }
 
