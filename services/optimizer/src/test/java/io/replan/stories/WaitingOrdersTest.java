@@ -55,7 +55,28 @@ class WaitingOrdersTest {
         .containsExactly(tuple(TO_DEPOT, 0), tuple(TO_DEPOT, 3));
   }
 
+  @Test
+  void twoOrdersDoNotBothCountOnTheSamePlannedOrder() {
+    List<Snapshot.Commitment> firm =
+        List.of(transfer("TR-1", TO_SHOP, 1), transfer("TR-2", TO_SHOP, 1));
+    var late = new Snapshot.Inbound("TR-0", TO_DEPOT, 10, day(3), day(3), START, true);
+    var planned = new Snapshot.Dated(TO_DEPOT, START, 10);
+
+    assertThat(plan(firm, List.of(), late, List.of(planned)))
+        .extracting(Plan.Flow::route, flow -> flow.period().index(), Plan.Flow::quantity)
+        .containsExactly(tuple(TO_DEPOT, 0, 10.0));
+  }
+
   private static List<Plan.Flow> plan(List<Snapshot.Commitment> firm, List<Snapshot.Bar> bars) {
+    var bought = new Snapshot.Inbound("PO-1", PURCHASE, 10, day(2), day(2), START, true);
+    return plan(firm, bars, bought, List.of());
+  }
+
+  private static List<Plan.Flow> plan(
+      List<Snapshot.Commitment> firm,
+      List<Snapshot.Bar> bars,
+      Snapshot.Inbound coming,
+      List<Snapshot.Dated> published) {
     Network network =
         shop(
                 0,
@@ -73,11 +94,11 @@ class WaitingOrdersTest {
         new Snapshot(
             START,
             List.of(new Snapshot.OnHand(Position.of("HUB", "A"), 10)),
-            List.of(new Snapshot.Inbound("PO-1", PURCHASE, 10, day(2), day(2), START, true)),
+            List.of(coming),
             firm,
             List.of(),
             List.of(),
-            List.of(),
+            published,
             bars);
     return new Optimizer().solve(new Problem(network, snapshot, PlanOptions.of(network))).flows();
   }

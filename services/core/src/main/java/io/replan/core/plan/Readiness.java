@@ -107,7 +107,7 @@ final class Readiness {
     double missing = order.reserved() * input.perUnit();
     while (missing > CRUMB && !supply.isEmpty()) {
       int t = supply.firstKey();
-      if (t > due && due > 0 && resupply.planned(position, due) >= missing - CRUMB) {
+      if (t > due && due > 0 && resupply.claimPlanned(position, due, missing)) {
         break;
       }
       double amount = supply.pollFirstEntry().getValue();

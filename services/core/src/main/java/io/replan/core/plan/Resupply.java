@@ -25,6 +25,7 @@ final class Resupply {
   private final PublishedPlan published;
   private final Function<Position, NavigableMap<Integer, Double>> free;
   private final Map<Position, Double> asked = new HashMap<>();
+  private final Map<Position, Double> claimed = new HashMap<>();
 
   /** The free supply of a position, by period index, is what no firm order takes. */
   Resupply(
@@ -40,13 +41,22 @@ final class Resupply {
     this.free = free;
   }
 
-  /** What the published orders that may still move would bring by this period. */
-  double planned(Position position, int period) {
-    return published.flows().stream()
-        .filter(order -> order.route().destination().equals(position))
-        .filter(order -> arrival(order.route(), order.period().index()) <= period)
-        .mapToDouble(Plan.Flow::quantity)
-        .sum();
+  /**
+   * Sets aside this much of what the published orders that may still move would bring by a period.
+   * False if earlier claims have left too little. Claims come in the order of their periods.
+   */
+  boolean claimPlanned(Position position, int period, double quantity) {
+    double planned =
+        published.flows().stream()
+            .filter(order -> order.route().destination().equals(position))
+            .filter(order -> arrival(order.route(), order.period().index()) <= period)
+            .mapToDouble(Plan.Flow::quantity)
+            .sum();
+    boolean enough = planned - claimed.getOrDefault(position, 0.0) >= quantity - Readiness.CRUMB;
+    if (enough) {
+      claimed.merge(position, quantity, Double::sum);
+    }
+    return enough;
   }
 
   /**
