@@ -25,7 +25,10 @@ class NothingTwiceOrLostTest {
   private static final Position PARTS = Position.of("WORKS", "B");
 
   @ParameterizedTest
-  @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 14, 35, 44, 47, 62, 72, 113, 115, 328, 637, 1118})
+  @ValueSource(
+      longs = {
+        1, 2, 3, 4, 5, 6, 7, 8, 14, 35, 44, 47, 62, 72, 113, 115, 328, 637, 1118, 1914, 2585
+      })
   void whateverTheEventsDecisionsAndStaleResults(long seed) {
     Random random = new Random(seed);
     int days = random.nextInt(3) == 0 ? 7 : 1;

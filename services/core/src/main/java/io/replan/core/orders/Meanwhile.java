@@ -42,8 +42,6 @@ public final class Meanwhile {
             (route, orders) -> {
               if (!orders.equals(movableNow.get(route))) {
                 routes.add(route);
-                // The plan may have moved that order to another supplier or mode.
-                routes.addAll(now.network().sourcing().routesInto(route.destination()));
               }
             });
     for (Plan.Flow flow : plan.flows()) {
@@ -56,7 +54,7 @@ public final class Meanwhile {
         routes.add(route);
       }
     }
-    return routes;
+    return withAlternatives(routes);
   }
 
   /** Routes with an order to release for which goods have turned up, or demand has gone. */
@@ -76,7 +74,14 @@ public final class Meanwhile {
         routes.add(route);
       }
     }
-    return routes;
+    return withAlternatives(routes);
+  }
+
+  /** The plan may have moved an order of these routes to another supplier or mode. */
+  private Set<Route> withAlternatives(Set<Route> routes) {
+    Set<Route> all = new HashSet<>(routes);
+    routes.forEach(route -> all.addAll(now.network().sourcing().routesInto(route.destination())));
+    return all;
   }
 
   /** Supply less claims on it. Events that only carry out the plan leave this as it is. */
