@@ -7,6 +7,7 @@ import io.replan.benchmarks.planning.ManySolves;
 import io.replan.benchmarks.planning.ShortHorizon;
 import io.replan.benchmarks.service.DisruptionLatency;
 import io.replan.benchmarks.service.EventIntake;
+import io.replan.core.network.Objective;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +30,8 @@ public final class Benchmarks {
     all.put("short-horizon", ShortHorizon::new);
     all.put("long-horizon", () -> new LargeExample("three-echelon", 180, 0.001, 1.5));
     all.put("loads", () -> new LargeExample("hub-and-spoke", 52, 0.01, 2));
-    all.put("items", ManyItems::new);
+    all.put("items", () -> new ManyItems(Objective.ACCOUNTING));
+    all.put("items-ongoing", () -> new ManyItems(Objective.ONGOING));
     all.put("memory", ManySolves::new);
     all.put("positioning", LargePositioning::new);
     all.put("intake", EventIntake::new);

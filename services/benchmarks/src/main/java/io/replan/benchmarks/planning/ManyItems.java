@@ -4,6 +4,7 @@ import io.replan.benchmarks.Benchmark;
 import io.replan.benchmarks.Figure;
 import io.replan.benchmarks.Memory;
 import io.replan.benchmarks.Timed;
+import io.replan.core.network.Objective;
 import io.replan.core.plan.Plan;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,12 @@ public final class ManyItems implements Benchmark {
   private static final double MOST_TIMES = 15;
   private static final double MOST_MEGABYTES = 8192;
 
+  private final Objective objective;
+
+  public ManyItems(Objective objective) {
+    this.objective = objective;
+  }
+
   @Override
   public List<Figure> run() {
     // The first plan has the JVM compile the optimizer, which would flatter the ratio.
@@ -24,7 +31,7 @@ public final class ManyItems implements Benchmark {
     double ratio = many.cpuSeconds() / few.cpuSeconds();
     return List.of(
         new Figure(
-            "2,000 items, 20 sites, 26 weeks",
+            "2,000 items, 20 sites, 26 weeks, `" + objective.keyword() + "`",
             Trials.describe(many),
             "200 items " + Trials.describe(few),
             String.format(Locale.ROOT, "%.1f times the time", ratio),
@@ -32,7 +39,7 @@ public final class ManyItems implements Benchmark {
             ratio <= MOST_TIMES && many.result().gap() <= GAP && Memory.peak() <= MOST_MEGABYTES));
   }
 
-  private static Timed<Plan> plan(int items) {
-    return Trials.planLarge(Trials.first(Catalogue.network(items, 1), WEEKS, GAP));
+  private Timed<Plan> plan(int items) {
+    return Trials.planLarge(Trials.first(Catalogue.network(items, 1), objective, WEEKS, GAP));
   }
 }

@@ -27,11 +27,12 @@ final class Trials {
 
   /** A first plan under {@code accounting}, the objective of the reference values. */
   static Problem first(Network network, int horizon, double gap) {
+    return first(network, Objective.ACCOUNTING, horizon, gap);
+  }
+
+  static Problem first(Network network, Objective objective, int horizon, double gap) {
     PlanOptions options =
-        PlanOptions.of(network)
-            .withObjective(Objective.ACCOUNTING)
-            .withHorizon(horizon)
-            .withGap(gap);
+        PlanOptions.of(network).withObjective(objective).withHorizon(horizon).withGap(gap);
     return new Problem(network, Snapshot.opening(network), options);
   }
 
