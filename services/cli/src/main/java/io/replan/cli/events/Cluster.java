@@ -3,27 +3,23 @@ package io.replan.cli.events;
 import static java.util.Objects.requireNonNullElse;
 
 import io.replan.engine.Sender;
+import io.replan.engine.cluster.Clients;
 import io.replan.schemas.Topic;
 import io.replan.tables.BadInputException;
 import io.replan.wire.ClientSettings;
 import io.replan.wire.WireFormat;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.clients.admin.DescribeTopicsOptions;
-import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.errors.InvalidTopicException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.StringDeserializer;
 
 /** One installation's topics, seen from outside. Failures say what to check. */
 record Cluster(ClientSettings client, String prefix) {
@@ -68,11 +64,7 @@ record Cluster(ClientSettings client, String prefix) {
 
   /** A consumer of committed records that joins no group. */
   KafkaConsumer<String, byte[]> reader() {
-    Map<String, Object> properties = client.kafka();
-    properties.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
-    properties.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
-    properties.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
-    return new KafkaConsumer<>(properties, new StringDeserializer(), new ByteArrayDeserializer());
+    return new Clients(client).reader();
   }
 
   WireFormat format() {
@@ -91,10 +83,6 @@ record Cluster(ClientSettings client, String prefix) {
   }
 
   private RuntimeException explained(Throwable failure) {
-    if (failure instanceof InvalidTopicException) {
-      return new BadInputException(
-          "--topic-prefix \"" + prefix + "\" cannot begin a topic's name.", failure);
-    }
     String advice;
     if (failure instanceof TimeoutException) {
       advice =

@@ -1,18 +1,22 @@
 package io.replan.cli.events;
 
 import io.replan.schemas.Topic;
+import io.replan.tables.BadInputException;
 import io.replan.wire.ClientSettings;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags of a command that talks to a running service through Kafka. */
+/** The flags that say where an installation's topics are. */
 public final class KafkaOptions {
   @Option(
       names = "--kafka",
       paramLabel = "HOSTS",
-      description = "The cluster, as host:port,... (" + ClientSettings.DEFAULT_HOSTS + ").")
+      description =
+          "Your own cluster, as host:port,... Without it, the broker that serve and demo start ("
+              + ClientSettings.DEFAULT_HOSTS
+              + ").")
   private @Nullable String hosts;
 
   @Option(
@@ -31,6 +35,21 @@ public final class KafkaOptions {
     return prefix;
   }
 
+  /** From the flags, the file and the environment. */
+  public ClientSettings client() {
+    return ClientSettings.load(hosts, properties, System.getenv());
+  }
+
+  /** Refuses a prefix under which Kafka could have no topics. */
+  public void check() {
+    if (!prefix.matches("[\\w-][\\w.-]{0,99}")) {
+      throw new BadInputException(
+          "--topic-prefix \""
+              + prefix
+              + "\" must be 1 to 100 letters, digits, dots, hyphens or underscores.");
+    }
+  }
+
   /** The client settings, once the cluster has answered to them. It need have no topics yet. */
   public ClientSettings answeringClient() throws InterruptedException {
     return reach(List.of()).client();
@@ -38,7 +57,8 @@ public final class KafkaOptions {
 
   /** The cluster, once it has answered and shown that it has these topics. */
   Cluster reach(List<Topic> needed) throws InterruptedException {
-    var cluster = new Cluster(ClientSettings.load(hosts, properties, System.getenv()), prefix);
+    check();
+    var cluster = new Cluster(client(), prefix);
     cluster.require(needed);
     return cluster;
   }

@@ -3,10 +3,10 @@ package io.replan.cli.serve;
 import static java.util.Objects.requireNonNullElse;
 
 import io.replan.broker.Ports;
+import io.replan.cli.events.KafkaOptions;
 import io.replan.planner.access.Access;
 import io.replan.planner.access.Accounts;
 import io.replan.planner.access.Loopback;
-import io.replan.schemas.Topic;
 import io.replan.tables.BadInputException;
 import io.replan.wire.ClientSettings;
 import io.replan.wire.WireFormat;
@@ -22,18 +22,7 @@ public final class ServiceOptions {
   private static final String DEFAULT_DATA_DIR = "replan-data";
   private static final int DEFAULT_KAFKA_PORT = 9092;
 
-  @Option(
-      names = "--kafka",
-      paramLabel = "HOSTS",
-      description =
-          "Your own cluster, as host:port,... Without it a single-node broker is started.")
-  private @Nullable String kafka;
-
-  @Option(
-      names = "--kafka-config",
-      paramLabel = "FILE",
-      description = "Kafka client properties, such as TLS, SASL and a schema registry.")
-  private @Nullable Path kafkaConfig;
+  @Mixin private KafkaOptions kafka = new KafkaOptions();
 
   @Option(
       names = "--output-format",
@@ -70,12 +59,6 @@ public final class ServiceOptions {
   private @Nullable Integer kafkaPort;
 
   @Option(
-      names = "--topic-prefix",
-      paramLabel = "PREFIX",
-      description = "What topic names begin with (${DEFAULT-VALUE}).")
-  private String prefix = Topic.DEFAULT_PREFIX;
-
-  @Option(
       names = "--users",
       paramLabel = "FILE",
       description = "Who may sign in, as lines of: name roles token.")
@@ -107,9 +90,9 @@ public final class ServiceOptions {
     return requireNonNullElse(dataDir, Path.of(DEFAULT_DATA_DIR));
   }
 
-  /** From the flags, the file and the environment. Where they name no cluster, one is embedded. */
+  /** Where these name no cluster, one is embedded. */
   ClientSettings client() {
-    return ClientSettings.load(kafka, kafkaConfig, System.getenv());
+    return kafka.client();
   }
 
   WireFormat.Encoding encoding() {
@@ -125,7 +108,7 @@ public final class ServiceOptions {
   }
 
   String prefix() {
-    return prefix;
+    return kafka.prefix();
   }
 
   Access access() {
@@ -152,12 +135,7 @@ public final class ServiceOptions {
       throw new BadInputException(
           "--kafka-port is for the embedded broker, which --kafka replaces. Give only one of them.");
     }
-    if (!prefix.matches("[\\w-][\\w.-]{0,99}")) {
-      throw new BadInputException(
-          "--topic-prefix \""
-              + prefix
-              + "\" must be 1 to 100 letters, digits, dots, hyphens or underscores.");
-    }
+    kafka.check();
     checkRange("--port", port);
     checkRange("--kafka-port", wantedKafkaPort());
     if (embedded && port != 0 && port == wantedKafkaPort()) {

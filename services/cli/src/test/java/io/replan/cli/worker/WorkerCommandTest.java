@@ -11,11 +11,13 @@ class WorkerCommandTest {
   @CsvSource({
     "worker, --solver-threads, 0",
     "worker, --port, 70000",
+    "worker, --topic-prefix, north/east",
+    "serve, --topic-prefix, north/east",
     "serve, --solver-threads, -1",
     "serve, --partitions, 0",
     "serve, --replication, 0"
   })
-  void aNumberThatCannotWorkIsRefusedBeforeAnythingStarts(
+  void aValueThatCannotWorkIsRefusedBeforeAnythingStarts(
       String command, String flag, String value) {
     Invocation refused = Invocation.of(command, flag, value);
     assertThat(refused.status()).isEqualTo(2);
