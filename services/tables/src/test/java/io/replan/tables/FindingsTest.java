@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FindingsTest {
   @Test
@@ -88,6 +89,9 @@ class FindingsTest {
             new Shop().and("sites", "Web,customer").and("markets", "Web,Rye,4,1"),
             "nothing can reach Rye at Web"),
         arguments(new Shop().and("markets", "Dépôt,007,20,1"), "Are both for the same unit?"),
+        arguments(unpriced("lost,,"), "costs more than leaving it short"),
+        arguments(unpriced("lost,20,"), "costs more than leaving it short"),
+        arguments(unpriced("backorder,,"), "costs more than leaving it short"),
         arguments(
             new Shop().with("stocks", "site,item,holding_cost", "Dépôt,007,1", "Dépôt,Rye,0.6"),
             "Is it a rate"),
@@ -104,6 +108,22 @@ class FindingsTest {
   void aDoubtGivesOneWarning(Shop shop, String message) {
     assertThat(shop.problems()).isEmpty();
     assertThat(shop.warnings()).singleElement().asString().contains(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lost,5000,", "backorder,20,", "lost,,0.9"})
+  void aMarketNeedsNoPriceIfAShortageIsDear(String terms) {
+    assertThat(unpriced(terms).problems()).isEmpty();
+    assertThat(unpriced(terms).warnings()).isEmpty();
+  }
+
+  private static Shop unpriced(String terms) {
+    return new Shop()
+        .with(
+            "markets",
+            "site,item,price,mean,shortage,shortage_cost,min_fill",
+            "Shop,007,,40," + terms,
+            "Shop,Rye,4,9,,,");
   }
 
   @Test

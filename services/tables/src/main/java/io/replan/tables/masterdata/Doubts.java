@@ -76,6 +76,11 @@ public final class Doubts {
           "price",
           "%s is below the %s that it costs to bring a unit here. Are both for the same unit?"
               .formatted(row.text("price"), rounded(cost)));
+    } else if (market.price() == 0 && market.minFill() == 0 && cheaperUnserved(market, cost)) {
+      row.warning(
+          "price",
+          "with no price, supplying %s at %s a unit costs more than leaving it short. Give a price, a min_fill or a higher shortage_cost."
+              .formatted(position, rounded(cost)));
     }
     if (!row.has("mean") && sourcing.usualDemand(market) == 0 && market.forecasts().isEmpty()) {
       row.warning(
@@ -92,6 +97,11 @@ public final class Doubts {
           "the forecasts average %s, many times this mean. Are both for the same unit and period?"
               .formatted(rounded(forecast)));
     }
+  }
+
+  /** A backorder is charged in every period, so any charge adds up. */
+  private static boolean cheaperUnserved(Market market, double cost) {
+    return market.shortageCost() < cost && (!market.backorders() || market.shortageCost() == 0);
   }
 
   private void stock(Row row) {
