@@ -79,8 +79,8 @@ public final class Doubts {
     } else if (market.price() == 0 && market.minFill() == 0 && cheaperUnserved(market, cost)) {
       row.warning(
           "price",
-          "with no price, supplying %s at %s a unit costs more than leaving it short. Give a price, a min_fill or a higher shortage_cost."
-              .formatted(position, rounded(cost)));
+          "with no price, supplying %s costs more than leaving it short. For plans to supply it, give a price, a min_fill or a higher shortage_cost."
+              .formatted(position));
     }
     if (!row.has("mean") && sourcing.usualDemand(market) == 0 && market.forecasts().isEmpty()) {
       row.warning(
