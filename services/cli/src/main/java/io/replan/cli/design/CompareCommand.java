@@ -1,7 +1,7 @@
 package io.replan.cli.design;
 
+import io.replan.cli.Flags;
 import io.replan.cli.NetworkArgument;
-import io.replan.cli.simulate.Flags;
 import io.replan.core.network.Network;
 import io.replan.core.network.Words;
 import io.replan.design.overlay.Overlay;

@@ -1,8 +1,8 @@
 package io.replan.cli.design;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.replan.cli.Flags;
 import io.replan.cli.NetworkArgument;
-import io.replan.cli.simulate.Flags;
 import io.replan.core.network.Network;
 import io.replan.design.steady.Effort;
 import io.replan.report.ProgressBar;

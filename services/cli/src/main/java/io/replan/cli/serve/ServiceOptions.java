@@ -3,6 +3,7 @@ package io.replan.cli.serve;
 import static java.util.Objects.requireNonNullElse;
 
 import io.replan.broker.Ports;
+import io.replan.cli.Flags;
 import io.replan.cli.events.KafkaOptions;
 import io.replan.planner.access.Access;
 import io.replan.planner.access.Accounts;
@@ -136,8 +137,8 @@ public final class ServiceOptions {
           "--kafka-port is for the embedded broker, which --kafka replaces. Give only one of them.");
     }
     kafka.check();
-    checkRange("--port", port);
-    checkRange("--kafka-port", wantedKafkaPort());
+    Flags.checkPort("--port", port);
+    Flags.checkPort("--kafka-port", wantedKafkaPort());
     if (embedded && port != 0 && port == wantedKafkaPort()) {
       throw new BadInputException(
           "--port and --kafka-port are both " + port + ". They must differ.");
@@ -154,12 +155,6 @@ public final class ServiceOptions {
 
   private int wantedKafkaPort() {
     return requireNonNullElse(kafkaPort, DEFAULT_KAFKA_PORT);
-  }
-
-  private static void checkRange(String flag, int port) {
-    if (port < 0 || port > 65_535) {
-      throw new BadInputException(flag + " " + port + " is not a port: use 0 to 65535.");
-    }
   }
 
   private static int free(String flag, String host, int port) {

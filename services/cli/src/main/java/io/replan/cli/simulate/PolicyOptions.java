@@ -2,6 +2,7 @@ package io.replan.cli.simulate;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.replan.cli.Flags;
 import io.replan.core.network.Keyword;
 import io.replan.core.network.Network;
 import io.replan.core.network.Objective;

@@ -1,6 +1,7 @@
 package io.replan.cli.simulate;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.replan.cli.Flags;
 import io.replan.cli.NetworkArgument;
 import io.replan.core.network.Network;
 import io.replan.report.ProgressBar;

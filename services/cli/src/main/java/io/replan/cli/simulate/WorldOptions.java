@@ -1,5 +1,6 @@
 package io.replan.cli.simulate;
 
+import io.replan.cli.Flags;
 import io.replan.core.network.Network;
 import io.replan.core.network.Settings;
 import io.replan.simulator.experiment.Hazard;

@@ -1,6 +1,7 @@
 package io.replan.cli.worker;
 
 import io.replan.broker.Ports;
+import io.replan.cli.Flags;
 import io.replan.cli.events.KafkaOptions;
 import io.replan.cli.serve.Parts;
 import io.replan.engine.SolverWorker;
@@ -49,9 +50,7 @@ public final class WorkerCommand implements Callable<Integer> {
     if (threads < 1) {
       throw new BadInputException("--solver-threads must be at least 1, not " + threads + ".");
     }
-    if (port < 0 || port > 65_535) {
-      throw new BadInputException("--port " + port + " is not a port: use 0 to 65535.");
-    }
+    Flags.checkPort("--port", port);
     ClientSettings client = kafka.answeringClient();
     try (var parts = new Parts()) {
       Runtime.getRuntime().addShutdownHook(new Thread(parts::close, "replan-stop"));

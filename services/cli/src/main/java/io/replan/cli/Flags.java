@@ -1,4 +1,4 @@
-package io.replan.cli.simulate;
+package io.replan.cli;
 
 import io.replan.tables.BadInputException;
 import java.nio.file.Files;
@@ -15,6 +15,12 @@ public final class Flags {
     if (value != null && !(value.doubleValue() >= least && value.doubleValue() <= most)) {
       throw new BadInputException(
           "%s must be from %s to %s, not %s.".formatted(flag, least, most, value));
+    }
+  }
+
+  public static void checkPort(String flag, int port) {
+    if (port < 0 || port > 65_535) {
+      throw new BadInputException(flag + " " + port + " is not a port: use 0 to 65535.");
     }
   }
 
