@@ -27,7 +27,7 @@ class NothingTwiceOrLostTest {
   @ParameterizedTest
   @ValueSource(
       longs = {
-        1, 2, 3, 4, 5, 6, 7, 8, 14, 35, 44, 47, 62, 72, 113, 115, 328, 637, 1118, 1914, 2585
+        1, 2, 3, 4, 5, 6, 7, 8, 14, 35, 44, 47, 62, 72, 113, 115, 328, 637, 1118, 1914, 2238, 2585
       })
   void whateverTheEventsDecisionsAndStaleResults(long seed) {
     Random random = new Random(seed);

@@ -58,10 +58,10 @@ public final class FirmOrders {
         .stocks()
         .forEach(stock -> opening.put(stock.position(), Math.max(0, stock.quantity())));
     snapshot.commitments().forEach(this::commit);
-    snapshot.inbound().forEach(this::bring);
+    bring(snapshot);
     for (int round = 0; round < MOST_ROUNDS && claim(snapshot); round++) {
       arrivals.clear();
-      snapshot.inbound().forEach(this::bring);
+      bring(snapshot);
     }
   }
 
@@ -161,10 +161,29 @@ public final class FirmOrders {
     return positions;
   }
 
-  private void bring(Snapshot.Inbound inbound) {
-    parts(inbound)
-        .forEach(
-            (t, quantity) -> add(arrivals, inbound.route().destination(), new Period(t), quantity));
+  /** Stock below zero was taken from supply that came unreported, which will not come again. */
+  private void bring(Snapshot snapshot) {
+    Map<Position, Double> overdrawn = new HashMap<>();
+    snapshot.stocks().stream()
+        .filter(stock -> stock.quantity() < 0)
+        .forEach(stock -> overdrawn.put(stock.position(), -stock.quantity()));
+    for (Snapshot.Inbound inbound : snapshot.inbound()) {
+      Position destination = inbound.route().destination();
+      for (var part : parts(inbound).entrySet()) {
+        double used = 0;
+        if (overdrawn.containsKey(destination) && mayHaveCome(inbound)) {
+          used = Math.min(overdrawn.get(destination), part.getValue());
+          overdrawn.merge(destination, -used, Double::sum);
+        }
+        add(arrivals, destination, new Period(part.getKey()), part.getValue() - used);
+      }
+    }
+  }
+
+  private boolean mayHaveCome(Snapshot.Inbound inbound) {
+    return inbound.route().makes()
+        ? !inbound.depart().isAfter(today)
+        : inbound.arrival().isBefore(today);
   }
 
   /** Shares out stock and firm supply among firm orders, and tells whether any start has moved. */
