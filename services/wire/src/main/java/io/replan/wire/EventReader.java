@@ -58,7 +58,7 @@ public final class EventReader {
       throw new BadEventException(
           "the Avro schema " + message.getSchema().getName() + " is not that of an event.");
     }
-    return MessageJson.of(message);
+    return MessageJson.withInstants(message);
   }
 
   static Incoming interpret(Fields fields, @Nullable String key, int bytes) {

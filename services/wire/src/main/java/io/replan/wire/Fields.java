@@ -4,6 +4,7 @@ import static io.replan.wire.BadEventException.inField;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.POJONode;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -142,7 +143,10 @@ final class Fields {
     JsonNode value = value(name);
     Moment moment;
     try {
-      moment = Moment.parse(value.asText().strip());
+      moment =
+          value instanceof POJONode avro && avro.getPojo() instanceof Instant instant
+              ? Moment.of(instant)
+              : Moment.parse(value.asText().strip());
     } catch (DateTimeException e) {
       throw new BadEventException(
           "field \"%s\": %s is not %s.".formatted(name, shown(value), expected), e);

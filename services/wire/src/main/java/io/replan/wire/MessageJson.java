@@ -14,11 +14,13 @@ import io.replan.schemas.DeadLetter;
 import io.replan.schemas.Topic;
 import io.replan.schemas.UnreadableMessageException;
 import java.nio.ByteBuffer;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
@@ -40,13 +42,22 @@ public final class MessageJson {
 
   /** An event leaves out the fields that its type does not use; an output shows them as null. */
   public static ObjectNode of(IndexedRecord message) {
+    return of(message, MessageJson::node);
+  }
+
+  /** For {@link Fields}, which takes a timestamp as it is. Writing and parsing one is slow. */
+  static ObjectNode withInstants(IndexedRecord event) {
+    return of(event, value -> value instanceof Instant ? NODES.pojoNode(value) : node(value));
+  }
+
+  private static ObjectNode of(IndexedRecord message, Function<@Nullable Object, JsonNode> form) {
     Schema schema = message.getSchema();
     boolean event = isEvent(message);
     ObjectNode json = NODES.objectNode();
     for (Schema.Field field : schema.getFields()) {
       Object value = message.get(field.pos());
       if (value != null || !event) {
-        json.set(field.name(), node(value));
+        json.set(field.name(), form.apply(value));
       }
     }
     if (message instanceof DeadLetter letter && letter.getValue() != null) {

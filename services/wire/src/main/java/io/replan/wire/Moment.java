@@ -37,18 +37,23 @@ record Moment(LocalDateTime written, @Nullable ZoneOffset offset) {
           .withResolverStyle(ResolverStyle.STRICT);
 
   private static final Pattern UNIX_TIME = Pattern.compile("\\d{10}(\\d{3})?");
-  private static final Pattern AVRO_TIME =
+  private static final Pattern UTC_TIME =
       Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(\\.\\d{3})?Z");
   private static final int DIGITS_OF_SECONDS = 10;
 
+  static Moment of(Instant instant) {
+    return new Moment(
+        LocalDateTime.ofEpochSecond(instant.getEpochSecond(), instant.getNano(), ZoneOffset.UTC),
+        ZoneOffset.UTC);
+  }
+
   static Moment parse(String text) {
-    if (AVRO_TIME.matcher(text).matches()) {
+    if (UTC_TIME.matcher(text).matches()) {
       return inUtc(text);
     }
     if (UNIX_TIME.matcher(text).matches()) {
       long millis = Long.parseLong(text) * (text.length() == DIGITS_OF_SECONDS ? 1000 : 1);
-      return new Moment(
-          LocalDateTime.ofInstant(Instant.ofEpochMilli(millis), ZoneOffset.UTC), ZoneOffset.UTC);
+      return of(Instant.ofEpochMilli(millis));
     }
     boolean utc = text.toUpperCase(Locale.ROOT).endsWith("UTC");
     TemporalAccessor parsed = FORMAT.parse(utc ? text + "Z" : text);
@@ -57,7 +62,9 @@ record Moment(LocalDateTime written, @Nullable ZoneOffset offset) {
     return new Moment(LocalDate.from(parsed).atTime(time), parsed.query(TemporalQueries.offset()));
   }
 
-  /** The form that most events have, read without the formatter, which is several times slower. */
+  /**
+   * The form that most JSON events have, read without the formatter, which is several times slower.
+   */
   private static Moment inUtc(String text) {
     int millis = text.contains(".") ? digits(text, 20, 23) : 0;
     LocalDate day = LocalDate.of(digits(text, 0, 4), digits(text, 5, 7), digits(text, 8, 10));

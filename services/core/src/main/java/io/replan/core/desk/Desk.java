@@ -86,13 +86,14 @@ public final class Desk {
   }
 
   public Intake accept(Event event, Instant wallNow) {
-    Instant now = now(wallNow);
+    Window open = window();
+    Instant now = open.now(wallNow);
     if (status.seen().contains(event, now)) {
       return new Intake.Repeated();
     }
     // Until a first clock event says what time it is, nothing in the machine's past is too far
     // ahead.
-    Instant latest = window().unset() && wallNow.isAfter(now) ? wallNow : now;
+    Instant latest = open.unset() && wallNow.isAfter(now) ? wallNow : now;
     Optional<String> objection = admission.objection(event, latest).or(() -> objection(event, now));
     if (objection.isPresent()) {
       return new Intake.Refused(objection.get());
@@ -104,7 +105,7 @@ public final class Desk {
           rulings.hear(
               decided, Stamp.of(event), Objects.requireNonNull(book.find(decided.order())));
     }
-    Window window = changed ? window().noting(Triggers.of(fact)) : window();
+    Window window = changed ? open.noting(Triggers.of(fact)) : open;
     if (fact instanceof Fact.Tick) {
       window = window.at(event.time()).hurried();
     } else if (changed && clockwork == Clockwork.WALL && Triggers.urgent(fact)) {
@@ -114,7 +115,7 @@ public final class Desk {
     if (changed && clockwork == Clockwork.WALL && fact.feed() == Feed.DISRUPTION) {
       abandonSolve();
     }
-    status.seen().add(event, now(wallNow));
+    status.seen().add(event, window.now(wallNow));
     if (event.id().hashCode() % SWEEP_EVERY == 0) {
       status.sweep(now);
     }

@@ -11,6 +11,7 @@ public final class SeenEvents {
   record Seen() {}
 
   private static final Shelf<Seen> SEEN = Shelf.ofHistory("seen", Seen.class);
+  private static final Seen MARK = new Seen();
 
   private final Store store;
 
@@ -27,10 +28,10 @@ public final class SeenEvents {
 
   /** An event may run ahead of the clock, and must still be known when the clock has caught up. */
   public void add(Event event, Instant now) {
-    store.put(SEEN, Keys.of(Retention.generation(now), event.id()), new Seen());
+    store.put(SEEN, Keys.of(Retention.generation(now), event.id()), MARK);
     long own = Retention.generation(event.time());
     if (own != Retention.generation(now) && own >= Retention.oldestGeneration(now)) {
-      store.put(SEEN, Keys.of(own, event.id()), new Seen());
+      store.put(SEEN, Keys.of(own, event.id()), MARK);
     }
   }
 

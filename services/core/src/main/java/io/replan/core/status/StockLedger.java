@@ -7,6 +7,7 @@ import io.replan.core.store.Store;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Stock is the latest count plus the movements after it. */
 public final class StockLedger {
@@ -14,20 +15,25 @@ public final class StockLedger {
    * A position's stock.
    *
    * @param corrected all adjustments and differences in counts so far, from which reasons are told
+   * @param unfiled the movements after the count that are too few to be filed yet
    */
   public record Balance(
-      Position position, Stamp counted, Instant lastMoved, double quantity, double corrected) {}
-
-  record Movement(double change) {}
+      Position position,
+      Stamp counted,
+      Instant lastMoved,
+      double quantity,
+      double corrected,
+      List<Movement> unfiled) {}
 
   private static final Shelf<Balance> BALANCES = Shelf.of("stock", Balance.class);
-  private static final Shelf<Movement> MOVEMENTS = Shelf.ofHistory("movements", Movement.class);
   private static final Instant NEVER = Instant.EPOCH.minusMillis(1);
 
   private final Store store;
+  private final MovementFiles files;
 
   public StockLedger(Store store) {
     this.store = store;
+    files = new MovementFiles(store);
   }
 
   public List<Balance> balances() {
@@ -37,7 +43,9 @@ public final class StockLedger {
   /** Takes the tables' count, unless the position already has live stock. */
   void open(Position position, Instant time, double quantity) {
     if (store.get(BALANCES, Keys.of(position)) == null) {
-      save(new Balance(position, new Stamp(time, ""), NEVER, Quantities.tidy(quantity), 0));
+      save(
+          new Balance(
+              position, new Stamp(time, ""), NEVER, Quantities.tidy(quantity), 0, List.of()));
     }
   }
 
@@ -63,7 +71,8 @@ public final class StockLedger {
             stamp,
             before.lastMoved(),
             quantity,
-            Quantities.sum(before.corrected(), difference)));
+            Quantities.sum(before.corrected(), difference),
+            after(stamp.time(), before.unfiled())));
     return difference != 0;
   }
 
@@ -78,7 +87,7 @@ public final class StockLedger {
   }
 
   void sweep(Instant now) {
-    Retention.sweep(store, MOVEMENTS, now);
+    files.sweep(now);
   }
 
   private boolean post(
@@ -88,12 +97,11 @@ public final class StockLedger {
     if (Quantities.tidy(change) == 0 || !time.isAfter(before.counted().time())) {
       return false;
     }
-    long generation = Retention.generation(time);
-    if (generation >= Retention.oldestGeneration(now)) {
-      store.put(
-          MOVEMENTS,
-          prefix(generation, position) + Keys.of(Keys.sortable(time), stamp.event()),
-          new Movement(change));
+    List<Movement> unfiled = new ArrayList<>(before.unfiled());
+    unfiled.add(new Movement(time, change));
+    if (unfiled.size() == MovementFiles.PER_FILE) {
+      files.add(position, unfiled, stamp, now);
+      unfiled = List.of();
     }
     save(
         new Balance(
@@ -101,7 +109,8 @@ public final class StockLedger {
             before.counted(),
             time.isAfter(before.lastMoved()) ? time : before.lastMoved(),
             Quantities.sum(before.quantity(), change),
-            Quantities.sum(before.corrected(), correction)));
+            Quantities.sum(before.corrected(), correction),
+            unfiled));
     return true;
   }
 
@@ -109,24 +118,21 @@ public final class StockLedger {
     if (!balance.lastMoved().isAfter(time)) {
       return 0;
     }
-    List<Double> changes = new ArrayList<>();
-    for (long g = Retention.generation(time); g <= Retention.generation(balance.lastMoved()); g++) {
-      store.scan(
-          MOVEMENTS,
-          prefix(g, balance.position()),
-          Keys.sortable(time.plusMillis(1)),
-          (key, movement) -> changes.add(movement.change()));
-    }
-    return changes.stream().reduce(0.0, Quantities::sum);
+    List<Movement> filed = files.around(balance.position(), time, balance.lastMoved());
+    return Stream.concat(after(time, filed).stream(), after(time, balance.unfiled()).stream())
+        .mapToDouble(Movement::change)
+        .reduce(0, Quantities::sum);
   }
 
-  private static String prefix(long generation, Position position) {
-    return Keys.of(generation, position.site(), position.item());
+  private static List<Movement> after(Instant time, List<Movement> movements) {
+    return movements.stream().filter(movement -> movement.time().isAfter(time)).toList();
   }
 
   private Balance balance(Position position) {
     Balance known = store.get(BALANCES, Keys.of(position));
-    return known != null ? known : new Balance(position, new Stamp(NEVER, ""), NEVER, 0, 0);
+    return known != null
+        ? known
+        : new Balance(position, new Stamp(NEVER, ""), NEVER, 0, 0, List.of());
   }
 
   private void save(Balance balance) {

@@ -6,12 +6,13 @@ import java.time.Instant;
 /** Builds store keys. Parts are joined by a control character, which no id may contain. */
 public final class Keys {
   private static final char SEPARATOR = '\u001f';
+  private static final int USUAL_LENGTH = 48;
 
   private Keys() {}
 
   /** Each part followed by the separator, so that a key is also a prefix of longer keys. */
   public static String of(Object... parts) {
-    StringBuilder key = new StringBuilder();
+    StringBuilder key = new StringBuilder(USUAL_LENGTH);
     for (Object part : parts) {
       key.append(part).append(SEPARATOR);
     }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.dataformat.smile.SmileGenerator;
 import com.fasterxml.jackson.dataformat.smile.databind.SmileMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import io.replan.core.status.StockLedger.Balance;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -20,7 +21,7 @@ import java.util.zip.GZIPOutputStream;
 
 /**
  * Records as Smile, Jackson's binary JSON. Components go by name and unknown ones are skipped, so a
- * record can gain or lose one between versions.
+ * record can gain or lose one between versions. A stock alone has a layout of its own.
  */
 public final class Codec {
   /** The most that one Kafka record carries of a larger value. */
@@ -39,6 +40,9 @@ public final class Codec {
   private Codec() {}
 
   public static byte[] encode(Object value) {
+    if (value instanceof Balance balance) {
+      return BalanceLayout.write(balance);
+    }
     try {
       return SMILE.writeValueAsBytes(value);
     } catch (IOException e) {
@@ -47,6 +51,9 @@ public final class Codec {
   }
 
   public static <V> V decode(byte[] bytes, Class<V> type) {
+    if (type == Balance.class) {
+      return type.cast(BalanceLayout.read(bytes));
+    }
     try {
       return SMILE.readValue(bytes, type);
     } catch (IOException e) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * chunks.
  */
 public final class EncodedStore implements Store {
-  /** Smile never begins with this byte. */
+  /** No encoded value begins with this byte. */
   private static final byte CHUNKED = 0;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -28,8 +28,8 @@ public final class EncodedStore implements Store {
   private final Entries entries;
   private final String network;
 
-  /** By shelf. Values are immutable, so one that is read again need not be decoded again. */
-  private final Map<String, Decoded> lastRead = new ConcurrentHashMap<>();
+  /** By shelf. Values are immutable, so one that comes again need not be converted again. */
+  private final Map<String, Decoded> lastUsed = new ConcurrentHashMap<>();
 
   public EncodedStore(Entries entries, String network) {
     this.entries = entries;
@@ -43,7 +43,7 @@ public final class EncodedStore implements Store {
 
   @Override
   public <V> @Nullable V get(Shelf<V> shelf, String key) {
-    String full = EntryKeys.shelf(network, shelf) + key;
+    String full = EntryKeys.of(network, shelf, key);
     byte[] stored = entries.get(full);
     if (stored == null) {
       return null;
@@ -51,18 +51,18 @@ public final class EncodedStore implements Store {
     if (chunksOf(stored) > 0) {
       return decode(full, stored, shelf);
     }
-    Decoded last = lastRead.get(shelf.name());
+    Decoded last = lastUsed.get(shelf.name());
     if (last == null || !Arrays.equals(last.bytes(), stored)) {
       last = new Decoded(stored, decode(full, stored, shelf));
-      lastRead.put(shelf.name(), last);
+      lastUsed.put(shelf.name(), last);
     }
     return shelf.type().cast(last.value());
   }
 
   @Override
   public <V> void put(Shelf<V> shelf, String key, V value) {
-    String full = EntryKeys.shelf(network, shelf) + key;
-    byte[] bytes = Codec.encode(requireNonNull(value));
+    String full = EntryKeys.of(network, shelf, key);
+    byte[] bytes = encode(shelf, requireNonNull(value));
     if (bytes.length <= Codec.CHUNK_BYTES) {
       replace(full, bytes, List.of());
     } else {
@@ -73,13 +73,13 @@ public final class EncodedStore implements Store {
 
   @Override
   public void remove(Shelf<?> shelf, String key) {
-    replace(EntryKeys.shelf(network, shelf) + key, null, List.of());
+    replace(EntryKeys.of(network, shelf, key), null, List.of());
   }
 
   @Override
   public <V> void scanWhile(
       Shelf<V> shelf, String prefix, String from, BiPredicate<String, V> visitor) {
-    String start = EntryKeys.shelf(network, shelf);
+    String start = EntryKeys.of(network, shelf, "");
     entries.scan(
         start + prefix,
         start + prefix + from,
@@ -92,6 +92,18 @@ public final class EncodedStore implements Store {
       entries.set(EntryKeys.chunk(key, i), i < chunks.size() ? chunks.get(i) : null);
     }
     entries.set(key, head);
+  }
+
+  private byte[] encode(Shelf<?> shelf, Object value) {
+    Decoded last = lastUsed.get(shelf.name());
+    if (last != null && last.value() == value) {
+      return last.bytes();
+    }
+    byte[] bytes = Codec.encode(value);
+    if (bytes.length <= Codec.CHUNK_BYTES) {
+      lastUsed.put(shelf.name(), new Decoded(bytes, value));
+    }
+    return bytes;
   }
 
   private <V> V decode(String key, byte[] stored, Shelf<V> shelf) {

@@ -13,8 +13,8 @@ final class EntryKeys {
 
   private EntryKeys() {}
 
-  static String shelf(String network, Shelf<?> shelf) {
-    return network + END + (shelf.history() ? HISTORY : CURRENT) + shelf.name() + END;
+  static String of(String network, Shelf<?> shelf, String key) {
+    return network + END + (shelf.history() ? HISTORY : CURRENT) + shelf.name() + END + key;
   }
 
   /** Chunks lie on a nameless shelf of the same kind, out of the way of scans. */

@@ -1,15 +1,21 @@
 package io.replan.engine.state;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.TreePMap;
 
 /** Entries as one commit left them. Any thread may read them, and none can write. */
-record FrozenEntries(TreePMap<String, byte[]> sorted) implements Entries {
+record FrozenEntries(TreePMap<String, Integer> slots, List<byte[] @Nullable []> pages)
+    implements Entries {
+  static final int PAGE = 32;
+
   @Override
   public byte @Nullable [] get(String key) {
-    return sorted.get(key);
+    Integer slot = slots.get(key);
+    return slot == null ? null : valueIn(slot);
   }
 
   @Override
@@ -19,10 +25,15 @@ record FrozenEntries(TreePMap<String, byte[]> sorted) implements Entries {
 
   @Override
   public void scan(String prefix, String first, BiPredicate<String, byte[]> visitor) {
-    for (Map.Entry<String, byte[]> entry : sorted.tailMap(first, true).entrySet()) {
-      if (!entry.getKey().startsWith(prefix) || !visitor.test(entry.getKey(), entry.getValue())) {
+    for (Map.Entry<String, Integer> entry : slots.tailMap(first, true).entrySet()) {
+      if (!entry.getKey().startsWith(prefix)
+          || !visitor.test(entry.getKey(), valueIn(entry.getValue()))) {
         return;
       }
     }
+  }
+
+  private byte[] valueIn(int slot) {
+    return Objects.requireNonNull(pages.get(slot / PAGE)[slot % PAGE]);
   }
 }

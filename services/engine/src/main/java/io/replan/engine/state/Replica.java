@@ -9,7 +9,6 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.pcollections.TreePMap;
 
 /**
  * A copy of one changelog partition that shows only whole commits.
@@ -22,7 +21,7 @@ final class Replica {
   private static final long NO_GOAL = Long.MAX_VALUE;
 
   private final BiConsumer<String, Store> show;
-  private final Map<String, TreePMap<String, byte[]>> networks = new HashMap<>();
+  private final Map<String, FollowedEntries> networks = new HashMap<>();
   private final Set<String> changed = new LinkedHashSet<>();
   private long goal;
   private boolean caughtUp;
@@ -36,8 +35,7 @@ final class Replica {
     reach(offset);
 
     String network = EntryKeys.network(key);
-    TreePMap<String, byte[]> entries = networks.getOrDefault(network, TreePMap.empty());
-    networks.put(network, value == null ? entries.minus(key) : entries.plus(key, value));
+    networks.computeIfAbsent(network, name -> new FollowedEntries()).set(key, value);
     changed.add(network);
   }
 
@@ -60,7 +58,7 @@ final class Replica {
       return;
     }
     for (String network : changed) {
-      var entries = new FrozenEntries(Objects.requireNonNull(networks.get(network)));
+      Entries entries = Objects.requireNonNull(networks.get(network)).freeze();
       show.accept(network, new EncodedStore(entries, network));
     }
     changed.clear();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.kafka.streams.state.KeyValueStore;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -15,7 +16,7 @@ class KeyFilterTest {
   private final List<String> keys = new ArrayList<>();
   private final Random random = new Random(3);
 
-  /** The store grows enough for the bits to be gathered anew, while writes go on. */
+  /** The store grows enough for the filter to gain a layer. */
   @ParameterizedTest
   @ValueSource(ints = {0, 30_000})
   void itDeniesNoKeyThatIsThereAndNearlyAllThatAreNot(int keysFromAnEarlierRun) {
@@ -34,7 +35,23 @@ class KeyFilterTest {
     assertThat(denied).isEmpty();
     assertThat(keys.stream().filter(key -> !filter.mayHold(key))).isEmpty();
     assertThat(IntStream.range(0, 10_000).filter(i -> filter.mayHold("new-" + i)).count())
-        .isLessThan(700);
+        .isLessThan(400);
+  }
+
+  @Test
+  void itForgetsExpiredKeysAndNoOthers() {
+    KeyFilter filter = new KeyFilter(store);
+    int kept = 10_000;
+
+    for (int i = 0; i < 200_000; i++) {
+      filter.add(storeAKey());
+      if (i >= kept) {
+        store.delete(keys.get(i - kept));
+      }
+      assertThat(filter.mayHold(keys.get(Math.max(0, i - random.nextInt(kept))))).isTrue();
+    }
+
+    assertThat(keys.subList(0, kept).stream().filter(filter::mayHold).count()).isLessThan(400);
   }
 
   private String storeAKey() {

@@ -49,6 +49,7 @@ class ReplicaTest {
   }
 
   private static void write(Replica replica, long offset) {
-    replica.apply(offset, EntryKeys.shelf("shop", NOTES) + offset, Codec.encode(new Note(offset)));
+    replica.apply(
+        offset, EntryKeys.of("shop", NOTES, "n" + offset), Codec.encode(new Note(offset)));
   }
 }
