@@ -74,6 +74,23 @@ class CalmOrdersTest {
             tuple(5.0, day(7), "PO-1 is 3 days late; SHOP would run out of A on 11 Jan"));
   }
 
+  @Test
+  void quantityThatMovesFromOneOrderToAnotherIsToldOnBoth() {
+    Planner planner = shop(0, "markets", "site,item,price\nSHOP,A,10");
+    planner.receive(new Fact.CustomerOrder("SO-1", SHOP, day(6), 20));
+    planner.receive(new Fact.CustomerOrder("SO-2", SHOP, day(9), 100));
+    planner.revise();
+    planner.turnTo(1);
+    planner.receive(new Fact.CustomerOrder("SO-1", SHOP, day(6), 90));
+    planner.receive(new Fact.CustomerOrder("SO-2", SHOP, day(9), 40));
+
+    assertThat(planner.revise().orders())
+        .extracting(change -> change.order().reason())
+        .satisfiesExactly(
+            grown -> assertThat(grown).endsWith("; other orders on this route shrink by 60"),
+            shrunk -> assertThat(shrunk).endsWith("; other orders on this route grow by 70"));
+  }
+
   @ParameterizedTest
   @CsvSource({"55,9", "40,8", "62,8"})
   void aLongerGapIsBridgedByOneOrderOfWhatItNeeds(double onHand, int arrival) {

@@ -2,6 +2,7 @@ package io.replan.core.orders;
 
 import io.replan.core.plan.Horizon;
 import io.replan.core.plan.Plan;
+import io.replan.core.status.Quantities;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -36,5 +37,11 @@ record Pairing(@Nullable Standing order, Plan.@Nullable Flow flow) {
     left.forEach(standing -> pairings.add(new Pairing(standing, null)));
     unpaired.values().forEach(flow -> pairings.add(new Pairing(null, flow)));
     return pairings;
+  }
+
+  /** How much more is wanted than was published. */
+  double growth() {
+    return Quantities.sum(
+        flow == null ? 0 : flow.quantity(), order == null ? 0 : -order.order().quantity());
   }
 }

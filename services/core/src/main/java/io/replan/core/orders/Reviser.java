@@ -72,9 +72,11 @@ public final class Reviser {
     routes.removeAll(proposal.frozen());
     for (Route route : routes) {
       List<Standing> orders = movable.getOrDefault(route, List.of());
-      for (Pairing pairing :
-          Pairing.of(orders, wanted.getOrDefault(route, List.of()), problem.horizon())) {
-        apply(pairing, releases.get(route));
+      List<Pairing> pairings =
+          Pairing.of(orders, wanted.getOrDefault(route, List.of()), problem.horizon());
+      Reshuffle reshuffle = Reshuffle.of(pairings);
+      for (Pairing pairing : pairings) {
+        apply(pairing, releases.get(route), reshuffle);
       }
     }
     rulings.settle(open.bans(), problem.snapshot().today());
@@ -82,14 +84,14 @@ public final class Reviser {
     return changes;
   }
 
-  private void apply(Pairing pairing, @Nullable Double releasable) {
+  private void apply(Pairing pairing, @Nullable Double releasable, Reshuffle reshuffle) {
     Standing standing = pairing.order();
     Plan.Flow flow = pairing.flow();
     if (flow == null) {
       Order order = Objects.requireNonNull(standing).order();
       String reason =
           network.has(order.route())
-              ? proposal.reasons().forLess(order.terms(), null)
+              ? reshuffle.explain(proposal.reasons().forLess(order.terms(), null), pairing)
               : "The tables no longer have this lane or recipe";
       publish(standing, order.in(Order.Status.CANCELLED).because(reason), order.arrive());
       return;
@@ -99,6 +101,9 @@ public final class Reviser {
     double quantity = release && releasable != null ? releasable : flow.quantity();
     Order.Terms terms = terms(flow, quantity, standing, release);
     Order order = standing == null ? place(terms) : move(standing.order(), terms);
+    if (standing == null || quantity != standing.order().quantity()) {
+      order = order.because(reshuffle.explain(order.reason(), pairing));
+    }
     if (!order.released()) {
       order =
           order.in(
