@@ -74,7 +74,7 @@ public final class Service implements AutoCloseable {
     engine = parts.open(() -> Engine.start(settings, solver));
     Journal journal =
         parts
-            .open(() -> JournalReader.start(settings.client().kafka(), prefix, settings.format()))
+            .open(() -> JournalReader.start(settings.client(), prefix, settings.format()))
             .journal();
     var wiring = new Wiring(engine, journal, solver, options.access(), mischief);
     address = parts.open(() -> WebServer.start(wiring, options.host(), port)).address();

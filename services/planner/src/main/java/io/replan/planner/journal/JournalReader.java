@@ -2,8 +2,10 @@ package io.replan.planner.journal;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.replan.engine.cluster.Clients;
 import io.replan.schemas.RegistryUnavailableException;
 import io.replan.schemas.Topic;
+import io.replan.wire.ClientSettings;
 import io.replan.wire.WireFormat;
 import java.time.Duration;
 import java.util.HashMap;
@@ -16,7 +18,6 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.jboss.logging.Logger;
 
 /** Fills a journal from the topics. It joins no group, so every instance reads everything. */
@@ -26,24 +27,19 @@ public final class JournalReader implements AutoCloseable {
 
   private final Journal journal = new Journal();
   private final Map<TopicPartition, Long> nextOffsets = new HashMap<>();
-  private final Map<String, Object> config;
+  private final Clients clients;
   private final String prefix;
   private final WireFormat format;
   private final Thread thread = new Thread(this::run, "replan-journal");
 
-  private JournalReader(Map<String, Object> client, String prefix, WireFormat format) {
+  private JournalReader(ClientSettings client, String prefix, WireFormat format) {
     this.prefix = prefix;
     this.format = format;
-    config = new HashMap<>(client);
-    config.put("isolation.level", "read_committed");
-    config.put("auto.offset.reset", "earliest");
-    config.put("allow.auto.create.topics", false);
-    config.put("enable.auto.commit", false);
-    config.remove("group.id");
+    clients = new Clients(client);
   }
 
   /** Starts reading, with these settings of a Kafka client. */
-  public static JournalReader start(Map<String, Object> client, String prefix, WireFormat format) {
+  public static JournalReader start(ClientSettings client, String prefix, WireFormat format) {
     var reader = new JournalReader(client, prefix, format);
     reader.thread.setDaemon(true);
     reader.thread.start();
@@ -77,8 +73,7 @@ public final class JournalReader implements AutoCloseable {
 
   /** Returns on a failure, after which it can carry on where it was. */
   private void follow() {
-    var consumer =
-        new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    var consumer = clients.reader();
     try {
       position(consumer);
       while (true) {
@@ -94,7 +89,7 @@ public final class JournalReader implements AutoCloseable {
     }
   }
 
-  private void position(KafkaConsumer<byte[], byte[]> consumer) {
+  private void position(KafkaConsumer<String, byte[]> consumer) {
     List<TopicPartition> partitions =
         Stream.concat(Topic.ORDERS.stream(), Stream.of(Topic.DEAD_LETTERS))
             .flatMap(topic -> consumer.partitionsFor(topic.under(prefix)).stream())
@@ -116,7 +111,7 @@ public final class JournalReader implements AutoCloseable {
             });
   }
 
-  private void take(ConsumerRecord<byte[], byte[]> record) {
+  private void take(ConsumerRecord<String, byte[]> record) {
     ObjectNode json = format.show(record.value());
     try {
       if (holdsLetters(record.topic()) && json.has("sourceTopic")) {
