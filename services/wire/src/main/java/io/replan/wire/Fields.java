@@ -186,6 +186,8 @@ final class Fields {
     if (value.isContainerNode()) {
       return value.isArray() ? "an array" : "an object";
     }
-    return value.isTextual() ? Excerpt.quoted(value.asText()) : Excerpt.cut(value.asText(), 30);
+    return value.isTextual() || value.isPojo()
+        ? Excerpt.quoted(value.asText())
+        : Excerpt.cut(value.asText(), 30);
   }
 }

@@ -7,8 +7,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.replan.core.events.Event;
+import io.replan.core.events.Fact;
+import io.replan.core.network.Position;
 import io.replan.schemas.InventoryEvent;
 import io.replan.schemas.Topic;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -114,6 +117,20 @@ class EventReaderTest {
         .contains("schema id 7", "schema.registry.url is not set");
     assertThat(reason(read(new byte[] {(byte) 0xC3, 1, 9, 0, 0, 0, 0, 0, 0, 0})))
         .contains("fingerprint 0000000000000009 is unknown");
+  }
+
+  @Test
+  void aTimeOutOfRangeIsRefusedInTheSameWordsFromAvroAndFromJson() {
+    var event =
+        new Event(
+            "1",
+            Instant.parse("2300-01-05T08:00:00Z"),
+            new Fact.Counted(Position.of("WH", "Tea"), 12));
+    Message message = EventMessages.of("shop", event);
+
+    assertThat(read(message.bytes()))
+        .isInstanceOf(Incoming.Refused.class)
+        .isEqualTo(read(JSON.value(message)));
   }
 
   @Test

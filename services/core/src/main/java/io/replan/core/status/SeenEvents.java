@@ -11,6 +11,8 @@ public final class SeenEvents {
   record Seen() {}
 
   private static final Shelf<Seen> SEEN = Shelf.ofHistory("seen", Seen.class);
+
+  /** One instance, so that a store need encode it only once. */
   private static final Seen MARK = new Seen();
 
   private final Store store;

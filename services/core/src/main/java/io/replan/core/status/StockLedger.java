@@ -72,7 +72,7 @@ public final class StockLedger {
             before.lastMoved(),
             quantity,
             Quantities.sum(before.corrected(), difference),
-            after(stamp.time(), before.unfiled())));
+            after(stamp.time(), before.unfiled().stream()).toList()));
     return difference != 0;
   }
 
@@ -119,13 +119,13 @@ public final class StockLedger {
       return 0;
     }
     List<Movement> filed = files.around(balance.position(), time, balance.lastMoved());
-    return Stream.concat(after(time, filed).stream(), after(time, balance.unfiled()).stream())
+    return after(time, Stream.concat(filed.stream(), balance.unfiled().stream()))
         .mapToDouble(Movement::change)
         .reduce(0, Quantities::sum);
   }
 
-  private static List<Movement> after(Instant time, List<Movement> movements) {
-    return movements.stream().filter(movement -> movement.time().isAfter(time)).toList();
+  private static Stream<Movement> after(Instant time, Stream<Movement> movements) {
+    return movements.filter(movement -> movement.time().isAfter(time));
   }
 
   private Balance balance(Position position) {

@@ -17,12 +17,11 @@ final class BloomFilter {
   private static final int MOST_WORDS = 1 << 23;
 
   private final List<long[]> layers = new ArrayList<>();
-  private long[] newest;
   private int words;
   private long keys;
 
   BloomFilter(long expectedKeys) {
-    newest = addLayer(expectedKeys / KEYS_PER_WORD + 1);
+    addLayer(expectedKeys / KEYS_PER_WORD + 1);
   }
 
   void add(String key) {
@@ -30,10 +29,10 @@ final class BloomFilter {
       return;
     }
     if (keys++ >= (long) words * KEYS_PER_WORD && words < MOST_WORDS) {
-      newest = addLayer((long) GROWTH * newest.length);
+      addLayer((long) GROWTH * newest().length);
     }
     long hash = hash(key);
-    newest[place(hash, newest)] |= bits(hash);
+    newest()[place(hash, newest())] |= bits(hash);
   }
 
   boolean mayHold(String key) {
@@ -52,13 +51,16 @@ final class BloomFilter {
     return keys;
   }
 
+  private long[] newest() {
+    return layers.get(layers.size() - 1);
+  }
+
   /** The last layer takes all the room that is left, since every further key goes there. */
-  private long[] addLayer(long wanted) {
+  private void addLayer(long wanted) {
     int left = MOST_WORDS - words;
     long[] layer = new long[wanted > left / 2 ? left : (int) wanted];
     layers.add(layer);
     words += layer.length;
-    return layer;
   }
 
   /** Multiplied by the golden ratio and folded, since similar keys have close hash codes. */
