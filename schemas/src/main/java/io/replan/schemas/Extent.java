@@ -11,8 +11,8 @@ import org.apache.avro.io.BinaryDecoder;
  * damaged bytes could ask for gigabytes; after this walk, every length is known to be real.
  */
 final class Extent {
-  private static final int DEEPEST = 64;
-  private static final int VALUES_PER_BYTE = 16;
+  private static final int MAX_DEPTH = 64;
+  private static final int MAX_VALUES_PER_BYTE = 16;
 
   private final BinaryDecoder data;
 
@@ -21,7 +21,7 @@ final class Extent {
 
   private Extent(BinaryDecoder data, int bytes) {
     this.data = data;
-    this.valuesLeft = (long) VALUES_PER_BYTE * bytes;
+    this.valuesLeft = (long) MAX_VALUES_PER_BYTE * bytes;
   }
 
   /** Checks that the decoder holds exactly one value of a record schema. */
@@ -31,7 +31,7 @@ final class Extent {
     try {
       for (Schema.Field field : record.getFields()) {
         place = field.name();
-        extent.pass(field.schema(), 1);
+        extent.skip(field.schema(), 1);
       }
       if (data.isEnd()) {
         return;
@@ -43,34 +43,34 @@ final class Extent {
     throw new UnreadableMessageException("more bytes follow the end of the Avro record.");
   }
 
-  private void pass(Schema schema, int depth) throws IOException {
-    if (depth > DEEPEST || valuesLeft-- == 0) {
+  private void skip(Schema schema, int depth) throws IOException {
+    if (depth > MAX_DEPTH || valuesLeft-- == 0) {
       throw new IOException("Too deep, or more values than the bytes can hold");
     }
     switch (schema.getType()) {
       case RECORD -> {
         for (Schema.Field field : schema.getFields()) {
-          pass(field.schema(), depth + 1);
+          skip(field.schema(), depth + 1);
         }
       }
       case ARRAY -> {
         for (long left = data.readArrayStart(); left > 0; left = data.arrayNext()) {
           for (long i = 0; i < left; i++) {
-            pass(schema.getElementType(), depth + 1);
+            skip(schema.getElementType(), depth + 1);
           }
         }
       }
       case MAP -> {
         for (long left = data.readMapStart(); left > 0; left = data.mapNext()) {
           for (long i = 0; i < left; i++) {
-            passBytes();
-            pass(schema.getValueType(), depth + 1);
+            skipBytes();
+            skip(schema.getValueType(), depth + 1);
           }
         }
       }
-      case UNION -> pass(schema.getTypes().get(data.readIndex()), depth + 1);
+      case UNION -> skip(schema.getTypes().get(data.readIndex()), depth + 1);
       case ENUM -> Objects.checkIndex(data.readEnum(), schema.getEnumSymbols().size());
-      case STRING, BYTES -> passBytes();
+      case STRING, BYTES -> skipBytes();
       case FIXED -> data.skipFixed(schema.getFixedSize());
       case INT -> data.readInt();
       case LONG -> data.readLong();
@@ -81,7 +81,7 @@ final class Extent {
     }
   }
 
-  private void passBytes() throws IOException {
+  private void skipBytes() throws IOException {
     long length = data.readLong();
     if (length < 0) {
       throw new EOFException();

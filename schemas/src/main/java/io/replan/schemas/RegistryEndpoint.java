@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The addresses of one registry, tried in turn. Credentials appear in no message. */
 final class RegistryEndpoint {
   /** Well within the 10 s that an exactly-once transaction may take. */
-  private static final Duration PATIENCE = Duration.ofSeconds(3);
+  private static final Duration TIMEOUT = Duration.ofSeconds(3);
 
   private static final String MEDIA_TYPE = "application/vnd.schemaregistry.v1+json";
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -38,7 +38,7 @@ final class RegistryEndpoint {
 
   private final List<String> addresses = new ArrayList<>();
   private final HttpClient http =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(PATIENCE).build();
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(TIMEOUT).build();
   private final @Nullable String authorization;
 
   RegistryEndpoint(String urls, @Nullable String userInfo, @Nullable String token) {
@@ -62,11 +62,11 @@ final class RegistryEndpoint {
   }
 
   Answer get(String path) {
-    return ask(path, HttpRequest.newBuilder().GET());
+    return request(path, HttpRequest.newBuilder().GET());
   }
 
   Answer post(String path, JsonNode body) {
-    return ask(
+    return request(
         path,
         HttpRequest.newBuilder()
             .header("Content-Type", MEDIA_TYPE)
@@ -78,7 +78,7 @@ final class RegistryEndpoint {
     return String.join(",", addresses);
   }
 
-  private Answer ask(String path, HttpRequest.Builder request) {
+  private Answer request(String path, HttpRequest.Builder request) {
     request.header("Accept", MEDIA_TYPE + ", application/json");
     if (authorization != null) {
       request.header("Authorization", authorization);
@@ -98,7 +98,7 @@ final class RegistryEndpoint {
   private Answer send(HttpRequest request) throws IOException {
     var pending = http.sendAsync(request, HttpResponse.BodyHandlers.ofString());
     try {
-      return answerOf(pending.get(PATIENCE.toMillis() / addresses.size(), TimeUnit.MILLISECONDS));
+      return answerOf(pending.get(TIMEOUT.toMillis() / addresses.size(), TimeUnit.MILLISECONDS));
     } catch (ExecutionException e) {
       throw new IOException("cannot be reached (" + e.getCause() + ")", e);
     } catch (TimeoutException e) {

@@ -29,7 +29,7 @@ import org.slf4j.LoggerFactory;
 /** One instance of the service without its web server: topology, solver worker and read side. */
 public final class Engine implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
-  private static final Duration CLOSING = Duration.ofSeconds(20);
+  private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(20);
 
   /** Where an engine stands. */
   private enum Condition implements Keyword {
@@ -69,7 +69,7 @@ public final class Engine implements AutoCloseable {
     closers.push(progress::close);
     closers.push(new AbandonedTransactions(admin, names)::close);
 
-    follower = new Follower(clients, names, partitions, networks::show);
+    follower = new Follower(clients, names, partitions, networks::update);
     closers.push(follower::close);
 
     streams =
@@ -77,7 +77,7 @@ public final class Engine implements AutoCloseable {
             Wiring.topology(new Setup(names, format, settings.clockwork(), progress)),
             StreamsSettings.of(settings, clients, names));
     closers.push(
-        () -> streams.close(new KafkaStreams.CloseOptions().timeout(CLOSING).leaveGroup(true)));
+        () -> streams.close(new KafkaStreams.CloseOptions().timeout(CLOSE_TIMEOUT).leaveGroup(true)));
     streams.setUncaughtExceptionHandler(new Restarts(clock));
     streams.start();
 
@@ -121,18 +121,18 @@ public final class Engine implements AutoCloseable {
 
   /** False once only a restart can help. An engine that waits for Kafka is live. */
   public boolean live() {
-    Condition condition = condition();
+    Condition condition = healthState();
     return condition != Condition.FAILED && condition != Condition.STOPPED;
   }
 
   /** Whether it is processing events, and its views have caught up with what was committed. */
   public boolean ready() {
-    return condition() == Condition.RUNNING;
+    return healthState() == Condition.RUNNING;
   }
 
   /** One word for health checks and logs, such as {@code rebalancing}. */
   public String state() {
-    return condition().keyword();
+    return healthState().keyword();
   }
 
   /** Commits what is done and hands its networks, and any solve under way, to other instances. */
@@ -142,7 +142,7 @@ public final class Engine implements AutoCloseable {
     runAll(closers);
   }
 
-  private Condition condition() {
+  private Condition healthState() {
     KafkaStreams.State state = streams.state();
     if (closed) {
       return Condition.STOPPED;
@@ -152,7 +152,7 @@ public final class Engine implements AutoCloseable {
         || !worker.map(Worker::alive).orElse(true)) {
       return Condition.FAILED;
     }
-    if (!contact.answers()) {
+    if (!contact.reachable()) {
       return Condition.DISCONNECTED;
     }
     if (state != KafkaStreams.State.RUNNING) {

@@ -67,7 +67,7 @@ public final class NetworkViews {
     }
   }
 
-  void show(String name, Store committed) {
+  void update(String name, Store committed) {
     NetworkView.of(name, committed, views.get(name)).ifPresent(this::announce);
   }
 

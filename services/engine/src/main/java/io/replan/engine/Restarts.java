@@ -11,8 +11,8 @@ import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler;
  * Replaces a stream thread that dies, unless they keep dying: then the instance stops being live.
  */
 final class Restarts implements StreamsUncaughtExceptionHandler {
-  private static final int MOST = 5;
-  private static final Duration WITHIN = Duration.ofMinutes(2);
+  private static final int MAX_RESTARTS = 5;
+  private static final Duration RESTART_WINDOW = Duration.ofMinutes(2);
 
   private final Clock clock;
   private final List<Instant> recent = new ArrayList<>();
@@ -24,9 +24,9 @@ final class Restarts implements StreamsUncaughtExceptionHandler {
   @Override
   public synchronized StreamThreadExceptionResponse handle(Throwable failure) {
     Instant now = clock.instant();
-    recent.removeIf(time -> time.isBefore(now.minus(WITHIN)));
+    recent.removeIf(time -> time.isBefore(now.minus(RESTART_WINDOW)));
     recent.add(now);
-    return recent.size() > MOST
+    return recent.size() > MAX_RESTARTS
         ? StreamThreadExceptionResponse.SHUTDOWN_CLIENT
         : StreamThreadExceptionResponse.REPLACE_THREAD;
   }

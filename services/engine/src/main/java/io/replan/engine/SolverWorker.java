@@ -31,7 +31,7 @@ public final class SolverWorker implements AutoCloseable {
 
   /** Whether it has joined its group, and the cluster answers. */
   public boolean ready() {
-    return live() && worker.joined() && contact.answers();
+    return live() && worker.joined() && contact.reachable();
   }
 
   /** Hands the solves under way to other workers. */

@@ -43,7 +43,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Engines on a real broker. Each test has its own prefix. */
 @Timeout(180)
 class EngineIT {
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final Duration TIMEOUT = Duration.ofSeconds(60);
   private static final int PARTITIONS = 2;
   private static EmbeddedBroker broker;
 
@@ -71,7 +71,7 @@ class EngineIT {
             IntStream.range(0, 3000)
                 .mapToObj(i -> outsider.send(oneMoreWasher(Topic.INVENTORY, i % PARTITIONS)))
                 .toList();
-        receipts.forEach(receipt -> assertThat(receipt).succeedsWithin(PATIENCE));
+        receipts.forEach(receipt -> assertThat(receipt).succeedsWithin(TIMEOUT));
         send(engine, "shop", Shop.event("clock", ""));
 
         Snapshot solved =
@@ -105,7 +105,7 @@ class EngineIT {
                   .await(
                       "shop",
                       view -> Shop.onHand(view.books().stocks(), "Washer") == 1208,
-                      PATIENCE))
+                      TIMEOUT))
           .isPresent();
       assertThat(revised(engine, "shop", 4).books().revisions()).hasSize(4);
       assertThat(seen).containsExactly(307.0, 607.0, 907.0, 1207.0);
@@ -199,7 +199,7 @@ class EngineIT {
         new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer())) {
       producer.initTransactions();
       producer.beginTransaction();
-      assertThat(producer.send(oneMoreWasher(Topic.SHIPMENT, 0))).succeedsWithin(PATIENCE);
+      assertThat(producer.send(oneMoreWasher(Topic.SHIPMENT, 0))).succeedsWithin(TIMEOUT);
       producer.abortTransaction();
     }
   }
@@ -249,7 +249,7 @@ class EngineIT {
       throws InterruptedException {
     return engine
         .networks()
-        .await(network, view -> view.books().revisions().size() >= revisions, PATIENCE)
+        .await(network, view -> view.books().revisions().size() >= revisions, TIMEOUT)
         .orElseThrow();
   }
 }

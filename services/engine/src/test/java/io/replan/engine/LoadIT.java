@@ -38,7 +38,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** One engine on a real broker, with many networks and with careless producers. */
 @Timeout(180)
 class LoadIT {
-  private static final Duration PATIENCE = Duration.ofSeconds(90);
+  private static final Duration TIMEOUT = Duration.ofSeconds(90);
   private static EmbeddedBroker broker;
   private static Engine engine;
 
@@ -110,7 +110,7 @@ class LoadIT {
         Bad bad = kinds.get(i % kinds.size());
         var place = producer.send(new ProducerRecord<>(topic, bad.key(), bad.value())).get();
         causes.put(place.partition() + "@" + place.offset(), bad.cause());
-        good.forEach(receipt -> assertThat(receipt).succeedsWithin(PATIENCE));
+        good.forEach(receipt -> assertThat(receipt).succeedsWithin(TIMEOUT));
       }
     }
     engine.sender().submit(Submission.of(Shop.event("clock", ""), "shop")).join();
@@ -152,7 +152,7 @@ class LoadIT {
 
   private static List<DeadLetter> deadLetters(int count) {
     List<DeadLetter> letters = new ArrayList<>();
-    try (var reader = new Clients(ClientSettings.of(broker.hosts())).member("readers")) {
+    try (var reader = new Clients(ClientSettings.of(broker.hosts())).groupConsumer("readers")) {
       reader.subscribe(List.of(Topic.DEAD_LETTERS.under(Topic.DEFAULT_PREFIX)));
       while (letters.size() < count) {
         reader
@@ -167,7 +167,7 @@ class LoadIT {
   private static Books planned(String network) throws InterruptedException {
     return engine
         .networks()
-        .await(network, view -> view.books().latest().isPresent(), PATIENCE)
+        .await(network, view -> view.books().latest().isPresent(), TIMEOUT)
         .orElseThrow()
         .books();
   }

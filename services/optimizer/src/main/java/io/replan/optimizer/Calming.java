@@ -69,7 +69,7 @@ final class Calming {
     List<FlowColumn> followers = followers(relaxed);
     for (FlowColumn order : followers) {
       double nuisance = NUISANCE * published.changeCost(order.route());
-      program.gain(order.quantity(), linear.gain(order.quantity()) - nuisance);
+      program.setObjectiveCoefficient(order.quantity(), linear.objectiveCoefficient(order.quantity()) - nuisance);
     }
     for (FlowColumn order : unpublished) {
       if (model.network().buys(order.route()) && relaxed.value(order.quantity()) <= CRUMB) {
@@ -130,16 +130,16 @@ final class Calming {
             * before
             / Math.max(Math.abs(value - before), order.lot().step());
     boolean grows = value > before;
-    program.bound(
+    program.setBounds(
         quantity,
         grows ? before : 0,
         Math.min(linear.upper(quantity), grows ? LinearModel.UNLIMITED : before));
-    program.gain(quantity, linear.gain(quantity) + (grows ? -perUnit : perUnit));
+    program.setObjectiveCoefficient(quantity, linear.objectiveCoefficient(quantity) + (grows ? -perUnit : perUnit));
   }
 
   private void keepSales(Solution relaxed) {
     for (Variable sale : sales) {
-      program.bound(sale, Math.min(relaxed.value(sale), linear.upper(sale)), linear.upper(sale));
+      program.setBounds(sale, Math.min(relaxed.value(sale), linear.upper(sale)), linear.upper(sale));
     }
   }
 

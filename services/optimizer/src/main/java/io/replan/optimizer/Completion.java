@@ -52,7 +52,7 @@ final class Completion {
     boolean large = !Dive.thoroughOn(model.linear());
     Map<Boolean, List<FixedCharge>> packed =
         model.charges().stream()
-            .collect(partitioningBy(charge -> large && !charge.once() && !forDeliveries(charge)));
+            .collect(partitioningBy(charge -> large && !charge.isSetup() && !forDeliveries(charge)));
     packedLoads = packed.getOrDefault(true, List.of());
     dive = new Dive(model, program, deadline, packed.getOrDefault(false, List.of()));
     fullShifts = new FullShifts(model, program, deadline, order -> !coarse(order));
@@ -81,7 +81,7 @@ final class Completion {
         return found;
       }
       program.restore();
-      margins.forEach((miss, margin) -> program.bound(miss, -margin, model.linear().upper(miss)));
+      margins.forEach((miss, margin) -> program.setBounds(miss, -margin, model.linear().upper(miss)));
       start = program.solve(deadline);
     }
   }
@@ -123,7 +123,7 @@ final class Completion {
     for (FlowColumn order : orders) {
       if (!coarse(order)) {
         double placed = Rounding.down(order, whole.value(order.quantity()));
-        program.bound(order.quantity(), placed, model.linear().upper(order.quantity()));
+        program.setBounds(order.quantity(), placed, model.linear().upper(order.quantity()));
       }
     }
     return program
@@ -131,8 +131,8 @@ final class Completion {
         .filter(
             raised ->
                 model.servesMore(raised, whole)
-                    || model.accounts().missed(raised)
-                        < model.accounts().missed(whole) - CRUMB * model.accounts().missPrice())
+                    || model.objectiveTerms().violationCost(raised)
+                        < model.objectiveTerms().violationCost(whole) - CRUMB * model.objectiveTerms().violationPrice())
         .flatMap(this::roundAndSettle);
   }
 
@@ -200,7 +200,7 @@ final class Completion {
     for (FlowColumn order : orders) {
       double quantity = fixed[order.quantity().index()];
       if (quantity > 0) {
-        program.bound(
+        program.setBounds(
             order.quantity(), Math.max(0, quantity - Rounding.CRUMB), quantity + Rounding.CRUMB);
       }
     }
@@ -240,12 +240,12 @@ final class Completion {
   }
 
   private boolean coarse(FlowColumn order) {
-    return order.lot().least() > model.network().item(order.route().item()).unit();
+    return order.lot().minimum() > model.network().item(order.route().item()).unit();
   }
 
   private boolean widen(Map<Variable, Double> margins, Solution relaxed, Solution whole) {
     boolean widened = false;
-    for (Accounts.Miss miss : model.accounts().misses()) {
+    for (Accounts.Miss miss : model.objectiveTerms().violations()) {
       double missed = whole.value(miss.amount());
       if (missed > CRUMB && relaxed.value(miss.amount()) <= CRUMB) {
         margins.merge(miss.amount(), 2 * missed, Double::sum);

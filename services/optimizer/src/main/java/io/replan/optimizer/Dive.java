@@ -100,13 +100,13 @@ final class Dive {
   private void fix(List<FixedCharge> batch, Solution solution, DoubleUnaryOperator rounding) {
     for (FixedCharge charge : batch) {
       double count = rounding.applyAsDouble(solution.value(charge.count()));
-      program.fix(charge.count(), Math.max(charge.firm(), count));
+      program.fix(charge.count(), Math.max(charge.firmCount(), count));
     }
   }
 
   private List<FixedCharge> fractional(Solution solution) {
     return charges.stream()
-        .filter(charge -> charge.inPart(solution))
+        .filter(charge -> charge.isFractional(solution))
         .sorted(comparingInt(charge -> charge.period().index()))
         .toList();
   }
@@ -115,7 +115,7 @@ final class Dive {
     double price = 0;
     for (FixedCharge charge : batch) {
       double count = solution.value(charge.count());
-      price -= (Math.ceil(count) - count) * model.linear().gain(charge.count());
+      price -= (Math.ceil(count) - count) * model.linear().objectiveCoefficient(charge.count());
     }
     return price;
   }

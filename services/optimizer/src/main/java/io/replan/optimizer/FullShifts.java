@@ -81,7 +81,7 @@ final class FullShifts {
         free -= share.hoursAUnit();
         cap = Math.min(cap + order.lot().step(), model.linear().upper(order.quantity()));
       }
-      program.bound(order.quantity(), 0, Rounding.down(order, cap));
+      program.setBounds(order.quantity(), 0, Rounding.down(order, cap));
     }
     return true;
   }

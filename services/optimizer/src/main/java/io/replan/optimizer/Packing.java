@@ -57,27 +57,27 @@ final class Packing {
     if (loads.isEmpty()) {
       return Optional.of(relaxed);
     }
-    program.split();
+    program.decompose();
     double[] counts = consolidate(relaxed, loads);
     Optional<Solution> packed = Optional.of(relaxed);
     for (int pass = 0; pass < PASSES.size() && packed.isPresent(); pass++) {
       for (int k = 0; k < counts.length; k++) {
         Variable count = loads.get(k).count();
         double free = Math.max(0, counts[k] - headroom(loads.get(k), packed.get()));
-        program.bound(count, free, LinearModel.UNLIMITED);
-        program.gain(count, PASSES.get(pass).price() * model.linear().gain(count));
+        program.setBounds(count, free, LinearModel.UNLIMITED);
+        program.setObjectiveCoefficient(count, PASSES.get(pass).price() * model.linear().objectiveCoefficient(count));
       }
-      packed = PASSES.get(pass).trading() ? program.prove(deadline, 0) : program.solve(deadline);
+      packed = PASSES.get(pass).trading() ? program.solveWithBound(deadline, 0) : program.solve(deadline);
       for (int k = 0; k < counts.length && packed.isPresent(); k++) {
         FixedCharge load = loads.get(k);
         double filled = packed.get().value(load.use());
-        counts[k] = Math.max(load.firm(), load.neededFor(filled - PASSES.get(pass).leastFill()));
+        counts[k] = Math.max(load.firmCount(), load.neededFor(filled - PASSES.get(pass).leastFill()));
       }
     }
     for (int k = 0; k < counts.length; k++) {
       Variable count = loads.get(k).count();
       program.fix(count, counts[k]);
-      program.gain(count, model.linear().gain(count));
+      program.setObjectiveCoefficient(count, model.linear().objectiveCoefficient(count));
     }
     return packed;
   }
@@ -89,7 +89,7 @@ final class Packing {
     for (int k = 0; k < counts.length; k++) {
       FixedCharge load = loads.get(k);
       double wanted = relaxed.value(load.use()) - spare.getOrDefault(load.carrier(), 0.0);
-      counts[k] = Math.max(load.firm(), load.neededFor(wanted));
+      counts[k] = Math.max(load.firmCount(), load.neededFor(wanted));
       spare.put(load.carrier(), counts[k] - wanted);
     }
     return counts;

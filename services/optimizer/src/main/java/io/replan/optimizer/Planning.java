@@ -59,10 +59,10 @@ final class Planning {
     this.model = model;
     this.program = program;
     this.deadline = deadline;
-    accounts = model.accounts();
+    accounts = model.objectiveTerms();
     completion = new Completion(model, program, deadline.share(IMPROVING));
     shortlist = new Shortlist(model);
-    bound = model.linear().looseBound();
+    bound = model.linear().trivialBound();
   }
 
   Plan run() {
@@ -75,16 +75,16 @@ final class Planning {
     kept.ifPresent(shortlist::addPublished);
     program.restore();
     Optional<Solution> relaxed =
-        program.prove(deadline.share(RELAXING), model.problem().options().gap() / 2);
+        program.solveWithBound(deadline.share(RELAXING), model.problem().options().gap() / 2);
     if (relaxed.isPresent()) {
       Solution best = relaxed.get();
-      bound = Math.min(bound, accounts.merit(best) + best.bound() - best.objective());
+      bound = Math.min(bound, accounts.penalisedObjective(best) + best.bound() - best.objective());
       if (kept.filter(plan -> shortlist.aboutAsGood(plan, relaxed.get(), bound)).isPresent()) {
         return shortlist.choose(bound, this::boundBeside, deadline);
       }
       completion.round(calm(best)).forEach(shortlist::add);
     }
-    if (shortlist.best().filter(best -> accounts.merit(best) > standingStill()).isEmpty()) {
+    if (shortlist.best().filter(best -> accounts.penalisedObjective(best) > standingStill()).isEmpty()) {
       completion.around(flow -> 0).ifPresent(shortlist::add);
     }
     relaxed.ifPresent(this::improve);
@@ -104,15 +104,15 @@ final class Planning {
             ? new Setups(model, program, deadline.share(IMPROVING)).from(relaxed)
             : relaxed;
     Solution calm = new Calming(model, program).from(setUp, deadline);
-    spentOnSetups = accounts.merit(relaxed) - accounts.merit(setUp);
-    spentOnCalm = Math.max(0, bound - spentOnSetups - accounts.merit(calm));
+    spentOnSetups = accounts.penalisedObjective(relaxed) - accounts.penalisedObjective(setUp);
+    spentOnCalm = Math.max(0, bound - spentOnSetups - accounts.penalisedObjective(calm));
     return calm;
   }
 
   private void improve(Solution relaxed) {
     wanting(relaxed).flatMap(completion::reconsider).ifPresent(shortlist::add);
     wanting(relaxed).flatMap(completion::topUp).ifPresent(shortlist::add);
-    topUpWhile(best -> accounts.missed(best) > accounts.missed(relaxed) + HALF_A_CENT);
+    topUpWhile(best -> accounts.violationCost(best) > accounts.violationCost(relaxed) + HALF_A_CENT);
     if (model.problem().options().search()
         && affordable(model.linear().columns(), COLUMNS_A_SECOND)) {
       search(relaxed);
@@ -140,7 +140,7 @@ final class Planning {
 
   /** The merit of a plan that neither orders nor sells, were no commitment missed. */
   private double standingStill() {
-    Statement statement = model.settled().statement();
+    Statement statement = model.firmProjection().statement();
     return statement.profit() - statement.amount(Statement.Line.BAND_PENALTIES);
   }
 
@@ -164,8 +164,8 @@ final class Planning {
           ? affordable(wholeness.orders().size(), ORDERS_A_SECOND) && wholeness.requireUnits()
           : wholeness.requireLots(relaxed)) {
         new BranchAndBound(model.linear())
-            .from(best)
-            .withinAmount(allowance(best) * (everyUnit ? 1 : 0.8))
+            .startingFrom(best)
+            .withAbsoluteGap(allowance(best) * (everyUnit ? 1 : 0.8))
             .solve(searching)
             .ifPresent(this::adopt);
       }
@@ -178,8 +178,8 @@ final class Planning {
   }
 
   private void adopt(Solution found) {
-    double proven = found.bound() - found.value(accounts.ties());
-    bound = Math.min(bound, proven + SEARCH_PRECISION * accounts.missed(found));
+    double proven = found.bound() - found.value(accounts.tieBreaks());
+    bound = Math.min(bound, proven + SEARCH_PRECISION * accounts.violationCost(found));
     completion.finish(found).ifPresent(shortlist::add);
   }
 
@@ -187,9 +187,9 @@ final class Planning {
    * Only where the part of a revision's gap that setups explain could bring it within the limit.
    */
   private void tightenBound(Solution relaxed, Solution plan) {
-    double excess = bound - accounts.merit(plan) - allowedGap(plan);
+    double excess = bound - accounts.penalisedObjective(plan) - allowedGap(plan);
     if (excess > 0 && excess < spentOnSetups && model.problem().options().search()) {
-      double ties = relaxed.value(accounts.ties());
+      double ties = relaxed.value(accounts.tieBreaks());
       Deadline asLongAgain = deadline.share(IMPROVING).within(deadline.secondsSpent());
       SetupBound branching = new SetupBound(model, program, asLongAgain);
       bound = Math.min(bound, branching.from(relaxed, bound - excess + ties) - ties);
@@ -197,8 +197,8 @@ final class Planning {
   }
 
   private boolean goodEnough(Solution plan, Solution relaxed) {
-    return bound - accounts.merit(plan) <= allowance(plan)
-        || (accounts.missed(plan) <= MISS_TOLERANCE * accounts.missed(relaxed)
+    return bound - accounts.penalisedObjective(plan) <= allowance(plan)
+        || (accounts.violationCost(plan) <= MISS_TOLERANCE * accounts.violationCost(relaxed)
             && boundBeside(plan) - accounts.objective(plan) <= allowance(plan));
   }
 
@@ -212,8 +212,8 @@ final class Planning {
 
   /** A bound on the objective of the plans that miss their commitments by no more than this one. */
   private double boundBeside(Solution plan) {
-    double loose = Math.min(bound + accounts.missed(plan), model.linear().looseBound());
-    if (accounts.missed(plan) < HALF_A_CENT
+    double loose = Math.min(bound + accounts.violationCost(plan), model.linear().trivialBound());
+    if (accounts.violationCost(plan) < HALF_A_CENT
         || loose - accounts.objective(plan) <= allowance(plan)
         || deadline.passed()
         || !affordable(model.linear().columns(), COLUMNS_A_SECOND)) {
@@ -221,11 +221,11 @@ final class Planning {
     }
     try (LinearProgram capped = new LinearProgram(model.linear())) {
       Sum missed = new Sum();
-      for (Accounts.Miss miss : accounts.misses()) {
+      for (Accounts.Miss miss : accounts.violations()) {
         missed.add(miss.amount(), miss.weight());
         capped.gain(miss.amount(), 0);
       }
-      capped.cut(0, missed, accounts.missed(plan) / accounts.missPrice());
+      capped.addCut(0, missed, accounts.violationCost(plan) / accounts.violationPrice());
       return Math.min(loose, capped.solve(deadline).map(accounts::objective).orElse(loose));
     }
   }

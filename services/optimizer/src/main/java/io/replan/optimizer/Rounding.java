@@ -81,7 +81,7 @@ final class Rounding {
       for (FlowColumn order : orders) {
         double value = current.get().value(order.quantity());
         boolean hopeless = pass >= PATIENCE && !fits(order, value);
-        program.bound(order.quantity(), 0, hopeless ? 0 : down(order, value));
+        program.setBounds(order.quantity(), 0, hopeless ? 0 : down(order, value));
       }
       current = program.solve(deadline);
     }
@@ -99,7 +99,7 @@ final class Rounding {
   private boolean roundUp(Position destination, List<FlowColumn> arriving, Solution solution) {
     boolean holds = network.stock(destination) != null;
     double worth = mostWorth(destination);
-    double reward = Worth.value(destination, network) + Worth.least(destination, network) / 2;
+    double reward = Worth.value(destination, network) + Worth.lowestSaleValue(destination, network) / 2;
     double stillNeeded = solution.value(FlowColumns.total(arriving));
     double surplus = 0;
     boolean moved = false;
@@ -110,11 +110,11 @@ final class Rounding {
       surplus = holds ? surplus + rounded - value : 0;
       stillNeeded -= rounded;
       moved |= Math.abs(rounded - value) > NOISE;
-      program.bound(quantity, 0, rounded);
+      program.setBounds(quantity, 0, rounded);
       if (rounded > 0) {
         // A purchase takes stock from nobody, so only a commitment may hold it back.
         boolean bought = network.buys(order.route());
-        program.gain(quantity, bought ? model.accounts().missPrice() / 4 : reward);
+        program.setObjectiveCoefficient(quantity, bought ? model.objectiveTerms().violationPrice() / 4 : reward);
       }
     }
     return moved;
@@ -146,20 +146,20 @@ final class Rounding {
     }
     double certain = 0;
     for (FlowColumn flow : model.flows().leaving(site, t)) {
-      certain += Math.max(0, solution.value(flow.quantity()) - flow.lot().least());
+      certain += Math.max(0, solution.value(flow.quantity()) - flow.lot().minimum());
     }
     return certain < least;
   }
 
   /** The most that one more unit here can earn or save. */
   private double mostWorth(Position position) {
-    double most = Worth.least(position, network);
+    double most = Worth.lowestSaleValue(position, network);
     for (var fed : network.sourcing().marketsFedBy(position).entrySet()) {
       Market market = requireNonNull(network.market(fed.getKey()));
       int periodsShort = market.backorders() ? model.periods().size() : 1;
       double sale =
           market.minFill() > 0
-              ? model.accounts().missPrice()
+              ? model.objectiveTerms().violationPrice()
               : market.price() + periodsShort * market.shortageCost();
       boolean sameItem = fed.getKey().item().equals(position.item());
       most = Math.max(most, sameItem ? sale : sale / fed.getValue());

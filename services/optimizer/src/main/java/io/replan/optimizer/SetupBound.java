@@ -52,7 +52,7 @@ final class SetupBound {
   /** Both children, or none: a solve without an answer may have failed, and so proves nothing. */
   private List<Node> branch(Node node) {
     return setups.stream()
-        .filter(setup -> setup.inPart(node.solution()))
+        .filter(setup -> setup.isFractional(node.solution()))
         .max(comparingDouble(setup -> unpaid(setup, node.solution())))
         .flatMap(
             setup ->
@@ -62,7 +62,7 @@ final class SetupBound {
   }
 
   private double unpaid(FixedCharge setup, Solution solution) {
-    return -model.linear().gain(setup.count()) * (1 - solution.value(setup.count()));
+    return -model.linear().objectiveCoefficient(setup.count()) * (1 - solution.value(setup.count()));
   }
 
   private Optional<Node> child(Node parent, FixedCharge setup, int count) {

@@ -71,7 +71,7 @@ final class Setups {
     for (int round = 0; round < MOST_ROUNDS && anyInPart(scaled) && !deadline.passed(); round++) {
       Solution last = scaled;
       setups.stream()
-          .filter(setup -> setup.inPart(last))
+          .filter(setup -> setup.isFractional(last))
           .forEach(setup -> price(setup, Math.max(LEAST_SHARE, last.value(setup.count()))));
       scaled = program.solve(deadline).orElse(last);
       if (sameShares(last, scaled)) {
@@ -88,8 +88,8 @@ final class Setups {
   }
 
   private void price(FixedCharge setup, double share) {
-    double gain = model.linear().gain(setup.count());
-    program.gain(setup.count(), Math.min(gain, gain / share));
+    double gain = model.linear().objectiveCoefficient(setup.count());
+    program.setObjectiveCoefficient(setup.count(), Math.min(gain, gain / share));
   }
 
   private Optional<Solution> roundUp(Solution solution) {
@@ -109,6 +109,6 @@ final class Setups {
   }
 
   private boolean anyInPart(Solution solution) {
-    return setups.stream().anyMatch(setup -> setup.inPart(solution));
+    return setups.stream().anyMatch(setup -> setup.isFractional(solution));
   }
 }

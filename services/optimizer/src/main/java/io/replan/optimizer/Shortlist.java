@@ -30,12 +30,12 @@ final class Shortlist {
 
   Shortlist(PlanModel model) {
     this.model = model;
-    accounts = model.accounts();
+    accounts = model.objectiveTerms();
   }
 
   void add(Solution solution) {
     bestFirst.add(solution);
-    bestFirst.sort(comparingDouble(accounts::merit).reversed());
+    bestFirst.sort(comparingDouble(accounts::penalisedObjective).reversed());
   }
 
   /** Adds the solution that leaves every published order as it is. */
@@ -79,11 +79,11 @@ final class Shortlist {
    * unproven. Serving more does count, or a large network would overlook a small market's stockout.
    */
   boolean aboutAsGood(Solution kept, Solution best, double meritBound) {
-    double gain = accounts.merit(best) - accounts.merit(kept);
+    double gain = accounts.penalisedObjective(best) - accounts.penalisedObjective(kept);
     double allowed = model.gapAmount(best);
     return gain <= CRUMB
-        || (gain <= Math.max(allowed, meritBound - accounts.merit(best))
-            && accounts.missed(kept) <= accounts.missed(best) + allowed
+        || (gain <= Math.max(allowed, meritBound - accounts.penalisedObjective(best))
+            && accounts.violationCost(kept) <= accounts.violationCost(best) + allowed
             && !model.servesMore(best, kept));
   }
 

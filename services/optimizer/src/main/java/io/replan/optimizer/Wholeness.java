@@ -34,20 +34,20 @@ final class Wholeness {
       if (packed(order)) {
         requireSteps(order);
       }
-      if (order.lot().least() > order.lot().step()) {
+      if (order.lot().minimum() > order.lot().step()) {
         Variable placed = linear.integer(0, 1);
-        linear.atLeast(Sum.of(order.quantity()).add(placed, -order.lot().least()), 0);
-        linear.atMost(Sum.of(order.quantity()).add(placed, -model.ceilings().of(order)), 0);
+        linear.atLeast(Sum.of(order.quantity()).add(placed, -order.lot().minimum()), 0);
+        linear.atMost(Sum.of(order.quantity()).add(placed, -model.bigM().of(order)), 0);
       }
     }
     // An empty setup would otherwise pass for a use of idle hours.
     for (FixedCharge charge : model.charges()) {
-      if (charge.once()) {
+      if (charge.isSetup()) {
         linear.atMost(Sum.of(charge.count()).add(charge.use(), -1), 0);
       }
     }
     return linear.columns() > before
-        || model.charges().stream().anyMatch(charge -> !charge.fits(relaxed));
+        || model.charges().stream().anyMatch(charge -> !charge.matchesUse(relaxed));
   }
 
   /** Makes every other order a whole number of its item's unit, and says whether there is one. */

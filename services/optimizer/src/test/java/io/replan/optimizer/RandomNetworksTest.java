@@ -80,7 +80,7 @@ class RandomNetworksTest {
   private static boolean keepsCommitments(Problem problem) {
     PlanModel model = Formulation.of(problem);
     Solution relaxed = new Relaxation(model.linear()).solve(Deadline.never()).orElseThrow();
-    return model.accounts().missed(relaxed) == 0;
+    return model.objectiveTerms().violationCost(relaxed) == 0;
   }
 
   /** least[t] is the cheapest way to cover the first t periods; each lot covers whole periods. */

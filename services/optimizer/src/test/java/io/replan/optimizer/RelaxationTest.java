@@ -52,7 +52,7 @@ class RelaxationTest {
   void aCappedColumnEarnsOnlyUpToItsCap() {
     LinearModel model = new LinearModel();
     Variable order = model.variable(0, 10);
-    Variable kept = model.upTo(order, 4);
+    Variable kept = model.cappedCopy(order, 4);
     model.maximise(order.times(-1).add(kept, 2));
     Relaxation relaxation = new Relaxation(model);
 
@@ -83,9 +83,9 @@ class RelaxationTest {
     }
     bought.forEach(period -> model.atMost(period, 5000));
     Relaxation inBlocks = new Relaxation(model);
-    inBlocks.split();
+    inBlocks.decompose();
 
-    Solution found = inBlocks.prove(Deadline.never(), 0.001).orElseThrow();
+    Solution found = inBlocks.solveWithBound(Deadline.never(), 0.001).orElseThrow();
 
     try (LinearProgram glop = new LinearProgram(model)) {
       double optimum = glop.solve(Deadline.never()).orElseThrow().objective();
@@ -114,8 +114,8 @@ class RelaxationTest {
         glop.fix(column, value);
         relaxation.fix(column, value);
         Variable other = new Variable(random.nextInt(model.columns()));
-        glop.gain(other, model.gain(other) + 1e-3);
-        relaxation.gain(other, model.gain(other) + 1e-3);
+        glop.gain(other, model.objectiveCoefficient(other) + 1e-3);
+        relaxation.setObjectiveCoefficient(other, model.objectiveCoefficient(other) + 1e-3);
       }
     }
   }

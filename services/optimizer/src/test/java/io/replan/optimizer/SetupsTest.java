@@ -53,7 +53,7 @@ class SetupsTest {
               .from(solve(program))
               .orElseThrow();
       double gain = settled.objective() - dived.objective();
-      double gap = model.problem().options().gap() * Math.abs(model.accounts().objective(dived));
+      double gap = model.problem().options().gap() * Math.abs(model.objectiveTerms().objective(dived));
 
       assertThat(gain).as("seed %d", seed).isGreaterThan(-gap - CENT);
       wins += gain > CENT ? 1 : 0;

@@ -213,6 +213,6 @@ final class Planner {
     Network former = network;
     network = NetworkReader.readCsv("shop", tables, Clock.fixed(WALL, ZoneOffset.UTC)).network();
     desk = new Desk(store, network, Clockwork.EVENTS);
-    desk.adopt(former, WALL);
+    desk.loadMasterData(former, WALL);
   }
 }

@@ -32,7 +32,7 @@ final class Beans {
   @Produces
   @Singleton
   Journal journal(Wiring wiring) {
-    return wiring.journal();
+    return wiring.recentMessages();
   }
 
   @Produces

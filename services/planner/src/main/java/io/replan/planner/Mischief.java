@@ -6,19 +6,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The demo's way of causing a disruption. A service that is no demo has none. */
 public final class Mischief {
-  private volatile @Nullable Supplier<String> cause;
+  private volatile @Nullable Supplier<String> trigger;
 
-  public void offer(Supplier<String> way) {
-    cause = way;
+  public void register(Supplier<String> way) {
+    trigger = way;
   }
 
-  public boolean offered() {
-    return cause != null;
+  public boolean isRegistered() {
+    return trigger != null;
   }
 
   /** Causes one, and says which. */
-  public String cause() {
-    Supplier<String> way = cause;
+  public String trigger() {
+    Supplier<String> way = trigger;
     if (way == null) {
       throw Problem.notFound("This is not the demo.");
     }

@@ -14,20 +14,20 @@ public final class Names {
 
   public static SiteId site(Network network, String field, @Nullable String name) {
     return new SiteId(
-        known(
+        requireKnown(
             field, "site", name, network.sites().stream().map(site -> site.id().value()).toList()));
   }
 
   public static ItemId item(Network network, @Nullable String name) {
     return new ItemId(
-        known(
+        requireKnown(
             "item",
             "item",
             name,
             network.items().stream().map(item -> item.id().value()).toList()));
   }
 
-  private static String known(
+  private static String requireKnown(
       String field, String kind, @Nullable String name, List<String> names) {
     if (name == null) {
       throw Problem.badRequest("\"" + field + "\" is missing.");

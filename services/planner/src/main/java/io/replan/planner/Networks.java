@@ -35,8 +35,8 @@ public final class Networks {
   }
 
   /** Fails the request if there is no such network. */
-  public NetworkView named(String name) {
-    return find(name).orElseThrow(() -> missing(name));
+  public NetworkView require(String name) {
+    return find(name).orElseThrow(() -> notFoundOrUnavailable(name));
   }
 
   /** The time by a network's own clock. */
@@ -50,7 +50,7 @@ public final class Networks {
     return Collections.max(List.of(settings.start(), settings.dayOf(now(view))));
   }
 
-  private WebApplicationException missing(String name) {
+  private WebApplicationException notFoundOrUnavailable(String name) {
     return engine.ready()
         ? Problem.notFound(
             "There is no network \"%s\".%s".formatted(name, Suggestion.didYouMean(name, names())))

@@ -23,12 +23,12 @@ public final class Revisions {
   }
 
   /** The revision whose plan stands: the latest in which the solve did not fail. */
-  public static Optional<Revision.Summary> standing(NetworkView view) {
+  public static Optional<Revision.Summary> latestWithPlan(NetworkView view) {
     return newestFirst(view).stream().filter(revision -> revision.figures() != null).findFirst();
   }
 
   /** Fails the request if it is not among the recent ones. */
-  public static Revision.Summary numbered(NetworkView view, long number) {
+  public static Revision.Summary require(NetworkView view, long number) {
     return view.books().revisions().stream()
         .filter(revision -> revision.number() == number)
         .findAny()

@@ -11,4 +11,4 @@ import io.replan.planner.journal.Journal;
  * @param solver for what-if questions, which never go to the engine's workers
  */
 public record Wiring(
-    Engine engine, Journal journal, Solver solver, Access access, Mischief mischief) {}
+    Engine engine, Journal recentMessages, Solver solver, Access access, Mischief demoHook) {}

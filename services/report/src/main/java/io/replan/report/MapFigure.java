@@ -22,8 +22,8 @@ final class MapFigure {
   private static final int ROW = 30;
   private static final int LABEL_WIDTH = 80;
   private static final int LABEL_HEIGHT = 13;
-  private static final int MOST_LINKS = 3000;
-  private static final int MOST_LABELS_IN_A_TIER = 40;
+  private static final int MAX_LINKS = 3000;
+  private static final int MAX_LABELS_PER_TIER = 40;
 
   private record Point(double x, double y) {}
 
@@ -42,7 +42,7 @@ final class MapFigure {
     double busiest = map.links().stream().mapToDouble(SiteMap.Link::quantity).max().orElse(0);
     map.links().stream()
         .sorted(Comparator.comparingDouble(SiteMap.Link::quantity).reversed())
-        .limit(MOST_LINKS)
+        .limit(MAX_LINKS)
         .forEachOrdered(link -> svg.append(line(link, points, busiest)));
     Set<String> busy =
         map.links().stream()
@@ -53,13 +53,13 @@ final class MapFigure {
     for (List<SiteMap.Place> tier : tiers.values()) {
       for (SiteMap.Place place : tier) {
         Point at = Objects.requireNonNull(points.get(place.name()));
-        String label = tier.size() <= MOST_LABELS_IN_A_TIER ? label(place, at, labels) : "";
+        String label = tier.size() <= MAX_LABELS_PER_TIER ? label(place, at, labels) : "";
         dots.insert(0, dot(place, at, busy.contains(place.name()), label));
       }
     }
     svg.append(dots);
     String title =
-        map.title() + (map.links().size() > MOST_LINKS ? " (the " + MOST_LINKS + " largest)" : "");
+        map.title() + (map.links().size() > MAX_LINKS ? " (the " + MAX_LINKS + " largest)" : "");
     double height = points.values().stream().mapToDouble(Point::y).max().orElse(0) + MARGIN;
     return format(
         "<figure><figcaption>%s</figcaption><svg class=\"map\" viewBox=\"0 0 %s %.0f\">\n%s</svg></figure>\n",
@@ -145,7 +145,7 @@ final class MapFigure {
         ROW
             * (double)
                 Math.min(
-                    MOST_LABELS_IN_A_TIER, tiers.stream().mapToInt(List::size).max().orElse(0));
+                    MAX_LABELS_PER_TIER, tiers.stream().mapToInt(List::size).max().orElse(0));
     Map<String, Point> points = new HashMap<>();
     for (int column = 0; column < tiers.size(); column++) {
       List<SiteMap.Place> tier = tiers.get(column);

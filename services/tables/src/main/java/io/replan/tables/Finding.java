@@ -11,7 +11,7 @@ import java.util.List;
  * @param column empty where the whole row is meant
  */
 public record Finding(Severity severity, String file, int row, String column, String message) {
-  private static final int LONGEST_QUOTE = 60;
+  private static final int MAX_QUOTED_LENGTH = 60;
 
   /** A problem stops the reading; a warning does not. */
   public enum Severity implements Keyword {
@@ -21,7 +21,7 @@ public record Finding(Severity severity, String file, int row, String column, St
 
   /** A user's text as a message shows it: in quotes, on one line, and cut if it is long. */
   public static String quoted(String text) {
-    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
+    String shown = text.length() > MAX_QUOTED_LENGTH ? text.substring(0, MAX_QUOTED_LENGTH) + "…" : text;
     return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
   }
 

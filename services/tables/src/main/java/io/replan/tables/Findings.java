@@ -11,8 +11,8 @@ import java.util.Map;
 
 /** Collects findings, so that a user sees all of them at once. */
 public final class Findings {
-  private static final int MOST_LISTED_PER_COLUMN = 100;
-  private static final int MOST_SUGGESTIONS = 500;
+  private static final int MAX_LISTED_PER_COLUMN = 100;
+  private static final int MAX_SUGGESTIONS = 500;
 
   private record Source(Severity severity, String file, String column) {}
 
@@ -32,7 +32,7 @@ public final class Findings {
 
   /** A likely fix for a name. The search is slow, so a flood of mistakes goes without. */
   public String didYouMean(String given, Collection<String> known) {
-    return suggestions++ < MOST_SUGGESTIONS ? Suggestion.didYouMean(given, known) : "";
+    return suggestions++ < MAX_SUGGESTIONS ? Suggestion.didYouMean(given, known) : "";
   }
 
   public boolean hasProblemIn(String file) {
@@ -50,8 +50,8 @@ public final class Findings {
     all.sort(Comparator.comparing(Finding::file).thenComparingInt(Finding::row));
     counts.forEach(
         (source, count) -> {
-          if (count > MOST_LISTED_PER_COLUMN) {
-            String more = (count - MOST_LISTED_PER_COLUMN) + " more are not listed.";
+          if (count > MAX_LISTED_PER_COLUMN) {
+            String more = (count - MAX_LISTED_PER_COLUMN) + " more are not listed.";
             all.add(new Finding(source.severity(), source.file(), 0, source.column(), more));
           }
         });
@@ -67,7 +67,7 @@ public final class Findings {
 
   private void add(Finding finding) {
     var source = new Source(finding.severity(), finding.file(), finding.column());
-    if (counts.merge(source, 1, Integer::sum) <= MOST_LISTED_PER_COLUMN) {
+    if (counts.merge(source, 1, Integer::sum) <= MAX_LISTED_PER_COLUMN) {
       listed.add(finding);
     }
   }

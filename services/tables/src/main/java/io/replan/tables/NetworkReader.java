@@ -53,7 +53,7 @@ public final class NetworkReader {
   public static Reading readWorkbook(String fileName, byte[] bytes, Clock clock) {
     var findings = new Findings();
     List<Sheet> sheets = SheetFiles.workbook(fileName, bytes, TableFormat::isTable, findings);
-    return read(SheetFiles.withoutEnding(fileName), sheets, clock, findings);
+    return read(SheetFiles.withoutExtension(fileName), sheets, clock, findings);
   }
 
   /** Reads CSV texts, given by table name. */
@@ -80,7 +80,7 @@ public final class NetworkReader {
     MasterData data = MasterDataRows.read(transcript, settings);
     var network = new Network(data);
     if (findings.problemCount() == 0) {
-      Doubts.raise(transcript, network);
+      Doubts.check(transcript, network);
     }
     Map<String, String> implied =
         Map.of("name", settings.name(), "start", settings.start().toString());

@@ -143,7 +143,7 @@ class FindingsTest {
   void aFileOverTheLimitIsRefusedUnread(@TempDir Path folder) throws IOException {
     try (var history =
         new RandomAccessFile(new Shop().saveTo(folder).resolve("history.csv").toFile(), "rw")) {
-      history.setLength(Limits.FILE_MEGABYTES * 1_000_000L + 1);
+      history.setLength(Limits.MAX_FILE_MEGABYTES * 1_000_000L + 1);
     }
 
     assertThat(NetworkReader.read(folder).problems())
@@ -154,7 +154,7 @@ class FindingsTest {
 
   @Test
   void aTableOverTheRowLimitIsRefused() {
-    assertThat(new Shop().with("history", "x\n".repeat(Limits.ROWS + 2)).problems())
+    assertThat(new Shop().with("history", "x\n".repeat(Limits.MAX_ROWS + 2)).problems())
         .singleElement()
         .asString()
         .contains("at most 2,000,000 rows");

@@ -105,7 +105,7 @@ class WorkbookTest {
       zip.setLevel(1);
       zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
       byte[] megabyte = new byte[1_000_000];
-      for (int i = 0; i <= Limits.UNPACKED_MEGABYTES; i++) {
+      for (int i = 0; i <= Limits.MAX_UNPACKED_MEGABYTES; i++) {
         zip.write(megabyte);
       }
     }

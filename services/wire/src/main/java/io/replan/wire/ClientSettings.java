@@ -31,7 +31,7 @@ public final class ClientSettings {
   private static final String HOSTS = "bootstrap.servers";
   private static final String JAAS = "sasl.jaas.config";
   private static final String VARIABLE = "REPLAN_KAFKA_";
-  private static final int FILE_BYTES = 1 << 20;
+  private static final int MAX_FILE_BYTES = 1 << 20;
 
   /** What exactly-once rests on, with the one value that each may have. */
   private static final Map<String, String> FIXED =
@@ -135,8 +135,8 @@ public final class ClientSettings {
   private static Map<String, String> read(Path file) {
     var parsed = new Properties();
     try (var input = Files.newInputStream(file)) {
-      byte[] bytes = input.readNBytes(FILE_BYTES + 1);
-      if (bytes.length > FILE_BYTES) {
+      byte[] bytes = input.readNBytes(MAX_FILE_BYTES + 1);
+      if (bytes.length > MAX_FILE_BYTES) {
         throw new BadInputException(file + ": a file of Kafka settings may have 1 MB.");
       }
       parsed.load(new StringReader(new String(bytes, UTF_8).replaceFirst("^\\x{FEFF}", "")));

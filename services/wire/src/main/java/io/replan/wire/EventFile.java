@@ -79,11 +79,11 @@ public final class EventFile {
       }
       document.append("\n".repeat(entry.line() - lineOfDocument)).append(entry.json());
       lineOfDocument = entry.line();
-      if (document.length() > Limits.BATCH_BYTES) {
+      if (document.length() > Limits.MAX_BATCH_BYTES) {
         return asLines(
             lines,
             "a JSON document may have %s MB. Write one event on each line."
-                .formatted(Limits.BATCH_BYTES >> 20));
+                .formatted(Limits.MAX_BATCH_BYTES >> 20));
       }
     }
     return valuesOf(document.toString(), lines);
@@ -136,7 +136,7 @@ public final class EventFile {
       afterReturn = c == '\r';
       if (c >= 0 && c != '\n' && c != '\r') {
         boolean mark = c == BYTE_ORDER_MARK && content.isEmpty();
-        if (!mark && content.length() <= Limits.BATCH_BYTES) {
+        if (!mark && content.length() <= Limits.MAX_BATCH_BYTES) {
           content.append((char) c);
         }
       } else if (!restOfBreak) {

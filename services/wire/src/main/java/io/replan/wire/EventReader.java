@@ -47,8 +47,8 @@ public final class EventReader {
 
   /** A value's fields, unchecked. */
   ObjectNode parse(byte[] value) {
-    if (value.length > Limits.BATCH_BYTES) {
-      throw new BadEventException("the value is larger than " + Limits.BATCH_BYTES + " bytes.");
+    if (value.length > Limits.MAX_BATCH_BYTES) {
+      throw new BadEventException("the value is larger than " + Limits.MAX_BATCH_BYTES + " bytes.");
     }
     if (!AvroCodec.marks(value)) {
       return JsonText.object(value);
@@ -63,10 +63,10 @@ public final class EventReader {
 
   static Incoming interpret(Fields fields, @Nullable String key, int bytes) {
     EventType type = EventType.of(fields);
-    if (type != EventType.NETWORK_PUBLISHED && bytes > Limits.EVENT_BYTES) {
+    if (type != EventType.NETWORK_PUBLISHED && bytes > Limits.MAX_EVENT_BYTES) {
       throw new BadEventException(
           "the event is too large: %s bytes, and the limit is %s."
-              .formatted(bytes, Limits.EVENT_BYTES));
+              .formatted(bytes, Limits.MAX_EVENT_BYTES));
     }
     String id = fields.id("id");
     String network = network(fields, key);
@@ -98,7 +98,7 @@ public final class EventReader {
       byte[] packed = PackedTables.pack(TablesJson.read(fields));
       return new PublicationPart(network, id, time, 1, 1, base64.encodeToString(packed));
     }
-    int parts = fields.count("parts", Limits.PARTS);
+    int parts = fields.count("parts", Limits.MAX_PARTS);
     int part = fields.count("part", parts);
     return new PublicationPart(
         network, id, time, part, parts, base64.encodeToString(slice(fields)));
@@ -106,8 +106,8 @@ public final class EventReader {
 
   private static byte[] slice(Fields fields) {
     byte[] slice = fields.bytes("data");
-    if (slice.length > Limits.PAYLOAD_BYTES) {
-      throw inField("data", "it must hold at most " + Limits.PAYLOAD_BYTES + " bytes, in Base64.");
+    if (slice.length > Limits.MAX_PAYLOAD_BYTES) {
+      throw inField("data", "it must hold at most " + Limits.MAX_PAYLOAD_BYTES + " bytes, in Base64.");
     }
     return slice;
   }

@@ -2,12 +2,12 @@ package io.replan.wire;
 
 /** Users' text, made short and printable enough to stand in a reason. */
 final class Excerpt {
-  private static final int QUOTED_CHARACTERS = 60;
+  private static final int MAX_QUOTED_CHARACTERS = 60;
 
   private Excerpt() {}
 
   static String quoted(String text) {
-    return '"' + printable(cut(text, QUOTED_CHARACTERS)) + '"';
+    return '"' + printable(cut(text, MAX_QUOTED_CHARACTERS)) + '"';
   }
 
   static String cut(String text, int characters) {

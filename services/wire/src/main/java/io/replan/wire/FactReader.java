@@ -46,7 +46,7 @@ final class FactReader {
       case INVENTORY_COUNTED -> new Fact.Counted(position(), quantity());
       case INVENTORY_ADJUSTED ->
           new Fact.Adjusted(
-              position(), fields.number("quantity", -Limits.MAGNITUDE, Limits.MAGNITUDE));
+              position(), fields.number("quantity", -Limits.MAX_MAGNITUDE, Limits.MAX_MAGNITUDE));
       case INVENTORY_PRODUCED ->
           new Fact.Produced(position(), quantity(), fields.optional("order", this::order));
       case DISRUPTION_REPORTED -> new Fact.Disrupted(disruption());
@@ -99,9 +99,9 @@ final class FactReader {
         start,
         end,
         effect("capacity", 1),
-        effect("delayDays", Limits.DELAY_DAYS),
-        effect("costFactor", Limits.FACTOR),
-        effect("demandFactor", Limits.FACTOR));
+        effect("delayDays", Limits.MAX_DELAY_DAYS),
+        effect("costFactor", Limits.MAX_FACTOR),
+        effect("demandFactor", Limits.MAX_FACTOR));
   }
 
   private @Nullable Double effect(String name, double most) {

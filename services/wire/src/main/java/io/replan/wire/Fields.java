@@ -63,8 +63,8 @@ final class Fields {
   }
 
   static String checkedId(String name, String id) {
-    if (id.length() > Limits.ID_CHARACTERS) {
-      throw inField(name, "it is longer than " + Limits.ID_CHARACTERS + " characters.");
+    if (id.length() > Limits.MAX_ID_CHARACTERS) {
+      throw inField(name, "it is longer than " + Limits.MAX_ID_CHARACTERS + " characters.");
     }
     for (int i = 0; i < id.length(); i += Character.charCount(id.codePointAt(i))) {
       if (Excerpt.unprintable(id.codePointAt(i))) {
@@ -78,7 +78,7 @@ final class Fields {
   }
 
   double quantity(String name) {
-    return number(name, 0, Limits.MAGNITUDE);
+    return number(name, 0, Limits.MAX_MAGNITUDE);
   }
 
   double number(String name, double least, double most) {
@@ -152,11 +152,11 @@ final class Fields {
           "field \"%s\": %s is not %s.".formatted(name, shown(value), expected), e);
     }
     int year = moment.written().getYear();
-    if (year < Limits.FIRST_YEAR || year > Limits.LAST_YEAR) {
+    if (year < Limits.MIN_YEAR || year > Limits.MAX_YEAR) {
       throw inField(
           name,
           "%s is not in the years %s to %s."
-              .formatted(shown(value), Limits.FIRST_YEAR, Limits.LAST_YEAR));
+              .formatted(shown(value), Limits.MIN_YEAR, Limits.MAX_YEAR));
     }
     return moment;
   }

@@ -21,7 +21,7 @@ final class JsonText {
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
           .streamReadConstraints(
-              StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
+              StreamReadConstraints.builder().maxNestingDepth(Limits.MAX_NESTING).build())
           .build();
 
   private static final ObjectMapper TREES =
@@ -58,7 +58,7 @@ final class JsonText {
     String cause = syntax.getOriginalMessage();
     if (syntax instanceof StreamConstraintsException) {
       return cause.contains("nesting")
-          ? "the JSON is nested more than " + Limits.NESTING + " levels deep."
+          ? "the JSON is nested more than " + Limits.MAX_NESTING + " levels deep."
           : "the JSON holds a name or a number that is too long.";
     }
     if (syntax instanceof JsonEOFException || cause.startsWith("Unexpected end-of-input")) {

@@ -112,7 +112,7 @@ public final class MessageJson {
   private static void putOriginal(ObjectNode json, byte[] original) {
     String text = new String(original, UTF_8);
     boolean legible =
-        original.length <= Limits.PAYLOAD_BYTES / 2
+        original.length <= Limits.MAX_PAYLOAD_BYTES / 2
             && Arrays.equals(text.getBytes(UTF_8), original)
             && text.chars().allMatch(c -> c >= ' ' || c == '\t' || c == '\n' || c == '\r');
     if (legible) {
@@ -157,7 +157,7 @@ public final class MessageJson {
     // By way of its digits, a float's 0.1 stays 0.1.
     double amount =
         number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue();
-    boolean whole = amount == Math.rint(amount) && Math.abs(amount) <= Limits.MAGNITUDE;
+    boolean whole = amount == Math.rint(amount) && Math.abs(amount) <= Limits.MAX_MAGNITUDE;
     return whole ? NODES.numberNode((long) amount) : NODES.numberNode(amount);
   }
 

@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What Replan publishes. Free text is cut short, so that no message can outgrow a record. */
 public final class OutputMessages {
-  private static final int TEXT_CHARACTERS = 2000;
-  private static final int REASON_CHARACTERS = 20_000;
-  private static final int MOST_TRIGGERS = 50;
+  private static final int MAX_TEXT_CHARACTERS = 2000;
+  private static final int MAX_REASON_CHARACTERS = 20_000;
+  private static final int MAX_TRIGGERS = 50;
 
   private OutputMessages() {}
 
@@ -56,9 +56,9 @@ public final class OutputMessages {
       byte @Nullable [] value,
       String reason,
       Instant now) {
-    String name = key == null ? null : Excerpt.cut(new String(key, UTF_8), Limits.ID_CHARACTERS);
+    String name = key == null ? null : Excerpt.cut(new String(key, UTF_8), Limits.MAX_ID_CHARACTERS);
     int size = value == null ? 0 : value.length;
-    int kept = Math.min(size, Limits.PAYLOAD_BYTES + Limits.EVENT_BYTES);
+    int kept = Math.min(size, Limits.MAX_PAYLOAD_BYTES + Limits.MAX_EVENT_BYTES);
     DeadLetter letter =
         DeadLetter.newBuilder()
             .setSourceTopic(topic)
@@ -68,7 +68,7 @@ public final class OutputMessages {
             .setValue(value == null ? null : ByteBuffer.wrap(Arrays.copyOf(value, kept)))
             .setSize(size)
             .setTruncated(kept < size)
-            .setReason(Excerpt.cut(reason, REASON_CHARACTERS))
+            .setReason(Excerpt.cut(reason, MAX_REASON_CHARACTERS))
             .setTime(now)
             .build();
     return new Message(Topic.DEAD_LETTERS, name, letter);
@@ -103,7 +103,7 @@ public final class OutputMessages {
         .setArrive(order.arrive())
         .setValue(cents(order.value()))
         .setReleased(order.released())
-        .setReason(Excerpt.cut(order.reason(), TEXT_CHARACTERS))
+        .setReason(Excerpt.cut(order.reason(), MAX_TEXT_CHARACTERS))
         .setFormer(
             former == null
                 ? null
@@ -127,7 +127,7 @@ public final class OutputMessages {
         .setItem(alert.item() == null ? null : alert.item().value())
         .setDate(alert.date())
         .setImpact(cents(alert.impact()))
-        .setMessage(Excerpt.cut(alert.message(), TEXT_CHARACTERS))
+        .setMessage(Excerpt.cut(alert.message(), MAX_TEXT_CHARACTERS))
         .build();
   }
 
@@ -141,8 +141,8 @@ public final class OutputMessages {
             .setToday(summary.today())
             .setTriggers(
                 summary.triggers().stream()
-                    .limit(MOST_TRIGGERS)
-                    .map(text -> Excerpt.cut(text, TEXT_CHARACTERS))
+                    .limit(MAX_TRIGGERS)
+                    .map(text -> Excerpt.cut(text, MAX_TEXT_CHARACTERS))
                     .toList())
             .setOrderMessages(summary.orderMessages())
             .setAlertMessages(summary.alertMessages())

@@ -25,19 +25,19 @@ import java.util.zip.GZIPOutputStream;
 
 /** Tables as gzipped JSON. The checksum of gzip shows when parts do not belong together. */
 final class PackedTables {
-  static final int MOST_CELLS = 10_000_000;
+  static final int MAX_CELLS = 10_000_000;
 
   private static final String TOO_LARGE =
       "the tables are too large: the limits are %s MB of JSON and %s cells."
-          .formatted(Limits.PUBLICATION_BYTES >> 20, MOST_CELLS);
+          .formatted(Limits.MAX_PUBLICATION_BYTES >> 20, MAX_CELLS);
 
   private static final ObjectMapper JSON =
       JsonMapper.builder(
               JsonFactory.builder()
                   .streamReadConstraints(
                       StreamReadConstraints.builder()
-                          .maxDocumentLength(Limits.PUBLICATION_BYTES)
-                          .maxTokenCount(2L * MOST_CELLS)
+                          .maxDocumentLength(Limits.MAX_PUBLICATION_BYTES)
+                          .maxTokenCount(2L * MAX_CELLS)
                           .build())
                   .build())
           .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
@@ -57,7 +57,7 @@ final class PackedTables {
     var packed = new ByteArrayOutputStream();
     try (var gzip = new GZIPOutputStream(packed)) {
       byte[] json = JSON.writeValueAsBytes(sheets);
-      if (json.length > Limits.PUBLICATION_BYTES || cells(tables) > MOST_CELLS) {
+      if (json.length > Limits.MAX_PUBLICATION_BYTES || cells(tables) > MAX_CELLS) {
         throw new BadEventException(TOO_LARGE);
       }
       gzip.write(json);

@@ -32,8 +32,8 @@ public final class Publications {
   private static final Shelf<Seen> UNFINISHED =
       Shelf.ofHistory("publications-unfinished", Seen.class);
   private static final Shelf<Seen> APPLIED = Shelf.ofHistory("publications-applied", Seen.class);
-  private static final int UNFINISHED_KEPT = 4;
-  private static final int APPLIED_KEPT = 10_000;
+  private static final int MAX_UNFINISHED = 4;
+  private static final int MAX_APPLIED = 10_000;
 
   /** What became of a part. */
   public sealed interface Outcome {}
@@ -70,13 +70,13 @@ public final class Publications {
             (name, table) -> inline.add(new PublishedTable(name, table.header(), table.rows())));
     var whole =
         new Message(Topic.CONTROL, network, envelope(network, id, time).setTables(inline).build());
-    return whole.bytes().length <= Limits.PAYLOAD_BYTES
+    return whole.bytes().length <= Limits.MAX_PAYLOAD_BYTES
         ? List.of(whole)
         : split(network, id, time, packed);
   }
 
   static List<Message> split(String network, String id, Instant time, byte[] packed) {
-    int size = Limits.PAYLOAD_BYTES;
+    int size = Limits.MAX_PAYLOAD_BYTES;
     int parts = (packed.length + size - 1) / size;
     List<Message> messages = new ArrayList<>();
     for (int part = 1; part <= parts; part++) {
@@ -113,7 +113,7 @@ public final class Publications {
     forget(part.id());
     try {
       Complete complete = check(PackedTables.unpack(join(parts)), part);
-      enter(APPLIED, part.id(), APPLIED_KEPT).forEach(id -> store.remove(APPLIED, id));
+      enter(APPLIED, part.id(), MAX_APPLIED).forEach(id -> store.remove(APPLIED, id));
       return complete;
     } catch (BadEventException | BadInputException e) {
       return new Rejected(requireNonNull(e.getMessage()));
@@ -123,7 +123,7 @@ public final class Publications {
   /** Stores a part, and gives all that have come of its publication. */
   private List<PublicationPart> keep(PublicationPart part) {
     if (store.get(UNFINISHED, part.id()) == null) {
-      enter(UNFINISHED, part.id(), UNFINISHED_KEPT).forEach(this::forget);
+      enter(UNFINISHED, part.id(), MAX_UNFINISHED).forEach(this::forget);
     }
     store.put(PARTS, Keys.of(part.id(), part.parts(), part.part()), part);
     List<PublicationPart> parts = new ArrayList<>();

@@ -29,8 +29,8 @@ public record Submission(Topic topic, String network, byte[] value, boolean cloc
    * @throws BadEventException if any of them is bad, naming the first
    */
   public static List<Submission> allOf(byte[] body, String network) {
-    if (body.length > Limits.BATCH_BYTES) {
-      throw new BadEventException("the request is larger than " + Limits.BATCH_BYTES + " bytes.");
+    if (body.length > Limits.MAX_BATCH_BYTES) {
+      throw new BadEventException("the request is larger than " + Limits.MAX_BATCH_BYTES + " bytes.");
     }
     List<EventFile.Entry> entries = new ArrayList<>();
     try {
@@ -38,9 +38,9 @@ public record Submission(Topic topic, String network, byte[] value, boolean cloc
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    if (entries.size() > Limits.BATCH_EVENTS) {
+    if (entries.size() > Limits.MAX_BATCH_EVENTS) {
       throw new BadEventException(
-          "the request holds more than " + Limits.BATCH_EVENTS + " events.");
+          "the request holds more than " + Limits.MAX_BATCH_EVENTS + " events.");
     }
     if (entries.isEmpty() && !new String(body, UTF_8).contains("[")) {
       throw new BadEventException("the request is empty. Send an event, or an array of events.");
@@ -65,11 +65,11 @@ public record Submission(Topic topic, String network, byte[] value, boolean cloc
   public static List<Submission> ofEntry(byte[] json, @Nullable String network) {
     ObjectNode entry = JsonText.object(json);
     return entry.has("sourceTopic") && !entry.has("type")
-        ? List.of(again(new Fields(entry, ZoneOffset.UTC), network))
+        ? List.of(resubmit(new Fields(entry, ZoneOffset.UTC), network))
         : of(json, network);
   }
 
-  private static Submission again(Fields letter, @Nullable String network) {
+  private static Submission resubmit(Fields letter, @Nullable String network) {
     if (letter.flag("truncated")) {
       throw new BadEventException("this dead letter holds only the start of its original.");
     }
@@ -105,7 +105,7 @@ public record Submission(Topic topic, String network, byte[] value, boolean cloc
     String key = network == null ? fields.id("network") : network;
     if (EventReader.interpret(fields, key, json.length) instanceof PublicationPart whole
         && whole.parts() == 1
-        && json.length > Limits.PAYLOAD_BYTES) {
+        && json.length > Limits.MAX_PAYLOAD_BYTES) {
       return Publications.split(
               key, whole.id(), whole.time(), Base64.getDecoder().decode(whole.data()))
           .stream()

@@ -17,7 +17,7 @@ import java.util.Set;
  */
 final class TablesJson {
   private static final String SETTINGS = "settings";
-  private static final int MOST_COLUMNS = 200;
+  private static final int MAX_COLUMNS = 200;
 
   private TablesJson() {}
 
@@ -67,8 +67,8 @@ final class TablesJson {
       }
       row.fieldNames().forEachRemaining(columns::add);
     }
-    if (columns.size() > MOST_COLUMNS
-        || (long) columns.size() * records.size() > PackedTables.MOST_CELLS) {
+    if (columns.size() > MAX_COLUMNS
+        || (long) columns.size() * records.size() > PackedTables.MAX_CELLS) {
       throw inTable(name, "its rows name too many different columns.");
     }
     return new Table(

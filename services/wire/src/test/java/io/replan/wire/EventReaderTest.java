@@ -145,7 +145,7 @@ class EventReaderTest {
 
   @Test
   void inputPastALimitIsRefused() {
-    assertThat(reason(read(json(COUNT + " ".repeat(Limits.EVENT_BYTES)))))
+    assertThat(reason(read(json(COUNT + " ".repeat(Limits.MAX_EVENT_BYTES)))))
         .contains("the limit is 65536");
     assertThat(reason(read(json("{'a':" + "[".repeat(100_000))))).contains("more than 32 levels");
     assertThat(reason(read(json(COUNT.replace("WH", "W".repeat(201))))))

@@ -68,13 +68,13 @@ class OutputTest {
 
   @Test
   void noDeadLetterOutgrowsARecord() {
-    for (int size : new int[] {Limits.PAYLOAD_BYTES / 2, Limits.PAYLOAD_BYTES, 5 << 20}) {
+    for (int size : new int[] {Limits.MAX_PAYLOAD_BYTES / 2, Limits.MAX_PAYLOAD_BYTES, 5 << 20}) {
       for (String filler : List.of("\"", "\1")) {
         Message letter = Samples.deadLetter(filler.repeat(size).getBytes(UTF_8));
 
         assertThat(Math.max(AVRO.value(letter).length, JSON.value(letter).length))
             .isLessThan(1_000_000);
-        assertThat(letter.value().get("truncated")).isEqualTo(size > Limits.PAYLOAD_BYTES);
+        assertThat(letter.value().get("truncated")).isEqualTo(size > Limits.MAX_PAYLOAD_BYTES);
       }
     }
   }

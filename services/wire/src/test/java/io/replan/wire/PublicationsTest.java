@@ -105,7 +105,7 @@ class PublicationsTest {
   void dataThatIsDamagedOrUnpacksPastTheLimitIsRejected() throws IOException {
     var bomb = new ByteArrayOutputStream();
     try (var gzip = new GZIPOutputStream(bomb)) {
-      gzip.write(" ".repeat(Limits.PUBLICATION_BYTES + (1 << 20)).getBytes(UTF_8));
+      gzip.write(" ".repeat(Limits.MAX_PUBLICATION_BYTES + (1 << 20)).getBytes(UTF_8));
     }
 
     assertThat(rejection(packed(bomb.toByteArray()))).contains("too large");

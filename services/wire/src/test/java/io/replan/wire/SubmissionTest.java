@@ -78,7 +78,7 @@ class SubmissionTest {
   void oneBadEventRefusesTheRequestByItsPlace() {
     assertThatThrownBy(() -> eventsOf(json("[" + CLOCK + ",{'type':'clock'}]")))
         .hasMessage("event 2: field \"id\": it is missing.");
-    assertThatThrownBy(() -> eventsOf(json("{}\n".repeat(Limits.BATCH_EVENTS + 1))))
+    assertThatThrownBy(() -> eventsOf(json("{}\n".repeat(Limits.MAX_BATCH_EVENTS + 1))))
         .hasMessageContaining("more than 100000 events");
   }
 

@@ -12,9 +12,9 @@ import java.util.Locale;
 /**
  * A whole plan for a large example, against its bare relaxation on the fastest solver.
  *
- * @param mostTimes the target: how many times the baseline's time the plan may take
+ * @param maxTimeRatio the target: how many times the baseline's time the plan may take
  */
-public record LargeExample(String name, int horizon, double gap, double mostTimes)
+public record LargeExample(String name, int horizon, double gap, double maxTimeRatio)
     implements Benchmark {
   private static final int WARMING_DAYS = 20;
 
@@ -35,7 +35,7 @@ public record LargeExample(String name, int horizon, double gap, double mostTime
             Trials.describe(plan),
             "Relaxation on " + fastest.result() + " " + fastest,
             String.format(Locale.ROOT, "%.2f times the time", ratio),
-            String.format(Locale.ROOT, "At most %.1f times, gap %.1f%%", mostTimes, 100 * gap),
-            ratio <= mostTimes && plan.result().gap() <= gap));
+            String.format(Locale.ROOT, "At most %.1f times, gap %.1f%%", maxTimeRatio, 100 * gap),
+            ratio <= maxTimeRatio && plan.result().gap() <= gap));
   }
 }

@@ -29,7 +29,7 @@ final class LateShipment {
           solved.add(problem);
           return optimizer.solve(problem);
         };
-    Run.of(network, Scenario.calm(seed), new DeskPolicy(network, noting, first.options()), days);
+    Run.of(network, Scenario.undisrupted(seed), new DeskPolicy(network, noting, first.options()), days);
     Problem last = solved.get(solved.size() - 1);
     List<Snapshot.Dated> published =
         optimizer.solve(last).flows().stream()

@@ -13,8 +13,8 @@ import java.util.Locale;
 public final class ManyItems implements Benchmark {
   private static final int WEEKS = 26;
   private static final double GAP = 0.01;
-  private static final double MOST_TIMES = 15;
-  private static final double MOST_MEGABYTES = 8192;
+  private static final double MAX_TIME_RATIO = 15;
+  private static final double MAX_MEGABYTES = 8192;
 
   private final Objective objective;
 
@@ -36,7 +36,7 @@ public final class ManyItems implements Benchmark {
             "200 items " + Trials.describe(few),
             String.format(Locale.ROOT, "%.1f times the time", ratio),
             "At most 15 times, gap 1%, 8 GB",
-            ratio <= MOST_TIMES && many.result().gap() <= GAP && Memory.peak() <= MOST_MEGABYTES));
+            ratio <= MAX_TIME_RATIO && many.result().gap() <= GAP && Memory.peak() <= MAX_MEGABYTES));
   }
 
   private Timed<Plan> plan(int items) {

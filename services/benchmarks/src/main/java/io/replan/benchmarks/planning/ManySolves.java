@@ -11,9 +11,9 @@ import java.util.Locale;
 /** Resident memory over 5,000 solves. One in fifty calls on SCIP, whose memory is native. */
 public final class ManySolves implements Benchmark {
   private static final int SOLVES = 5000;
-  private static final int SETTLING = 1000;
+  private static final int WARM_UP_SOLVES = 1000;
   private static final int BETWEEN_SEARCHES = 50;
-  private static final double MOST_GROWTH = 1.1;
+  private static final double MAX_GROWTH = 1.1;
 
   @Override
   public List<Figure> run() {
@@ -23,7 +23,7 @@ public final class ManySolves implements Benchmark {
     double settled = 0;
     for (int solve = 1; solve <= SOLVES; solve++) {
       optimizer.solve(solve % BETWEEN_SEARCHES == 0 ? searched : rounded);
-      settled = solve == SETTLING ? Memory.resident() : settled;
+      settled = solve == WARM_UP_SOLVES ? Memory.resident() : settled;
     }
     double last = Memory.resident();
     return List.of(
@@ -33,6 +33,6 @@ public final class ManySolves implements Benchmark {
             String.format(Locale.ROOT, "%.0f MB after 1,000", settled),
             String.format(Locale.ROOT, "%.2f times", last / settled),
             "At most 1.1 times",
-            last <= MOST_GROWTH * settled));
+            last <= MAX_GROWTH * settled));
   }
 }

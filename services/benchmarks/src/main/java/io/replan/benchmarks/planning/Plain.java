@@ -43,7 +43,7 @@ enum Plain {
     NativeSolvers.load();
     MPModelRequest request =
         MPModelRequest.newBuilder()
-            .setModel(NativeSolvers.describe(Formulation.of(problem).linear(), whole))
+            .setModel(NativeSolvers.toProto(Formulation.of(problem).linear(), whole))
             .setSolverType(type)
             .setSolverSpecificParameters(parameters)
             .build();

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** A broker and an engine in this process, with their data in a temporary folder. */
 record Installation(Path folder, EmbeddedBroker broker, Engine engine) implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofMinutes(10);
+  private static final Duration TIMEOUT = Duration.ofMinutes(10);
 
   static Installation start(Clockwork clockwork) throws IOException {
     Path folder = Files.createTempDirectory("replan-benchmark-");
@@ -37,7 +37,7 @@ record Installation(Path folder, EmbeddedBroker broker, Engine engine) implement
     try {
       return engine
           .networks()
-          .await(network, view -> condition.test(view.books()), PATIENCE)
+          .await(network, view -> condition.test(view.books()), TIMEOUT)
           .orElseThrow()
           .books();
     } catch (InterruptedException e) {

@@ -23,7 +23,7 @@ final class OrderArrivals implements AutoCloseable {
   private final PollLoop loop;
 
   OrderArrivals(String hosts) {
-    KafkaConsumer<String, byte[]> reader = new Clients(ClientSettings.of(hosts)).member("arrivals");
+    KafkaConsumer<String, byte[]> reader = new Clients(ClientSettings.of(hosts)).groupConsumer("arrivals");
     reader.subscribe(
         Stream.concat(Topic.ORDERS.stream(), Stream.of(Topic.PLANS))
             .map(topic -> topic.under(Topic.DEFAULT_PREFIX))

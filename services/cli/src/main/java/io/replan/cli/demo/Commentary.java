@@ -20,7 +20,7 @@ final class Commentary {
     this.out = out;
   }
 
-  void trouble(LocalDate day, String story) {
+  void disrupted(LocalDate day, String story) {
     troubled = true;
     say(day, story);
   }

@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class DemoCommand implements Callable<Integer> {
-  private static final double LONGEST_DAY_SECONDS = 86_400;
+  private static final double MAX_DAY_SECONDS = 86_400;
 
   @Spec CommandSpec spec;
 
@@ -42,7 +42,7 @@ public final class DemoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    if (!(daySeconds >= 0 && daySeconds <= LONGEST_DAY_SECONDS)) {
+    if (!(daySeconds >= 0 && daySeconds <= MAX_DAY_SECONDS)) {
       throw new BadInputException("--day-seconds must be from 0 to 86400, not " + daySeconds + ".");
     }
     Tables tables = DemoNetwork.tables(Clock.systemUTC());

@@ -25,7 +25,7 @@ import java.util.function.BooleanSupplier;
  */
 final class LiveTwin implements AutoCloseable {
   /** Every event of the twin's own has an id that begins so. */
-  private static final String OWN_EVENTS = "twin-";
+  private static final String OWN_EVENT_PREFIX = "twin-";
 
   private final Network network;
   private final Duration day;
@@ -42,7 +42,7 @@ final class LiveTwin implements AutoCloseable {
     this.day = day;
     this.engine = engine;
     this.commentary = commentary;
-    twin = new Twin(network, Scenario.calm(seed));
+    twin = new Twin(network, Scenario.undisrupted(seed));
     mishaps = new Mishaps(network, seed);
     news = new Subscriptions(engine.settings(), network);
   }
@@ -51,7 +51,7 @@ final class LiveTwin implements AutoCloseable {
   synchronized void run() {
     try {
       while (!stopped) {
-        live();
+        simulateDay();
       }
     } catch (CancellationException e) {
       commentary.stopped(twin.date());
@@ -74,35 +74,35 @@ final class LiveTwin implements AutoCloseable {
     }
   }
 
-  private void live() {
+  private void simulateDay() {
     long dawn = System.nanoTime();
     LocalDate today = twin.date();
     news.takeDisruptions().stream()
-        .filter(event -> !event.id().startsWith(OWN_EVENTS))
-        .forEach(this::obey);
+        .filter(event -> !event.id().startsWith(OWN_EVENT_PREFIX))
+        .forEach(this::applyExternalDisruption);
     if (mishaps.dueOn(today)) {
       wished.add(mishaps.next());
     }
     for (Mishaps.Mishap mishap = wished.poll(); mishap != null; mishap = wished.poll()) {
       twin.disrupt(mishap.from(today));
-      commentary.trouble(today, mishap.story());
+      commentary.disrupted(today, mishap.story());
     }
     report(twin.open());
-    listen(() -> news.plannedFor(today));
+    pollUntil(() -> news.plannedFor(today));
     List<OrderChange> changes = new ArrayList<>(news.takeOrders());
     commentary.revised(today, changes);
-    listen(() -> System.nanoTime() - dawn >= day.toNanos());
+    pollUntil(() -> System.nanoTime() - dawn >= day.toNanos());
     changes.addAll(news.takeOrders());
     report(twin.close(changes));
   }
 
   /** One that names what the network lacks is left to the service, which refuses it. */
-  private void obey(Event event) {
+  private void applyExternalDisruption(Event event) {
     if (event.fact() instanceof Fact.Cleared cleared) {
       twin.clear(cleared.disruption());
     } else if (event.fact() instanceof Fact.Disrupted disrupted && fits(disrupted.disruption())) {
       twin.disrupt(disrupted.disruption());
-      commentary.trouble(
+      commentary.disrupted(
           twin.date(),
           "A disruption at " + disrupted.disruption().site() + " was reported from outside.");
     }
@@ -120,7 +120,7 @@ final class LiveTwin implements AutoCloseable {
     engine.sender().send(network.name(), events).join();
   }
 
-  private void listen(BooleanSupplier enough) {
+  private void pollUntil(BooleanSupplier enough) {
     while (!enough.getAsBoolean()) {
       if (stopped) {
         throw new CancellationException();

@@ -27,7 +27,7 @@ import org.apache.kafka.common.TopicPartition;
  * orders are handed over only when as many have come as its summary counts.
  */
 final class Subscriptions implements AutoCloseable {
-  private static final Duration GLANCE = Duration.ofMillis(100);
+  private static final Duration POLL_INTERVAL = Duration.ofMillis(100);
 
   private final Network network;
   private final WireFormat format;
@@ -57,7 +57,7 @@ final class Subscriptions implements AutoCloseable {
 
   /** Reads what has come, or waits a moment for it. */
   void poll() {
-    consumer.poll(GLANCE).forEach(this::read);
+    consumer.poll(POLL_INTERVAL).forEach(this::read);
     while (!summaries.isEmpty() && whole(summaries.peek())) {
       JsonNode summary = summaries.remove();
       orders.addAll(ordersOf(summary));

@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class CompareCommand implements Callable<Integer> {
-  private static final int MOST_DRAWS = 1000;
+  private static final int MAX_DRAWS = 1000;
 
   @Parameters(index = "0", paramLabel = "NETWORK", description = NetworkArgument.DESCRIPTION)
   Path source;
@@ -75,10 +75,10 @@ public final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    Flags.checkRange("--runs", draws, 1, MOST_DRAWS);
-    Flags.checkRange("--periods", periods, 1, Limits.HORIZON);
-    Flags.checkRange("--warm-up", warmUp, 0, Limits.HORIZON);
-    Flags.checkRange("--wind-down", windDown, 0, Limits.HORIZON);
+    Flags.checkRange("--runs", draws, 1, MAX_DRAWS);
+    Flags.checkRange("--periods", periods, 1, Limits.MAX_HORIZON);
+    Flags.checkRange("--warm-up", warmUp, 0, Limits.MAX_HORIZON);
+    Flags.checkRange("--wind-down", windDown, 0, Limits.MAX_HORIZON);
     Reading base = options.read(source);
     Network network = base.network();
     List<Variant> variants = variants(base);
@@ -89,18 +89,18 @@ public final class CompareCommand implements Callable<Integer> {
             periods == null ? network.horizon() : periods,
             Objects.requireNonNullElse(windDown, margin));
     Flags.checkRange(
-        "The sum of --warm-up, --periods and --wind-down", span.length(), 1, Limits.HORIZON);
+        "The sum of --warm-up, --periods and --wind-down", span.length(), 1, Limits.MAX_HORIZON);
 
     var study =
         new SideBySide(
-            variants, span, draws, seed, options.effort(network, network.settings().gap()));
+            variants, span, draws, seed, options.stopCriteria(network, network.settings().gap()));
     List<Results> results =
-        options.run(study.steps(), bench -> study.conduct(new Optimizer(), bench));
+        options.run(study.steps(), bench -> study.run(new Optimizer(), bench));
     for (Results each : results) {
-      if (each.most(Tally::gap) > 2 * study.effort().gap() + 1e-6) {
+      if (each.max(Tally::gap) > 2 * study.stopCriteria().gap() + 1e-6) {
         options.warn(
             "a plan for %s may be %s from the best, so a smaller difference says little. More --time-limit may narrow that."
-                .formatted(each.variant().name(), Words.percent(each.most(Tally::gap))));
+                .formatted(each.variant().name(), Words.percent(each.max(Tally::gap))));
       }
     }
     var findings = new CompareReport(study, results);

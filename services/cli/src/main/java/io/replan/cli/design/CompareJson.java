@@ -32,7 +32,7 @@ final class CompareJson {
     put(node, "costPerUnit", results.of(Tally::costPerUnit));
     put(node, "profit", results.of(Tally::profit));
     put(node, "fillRate", results.of(Tally::fillRate));
-    put(node, "costDifference", results.over(base, Tally::cost));
+    put(node, "costDifference", results.differenceFrom(base, Tally::cost));
     ObjectNode costs = node.putObject("costs");
     CompareReport.costs()
         .forEach((category, cost) -> costs.put(category.keyword(), results.of(cost).mean()));

@@ -68,25 +68,25 @@ record CompareReport(SideBySide study, List<Results> results) {
     return named(results)
         .figure("Cost", each -> interval(each.of(Tally::cost)))
         .figure("Per unit", each -> interval(each.of(Tally::costPerUnit)))
-        .figure("Lowest", each -> Figures.amount(each.least(Tally::costPerUnit)))
-        .figure("Highest", each -> Figures.amount(each.most(Tally::costPerUnit)))
+        .figure("Lowest", each -> Figures.amount(each.min(Tally::costPerUnit)))
+        .figure("Highest", each -> Figures.amount(each.max(Tally::costPerUnit)))
         .figure("Fill rate", each -> Figures.percent(each.of(Tally::fillRate).mean()))
-        .figure("Solver gap", each -> Figures.percent(each.most(Tally::gap)))
+        .figure("Solver gap", each -> Figures.percent(each.max(Tally::gap)))
         .build();
   }
 
   private Grid differences() {
     Grid.Columns<Results> columns =
         named(results.subList(1, results.size()))
-            .figure("Cost", each -> interval(each.over(base(), Tally::cost)))
+            .figure("Cost", each -> interval(each.differenceFrom(base(), Tally::cost)))
             .figure(
                 "Share",
                 each ->
                     Figures.percent(
-                        each.over(base(), Tally::cost).mean() / base().of(Tally::cost).mean()))
-            .figure("Per unit", each -> interval(each.over(base(), Tally::costPerUnit)));
+                        each.differenceFrom(base(), Tally::cost).mean() / base().of(Tally::cost).mean()))
+            .figure("Per unit", each -> interval(each.differenceFrom(base(), Tally::costPerUnit)));
     return arises(tally -> tally.statement().amount(Statement.Line.REVENUE))
-        ? columns.figure("Profit", each -> interval(each.over(base(), Tally::profit))).build()
+        ? columns.figure("Profit", each -> interval(each.differenceFrom(base(), Tally::profit))).build()
         : columns.build();
   }
 

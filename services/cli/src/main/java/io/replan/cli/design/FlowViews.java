@@ -15,7 +15,7 @@ import java.util.Objects;
 
 /** Flows as a map and as a table. */
 final class FlowViews {
-  private static final int MOST_ROWS = 5000;
+  private static final int MAX_ROWS = 5000;
 
   private FlowViews() {}
 
@@ -45,10 +45,10 @@ final class FlowViews {
   static Section listing(Map<Route, Double> flows) {
     List<Map.Entry<Route, Double>> rows = onLanes(flows);
     return Section.of(
-        rows.size() > MOST_ROWS
-            ? "The first " + MOST_ROWS + " flows; --json has them all"
+        rows.size() > MAX_ROWS
+            ? "The first " + MAX_ROWS + " flows; --json has them all"
             : "All flows",
-        Grid.of(rows.stream().limit(MOST_ROWS).toList())
+        Grid.of(rows.stream().limit(MAX_ROWS).toList())
             .label("From", flow -> flow.getKey().from().value())
             .label("To", flow -> flow.getKey().to().value())
             .label("Item", flow -> flow.getKey().item().value())

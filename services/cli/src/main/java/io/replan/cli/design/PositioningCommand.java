@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class PositioningCommand implements Callable<Integer> {
-  private static final double USUAL_GAP = 1e-4;
+  private static final double DEFAULT_GAP = 1e-4;
 
   @Parameters(paramLabel = "NETWORK", description = NetworkArgument.DESCRIPTION)
   Path source;
@@ -54,7 +54,7 @@ final class PositioningCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     Reading reading = options.read(source);
     Network network = reading.network();
-    Effort effort = options.effort(network, USUAL_GAP);
+    Effort effort = options.stopCriteria(network, DEFAULT_GAP);
     var study = new Positioning(network, risk);
     Allocation present =
         today == null ? null : study.following(FlowFile.read(today, network, options::warn));
@@ -73,7 +73,7 @@ final class PositioningCommand implements Callable<Integer> {
             best,
             present,
             Segment.of(reading.tables(), network),
-            study.excesses(best.allocation()));
+            study.capacityWarnings(best.allocation()));
     findings.excesses().forEach(options::warn);
     options.print(findings.report(), findings.details(), PositioningJson.of(findings));
     return 0;

@@ -75,7 +75,7 @@ final class PositioningJson {
   private static void putAssignments(ObjectNode node, Allocation allocation) {
     ArrayNode assignments = node.putArray("assignments");
     for (Allocation.Share share : allocation.shares()) {
-      Position market = share.delivery().need().position();
+      Position market = share.delivery().demand().position();
       ObjectNode assignment =
           assignments
               .addObject()

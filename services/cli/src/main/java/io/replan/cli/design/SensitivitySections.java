@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 
 /** The part of the warehouse report on what would change its answer. */
 record SensitivitySections(SiteChoice choice, Answer.Selection best, Sensitivity changes) {
-  private static final int MOST_NAMED = 5;
+  private static final int MAX_NAMED = 5;
 
   List<Section> all() {
     return choice.candidates().isEmpty()
@@ -35,14 +35,14 @@ record SensitivitySections(SiteChoice choice, Answer.Selection best, Sensitivity
   private Section byCount() {
     List<Sensitivity.Case> cases =
         changes.byCount().stream()
-            .filter(each -> each.answer() instanceof Answer.Selection)
+            .filter(each -> each.result() instanceof Answer.Selection)
             .toList();
-    Function<Sensitivity.Case, String> count = each -> String.valueOf(each.premise().count());
+    Function<Sensitivity.Case, String> count = each -> String.valueOf(each.assumptions().count());
     List<Block> blocks = new ArrayList<>();
     blocks.add(outcomes(Grid.of(cases).label("Sites", count)));
     for (Answer.None reason : Answer.None.values()) {
       List<String> counts =
-          changes.byCount().stream().filter(each -> each.answer() == reason).map(count).toList();
+          changes.byCount().stream().filter(each -> each.result() == reason).map(count).toList();
       if (!counts.isEmpty()) {
         blocks.add(
             new Paragraph(
@@ -56,7 +56,7 @@ record SensitivitySections(SiteChoice choice, Answer.Selection best, Sensitivity
             cases.stream().map(count).toList(),
             List.of(
                 new Chart.Series(
-                    "Cost", cases.stream().map(each -> cost(each.answer())).toList()))));
+                    "Cost", cases.stream().map(each -> cost(each.result())).toList()))));
     return new Section("The best network for each number of sites", blocks);
   }
 
@@ -90,7 +90,7 @@ record SensitivitySections(SiteChoice choice, Answer.Selection best, Sensitivity
             "Freight rates, all together: %s; %s."
                 .formatted(
                     freight("down", changes.freightFloor(), 0),
-                    freight("up", changes.freightCeiling(), Sensitivity.DEAREST_FREIGHT))),
+                    freight("up", changes.freightCeiling(), Sensitivity.MAX_FREIGHT_FACTOR))),
         Grid.of(choice.candidates())
             .label("Site", site -> site.id().value())
             .label("With all else the same, it", this::fixedCostRange)
@@ -127,15 +127,15 @@ record SensitivitySections(SiteChoice choice, Answer.Selection best, Sensitivity
         "At other demand and inventory turns",
         outcomes(
             Grid.of(changes.sweep())
-                .label("Demand", each -> Words.percent(each.premise().demand()))
-                .label("Turns", each -> Words.percent(each.premise().turns()))));
+                .label("Demand", each -> Words.percent(each.assumptions().demand()))
+                .label("Turns", each -> Words.percent(each.assumptions().turns()))));
   }
 
   private Grid outcomes(Grid.Columns<Sensitivity.Case> columns) {
     return columns
-        .label("Against the best network", each -> difference(each.answer()))
-        .figure("Cost", each -> Figures.amount(cost(each.answer())))
-        .figure("Change", each -> Figures.percent(cost(each.answer()) / best.cost() - 1))
+        .label("Against the best network", each -> difference(each.result()))
+        .figure("Cost", each -> Figures.amount(cost(each.result())))
+        .figure("Change", each -> Figures.percent(cost(each.result()) / best.cost() - 1))
         .build();
   }
 
@@ -155,7 +155,7 @@ record SensitivitySections(SiteChoice choice, Answer.Selection best, Sensitivity
     List<SiteId> sites = these.stream().filter(site -> !without.contains(site)).toList();
     return sites.isEmpty()
         ? Optional.empty()
-        : Optional.of(verb + " " + Need.naming(sites, MOST_NAMED));
+        : Optional.of(verb + " " + Need.naming(sites, MAX_NAMED));
   }
 
   private static double cost(Answer answer) {

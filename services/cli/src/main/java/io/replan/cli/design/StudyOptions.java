@@ -64,12 +64,12 @@ final class StudyOptions {
   Reading read(Path source) {
     Flags.checkRange("--threads", threads, 1, 1024);
     if (report != null) {
-      Flags.checkPage("--report", report);
+      Flags.checkHtmlFile("--report", report);
     }
     return NetworkArgument.read(source, spec);
   }
 
-  Effort effort(Network network, double usualGap) {
+  Effort stopCriteria(Network network, double usualGap) {
     return new Effort(
         gap == null ? usualGap : Double.parseDouble(SettingFormat.read("gap", gap, "--gap")),
         timeLimit == null

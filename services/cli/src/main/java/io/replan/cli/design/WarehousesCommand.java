@@ -23,8 +23,8 @@ import picocli.CommandLine.Parameters;
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class WarehousesCommand implements Callable<Integer> {
-  private static final double USUAL_GAP = 1e-6;
-  private static final int MOST_FACTORS = 20;
+  private static final double DEFAULT_GAP = 1e-6;
+  private static final int MAX_FACTORS = 20;
 
   @Parameters(paramLabel = "NETWORK", description = NetworkArgument.DESCRIPTION)
   Path source;
@@ -63,14 +63,14 @@ final class WarehousesCommand implements Callable<Integer> {
             site.id() + " has storage but no inventory_turns, so its storage limits nothing here.");
       }
     }
-    var choice = new SiteChoice(network, options.effort(network, USUAL_GAP));
+    var choice = new SiteChoice(network, options.stopCriteria(network, DEFAULT_GAP));
     Answer.Selection best = choice.best();
     if (!best.proven()) {
       options.warn("the time ran out before this network was proven the best. Raise --time-limit.");
     }
     var inquiry = new Sensitivity.Inquiry(choice, demand, turns);
     Sensitivity changes =
-        brief ? null : options.run(inquiry.steps(), bench -> inquiry.about(best, bench));
+        brief ? null : options.run(inquiry.steps(), bench -> inquiry.run(best, bench));
     options.print(
         new WarehousesReport(choice, best).with(changes),
         List.of(FlowViews.listing(best.flows())),
@@ -79,10 +79,10 @@ final class WarehousesCommand implements Callable<Integer> {
   }
 
   private static void checkFactors(String flag, List<Double> factors) {
-    if (factors.size() > MOST_FACTORS
+    if (factors.size() > MAX_FACTORS
         || !factors.stream().allMatch(factor -> factor >= 0.01 && factor <= 100)) {
       throw new BadInputException(
-          flag + " takes up to " + MOST_FACTORS + " factors from 0.01 to 100, such as 0.9,1,1.1.");
+          flag + " takes up to " + MAX_FACTORS + " factors from 0.01 to 100, such as 0.9,1,1.1.");
     }
   }
 }

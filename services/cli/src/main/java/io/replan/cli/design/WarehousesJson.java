@@ -24,7 +24,7 @@ final class WarehousesJson {
           .put("site", limit.site().value())
           .put("of", limit.subject())
           .put("used", limit.used(best.flows()))
-          .put("limit", limit.most());
+          .put("limit", limit.limit());
     }
     if (changes != null) {
       putChanges(root, changes, choice);
@@ -39,17 +39,17 @@ final class WarehousesJson {
         .forEach(
             each ->
                 put(
-                    counts.addObject().put("count", each.premise().count()),
-                    each.answer(),
+                    counts.addObject().put("count", each.assumptions().count()),
+                    each.result(),
                     choice));
     ArrayNode sweep = root.putArray("sweep");
     for (Sensitivity.Case each : changes.sweep()) {
       put(
           sweep
               .addObject()
-              .put("demand", each.premise().demand())
-              .put("turns", each.premise().turns()),
-          each.answer(),
+              .put("demand", each.assumptions().demand())
+              .put("turns", each.assumptions().turns()),
+          each.result(),
           choice);
     }
     ArrayNode needs = put(root.putObject("lifted"), changes.lifted(), choice).putArray("sites");

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The best network, and how it could change, for people to read. */
 record WarehousesReport(SiteChoice choice, Answer.Selection best) {
-  private static final int MOST_NAMED = 6;
+  private static final int MAX_NAMED = 6;
 
   Report with(@Nullable Sensitivity changes) {
     Network network = choice.network();
@@ -83,7 +83,7 @@ record WarehousesReport(SiteChoice choice, Answer.Selection best) {
             .map(Route::to)
             .distinct()
             .toList(),
-        MOST_NAMED);
+        MAX_NAMED);
   }
 
   /** Lanes can be many, so only the full ones are listed. */
@@ -101,8 +101,8 @@ record WarehousesReport(SiteChoice choice, Answer.Selection best) {
             .label("Of", Capacity::subject)
             .label("Capacity", limit -> CostViews.label(limit.kind()))
             .figure("Used", limit -> Figures.amount(limit.used(flows)))
-            .figure("Limit", limit -> Figures.amount(limit.most()))
-            .figure("Share", limit -> Figures.percent(limit.used(flows) / limit.most()))
+            .figure("Limit", limit -> Figures.amount(limit.limit()))
+            .figure("Share", limit -> Figures.percent(limit.used(flows) / limit.limit()))
             .build();
     return used.isEmpty() ? Optional.empty() : Optional.of(Section.of("Use of capacity", grid));
   }

@@ -23,7 +23,7 @@ import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 
 /** One installation's topics, seen from outside. Failures say what to check. */
 record Cluster(ClientSettings client, String prefix) {
-  static final Duration PATIENCE = Duration.ofSeconds(10);
+  static final Duration TIMEOUT = Duration.ofSeconds(10);
 
   void require(List<Topic> topics) throws InterruptedException {
     List<String> names = topics.stream().map(topic -> topic.under(prefix)).distinct().toList();
@@ -31,12 +31,12 @@ record Cluster(ClientSettings client, String prefix) {
     try {
       if (names.isEmpty()) {
         admin
-            .describeCluster(new DescribeClusterOptions().timeoutMs((int) PATIENCE.toMillis()))
+            .describeCluster(new DescribeClusterOptions().timeoutMs((int) TIMEOUT.toMillis()))
             .nodes()
             .get();
       }
       admin
-          .describeTopics(names, new DescribeTopicsOptions().timeoutMs((int) PATIENCE.toMillis()))
+          .describeTopics(names, new DescribeTopicsOptions().timeoutMs((int) TIMEOUT.toMillis()))
           .allTopicNames()
           .get();
     } catch (ExecutionException e) {
@@ -87,7 +87,7 @@ record Cluster(ClientSettings client, String prefix) {
     if (failure instanceof TimeoutException) {
       advice =
           "did not answer in %s s. Start \"replan serve\", or check --kafka and --kafka-config."
-              .formatted(PATIENCE.toSeconds());
+              .formatted(TIMEOUT.toSeconds());
     } else if (failure instanceof UnknownTopicOrPartitionException) {
       advice =
           "lacks the topics under \"%s\". Start \"replan serve\", which creates them, or check --topic-prefix."

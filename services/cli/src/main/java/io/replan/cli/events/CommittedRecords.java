@@ -49,7 +49,7 @@ final class CommittedRecords implements Iterator<ConsumerRecord<String, byte[]>>
       }
       if (!follow && remaining() == before) {
         // Polling a broker that has gone would wait for ever, and this fails instead.
-        consumer.endOffsets(ends.keySet(), Cluster.PATIENCE);
+        consumer.endOffsets(ends.keySet(), Cluster.TIMEOUT);
       }
     }
     return !fetched.isEmpty();

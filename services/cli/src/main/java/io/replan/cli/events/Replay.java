@@ -47,7 +47,7 @@ final class Replay {
     this.wall = wall;
     this.output = output;
     desk = new Desk(store, network, Clockwork.EVENTS);
-    desk.adopt(null, wall.instant());
+    desk.loadMasterData(null, wall.instant());
   }
 
   /**
@@ -92,7 +92,7 @@ final class Replay {
     Publications.Outcome outcome = new Publications(store).add(part);
     if (outcome instanceof Publications.Complete complete) {
       desk = new Desk(store, complete.network(), Clockwork.EVENTS);
-      desk.adopt(network, wall.instant());
+      desk.loadMasterData(network, wall.instant());
       network = complete.network();
       awaitsClock = true;
     }

@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
     })
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class SendCommand implements Callable<Integer> {
-  private static final int MOST_NAMED = 100;
+  private static final int MAX_ERRORS_SHOWN = 100;
 
   @Spec CommandSpec spec;
 
@@ -80,7 +80,7 @@ public final class SendCommand implements Callable<Integer> {
   }
 
   private void refuse(String problem) {
-    if (++refused <= MOST_NAMED) {
+    if (++refused <= MAX_ERRORS_SHOWN) {
       spec.commandLine().getErr().println(problem);
     }
   }

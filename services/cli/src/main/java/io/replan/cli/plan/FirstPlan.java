@@ -29,7 +29,7 @@ record FirstPlan(
     var store = new MemoryStore();
     var desk = new Desk(store, network, Clockwork.EVENTS, options);
     Instant start = network.settings().startOf(network.settings().start());
-    desk.adopt(null, start);
+    desk.loadMasterData(null, start);
     Revision revision = desk.revise(solver, start).orElseThrow();
     Revision.Figures figures = revision.summary().figures();
     if (figures == null) {

@@ -17,8 +17,8 @@ import java.util.List;
 
 /** A plan on one screen: what it earns, what to do today, and what to look at. */
 final class PlanSummary {
-  private static final int MOST_ORDERS = 15;
-  private static final int MOST_ALERTS = 5;
+  private static final int MAX_ORDERS = 15;
+  private static final int MAX_ALERTS = 5;
 
   private PlanSummary() {}
 
@@ -72,7 +72,7 @@ final class PlanSummary {
     List<Block> blocks = new ArrayList<>();
     if (!now.isEmpty()) {
       blocks.add(
-          Grid.of(now.stream().limit(MOST_ORDERS).toList())
+          Grid.of(now.stream().limit(MAX_ORDERS).toList())
               .label("order", order -> order.id().toString())
               .label(
                   "type",
@@ -94,25 +94,25 @@ final class PlanSummary {
             "%s now%s, and %s later. --out or --json gives them all, with reasons."
                 .formatted(
                     Figures.count(now.size(), "order"),
-                    now.size() > MOST_ORDERS ? " (the " + MOST_ORDERS + " largest are shown)" : "",
+                    now.size() > MAX_ORDERS ? " (the " + MAX_ORDERS + " largest are shown)" : "",
                     all.size() - now.size())));
     return new Section("Orders to release now", blocks);
   }
 
   private static Section alerts(List<Alert> alerts) {
     List<Block> blocks = new ArrayList<>();
-    for (Alert alert : alerts.stream().limit(MOST_ALERTS).toList()) {
+    for (Alert alert : alerts.stream().limit(MAX_ALERTS).toList()) {
       blocks.add(
           new Paragraph(
               "%s, %s at stake: %s"
                   .formatted(alert.kind().keyword(), money(alert.impact()), alert.message())));
     }
-    if (alerts.isEmpty() || alerts.size() > MOST_ALERTS) {
+    if (alerts.isEmpty() || alerts.size() > MAX_ALERTS) {
       blocks.add(
           new Paragraph(
               alerts.isEmpty()
                   ? "None."
-                  : "And " + (alerts.size() - MOST_ALERTS) + " with less at stake."));
+                  : "And " + (alerts.size() - MAX_ALERTS) + " with less at stake."));
     }
     return new Section("Alerts", blocks);
   }

@@ -13,7 +13,7 @@ import org.apache.kafka.common.errors.AuthenticationException;
 
 /** What a cluster says of itself. Asking first turns a wrong address into a plain message. */
 record ClusterFacts(String id, int brokers) {
-  private static final int COPIES = 3;
+  private static final int MAX_REPLICATION = 3;
 
   static ClusterFacts ask(ClientSettings client, Duration patience) throws InterruptedException {
     Admin admin = connect(client);
@@ -39,7 +39,7 @@ record ClusterFacts(String id, int brokers) {
 
   /** The replication factor for new topics. */
   int replication() {
-    return Math.min(COPIES, brokers);
+    return Math.min(MAX_REPLICATION, brokers);
   }
 
   private static Admin connect(ClientSettings client) {

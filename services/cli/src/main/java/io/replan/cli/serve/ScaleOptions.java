@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 
 /** The flags that spread the service over machines. */
 final class ScaleOptions {
-  private static final int MOST_PARTITIONS = 1000;
+  private static final int MAX_PARTITIONS = 1000;
 
   @Option(
       names = "--solver-threads",
@@ -30,7 +30,7 @@ final class ScaleOptions {
 
   void check() {
     checkRange("--solver-threads", solverThreads, 0, Short.MAX_VALUE);
-    checkRange("--partitions", partitions, 1, MOST_PARTITIONS);
+    checkRange("--partitions", partitions, 1, MAX_PARTITIONS);
     checkRange("--replication", replication, 1, Short.MAX_VALUE);
   }
 

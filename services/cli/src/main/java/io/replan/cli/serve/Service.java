@@ -28,10 +28,10 @@ import java.util.stream.Stream;
  */
 public final class Service implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(Service.class.getName());
-  private static final Duration CLUSTER_PATIENCE = Duration.ofSeconds(15);
-  private static final Duration PUBLICATION_PATIENCE = Duration.ofMinutes(5);
-  private static final Duration LONG_WAIT = Duration.ofSeconds(30);
-  private static final Duration GLANCE = Duration.ofMillis(50);
+  private static final Duration CLUSTER_TIMEOUT = Duration.ofSeconds(15);
+  private static final Duration PUBLICATION_TIMEOUT = Duration.ofMinutes(5);
+  private static final Duration NOT_READY_WARNING_INTERVAL = Duration.ofSeconds(30);
+  private static final Duration POLL_INTERVAL = Duration.ofMillis(50);
 
   private final Mischief mischief = new Mischief();
   private final Parts parts;
@@ -56,7 +56,7 @@ public final class Service implements AutoCloseable {
                   .hosts());
     }
     hosts = client.hosts();
-    ClusterFacts cluster = ClusterFacts.ask(client, CLUSTER_PATIENCE);
+    ClusterFacts cluster = ClusterFacts.ask(client, CLUSTER_TIMEOUT);
     stateFolder = folder.stateFor(cluster.id(), prefix);
     EngineSettings settings =
         options
@@ -75,7 +75,7 @@ public final class Service implements AutoCloseable {
     Journal journal =
         parts
             .open(() -> JournalReader.start(settings.client(), prefix, settings.format()))
-            .journal();
+            .messages();
     var wiring = new Wiring(engine, journal, solver, options.access(), mischief);
     address = parts.open(() -> WebServer.start(wiring, options.host(), port)).address();
   }
@@ -120,7 +120,7 @@ public final class Service implements AutoCloseable {
 
   /** Gives the dashboard a button that causes a disruption, and shows what this says of it. */
   public void offerDisruptions(Supplier<String> cause) {
-    mischief.offer(cause);
+    mischief.register(cause);
   }
 
   Path stateFolder() {
@@ -129,7 +129,7 @@ public final class Service implements AutoCloseable {
 
   /** Waits for as long as restoring the state takes. */
   public void awaitReady() throws InterruptedException {
-    while (!await(engine::ready, LONG_WAIT)) {
+    while (!await(engine::ready, NOT_READY_WARNING_INTERVAL)) {
       LOG.warning("Not ready yet: the engine is " + engine.state());
     }
   }
@@ -144,7 +144,7 @@ public final class Service implements AutoCloseable {
                 .find(tables.name())
                 .filter(view -> view.tables().equals(tables))
                 .isPresent();
-    if (!await(inForce, PUBLICATION_PATIENCE)) {
+    if (!await(inForce, PUBLICATION_TIMEOUT)) {
       throw new IllegalStateException(
           "The network \"%s\" was sent but has not come into force. If it was refused, %s has the reason."
               .formatted(tables.name(), Topic.DEAD_LETTERS.under(prefix)));
@@ -172,7 +172,7 @@ public final class Service implements AutoCloseable {
     long started = System.nanoTime();
     while (!condition.getAsBoolean()) {
       requireLive();
-      if (parts.awaitClosing(GLANCE)) {
+      if (parts.awaitClosing(POLL_INTERVAL)) {
         throw Parts.stopped();
       }
       if (System.nanoTime() - started > patience.toNanos()) {

@@ -125,7 +125,7 @@ public final class ServiceOptions {
   /** Refuses flags that cannot work, before anything is started or written. */
   void check() {
     scale.check();
-    if (access().open() && !Loopback.includes(host)) {
+    if (access().disabled() && !Loopback.includes(host)) {
       throw new BadInputException(
           "--host "
               + host

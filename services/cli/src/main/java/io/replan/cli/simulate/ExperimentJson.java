@@ -37,10 +37,10 @@ final class ExperimentJson {
         .put("currency", experiment.network().settings().currency())
         .put("periods", experiment.periods())
         .put("runs", experiment.runs())
-        .put("seed", experiment.world().seed())
-        .put("outage", experiment.world().outage())
-        .put("blind", experiment.world().blind())
-        .put("replanEvery", experiment.every());
+        .put("seed", experiment.scenarios().seed())
+        .put("outage", experiment.scenarios().outage())
+        .put("blind", experiment.scenarios().blind())
+        .put("replanEvery", experiment.replanInterval());
     new ExperimentJson(experiment.network(), results).fill(json);
     return json;
   }
@@ -96,11 +96,11 @@ final class ExperimentJson {
         .ifPresent(
             drivers -> {
               ObjectNode regression =
-                  policy.putObject("regression").put("rSquared", drivers.explained());
+                  policy.putObject("regression").put("rSquared", drivers.rSquared());
               drivers.slopes().forEach((trait, slope) -> put(regression, field(trait), slope));
             });
     ArrayNode runs = policy.putArray("runs");
-    for (Trial trial : performance.trials()) {
+    for (Trial trial : performance.replications()) {
       ObjectNode run = runs.addObject().put("profit", trial.profit());
       put(run, "hindsight", trial.hindsight());
       run.put("fillRate", trial.run().fillRate());

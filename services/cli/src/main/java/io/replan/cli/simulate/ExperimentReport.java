@@ -69,7 +69,7 @@ final class ExperimentReport {
   }
 
   private String summary() {
-    World world = experiment.world();
+    World world = experiment.scenarios();
     List<String> terms = new ArrayList<>();
     terms.add(
         "%s of %s from %s"
@@ -88,8 +88,8 @@ final class ExperimentReport {
     if (!world.hazards().isEmpty()) {
       terms.add(Figures.count(world.hazards().size(), "cause") + " of disruption");
     }
-    if (experiment.every() > 1) {
-      terms.add("a plan every " + experiment.every() + " periods");
+    if (experiment.replanInterval() > 1) {
+      terms.add("a plan every " + experiment.replanInterval() + " periods");
     }
     return "%s. Figures are means for a run, in %s; ± gives the 95%% confidence interval."
         .formatted(String.join(", ", terms), settings.currency());

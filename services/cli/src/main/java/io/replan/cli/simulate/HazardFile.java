@@ -133,10 +133,10 @@ final class HazardFile {
         row.has("item") ? new ItemId(row.text("item")) : null,
         row.date("start", LocalDate.EPOCH),
         row.has("end") ? LocalDate.parse(row.text("end")) : null,
-        row.stated("capacity"),
-        row.stated("delay_days"),
-        row.stated("cost_factor"),
-        row.stated("demand_factor"));
+        row.numberOrNull("capacity"),
+        row.numberOrNull("delay_days"),
+        row.numberOrNull("cost_factor"),
+        row.numberOrNull("demand_factor"));
   }
 
   private static Column optional(String name, ValueType type, String note) {

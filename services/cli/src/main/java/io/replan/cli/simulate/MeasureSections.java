@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The parts of a report that show Xu's measures, and what drives an item's service. */
 final class MeasureSections {
-  private static final int MOST_ITEMS_IN_A_CHART = 30;
+  private static final int MAX_CHART_ITEMS = 30;
 
   private final Network network;
   private final List<Performance> results;
@@ -77,7 +77,7 @@ final class MeasureSections {
             .sorted(
                 Comparator.comparingDouble(
                     item -> results.stream().mapToDouble(each -> served(each, item)).sum()))
-            .limit(MOST_ITEMS_IN_A_CHART)
+            .limit(MAX_CHART_ITEMS)
             .toList();
     Chart chart =
         new Chart(
@@ -113,7 +113,7 @@ final class MeasureSections {
     for (Trait trait : fits.get(0).drivers().slopes().keySet()) {
       grid.figure(trait.label(), fit -> slope(fit.drivers().slopes().get(trait)));
     }
-    grid.figure("R²", fit -> Figures.number(fit.drivers().explained(), 2));
+    grid.figure("R²", fit -> Figures.number(fit.drivers().rSquared(), 2));
     return Section.of(
         heading,
         new Paragraph(

@@ -18,8 +18,8 @@ import picocli.CommandLine.Option;
 
 /** The flags that say who plans, and how often. */
 final class PolicyOptions {
-  private static final int MOST_POLICIES = 20;
-  private static final int LONGEST_HORIZON = 1000;
+  private static final int MAX_POLICIES = 20;
+  private static final int MAX_HORIZON = 1000;
 
   @Option(
       names = "--policy",
@@ -60,14 +60,14 @@ final class PolicyOptions {
 
   /** Those that were named, or else the network's own way to plan, with or without the baseline. */
   List<Candidate> candidates(Network network, boolean withBaseline) {
-    Flags.checkRange("--replan-every", every, 1, LONGEST_HORIZON);
+    Flags.checkRange("--replan-every", every, 1, MAX_HORIZON);
     if (serviceLevel != null && !(serviceLevel > 0 && serviceLevel < 1)) {
       throw new BadInputException(
           "--service-level must lie between 0 and 1, such as 0.95, not " + serviceLevel + ".");
     }
-    if (names.size() > MOST_POLICIES) {
+    if (names.size() > MAX_POLICIES) {
       throw new BadInputException(
-          "At most " + MOST_POLICIES + " policies can be compared at once.");
+          "At most " + MAX_POLICIES + " policies can be compared at once.");
     }
     List<String> wanted = new ArrayList<>(names);
     if (names.isEmpty()) {
@@ -98,10 +98,10 @@ final class PolicyOptions {
 
   private static int horizon(String text, String policy) {
     int horizon = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
-    if (horizon < 1 || horizon > LONGEST_HORIZON) {
+    if (horizon < 1 || horizon > MAX_HORIZON) {
       throw new BadInputException(
           "--policy \"%s\": the horizon must be a whole number of periods from 1 to %s."
-              .formatted(policy, LONGEST_HORIZON));
+              .formatted(policy, MAX_HORIZON));
     }
     return horizon;
   }

@@ -35,10 +35,10 @@ import picocli.CommandLine.Spec;
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class SimulateCommand implements Callable<Integer> {
-  private static final int MOST_PERIODS = 3650;
-  private static final int MOST_RUNS = 1000;
-  private static final int USUAL_RUNS = 5;
-  private static final int USUAL_PERIODS = 30;
+  private static final int MAX_PERIODS = 3650;
+  private static final int MAX_RUNS = 1000;
+  private static final int DEFAULT_RUNS = 5;
+  private static final int DEFAULT_PERIODS = 30;
 
   @Spec CommandSpec spec;
 
@@ -50,13 +50,13 @@ public final class SimulateCommand implements Callable<Integer> {
   @Option(
       names = "--periods",
       paramLabel = "N",
-      description = "Periods in a run (" + USUAL_PERIODS + ", or as many as --demand holds).")
+      description = "Periods in a run (" + DEFAULT_PERIODS + ", or as many as --demand holds).")
   @Nullable Integer periods;
 
   @Option(
       names = "--runs",
       paramLabel = "N",
-      description = "Runs of each policy (" + USUAL_RUNS + ", or as many as --demand holds).")
+      description = "Runs of each policy (" + DEFAULT_RUNS + ", or as many as --demand holds).")
   @Nullable Integer runs;
 
   @Mixin WorldOptions world = new WorldOptions();
@@ -103,8 +103,8 @@ public final class SimulateCommand implements Callable<Integer> {
   }
 
   private void checkFlags() {
-    Flags.checkRange("--periods", periods, 1, MOST_PERIODS);
-    Flags.checkRange("--runs", runs, 1, MOST_RUNS);
+    Flags.checkRange("--periods", periods, 1, MAX_PERIODS);
+    Flags.checkRange("--runs", runs, 1, MAX_RUNS);
     Flags.checkRange("--threads", threads, 1, 1024);
     if (stress && (runs != null || !world.calm())) {
       throw new BadInputException(
@@ -114,22 +114,22 @@ public final class SimulateCommand implements Callable<Integer> {
       throw new BadInputException("--stress-periods needs --stress.");
     }
     if (report != null) {
-      Flags.checkPage("--report", report);
+      Flags.checkHtmlFile("--report", report);
     }
   }
 
   private void compare(Network network) throws InterruptedException {
     List<Candidate> candidates = policies.candidates(network, true);
     World drawn = world.read(network, this::warn);
-    int length = WorldOptions.periods(drawn, network, periods, this::warn).orElse(USUAL_PERIODS);
-    int count = WorldOptions.runs(drawn, runs).orElse(USUAL_RUNS);
-    Flags.checkRange("--periods", length, 1, MOST_PERIODS);
-    Flags.checkRange("--runs", count, 1, MOST_RUNS);
+    int length = WorldOptions.periods(drawn, network, periods, this::warn).orElse(DEFAULT_PERIODS);
+    int count = WorldOptions.runs(drawn, runs).orElse(DEFAULT_RUNS);
+    Flags.checkRange("--periods", length, 1, MAX_PERIODS);
+    Flags.checkRange("--runs", count, 1, MAX_RUNS);
     Experiment experiment =
         new Experiment(network, candidates, drawn, count, length, policies.every(), !noHindsight);
     List<Performance> results;
     try (ProgressBar bar = ProgressBar.on(spec.commandLine().getErr(), experiment.steps())) {
-      results = experiment.conduct(new Bench(threads, bar::step));
+      results = experiment.run(new Bench(threads, bar::step));
     }
     if (!noHindsight
         && results.stream().anyMatch(each -> Double.isNaN(each.mean(Trial::hindsight)))) {
@@ -143,7 +143,7 @@ public final class SimulateCommand implements Callable<Integer> {
   }
 
   private void stress(Network network) throws InterruptedException {
-    int length = periods == null ? USUAL_PERIODS : periods;
+    int length = periods == null ? DEFAULT_PERIODS : periods;
     int outage = stressPeriods == null ? Math.max(1, length / 3) : stressPeriods;
     Flags.checkRange("--stress-periods", outage, 1, length);
     StressTest test =
@@ -156,7 +156,7 @@ public final class SimulateCommand implements Callable<Integer> {
             outage);
     StressReport findings;
     try (ProgressBar bar = ProgressBar.on(spec.commandLine().getErr(), test.steps())) {
-      findings = new StressReport(test, test.conduct(new Bench(threads, bar::step)));
+      findings = new StressReport(test, test.run(new Bench(threads, bar::step)));
     }
     print(findings.report(), findings.json());
     if (report != null) {

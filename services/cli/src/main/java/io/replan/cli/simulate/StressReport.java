@@ -31,7 +31,7 @@ final class StressReport {
   Report report() {
     String summary =
         "Each site is taken out on %s, in a run of %s days with demand and lead times as expected. Days to survive pass before service falls, if the site stays out. The other figures are for an outage of %s days: days to recover pass after the site's return until service is whole again."
-            .formatted(settings.start(), days(test.periods()), days(test.outage()));
+            .formatted(settings.start(), days(test.periods()), days(test.outagePeriods()));
     List<Section> sections =
         test.candidates().stream().map(Candidate::name).distinct().map(this::section).toList();
     return new Report("Stress test of " + settings.name(), summary, sections);
@@ -43,7 +43,7 @@ final class StressReport {
     json.put("network", settings.name())
         .put("currency", settings.currency())
         .put("periods", test.periods())
-        .put("outageDays", days(test.outage()));
+        .put("outageDays", days(test.outagePeriods()));
     ArrayNode sites = json.putArray("stress");
     for (Exposure exposure : exposures) {
       sites
@@ -51,8 +51,8 @@ final class StressReport {
           .put("policy", exposure.policy())
           .put("site", exposure.site().id().value())
           .put("kind", exposure.site().kind().keyword())
-          .put("daysToSurvive", days(exposure.survives()))
-          .put("daysToRecover", days(exposure.recovers()))
+          .put("daysToSurvive", days(exposure.timeToSurvive()))
+          .put("daysToRecover", days(exposure.timeToRecover()))
           .put("unitsMissed", exposure.unitsMissed())
           .put("profitLost", exposure.profitLost());
     }
@@ -68,9 +68,9 @@ final class StressReport {
         Grid.of(own)
             .label("Site", each -> each.site().id().value())
             .label("Kind", each -> each.site().kind().keyword())
-            .figure("Days to survive", each -> time(each.survives(), test.periods()))
+            .figure("Days to survive", each -> time(each.timeToSurvive(), test.periods()))
             .figure(
-                "Days to recover", each -> time(each.recovers(), test.periods() - test.outage()))
+                "Days to recover", each -> time(each.timeToRecover(), test.periods() - test.outagePeriods()))
             .figure("Units missed", each -> Figures.number(each.unitsMissed(), 0))
             .figure(loss, each -> Figures.number(each.profitLost(), decimals))
             .build(),

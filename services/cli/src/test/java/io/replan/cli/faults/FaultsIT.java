@@ -107,7 +107,7 @@ class FaultsIT {
     }
     instances.parallelStream().forEach(instance -> instance.process().close());
     published.readToTheEnd();
-    published.assertEachOrderIsToldOnce();
+    published.assertEachOrderVersionIsPublishedOnce();
     published.assertEachRevisionIsWhole();
     assertThat(published.all(DeadLetter.class)).isEmpty();
     assertThat(published.failedRevisions()).as("one for each solver crash").isEqualTo(crashes);
@@ -223,9 +223,9 @@ class FaultsIT {
   }
 
   private Instance withDesks() throws IOException {
-    until(() -> groups.runsDesks(instances.get(0)) || groups.runsDesks(instances.get(1)));
+    until(() -> groups.ownsInboxPartition(instances.get(0)) || groups.ownsInboxPartition(instances.get(1)));
     instances = List.of(instances.get(1), instances.get(0));
-    return instances.get(groups.runsDesks(instances.get(0)) ? 0 : 1);
+    return instances.get(groups.ownsInboxPartition(instances.get(0)) ? 0 : 1);
   }
 
   private void recover(String fault, Instant struck) {

@@ -32,7 +32,7 @@ final class Groups implements AutoCloseable {
         .findAny();
   }
 
-  boolean runsDesks(Instance instance) throws IOException {
+  boolean ownsInboxPartition(Instance instance) throws IOException {
     return member(instance).stream()
         .flatMap(member -> member.assignment().topicPartitions().stream())
         .anyMatch(partition -> partition.topic().equals(NAMES.inbox()));

@@ -76,7 +76,7 @@ final class Published implements AutoCloseable {
     return all(PlanMessage.class).stream().filter(plan -> !plan.getSolved()).count();
   }
 
-  void assertEachOrderIsToldOnce() {
+  void assertEachOrderVersionIsPublishedOnce() {
     List<OrderMessage> orders = all(OrderMessage.class);
     assertThat(orders).extracting(OrderMessage::getAction).contains("new", "change", "release");
     orders.stream()

@@ -80,7 +80,7 @@ class HttpIT {
         replan.post(EVENTS, shop.event("inventory.counted", "'site':'Depot','item':'Washer'")),
         400,
         "quantity");
-    assertProblem(replan.post(EVENTS, " ".repeat(Limits.BATCH_BYTES + 1)), 413, "bytes");
+    assertProblem(replan.post(EVENTS, " ".repeat(Limits.MAX_BATCH_BYTES + 1)), 413, "bytes");
   }
 
   @Test

@@ -32,7 +32,7 @@ final class BottleneckSearch {
     this.projection = projection;
     problem = projection.problem();
     network = problem.network();
-    conditions = problem.conditions();
+    conditions = problem.limits();
   }
 
   /** Of all the ways in, a limit that can be lifted says more than one that is merely too slow. */
@@ -80,7 +80,7 @@ final class BottleneckSearch {
     Site site = network.site(route.from());
     double step = problem.lotSize(route).step();
     String when = " on " + day(t);
-    if (problem.published().barred(route, t)) {
+    if (problem.published().blocked(route, t)) {
       return found(
           Kind.DECISION,
           "an order for " + route + " was rejected or pinned",

@@ -43,7 +43,7 @@ final class Breaches {
   private final Problem problem;
   private final Network network;
   private final List<Period> periods;
-  private final List<Finding> findings = new ArrayList<>();
+  private final List<Finding> conditions = new ArrayList<>();
 
   Breaches(Projection projection) {
     this.projection = projection;
@@ -52,7 +52,7 @@ final class Breaches {
     periods = problem.horizon().periods();
   }
 
-  List<Finding> findings() {
+  List<Finding> conditions() {
     checkPacks();
     network.stocks().forEach(this::checkBand);
     network.pools().forEach(this::checkPool);
@@ -65,7 +65,7 @@ final class Breaches {
           t -> projection.uncovered(position, t) + awaited(position, t),
           "Firm orders lack " + position);
     }
-    return findings;
+    return conditions;
   }
 
   private double awaited(Position position, Period t) {
@@ -152,7 +152,7 @@ final class Breaches {
       check(
           Kind.COMMITMENT_MISSED,
           new Place(Keys.of(site.id()), site.id(), null, 1e-3, price),
-          t -> problem.conditions().minSupply(site, t) - projection.workload(t).leaving(site.id()),
+          t -> problem.limits().minSupply(site, t) - projection.workload(t).leaving(site.id()),
           site.id() + " sends less than its minimum supply of " + Words.quantity(site.minSupply()));
     }
   }
@@ -177,9 +177,9 @@ final class Breaches {
     for (Plan.Flow flow : projection.plan().flows()) {
       Position to = flow.route().destination();
       Stock stock = network.stock(to);
-      double pack = problem.lotSize(flow.route()).least();
+      double pack = problem.lotSize(flow.route()).minimum();
       if (stock != null && stock.band().max() > 0 && pack > stock.band().max()) {
-        findings.add(
+        conditions.add(
             new Finding(
                 Kind.OVER_CAPACITY,
                 place("", to).subject(),
@@ -211,7 +211,7 @@ final class Breaches {
     }
     if (first != null) {
       LocalDate day = problem.horizon().startOf(first);
-      findings.add(
+      conditions.add(
           new Finding(
               kind,
               place.subject(),

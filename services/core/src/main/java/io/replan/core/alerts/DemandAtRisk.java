@@ -47,7 +47,7 @@ final class DemandAtRisk {
     }
   }
 
-  List<Finding> findings() {
+  List<Finding> conditions() {
     List<Finding> findings = new ArrayList<>();
     shortages.values().forEach(shortage -> findings.add(stockout(shortage)));
     for (Snapshot.Inbound inbound : problem.snapshot().inbound()) {

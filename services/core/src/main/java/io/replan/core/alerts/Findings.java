@@ -33,8 +33,8 @@ public final class Findings {
   private Findings() {}
 
   public static List<Finding> ofPlan(Projection projection) {
-    List<Finding> findings = new ArrayList<>(new DemandAtRisk(projection).findings());
-    findings.addAll(new Breaches(projection).findings());
+    List<Finding> findings = new ArrayList<>(new DemandAtRisk(projection).conditions());
+    findings.addAll(new Breaches(projection).conditions());
     return findings;
   }
 

@@ -31,7 +31,7 @@ final class Admission {
     start = network.settings().startOf(network.settings().start());
   }
 
-  Optional<String> objection(Event event, Instant now) {
+  Optional<String> refusalReason(Event event, Instant now) {
     if (event.time().isAfter((now.isAfter(start) ? now : start).plus(ahead))) {
       return Optional.of(
           "its time, %s, is more than %d days in the future."
@@ -51,7 +51,7 @@ final class Admission {
       return site("from", departed.from())
           .or(() -> site("to", departed.to()))
           .or(() -> item(departed.item()))
-          .or(() -> journey(departed.from(), departed.to()));
+          .or(() -> distinctSites(departed.from(), departed.to()));
     } else if (fact instanceof Fact.Disrupted disrupted) {
       Disruption disruption = disrupted.disruption();
       return site(disruption.to() == null ? "site" : "from", disruption.site())
@@ -89,7 +89,7 @@ final class Admission {
         : unknown("item", "item", item.value(), network.items().stream().map(i -> i.id().value()));
   }
 
-  private static Optional<String> journey(SiteId from, SiteId to) {
+  private static Optional<String> distinctSites(SiteId from, SiteId to) {
     return from.equals(to)
         ? Optional.of("\"from\" and \"to\" are both " + from + ".")
         : Optional.empty();

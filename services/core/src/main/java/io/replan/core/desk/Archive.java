@@ -28,7 +28,7 @@ final class Archive {
 
   private static final int PLANS_KEPT = 2;
   private static final int SUMMARIES_KEPT = 200;
-  private static final String ONLY = "";
+  private static final String SINGLETON_KEY = "";
   private static final String SOLVING = "solving";
   private static final String PUBLISHED = "published";
 
@@ -49,32 +49,32 @@ final class Archive {
   }
 
   @Nullable Window window() {
-    return store.get(WINDOW, ONLY);
+    return store.get(WINDOW, SINGLETON_KEY);
   }
 
   void save(Window window) {
     if (!window.equals(window())) {
-      store.put(WINDOW, ONLY, window);
+      store.put(WINDOW, SINGLETON_KEY, window);
     }
   }
 
-  Optional<Solve> solve() {
-    return Optional.ofNullable(store.get(SOLVE, ONLY));
+  Optional<Solve> runningSolve() {
+    return Optional.ofNullable(store.get(SOLVE, SINGLETON_KEY));
   }
 
   Optional<SolveRequest> request() {
-    return Optional.ofNullable(store.get(REQUEST, ONLY));
+    return Optional.ofNullable(store.get(REQUEST, SINGLETON_KEY));
   }
 
-  void begin(Solve solve, SolveRequest request, List<Snapshot.OnHand> corrections) {
-    store.put(SOLVE, ONLY, solve);
-    store.put(REQUEST, ONLY, request);
+  void startSolve(Solve solve, SolveRequest request, List<Snapshot.OnHand> corrections) {
+    store.put(SOLVE, SINGLETON_KEY, solve);
+    store.put(REQUEST, SINGLETON_KEY, request);
     store.put(CORRECTIONS, SOLVING, new Corrections(corrections));
   }
 
-  void end() {
-    store.remove(SOLVE, ONLY);
-    store.remove(REQUEST, ONLY);
+  void endSolve() {
+    store.remove(SOLVE, SINGLETON_KEY);
+    store.remove(REQUEST, SINGLETON_KEY);
   }
 
   /** What was corrected between the last published plan's snapshot and the latest one. */
@@ -90,19 +90,19 @@ final class Archive {
     return kept().stream().skip(age).findFirst().map(number -> store.get(PLANS, Keys.of(number)));
   }
 
-  void keep(Books.Solved solved) {
+  void save(Books.Solved solved) {
     store.put(CORRECTIONS, PUBLISHED, new Corrections(totals(SOLVING)));
     store.put(PLANS, Keys.of(solved.revision()), solved);
     List<Long> all = Stream.concat(Stream.of(solved.revision()), kept().stream()).toList();
     all.stream().skip(PLANS_KEPT).forEach(number -> store.remove(PLANS, Keys.of(number)));
-    store.put(KEPT, ONLY, new Kept(all.stream().limit(PLANS_KEPT).toList()));
+    store.put(KEPT, SINGLETON_KEY, new Kept(all.stream().limit(PLANS_KEPT).toList()));
   }
 
   /** Plans and requests can be read only with the master data that they were made for. */
-  void forgetPlans() {
+  void removePlans() {
     kept().forEach(number -> store.remove(PLANS, Keys.of(number)));
-    store.remove(KEPT, ONLY);
-    store.remove(REQUEST, ONLY);
+    store.remove(KEPT, SINGLETON_KEY);
+    store.remove(REQUEST, SINGLETON_KEY);
   }
 
   List<Revision.Summary> summaries() {
@@ -111,12 +111,12 @@ final class Archive {
         .toList();
   }
 
-  void keep(Revision.Summary summary) {
+  void save(Revision.Summary summary) {
     store.put(SUMMARIES, Keys.of(summary.number() % SUMMARIES_KEPT), summary);
   }
 
   private List<Long> kept() {
-    Kept kept = store.get(KEPT, ONLY);
+    Kept kept = store.get(KEPT, SINGLETON_KEY);
     return kept == null ? List.of() : kept.revisions();
   }
 

@@ -52,7 +52,7 @@ public final class Books {
 
   /** The disruptions that have not been cleared. */
   public List<Disruption> disruptions() {
-    return new Disruptions(store).standing();
+    return new Disruptions(store).uncleared();
   }
 
   public List<Freshness.Heard> freshness() {

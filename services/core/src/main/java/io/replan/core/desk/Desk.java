@@ -35,22 +35,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Desk {
   /** After this many overtaken results in a row, one is published so that orders still flow. */
-  private static final int MOST_STRIKES = 3;
+  private static final int MAX_STALE_RESULTS = 3;
 
   /** One event in this many pays for forgetting old ones. */
   private static final int SWEEP_EVERY = 1024;
 
   private final Network network;
   private final Settings settings;
-  private final Clockwork clockwork;
+  private final Clockwork clockMode;
   private final PlanOptions options;
   private final Counters counters;
-  private final Archive archive;
+  private final Archive revisions;
   private final OrderBook book;
-  private final Rulings rulings;
+  private final Rulings decisions;
   private final Status status;
-  private final Admission admission;
-  private final Publisher publisher;
+  private final Admission validator;
+  private final Publisher builder;
 
   public Desk(Store store, Network network, Clockwork clockwork) {
     this(store, network, clockwork, PlanOptions.of(network));
@@ -58,31 +58,31 @@ public final class Desk {
 
   public Desk(Store store, Network network, Clockwork clockwork, PlanOptions options) {
     this.network = network;
-    this.clockwork = clockwork;
+    this.clockMode = clockwork;
     this.options = options;
     settings = network.settings();
     counters = new Counters(store);
-    archive = new Archive(store);
+    revisions = new Archive(store);
     book = new OrderBook(store);
-    rulings = new Rulings(store);
+    decisions = new Rulings(store);
     status = new Status(store, network, book);
-    admission = new Admission(network, clockwork);
-    publisher = new Publisher(store, network, status);
+    validator = new Admission(network, clockwork);
+    builder = new Publisher(store, network, status);
   }
 
   /** Takes on this desk's master data, once. Live stock and open orders are kept. */
-  public void adopt(@Nullable Network former, Instant wallNow) {
-    Instant first = clockwork == Clockwork.WALL ? null : settings.startOf(settings.start());
-    Window known = archive.window();
+  public void loadMasterData(@Nullable Network former, Instant wallNow) {
+    Instant first = clockMode == Clockwork.WALL ? null : settings.startOf(settings.start());
+    Window known = revisions.window();
     Window window = known != null ? known : new Window(first, wallNow, null, false, List.of(), 0);
-    window = window.noting(former == null ? "First plan" : "New master data");
-    archive.save(clockwork == Clockwork.WALL ? window.hurried() : window);
+    window = window.withTrigger(former == null ? "First plan" : "New master data");
+    revisions.save(clockMode == Clockwork.WALL ? window.closingNow() : window);
     if (former == null || !former.data().equals(network.data())) {
-      archive.forgetPlans();
+      revisions.removePlans();
     }
     Instant now = now(wallNow);
     LocalDate today = settings.dayOf(now);
-    status.open(former, today.isBefore(settings.start()) ? today : settings.start(), now);
+    status.loadOpeningState(former, today.isBefore(settings.start()) ? today : settings.start(), now);
   }
 
   public Intake accept(Event event, Instant wallNow) {
@@ -93,8 +93,8 @@ public final class Desk {
     }
     // Until a first clock event says what time it is, nothing in the machine's past is too far
     // ahead.
-    Instant latest = open.unset() && wallNow.isAfter(now) ? wallNow : now;
-    Optional<String> objection = admission.objection(event, latest).or(() -> objection(event, now));
+    Instant latest = open.clockUnset() && wallNow.isAfter(now) ? wallNow : now;
+    Optional<String> objection = validator.refusalReason(event, latest).or(() -> refusalReason(event, now));
     if (objection.isPresent()) {
       return new Intake.Refused(objection.get());
     }
@@ -102,17 +102,17 @@ public final class Desk {
     boolean changed = status.apply(event, now) || fact instanceof Fact.ReplanRequested;
     if (fact instanceof Fact.Decided decided) {
       changed =
-          rulings.hear(
+          decisions.record(
               decided, Stamp.of(event), Objects.requireNonNull(book.find(decided.order())));
     }
-    Window window = changed ? open.noting(Triggers.of(fact)) : open;
+    Window window = changed ? open.withTrigger(Triggers.of(fact)) : open;
     if (fact instanceof Fact.Tick) {
-      window = window.at(event.time()).hurried();
-    } else if (changed && clockwork == Clockwork.WALL && Triggers.urgent(fact)) {
-      window = window.hurried();
+      window = window.advancedTo(event.time()).closingNow();
+    } else if (changed && clockMode == Clockwork.WALL && Triggers.urgent(fact)) {
+      window = window.closingNow();
     }
-    archive.save(window);
-    if (changed && clockwork == Clockwork.WALL && fact.feed() == Feed.DISRUPTION) {
+    revisions.save(window);
+    if (changed && clockMode == Clockwork.WALL && fact.feed() == Feed.DISRUPTION) {
       abandonSolve();
     }
     status.seen().add(event, window.now(wallNow));
@@ -126,45 +126,45 @@ public final class Desk {
   public boolean due(Instant wallNow) {
     Window window = window();
     boolean ended =
-        clockwork == Clockwork.WALL
+        clockMode == Clockwork.WALL
             && (!wallNow.isBefore(window.closesAt()) || !periodAt(wallNow).equals(window.period()));
-    return (window.urgent() || ended) && archive.solve().isEmpty();
+    return (window.urgent() || ended) && revisions.runningSolve().isEmpty();
   }
 
   /** Opens the next window, and asks for a plan unless nothing changed or one is being made. */
   public Optional<SolveRequest> closeWindow(Instant wallNow) {
-    if (archive.solve().isPresent()) {
+    if (revisions.runningSolve().isPresent()) {
       return Optional.empty();
     }
     Instant now = now(wallNow);
     LocalDate period = periodAt(now);
     Window closed = window();
     if (closed.period() != null && !period.equals(closed.period())) {
-      closed = closed.noting("A new period");
-      status.tidy(now);
-      book.tidy(period, now);
+      closed = closed.withTrigger("A new period");
+      status.removeExpired(now);
+      book.removeExpired(period, now);
     }
-    if (closed.triggers().isEmpty() && publisher.newlyOverdue(now)) {
-      closed = closed.noting("A shipment is overdue");
+    if (closed.triggers().isEmpty() && builder.newlyOverdue(now)) {
+      closed = closed.withTrigger("A shipment is overdue");
     }
     status.sweep(now);
-    archive.save(
+    revisions.save(
         closed.next(wallNow.plusMillis(Math.round(settings.revisionMinutes() * 60_000)), period));
     if (closed.triggers().isEmpty()) {
       return Optional.empty();
     }
     SolveRequest request =
-        new SolveRequest(counters.next("solves"), publisher.present(now).snapshot(), options);
-    archive.begin(
+        new SolveRequest(counters.next("solves"), builder.currentState(now).snapshot(), options);
+    revisions.startSolve(
         new Archive.Solve(request.id(), wallNow, closed.triggers(), period),
         request,
-        publisher.corrections());
+        builder.corrections());
     return Optional.of(request);
   }
 
   /** When the solve under way was asked for. */
   public Optional<Instant> solvingSince() {
-    return archive.solve().map(Archive.Solve::since);
+    return revisions.runningSolve().map(Archive.Solve::since);
   }
 
   /**
@@ -172,14 +172,14 @@ public final class Desk {
    * comes of a result that is repeated. One that is overtaken makes the desk due again.
    */
   public Optional<Revision> complete(long id, Plan plan, Instant wallNow) {
-    Archive.Solve solve = archive.solve().filter(s -> s.id() == id).orElse(null);
+    Archive.Solve solve = revisions.runningSolve().filter(s -> s.id() == id).orElse(null);
     if (solve == null) {
       return Optional.empty();
     }
-    SolveRequest request = archive.request().orElse(null);
-    Publisher.Present present = publisher.present(now(wallNow));
+    SolveRequest request = revisions.request().orElse(null);
+    Publisher.Present present = builder.currentState(now(wallNow));
     int strikes = window().strikes();
-    boolean patient = strikes < MOST_STRIKES;
+    boolean patient = strikes < MAX_STALE_RESULTS;
     if (request == null
         || !solve.period().equals(periodAt(present.time()))
         || (patient
@@ -194,40 +194,40 @@ public final class Desk {
     } catch (Verifier.Unsound e) {
       return fail(id, "the plan broke the rules: " + e.getMessage(), wallNow);
     }
-    projection = publisher.unchanged(problem, plan).orElse(projection);
+    projection = builder.carriedOverPlan(problem, plan).orElse(projection);
     Problem current = problem;
     Set<Route> frozen = new HashSet<>();
     if (!present.snapshot().equals(request.snapshot())) {
       current = new Problem(network, present.snapshot(), request.options());
       Meanwhile meanwhile = new Meanwhile(problem, current);
-      frozen.addAll(meanwhile.overtaken(projection.plan()));
-      frozen.addAll(patient ? meanwhile.oversupplied(projection.plan()) : Set.of());
+      frozen.addAll(meanwhile.invalidatedRoutes(projection.plan()));
+      frozen.addAll(patient ? meanwhile.oversuppliedRoutes(projection.plan()) : Set.of());
     }
-    archive.end();
-    Window window = frozen.isEmpty() ? window() : window().noting("Events overtook the last plan");
-    archive.save(
+    revisions.endSolve();
+    Window window = frozen.isEmpty() ? window() : window().withTrigger("Events overtook the last plan");
+    revisions.save(
         frozen.isEmpty() || !patient
-            ? window.withStrikes(0)
-            : window.withStrikes(strikes + 1).hurried());
+            ? window.withStaleResults(0)
+            : window.withStaleResults(strikes + 1).closingNow());
     return Optional.of(
-        publisher.publish(request, projection, current, present, frozen, solve.triggers()));
+        builder.publish(request, projection, current, present, frozen, solve.triggers()));
   }
 
   /** Lets the last plan stand, raises an alert, and tries again when the next window closes. */
   public Optional<Revision> fail(long id, String reason, Instant wallNow) {
-    Archive.Solve solve = archive.solve().filter(s -> s.id() == id).orElse(null);
+    Archive.Solve solve = revisions.runningSolve().filter(s -> s.id() == id).orElse(null);
     if (solve == null) {
       return Optional.empty();
     }
-    if (archive.request().isEmpty()) {
+    if (revisions.request().isEmpty()) {
       discard(solve);
       return Optional.empty();
     }
-    archive.end();
-    archive.save(window().noting("The last solve failed"));
-    Publisher.Present present = publisher.present(now(wallNow));
+    revisions.endSolve();
+    revisions.save(window().withTrigger("The last solve failed"));
+    Publisher.Present present = builder.currentState(now(wallNow));
     Problem current = new Problem(network, present.snapshot(), options);
-    return Optional.of(publisher.carryOn(current, present, reason, solve.triggers()));
+    return Optional.of(builder.keepLastPlan(current, present, reason, solve.triggers()));
   }
 
   /** Closes the window and solves on this thread. */
@@ -245,9 +245,9 @@ public final class Desk {
             });
   }
 
-  private Optional<String> objection(Event event, Instant now) {
+  private Optional<String> refusalReason(Event event, Instant now) {
     if (event.fact() instanceof Fact.Decided decided) {
-      return Rulings.objection(decided, book.find(decided.order()));
+      return Rulings.refusalReason(decided, book.find(decided.order()));
     }
     return status.canApply(event, now)
         ? Optional.empty()
@@ -257,18 +257,18 @@ public final class Desk {
 
   /** Its result would be discarded, so the disruption need not wait for it. */
   private void abandonSolve() {
-    if (window().strikes() < MOST_STRIKES) {
-      archive.solve().ifPresent(this::discard);
+    if (window().strikes() < MAX_STALE_RESULTS) {
+      revisions.runningSolve().ifPresent(this::discard);
     }
   }
 
   private void discard(Archive.Solve solve) {
-    archive.end();
+    revisions.endSolve();
     Window window = window();
     for (String trigger : solve.triggers()) {
-      window = window.noting(trigger);
+      window = window.withTrigger(trigger);
     }
-    archive.save(window.withStrikes(window.strikes() + 1).hurried());
+    revisions.save(window.withStaleResults(window.strikes() + 1).closingNow());
   }
 
   /** The first day of the period, or the day before the start while that has not come. */
@@ -284,11 +284,11 @@ public final class Desk {
   }
 
   private Window window() {
-    Window window = Objects.requireNonNull(archive.window(), "No master data was adopted");
-    if (clockwork == Clockwork.WALL) {
-      return window.clock() == null ? window : window.on(null);
+    Window window = Objects.requireNonNull(revisions.window(), "No master data was adopted");
+    if (clockMode == Clockwork.WALL) {
+      return window.clock() == null ? window : window.withClock(null);
     }
     // A store that was last run on the wall clock goes on from where its window ended.
-    return window.clock() == null ? window.on(window.closesAt()) : window;
+    return window.clock() == null ? window.withClock(window.closesAt()) : window;
   }
 }

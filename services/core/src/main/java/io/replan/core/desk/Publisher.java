@@ -47,26 +47,26 @@ final class Publisher {
   private final Network network;
   private final Status status;
   private final OrderBook book;
-  private final Rulings rulings;
+  private final Rulings decisions;
   private final AlertBook alerts;
-  private final Archive archive;
+  private final Archive revisions;
   private final Counters counters;
 
   Publisher(Store store, Network network, Status status) {
     this.network = network;
     this.status = status;
     book = new OrderBook(store);
-    rulings = new Rulings(store);
+    decisions = new Rulings(store);
     alerts = new AlertBook(store);
-    archive = new Archive(store);
+    revisions = new Archive(store);
     counters = new Counters(store);
   }
 
-  Present present(Instant now) {
+  Present currentState(Instant now) {
     Settings settings = network.settings();
     LocalDate today = begun(now) ? settings.dayOf(now) : settings.start();
     LocalDate periodStart = settings.periodStart(today);
-    OpenOrders orders = new OpenOrders(book, rulings, status, network, today);
+    OpenOrders orders = new OpenOrders(book, decisions, status, network, today);
     Snapshot snapshot =
         new Snapshot(
             today,
@@ -74,11 +74,11 @@ final class Publisher {
             orders.inbound(),
             orders.commitments(),
             status.demand().from(periodStart, network),
-            status.disruptions().standing().stream()
+            status.disruptions().uncleared().stream()
                 .filter(d -> !d.overBefore(periodStart) && network.has(d.site()))
                 .toList(),
-            counters.last("orders") > 0 || archive.plan(0).isPresent() ? orders.movable() : null,
-            orders.barred());
+            counters.last("orders") > 0 || revisions.plan(0).isPresent() ? orders.movable() : null,
+            orders.blockedRoutes());
     return new Present(orders, snapshot, now);
   }
 
@@ -87,14 +87,14 @@ final class Publisher {
   }
 
   /** The plan in force, carried over to a problem in which nothing is new for it. */
-  Optional<Projection> unchanged(Problem problem, Plan solved) {
-    return archive
+  Optional<Projection> carriedOverPlan(Problem problem, Plan solved) {
+    return revisions
         .plan(0)
         .filter(last -> !last.request().snapshot().today().isBefore(problem.horizon().start()))
         .flatMap(
             last ->
                 new StandingPlan(last.request().problem(network), last.plan())
-                    .under(problem, solved.solveSeconds()));
+                    .carriedOverTo(problem, solved.solveSeconds()));
   }
 
   /** Whether goods have missed their day since the last plan, within a period of several days. */
@@ -103,7 +103,7 @@ final class Publisher {
       return false;
     }
     LocalDate today = network.settings().dayOf(now);
-    return archive
+    return revisions
         .plan(0)
         .map(last -> last.request().snapshot())
         .filter(
@@ -128,9 +128,9 @@ final class Publisher {
     Plan plan = projection.plan();
     Problem problem = projection.problem();
     News news =
-        archive
+        revisions
             .plan(0)
-            .map(last -> news(last.request().problem(network), problem, present.orders()))
+            .map(last -> diff(last.request().problem(network), problem, present.orders()))
             .orElse(null);
     List<Finding> findings = new ArrayList<>(Findings.ofPlan(projection));
     findings.addAll(Findings.ofStatus(status, current));
@@ -154,14 +154,14 @@ final class Publisher {
                 plan.solveSeconds(),
                 projection.fillRate(),
                 projection.statement()));
-    archive.keep(new Books.Solved(revision.summary().number(), request, plan));
+    revisions.save(new Books.Solved(revision.summary().number(), request, plan));
     return revision;
   }
 
   /**
    * Lets the last plan stand: its orders are still followed, and released as far as they can go.
    */
-  Revision carryOn(Problem current, Present present, String failure, List<String> triggers) {
+  Revision keepLastPlan(Problem current, Present present, String failure, List<String> triggers) {
     List<Finding> findings = new ArrayList<>(Findings.ofStatus(status, current));
     findings.add(Finding.solverFailed(failure, current.snapshot().today()));
     List<Plan.Flow> flows = current.published().flows();
@@ -191,7 +191,7 @@ final class Publisher {
     long number = counters.next(REVISIONS);
     List<OrderChange> changes =
         new Reviser(book, status, proposal, number, present.time())
-            .revise(present.orders(), rulings);
+            .revise(present.orders(), decisions);
     Revision.Summary summary =
         new Revision.Summary(
             number,
@@ -201,16 +201,16 @@ final class Publisher {
             figures,
             changes.size(),
             alertMessages.size());
-    archive.keep(summary);
+    revisions.save(summary);
     return new Revision(summary, changes, alertMessages);
   }
 
-  private News news(Problem before, Problem now, OpenOrders orders) {
+  private News diff(Problem before, Problem now, OpenOrders orders) {
     return new News(
         before,
         now,
-        archive.corrections(),
-        orders.dwindled(),
+        revisions.corrections(),
+        orders.reduced(),
         status.shipments()::lost,
         status.demand().sold(before.horizon().start(), now.horizon().start()));
   }

@@ -22,17 +22,17 @@ record Window(
     boolean urgent,
     List<String> triggers,
     int strikes) {
-  private static final int MOST_TRIGGERS = 12;
+  private static final int MAX_TRIGGERS = 12;
 
-  Window noting(String trigger) {
-    if (triggers.contains(trigger) || triggers.size() >= MOST_TRIGGERS) {
+  Window withTrigger(String trigger) {
+    if (triggers.contains(trigger) || triggers.size() >= MAX_TRIGGERS) {
       return this;
     }
     List<String> more = Stream.concat(triggers.stream(), Stream.of(trigger)).toList();
     return new Window(clock, closesAt, period, urgent, more, strikes);
   }
 
-  Window hurried() {
+  Window closingNow() {
     return new Window(clock, closesAt, period, true, triggers, strikes);
   }
 
@@ -41,21 +41,21 @@ record Window(
   }
 
   /** Whether no clock event has come yet, so that the network's start stands in for the time. */
-  boolean unset() {
+  boolean clockUnset() {
     return clock != null && period == null && !urgent;
   }
 
   /** Moves the event clock. Once it is set, it never runs backwards. */
-  Window at(Instant time) {
-    boolean later = unset() || (clock != null && time.isAfter(clock));
+  Window advancedTo(Instant time) {
+    boolean later = clockUnset() || (clock != null && time.isAfter(clock));
     return new Window(later ? time : clock, closesAt, period, urgent, triggers, strikes);
   }
 
-  Window on(@Nullable Instant other) {
+  Window withClock(@Nullable Instant other) {
     return new Window(other, closesAt, period, urgent, triggers, strikes);
   }
 
-  Window withStrikes(int count) {
+  Window withStaleResults(int count) {
     return new Window(clock, closesAt, period, urgent, triggers, count);
   }
 

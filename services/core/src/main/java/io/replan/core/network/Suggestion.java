@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /** Finds the name that a misspelt one most likely stands for. */
 public final class Suggestion {
-  private static final int LONGEST_NAME = 64;
+  private static final int MAX_NAME_LENGTH = 64;
 
   private Suggestion() {}
 
@@ -18,7 +18,7 @@ public final class Suggestion {
   }
 
   public static Optional<String> closest(String given, Collection<String> known) {
-    if (given.length() > LONGEST_NAME) {
+    if (given.length() > MAX_NAME_LENGTH) {
       return Optional.empty();
     }
     String wanted = plain(given);

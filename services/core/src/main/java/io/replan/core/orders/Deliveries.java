@@ -53,12 +53,12 @@ final class Deliveries {
     OpenDemand demand = problem.demand();
     double owed = demand.backlog(market) - problem.firm().opening(market.position());
     for (Period t = Period.NOW; t.index() <= byArrival.lastKey(); t = t.plus(1)) {
-      owed += Quantities.left(demand.ordered(market, t), demand.served(market, t));
+      owed += Quantities.remaining(demand.ordered(market, t), demand.served(market, t));
       owed -= problem.firm().arriving(market.position(), t);
       for (Plan.Flow flow : byArrival.getOrDefault(t.index(), List.of())) {
-        double needed = Quantities.tidy(owed);
+        double needed = Quantities.round(owed);
         double quantity =
-            Quantities.tidy(flow.quantity()) >= needed
+            Quantities.round(flow.quantity()) >= needed
                 ? needed
                 : problem.lotSize(flow.route()).down(flow.quantity());
         if (quantity > 0) {

@@ -34,7 +34,7 @@ public final class Meanwhile {
   /**
    * Routes whose orders became firm, ended or were barred, or that lost room that the plan uses.
    */
-  public Set<Route> overtaken(Plan plan) {
+  public Set<Route> invalidatedRoutes(Plan plan) {
     Set<Route> routes = new HashSet<>();
     Map<Route, List<Snapshot.Dated>> movableNow = movable(now);
     movable(then)
@@ -49,8 +49,8 @@ public final class Meanwhile {
       Period t = flow.period();
       if (now.room(route, t) < Math.min(flow.quantity(), then.room(route, t))
           || now.outflowRoom(route.origin(), t) < then.outflowRoom(route.origin(), t)
-          || now.conditions().hours(now.network().site(route.from()), t)
-              < then.conditions().hours(now.network().site(route.from()), t)) {
+          || now.limits().hours(now.network().site(route.from()), t)
+              < then.limits().hours(now.network().site(route.from()), t)) {
         routes.add(route);
       }
     }
@@ -58,9 +58,9 @@ public final class Meanwhile {
   }
 
   /** Routes with an order to release for which goods have turned up, or demand has gone. */
-  public Set<Route> oversupplied(Plan plan) {
-    Map<Position, Double> rise = cover(now);
-    cover(then).forEach((position, cover) -> rise.merge(position, -cover, Double::sum));
+  public Set<Route> oversuppliedRoutes(Plan plan) {
+    Map<Position, Double> rise = netSupply(now);
+    netSupply(then).forEach((position, cover) -> rise.merge(position, -cover, Double::sum));
     Map<ItemId, Double> riseOfItem = new HashMap<>();
     rise.forEach((position, more) -> riseOfItem.merge(position.item(), more, Double::sum));
     Set<Route> routes = new HashSet<>();
@@ -85,7 +85,7 @@ public final class Meanwhile {
   }
 
   /** Supply less claims on it. Events that only carry out the plan leave this as it is. */
-  private static Map<Position, Double> cover(Problem problem) {
+  private static Map<Position, Double> netSupply(Problem problem) {
     Map<Position, Double> cover = new HashMap<>();
     Snapshot snapshot = problem.snapshot();
     snapshot.stocks().forEach(s -> cover.merge(s.position(), s.quantity(), Double::sum));

@@ -25,8 +25,8 @@ public final class OpenOrders {
   private final Settings settings;
   private final Shipments shipments;
   private final LocalDate today;
-  private final List<Standing> standings;
-  private final List<Rulings.Ban> bans;
+  private final List<Standing> tracked;
+  private final List<Rulings.Ban> routeBlocks;
 
   public OpenOrders(
       OrderBook book, Rulings rulings, Status status, Network network, LocalDate today) {
@@ -35,14 +35,14 @@ public final class OpenOrders {
     settings = network.settings();
     shipments = status.shipments();
     Tracking tracking = new Tracking(network, status, rulings.pending(), today);
-    standings = book.current().stream().map(tracking::standingOf).toList();
-    bans = new ArrayList<>(rulings.bans(today));
-    for (Standing standing : standings) {
+    tracked = book.current().stream().map(tracking::track).toList();
+    routeBlocks = new ArrayList<>(rulings.routeBlocks(today));
+    for (Standing standing : tracked) {
       if (standing.order().was(Fact.Verdict.REJECTED)
           && !standing.published().was(Fact.Verdict.REJECTED)) {
         LocalDate depart = standing.order().depart();
         LocalDate last = endOfPeriod(depart.isAfter(today) ? depart : today);
-        bans.add(new Rulings.Ban(standing.order().route(), last.plusDays(settings.periodDays())));
+        routeBlocks.add(new Rulings.Ban(standing.order().route(), last.plusDays(settings.periodDays())));
       }
     }
   }
@@ -103,7 +103,7 @@ public final class OpenOrders {
 
   /** The published orders that a plan may still move. */
   public List<Snapshot.Dated> movable() {
-    return standings.stream()
+    return tracked.stream()
         .filter(standing -> !standing.firm() && known(standing.order().route()))
         .map(Standing::order)
         .map(order -> new Snapshot.Dated(order.route(), order.depart(), order.quantity()))
@@ -111,21 +111,21 @@ public final class OpenOrders {
   }
 
   /** A rejection bars its route. Terms that a planner has set bar their own period. */
-  public List<Snapshot.Bar> barred() {
+  public List<Snapshot.Bar> blockedRoutes() {
     Stream<Snapshot.Bar> pinned =
         firm().stream()
             .map(Standing::order)
             .filter(order -> order.exact() && !order.depart().isBefore(settings.periodStart(today)))
             .map(order -> new Snapshot.Bar(order.route(), order.depart()));
-    return Stream.concat(bans.stream().map(ban -> new Snapshot.Bar(ban.route(), null)), pinned)
+    return Stream.concat(routeBlocks.stream().map(ban -> new Snapshot.Bar(ban.route(), null)), pinned)
         .distinct()
         .toList();
   }
 
   /** The destinations of the orders that have ended or shrunk since they were published, by id. */
-  public Map<String, Position> dwindled() {
+  public Map<String, Position> reduced() {
     Map<String, Position> destinations = new LinkedHashMap<>();
-    for (Standing standing : standings) {
+    for (Standing standing : tracked) {
       Order order = standing.order();
       Order published = standing.published();
       if (published.status().open()
@@ -136,16 +136,16 @@ public final class OpenOrders {
     return destinations;
   }
 
-  List<Standing> standings() {
-    return standings;
+  List<Standing> tracked() {
+    return tracked;
   }
 
-  List<Rulings.Ban> bans() {
-    return bans;
+  List<Rulings.Ban> routeBlocks() {
+    return routeBlocks;
   }
 
   private List<Standing> firm() {
-    return standings.stream().filter(s -> s.firm() && known(s.order().route())).toList();
+    return tracked.stream().filter(s -> s.firm() && known(s.order().route())).toList();
   }
 
   private boolean known(Route route) {

@@ -64,7 +64,7 @@ public record Order(
 
   /** How much goes which way, and when. */
   public record Terms(Route route, double quantity, LocalDate depart, LocalDate arrive) {
-    Terms of(double other) {
+    Terms withQuantity(double other) {
       return new Terms(route, other, depart, arrive);
     }
 
@@ -110,12 +110,12 @@ public record Order(
     return decision != null && decision.exact();
   }
 
-  Order in(Status other) {
+  Order withStatus(Status other) {
     return new Order(id, version, other, type, terms, value, released, decision, reason);
   }
 
   /** Other terms at the same value per unit. */
-  Order on(Terms other) {
+  Order withTerms(Terms other) {
     double worth = other.quantity() == quantity() ? value : value / quantity() * other.quantity();
     return new Order(id, version, status, type, other, worth, released, decision, reason);
   }
@@ -125,11 +125,11 @@ public record Order(
     return new Order(id, version, next, type, terms, value, true, decision, reason);
   }
 
-  Order decided(Decision other) {
+  Order withDecision(Decision other) {
     return new Order(id, version, status, type, terms, value, released, other, reason);
   }
 
-  Order because(String other) {
+  Order withReason(String other) {
     return new Order(id, version, status, type, terms, value, released, decision, other);
   }
 

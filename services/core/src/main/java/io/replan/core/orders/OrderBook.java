@@ -68,10 +68,10 @@ public final class OrderBook implements PlacedOrders {
   }
 
   /** Shelves the orders that ended before this period, and forgets those that ended long ago. */
-  public void tidy(LocalDate periodStart, Instant now) {
+  public void removeExpired(LocalDate periodStart, Instant now) {
     for (Entry entry : current()) {
       if (!entry.order().status().open() && entry.order().depart().isBefore(periodStart)) {
-        shelve(entry);
+        archive(entry);
       }
     }
     for (Entry entry : store.all(PAST)) {
@@ -110,7 +110,7 @@ public final class OrderBook implements PlacedOrders {
     Order order = message.change().order();
     Entry entry = new Entry(order, promised, message.time());
     if (order.status() == Order.Status.CANCELLED) {
-      shelve(entry);
+      archive(entry);
     } else {
       store.put(CURRENT, order.id().value(), entry);
     }
@@ -120,7 +120,7 @@ public final class OrderBook implements PlacedOrders {
     }
   }
 
-  private void shelve(Entry entry) {
+  private void archive(Entry entry) {
     store.remove(CURRENT, entry.order().id().value());
     store.put(PAST, entry.order().id().value(), entry);
   }

@@ -17,7 +17,7 @@ import java.util.Map;
 
 /** Decides how much of each due order can be released out of the stock that is really there. */
 final class Releases {
-  private static final double SLACK = 1e-4;
+  private static final double STOCK_TOLERANCE = 1e-4;
 
   private final Problem problem;
   private final Map<Position, Double> available = new HashMap<>();
@@ -40,21 +40,21 @@ final class Releases {
                 left, Comparator.comparingInt(f -> sourcing.echelon(f.route().origin())));
         left.remove(first);
         releases.take(
-            first.route(), problem.lotSize(first.route()).down(releases.most(first.route())));
+            first.route(), problem.lotSize(first.route()).down(releases.maxQuantity(first.route())));
       }
     }
     return releases.released;
   }
 
   private boolean takeWhole(Plan.Flow flow) {
-    boolean covered = most(flow.route()) >= flow.quantity() * (1 - 1e-6) - SLACK;
+    boolean covered = maxQuantity(flow.route()) >= flow.quantity() * (1 - 1e-6) - STOCK_TOLERANCE;
     if (covered) {
       take(flow.route(), flow.quantity());
     }
     return covered;
   }
 
-  private double most(Route route) {
+  private double maxQuantity(Route route) {
     return problem.network().inputsOf(route).stream()
         .mapToDouble(input -> Math.max(0, available(input.position())) / input.perUnit())
         .min()

@@ -45,7 +45,7 @@ public final class Reviser {
 
   public List<OrderChange> revise(OpenOrders open, Rulings rulings) {
     Map<Route, List<Standing>> movable = new LinkedHashMap<>();
-    for (Standing standing : open.standings()) {
+    for (Standing standing : open.tracked()) {
       if (standing.firm()) {
         Order order = standing.order();
         boolean due = order.status().open() && due(problem.horizon().periodOf(order.depart()));
@@ -79,8 +79,8 @@ public final class Reviser {
         apply(pairing, releases.get(route), reshuffle);
       }
     }
-    rulings.settle(open.bans(), problem.snapshot().today());
-    status.demand().forgetHandovers();
+    rulings.markPublished(open.routeBlocks(), problem.snapshot().today());
+    status.demand().clearDirectSales();
     return changes;
   }
 
@@ -93,7 +93,7 @@ public final class Reviser {
           network.has(order.route())
               ? reshuffle.explain(proposal.reasons().forLess(order.terms(), null), pairing)
               : "The tables no longer have this lane or recipe";
-      publish(standing, order.in(Order.Status.CANCELLED).because(reason), order.arrive());
+      publish(standing, order.withStatus(Order.Status.CANCELLED).withReason(reason), order.arrive());
       return;
     }
     Route route = flow.route();
@@ -102,11 +102,11 @@ public final class Reviser {
     Order.Terms terms = terms(flow, quantity, standing, release);
     Order order = standing == null ? place(terms) : move(standing.order(), terms);
     if (standing == null || quantity != standing.order().quantity()) {
-      order = order.because(reshuffle.explain(order.reason(), pairing));
+      order = order.withReason(reshuffle.explain(order.reason(), pairing));
     }
     if (!order.released()) {
       order =
-          order.in(
+          order.withStatus(
               needsApproval(route, quantity)
                   ? Order.Status.AWAITING_APPROVAL
                   : Order.Status.PLANNED);
@@ -116,7 +116,7 @@ public final class Reviser {
         && !order.released()
         && terms.equals(standing.order().terms())) {
       order =
-          order.because(
+          order.withReason(
               "Its period has begun; %s expects it on %s"
                   .formatted(route.to(), Words.day(terms.arrive())));
     }
@@ -136,13 +136,13 @@ public final class Reviser {
       }
     }
     LocalDate arrive = horizon.startOf(problem.arrival(flow.route(), flow.period()));
-    return new Order.Terms(flow.route(), Quantities.tidy(quantity), depart, later(arrive, depart));
+    return new Order.Terms(flow.route(), Quantities.round(quantity), depart, later(arrive, depart));
   }
 
   private Order place(Order.Terms terms) {
     Order.Type type = Order.Type.of(terms.route(), network);
     return new Order(
-        book.newId(network.name(), type, status.shipments()::mention),
+        book.newId(network.name(), type, status.shipments()::isKnownId),
         0,
         Order.Status.PLANNED,
         type,
@@ -163,8 +163,8 @@ public final class Reviser {
             : terms.quantity() > order.quantity();
     Reasons reasons = proposal.reasons();
     return order
-        .on(terms)
-        .because(more ? reasons.forMore(terms) : reasons.forLess(order.terms(), terms));
+        .withTerms(terms)
+        .withReason(more ? reasons.forMore(terms) : reasons.forLess(order.terms(), terms));
   }
 
   private void publish(@Nullable Standing standing, Order order, LocalDate promised) {

@@ -38,7 +38,7 @@ public final class Rulings {
   record Ban(Route route, LocalDate until) {}
 
   private static final Shelf<Ruling> PENDING = Shelf.of("rulings", Ruling.class);
-  private static final Shelf<Ban> BANS = Shelf.of("bans", Ban.class);
+  private static final Shelf<Ban> ROUTE_BLOCKS = Shelf.of("bans", Ban.class);
 
   private final Store store;
 
@@ -47,7 +47,7 @@ public final class Rulings {
   }
 
   /** Why this decision cannot be taken on the order as it is published, if it cannot. */
-  public static Optional<String> objection(Fact.Decided decided, @Nullable Order order) {
+  public static Optional<String> refusalReason(Fact.Decided decided, @Nullable Order order) {
     if (order == null) {
       return Optional.of("there is no order \"" + decided.order() + "\".");
     }
@@ -71,7 +71,7 @@ public final class Rulings {
   }
 
   /** Notes a decision on an open order, unless a later one has been published. */
-  public boolean hear(Fact.Decided decided, Stamp stamp, Order order) {
+  public boolean record(Fact.Decided decided, Stamp stamp, Order order) {
     Order.Decision published = order.decision();
     if (published != null && published.time().isAfter(stamp.time())) {
       return false;
@@ -96,19 +96,19 @@ public final class Rulings {
     return store.all(PENDING);
   }
 
-  List<Ban> bans(LocalDate today) {
-    return store.all(BANS).stream().filter(ban -> !ban.until().isBefore(today)).toList();
+  List<Ban> routeBlocks(LocalDate today) {
+    return store.all(ROUTE_BLOCKS).stream().filter(ban -> !ban.until().isBefore(today)).toList();
   }
 
   /** Drops the decisions, which are published now, and keeps the bans that are in force. */
-  void settle(List<Ban> bans, LocalDate today) {
+  void markPublished(List<Ban> bans, LocalDate today) {
     store.removeIf(PENDING, ruling -> true);
-    store.removeIf(BANS, ban -> ban.until().isBefore(today));
+    store.removeIf(ROUTE_BLOCKS, ban -> ban.until().isBefore(today));
     for (Ban ban : bans) {
       Route route = ban.route();
       String key = Keys.of(route.from(), route.to(), route.item(), route.mode(), ban.until());
-      if (store.get(BANS, key) == null) {
-        store.put(BANS, key, ban);
+      if (store.get(ROUTE_BLOCKS, key) == null) {
+        store.put(ROUTE_BLOCKS, key, ban);
       }
     }
   }

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * solver would make of the same facts a second time.
  */
 public final class StandingPlan {
-  private static final double CRUMB = 1e-5;
+  private static final double BALANCE_TOLERANCE = 1e-5;
 
   private record Slot(Position position, int period) {}
 
@@ -41,7 +41,7 @@ public final class StandingPlan {
    * This plan less what has been released or served of it, if the published orders still bring
    * every stock to where the plan had it.
    */
-  public Optional<Projection> under(Problem now, double solveSeconds) {
+  public Optional<Projection> carriedOverTo(Problem now, double solveSeconds) {
     if (!sameRules(now)) {
       return Optional.empty();
     }
@@ -49,7 +49,7 @@ public final class StandingPlan {
     Map<Slot, Double> difference = net(now, orders);
     net(then, plan.flows().stream().filter(flow -> !delivers(flow)).toList())
         .forEach((slot, net) -> difference.merge(slot, -net, Double::sum));
-    if (difference.values().stream().anyMatch(amount -> Math.abs(amount) > CRUMB)) {
+    if (difference.values().stream().anyMatch(amount -> Math.abs(amount) > BALANCE_TOLERANCE)) {
       return Optional.empty();
     }
     List<Plan.Flow> flows =

@@ -27,8 +27,8 @@ final class Tracking {
   private final Shipments shipments;
   private final LocalDate today;
   private final LocalDate periodStart;
-  private final Map<OrderId, Rulings.Ruling> rulings = new HashMap<>();
-  private final Map<Route, Double> handedOver = new HashMap<>();
+  private final Map<OrderId, Rulings.Ruling> decisions = new HashMap<>();
+  private final Map<Route, Double> directSales = new HashMap<>();
 
   Tracking(Network network, Status status, List<Rulings.Ruling> pending, LocalDate today) {
     this.network = network;
@@ -36,17 +36,17 @@ final class Tracking {
     settings = network.settings();
     shipments = status.shipments();
     periodStart = settings.periodStart(today);
-    pending.forEach(ruling -> rulings.put(ruling.order(), ruling));
-    for (DemandBook.Handover handover : status.demand().handovers()) {
+    pending.forEach(ruling -> decisions.put(ruling.order(), ruling));
+    for (DemandBook.Handover handover : status.demand().directSales()) {
       Position market = handover.market();
-      handedOver.put(
+      directSales.put(
           new Route(handover.from(), market.site(), market.item(), ""), handover.quantity());
     }
   }
 
-  Standing standingOf(Entry entry) {
+  Standing track(Entry entry) {
     Order published = entry.order();
-    Rulings.Ruling ruling = published.status().open() ? rulings.get(published.id()) : null;
+    Rulings.Ruling ruling = published.status().open() ? decisions.get(published.id()) : null;
     Order order = ruling == null ? published : decide(published, ruling);
     LocalDate promised =
         order.arrive().equals(published.arrive()) ? entry.promised() : order.arrive();
@@ -60,7 +60,7 @@ final class Tracking {
     boolean delivery = order.type() == Order.Type.DELIVERY;
     double served = delivery && progress.started() == 0 ? takeServed(order) : 0;
     if (served > 0) {
-      Order closed = order.on(order.terms().of(served)).in(Order.Status.CLOSED).because("Served");
+      Order closed = order.withTerms(order.terms().withQuantity(served)).withStatus(Order.Status.CLOSED).withReason("Served");
       return new Standing(published, closed, promised, progress, 0, true);
     }
     // Only goods that have moved settle a delivery, or an order that a planner has yet to approve.
@@ -75,7 +75,7 @@ final class Tracking {
       return new Standing(published, order, promised, progress, waiting, false);
     }
     if (!order.released() && order.depart().isBefore(periodStart)) {
-      order = order.on(order.terms().leaving(today));
+      order = order.withTerms(order.terms().leaving(today));
     }
     return new Standing(published, order, order.arrive(), progress, waiting, true);
   }
@@ -102,9 +102,9 @@ final class Tracking {
             || ruling.depart() != null;
     Order decided =
         order
-            .decided(
+            .withDecision(
                 new Order.Decision(ruling.verdict(), ruling.by(), ruling.stamp().time(), exact))
-            .because(
+            .withReason(
                 switch (ruling.verdict()) {
                       case APPROVED -> "Approved by ";
                       case REJECTED -> "Rejected by ";
@@ -117,20 +117,20 @@ final class Tracking {
     Order.Terms terms = order.terms();
     Double quantity = ruling.quantity();
     LocalDate depart = ruling.depart();
-    terms = quantity == null ? terms : terms.of(quantity);
+    terms = quantity == null ? terms : terms.withQuantity(quantity);
     terms = depart == null ? terms : terms.leaving(depart.isBefore(today) ? today : depart);
     boolean waited = order.status() == Order.Status.AWAITING_APPROVAL;
-    return decided.on(terms).in(waited ? Order.Status.PLANNED : order.status());
+    return decided.withTerms(terms).withStatus(waited ? Order.Status.PLANNED : order.status());
   }
 
   /** What was served to a released delivery's customer from its origin. */
   private double takeServed(Order order) {
     Route route = order.route();
     Route anyMode = new Route(route.from(), route.to(), route.item(), "");
-    double open = order.released() ? handedOver.getOrDefault(anyMode, 0.0) : 0;
+    double open = order.released() ? directSales.getOrDefault(anyMode, 0.0) : 0;
     double served = Math.min(open, order.quantity());
     if (served > 0) {
-      handedOver.put(anyMode, Quantities.left(open, served));
+      directSales.put(anyMode, Quantities.remaining(open, served));
     }
     return served;
   }
@@ -143,8 +143,8 @@ final class Tracking {
       return progress.received() > 0
           ? close(order, progress.received())
           : order
-              .in(Order.Status.CANCELLED)
-              .because(rejected ? order.reason() : "It was reported that it will not come");
+              .withStatus(Order.Status.CANCELLED)
+              .withReason(rejected ? order.reason() : "It was reported that it will not come");
     }
     LocalDate arrive =
         Stream.concat(
@@ -160,24 +160,24 @@ final class Tracking {
     } else if (progress.confirmed() || progress.started() > 0) {
       status = Order.Status.CONFIRMED;
     }
-    Order followed = order.on(order.terms().of(quantity).arriving(arrive)).in(status);
+    Order followed = order.withTerms(order.terms().withQuantity(quantity).arriving(arrive)).withStatus(status);
     followed = progress.started() > 0 ? followed.release() : followed;
-    return followed.equals(order) || rejected ? followed : followed.because(news(order, followed));
+    return followed.equals(order) || rejected ? followed : followed.withReason(describeChange(order, followed));
   }
 
   private static Order close(Order order, double received) {
     String done = order.type() == Order.Type.PRODUCTION ? "Made" : "Received";
     return order
-        .on(order.terms().of(received))
-        .in(Order.Status.CLOSED)
-        .because(
+        .withTerms(order.terms().withQuantity(received))
+        .withStatus(Order.Status.CLOSED)
+        .withReason(
             received >= order.quantity()
                 ? done + " in full"
                 : "Closed short, at %s of %s"
                     .formatted(Words.quantity(received), Words.quantity(order.quantity())));
   }
 
-  private static String news(Order before, Order after) {
+  private static String describeChange(Order before, Order after) {
     String news = after.status() == Order.Status.IN_TRANSIT ? "Under way" : "Acknowledged";
     if (after.quantity() != before.quantity()) {
       news +=

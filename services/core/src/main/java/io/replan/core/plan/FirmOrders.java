@@ -22,9 +22,9 @@ import java.util.TreeMap;
 /** What is settled before a plan is made: stock on hand, goods that are coming, firm orders. */
 public final class FirmOrders {
   /** Waiting is passed down a chain of firm orders, by one link in each round. */
-  private static final int MOST_ROUNDS = 8;
+  private static final int MAX_ROUNDS = 8;
 
-  private static final double CRUMB = 1e-6;
+  private static final double QUANTITY_TOLERANCE = 1e-6;
 
   /** A firm order that cannot start in full in its own period, for want of stock. */
   public record Wait(Position position, Period due, double missing) {}
@@ -58,10 +58,10 @@ public final class FirmOrders {
         .stocks()
         .forEach(stock -> opening.put(stock.position(), Math.max(0, stock.quantity())));
     snapshot.commitments().forEach(this::commit);
-    bring(snapshot);
-    for (int round = 0; round < MOST_ROUNDS && claim(snapshot); round++) {
+    scheduleArrivals(snapshot);
+    for (int round = 0; round < MAX_ROUNDS && allocateMaterial(snapshot); round++) {
       arrivals.clear();
-      bring(snapshot);
+      scheduleArrivals(snapshot);
     }
   }
 
@@ -79,7 +79,7 @@ public final class FirmOrders {
   public Optional<Period> expected(Snapshot.Inbound inbound) {
     NavigableMap<Integer, Double> parts = parts(inbound);
     double coming = parts.values().stream().mapToDouble(Double::doubleValue).sum();
-    return parts.isEmpty() || coming < inbound.quantity() - CRUMB
+    return parts.isEmpty() || coming < inbound.quantity() - QUANTITY_TOLERANCE
         ? Optional.empty()
         : Optional.of(new Period(parts.lastKey()));
   }
@@ -162,7 +162,7 @@ public final class FirmOrders {
   }
 
   /** Stock below zero was taken from supply that came unreported, which will not come again. */
-  private void bring(Snapshot snapshot) {
+  private void scheduleArrivals(Snapshot snapshot) {
     Map<Position, Double> overdrawn = new HashMap<>();
     snapshot.stocks().stream()
         .filter(stock -> stock.quantity() < 0)
@@ -171,7 +171,7 @@ public final class FirmOrders {
       Position destination = inbound.route().destination();
       for (var part : parts(inbound).entrySet()) {
         double used = 0;
-        if (overdrawn.containsKey(destination) && mayHaveCome(inbound)) {
+        if (overdrawn.containsKey(destination) && mayHaveArrived(inbound)) {
           used = Math.min(overdrawn.get(destination), part.getValue());
           overdrawn.merge(destination, -used, Double::sum);
         }
@@ -180,14 +180,14 @@ public final class FirmOrders {
     }
   }
 
-  private boolean mayHaveCome(Snapshot.Inbound inbound) {
+  private boolean mayHaveArrived(Snapshot.Inbound inbound) {
     return inbound.route().makes()
         ? !inbound.depart().isAfter(today)
         : inbound.arrival().isBefore(today);
   }
 
   /** Shares out stock and firm supply among firm orders, and tells whether any start has moved. */
-  private boolean claim(Snapshot snapshot) {
+  private boolean allocateMaterial(Snapshot snapshot) {
     Readiness readiness = new Readiness(network, horizon, conditions, published);
     opening.forEach((position, quantity) -> readiness.supply(position, 0, quantity));
     arrivals.forEach(

@@ -7,10 +7,10 @@ import io.replan.core.network.Supply;
 /**
  * The quantities that an order may have: zero, or whole steps from a least one up.
  *
- * @param least a whole number of steps
+ * @param minimum a whole number of steps
  */
-public record LotSize(double step, double least) {
-  private static final double CRUMB = 1e-6;
+public record LotSize(double step, double minimum) {
+  private static final double STEP_TOLERANCE = 1e-6;
 
   public static LotSize of(Route route, Network network) {
     Supply supply = network.buys(route) ? network.supply(route.origin()) : null;
@@ -19,23 +19,23 @@ public record LotSize(double step, double least) {
       return new LotSize(unit, unit);
     }
     double step = supply.orderMultiple() > 0 ? supply.orderMultiple() : unit;
-    return new LotSize(step, steps(Math.max(1, Math.ceil(supply.minOrder() / step - CRUMB)), step));
+    return new LotSize(step, steps(Math.max(1, Math.ceil(supply.minOrder() / step - STEP_TOLERANCE)), step));
   }
 
   public boolean allows(double quantity) {
-    return quantity == 0 || Math.abs(down(quantity) - quantity) <= CRUMB * step;
+    return quantity == 0 || Math.abs(down(quantity) - quantity) <= STEP_TOLERANCE * step;
   }
 
   /** The largest allowed quantity that is not more than this. */
   public double down(double quantity) {
-    double whole = steps(Math.floor(quantity / step + CRUMB), step);
-    return whole < least ? 0 : whole;
+    double whole = steps(Math.floor(quantity / step + STEP_TOLERANCE), step);
+    return whole < minimum ? 0 : whole;
   }
 
   /** The smallest allowed quantity that is not less than this. */
   public double up(double quantity) {
-    double whole = steps(Math.ceil(quantity / step - CRUMB), step);
-    return whole <= 0 ? 0 : Math.max(least, whole);
+    double whole = steps(Math.ceil(quantity / step - STEP_TOLERANCE), step);
+    return whole <= 0 ? 0 : Math.max(minimum, whole);
   }
 
   /** A product without the noise of binary fractions: 4135 · 0.01 is 41.35. */

@@ -15,13 +15,13 @@ import io.replan.core.network.Site;
  * stand even where they no longer fit.
  */
 public final class Problem {
-  private static final int SHORTEST_TAIL = 6;
+  private static final int MIN_TAIL_PERIODS = 6;
 
   private final Network network;
   private final Snapshot snapshot;
   private final PlanOptions options;
   private final Horizon horizon;
-  private final Conditions conditions;
+  private final Conditions limits;
   private final FirmOrders firm;
   private final OpenDemand demand;
   private final Targets targets;
@@ -35,10 +35,10 @@ public final class Problem {
     horizon =
         new Horizon(
             settings.periodStart(snapshot.today()), settings.periodDays(), options.horizon());
-    conditions = new Conditions(network, horizon, snapshot.disruptions());
+    limits = new Conditions(network, horizon, snapshot.disruptions());
     published = new PublishedPlan(network, snapshot, horizon);
-    firm = new FirmOrders(network, snapshot, horizon, conditions, published);
-    demand = new OpenDemand(network, snapshot, horizon, conditions);
+    firm = new FirmOrders(network, snapshot, horizon, limits, published);
+    demand = new OpenDemand(network, snapshot, horizon, limits);
     targets = new Targets(network, horizon, tailLength());
   }
 
@@ -61,12 +61,12 @@ public final class Problem {
   /** The periods after the horizon that the objective still looks at. */
   public int tailLength() {
     return options.objective() == Objective.ONGOING
-        ? Math.max(SHORTEST_TAIL, 2 * network.sourcing().longestPath())
+        ? Math.max(MIN_TAIL_PERIODS, 2 * network.sourcing().longestPath())
         : 0;
   }
 
-  public Conditions conditions() {
-    return conditions;
+  public Conditions limits() {
+    return limits;
   }
 
   public FirmOrders firm() {
@@ -86,31 +86,31 @@ public final class Problem {
   }
 
   public UnitCost unitCost(Route route, Period depart) {
-    return UnitCost.of(route, depart, network, conditions);
+    return UnitCost.of(route, depart, network, limits);
   }
 
   public Period arrival(Route route, Period depart) {
-    return depart.plus(conditions.lead(route, depart));
+    return depart.plus(limits.lead(route, depart));
   }
 
   /** The room on a lane or recipe, within what planners have decided. */
   public double room(Route route, Period t) {
-    double room = Math.max(0, conditions.capacity(route, t) - firm.workload(t).quantity(route));
-    return published.barred(route, t) ? Math.min(room, published.quantity(route, t)) : room;
+    double room = Math.max(0, limits.capacity(route, t) - firm.workload(t).quantity(route));
+    return published.blocked(route, t) ? Math.min(room, published.quantity(route, t)) : room;
   }
 
   /** The room for an item to leave a site, on all lanes together. */
   public double outflowRoom(Position position, Period t) {
-    return Math.max(0, conditions.outflow(position, t) - firm.workload(t).leaving(position));
+    return Math.max(0, limits.outflow(position, t) - firm.workload(t).leaving(position));
   }
 
   public double throughputRoom(Site site, Period t) {
-    return Math.max(0, conditions.throughput(site, t) - firm.workload(t).leaving(site.id()));
+    return Math.max(0, limits.throughput(site, t) - firm.workload(t).leaving(site.id()));
   }
 
   /** The room in a plant's hours and overtime together. Firm orders have paid their setups. */
   public double hoursRoom(Site site, Period t) {
-    double hours = conditions.hours(site, t) + conditions.overtimeHours(site, t);
+    double hours = limits.hours(site, t) + limits.overtimeHours(site, t);
     return Math.max(0, hours - firm.workload(t).hours(site.id()));
   }
 

@@ -13,7 +13,7 @@ import java.util.Set;
 
 /** What follows from a plan, worked out with no solver: stock, service and the profit statement. */
 public final class Projection {
-  private static final double CRUMB = 1e-6;
+  private static final double ZERO_TOLERANCE = 1e-6;
 
   /** One position's figures by period. */
   private static final class Ledger {
@@ -131,7 +131,7 @@ public final class Projection {
         open(flow.route().destination()).received[arrival.index()] += flow.quantity();
       }
     }
-    periods.forEach(t -> workload(t).charge(t, problem.conditions(), statement));
+    periods.forEach(t -> workload(t).charge(t, problem.limits(), statement));
   }
 
   private void sell() {
@@ -146,7 +146,7 @@ public final class Projection {
         double demand = problem.demand().of(market, t);
         double served = ledger.served[t.index()];
         double unmet = owed + demand - served;
-        ledger.unmet[t.index()] = Math.abs(unmet) < CRUMB ? 0 : unmet;
+        ledger.unmet[t.index()] = Math.abs(unmet) < ZERO_TOLERANCE ? 0 : unmet;
         owed = market.backorders() ? unmet : 0;
         demanded += demand;
         servedInTime += Math.max(0, demand - Math.max(0, unmet));
@@ -165,12 +165,12 @@ public final class Projection {
       int i = t.index();
       double drawn = firm.drawn(position, t);
       stock += firm.arriving(position, t) + ledger.received[i] - drawn;
-      if (stock < -CRUMB) {
+      if (stock < -ZERO_TOLERANCE) {
         ledger.uncovered[i] = Math.min(drawn, -stock);
         stock += ledger.uncovered[i];
       }
       stock -= ledger.issued[i] + ledger.served[i];
-      ledger.closing[i] = Math.abs(stock) < CRUMB ? 0 : stock;
+      ledger.closing[i] = Math.abs(stock) < ZERO_TOLERANCE ? 0 : stock;
     }
   }
 

@@ -71,7 +71,7 @@ public final class PublishedPlan {
   }
 
   /** Whether a planner's decision allows no more than the published quantity here. */
-  public boolean barred(Route route, Period t) {
+  public boolean blocked(Route route, Period t) {
     return barredRoutes.contains(route)
         || (!barredSlots.isEmpty() && barredSlots.contains(new Slot(route, t)));
   }

@@ -17,7 +17,7 @@ import java.util.TreeSet;
  * as written: it takes what is there, waits for firm supply, and only then for new supply.
  */
 final class Readiness {
-  static final double CRUMB = 1e-4;
+  static final double SHORTFALL_TOLERANCE = 1e-4;
 
   /**
    * A firm order's course, by period index. What can never be supplied is left out.
@@ -72,7 +72,7 @@ final class Readiness {
     for (Claim claim : claims) {
       Position position = claim.input().position();
       int soonest =
-          claim.missing() > CRUMB ? resupply.soonest(position, claim.missing()) : Resupply.NEVER;
+          claim.missing() > SHORTFALL_TOLERANCE ? resupply.soonest(position, claim.missing()) : Resupply.NEVER;
       if (soonest != Resupply.NEVER) {
         claim.drawn().merge(Math.max(soonest, due), claim.missing(), Double::sum);
       }
@@ -87,7 +87,7 @@ final class Readiness {
       for (Claim claim : claims) {
         double there = total(claim.drawn().headMap(t, true));
         double perUnit = claim.input().perUnit();
-        if (there < order.reserved() * perUnit - CRUMB) {
+        if (there < order.reserved() * perUnit - SHORTFALL_TOLERANCE) {
           ready = Math.min(ready, new LotSize(unit, unit).down(there / perUnit));
         }
       }
@@ -105,7 +105,7 @@ final class Readiness {
     NavigableMap<Integer, Double> taken = new TreeMap<>();
     NavigableMap<Integer, Double> supply = freeAt(position);
     double missing = order.reserved() * input.perUnit();
-    while (missing > CRUMB && !supply.isEmpty()) {
+    while (missing > SHORTFALL_TOLERANCE && !supply.isEmpty()) {
       int t = supply.firstKey();
       if (t > due && due > 0 && resupply.claimPlanned(position, due, missing)) {
         break;

@@ -52,7 +52,7 @@ final class Resupply {
             .filter(order -> arrival(order.route(), order.period().index()) <= period)
             .mapToDouble(Plan.Flow::quantity)
             .sum();
-    boolean enough = planned - claimed.getOrDefault(position, 0.0) >= quantity - Readiness.CRUMB;
+    boolean enough = planned - claimed.getOrDefault(position, 0.0) >= quantity - Readiness.SHORTFALL_TOLERANCE;
     if (enough) {
       claimed.merge(position, quantity, Double::sum);
     }
@@ -113,7 +113,7 @@ final class Resupply {
     for (var supply : free.apply(position).entrySet()) {
       missing -= supply.getValue();
       last = supply.getKey();
-      if (missing <= Readiness.CRUMB) {
+      if (missing <= Readiness.SHORTFALL_TOLERANCE) {
         return last;
       }
     }
@@ -123,7 +123,7 @@ final class Resupply {
   private int arrival(Route route, int ready) {
     for (int t = ready; t < horizon.length(); t++) {
       Period depart = new Period(t);
-      boolean barred = published.barred(route, depart) && published.quantity(route, depart) == 0;
+      boolean barred = published.blocked(route, depart) && published.quantity(route, depart) == 0;
       if (!barred && conditions.capacity(route, depart) > 0) {
         return t + conditions.lead(route, depart);
       }

@@ -148,7 +148,7 @@ public final class Targets {
   private Defaults defaults(Position position) {
     Sourcing sourcing = network.sourcing();
     double cost = sourcing.landedCost(position);
-    double worth = Worth.least(position, network);
+    double worth = Worth.lowestSaleValue(position, network);
     int periods = periods();
     double under = SHARE_OF_MARGIN * Worth.margin(worth, cost) / periods;
     for (Position fed : sourcing.marketsFedBy(position).keySet()) {

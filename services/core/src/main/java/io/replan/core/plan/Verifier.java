@@ -16,16 +16,16 @@ import java.util.Set;
 
 /** Checks a plan against its problem without the solver, and without trusting it. */
 public final class Verifier {
-  private static final double SLACK = 1e-4;
-  private static final double RELATIVE_SLACK = 1e-6;
-  private static final int MOST_FAULTS = 5;
+  private static final double ABSOLUTE_TOLERANCE = 1e-4;
+  private static final double RELATIVE_TOLERANCE = 1e-6;
+  private static final int MAX_REPORTED_VIOLATIONS = 5;
 
   /** A plan that breaks a rule. */
   public static final class Unsound extends Exception {
     private static final long serialVersionUID = 1;
 
     Unsound(List<String> faults) {
-      super(faults.stream().limit(MOST_FAULTS).collect(joining("; ")));
+      super(faults.stream().limit(MAX_REPORTED_VIOLATIONS).collect(joining("; ")));
     }
   }
 
@@ -74,7 +74,7 @@ public final class Verifier {
     for (Plan.Sales sales : plan.sales()) {
       if (network.market(sales.market()) == null
           || sales.served().size() != problem.horizon().length()
-          || !sales.served().stream().allMatch(served -> served >= -SLACK)) {
+          || !sales.served().stream().allMatch(served -> served >= -ABSOLUTE_TOLERANCE)) {
         faults.add("the sales of " + sales.market() + " fit no market");
       }
     }
@@ -87,7 +87,7 @@ public final class Verifier {
       for (Period t : problem.horizon().periods()) {
         firmSupply += problem.firm().arriving(position, t);
         turnover += projection.received(position, t);
-        double slack = SLACK + RELATIVE_SLACK * (firmSupply + turnover);
+        double slack = ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * (firmSupply + turnover);
         double stock = projection.stock(position, t);
         if (stock < -slack) {
           fault(t, position + " falls to " + stock);
@@ -133,13 +133,13 @@ public final class Verifier {
     Statement statement = projection.statement();
     double turnover = statement.amounts().values().stream().mapToDouble(Math::abs).sum();
     double claimed = projection.plan().profit();
-    if (!(Math.abs(claimed - statement.profit()) <= 0.01 + RELATIVE_SLACK * turnover)) {
+    if (!(Math.abs(claimed - statement.profit()) <= 0.01 + RELATIVE_TOLERANCE * turnover)) {
       faults.add("its profit is " + statement.profit() + ", not " + claimed);
     }
   }
 
   private static boolean exceeds(double amount, double limit) {
-    return amount > limit + SLACK + RELATIVE_SLACK * Math.abs(limit);
+    return amount > limit + ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * Math.abs(limit);
   }
 
   private void fault(Period t, String what) {

@@ -16,7 +16,7 @@ import java.util.Map;
 
 /** Everything that starts in one period, and the hours, loads and costs that follow from it. */
 public final class Workload {
-  private static final double CRUMB = 1e-6;
+  private static final double LOAD_TOLERANCE = 1e-6;
 
   private final Network network;
   private final Map<Route, Double> quantities = new LinkedHashMap<>();
@@ -95,7 +95,7 @@ public final class Workload {
         (carrier, share) ->
             statement.add(
                 Statement.Line.LOADS,
-                Math.ceil(share - CRUMB)
+                Math.ceil(share - LOAD_TOLERANCE)
                     * conditions.loadCost(requireNonNull(dearestLane.get(carrier)), t)));
     for (Site site : network.sites()) {
       Site.Shift shift = site.shift();

@@ -15,7 +15,7 @@ public final class Worth {
   private Worth() {}
 
   /** What a unit here earns or saves in the market that values it least; always positive. */
-  public static double least(Position position, Network network) {
+  public static double lowestSaleValue(Position position, Network network) {
     return network.sourcing().marketsFedBy(position).keySet().stream()
         .mapToDouble(
             fed -> ofSale(requireNonNull(network.market(fed))) * share(position, fed, network))
@@ -27,7 +27,7 @@ public final class Worth {
   /** What a unit here cost, or where the tables give no costs, what it sells for. */
   public static double value(Position position, Network network) {
     double cost = network.sourcing().landedCost(position);
-    return cost > 0 ? cost : least(position, network);
+    return cost > 0 ? cost : lowestSaleValue(position, network);
   }
 
   /** A unit's part of the lowest price that it will fetch, and at least its cost. */
@@ -48,7 +48,7 @@ public final class Worth {
 
   /** What a sale earns and saves beyond the cost of its goods. */
   public static double margin(Market market, Network network) {
-    double worth = ofSale(market) > 0 ? ofSale(market) : least(market.position(), network);
+    double worth = ofSale(market) > 0 ? ofSale(market) : lowestSaleValue(market.position(), network);
     return margin(worth, network.sourcing().landedCost(market.position()));
   }
 

@@ -14,7 +14,7 @@ import java.util.Map;
 
 /** What would happen to a stock if the orders into it stayed as published. */
 final class Consequences {
-  private static final double CRUMB = 1e-4;
+  private static final double STOCK_TOLERANCE = 1e-4;
 
   private final Projection projection;
   private final Problem problem;
@@ -49,11 +49,11 @@ final class Consequences {
       added += projection.received(position, t) - (standing == null ? 0 : standing[t.index()]);
       double without = projection.stock(position, t) - added;
       if (!horizon.endOf(t).isBefore(arrival)) {
-        if (without < -CRUMB) {
+        if (without < -STOCK_TOLERANCE) {
           return "%s would run out of %s on %s"
               .formatted(position.site(), position.item(), Words.day(horizon.startOf(t)));
         }
-        if (low == null && without < problem.targets().min(stock) - CRUMB) {
+        if (low == null && without < problem.targets().min(stock) - STOCK_TOLERANCE) {
           low =
               "%s would fall below its minimum of %s on %s"
                   .formatted(position.site(), position.item(), Words.day(horizon.startOf(t)));

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Explanation implements Reasons {
   private record Question(Route route, boolean more) {}
 
-  private final @Nullable News news;
+  private final @Nullable News diff;
   private final String otherwise;
   private final Reach reach;
   private final Consequences consequences;
@@ -35,7 +35,7 @@ public final class Explanation implements Reasons {
    * @param news null for the first plan on these tables
    */
   public Explanation(Projection projection, @Nullable News news) {
-    this.news = news;
+    this.diff = news;
     reach = new Reach(projection.problem().network());
     consequences = new Consequences(projection);
     if (news == null) {
@@ -75,7 +75,7 @@ public final class Explanation implements Reasons {
   }
 
   private String cause(Route route, boolean more) {
-    News known = news;
+    News known = diff;
     return known == null
         ? otherwise
         : answers.computeIfAbsent(

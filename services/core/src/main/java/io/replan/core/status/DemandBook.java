@@ -49,7 +49,7 @@ public final class DemandBook {
   private static final Shelf<Forecast> FORECASTS = Shelf.of("forecasts", Forecast.class);
   private static final Shelf<OrderLine> ORDERS = Shelf.of("customer-orders", OrderLine.class);
   private static final Shelf<Sales> SALES = Shelf.of("sales", Sales.class);
-  private static final Shelf<Handover> HANDOVERS = Shelf.of("handovers", Handover.class);
+  private static final Shelf<Handover> DIRECT_SALES = Shelf.of("handovers", Handover.class);
 
   private final Store store;
 
@@ -79,12 +79,12 @@ public final class DemandBook {
   }
 
   /** The handovers that no revision has yet booked against its deliveries. */
-  public List<Handover> handovers() {
-    return store.all(HANDOVERS);
+  public List<Handover> directSales() {
+    return store.all(DIRECT_SALES);
   }
 
-  public void forgetHandovers() {
-    store.removeIf(HANDOVERS, handover -> true);
+  public void clearDirectSales() {
+    store.removeIf(DIRECT_SALES, handover -> true);
   }
 
   void openBacklog(Market market, LocalDate owedSince, Instant time) {
@@ -99,12 +99,12 @@ public final class DemandBook {
   }
 
   /** A forecast that new tables change takes the place of what events said of its date. */
-  void yieldTo(Network network, Network former) {
+  void dropSupersededForecasts(Network network, Network former) {
     store.removeIf(
         FORECASTS,
         forecast -> {
-          Double row = tabled(forecast, network);
-          return row != null && !row.equals(tabled(forecast, former));
+          Double row = tableForecast(forecast, network);
+          return row != null && !row.equals(tableForecast(forecast, former));
         });
   }
 
@@ -149,9 +149,9 @@ public final class DemandBook {
     SiteId from = fact.from();
     if (from != null && !from.equals(market.site())) {
       String lane = Keys.of(from, market.site(), market.item());
-      Handover earlier = store.get(HANDOVERS, lane);
+      Handover earlier = store.get(DIRECT_SALES, lane);
       store.put(
-          HANDOVERS,
+          DIRECT_SALES,
           lane,
           new Handover(
               from,
@@ -161,12 +161,12 @@ public final class DemandBook {
   }
 
   /** Forgets past forecasts, and old orders and sales of which nothing is still owed. */
-  void tidy(Network network, Instant now) {
+  void removeExpired(Network network, Instant now) {
     Settings settings = network.settings();
     LocalDate periodStart = settings.periodStart(settings.dayOf(now));
     store.removeIf(FORECASTS, forecast -> forecast.date().isBefore(periodStart));
 
-    LocalDate oldest = settings.dayOf(now.minus(Retention.KEPT));
+    LocalDate oldest = settings.dayOf(now.minus(Retention.MIN_RETENTION));
     Map<Position, LocalDate> settled = new HashMap<>();
     accounts(network)
         .forEach((market, account) -> settled.put(market, account.settledBefore(oldest)));
@@ -213,7 +213,7 @@ public final class DemandBook {
     return accounts;
   }
 
-  private static @Nullable Double tabled(Forecast forecast, Network network) {
+  private static @Nullable Double tableForecast(Forecast forecast, Network network) {
     Market market = network.market(forecast.market());
     return market == null ? null : market.forecasts().get(forecast.date());
   }

@@ -22,7 +22,7 @@ public final class Disruptions {
     }
   }
 
-  private static final Shelf<Word> WORDS = Shelf.of("disruptions", Word.class);
+  private static final Shelf<Word> REPORTS = Shelf.of("disruptions", Word.class);
 
   private final Store store;
 
@@ -31,24 +31,24 @@ public final class Disruptions {
   }
 
   /** Those that have not been cleared, whether or not their end has come. */
-  public List<Disruption> standing() {
-    return store.all(WORDS).stream().map(Word::disruption).filter(Objects::nonNull).toList();
+  public List<Disruption> uncleared() {
+    return store.all(REPORTS).stream().map(Word::disruption).filter(Objects::nonNull).toList();
   }
 
   /** Whether the word changed anything. */
-  boolean hear(String id, @Nullable Disruption disruption, Stamp stamp) {
+  boolean apply(String id, @Nullable Disruption disruption, Stamp stamp) {
     Word word = new Word(stamp, disruption);
-    Word known = store.get(WORDS, id);
+    Word known = store.get(REPORTS, id);
     if (known != null && !word.after(known)) {
       return false;
     }
-    store.put(WORDS, id, word);
+    store.put(REPORTS, id, word);
     return !Objects.equals(disruption, known == null ? null : known.disruption());
   }
 
-  void tidy(LocalDate periodStart, Instant now) {
+  void removeExpired(LocalDate periodStart, Instant now) {
     store.removeIf(
-        WORDS,
+        REPORTS,
         word -> {
           Disruption disruption = word.disruption();
           return Retention.expired(word.stamp().time(), now)

@@ -26,7 +26,7 @@ public final class Freshness {
     return store.all(HEARD);
   }
 
-  void hear(Feed feed, Instant now) {
+  void record(Feed feed, Instant now) {
     Heard known = store.get(HEARD, feed.name());
     if (known == null || now.isAfter(known.time().plus(PRECISION))) {
       store.put(HEARD, feed.name(), new Heard(feed, now));

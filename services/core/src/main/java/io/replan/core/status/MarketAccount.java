@@ -46,10 +46,10 @@ final class MarketAccount {
     if (due != null) {
       double open = unserved.getOrDefault(order, 0.0);
       ofOrder = Math.min(quantity, open);
-      unserved.put(order, Quantities.left(open, ofOrder));
+      unserved.put(order, Quantities.remaining(open, ofOrder));
       add(servedToOrder, due, ofOrder);
     }
-    add(servedOtherwise, day, Quantities.left(quantity, ofOrder));
+    add(servedOtherwise, day, Quantities.remaining(quantity, ofOrder));
   }
 
   /** The market as it stands in the period that starts on this day. */
@@ -58,8 +58,8 @@ final class MarketAccount {
     double backlog = carried == null ? 0 : carried.getValue();
     NavigableMap<LocalDate, Double> served = new TreeMap<>(servedToOrder.tailMap(periodStart));
     for (var sale : servedOtherwise.tailMap(periodStart).entrySet()) {
-      add(served, sale.getKey(), Quantities.left(sale.getValue(), backlog));
-      backlog = Quantities.left(backlog, sale.getValue());
+      add(served, sale.getKey(), Quantities.remaining(sale.getValue(), backlog));
+      backlog = Quantities.remaining(backlog, sale.getValue());
     }
     return new Snapshot.Demand(
         market.position(),
@@ -91,7 +91,7 @@ final class MarketAccount {
     }
     double owed = 0;
     for (var period : net.entrySet()) {
-      owed = Quantities.left(owed, -period.getValue());
+      owed = Quantities.remaining(owed, -period.getValue());
       period.setValue(owed);
     }
     return net;
@@ -99,7 +99,7 @@ final class MarketAccount {
 
   private static void add(Map<LocalDate, Double> amounts, LocalDate day, double quantity) {
     if (quantity != 0) {
-      amounts.merge(day, Quantities.tidy(quantity), Quantities::sum);
+      amounts.merge(day, Quantities.round(quantity), Quantities::sum);
     }
   }
 

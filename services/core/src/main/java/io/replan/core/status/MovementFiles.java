@@ -16,11 +16,11 @@ import java.util.List;
  * of the latest, so that most events write none.
  */
 final class MovementFiles {
-  static final int PER_FILE = 8;
+  static final int BATCH_SIZE = 8;
 
   record File(List<Movement> movements) {}
 
-  private static final Shelf<File> FILES = Shelf.ofHistory("movement-files", File.class);
+  private static final Shelf<File> BATCHES = Shelf.ofHistory("movement-files", File.class);
 
   private final Store store;
 
@@ -34,7 +34,7 @@ final class MovementFiles {
     long generation = Retention.generation(latest);
     if (generation >= Retention.oldestGeneration(now)) {
       String name = Keys.of(Keys.sortable(latest), Keys.sortable(stamp.time()), stamp.event());
-      store.put(FILES, prefix(generation, position) + name, new File(movements));
+      store.put(BATCHES, prefix(generation, position) + name, new File(movements));
     }
   }
 
@@ -43,7 +43,7 @@ final class MovementFiles {
     List<Movement> found = new ArrayList<>();
     for (long g = Retention.generation(from); g <= Retention.generation(to); g++) {
       store.scan(
-          FILES,
+          BATCHES,
           prefix(g, position),
           Keys.sortable(from),
           (key, file) -> found.addAll(file.movements()));
@@ -52,7 +52,7 @@ final class MovementFiles {
   }
 
   void sweep(Instant now) {
-    Retention.sweep(store, FILES, now);
+    Retention.sweep(store, BATCHES, now);
   }
 
   private static String prefix(long generation, Position position) {

@@ -70,7 +70,7 @@ public record Progress(
       }
     }
     double started = Math.max(departed, received);
-    double unstarted = Quantities.left(agreed, started);
+    double unstarted = Quantities.remaining(agreed, started);
     // Cancelling an order stops what has not left. If all of it had, it can only mean the
     // shipments.
     if (closed == null && departedBy(cancelled, shipments) >= agreed) {
@@ -110,8 +110,8 @@ public record Progress(
     for (Shipment shipment : shipments) {
       Shipment.Departure departure = shipment.departure();
       if (departure != null && !shipment.ended()) {
-        double coming = Quantities.left(shipment.missing(), toAssign);
-        toAssign = Quantities.left(toAssign, shipment.missing());
+        double coming = Quantities.remaining(shipment.missing(), toAssign);
+        toAssign = Quantities.remaining(toAssign, shipment.missing());
         if (coming > 0 && !departure.by(closed)) {
           Shipment.Estimate due = requireNonNull(Shipment.Estimate.newer(shipment.due(), ofOrder));
           legs.add(new Leg(shipment.id(), departure, coming, due.arrival()));

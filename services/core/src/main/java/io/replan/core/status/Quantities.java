@@ -6,17 +6,17 @@ public final class Quantities {
 
   private Quantities() {}
 
-  public static double tidy(double quantity) {
+  public static double round(double quantity) {
     // Adding zero turns a negative zero into a plain one.
     return Math.rint(quantity * SCALE) / SCALE + 0.0;
   }
 
   public static double sum(double a, double b) {
-    return tidy(tidy(a) + tidy(b));
+    return round(round(a) + round(b));
   }
 
   /** What is left of one quantity after another, never less than nothing. */
-  public static double left(double of, double taken) {
+  public static double remaining(double of, double taken) {
     return Math.max(0, sum(of, -taken));
   }
 }

@@ -14,12 +14,12 @@ import java.util.List;
  */
 public final class Retention {
   /** The least time for which anything is kept. */
-  public static final Duration KEPT = Duration.ofDays(32);
+  public static final Duration MIN_RETENTION = Duration.ofDays(32);
 
   /** Gives every generation's number the same width. */
   private static final long FIRST_GENERATION = 500_000;
 
-  private static final int MOST_AT_A_TIME = 5_000;
+  private static final int MAX_REMOVALS_PER_SWEEP = 5_000;
 
   record Cursor(String key) {}
 
@@ -28,7 +28,7 @@ public final class Retention {
   private Retention() {}
 
   static long generation(Instant time) {
-    return FIRST_GENERATION + Math.floorDiv(time.getEpochSecond(), KEPT.toSeconds());
+    return FIRST_GENERATION + Math.floorDiv(time.getEpochSecond(), MIN_RETENTION.toSeconds());
   }
 
   static long oldestGeneration(Instant now) {
@@ -36,7 +36,7 @@ public final class Retention {
   }
 
   public static boolean expired(Instant time, Instant now) {
-    return time.isBefore(now.minus(KEPT));
+    return time.isBefore(now.minus(MIN_RETENTION));
   }
 
   /** Removes a bounded number of expired entries from a shelf that is keyed by generation. */
@@ -49,7 +49,7 @@ public final class Retention {
         "",
         cursor == null ? "" : cursor.key(),
         (key, value) ->
-            key.compareTo(firstKept) < 0 && expired.add(key) && expired.size() < MOST_AT_A_TIME);
+            key.compareTo(firstKept) < 0 && expired.add(key) && expired.size() < MAX_REMOVALS_PER_SWEEP);
     expired.forEach(key -> store.remove(shelf, key));
     if (!expired.isEmpty()) {
       store.put(SWEPT, shelf.name(), new Cursor(expired.get(expired.size() - 1)));

@@ -117,7 +117,7 @@ public record Shipment(
 
   /** What departed and has not been received, whether or not it is still coming. */
   public double missing() {
-    return departure == null ? 0 : Quantities.left(departure.quantity(), received());
+    return departure == null ? 0 : Quantities.remaining(departure.quantity(), received());
   }
 
   /** Whether goods were received, and nothing says what or where they are. */

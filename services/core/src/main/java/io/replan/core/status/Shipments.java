@@ -48,7 +48,7 @@ public final class Shipments {
   }
 
   /** Whether an order or shipment with this id has been heard of. */
-  public boolean mention(String id) {
+  public boolean isKnownId(String id) {
     return store.get(PAPERWORK, id) != null || find(new ShipmentId(id)) != null;
   }
 
@@ -81,7 +81,7 @@ public final class Shipments {
     }
     Progress progress = progress(new OrderId(id), placed.quantity());
     double coming = progress.legs().stream().mapToDouble(Progress.Leg::quantity).sum();
-    return Quantities.left(placed.quantity(), progress.received() + progress.waiting() + coming);
+    return Quantities.remaining(placed.quantity(), progress.received() + progress.waiting() + coming);
   }
 
   public List<Shipment> unmatched() {
@@ -155,7 +155,7 @@ public final class Shipments {
   }
 
   /** Shelves the shipments that have ended, and forgets old ones whose orders are gone. */
-  void tidy(Instant now) {
+  void removeExpired(Instant now) {
     Set<ShipmentId> coming = new HashSet<>();
     Set<OrderId> carried = new HashSet<>();
     for (Progress.Leg leg : underWay()) {
@@ -216,7 +216,7 @@ public final class Shipments {
       return;
     }
     double reported = carrying(paperwork(order)).stream().mapToDouble(Shipment::missing).sum();
-    double unreported = Quantities.left(own.received(), reported);
+    double unreported = Quantities.remaining(own.received(), reported);
     Instant received = own.receipts().get(0).stamp().time();
     Instant endOfDay = network.settings().startOf(placed.depart().plusDays(1)).minusMillis(1);
     Instant left = received.isBefore(endOfDay) ? received : endOfDay;

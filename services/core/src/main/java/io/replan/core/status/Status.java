@@ -68,7 +68,7 @@ public final class Status {
    *
    * @param firstDay the tables' figures are those at the start of this day
    */
-  public void open(@Nullable Network former, LocalDate firstDay, Instant now) {
+  public void loadOpeningState(@Nullable Network former, LocalDate firstDay, Instant now) {
     Instant time = network.settings().startOf(firstDay).minusMillis(1);
     network.stocks().forEach(row -> stock.open(row.position(), time, row.onHand()));
     Set<String> listedBefore =
@@ -90,7 +90,7 @@ public final class Status {
       }
     }
     if (former != null) {
-      demand.yieldTo(network, former);
+      demand.dropSupersededForecasts(network, former);
     }
   }
 
@@ -106,7 +106,7 @@ public final class Status {
   public boolean apply(Event event, Instant now) {
     Stamp stamp = Stamp.of(event);
     Fact fact = event.fact();
-    freshness.hear(fact.feed(), event.time().isAfter(now) ? event.time() : now);
+    freshness.record(fact.feed(), event.time().isAfter(now) ? event.time() : now);
     if (fact instanceof Fact.Counted counted) {
       return stock.count(counted.position(), stamp, counted.quantity());
     } else if (fact instanceof Fact.Adjusted adjusted) {
@@ -116,9 +116,9 @@ public final class Status {
     } else if (fact instanceof Fact.CustomerOrder order) {
       return demand.order(order, stamp);
     } else if (fact instanceof Fact.Disrupted disrupted) {
-      return disruptions.hear(disrupted.disruption().id(), disrupted.disruption(), stamp);
+      return disruptions.apply(disrupted.disruption().id(), disrupted.disruption(), stamp);
     } else if (fact instanceof Fact.Cleared cleared) {
-      return disruptions.hear(cleared.disruption(), null, stamp);
+      return disruptions.apply(cleared.disruption(), null, stamp);
     } else if (fact instanceof Fact.Produced produced) {
       produce(produced, stamp, now);
     } else if (fact instanceof Fact.Fulfilled fulfilled) {
@@ -136,10 +136,10 @@ public final class Status {
   }
 
   /** Forgets the shipments, demand and disruptions that no longer matter. */
-  public void tidy(Instant now) {
-    shipments.tidy(now);
-    demand.tidy(network, now);
-    disruptions.tidy(network.settings().periodStart(network.settings().dayOf(now)), now);
+  public void removeExpired(Instant now) {
+    shipments.removeExpired(now);
+    demand.removeExpired(network, now);
+    disruptions.removeExpired(network.settings().periodStart(network.settings().dayOf(now)), now);
   }
 
   private void produce(Fact.Produced produced, Stamp stamp, Instant now) {

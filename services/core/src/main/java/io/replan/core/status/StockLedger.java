@@ -29,11 +29,11 @@ public final class StockLedger {
   private static final Instant NEVER = Instant.EPOCH.minusMillis(1);
 
   private final Store store;
-  private final MovementFiles files;
+  private final MovementFiles history;
 
   public StockLedger(Store store) {
     this.store = store;
-    files = new MovementFiles(store);
+    history = new MovementFiles(store);
   }
 
   public List<Balance> balances() {
@@ -45,7 +45,7 @@ public final class StockLedger {
     if (store.get(BALANCES, Keys.of(position)) == null) {
       save(
           new Balance(
-              position, new Stamp(time, ""), NEVER, Quantities.tidy(quantity), 0, List.of()));
+              position, new Stamp(time, ""), NEVER, Quantities.round(quantity), 0, List.of()));
     }
   }
 
@@ -87,20 +87,20 @@ public final class StockLedger {
   }
 
   void sweep(Instant now) {
-    files.sweep(now);
+    history.sweep(now);
   }
 
   private boolean post(
       Position position, Stamp stamp, double change, double correction, Instant now) {
     Balance before = balance(position);
     Instant time = stamp.time();
-    if (Quantities.tidy(change) == 0 || !time.isAfter(before.counted().time())) {
+    if (Quantities.round(change) == 0 || !time.isAfter(before.counted().time())) {
       return false;
     }
     List<Movement> unfiled = new ArrayList<>(before.unfiled());
     unfiled.add(new Movement(time, change));
-    if (unfiled.size() == MovementFiles.PER_FILE) {
-      files.add(position, unfiled, stamp, now);
+    if (unfiled.size() == MovementFiles.BATCH_SIZE) {
+      history.add(position, unfiled, stamp, now);
       unfiled = List.of();
     }
     save(
@@ -118,7 +118,7 @@ public final class StockLedger {
     if (!balance.lastMoved().isAfter(time)) {
       return 0;
     }
-    List<Movement> filed = files.around(balance.position(), time, balance.lastMoved());
+    List<Movement> filed = history.around(balance.position(), time, balance.lastMoved());
     return after(time, Stream.concat(filed.stream(), balance.unfiled().stream()))
         .mapToDouble(Movement::change)
         .reduce(0, Quantities::sum);

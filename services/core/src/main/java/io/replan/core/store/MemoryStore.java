@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A store on the heap. */
 public final class MemoryStore implements Store {
-  private final Map<String, NavigableMap<String, Object>> shelves = new HashMap<>();
+  private final Map<String, NavigableMap<String, Object>> tables = new HashMap<>();
 
   @Override
   public <V> @Nullable V get(Shelf<V> shelf, String key) {
@@ -39,10 +39,10 @@ public final class MemoryStore implements Store {
 
   /** The number of entries on all shelves. */
   public int size() {
-    return shelves.values().stream().mapToInt(Map::size).sum();
+    return tables.values().stream().mapToInt(Map::size).sum();
   }
 
   private NavigableMap<String, Object> entries(Shelf<?> shelf) {
-    return shelves.computeIfAbsent(shelf.name(), name -> new TreeMap<>());
+    return tables.computeIfAbsent(shelf.name(), name -> new TreeMap<>());
   }
 }

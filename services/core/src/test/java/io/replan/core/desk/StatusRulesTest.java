@@ -177,7 +177,7 @@ class StatusRulesTest {
 
   private static Desk open(Store store) {
     Desk opened = new Desk(store, SmallNetwork.network(), Clockwork.EVENTS);
-    opened.adopt(null, WALL);
+    opened.loadMasterData(null, WALL);
     return opened;
   }
 

@@ -28,7 +28,7 @@ class WindowTest {
 
   @BeforeEach
   void firstPlan() {
-    desk.adopt(null, hour(8));
+    desk.loadMasterData(null, hour(8));
     assertThat(desk.due(hour(8))).isTrue();
     assertThat(desk.revise(WindowTest::idle, hour(8)).orElseThrow().summary().figures())
         .isNotNull();

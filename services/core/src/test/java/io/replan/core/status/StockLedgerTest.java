@@ -50,15 +50,15 @@ class StockLedgerTest {
 
   @Test
   void movementsAreFiledSeveralAtATimeAndForgottenWhenTheyExpire() {
-    for (int i = 0; i < 10 * MovementFiles.PER_FILE; i++) {
+    for (int i = 0; i < 10 * MovementFiles.BATCH_SIZE; i++) {
       ledger.move(SHELF, new Stamp(START, "e" + i), 1, START);
     }
     assertThat(store.size()).as("the stock and its files").isEqualTo(11);
 
-    ledger.sweep(START.plus(Retention.KEPT.multipliedBy(2)));
+    ledger.sweep(START.plus(Retention.MIN_RETENTION.multipliedBy(2)));
 
     assertThat(store.size()).as("the stock and how far was swept").isEqualTo(2);
-    assertThat(quantity()).isEqualTo(10 * MovementFiles.PER_FILE);
+    assertThat(quantity()).isEqualTo(10 * MovementFiles.BATCH_SIZE);
   }
 
   private double quantity() {

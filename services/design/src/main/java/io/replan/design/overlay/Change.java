@@ -35,7 +35,7 @@ final class Change {
     List<Column> columns = new ArrayList<>();
     columns.add(Column.optional(ACTION, ValueType.oneOf(Action.values()), "What the row does."));
     for (Column column : table.columns()) {
-      ValueType type = isFigure(column) ? ValueType.between(-1e15, 1e15) : column.type();
+      ValueType type = isNumeric(column) ? ValueType.between(-1e15, 1e15) : column.type();
       columns.add(
           column.inKey()
               ? Column.optionalKey(column.name(), type, column.note())
@@ -44,7 +44,7 @@ final class Change {
     return new TableFormat(table.name(), columns);
   }
 
-  static boolean isFigure(Column column) {
+  static boolean isNumeric(Column column) {
     return column.type() instanceof ValueType.Numeric;
   }
 
@@ -63,13 +63,13 @@ final class Change {
   }
 
   /** Whether a row has this very key, with the same cells blank. */
-  boolean names(Map<String, String> cells) {
+  boolean hasSameKeyAs(Map<String, String> cells) {
     return format.keyNames().stream()
         .allMatch(column -> row.text(column).equals(cells.getOrDefault(column, "")));
   }
 
   /** Whether its key could be that of a new row. */
-  boolean namesOneRow() {
+  boolean hasCompleteKey() {
     return format.columns().stream()
         .filter(Column::inKey)
         .allMatch(

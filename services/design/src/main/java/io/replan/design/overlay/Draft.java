@@ -94,7 +94,7 @@ final class Draft {
   }
 
   private void set(Change change) {
-    List<Entry> rows = entries.stream().filter(entry -> change.names(entry.cells)).toList();
+    List<Entry> rows = entries.stream().filter(entry -> change.hasSameKeyAs(entry.cells)).toList();
     if (rows.isEmpty()) {
       rows = entries.stream().filter(entry -> change.matches(entry.cells)).toList();
     }
@@ -107,8 +107,8 @@ final class Draft {
 
   /** A lane for one item starts from the figures of the lane for every item, if there is one. */
   private void add(Change change) {
-    if (!change.namesOneRow()) {
-      unmatched(change, " A new row needs its whole key, with no * or |.");
+    if (!change.hasCompleteKey()) {
+      reportUnmatched(change, " A new row needs its whole key, with no * or |.");
       return;
     }
     Entry added = new Entry();
@@ -130,7 +130,7 @@ final class Draft {
 
   private void scale(Change change) {
     List<Column> words =
-        change.values().stream().filter(column -> !Change.isFigure(column)).toList();
+        change.values().stream().filter(column -> !Change.isNumeric(column)).toList();
     words.forEach(column -> change.row().problem(column.name(), "only figures can be scaled."));
     List<Entry> rows = matching(change);
     for (Column column : change.values()) {
@@ -172,13 +172,13 @@ final class Draft {
   private List<Entry> matching(Change change) {
     List<Entry> rows = entries.stream().filter(entry -> change.matches(entry.cells)).toList();
     if (rows.isEmpty()) {
-      unmatched(change, "");
+      reportUnmatched(change, "");
     }
     return rows;
   }
 
   /** Points at the first cell of the key that no row has, which is likely a slip. */
-  private void unmatched(Change change, String advice) {
+  private void reportUnmatched(Change change, String advice) {
     Row row = change.row();
     String problem = "no row of " + format.name() + " has this key.";
     for (String column : format.keyNames()) {

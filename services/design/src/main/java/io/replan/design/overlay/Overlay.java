@@ -33,12 +33,12 @@ import java.util.stream.Stream;
 public final class Overlay {
   private final Path source;
   private final Findings findings = new Findings();
-  private final Map<String, Draft> drafts = new LinkedHashMap<>();
+  private final Map<String, Draft> editableTables = new LinkedHashMap<>();
 
   private Overlay(Path source, Tables base) {
     this.source = source;
     TableFormat.ALL.forEach(
-        format -> drafts.put(format.name(), new Draft(format, base.byName().get(format.name()))));
+        format -> editableTables.put(format.name(), new Draft(format, base.byName().get(format.name()))));
   }
 
   /**
@@ -49,26 +49,26 @@ public final class Overlay {
   public static Network read(Path source, Tables base, Consumer<String> warn) {
     var overlay = new Overlay(source, base);
     Set<String> usual =
-        overlay.reading().warnings().stream().map(Finding::message).collect(Collectors.toSet());
+        overlay.readMerged().warnings().stream().map(Finding::message).collect(Collectors.toSet());
     Set<String> sites = overlay.ids(TableFormat.SITES, "site");
     Set<String> items = overlay.ids(TableFormat.ITEMS, "item");
     overlay.applySheets();
     sites.removeAll(overlay.ids(TableFormat.SITES, "site"));
     items.removeAll(overlay.ids(TableFormat.ITEMS, "item"));
-    overlay.forgetItems(items);
-    overlay.forgetSites(sites);
+    overlay.removeRowsOfItems(items);
+    overlay.removeRowsOfSites(sites);
     overlay.findings.refuseProblems();
 
-    Reading reading = overlay.reading();
+    Reading reading = overlay.readMerged();
     if (!reading.problems().isEmpty()) {
       throw BadInputException.listing(
-          reading.problems().stream().map(overlay::placed).distinct().toList());
+          reading.problems().stream().map(overlay::locateInOverlay).distinct().toList());
     }
     Stream.concat(
             overlay.findings.list().stream(),
             reading.warnings().stream()
                 .filter(warning -> !usual.contains(warning.message()))
-                .map(overlay::placed))
+                .map(overlay::locateInOverlay))
         .distinct()
         .forEach(warning -> warn.accept(warning.toString()));
     return reading.network();
@@ -84,14 +84,14 @@ public final class Overlay {
       if (format != null) {
         Rows rows =
             SingleTable.read(
-                new Sheet(sheet.name(), file, sheet.separator(), sheet.lines()),
+                new Sheet(sheet.name(), file, sheet.separator(), sheet.rows()),
                 Change.formatFor(format),
                 Set.of(),
                 findings);
         refuseUnknownColumns(file);
         // A cell that could not be read is blank, which in a key or an action means something else.
         if (!findings.hasProblemIn(file)) {
-          draft(format).apply(rows.stream().map(row -> new Change(row, format)).toList());
+          editableTable(format).apply(rows.stream().map(row -> new Change(row, format)).toList());
         }
         changed = true;
       } else if (!sheet.name().matches("(?i)notes|readme")) {
@@ -99,7 +99,7 @@ public final class Overlay {
             file,
             0,
             "",
-            "no table has this name." + findings.didYouMean(sheet.name(), drafts.keySet()));
+            "no table has this name." + findings.didYouMean(sheet.name(), editableTables.keySet()));
       }
     }
     if (!changed && findings.problemCount() == 0) {
@@ -121,16 +121,16 @@ public final class Overlay {
                     "a scenario may have only its table's columns, action and notes."));
   }
 
-  private void forgetItems(Set<String> gone) {
-    drafts
+  private void removeRowsOfItems(Set<String> gone) {
+    editableTables
         .values()
         .forEach(draft -> draft.removeIf(row -> mentions(row, gone, "item", "component")));
   }
 
   /** Demand does not go with a site, or closing one would always look like a saving. */
-  private void forgetSites(Set<String> gone) {
+  private void removeRowsOfSites(Set<String> gone) {
     List<Position> stranded =
-        draft(TableFormat.MARKETS)
+        editableTable(TableFormat.MARKETS)
             .rows()
             .filter(row -> mentions(row, gone, "site"))
             .map(row -> Position.of(row.getOrDefault("site", ""), row.getOrDefault("item", "")))
@@ -144,10 +144,10 @@ public final class Overlay {
               + Need.naming(stranded)
               + ". Drop or move them in markets too.");
     }
-    drafts
+    editableTables
         .values()
         .forEach(draft -> draft.removeIf(row -> mentions(row, gone, "site", "from", "to")));
-    Draft pools = draft(TableFormat.POOLS);
+    Draft pools = editableTable(TableFormat.POOLS);
     pools.rows().forEach(pool -> pool.put("sites", without(gone, pool.getOrDefault("sites", ""))));
     pools.removeIf(pool -> !gone.isEmpty() && pool.getOrDefault("sites", "").isEmpty());
   }
@@ -163,15 +163,15 @@ public final class Overlay {
     return Stream.of(columns).anyMatch(column -> ids.contains(row.getOrDefault(column, "")));
   }
 
-  private Reading reading() {
+  private Reading readMerged() {
     Map<String, Table> tables = new LinkedHashMap<>();
-    drafts.forEach((name, draft) -> tables.put(name, draft.table()));
+    editableTables.forEach((name, draft) -> tables.put(name, draft.table()));
     return NetworkReader.read(new Tables(tables));
   }
 
   /** A finding in the merged tables, moved to the overlay's row that caused it. */
-  private Finding placed(Finding found) {
-    return Optional.ofNullable(drafts.get(found.file()))
+  private Finding locateInOverlay(Finding found) {
+    return Optional.ofNullable(editableTables.get(found.file()))
         .flatMap(draft -> draft.authorOf(found.row()))
         .map(
             row ->
@@ -192,13 +192,13 @@ public final class Overlay {
   }
 
   private Set<String> ids(TableFormat format, String column) {
-    return draft(format)
+    return editableTable(format)
         .rows()
         .map(row -> row.getOrDefault(column, ""))
         .collect(Collectors.toCollection(HashSet::new));
   }
 
-  private Draft draft(TableFormat format) {
-    return Objects.requireNonNull(drafts.get(format.name()));
+  private Draft editableTable(TableFormat format) {
+    return Objects.requireNonNull(editableTables.get(format.name()));
   }
 }

@@ -18,16 +18,16 @@ public record Allocation(List<Share> shares) {
   /**
    * A share of a market's demand.
    *
-   * @param inlet how the site that holds its safety stock is supplied; null for direct shipment
+   * @param inboundLane how the site that holds its safety stock is supplied; null for direct shipment
    */
-  public record Share(@Nullable Inlet inlet, Delivery delivery, double share) {
+  public record Share(@Nullable Inlet inboundLane, Delivery delivery, double share) {
     public double quantity() {
-      return share * delivery.need().mean();
+      return share * delivery.demand().mean();
     }
 
     /** The lanes from the source to the market. */
     public List<Route> routes() {
-      return Stream.concat(Stream.ofNullable(inlet).map(Inlet::route), delivery.legs().stream())
+      return Stream.concat(Stream.ofNullable(inboundLane).map(Inlet::route), delivery.legs().stream())
           .toList();
     }
   }
@@ -108,7 +108,7 @@ public record Allocation(List<Share> shares) {
   private Map<Inlet, List<Share>> pools() {
     Map<Route, List<Share>> byLane = new LinkedHashMap<>();
     for (Share share : shares) {
-      Inlet inlet = share.inlet();
+      Inlet inlet = share.inboundLane();
       if (inlet != null) {
         byLane.computeIfAbsent(inlet.route(), lane -> new ArrayList<>()).add(share);
       }
@@ -116,7 +116,7 @@ public record Allocation(List<Share> shares) {
     Map<Inlet, List<Share>> pools = new LinkedHashMap<>();
     byLane
         .values()
-        .forEach(pooled -> pools.put(Objects.requireNonNull(pooled.get(0).inlet()), pooled));
+        .forEach(pooled -> pools.put(Objects.requireNonNull(pooled.get(0).inboundLane()), pooled));
     return pools;
   }
 
@@ -125,7 +125,7 @@ public record Allocation(List<Share> shares) {
     Map<Position, Share> byMarket = new LinkedHashMap<>();
     for (Share share : pooled) {
       byMarket.merge(
-          share.delivery().need().position(),
+          share.delivery().demand().position(),
           share,
           (one, other) -> new Share(inlet, one.delivery(), one.share() + other.share()));
     }

@@ -20,14 +20,14 @@ import java.util.stream.Stream;
  *
  * @param direct the cheapest direct shipment to each market that has one
  */
-record Choices(List<Need> needs, List<Depot> depots, Map<Position, Delivery> direct) {
+record Choices(List<Need> demands, List<Depot> depots, Map<Position, Delivery> direct) {
   /**
    * A site that may hold safety stock, through one of its inlets.
    *
-   * @param inlets cheapest first
+   * @param inboundLanes cheapest first
    * @param deliveries its cheapest way to each market
    */
-  record Depot(List<Inlet> inlets, List<Delivery> deliveries) {}
+  record Depot(List<Inlet> inboundLanes, List<Delivery> deliveries) {}
 
   /** The needs are those of one item. */
   static Choices of(List<Need> needs, Network network, Ways ways) {
@@ -67,8 +67,8 @@ record Choices(List<Need> needs, List<Depot> depots, Map<Position, Delivery> dir
   /** The markets with no way to them. */
   List<Need> unreached() {
     Set<Position> reached = new HashSet<>(direct.keySet());
-    depots.forEach(depot -> depot.deliveries().forEach(way -> reached.add(way.need().position())));
-    return needs.stream().filter(need -> !reached.contains(need.position())).toList();
+    depots.forEach(depot -> depot.deliveries().forEach(way -> reached.add(way.demand().position())));
+    return demands.stream().filter(need -> !reached.contains(need.position())).toList();
   }
 
   /** Walks the lanes back from a market. */
@@ -114,21 +114,21 @@ record Choices(List<Need> needs, List<Depot> depots, Map<Position, Delivery> dir
 
     /** The inlets of a position that no other beats on price, lead time and its spread alike. */
     List<Inlet> inlets(Position position) {
-      return inlets.computeIfAbsent(position, this::unbeaten);
+      return inlets.computeIfAbsent(position, this::nonDominated);
     }
 
-    private List<Inlet> unbeaten(Position position) {
+    private List<Inlet> nonDominated(Position position) {
       List<Inlet> kept = new ArrayList<>();
       if (ways.holds(position)) {
         fromSources(position)
-            .map(ways::inlet)
+            .map(ways::inboundLane)
             .sorted(
                 Comparator.<Inlet>comparingDouble(inlet -> inlet.perUnit().total())
                     .thenComparingDouble(Inlet::lead)
                     .thenComparingDouble(Inlet::leadSd))
             .forEachOrdered(
                 inlet -> {
-                  if (kept.stream().noneMatch(cheaper -> cheaper.asGoodAs(inlet))) {
+                  if (kept.stream().noneMatch(cheaper -> cheaper.dominates(inlet))) {
                     kept.add(inlet);
                   }
                 });

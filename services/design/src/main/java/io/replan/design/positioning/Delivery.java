@@ -12,7 +12,7 @@ import java.util.List;
  * @param legs none where the market is at that site
  * @param peerStock the cycle stock that each unit of flow keeps at a peer; zero for other kinds
  */
-public record Delivery(Kind kind, Need need, List<Route> legs, Costs perUnit, double peerStock) {
+public record Delivery(Kind kind, Need demand, List<Route> legs, Costs perUnit, double peerStock) {
   /** How the goods travel. */
   public enum Kind implements Keyword {
     /** From a supplier or plant, with no stock on the way. */
@@ -27,6 +27,6 @@ public record Delivery(Kind kind, Need need, List<Route> legs, Costs perUnit, do
 
   /** The cost of the whole market's demand. */
   double cost() {
-    return need.mean() * perUnit.total();
+    return demand.mean() * perUnit.total();
   }
 }

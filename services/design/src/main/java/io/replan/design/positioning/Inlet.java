@@ -27,13 +27,13 @@ public record Inlet(
   }
 
   /** The variance of a market's demand until the next delivery, where it is the market's alone. */
-  double own(Need need) {
+  double independentVariance(Need need) {
     double late = risk == LeadTimeRisk.INDEPENDENT ? leadSd * need.mean() : 0;
     return (lead + review) * need.sd() * need.sd() + late * late;
   }
 
   /** The deviation that a market adds in step with all others. */
-  double shared(Need need) {
+  double correlatedDeviation(Need need) {
     return risk == LeadTimeRisk.SHARED ? leadSd * need.mean() : 0;
   }
 
@@ -42,9 +42,9 @@ public record Inlet(
     double own = 0;
     double shared = 0;
     for (int i = 0; i < shares.length; i++) {
-      Need need = deliveries.get(i).need();
-      own += own(need) * shares[i] * shares[i];
-      shared += shared(need) * shares[i];
+      Need need = deliveries.get(i).demand();
+      own += independentVariance(need) * shares[i] * shares[i];
+      shared += correlatedDeviation(need) * shares[i];
     }
     return Math.sqrt(own + shared * shared);
   }
@@ -56,7 +56,7 @@ public record Inlet(
 
   /** The cost of a delivery's whole market, but for safety stock. */
   double flowCost(Delivery delivery) {
-    return delivery.need().mean() * perUnit.total() + delivery.cost();
+    return delivery.demand().mean() * perUnit.total() + delivery.cost();
   }
 
   /** The cost of a delivery's whole market if the site served no other. */
@@ -65,7 +65,7 @@ public record Inlet(
   }
 
   /** Whether another inlet of the same site can never do better. */
-  boolean asGoodAs(Inlet other) {
+  boolean dominates(Inlet other) {
     return perUnit.total() <= other.perUnit.total()
         && (riskCost() == 0 || (lead <= other.lead && leadSd <= other.leadSd));
   }

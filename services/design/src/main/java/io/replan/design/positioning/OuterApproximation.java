@@ -21,10 +21,10 @@ import java.util.function.IntFunction;
  */
 final class OuterApproximation {
   /** Smaller shares are left over from the search, and no use to a planner. */
-  private static final double LEAST_SHARE = 1e-5;
+  private static final double MIN_SHARE = 1e-5;
 
   /** Linear rounds go on while each closes this much of the remaining gap. */
-  private static final double PROGRESS = 0.05;
+  private static final double MIN_PROGRESS = 0.05;
 
   private final Choices choices;
   private final Effort effort;
@@ -47,12 +47,12 @@ final class OuterApproximation {
     Costs flowsFirst = best.costs();
     if (!proven()) {
       try (TangentModel model = new TangentModel(choices)) {
-        split(choices.depots().stream().map(depot -> depot.inlets().get(0)).toList(), model);
+        split(choices.depots().stream().map(depot -> depot.inboundLanes().get(0)).toList(), model);
         closeGap(model);
       }
     }
     return new ItemPositions(
-        choices.needs().get(0).position().item(),
+        choices.demands().get(0).position().item(),
         best,
         Math.min(bound, cost),
         proven(),
@@ -69,11 +69,11 @@ final class OuterApproximation {
       double gap = cost - bound;
       boolean learnt =
           solution != null
-              && learn(solution, branching ? solution.bound() : solution.objective(), model);
+              && refine(solution, branching ? solution.bound() : solution.objective(), model);
       if (branching && !learnt) {
         return;
       }
-      branching = !branching && !(learnt && cost - bound < (1 - PROGRESS) * gap);
+      branching = !branching && !(learnt && cost - bound < (1 - MIN_PROGRESS) * gap);
     }
   }
 
@@ -82,11 +82,11 @@ final class OuterApproximation {
     return Deadline.in(deadline.secondsLeft() / 8);
   }
 
-  private boolean learn(Solution solution, double negatedBound, TangentModel model) {
+  private boolean refine(Solution solution, double negatedBound, TangentModel model) {
     bound = Math.max(bound, -negatedBound);
-    List<Inlet> inlets = model.inletsIn(solution);
+    List<Inlet> inlets = model.inboundLanesIn(solution);
     consider(inlets, depot -> model.sharesIn(solution, depot));
-    boolean cut = model.cutOff(solution);
+    boolean cut = model.addViolatedCuts(solution);
     return split(inlets, model) || cut;
   }
 
@@ -95,7 +95,7 @@ final class OuterApproximation {
       return false;
     }
     Split split = new Split(choices, inlets);
-    model.touch(split);
+    model.addTangents(split);
     consider(inlets, split::sharesOf);
     return true;
   }
@@ -109,7 +109,7 @@ final class OuterApproximation {
       for (int i = 0; i < taken.length; i++) {
         Delivery delivery = choices.depots().get(depot).deliveries().get(i);
         shares.add(new Allocation.Share(inlets.get(depot), delivery, taken[i]));
-        served.merge(delivery.need().position(), taken[i], Double::sum);
+        served.merge(delivery.demand().position(), taken[i], Double::sum);
       }
     }
     choices
@@ -118,7 +118,7 @@ final class OuterApproximation {
             (market, delivery) ->
                 shares.add(
                     new Allocation.Share(null, delivery, 1 - served.getOrDefault(market, 0.0))));
-    Allocation allocation = withoutCrumbs(shares);
+    Allocation allocation = withoutTinyShares(shares);
     double total = allocation.costs().total();
     if (total < cost) {
       best = allocation;
@@ -126,21 +126,21 @@ final class OuterApproximation {
     }
   }
 
-  private static Allocation withoutCrumbs(List<Allocation.Share> shares) {
+  private static Allocation withoutTinyShares(List<Allocation.Share> shares) {
     List<Allocation.Share> kept =
-        shares.stream().filter(share -> share.share() >= LEAST_SHARE).toList();
+        shares.stream().filter(share -> share.share() >= MIN_SHARE).toList();
     Map<Position, Double> totals = new HashMap<>();
     kept.forEach(
-        share -> totals.merge(share.delivery().need().position(), share.share(), Double::sum));
+        share -> totals.merge(share.delivery().demand().position(), share.share(), Double::sum));
     return new Allocation(
         kept.stream()
             .map(
                 share ->
                     new Allocation.Share(
-                        share.inlet(),
+                        share.inboundLane(),
                         share.delivery(),
                         share.share()
-                            / totals.getOrDefault(share.delivery().need().position(), 1.0)))
+                            / totals.getOrDefault(share.delivery().demand().position(), 1.0)))
             .toList());
   }
 
@@ -158,8 +158,8 @@ final class OuterApproximation {
     for (Choices.Depot depot : choices.depots()) {
       for (Delivery delivery : depot.deliveries()) {
         cheapest.merge(
-            delivery.need().position(),
-            new Allocation.Share(depot.inlets().get(0), delivery, 1),
+            delivery.demand().position(),
+            new Allocation.Share(depot.inboundLanes().get(0), delivery, 1),
             (known, other) -> flowCost(other) < flowCost(known) ? other : known);
       }
     }
@@ -167,7 +167,7 @@ final class OuterApproximation {
   }
 
   private static double flowCost(Allocation.Share whole) {
-    Inlet inlet = whole.inlet();
+    Inlet inlet = whole.inboundLane();
     return inlet == null ? whole.delivery().cost() : inlet.flowCost(whole.delivery());
   }
 }

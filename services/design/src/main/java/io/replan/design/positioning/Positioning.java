@@ -73,7 +73,7 @@ public final class Positioning {
   }
 
   /** The study heeds no capacity. Says which ones an allocation exceeds, and whether any would. */
-  public List<String> excesses(Allocation allocation) {
+  public List<String> capacityWarnings(Allocation allocation) {
     Map<Route, Double> flows = allocation.flows();
     List<Capacity> limits = new Capacities(network, needs).stated();
     List<Capacity> exceeded = limits.stream().filter(limit -> limit.exceededBy(flows)).toList();

@@ -17,9 +17,9 @@ import java.util.Map;
  * and their direction is the tangent that proves it should stay unused.
  */
 final class Split {
-  private static final int MOST_SWEEPS = 3000;
-  private static final double SETTLED = 1e-6;
-  private static final double LEAST_DEVIATION = 1e-7;
+  private static final int MAX_SWEEPS = 3000;
+  private static final double CONVERGENCE_TOLERANCE = 1e-6;
+  private static final double MIN_RELATIVE_DEVIATION = 1e-7;
 
   /** A depot under its inlet. */
   private static final class Pool {
@@ -35,7 +35,7 @@ final class Split {
       this.deliveries = deliveries;
       shares = new double[deliveries.size()];
       Arrays.fill(shares, 1);
-      floor = LEAST_DEVIATION * inlet.deviation(deliveries, shares);
+      floor = MIN_RELATIVE_DEVIATION * inlet.deviation(deliveries, shares);
     }
 
     /** Fits the parabola to the present shares, and returns the share by which that changed it. */
@@ -45,7 +45,7 @@ final class Split {
           floor == 0 ? 0 : inlet.riskCost() / Math.max(floor, inlet.deviation(deliveries, shares));
       shared = 0;
       for (int i = 0; i < shares.length; i++) {
-        shared += inlet.shared(deliveries.get(i).need()) * shares[i];
+        shared += inlet.correlatedDeviation(deliveries.get(i).demand()) * shares[i];
       }
       return steepness == 0 ? 0 : Math.abs(1 - before / steepness);
     }
@@ -66,8 +66,8 @@ final class Split {
       this.index = index;
       Delivery delivery = pool.deliveries.get(index);
       flowCost = pool.inlet.flowCost(delivery);
-      own = pool.inlet.own(delivery.need());
-      shared = pool.inlet.shared(delivery.need());
+      own = pool.inlet.independentVariance(delivery.demand());
+      shared = pool.inlet.correlatedDeviation(delivery.demand());
     }
 
     void withdraw() {
@@ -99,13 +99,13 @@ final class Split {
       pools.add(pool);
       for (int i = 0; i < pool.shares.length; i++) {
         offers
-            .computeIfAbsent(pool.deliveries.get(i).need().position(), market -> new ArrayList<>())
+            .computeIfAbsent(pool.deliveries.get(i).demand().position(), market -> new ArrayList<>())
             .add(new Offer(pool, i));
       }
     }
     pools.forEach(Pool::refit);
     double change = 1;
-    for (int sweep = 0; sweep < MOST_SWEEPS && change > SETTLED; sweep++) {
+    for (int sweep = 0; sweep < MAX_SWEEPS && change > CONVERGENCE_TOLERANCE; sweep++) {
       change = sweep();
     }
   }

@@ -46,7 +46,7 @@ final class TangentModel implements AutoCloseable {
     Map<Position, Sum> served = new LinkedHashMap<>();
     for (Choices.Depot depot : choices.depots()) {
       List<Pool> pools =
-          depot.inlets().stream().map(inlet -> pool(inlet, depot.deliveries(), served)).toList();
+          depot.inboundLanes().stream().map(inlet -> pool(inlet, depot.deliveries(), served)).toList();
       Sum chosen = new Sum();
       pools.forEach(pool -> chosen.add(pool.chosen()));
       model.equal(chosen, 1);
@@ -63,11 +63,11 @@ final class TangentModel implements AutoCloseable {
   }
 
   Optional<Solution> solve(double gap, Deadline deadline) {
-    return new BranchAndBound(model).withinShare(gap).solve(deadline);
+    return new BranchAndBound(model).withRelativeGap(gap).solve(deadline);
   }
 
   /** Each depot's main inlet in a solution. */
-  List<Inlet> inletsIn(Solution solution) {
+  List<Inlet> inboundLanesIn(Solution solution) {
     return depots.stream().map(pools -> main(pools, solution).inlet()).toList();
   }
 
@@ -82,10 +82,10 @@ final class TangentModel implements AutoCloseable {
   }
 
   /** Adds the tangents at a split, for every inlet. */
-  void touch(Split split) {
+  void addTangents(Split split) {
     for (int depot = 0; depot < depots.size(); depot++) {
       for (Pool pool : depots.get(depot)) {
-        touch(pool, split.sharesOf(depot));
+        addTangents(pool, split.sharesOf(depot));
       }
     }
   }
@@ -93,7 +93,7 @@ final class TangentModel implements AutoCloseable {
   /**
    * Adds the rows that a solution breaks: tangents, and share ≤ chosen. False if there are none.
    */
-  boolean cutOff(Solution solution) {
+  boolean addViolatedCuts(Solution solution) {
     int rows = model.rows();
     for (List<Pool> pools : depots) {
       for (Pool pool : pools) {
@@ -102,7 +102,7 @@ final class TangentModel implements AutoCloseable {
             pool.inlet().riskCost() * pool.inlet().deviation(pool.deliveries(), shares);
         if (safetyCost * (1 - TOLERANCE)
             > solution.value(pool.safetyCost()) + 1e-10 * Math.abs(solution.objective())) {
-          touch(pool, shares);
+          addTangents(pool, shares);
         }
         if (Arrays.stream(shares)
             .anyMatch(share -> share > solution.value(pool.chosen()) + 10 * TOLERANCE)) {
@@ -121,7 +121,7 @@ final class TangentModel implements AutoCloseable {
   private Pool pool(Inlet inlet, List<Delivery> deliveries, Map<Position, Sum> served) {
     List<Variable> shares =
         deliveries.stream()
-            .map(way -> share(way.need().position(), inlet.flowCost(way), served))
+            .map(way -> share(way.demand().position(), inlet.flowCost(way), served))
             .toList();
     Variable chosen = model.integer(0, 1);
     Sum spare = chosen.times(shares.size());
@@ -142,7 +142,7 @@ final class TangentModel implements AutoCloseable {
   /**
    * safety cost ≥ its gradient at the given shares · shares. A norm's tangents pass through zero.
    */
-  private void touch(Pool pool, double[] at) {
+  private void addTangents(Pool pool, double[] at) {
     Inlet inlet = pool.inlet();
     double deviation = inlet.deviation(pool.deliveries(), at);
     if (deviation == 0 || inlet.riskCost() == 0) {
@@ -150,14 +150,14 @@ final class TangentModel implements AutoCloseable {
     }
     double shared =
         IntStream.range(0, at.length)
-            .mapToDouble(i -> inlet.shared(pool.deliveries().get(i).need()) * at[i])
+            .mapToDouble(i -> inlet.correlatedDeviation(pool.deliveries().get(i).demand()) * at[i])
             .sum();
     Sum above = Sum.of(pool.safetyCost());
     for (int i = 0; i < at.length; i++) {
       Delivery delivery = pool.deliveries().get(i);
       double slope =
           inlet.riskCost()
-              * (inlet.own(delivery.need()) * at[i] + inlet.shared(delivery.need()) * shared)
+              * (inlet.independentVariance(delivery.demand()) * at[i] + inlet.correlatedDeviation(delivery.demand()) * shared)
               / deviation;
       if (slope > TOLERANCE * inlet.flowCost(delivery)) {
         above.add(pool.shares().get(i), -slope);
@@ -176,7 +176,7 @@ final class TangentModel implements AutoCloseable {
 
   private void require(Sum notNegative) {
     model.atLeast(notNegative, 0);
-    relaxation.cut(0, notNegative, LinearModel.UNLIMITED);
+    relaxation.addCut(0, notNegative, LinearModel.UNLIMITED);
   }
 
   private static Pool main(List<Pool> pools, Solution solution) {

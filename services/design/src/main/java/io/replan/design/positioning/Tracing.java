@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * demand, and what leaves a site has the same mix of origins as what enters it.
  */
 final class Tracing {
-  private static final int MOST_LEGS = 2;
+  private static final int MAX_LEGS = 2;
 
   private final Network network;
   private final Ways ways;
@@ -57,7 +57,7 @@ final class Tracing {
     double total = paths.stream().mapToDouble(Allocation.Share::share).sum();
     paths.forEach(
         path ->
-            shares.add(new Allocation.Share(path.inlet(), path.delivery(), path.share() / total)));
+            shares.add(new Allocation.Share(path.inboundLane(), path.delivery(), path.share() / total)));
     return !paths.isEmpty();
   }
 
@@ -68,7 +68,7 @@ final class Tracing {
     for (Lane lane : used) {
       double part = share * flow(lane) / arriving;
       if (!ways.isSource(lane.route().origin())) {
-        if (onward.size() < MOST_LEGS) {
+        if (onward.size() < MAX_LEGS) {
           follow(
               need,
               lane.route().origin(),
@@ -77,7 +77,7 @@ final class Tracing {
               paths);
         }
       } else if (ways.holds(position)) {
-        paths.add(new Allocation.Share(ways.inlet(lane), ways.fromStock(need, onward), part));
+        paths.add(new Allocation.Share(ways.inboundLane(lane), ways.fromStock(need, onward), part));
       } else if (onward.isEmpty()) {
         paths.add(new Allocation.Share(null, ways.direct(need, lane), part));
       }

@@ -39,7 +39,7 @@ final class Ways {
   }
 
   /** The lane leads from a source to a position that holds stock. */
-  Inlet inlet(Lane lane) {
+  Inlet inboundLane(Lane lane) {
     Position position = lane.route().destination();
     double days = network.settings().periodDays();
     return new Inlet(
@@ -101,7 +101,7 @@ final class Ways {
   /** Whether the market can wait for the lanes that start after its order. */
   boolean inTime(Delivery delivery) {
     return inTime(
-        delivery.need(),
+        delivery.demand(),
         delivery.legs().stream()
             .skip(delivery.kind() == Delivery.Kind.PEER ? 1 : 0)
             .map(route -> Objects.requireNonNull(network.lane(route)))

@@ -19,15 +19,15 @@ public record Results(Variant variant, List<Tally> draws) {
   }
 
   /** By how much a figure exceeds another variant's, draw by draw. */
-  public Estimate over(Results other, ToDoubleFunction<Tally> figure) {
+  public Estimate differenceFrom(Results other, ToDoubleFunction<Tally> figure) {
     return Estimate.ofDifference(each(figure), other.each(figure));
   }
 
-  public double least(ToDoubleFunction<Tally> figure) {
+  public double min(ToDoubleFunction<Tally> figure) {
     return Arrays.stream(each(figure)).min().orElseThrow();
   }
 
-  public double most(ToDoubleFunction<Tally> figure) {
+  public double max(ToDoubleFunction<Tally> figure) {
     return Arrays.stream(each(figure)).max().orElseThrow();
   }
 

@@ -28,9 +28,9 @@ import java.util.stream.IntStream;
  * design allows, apart from how well it is run.
  *
  * @param variants the first is the one that the others are measured against
- * @param effort for each plan
+ * @param stopCriteria for each plan
  */
-public record SideBySide(List<Variant> variants, Span span, int draws, long seed, Effort effort) {
+public record SideBySide(List<Variant> variants, Span span, int draws, long seed, Effort stopCriteria) {
   public SideBySide {
     Settings base = variants.get(0).network().settings();
     for (Variant variant : variants) {
@@ -44,12 +44,12 @@ public record SideBySide(List<Variant> variants, Span span, int draws, long seed
     }
   }
 
-  /** How often {@link #conduct} reports progress. */
+  /** How often {@link #run} reports progress. */
   public int steps() {
     return distinct().size() * draws;
   }
 
-  public List<Results> conduct(Solver solver, Bench bench) throws InterruptedException {
+  public List<Results> run(Solver solver, Bench bench) throws InterruptedException {
     Map<ItemId, Double> values = itemValues();
     List<Network> networks = distinct();
     List<Callable<Tally>> plans = new ArrayList<>();
@@ -70,7 +70,7 @@ public record SideBySide(List<Variant> variants, Span span, int draws, long seed
   /** The wind-down stands in for what follows the plan, so closing stock is given no value. */
   private Projection plan(Network network, int draw, Solver solver) throws Verifier.Unsound {
     var options =
-        new PlanOptions(Objective.ACCOUNTING, span.length(), effort.gap(), effort.seconds(), true);
+        new PlanOptions(Objective.ACCOUNTING, span.length(), stopCriteria.gap(), stopCriteria.seconds(), true);
     Problem problem = Draw.of(network, new Chance(new Chance(seed).seedOfRun(draw)), options);
     return Verifier.verify(problem, solver.solve(problem));
   }

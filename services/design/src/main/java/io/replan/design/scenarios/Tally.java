@@ -58,8 +58,8 @@ public record Tally(
         stockUsed += sold * values.getOrDefault(market.position().item(), 0.0);
       }
     }
-    Statement before = opening(whole, span.warmUp());
-    Statement after = opening(whole, span.warmUp() + span.counted());
+    Statement before = statementOfFirst(whole, span.warmUp());
+    Statement after = statementOfFirst(whole, span.warmUp() + span.counted());
     var statement = new Statement.Builder();
     after.amounts().forEach((line, amount) -> statement.add(line, amount - before.amount(line)));
     return new Tally(statement.build(), stockUsed, demand, served, late, flows, whole.plan().gap());
@@ -84,7 +84,7 @@ public record Tally(
   }
 
   /** The statement of a plan's first periods. */
-  private static Statement opening(Projection whole, int periods) {
+  private static Statement statementOfFirst(Projection whole, int periods) {
     if (periods == 0) {
       return new Statement(Map.of());
     }

@@ -74,7 +74,7 @@ public final class Capacities {
                 0));
       }
     }
-    return all.stream().filter(limit -> Double.isFinite(limit.most())).toList();
+    return all.stream().filter(limit -> Double.isFinite(limit.limit())).toList();
   }
 
   /** units leaving on lanes ≤ throughput, which may be unlimited */

@@ -12,10 +12,10 @@ import java.util.function.Function;
  * A limit on the flows of a steady period: Σ takes[route] · flow[route] + taken ≤ most.
  *
  * @param subject what is limited: the site, an item there, or a lane
- * @param taken what the site's own markets use of it
+ * @param fixedUse what the site's own markets use of it
  */
 public record Capacity(
-    Kind kind, SiteId site, String subject, double most, Map<Route, Double> takes, double taken) {
+    Kind kind, SiteId site, String subject, double limit, Map<Route, Double> usePerUnit, double fixedUse) {
   private static final double TOLERANCE = 1e-6;
 
   /** The column that states the limit. */
@@ -28,24 +28,24 @@ public record Capacity(
   }
 
   public double used(Map<Route, Double> flows) {
-    return taken
-        + takes.entrySet().stream()
+    return fixedUse
+        + usePerUnit.entrySet().stream()
             .mapToDouble(take -> take.getValue() * flows.getOrDefault(take.getKey(), 0.0))
             .sum();
   }
 
   public boolean filledBy(Map<Route, Double> flows) {
-    return used(flows) >= most * (1 - TOLERANCE);
+    return used(flows) >= limit * (1 - TOLERANCE);
   }
 
   public boolean exceededBy(Map<Route, Double> flows) {
-    return used(flows) > most * (1 + TOLERANCE) + TOLERANCE;
+    return used(flows) > limit * (1 + TOLERANCE) + TOLERANCE;
   }
 
   /** The left side, less what is taken already. */
   public Sum over(Function<Route, Variable> flow) {
     Sum sum = new Sum();
-    takes.forEach((route, each) -> sum.add(flow.apply(route), each));
+    usePerUnit.forEach((route, each) -> sum.add(flow.apply(route), each));
     return sum;
   }
 

@@ -9,11 +9,11 @@ import io.replan.optimizer.linear.Deadline;
  */
 public record Effort(double gap, double seconds) {
   /** Solvers work to about this precision, so no smaller gap can be told from none. */
-  private static final double FINEST = 1e-7;
+  private static final double GAP_TOLERANCE = 1e-7;
 
   /** Whether a cost is close enough to its lower bound. */
   public boolean proves(double cost, double bound) {
-    return cost - bound <= (gap + FINEST) * Math.abs(cost);
+    return cost - bound <= (gap + GAP_TOLERANCE) * Math.abs(cost);
   }
 
   public Deadline deadline() {

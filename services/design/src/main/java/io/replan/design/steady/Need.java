@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** A market's demand in a steady period. */
 public record Need(Market market, double mean, double sd) {
-  private static final int MOST_NAMED = 20;
+  private static final int MAX_NAMED = 20;
 
   /** The markets that have demand. */
   public static List<Need> in(Network network) {
@@ -30,7 +30,7 @@ public record Need(Market market, double mean, double sd) {
 
   /** A list for a message, cut short if it is long. */
   public static String naming(List<?> things) {
-    return naming(things, MOST_NAMED);
+    return naming(things, MAX_NAMED);
   }
 
   public static String naming(List<?> things, int most) {

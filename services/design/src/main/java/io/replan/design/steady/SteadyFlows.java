@@ -13,7 +13,7 @@ import java.util.Objects;
 
 /** A column for the flow on each route, and the balance of each position. */
 public final class SteadyFlows {
-  private static final double CRUMB = 1e-9;
+  private static final double FLOW_TOLERANCE = 1e-9;
 
   private final LinearModel model;
   private final Map<Route, Variable> flows = new LinkedHashMap<>();
@@ -41,7 +41,7 @@ public final class SteadyFlows {
   }
 
   public void keepWithin(Capacity capacity) {
-    model.atMost(capacity.over(this::on), capacity.most() - capacity.taken());
+    model.atMost(capacity.over(this::on), capacity.limit() - capacity.fixedUse());
   }
 
   /** The routes in use, in the order of the tables. */
@@ -49,7 +49,7 @@ public final class SteadyFlows {
     Map<Route, Double> used = new LinkedHashMap<>();
     flows.forEach(
         (route, flow) -> {
-          if (solution.value(flow) > CRUMB) {
+          if (solution.value(flow) > FLOW_TOLERANCE) {
             used.put(route, solution.value(flow));
           }
         });

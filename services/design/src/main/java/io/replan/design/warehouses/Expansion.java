@@ -16,7 +16,7 @@ public record Expansion(Site site, double throughput, double storage) {
   public static List<Expansion> in(Answer.Selection lifted, SiteChoice choice) {
     return choice.openIn(lifted).stream()
         .map(choice.network::site)
-        .filter(SiteChoice::distributes)
+        .filter(SiteChoice::isHubOrWarehouse)
         .map(
             site ->
                 new Expansion(

@@ -40,7 +40,7 @@ final class FreightRange {
     if (between == null) {
       return Double.NaN;
     }
-    if (choice.effort.proves(one.totalAt(crossing), between.costs().totalAt(crossing))) {
+    if (choice.stopCriteria.proves(one.totalAt(crossing), between.costs().totalAt(crossing))) {
       return far.open().equals(best.open()) ? Double.POSITIVE_INFINITY : crossing;
     }
     double change = firstChange(near, between);
@@ -48,7 +48,7 @@ final class FreightRange {
   }
 
   private Optional<Answer.Selection> bestAt(double factor) {
-    return choice.under(Premise.freightTimes(factor), deadline) instanceof Answer.Selection found
+    return choice.solve(Premise.freightTimes(factor), deadline) instanceof Answer.Selection found
             && found.proven()
         ? Optional.of(found)
         : Optional.empty();

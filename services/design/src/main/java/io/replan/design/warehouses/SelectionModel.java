@@ -24,7 +24,7 @@ import java.util.Objects;
 /** Minimises Σ rate · flow + Σ fixed cost · open, with all demand served. */
 final class SelectionModel {
   /** A search that ends this close to its deadline was ended by it. */
-  private static final double LAST_SECONDS = 0.05;
+  private static final double DEADLINE_TOLERANCE_SECONDS = 0.05;
 
   private final SiteChoice choice;
   private final Premise premise;
@@ -36,7 +36,7 @@ final class SelectionModel {
     this.choice = choice;
     this.premise = premise;
     Map<Position, Sum> served = new LinkedHashMap<>();
-    choice.needs.forEach(
+    choice.demands.forEach(
         need -> served.put(need.position(), new Sum().add(premise.demand() * need.mean())));
     flows = new SteadyFlows(model, choice.network, served);
     chooseSites();
@@ -52,15 +52,15 @@ final class SelectionModel {
         return selection(relaxed, -relaxed.objective());
       }
       Solution found =
-          new BranchAndBound(model).withinShare(choice.effort.gap()).solve(deadline).orElse(null);
+          new BranchAndBound(model).withRelativeGap(choice.stopCriteria.gap()).solve(deadline).orElse(null);
       if (found == null) {
-        return deadline.secondsLeft() < LAST_SECONDS
+        return deadline.secondsLeft() < DEADLINE_TOLERANCE_SECONDS
             ? Answer.None.OUT_OF_TIME
             : Answer.None.CANNOT_COVER_DEMAND;
       }
       // The search takes a site that is a millionth open for closed, and may send goods through it.
       open.values().forEach(isOpen -> program.fix(isOpen, Math.rint(found.value(isOpen))));
-      return selection(program.solve(choice.effort.deadline()).orElse(found), -found.bound());
+      return selection(program.solve(choice.stopCriteria.deadline()).orElse(found), -found.bound());
     }
   }
 
@@ -76,14 +76,14 @@ final class SelectionModel {
     Costs costs = choice.rates.of(moved);
     for (Site site : choice.candidates()) {
       if (solution.value(Objects.requireNonNull(open.get(site.id()))) > 0.5
-          && !idleByChance(site, moved)) {
+          && !openButUnused(site, moved)) {
         chosen.add(site.id());
         costs = costs.plus(Category.FIXED, SiteChoice.fixedCost(site));
       }
     }
     double cost = costs.totalAt(premise.freight());
     double bound = Math.max(0, Math.min(cost, least));
-    return new Answer.Selection(chosen, moved, costs, bound, choice.effort.proves(cost, bound));
+    return new Answer.Selection(chosen, moved, costs, bound, choice.stopCriteria.proves(cost, bound));
   }
 
   /** A site that has a market of its own cannot close. */
@@ -115,7 +115,7 @@ final class SelectionModel {
       Variable isOpen = open.get(route.from());
       if (isOpen != null) {
         model.atMost(
-            Sum.of(flows.on(route)).add(isOpen, -premise.demand() * choice.ceilings.on(route)), 0);
+            Sum.of(flows.on(route)).add(isOpen, -premise.demand() * choice.inflowBounds.on(route)), 0);
       }
     }
   }
@@ -130,20 +130,20 @@ final class SelectionModel {
       if (isOpen == null) {
         flows.keepWithin(capacity);
       } else {
-        model.atMost(capacity.over(flows::on).add(isOpen, -capacity.most()), -capacity.taken());
+        model.atMost(capacity.over(flows::on).add(isOpen, -capacity.limit()), -capacity.fixedUse());
       }
     }
   }
 
   private boolean lifted(Capacity capacity) {
     return premise.lifted()
-        && SiteChoice.distributes(choice.network.site(capacity.site()))
+        && SiteChoice.isHubOrWarehouse(choice.network.site(capacity.site()))
         && (capacity.kind() == Capacity.Kind.THROUGHPUT
             || capacity.kind() == Capacity.Kind.STORAGE);
   }
 
   /** The solver has no reason to close an unused site that costs nothing. */
-  private boolean idleByChance(Site site, Map<Route, Double> moved) {
+  private boolean openButUnused(Site site, Map<Route, Double> moved) {
     return premise.count() == null
         && !premise.forced().containsKey(site.id())
         && !sells(site)
@@ -151,6 +151,6 @@ final class SelectionModel {
   }
 
   private boolean sells(Site site) {
-    return choice.needs.stream().anyMatch(need -> need.position().site().equals(site.id()));
+    return choice.demands.stream().anyMatch(need -> need.position().site().equals(site.id()));
   }
 }

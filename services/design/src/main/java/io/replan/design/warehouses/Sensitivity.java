@@ -32,10 +32,10 @@ public record Sensitivity(
     double freightFloor,
     double freightCeiling) {
   /** Freight rates are tried up to this many times today's. */
-  public static final double DEAREST_FREIGHT = 10;
+  public static final double MAX_FREIGHT_FACTOR = 10;
 
   /** A premise and what came of it. */
-  public record Case(Premise premise, Answer answer) {}
+  public record Case(Premise assumptions, Answer result) {}
 
   /** The questions to ask of a best network. Together they take at most one more time limit. */
   public static final class Inquiry {
@@ -56,19 +56,19 @@ public record Sensitivity(
           .forEach(sites -> counts.add(Premise.exactly(sites)));
     }
 
-    /** How often {@link #about} reports progress. */
+    /** How often {@link #run} reports progress. */
     public int steps() {
       return 3 + sweep.size() + counts.size() + choice.candidates().size();
     }
 
-    public Sensitivity about(Answer.Selection best, Bench bench) throws InterruptedException {
-      Deadline deadline = choice.effort.deadline();
+    public Sensitivity run(Answer.Selection best, Bench bench) throws InterruptedException {
+      Deadline deadline = choice.stopCriteria.deadline();
       Answer lifted =
-          solve(List.of(Premise.unlimited()), deadline.share(0.1), bench).get(0).answer();
+          solve(List.of(Premise.unlimited()), deadline.share(0.1), bench).get(0).result();
       List<Case> swept = solve(sweep, deadline.share(0.3), bench);
       var range = new FreightRange(choice, best, deadline.share(0.45));
       List<Double> freight =
-          bench.runSteps(List.of(() -> range.towards(0), () -> range.towards(DEAREST_FREIGHT)));
+          bench.runSteps(List.of(() -> range.towards(0), () -> range.towards(MAX_FREIGHT_FACTOR)));
 
       List<Site> sites = choice.candidates();
       List<Case> flipped =
@@ -78,7 +78,7 @@ public record Sensitivity(
               bench);
       Map<SiteId, Double> fixedCosts = new LinkedHashMap<>();
       for (int i = 0; i < sites.size(); i++) {
-        fixedCosts.put(sites.get(i).id(), threshold(sites.get(i), best, flipped.get(i).answer()));
+        fixedCosts.put(sites.get(i).id(), threshold(sites.get(i), best, flipped.get(i).result()));
       }
 
       List<Premise> nearestFirst =
@@ -89,7 +89,7 @@ public record Sensitivity(
               .toList();
       List<Case> byCount =
           solve(nearestFirst, deadline, bench).stream()
-              .sorted(Comparator.comparingInt(each -> counts.indexOf(each.premise())))
+              .sorted(Comparator.comparingInt(each -> counts.indexOf(each.assumptions())))
               .toList();
       return new Sensitivity(lifted, byCount, swept, fixedCosts, freight.get(0), freight.get(1));
     }
@@ -99,13 +99,13 @@ public record Sensitivity(
       return bench.runSteps(
           premises.stream()
               .<Callable<Case>>map(
-                  premise -> () -> new Case(premise, choice.under(premise, turnWithin(deadline))))
+                  premise -> () -> new Case(premise, choice.solve(premise, deadlineForOneCase(deadline))))
               .toList());
     }
 
     /** One hard premise must not take the time of all the others. */
-    private Deadline turnWithin(Deadline deadline) {
-      return Deadline.in(Math.min(deadline.secondsLeft(), choice.effort.seconds() / 8));
+    private Deadline deadlineForOneCase(Deadline deadline) {
+      return Deadline.in(Math.min(deadline.secondsLeft(), choice.stopCriteria.seconds() / 8));
     }
 
     private static Premise flipping(Site site, Answer.Selection best) {

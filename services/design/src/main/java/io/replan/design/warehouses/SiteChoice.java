@@ -17,19 +17,19 @@ import java.util.Optional;
 /** Chooses a network's sites, under any premise. Threads may share it. */
 public final class SiteChoice {
   final Network network;
-  final List<Need> needs;
+  final List<Need> demands;
   final Rates rates;
   final Capacities capacities;
-  final Ceilings ceilings;
-  final Effort effort;
+  final Ceilings inflowBounds;
+  final Effort stopCriteria;
 
   public SiteChoice(Network network, Effort effort) {
     this.network = network;
-    this.effort = effort;
-    needs = Need.in(network);
+    this.stopCriteria = effort;
+    demands = Need.in(network);
     rates = new Rates(network);
-    capacities = new Capacities(network, needs);
-    ceilings = new Ceilings(network, needs);
+    capacities = new Capacities(network, demands);
+    inflowBounds = new Ceilings(network, demands);
   }
 
   public Network network() {
@@ -48,7 +48,7 @@ public final class SiteChoice {
   /** The candidates, and the hubs and warehouses that are always open. */
   public List<Site> studied() {
     return network.sites().stream()
-        .filter(site -> site.siting().fixedCost() != null || distributes(site))
+        .filter(site -> site.siting().fixedCost() != null || isHubOrWarehouse(site))
         .toList();
   }
 
@@ -67,18 +67,18 @@ public final class SiteChoice {
    */
   public Answer.Selection best() {
     Optional<String> obstacle =
-        Coverage.unreached(network, needs)
-            .or(() -> Coverage.shortfall(network, needs, capacities.stated()));
+        Coverage.unreached(network, demands)
+            .or(() -> Coverage.shortfall(network, demands, capacities.stated()));
     if (obstacle.isPresent()) {
       throw new BadInputException(obstacle.get());
     }
-    if (under(Premise.AS_STATED, effort.deadline()) instanceof Answer.Selection selection) {
+    if (solve(Premise.AS_STATED, stopCriteria.deadline()) instanceof Answer.Selection selection) {
       return selection;
     }
     throw new IllegalStateException("No network was found within the time limit. Allow more time.");
   }
 
-  Answer under(Premise premise, Deadline deadline) {
+  Answer solve(Premise premise, Deadline deadline) {
     return deadline.passed()
         ? Answer.None.OUT_OF_TIME
         : new SelectionModel(this, premise).solve(deadline);
@@ -88,7 +88,7 @@ public final class SiteChoice {
     return Objects.requireNonNullElse(site.siting().fixedCost(), 0.0);
   }
 
-  static boolean distributes(Site site) {
+  static boolean isHubOrWarehouse(Site site) {
     return site.kind() == Site.Kind.WAREHOUSE || site.kind() == Site.Kind.HUB;
   }
 }

@@ -104,7 +104,7 @@ class PositioningTest {
             sketch.table("supplies", "site,item,capacity", "S,X,60").network(),
             LeadTimeRisk.SHARED);
     assertThat(
-            String.join(" ", study.excesses(study.solve(Sketch.EXACT, Sketch.BENCH).allocation())))
+            String.join(" ", study.capacityWarnings(study.solve(Sketch.EXACT, Sketch.BENCH).allocation())))
         .contains("the supply capacity of X at S", "X at Town (40 of 100)");
   }
 

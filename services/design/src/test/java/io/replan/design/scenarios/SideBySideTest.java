@@ -24,22 +24,22 @@ class SideBySideTest {
     assertThat(dearer.draws().get(0).statement().amount(Statement.Line.FREIGHT))
         .isCloseTo(
             1.5 * base.draws().get(0).statement().amount(Statement.Line.FREIGHT), within(1e-6));
-    assertThat(dearer.over(base, Tally::cost).margin())
+    assertThat(dearer.differenceFrom(base, Tally::cost).margin())
         .isLessThan(base.of(Tally::cost).margin() / 5);
   }
 
   @Test
   void theWarmUpHidesAnEmptyStart() throws InterruptedException {
-    assertThat(compare(new Span(0, 6, 3), shop(2, 0, 1)).get(0).most(Tally::fillRate))
+    assertThat(compare(new Span(0, 6, 3), shop(2, 0, 1)).get(0).max(Tally::fillRate))
         .isLessThan(0.9);
-    assertThat(compare(new Span(3, 6, 3), shop(2, 0, 1)).get(0).least(Tally::fillRate))
+    assertThat(compare(new Span(3, 6, 3), shop(2, 0, 1)).get(0).min(Tally::fillRate))
         .isEqualTo(1);
   }
 
   @Test
   void livingOnOpeningStockIsNoSaving() throws InterruptedException {
     List<Results> results = compare(new Span(2, 6, 2), shop(2, 0, 0), shop(2, 5000, 0));
-    assertThat(results.get(1).most(tally -> tally.statement().amount(Statement.Line.PURCHASES)))
+    assertThat(results.get(1).max(tally -> tally.statement().amount(Statement.Line.PURCHASES)))
         .isZero();
     assertThat(results)
         .allSatisfy(
@@ -70,6 +70,6 @@ class SideBySideTest {
     List<Variant> variants =
         Stream.of(networks).map(sketch -> new Variant("variant", sketch.network())).toList();
     return new SideBySide(variants, span, 4, 1, Sketch.EXACT)
-        .conduct(new Optimizer(), Sketch.BENCH);
+        .run(new Optimizer(), Sketch.BENCH);
   }
 }

@@ -36,14 +36,14 @@ class EnumerationTest {
     var choice = new SiteChoice(draw(new Random(seed)), Sketch.EXACT);
     Answer.Selection best = choice.best();
     Sensitivity changes =
-        new Sensitivity.Inquiry(choice, List.of(), List.of()).about(best, Sketch.BENCH);
+        new Sensitivity.Inquiry(choice, List.of(), List.of()).run(best, Sketch.BENCH);
     double[] costs = IntStream.range(0, 1 << SITES).mapToDouble(set -> cost(set, 1)).toArray();
     int chosen = cheapestAt(1);
 
     assertThat(best.cost()).isCloseTo(costs[chosen], within(1e-3));
     for (int count = 0; count <= SITES; count++) {
       int size = count;
-      Answer answer = changes.byCount().get(count).answer();
+      Answer answer = changes.byCount().get(count).result();
       assertThat(answer instanceof Answer.Selection found ? found.cost() : Double.POSITIVE_INFINITY)
           .isCloseTo(least(costs, set -> Integer.bitCount(set) == size), within(1e-3));
     }
@@ -55,7 +55,7 @@ class EnumerationTest {
           .isCloseTo((chosen & site) != 0 ? fixed[k] + dearer : opensAt, within(1e-3));
     }
     checkFreight(chosen, changes.freightFloor(), 0.999, 0.001);
-    checkFreight(chosen, changes.freightCeiling(), 1.001, Sensitivity.DEAREST_FREIGHT);
+    checkFreight(chosen, changes.freightCeiling(), 1.001, Sensitivity.MAX_FREIGHT_FACTOR);
   }
 
   private void checkFreight(int chosen, double threshold, double beyond, double farthest) {

@@ -31,16 +31,16 @@ class SiteChoiceTest {
     SiteChoice choice = choice();
     Answer.Selection best = choice.best();
     Sensitivity changes =
-        new Sensitivity.Inquiry(choice, List.of(1.0, 11.0), List.of(5.0)).about(best, Sketch.BENCH);
+        new Sensitivity.Inquiry(choice, List.of(1.0, 11.0), List.of(5.0)).run(best, Sketch.BENCH);
 
     assertThat(best.open()).containsExactly(new SiteId("Far"));
     assertThat(best.cost()).isCloseTo(10 + 30 + 20, within(1e-6));
     Expansion near = Expansion.in((Answer.Selection) changes.lifted(), choice).get(0);
     assertThat(near.needed()).isTrue();
     assertThat(near.storage()).isCloseTo(1.25 * 365, within(1e-6));
-    assertThat(((Answer.Selection) changes.sweep().get(0).answer()).open())
+    assertThat(((Answer.Selection) changes.sweep().get(0).result()).open())
         .containsExactly(new SiteId("Near"));
-    assertThat(changes.sweep().get(1).answer()).isEqualTo(Answer.None.CANNOT_COVER_DEMAND);
+    assertThat(changes.sweep().get(1).result()).isEqualTo(Answer.None.CANNOT_COVER_DEMAND);
   }
 
   @Test

@@ -18,10 +18,10 @@ import org.apache.kafka.common.serialization.StringSerializer;
 /** Opens Kafka clients. A user's properties override tuning, but never what correctness needs. */
 public final class Clients {
   /** The largest record on the engine's own topics. */
-  public static final int RECORD_BYTES = 2 << 20;
+  public static final int MAX_RECORD_BYTES = 2 << 20;
 
   /** How long a silent member keeps its partitions. */
-  public static final Duration SESSION = Duration.ofSeconds(10);
+  public static final Duration SESSION_TIMEOUT = Duration.ofSeconds(10);
 
   private final ClientSettings settings;
 
@@ -46,7 +46,7 @@ public final class Clients {
     Map<String, Object> all =
         configured(
             Map.of(
-                ProducerConfig.MAX_REQUEST_SIZE_CONFIG, RECORD_BYTES,
+                ProducerConfig.MAX_REQUEST_SIZE_CONFIG, MAX_RECORD_BYTES,
                 ProducerConfig.BATCH_SIZE_CONFIG, 128 << 10,
                 ProducerConfig.MAX_BLOCK_MS_CONFIG, 10_000,
                 ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 10_000,
@@ -65,12 +65,12 @@ public final class Clients {
   }
 
   /** A consumer of committed records in a group, which commits only when told to. */
-  public KafkaConsumer<String, byte[]> member(String group) {
+  public KafkaConsumer<String, byte[]> groupConsumer(String group) {
     Map<String, Object> all =
         configured(
             Map.of(
                 ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG,
-                (int) SESSION.toMillis(),
+                (int) SESSION_TIMEOUT.toMillis(),
                 ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG,
                 1000));
     all.put(ConsumerConfig.GROUP_ID_CONFIG, group);

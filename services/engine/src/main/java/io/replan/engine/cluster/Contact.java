@@ -9,19 +9,19 @@ import org.apache.kafka.common.KafkaException;
 
 /** Whether the cluster answers. Kafka Streams calls itself running while it waits for a broker. */
 public final class Contact implements AutoCloseable {
-  private static final int PATIENCE_MILLIS = 5000;
+  private static final int TIMEOUT_MILLIS = 5000;
 
   private final ScheduledExecutorService thread =
       Executors.newSingleThreadScheduledExecutor(job -> new Thread(job, "replan-contact"));
-  private volatile boolean answers = true;
+  private volatile boolean reachable = true;
 
   @SuppressWarnings("FutureReturnValueIgnored") // A failure is the answer.
   public Contact(Admin admin) {
-    thread.scheduleWithFixedDelay(() -> ask(admin), 2, 2, TimeUnit.SECONDS);
+    thread.scheduleWithFixedDelay(() -> check(admin), 2, 2, TimeUnit.SECONDS);
   }
 
-  public boolean answers() {
-    return answers;
+  public boolean reachable() {
+    return reachable;
   }
 
   @Override
@@ -29,13 +29,13 @@ public final class Contact implements AutoCloseable {
     thread.shutdownNow();
   }
 
-  private void ask(Admin admin) {
+  private void check(Admin admin) {
     try {
       Answers.await(
-          admin.describeCluster(new DescribeClusterOptions().timeoutMs(PATIENCE_MILLIS)).nodes());
-      answers = true;
+          admin.describeCluster(new DescribeClusterOptions().timeoutMs(TIMEOUT_MILLIS)).nodes());
+      reachable = true;
     } catch (KafkaException e) {
-      answers = false;
+      reachable = false;
     }
   }
 }

@@ -27,9 +27,9 @@ import org.slf4j.LoggerFactory;
  */
 public final class GroupProgress implements Backlog, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(GroupProgress.class);
-  private static final Duration GLANCE = Duration.ofMillis(20);
+  private static final Duration POLL_INTERVAL = Duration.ofMillis(20);
   private static final Duration RETRY = Duration.ofSeconds(1);
-  private static final int GLANCES_BEFORE_READING = 100;
+  private static final int POLLS_BEFORE_READING = 100;
 
   private final Clients clients;
   private final Admin admin;
@@ -83,7 +83,7 @@ public final class GroupProgress implements Backlog, AutoCloseable {
     for (int glance = 1; ; glance++) {
       Map<TopicPartition, Long> committed = committed();
       ends.entrySet().removeIf(end -> committed.getOrDefault(end.getKey(), 0L) >= end.getValue());
-      if (glance % GLANCES_BEFORE_READING == 0) {
+      if (glance % POLLS_BEFORE_READING == 0) {
         ends.entrySet()
             .removeIf(
                 end ->
@@ -93,7 +93,7 @@ public final class GroupProgress implements Backlog, AutoCloseable {
       if (ends.isEmpty()) {
         return;
       }
-      Thread.sleep(GLANCE.toMillis());
+      Thread.sleep(POLL_INTERVAL.toMillis());
     }
   }
 

@@ -11,7 +11,7 @@ import org.slf4j.LoggerFactory;
 /** A thread that owns a consumer and repeats one step. It outlasts a broker's absence. */
 public final class PollLoop implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(PollLoop.class);
-  private static final Duration CLOSING = Duration.ofSeconds(3);
+  private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(3);
 
   private final KafkaConsumer<String, byte[]> consumer;
   private final Thread thread;
@@ -36,7 +36,7 @@ public final class PollLoop implements AutoCloseable {
     closing = true;
     consumer.wakeup();
     try {
-      thread.join(CLOSING.multipliedBy(2).toMillis());
+      thread.join(CLOSE_TIMEOUT.multipliedBy(2).toMillis());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -56,7 +56,7 @@ public final class PollLoop implements AutoCloseable {
     } catch (RuntimeException e) {
       LOG.error("{} has stopped", thread.getName(), e);
     } finally {
-      consumer.close(CloseOptions.timeout(CLOSING));
+      consumer.close(CloseOptions.timeout(CLOSE_TIMEOUT));
     }
   }
 }

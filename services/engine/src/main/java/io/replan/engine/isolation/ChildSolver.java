@@ -23,7 +23,7 @@ public final class ChildSolver {
   private static final Logger LOG = LoggerFactory.getLogger(ChildSolver.class);
 
   /** A child's first words: why it cannot solve, if it cannot. */
-  record Greeting(@Nullable String trouble) {}
+  record Greeting(@Nullable String failure) {}
 
   private final Solver solver;
   private final Map<String, Network> networks = new HashMap<>();
@@ -39,7 +39,7 @@ public final class ChildSolver {
     Runtime.getRuntime().addShutdownHook(new Thread(over::join));
     try {
       var line = new Line(SocketChannel.open(UnixDomainSocketAddress.of(socket)));
-      inBackground("replan-solver", over, () -> converse(line, solver));
+      inBackground("replan-solver", over, () -> serveRequests(line, solver));
       inBackground(
           "replan-orphan", over, () -> System.in.transferTo(OutputStream.nullOutputStream()));
       over.join();
@@ -48,7 +48,7 @@ public final class ChildSolver {
     }
   }
 
-  private static void converse(Line line, Supplier<Solver> solver) throws IOException {
+  private static void serveRequests(Line line, Supplier<Solver> solver) throws IOException {
     ChildSolver child;
     try {
       child = new ChildSolver(solver.get());

@@ -29,20 +29,20 @@ import org.slf4j.LoggerFactory;
 /** One child, as its parent sees it. One thread at a time asks it, and any may close it. */
 final class SolverProcess implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(SolverProcess.class);
-  private static final Duration STARTING = Duration.ofMinutes(2);
+  private static final Duration START_TIMEOUT = Duration.ofMinutes(2);
 
   /**
    * Holds the socket and the libraries that the child unpacks, which a crash would leave behind.
    */
-  private final Path scratch;
+  private final Path tempFolder;
 
-  private final ServerSocketChannel door;
+  private final ServerSocketChannel server;
   private final Process process;
   private final Map<String, WeakReference<Network>> sent = new HashMap<>();
   private volatile @Nullable Line line;
 
   private SolverProcess(Path scratch, List<String> javaArguments) throws IOException {
-    this.scratch = scratch;
+    this.tempFolder = scratch;
     Path socket = scratch.resolve("line");
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -51,7 +51,7 @@ final class SolverProcess implements AutoCloseable {
     command.add("-XX:-CreateCoredumpOnCrash");
     command.addAll(javaArguments);
     command.add(socket.toString());
-    door =
+    server =
         ServerSocketChannel.open(StandardProtocolFamily.UNIX)
             .bind(UnixDomainSocketAddress.of(socket));
     process =
@@ -66,7 +66,7 @@ final class SolverProcess implements AutoCloseable {
   static SolverProcess launch(List<String> javaArguments) {
     try {
       var child = new SolverProcess(Files.createTempDirectory("replan-"), javaArguments);
-      child.process.onExit().thenRun(child::tidy);
+      child.process.onExit().thenRun(child::cleanUp);
       return child;
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot start a solver process: " + e.getMessage(), e);
@@ -80,11 +80,11 @@ final class SolverProcess implements AutoCloseable {
       return known;
     }
     return within(
-        STARTING,
+        START_TIMEOUT,
         () -> {
-          var opened = new Line(door.accept());
+          var opened = new Line(server.accept());
           line = opened;
-          String trouble = opened.read(ChildSolver.Greeting.class).trouble();
+          String trouble = opened.read(ChildSolver.Greeting.class).failure();
           if (trouble != null) {
             close();
             throw new IllegalStateException(trouble);
@@ -99,7 +99,7 @@ final class SolverProcess implements AutoCloseable {
     var question =
         new Question(
             network.name(),
-            knows(network) ? null : network.data(),
+            hasMasterDataOf(network) ? null : network.data(),
             problem.snapshot(),
             problem.options());
     return within(
@@ -112,7 +112,7 @@ final class SolverProcess implements AutoCloseable {
   }
 
   @SuppressWarnings("ReferenceEquality") // A network is built once for each edition.
-  boolean knows(Network network) {
+  boolean hasMasterDataOf(Network network) {
     WeakReference<Network> last = sent.get(network.name());
     return last != null && last.get() == network;
   }
@@ -124,7 +124,7 @@ final class SolverProcess implements AutoCloseable {
   @Override
   public void close() {
     process.destroyForcibly().onExit().join();
-    tidy();
+    cleanUp();
   }
 
   private interface Exchange<T> {
@@ -151,20 +151,20 @@ final class SolverProcess implements AutoCloseable {
     }
   }
 
-  private synchronized void tidy() {
+  private synchronized void cleanUp() {
     try {
-      door.close();
+      server.close();
       Line open = line;
       if (open != null) {
         open.socket().close();
       }
-      if (Files.exists(scratch)) {
-        try (Stream<Path> files = Files.walk(scratch)) {
+      if (Files.exists(tempFolder)) {
+        try (Stream<Path> files = Files.walk(tempFolder)) {
           files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
         }
       }
     } catch (IOException | UncheckedIOException e) {
-      LOG.warn("Cannot clear up {}: {}", scratch, e.toString());
+      LOG.warn("Cannot clear up {}: {}", tempFolder, e.toString());
     }
   }
 }

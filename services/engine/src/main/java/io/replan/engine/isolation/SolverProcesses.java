@@ -20,7 +20,7 @@ import java.util.concurrent.TimeUnit;
  * used again, and one is kept however long it is idle. A child ends when its parent does.
  */
 public final class SolverProcesses implements Solver, AutoCloseable {
-  private static final Duration IDLE = Duration.ofMinutes(5);
+  private static final Duration IDLE_TIMEOUT = Duration.ofMinutes(5);
 
   private record Idle(SolverProcess child) {}
 
@@ -59,7 +59,7 @@ public final class SolverProcesses implements Solver, AutoCloseable {
   public Plan solve(Problem problem) {
     SolverProcess child = take(problem.network());
     try {
-      Result result = child.solve(problem, Job.patience(problem.options(), grace));
+      Result result = child.solve(problem, Job.timeout(problem.options(), grace));
       if (result.plan() == null) {
         throw new IllegalStateException(result.failure());
       }
@@ -79,7 +79,7 @@ public final class SolverProcesses implements Solver, AutoCloseable {
     idle.removeIf(each -> !each.child().alive());
     Idle chosen =
         idle.stream()
-            .filter(each -> each.child().knows(network))
+            .filter(each -> each.child().hasMasterDataOf(network))
             .findFirst()
             .orElse(idle.peekFirst());
     if (chosen == null) {
@@ -102,7 +102,7 @@ public final class SolverProcesses implements Solver, AutoCloseable {
   private synchronized void giveBack(SolverProcess child) {
     var spell = new Idle(child);
     idle.addFirst(spell);
-    CompletableFuture.delayedExecutor(IDLE.toSeconds(), TimeUnit.SECONDS)
+    CompletableFuture.delayedExecutor(IDLE_TIMEOUT.toSeconds(), TimeUnit.SECONDS)
         .execute(() -> retire(spell));
   }
 

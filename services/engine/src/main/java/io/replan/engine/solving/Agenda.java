@@ -68,7 +68,7 @@ final class Agenda {
   }
 
   /** Whether a job that nobody waits for any more is keeping another from starting. */
-  boolean inTheWay(Item item) {
+  boolean shouldPreempt(Item item) {
     return waiting.values().stream().anyMatch(Item::whole)
         && Stream.concat(waiting.values().stream(), started.stream())
             .anyMatch(

@@ -13,7 +13,7 @@ import java.time.Instant;
  */
 public record Job(Edition edition, SolveRequest request, Instant deadline) {
   /** How long to wait for a solve: twice its time limit, and some grace. */
-  public static Duration patience(PlanOptions options, Duration grace) {
+  public static Duration timeout(PlanOptions options, Duration grace) {
     double limit = Math.min(options.timeLimitSeconds(), (double) Duration.ofDays(1).toSeconds());
     return grace.plusMillis(Math.round(2000 * limit));
   }

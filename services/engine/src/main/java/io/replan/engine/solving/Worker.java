@@ -59,7 +59,7 @@ public final class Worker implements AutoCloseable {
     this.threads = threads;
     this.clock = clock;
     producer = clients.producer();
-    consumer = clients.member(names.solverGroup());
+    consumer = clients.groupConsumer(names.solverGroup());
     consumer.subscribe(List.of(names.solveRequests()), new Handover());
     loop = new PollLoop("replan-worker", consumer, this::step);
     loop.start();
@@ -92,7 +92,7 @@ public final class Worker implements AutoCloseable {
       }
     }
     running.removeIf(this::retire);
-    makeRoom();
+    preemptSuperseded();
     while (running.size() < threads) {
       Optional<Agenda.Item> next = agenda.start();
       if (next.isEmpty()) {
@@ -106,12 +106,12 @@ public final class Worker implements AutoCloseable {
   /**
    * Stopping a solve costs its warm process, so one that is superseded runs on while there is room.
    */
-  private void makeRoom() {
+  private void preemptSuperseded() {
     if (running.size() < threads) {
       return;
     }
     running.stream()
-        .filter(solve -> agenda.inTheWay(solve.item()))
+        .filter(solve -> agenda.shouldPreempt(solve.item()))
         .findFirst()
         .ifPresent(
             stale -> {

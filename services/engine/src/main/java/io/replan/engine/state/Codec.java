@@ -86,7 +86,7 @@ public final class Codec {
     return bytes.toByteArray();
   }
 
-  static <V> V expand(byte[] bytes, Class<V> type) {
+  static <V> V decompress(byte[] bytes, Class<V> type) {
     try (var zipped = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
       return SMILE.readValue(zipped, type);
     } catch (IOException e) {

@@ -16,8 +16,8 @@ import java.util.UUID;
 public record Edition(String digest, byte[] packed) {
   record Label(String digest) {}
 
-  private static final Shelf<Edition> EDITION = Shelf.of("engine-edition", Edition.class);
-  private static final Shelf<Label> LABEL = Shelf.of("engine-edition-label", Label.class);
+  private static final Shelf<Edition> CURRENT = Shelf.of("engine-edition", Edition.class);
+  private static final Shelf<Label> DIGEST = Shelf.of("engine-edition-label", Label.class);
 
   public static Edition of(Tables tables) {
     byte[] packed = Codec.compress(tables);
@@ -26,20 +26,20 @@ public record Edition(String digest, byte[] packed) {
 
   /** The edition in force, for a network that has been published. */
   public static Edition in(Store store) {
-    return Objects.requireNonNull(store.get(EDITION, ""), "the network is not published");
+    return Objects.requireNonNull(store.get(CURRENT, ""), "the network is not published");
   }
 
   /** The digest of the edition in force, which is cheap to read. */
   public static Optional<String> digestIn(Store store) {
-    return Optional.ofNullable(store.get(LABEL, "")).map(Label::digest);
+    return Optional.ofNullable(store.get(DIGEST, "")).map(Label::digest);
   }
 
   public void putIn(Store store) {
-    store.put(EDITION, "", this);
-    store.put(LABEL, "", new Label(digest));
+    store.put(CURRENT, "", this);
+    store.put(DIGEST, "", new Label(digest));
   }
 
   public Tables tables() {
-    return Codec.expand(packed, Tables.class);
+    return Codec.decompress(packed, Tables.class);
   }
 }

@@ -70,7 +70,7 @@ public final class Follower implements AutoCloseable {
     // Asking for a position can time out, so it comes after all that was polled is applied.
     replicas.forEach(
         (partition, replica) ->
-            replica.standAt(consumer.position(partition), consumer.currentLag(partition)));
+            replica.advanceTo(consumer.position(partition), consumer.currentLag(partition)));
     caughtUp = replicas.values().stream().allMatch(Replica::caughtUp);
   }
 }

@@ -40,7 +40,7 @@ final class Replica {
   }
 
   /** Everything before {@code position} has been applied, and {@code lag} more is stable. */
-  void standAt(long position, OptionalLong lag) {
+  void advanceTo(long position, OptionalLong lag) {
     reach(position);
     if (goal == NO_GOAL && lag.isPresent() && lag.getAsLong() >= 0) {
       goal = position + lag.getAsLong();

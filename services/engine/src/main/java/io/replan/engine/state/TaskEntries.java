@@ -71,12 +71,12 @@ public final class TaskEntries implements Entries {
   }
 
   /** Keeps what has been written so far. */
-  public void keep() {
+  public void savepoint() {
     undoLog.clear();
   }
 
-  /** Takes back what has been written since the last {@link #keep}. */
-  public void undo() {
+  /** Takes back what has been written since the last {@link #savepoint}. */
+  public void rollBack() {
     undoLog.forEach(former -> write(former.key, former.value));
     undoLog.clear();
     recent.clear();

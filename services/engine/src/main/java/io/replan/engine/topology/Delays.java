@@ -15,7 +15,7 @@ final class Delays {
   record Queue(String network, long first, long next) {}
 
   private static final Shelf<Queue> QUEUES = Shelf.ofHistory("engine-delay-queues", Queue.class);
-  private static final Shelf<Letter> LETTERS = Shelf.ofHistory("engine-delayed", Letter.class);
+  private static final Shelf<Letter> RECORDS = Shelf.ofHistory("engine-delayed", Letter.class);
 
   private final Store store;
 
@@ -27,25 +27,25 @@ final class Delays {
     return store.all(QUEUES).stream().map(Queue::network).toList();
   }
 
-  boolean holdUp(String network) {
+  boolean hasQueued(String network) {
     return store.get(QUEUES, network) != null;
   }
 
   void add(Letter letter) {
     String network = letter.network();
     Queue queue = Objects.requireNonNullElse(store.get(QUEUES, network), new Queue(network, 0, 0));
-    store.put(LETTERS, Keys.of(network, queue.next()), letter);
+    store.put(RECORDS, Keys.of(network, queue.next()), letter);
     store.put(QUEUES, network, new Queue(network, queue.first(), queue.next() + 1));
   }
 
   Optional<Letter> first(String network) {
     return Optional.ofNullable(store.get(QUEUES, network))
-        .map(queue -> store.get(LETTERS, Keys.of(network, queue.first())));
+        .map(queue -> store.get(RECORDS, Keys.of(network, queue.first())));
   }
 
   void removeFirst(String network) {
     Queue queue = Objects.requireNonNull(store.get(QUEUES, network));
-    store.remove(LETTERS, Keys.of(network, queue.first()));
+    store.remove(RECORDS, Keys.of(network, queue.first()));
     if (queue.first() + 1 == queue.next()) {
       store.remove(QUEUES, network);
     } else {

@@ -23,8 +23,8 @@ import org.apache.kafka.streams.processor.api.Record;
 final class Desks implements Processor<String, byte[], String, byte[]> {
   static final String NAME = "desks";
 
-  private static final Duration ROUND = Duration.ofMillis(500);
-  private static final Duration REST_AFTER_FAILURE = Duration.ofSeconds(30);
+  private static final Duration PUNCTUATION_INTERVAL = Duration.ofMillis(500);
+  private static final Duration BACKOFF_AFTER_FAILURE = Duration.ofSeconds(30);
 
   private final ProcessorContext<String, byte[]> context;
   private final String results;
@@ -32,7 +32,7 @@ final class Desks implements Processor<String, byte[], String, byte[]> {
   private final Offices offices;
   private final Steps steps;
   private final Reception reception;
-  private final Map<String, Instant> restingUntil = new HashMap<>();
+  private final Map<String, Instant> backoffUntil = new HashMap<>();
 
   Desks(ProcessorContext<String, byte[]> context, Setup setup) {
     this.context = context;
@@ -44,8 +44,8 @@ final class Desks implements Processor<String, byte[], String, byte[]> {
     offices = new Offices(entries, outbox, setup.clockwork());
     steps = new Steps(entries, outbox, offices);
     reception =
-        new Reception(setup, EncodedStore.common(entries), offices, outbox, steps, this::attend);
-    context.schedule(ROUND, PunctuationType.WALL_CLOCK_TIME, now -> makeRound());
+        new Reception(setup, EncodedStore.common(entries), offices, outbox, steps, this::checkDeadlines);
+    context.schedule(PUNCTUATION_INTERVAL, PunctuationType.WALL_CLOCK_TIME, now -> punctuate());
   }
 
   @Override
@@ -54,7 +54,7 @@ final class Desks implements Processor<String, byte[], String, byte[]> {
     if (context.recordMetadata().orElseThrow().topic().equals(results)) {
       steps.run(network, () -> takeResult(network, Codec.decode(record.value(), Chunk.class)));
     } else {
-      steps.run(network, () -> reception.take(Mail.read(record.value())));
+      steps.run(network, () -> reception.handle(Mail.read(record.value())));
     }
   }
 
@@ -64,25 +64,25 @@ final class Desks implements Processor<String, byte[], String, byte[]> {
         .map(failure -> Result.failed("the plan could not be put into orders: " + failure))
         .map(failed -> new Dispatch.Answer(chunk.request(), failed))
         .ifPresent(answer -> offices.find(network).ifPresent(office -> office.conclude(answer)));
-    attend(network);
-    steps.run(network, () -> reception.callNext(network));
+    checkDeadlines(network);
+    steps.run(network, () -> reception.releaseBuffered(network));
   }
 
-  private void makeRound() {
+  private void punctuate() {
     for (String network : offices.names()) {
-      attend(network);
-      steps.run(network, () -> reception.callNext(network));
+      checkDeadlines(network);
+      steps.run(network, () -> reception.releaseBuffered(network));
     }
-    steps.run("", reception::makeRound);
+    steps.run("", reception::punctuate);
   }
 
   /** Does what the time asks of a network. One that fails is left alone for a while. */
-  private void attend(String network) {
+  private void checkDeadlines(String network) {
     Instant now = outbox.now();
-    if (!now.isBefore(restingUntil.getOrDefault(network, now))) {
+    if (!now.isBefore(backoffUntil.getOrDefault(network, now))) {
       steps
-          .run(network, () -> offices.find(network).ifPresent(Office::keepTime))
-          .ifPresent(failure -> restingUntil.put(network, now.plus(REST_AFTER_FAILURE)));
+          .run(network, () -> offices.find(network).ifPresent(Office::checkDeadlines))
+          .ifPresent(failure -> backoffUntil.put(network, now.plus(BACKOFF_AFTER_FAILURE)));
     }
   }
 }

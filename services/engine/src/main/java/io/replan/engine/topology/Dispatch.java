@@ -23,7 +23,7 @@ final class Dispatch {
   /** How long an attempt may take beyond twice its time limit. */
   private static final Duration GRACE = Duration.ofMinutes(1);
 
-  private static final int ATTEMPTS = 2;
+  private static final int MAX_ATTEMPTS = 2;
   private static final Shelf<Attempt> ATTEMPT = Shelf.ofHistory("engine-attempt", Attempt.class);
   private static final Shelf<Chunk> CHUNKS = Shelf.ofHistory("engine-result-chunks", Chunk.class);
 
@@ -64,29 +64,29 @@ final class Dispatch {
   }
 
   /** Asks again when a deadline has passed. After the last attempt, the answer is a failure. */
-  Optional<Answer> chase() {
+  Optional<Answer> retryIfOverdue() {
     Attempt attempt = store.get(ATTEMPT, "");
     if (attempt == null || !outbox.now().isAfter(attempt.deadline())) {
       return Optional.empty();
     }
     Optional<SolveRequest> request = new Books(store).solving();
-    if (attempt.number() < ATTEMPTS && request.isPresent()) {
+    if (attempt.number() < MAX_ATTEMPTS && request.isPresent()) {
       attempt(request.get(), attempt.number() + 1);
       return Optional.empty();
     }
-    String reason = "no solver worker answered in time, in " + ATTEMPTS + " attempts";
+    String reason = "no solver worker answered in time, in " + MAX_ATTEMPTS + " attempts";
     return Optional.of(new Answer(attempt.request(), Result.failed(reason)));
   }
 
   /** Forgets the request, now that the desk has its answer. */
-  void settle() {
+  void clear() {
     store.remove(ATTEMPT, "");
     store.removeIf(CHUNKS, chunk -> true);
   }
 
   private void attempt(SolveRequest request, int number) {
 
-    Instant deadline = outbox.now().plus(Job.patience(request.options(), GRACE));
+    Instant deadline = outbox.now().plus(Job.timeout(request.options(), GRACE));
     store.put(ATTEMPT, "", new Attempt(request.id(), number, deadline));
     outbox.toSolvers(network, new Job(Edition.in(store), request, deadline));
   }

@@ -29,7 +29,7 @@ record Letter(
     return (key == null ? 0 : key.length) + (value == null ? 0 : value.length);
   }
 
-  Message dead(String reason, Instant now) {
+  Message toDeadLetter(String reason, Instant now) {
     return OutputMessages.deadLetter(topic, partition, offset, key, value, reason, now);
   }
 }

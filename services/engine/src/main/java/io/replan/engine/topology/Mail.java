@@ -12,35 +12,35 @@ import org.jspecify.annotations.Nullable;
  * input that was sent before {@code seenUntil}. Every event passes through here, so the layout is
  * plain: a byte for the kind, then the components in order, with -1 for one that is absent.
  */
-record Mail(@Nullable Letter letter, @Nullable Instant seenUntil) {
-  private static final byte LETTER = 1;
-  private static final byte NOTE = 2;
+record Mail(@Nullable Letter input, @Nullable Instant seenUntil) {
+  private static final byte INPUT = 1;
+  private static final byte WATERMARK = 2;
   private static final int ABSENT = -1;
   private static final int FIXED_BYTES = 1 + 4 * Integer.BYTES + 2 * Long.BYTES;
 
   static byte[] of(Letter letter) {
     byte[] topic = letter.topic().getBytes(UTF_8);
-    ByteBuffer bytes = ByteBuffer.allocate(FIXED_BYTES + topic.length + letter.size()).put(LETTER);
+    ByteBuffer bytes = ByteBuffer.allocate(FIXED_BYTES + topic.length + letter.size()).put(INPUT);
     put(bytes, topic).putInt(letter.partition()).putLong(letter.offset());
     put(bytes, letter.key());
     put(bytes, letter.value());
     return bytes.putLong(letter.afterClock() == null ? ABSENT : letter.afterClock()).array();
   }
 
-  static byte[] note(Instant seenUntil) {
-    return ByteBuffer.allocate(1 + Long.BYTES).put(NOTE).putLong(seenUntil.toEpochMilli()).array();
+  static byte[] watermark(Instant seenUntil) {
+    return ByteBuffer.allocate(1 + Long.BYTES).put(WATERMARK).putLong(seenUntil.toEpochMilli()).array();
   }
 
   static Mail read(byte[] record) {
     ByteBuffer bytes = ByteBuffer.wrap(record);
     return switch (bytes.get()) {
-      case LETTER -> new Mail(letterIn(bytes), null);
-      case NOTE -> new Mail(null, Instant.ofEpochMilli(bytes.getLong()));
+      case INPUT -> new Mail(readInput(bytes), null);
+      case WATERMARK -> new Mail(null, Instant.ofEpochMilli(bytes.getLong()));
       default -> throw new IllegalArgumentException("This record of the inbox is not Replan's.");
     };
   }
 
-  private static Letter letterIn(ByteBuffer bytes) {
+  private static Letter readInput(ByteBuffer bytes) {
     String topic = new String(Objects.requireNonNull(take(bytes)), UTF_8);
     int partition = bytes.getInt();
     long offset = bytes.getLong();

@@ -33,7 +33,7 @@ final class Office {
   }
 
   void takeOverFrom(@Nullable Office former) {
-    desk.adopt(former == null ? null : former.network, outbox.now());
+    desk.loadMasterData(former == null ? null : former.network, outbox.now());
   }
 
   Intake accept(Event event) {
@@ -45,8 +45,8 @@ final class Office {
   }
 
   /** Chases a solve that is overdue, and closes the window if it is due. */
-  void keepTime() {
-    dispatch.chase().ifPresent(this::conclude);
+  void checkDeadlines() {
+    dispatch.retryIfOverdue().ifPresent(this::conclude);
     if (desk.due(outbox.now())) {
       desk.closeWindow(outbox.now()).ifPresent(dispatch::send);
     }
@@ -57,7 +57,7 @@ final class Office {
   }
 
   void conclude(Dispatch.Answer answer) {
-    dispatch.settle();
+    dispatch.clear();
     Plan plan = answer.result().plan();
     Optional<Revision> revision =
         plan == null

@@ -17,7 +17,7 @@ import java.util.Optional;
 final class Offices {
   record Listed(String name) {}
 
-  private static final Shelf<Listed> LISTED = Shelf.ofHistory("engine-networks", Listed.class);
+  private static final Shelf<Listed> NETWORKS = Shelf.ofHistory("engine-networks", Listed.class);
 
   private final Entries entries;
   private final Outbox outbox;
@@ -31,7 +31,7 @@ final class Offices {
   }
 
   List<String> names() {
-    return EncodedStore.common(entries).all(LISTED).stream().map(Listed::name).toList();
+    return EncodedStore.common(entries).all(NETWORKS).stream().map(Listed::name).toList();
   }
 
   Store storeOf(String name) {
@@ -39,7 +39,7 @@ final class Offices {
   }
 
   Optional<Office> find(String name) {
-    if (!open.containsKey(name) && EncodedStore.common(entries).get(LISTED, name) != null) {
+    if (!open.containsKey(name) && EncodedStore.common(entries).get(NETWORKS, name) != null) {
       Store store = storeOf(name);
       open.put(name, new Office(Edition.in(store).tables().network(), store, outbox, clockwork));
     }
@@ -53,12 +53,12 @@ final class Offices {
     var office = new Office(network, store, outbox, clockwork);
     office.takeOverFrom(find(name).orElse(null));
     Edition.of(tables).putIn(store);
-    EncodedStore.common(entries).put(LISTED, name, new Listed(name));
+    EncodedStore.common(entries).put(NETWORKS, name, new Listed(name));
     open.put(name, office);
   }
 
   /** Drops what is held in memory of a network, whose stored state has been taken back. */
-  void close(String name) {
+  void evict(String name) {
     open.remove(name);
   }
 }

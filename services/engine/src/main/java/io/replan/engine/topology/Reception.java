@@ -24,8 +24,8 @@ final class Reception {
   static final Duration PUBLICATION_GRACE = Duration.ofSeconds(10);
 
   private static final Logger LOG = LoggerFactory.getLogger(Reception.class);
-  private static final Duration REGISTRY_REST = Duration.ofSeconds(10);
-  private static final int MOST_RESUMED = 10_000;
+  private static final Duration REGISTRY_BACKOFF = Duration.ofSeconds(10);
+  private static final int MAX_RESUMED = 10_000;
 
   private final EventReader reader;
   private final Offices offices;
@@ -53,34 +53,34 @@ final class Reception {
     delays = new Delays(common);
   }
 
-  void take(Mail mail) {
-    if (mail.letter() != null) {
-      take(mail.letter());
+  void handle(Mail mail) {
+    if (mail.input() != null) {
+      handle(mail.input());
     } else if (mail.seenUntil() != null && delays.networks().isEmpty()) {
-      waitingRoom.giveUp(mail.seenUntil());
+      waitingRoom.expire(mail.seenUntil());
     }
   }
 
-  private void take(Letter letter) {
+  private void handle(Letter letter) {
     Long clock = letter.afterClock();
     if (clock != null && mustWait(letter.network(), clock)) {
-      turnsOf(letter.network()).add(letter, clock, outbox.now());
+      barrierOf(letter.network()).add(letter, clock, outbox.now());
     } else {
       admit(letter);
     }
   }
 
   private void admit(Letter letter) {
-    if (delays.holdUp(letter.network()) || !dealWith(letter)) {
+    if (delays.hasQueued(letter.network()) || !tryApply(letter)) {
       delays.add(letter);
     }
   }
 
   /** Lets in the letters whose turn has come, until a clock among them starts a solve. */
-  void callNext(String network) {
-    Turns turns = turnsOf(network);
+  void releaseBuffered(String network) {
+    Turns turns = barrierOf(network);
     int called = 0;
-    while (called < MOST_RESUMED && !solving(network)) {
+    while (called < MAX_RESUMED && !solving(network)) {
       List<Turns.Turn> due = turns.due(outbox.now());
       for (int i = 0; i < due.size() && !solving(network); i++) {
         turns.remove(due.get(i));
@@ -96,28 +96,28 @@ final class Reception {
   /** Until its network is published, a letter waits for that instead. */
   private boolean mustWait(String network, long afterClock) {
     return offices.find(network).isPresent()
-        && (solving(network) || turnsOf(network).tooEarly(afterClock));
+        && (solving(network) || barrierOf(network).tooEarly(afterClock));
   }
 
   private boolean solving(String network) {
     return offices.find(network).filter(Office::solving).isPresent();
   }
 
-  private Turns turnsOf(String network) {
+  private Turns barrierOf(String network) {
     return new Turns(offices.storeOf(network));
   }
 
   /** Looks after the letters that wait. */
-  void makeRound() {
-    waitingRoom.watch();
+  void punctuate() {
+    waitingRoom.sendWatermarkIfDue();
     if (outbox.now().isAfter(askRegistryAt)) {
       delays.networks().forEach(this::resume);
     }
   }
 
   private void resume(String network) {
-    for (int i = 0; i < MOST_RESUMED && outbox.now().isAfter(askRegistryAt); i++) {
-      if (!delays.first(network).map(this::dealWith).orElse(false)) {
+    for (int i = 0; i < MAX_RESUMED && outbox.now().isAfter(askRegistryAt); i++) {
+      if (!delays.first(network).map(this::tryApply).orElse(false)) {
         return;
       }
       delays.removeFirst(network);
@@ -125,18 +125,18 @@ final class Reception {
   }
 
   /** False if it cannot be read for now. */
-  private boolean dealWith(Letter letter) {
-    Optional<RuntimeException> failure = steps.run(letter.network(), () -> read(letter));
+  private boolean tryApply(Letter letter) {
+    Optional<RuntimeException> failure = steps.run(letter.network(), () -> apply(letter));
     if (failure.isPresent() && failure.get() instanceof RegistryUnavailableException down) {
       LOG.warn("Events of \"{}\" are delayed. {}", letter.network(), down.getMessage());
-      askRegistryAt = outbox.now().plus(REGISTRY_REST);
+      askRegistryAt = outbox.now().plus(REGISTRY_BACKOFF);
       return false;
     }
     failure.ifPresent(fault -> refuse(letter, "Replan failed on this event: " + fault));
     return true;
   }
 
-  private void read(Letter letter) {
+  private void apply(Letter letter) {
     Optional<Office> office = offices.find(letter.network());
     ZoneId zone = office.map(Office::zone).orElse(ZoneOffset.UTC);
     Incoming incoming = reader.read(letter.value(), letter.network(), zone);
@@ -152,7 +152,7 @@ final class Reception {
         waitingRoom.add(letter, refused.reason(), Duration.ZERO);
       }
       if (happened.event().fact() instanceof Fact.Tick) {
-        turnsOf(letter.network()).pass(letter.offset());
+        barrierOf(letter.network()).pass(letter.offset());
         onClock.accept(letter.network());
       }
     }
@@ -164,11 +164,11 @@ final class Reception {
       refuse(letter, rejected.reason());
     } else if (outcome instanceof Publications.Complete complete) {
       offices.publish(complete.tables(), complete.network());
-      waitingRoom.takeAll(part.network()).forEach(this::take);
+      waitingRoom.takeAll(part.network()).forEach(this::handle);
     }
   }
 
   private void refuse(Letter letter, String reason) {
-    outbox.publish(letter.dead(reason, outbox.now()));
+    outbox.publish(letter.toDeadLetter(reason, outbox.now()));
   }
 }

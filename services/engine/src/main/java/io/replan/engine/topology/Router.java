@@ -36,11 +36,11 @@ final class Router implements Processor<byte[], byte[], String, byte[]> {
   static final String HELD_CLOCKS = "clocks";
 
   /** Kafka's default limit, and some. Only compression or a raised limit lets more through. */
-  private static final int LETTER_BYTES = 1536 << 10;
+  private static final int MAX_INPUT_BYTES = 1536 << 10;
 
-  private static final int KEY_BYTES = 1024;
+  private static final int MAX_KEY_BYTES = 1024;
   private static final Pattern OFFSET = Pattern.compile("\\d{1,18}");
-  private static final Duration GLANCE = Duration.ofMillis(20);
+  private static final Duration POLL_INTERVAL = Duration.ofMillis(20);
 
   /** The clocks that go when the backlog that stood behind them has cleared. */
   private record Release(List<String> clocks, Future<?> cleared) {}
@@ -75,11 +75,11 @@ final class Router implements Processor<byte[], byte[], String, byte[]> {
             record.key(),
             record.value(),
             afterClock(record));
-    if (record.key() != null && record.key().length > KEY_BYTES) {
-      outbox.publish(letter.dead("the key is too long to be a network's name.", outbox.now()));
-    } else if (letter.size() > LETTER_BYTES) {
+    if (record.key() != null && record.key().length > MAX_KEY_BYTES) {
+      outbox.publish(letter.toDeadLetter("the key is too long to be a network's name.", outbox.now()));
+    } else if (letter.size() > MAX_INPUT_BYTES) {
       String reason = "the record is too large: %s bytes, and the limit is %s.";
-      outbox.publish(letter.dead(reason.formatted(letter.size(), LETTER_BYTES), outbox.now()));
+      outbox.publish(letter.toDeadLetter(reason.formatted(letter.size(), MAX_INPUT_BYTES), outbox.now()));
     } else if (mayBeClock(letter)) {
       held.put(String.format(Locale.ROOT, "%019d", letter.offset()), Codec.encode(letter));
       if (release == null) {
@@ -125,7 +125,7 @@ final class Router implements Processor<byte[], byte[], String, byte[]> {
     }
     release = clocks.isEmpty() ? null : new Release(clocks, setup.backlog().cleared());
     if (release != null && watch == null) {
-      watch = context.schedule(GLANCE, PunctuationType.WALL_CLOCK_TIME, now -> releaseIfCleared());
+      watch = context.schedule(POLL_INTERVAL, PunctuationType.WALL_CLOCK_TIME, now -> releaseIfCleared());
     } else if (release == null && watch != null) {
       watch.cancel();
       watch = null;

@@ -28,7 +28,7 @@ final class Steps {
    * @return the failure, if the work was taken back
    */
   Optional<RuntimeException> run(String network, Runnable work) {
-    settle();
+    flush();
     try {
       work.run();
     } catch (KafkaException e) {
@@ -38,17 +38,17 @@ final class Steps {
       return Optional.of(e);
     } catch (RuntimeException e) {
       LOG.error("A step of the network \"{}\" failed and was taken back", network, e);
-      entries.undo();
+      entries.rollBack();
       outbox.discard();
-      offices.close(network);
+      offices.evict(network);
       return Optional.of(e);
     }
-    settle();
+    flush();
     return Optional.empty();
   }
 
-  private void settle() {
-    entries.keep();
+  private void flush() {
+    entries.savepoint();
     outbox.send();
   }
 }

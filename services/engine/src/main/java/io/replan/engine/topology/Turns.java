@@ -20,11 +20,11 @@ final class Turns {
   record Line(long clock, long waiting, long arrivals) {}
 
   /** After this long, a clock that has not come is taken to be lost. */
-  private static final Duration PATIENCE = Duration.ofMinutes(5);
+  private static final Duration CLOCK_TIMEOUT = Duration.ofMinutes(5);
 
-  private static final int AT_ONCE = 256;
-  private static final Shelf<Line> LINE = Shelf.ofHistory("engine-line", Line.class);
-  private static final Shelf<Turn> TURNS = Shelf.ofHistory("engine-turns", Turn.class);
+  private static final int MAX_BATCH = 256;
+  private static final Shelf<Line> STATE = Shelf.ofHistory("engine-line", Line.class);
+  private static final Shelf<Turn> BUFFERED = Shelf.ofHistory("engine-turns", Turn.class);
 
   private final Store store;
 
@@ -33,48 +33,48 @@ final class Turns {
   }
 
   void pass(long clock) {
-    Line line = line();
-    store.put(LINE, "", new Line(Math.max(clock, line.clock()), line.waiting(), line.arrivals()));
+    Line line = state();
+    store.put(STATE, "", new Line(Math.max(clock, line.clock()), line.waiting(), line.arrivals()));
   }
 
   /** Whether a letter would get ahead of its clock, or of a letter that is waiting. */
   boolean tooEarly(long afterClock) {
-    Line line = line();
+    Line line = state();
     return line.waiting() > 0 || afterClock > line.clock();
   }
 
   void add(Letter letter, long afterClock, Instant now) {
-    Line line = line();
+    Line line = state();
     var turn = new Turn(letter, afterClock, line.arrivals(), now);
-    store.put(TURNS, keyOf(turn), turn);
-    store.put(LINE, "", new Line(line.clock(), line.waiting() + 1, line.arrivals() + 1));
+    store.put(BUFFERED, keyOf(turn), turn);
+    store.put(STATE, "", new Line(line.clock(), line.waiting() + 1, line.arrivals() + 1));
   }
 
   /** The first few letters whose clock has passed. They stay until they are removed. */
   List<Turn> due(Instant now) {
-    Line line = line();
+    Line line = state();
     List<Turn> due = new ArrayList<>();
     if (line.waiting() > 0) {
       store.scanWhile(
-          TURNS,
+          BUFFERED,
           "",
           "",
           (key, turn) ->
-              (turn.afterClock() <= line.clock() || now.isAfter(turn.since().plus(PATIENCE)))
+              (turn.afterClock() <= line.clock() || now.isAfter(turn.since().plus(CLOCK_TIMEOUT)))
                   && due.add(turn)
-                  && due.size() < AT_ONCE);
+                  && due.size() < MAX_BATCH);
     }
     return due;
   }
 
   void remove(Turn turn) {
-    Line line = line();
-    store.remove(TURNS, keyOf(turn));
-    store.put(LINE, "", new Line(line.clock(), line.waiting() - 1, line.arrivals()));
+    Line line = state();
+    store.remove(BUFFERED, keyOf(turn));
+    store.put(STATE, "", new Line(line.clock(), line.waiting() - 1, line.arrivals()));
   }
 
-  private Line line() {
-    return Objects.requireNonNullElse(store.get(LINE, ""), new Line(-1, 0, 0));
+  private Line state() {
+    return Objects.requireNonNullElse(store.get(STATE, ""), new Line(-1, 0, 0));
   }
 
   private static String keyOf(Turn turn) {

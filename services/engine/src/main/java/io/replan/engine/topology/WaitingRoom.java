@@ -27,7 +27,7 @@ final class WaitingRoom {
   private static final Shelf<Waiting> WAITING = Shelf.ofHistory("engine-waiting", Waiting.class);
 
   /** Keeps a transaction short when a flood of events gives up at once. */
-  private static final int MOST_AT_ONCE = 20_000;
+  private static final int MAX_EXPIRED_AT_ONCE = 20_000;
 
   private final Store store;
   private final Backlog backlog;
@@ -70,7 +70,7 @@ final class WaitingRoom {
   }
 
   /** Once patience has run out and the backlog has cleared, sends a note through the inbox. */
-  void watch() {
+  void sendWatermarkIfDue() {
     if (check == null) {
       Instant now = outbox.now();
       for (Waiting first : overdue(now, 1)) {
@@ -78,16 +78,16 @@ final class WaitingRoom {
       }
     }
     if (check != null && check.cleared().isDone()) {
-      outbox.toInbox(check.network(), Mail.note(check.since()));
+      outbox.toInbox(check.network(), Mail.watermark(check.since()));
       check = null;
     }
   }
 
   /** The note has come back, behind any master data that was sent before {@code seenUntil}. */
-  void giveUp(Instant seenUntil) {
-    for (Waiting waiting : overdue(seenUntil, MOST_AT_ONCE)) {
+  void expire(Instant seenUntil) {
+    for (Waiting waiting : overdue(seenUntil, MAX_EXPIRED_AT_ONCE)) {
       store.remove(WAITING, keyOf(waiting));
-      outbox.publish(waiting.letter().dead(waiting.reason(), outbox.now()));
+      outbox.publish(waiting.letter().toDeadLetter(waiting.reason(), outbox.now()));
     }
   }
 

@@ -80,7 +80,7 @@ class SolverProcessesTest {
             network,
             Clockwork.WALL,
             PlanOptions.of(network).withTimeLimit(seconds));
-    desk.adopt(null, Shop.OPENING);
+    desk.loadMasterData(null, Shop.OPENING);
     return desk.closeWindow(Shop.OPENING).orElseThrow().problem(network);
   }
 

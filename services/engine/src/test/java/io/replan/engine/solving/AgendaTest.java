@@ -39,11 +39,11 @@ class AgendaTest {
     Agenda.Item older = agenda.start().orElseThrow();
     add("shop", Chunk.records(2, "newer"));
     Agenda.Item newer = agenda.start().orElseThrow();
-    assertThat(agenda.inTheWay(older)).isFalse();
+    assertThat(agenda.shouldPreempt(older)).isFalse();
 
     add("other", Chunk.records(3, "job"));
-    assertThat(agenda.inTheWay(older)).isTrue();
-    assertThat(agenda.inTheWay(newer)).isFalse();
+    assertThat(agenda.shouldPreempt(older)).isTrue();
+    assertThat(agenda.shouldPreempt(newer)).isFalse();
   }
 
   @Test

@@ -72,13 +72,13 @@ class EncodedStoreTest {
   void undoRestoresWhatWasLastKept() {
     store.put(NOTES, "changed", new Note("before"));
     store.put(NOTES, "removed", new Note("also before"));
-    entries.keep();
+    entries.savepoint();
     store.remove(NOTES, "removed");
     store.put(NOTES, "added", new Note("x".repeat(1 << 20)));
     store.put(NOTES, "changed", new Note("after"));
     store.put(NOTES, "changed", new Note("later still"));
 
-    entries.undo();
+    entries.rollBack();
     assertThat(store.get(NOTES, "changed")).isEqualTo(new Note("before"));
     assertThat(store.all(NOTES)).containsExactly(new Note("before"), new Note("also before"));
     assertThat(bytes.approximateNumEntries()).isEqualTo(2);

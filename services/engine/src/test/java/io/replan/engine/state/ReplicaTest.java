@@ -20,17 +20,17 @@ class ReplicaTest {
   void showsACommitOnlyWhenAllOfItHasArrived() {
     var replica = new Replica(0, (network, store) -> shown.add(store));
     write(replica, 0);
-    replica.standAt(1, OptionalLong.of(2));
+    replica.advanceTo(1, OptionalLong.of(2));
     assertThat(shown).isEmpty();
 
     // One poll brings the rest of that commit, skips its marker, and begins the next commit.
     write(replica, 1);
     write(replica, 3);
-    replica.standAt(4, OptionalLong.of(2));
+    replica.advanceTo(4, OptionalLong.of(2));
     assertThat(shown).hasSize(1);
 
     write(replica, 4);
-    replica.standAt(6, OptionalLong.of(0));
+    replica.advanceTo(6, OptionalLong.of(0));
     assertThat(shown).extracting(store -> store.all(NOTES).size()).containsExactly(2, 4);
   }
 
@@ -39,11 +39,11 @@ class ReplicaTest {
     var replica = new Replica(10, (network, store) -> shown.add(store));
     write(replica, 0);
 
-    replica.standAt(3, OptionalLong.of(7));
+    replica.advanceTo(3, OptionalLong.of(7));
     assertThat(replica.caughtUp()).isFalse();
     assertThat(shown).isEmpty();
 
-    replica.standAt(10, OptionalLong.of(0));
+    replica.advanceTo(10, OptionalLong.of(0));
     assertThat(replica.caughtUp()).isTrue();
     assertThat(shown.get(0).all(NOTES)).hasSize(1);
   }

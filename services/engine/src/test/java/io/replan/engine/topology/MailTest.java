@@ -14,13 +14,13 @@ class MailTest {
     byte[] stored =
         bytes("01 00000001 74 00000002 0000000000000003 00000001 04 ffffffff 0000000000000005");
     assertThat(Mail.of(letter)).isEqualTo(stored);
-    assertThat(Mail.read(stored).letter()).usingRecursiveComparison().isEqualTo(letter);
+    assertThat(Mail.read(stored).input()).usingRecursiveComparison().isEqualTo(letter);
   }
 
   @Test
   void aNoteKeepsItsLayout() {
     byte[] stored = bytes("02 0000000000000007");
-    assertThat(Mail.note(Instant.ofEpochMilli(7))).isEqualTo(stored);
+    assertThat(Mail.watermark(Instant.ofEpochMilli(7))).isEqualTo(stored);
     assertThat(Mail.read(stored)).isEqualTo(new Mail(null, Instant.ofEpochMilli(7)));
   }
 

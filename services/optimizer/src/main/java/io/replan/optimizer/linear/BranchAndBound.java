@@ -22,26 +22,26 @@ public final class BranchAndBound {
   }
 
   /** Stops once no more than this share of the objective is unproven. */
-  public BranchAndBound withinShare(double share) {
+  public BranchAndBound withRelativeGap(double share) {
     relativeGap = share;
     return this;
   }
 
   /** Stops once no more than this amount of the objective is unproven. */
-  public BranchAndBound withinAmount(double amount) {
+  public BranchAndBound withAbsoluteGap(double amount) {
     absoluteGap = amount;
     return this;
   }
 
   /** Starts from a known solution. The model may have gained columns since. */
-  public BranchAndBound from(Solution known) {
+  public BranchAndBound startingFrom(Solution known) {
     start = known;
     return this;
   }
 
   /** The best solution found, with its bound; empty if there is none or none was found in time. */
   public Optional<Solution> solve(Deadline deadline) {
-    MPModelProto.Builder proto = NativeSolvers.describe(model, true);
+    MPModelProto.Builder proto = NativeSolvers.toProto(model, true);
     if (start != null) {
       PartialVariableAssignment.Builder hint = proto.getSolutionHintBuilder();
       for (int column = 0; column < start.columns(); column++) {

@@ -55,19 +55,19 @@ final class Folding {
     int[] byPattern = new int[4 * Integer.highestOneBit(ranges + 1)];
     Arrays.fill(byPattern, -1);
     for (int column = 0; column < ranges; column++) {
-      int capped = model.capped(column);
+      int capped = model.sourceOf(column);
       if (capped >= 0) {
         join(column, variableOf[capped], factorOf[capped]);
       } else if (original.length(column) == 1) {
         join(column, original.index(original.start(column)), scaled(original.start(column)));
       } else {
-        fold(column, byPattern);
+        aggregate(column, byPattern);
       }
     }
   }
 
   /** Joins the variable whose column is a multiple of this one, or else makes a new one. */
-  private void fold(int column, int[] byPattern) {
+  private void aggregate(int column, int[] byPattern) {
     int start = original.start(column);
     int hash = original.length(column) == 0 ? column : 0;
     double largest = 0;

@@ -14,13 +14,13 @@ public final class LinearModel {
   private final BitSet integers = new BitSet();
   private double[] lower = new double[64];
   private double[] upper = new double[64];
-  private double[] gain = new double[64];
+  private double[] objectiveCoefficient = new double[64];
   private double[] scratch = new double[64];
   private double[] start = new double[64];
   private double[] caps = new double[64];
-  private int[] capped = new int[64];
-  private double[] least = new double[64];
-  private double[] most = new double[64];
+  private int[] sourceOf = new int[64];
+  private double[] rowLower = new double[64];
+  private double[] rowUpper = new double[64];
   private int columns;
   private double offset;
 
@@ -29,15 +29,15 @@ public final class LinearModel {
     if (columns == lower.length) {
       lower = Arrays.copyOf(lower, 2 * columns);
       upper = Arrays.copyOf(upper, 2 * columns);
-      gain = Arrays.copyOf(gain, 2 * columns);
+      objectiveCoefficient = Arrays.copyOf(objectiveCoefficient, 2 * columns);
       start = Arrays.copyOf(start, 2 * columns);
       caps = Arrays.copyOf(caps, 2 * columns);
-      capped = Arrays.copyOf(capped, 2 * columns);
+      sourceOf = Arrays.copyOf(sourceOf, 2 * columns);
       scratch = new double[2 * columns];
     }
     lower[columns] = least;
     upper[columns] = most;
-    capped[columns] = -1;
+    sourceOf[columns] = -1;
     return new Variable(columns++);
   }
 
@@ -52,9 +52,9 @@ public final class LinearModel {
    * A column for the lesser of a column that is never negative and a positive cap. It must be given
    * a positive gain and be in no row, and a column can have only one.
    */
-  public Variable upTo(Variable source, double cap) {
+  public Variable cappedCopy(Variable source, double cap) {
     Variable share = variable(0, cap);
-    capped[share.index()] = source.index();
+    sourceOf[share.index()] = source.index();
     caps[source.index()] = cap;
     capRows.set(atMost(Sum.of(share).add(source, -1), 0).index());
     return share;
@@ -79,12 +79,12 @@ public final class LinearModel {
 
   public Constraint between(double from, Sum sum, double to) {
     int row = terms.open();
-    if (row == least.length) {
-      least = Arrays.copyOf(least, 2 * row);
-      most = Arrays.copyOf(most, 2 * row);
+    if (row == rowLower.length) {
+      rowLower = Arrays.copyOf(rowLower, 2 * row);
+      rowUpper = Arrays.copyOf(rowUpper, 2 * row);
     }
-    least[row] = from - sum.constant();
-    most[row] = to - sum.constant();
+    rowLower[row] = from - sum.constant();
+    rowUpper[row] = to - sum.constant();
     merge(sum, (variable, factor) -> terms.add(row, variable.index(), factor));
     return new Constraint(row);
   }
@@ -92,7 +92,7 @@ public final class LinearModel {
   /** Adds to what is maximised. */
   public void maximise(Sum sum) {
     for (int term = 0; term < sum.size(); term++) {
-      gain[sum.variable(term).index()] += sum.factor(term);
+      objectiveCoefficient[sum.variable(term).index()] += sum.factor(term);
     }
     offset += sum.constant();
   }
@@ -119,16 +119,16 @@ public final class LinearModel {
   }
 
   /** A column's coefficient in the objective. */
-  public double gain(Variable variable) {
-    return gain[variable.index()];
+  public double objectiveCoefficient(Variable variable) {
+    return objectiveCoefficient[variable.index()];
   }
 
   /** The objective with every column at its better bound and no row heeded. */
-  public double looseBound() {
+  public double trivialBound() {
     double bound = offset;
     for (int column = 0; column < columns; column++) {
-      if (gain[column] != 0) {
-        bound += gain[column] * (gain[column] > 0 ? upper[column] : lower[column]);
+      if (objectiveCoefficient[column] != 0) {
+        bound += objectiveCoefficient[column] * (objectiveCoefficient[column] > 0 ? upper[column] : lower[column]);
       }
     }
     return bound;
@@ -138,12 +138,12 @@ public final class LinearModel {
     return terms;
   }
 
-  double least(int row) {
-    return least[row];
+  double rowLower(int row) {
+    return rowLower[row];
   }
 
-  double most(int row) {
-    return most[row];
+  double rowUpper(int row) {
+    return rowUpper[row];
   }
 
   double offset() {
@@ -154,9 +154,9 @@ public final class LinearModel {
     return start[column];
   }
 
-  /** The column of which this one is the share {@link #upTo} a cap, or −1. */
-  int capped(int column) {
-    return capped[column];
+  /** The column of which this one is the share {@link #cappedCopy} a cap, or −1. */
+  int sourceOf(int column) {
+    return sourceOf[column];
   }
 
   /** The cap up to which another column follows this one, or zero. */
@@ -168,7 +168,7 @@ public final class LinearModel {
     return capRows.get(row);
   }
 
-  boolean whole(int column) {
+  boolean isInteger(int column) {
     return integers.get(column);
   }
 

@@ -31,8 +31,8 @@ public final class LinearProgram implements AutoCloseable {
     gain = new double[model.columns()];
     Arrays.setAll(lower, column -> model.lower(new Variable(column)));
     Arrays.setAll(upper, column -> model.upper(new Variable(column)));
-    Arrays.setAll(gain, column -> model.gain(new Variable(column)));
-    solver = NativeSolvers.open("GLOP", NativeSolvers.describe(model, false).build());
+    Arrays.setAll(gain, column -> model.objectiveCoefficient(new Variable(column)));
+    solver = NativeSolvers.open("GLOP", NativeSolvers.toProto(model, false).build());
   }
 
   /** The optimum; empty if there is none or the time ran out. */
@@ -48,7 +48,7 @@ public final class LinearProgram implements AutoCloseable {
         : Optional.empty();
   }
 
-  public void bound(Variable variable, double least, double most) {
+  public void setBounds(Variable variable, double least, double most) {
     int column = variable.index();
     if (lower[column] != least || upper[column] != most) {
       lower[column] = least;
@@ -58,7 +58,7 @@ public final class LinearProgram implements AutoCloseable {
   }
 
   public void fix(Variable variable, double value) {
-    bound(variable, value, value);
+    setBounds(variable, value, value);
   }
 
   /** Sets a column's coefficient in the objective. */
@@ -72,8 +72,8 @@ public final class LinearProgram implements AutoCloseable {
 
   /** Gives a column the bounds and gain that it has in the model. */
   public void restore(Variable variable) {
-    bound(variable, model.lower(variable), model.upper(variable));
-    gain(variable, model.gain(variable));
+    setBounds(variable, model.lower(variable), model.upper(variable));
+    gain(variable, model.objectiveCoefficient(variable));
   }
 
   /** Restores every column. Cuts stay. */
@@ -84,7 +84,7 @@ public final class LinearProgram implements AutoCloseable {
   }
 
   /** Adds a row to this program, and not to its model. */
-  public Constraint cut(double least, Sum sum, double most) {
+  public Constraint addCut(double least, Sum sum, double most) {
     MPConstraint cut = solver.makeConstraint(least - sum.constant(), most - sum.constant());
     model.merge(
         sum, (column, factor) -> cut.setCoefficient(solver.variable(column.index()), factor));
@@ -92,7 +92,7 @@ public final class LinearProgram implements AutoCloseable {
   }
 
   /** Lets a row take any value from now on. */
-  public void lift(Constraint row) {
+  public void relaxRow(Constraint row) {
     solver.constraint(row.index()).setBounds(-LinearModel.UNLIMITED, LinearModel.UNLIMITED);
   }
 

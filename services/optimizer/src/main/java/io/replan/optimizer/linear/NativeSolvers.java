@@ -40,7 +40,7 @@ public final class NativeSolvers {
   }
 
   /** A model as the solvers read it, with its integer columns whole or not. */
-  public static MPModelProto.Builder describe(LinearModel model, boolean whole) {
+  public static MPModelProto.Builder toProto(LinearModel model, boolean whole) {
     MPModelProto.Builder proto =
         MPModelProto.newBuilder().setMaximize(true).setObjectiveOffset(model.offset());
     for (int column = 0; column < model.columns(); column++) {
@@ -49,15 +49,15 @@ public final class NativeSolvers {
           MPVariableProto.newBuilder()
               .setLowerBound(model.lower(variable))
               .setUpperBound(model.upper(variable))
-              .setObjectiveCoefficient(model.gain(variable))
-              .setIsInteger(whole && model.whole(column)));
+              .setObjectiveCoefficient(model.objectiveCoefficient(variable))
+              .setIsInteger(whole && model.isInteger(column)));
     }
     SparseLines terms = model.terms();
     for (int row = 0; row < model.rows(); row++) {
       MPConstraintProto.Builder constraint =
           MPConstraintProto.newBuilder()
-              .setLowerBound(model.least(row))
-              .setUpperBound(model.most(row));
+              .setLowerBound(model.rowLower(row))
+              .setUpperBound(model.rowUpper(row));
       for (int entry = terms.start(row); entry < terms.end(row); entry++) {
         constraint.addVarIndex(terms.index(entry)).addCoefficient(terms.value(entry));
       }

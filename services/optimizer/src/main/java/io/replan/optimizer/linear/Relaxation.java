@@ -15,29 +15,29 @@ import java.util.function.DoublePredicate;
 public final class Relaxation {
   private final LinearModel model;
   private final Terms terms;
-  private final Folding folding;
-  private final Stack stack;
-  private final Curves curves;
+  private final Folding aggregation;
+  private final Stack segments;
+  private final Curves costs;
   private Method simplex;
   private final BitSet stale = new BitSet();
 
   public Relaxation(LinearModel model) {
     this.model = model;
     terms = new Terms(model);
-    folding = new Folding(model);
-    stack = new Stack(model, terms, folding.parts);
-    int[] pieces = new int[folding.parts.lines()];
-    Arrays.setAll(pieces, folding.parts::length);
-    curves = new Curves(pieces);
+    aggregation = new Folding(model);
+    segments = new Stack(model, terms, aggregation.parts);
+    int[] pieces = new int[aggregation.parts.lines()];
+    Arrays.setAll(pieces, aggregation.parts::length);
+    costs = new Curves(pieces);
     stale.set(0, pieces.length);
-    redraw();
+    updateCosts();
     double[] start = new double[pieces.length];
     for (int column = 0; column < terms.columns(); column++) {
-      if (model.capped(column) < 0) {
-        start[folding.variableOf[column]] += folding.factorOf[column] * model.start(column);
+      if (model.sourceOf(column) < 0) {
+        start[aggregation.variableOf[column]] += aggregation.factorOf[column] * model.start(column);
       }
     }
-    simplex = Method.of(folding.columns, folding.rows, curves, start);
+    simplex = Method.of(aggregation.columns, aggregation.rows, costs, start);
   }
 
   /**
@@ -46,7 +46,7 @@ public final class Relaxation {
    */
   public Optional<Solution> solve(Deadline deadline) {
     return answer(
-        redraw() ? simplex.solve(deadline::secondsLeft) : Method.Outcome.FAILED, deadline);
+        updateCosts() ? simplex.solve(deadline::secondsLeft) : Method.Outcome.FAILED, deadline);
   }
 
   /**
@@ -54,55 +54,55 @@ public final class Relaxation {
    *
    * @param gap the share of the objective that may stay unproven where a model is solved in blocks
    */
-  public Optional<Solution> prove(Deadline deadline, double gap) {
+  public Optional<Solution> solveWithBound(Deadline deadline, double gap) {
     DoublePredicate closeEnough = unproven -> unproven <= gap * Math.abs(solution().objective());
     Method.Outcome outcome =
-        redraw() ? simplex.prove(deadline::secondsLeft, closeEnough) : Method.Outcome.FAILED;
+        updateCosts() ? simplex.solveWithBound(deadline::secondsLeft, closeEnough) : Method.Outcome.FAILED;
     if (outcome == Method.Outcome.FEASIBLE
-        && Double.isInfinite(simplex.unproven())
+        && Double.isInfinite(simplex.optimalityGap())
         && !deadline.passed()) {
-      split();
-      outcome = simplex.prove(deadline::secondsLeft, closeEnough);
+      decompose();
+      outcome = simplex.solveWithBound(deadline::secondsLeft, closeEnough);
     }
     return answer(outcome, deadline);
   }
 
   /** Solves in blocks from now on, if the model has any: far sooner where shared rows bind. */
-  public void split() {
-    simplex = simplex.inBlocks();
+  public void decompose() {
+    simplex = simplex.decomposed();
   }
 
   /** Whether the last solve failed by no more than rounding errors could explain. */
   public boolean nearlyFeasible() {
-    return simplex.breach() < 1e-3;
+    return simplex.maxViolation() < 1e-3;
   }
 
-  public void bound(Variable variable, double least, double most) {
+  public void setBounds(Variable variable, double least, double most) {
     int column = variable.index();
     if (terms.lower[column] != least || terms.upper[column] != most) {
       terms.lower[column] = least;
       terms.upper[column] = most;
-      stale.set(folding.variableOf[column]);
+      stale.set(aggregation.variableOf[column]);
     }
   }
 
   public void fix(Variable variable, double value) {
-    bound(variable, value, value);
+    setBounds(variable, value, value);
   }
 
   /** Sets a column's coefficient in the objective. */
-  public void gain(Variable variable, double perUnit) {
+  public void setObjectiveCoefficient(Variable variable, double perUnit) {
     int column = variable.index();
-    if (terms.gain[column] != perUnit) {
-      terms.gain[column] = perUnit;
-      stale.set(folding.variableOf[column]);
+    if (terms.objective[column] != perUnit) {
+      terms.objective[column] = perUnit;
+      stale.set(aggregation.variableOf[column]);
     }
   }
 
   /** Gives a column the bounds and gain that it has in the model. */
   public void restore(Variable variable) {
-    bound(variable, model.lower(variable), model.upper(variable));
-    gain(variable, model.gain(variable));
+    setBounds(variable, model.lower(variable), model.upper(variable));
+    setObjectiveCoefficient(variable, model.objectiveCoefficient(variable));
   }
 
   /** Restores every column. */
@@ -120,41 +120,41 @@ public final class Relaxation {
     };
   }
 
-  private boolean redraw() {
+  private boolean updateCosts() {
     for (int variable = stale.nextSetBit(0);
         variable >= 0;
         variable = stale.nextSetBit(variable + 1)) {
-      stale.set(variable, !stack.draw(variable, curves));
+      stale.set(variable, !segments.buildCost(variable, costs));
     }
     return stale.isEmpty();
   }
 
   private Solution solution() {
     double[] values = new double[terms.columns()];
-    for (int variable = 0; variable < folding.parts.lines(); variable++) {
-      stack.share(variable, simplex.value(variable), values);
+    for (int variable = 0; variable < aggregation.parts.lines(); variable++) {
+      segments.disaggregate(variable, simplex.value(variable), values);
     }
     double objective = model.offset();
     double[] reducedCosts = new double[values.length];
     for (int column = 0; column < values.length; column++) {
-      objective += terms.gain[column] * values[column];
-      reducedCosts[column] = terms.gain[column] + paid(column);
+      objective += terms.objective[column] * values[column];
+      reducedCosts[column] = terms.objective[column] + priceOf(column);
     }
-    double[] duals = new double[terms.least.length];
-    Arrays.setAll(duals, row -> paid(values.length + row));
-    return new Solution(values, duals, reducedCosts, objective, objective + simplex.unproven());
+    double[] duals = new double[terms.rowLower.length];
+    Arrays.setAll(duals, row -> priceOf(values.length + row));
+    return new Solution(values, duals, reducedCosts, objective, objective + simplex.optimalityGap());
   }
 
-  private double paid(int part) {
-    int variable = folding.variableOf[part];
-    return variable < 0 ? 0 : folding.factorOf[part] * simplex.price(variable);
+  private double priceOf(int part) {
+    int variable = aggregation.variableOf[part];
+    return variable < 0 ? 0 : aggregation.factorOf[part] * simplex.price(variable);
   }
 
   private Optional<Solution> askGlop(Deadline deadline) {
     try (LinearProgram glop = new LinearProgram(model)) {
       for (int column = 0; column < terms.columns(); column++) {
-        glop.bound(new Variable(column), terms.lower[column], terms.upper[column]);
-        glop.gain(new Variable(column), terms.gain[column]);
+        glop.setBounds(new Variable(column), terms.lower[column], terms.upper[column]);
+        glop.gain(new Variable(column), terms.objective[column]);
       }
       return glop.solve(deadline);
     }

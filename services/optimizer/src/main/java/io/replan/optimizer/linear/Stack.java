@@ -34,18 +34,18 @@ final class Stack {
   }
 
   /** Draws a variable's curve from its parts as they now are. False if it has no lowest point. */
-  boolean draw(int variable, Curves curves) {
+  boolean buildCost(int variable, Curves curves) {
     int start = parts.start(variable);
     int end = parts.end(variable);
     for (int entry = start; entry < end; entry++) {
-      measure(entry);
+      readPart(entry);
       int place = entry;
       for (; place > start && before(entry, order[place - 1]); place--) {
         order[place] = order[place - 1];
       }
       order[place] = entry;
     }
-    int from = firstInPlay(start, end);
+    int from = firstMovable(start, end);
     double reached = level(start, from, end);
     if (Double.isNaN(reached) || reached == LinearModel.UNLIMITED) {
       return false;
@@ -66,10 +66,10 @@ final class Stack {
   }
 
   /** Shares a variable's value out among its parts, and adds each share to its column. */
-  void share(int variable, double value, double[] columns) {
+  void disaggregate(int variable, double value, double[] columns) {
     int start = parts.start(variable);
     int end = parts.end(variable);
-    int partly = firstInPlay(start, end);
+    int partly = firstMovable(start, end);
     while (partly < end - 1 && level(start, partly + 1, end) < value) {
       partly++;
     }
@@ -78,42 +78,42 @@ final class Stack {
       if (place != partly) {
         double amount = place < partly ? full[order[place]] : empty[order[place]];
         rest -= amount;
-        give(order[place], amount, columns);
+        assign(order[place], amount, columns);
       }
     }
     int entry = order[partly];
-    give(entry, Math.max(empty[entry], Math.min(full[entry], rest)), columns);
+    assign(entry, Math.max(empty[entry], Math.min(full[entry], rest)), columns);
   }
 
-  private void give(int entry, double amount, double[] columns) {
+  private void assign(int entry, double amount, double[] columns) {
     int part = parts.index(entry);
     if (part < columns.length) {
       columns[part] += amount / parts.value(entry);
-      if (model.capped(part) >= 0) {
-        columns[model.capped(part)] += amount / parts.value(entry);
+      if (model.sourceOf(part) >= 0) {
+        columns[model.sourceOf(part)] += amount / parts.value(entry);
       }
     }
   }
 
   /** A capped column stands for the share of its source below the cap, the source for the rest. */
-  private void measure(int entry) {
+  private void readPart(int entry) {
     int part = parts.index(entry);
     double least;
     double most;
     double gain = 0;
     if (part >= terms.columns()) {
-      least = terms.least[part - terms.columns()];
-      most = terms.most[part - terms.columns()];
-    } else if (model.capped(part) >= 0) {
-      int source = model.capped(part);
+      least = terms.rowLower[part - terms.columns()];
+      most = terms.rowUpper[part - terms.columns()];
+    } else if (model.sourceOf(part) >= 0) {
+      int source = model.sourceOf(part);
       least = Math.min(terms.lower[source], terms.upper[part]);
       most = Math.min(terms.upper[source], terms.upper[part]);
-      gain = terms.gain[source] + terms.gain[part];
+      gain = terms.objective[source] + terms.objective[part];
     } else {
       double cap = model.capOf(part);
       least = cap > 0 ? Math.max(0, terms.lower[part] - cap) : terms.lower[part];
       most = cap > 0 ? Math.max(0, terms.upper[part] - cap) : terms.upper[part];
-      gain = terms.gain[part];
+      gain = terms.objective[part];
     }
     double factor = parts.value(entry);
     empty[entry] = factor * (factor > 0 ? least : most);
@@ -122,17 +122,17 @@ final class Stack {
   }
 
   private boolean before(int one, int other) {
-    return slope[one] < slope[other] || (slope[one] == slope[other] && bottomless(one));
+    return slope[one] < slope[other] || (slope[one] == slope[other] && unboundedBelow(one));
   }
 
-  private boolean bottomless(int entry) {
+  private boolean unboundedBelow(int entry) {
     return empty[entry] == -LinearModel.UNLIMITED;
   }
 
   /** Parts that are cheaper than a bottomless one are always full. */
-  private int firstInPlay(int start, int end) {
+  private int firstMovable(int start, int end) {
     int place = end - 1;
-    while (place > start && !bottomless(order[place])) {
+    while (place > start && !unboundedBelow(order[place])) {
       place--;
     }
     return place;

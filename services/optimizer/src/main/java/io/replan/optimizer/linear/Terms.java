@@ -6,24 +6,24 @@ import java.util.Arrays;
 final class Terms {
   final double[] lower;
   final double[] upper;
-  final double[] gain;
-  final double[] least;
-  final double[] most;
+  final double[] objective;
+  final double[] rowLower;
+  final double[] rowUpper;
 
   Terms(LinearModel model) {
     lower = new double[model.columns()];
     upper = new double[model.columns()];
-    gain = new double[model.columns()];
-    least = new double[model.rows()];
-    most = new double[model.rows()];
+    objective = new double[model.columns()];
+    rowLower = new double[model.rows()];
+    rowUpper = new double[model.rows()];
     Arrays.setAll(lower, column -> model.lower(new Variable(column)));
     Arrays.setAll(upper, column -> model.upper(new Variable(column)));
-    Arrays.setAll(gain, column -> model.gain(new Variable(column)));
-    Arrays.setAll(least, model::least);
-    Arrays.setAll(most, model::most);
+    Arrays.setAll(objective, column -> model.objectiveCoefficient(new Variable(column)));
+    Arrays.setAll(rowLower, model::rowLower);
+    Arrays.setAll(rowUpper, model::rowUpper);
   }
 
   int columns() {
-    return gain.length;
+    return objective.length;
   }
 }

@@ -14,10 +14,10 @@ public final class Accounts {
   public record Miss(Variable amount, double weight) {}
 
   private final Sum profit = new Sum();
-  private final Sum steering = new Sum();
-  private final Sum ties = new Sum();
-  private final List<Miss> misses = new ArrayList<>();
-  private double missPrice;
+  private final Sum adjustments = new Sum();
+  private final Sum tieBreaks = new Sum();
+  private final List<Miss> violations = new ArrayList<>();
+  private double violationPrice;
 
   /** Revenue less costs, as the profit statement has them. */
   public Sum profit() {
@@ -25,57 +25,57 @@ public final class Accounts {
   }
 
   /** What is in the objective and not in profit: credits, less band penalties and change costs. */
-  public Sum steering() {
-    return steering;
+  public Sum adjustments() {
+    return adjustments;
   }
 
   /** Amounts too small to matter, which choose among equal plans. They are not reported. */
-  public Sum ties() {
-    return ties;
+  public Sum tieBreaks() {
+    return tieBreaks;
   }
 
-  public List<Miss> misses() {
-    return Collections.unmodifiableList(misses);
+  public List<Miss> violations() {
+    return Collections.unmodifiableList(violations);
   }
 
   /** The price of missing a commitment by one unit: more than any unit can earn or cost. */
-  public double missPrice() {
-    return missPrice;
+  public double violationPrice() {
+    return violationPrice;
   }
 
   /** The objective that a plan reports. */
   public double objective(Solution solution) {
-    return solution.value(profit) + solution.value(steering);
+    return solution.value(profit) + solution.value(adjustments);
   }
 
   /** The price of the commitments that are missed. */
-  public double missed(Solution solution) {
+  public double violationCost(Solution solution) {
     double units = 0;
-    for (Miss miss : misses) {
+    for (Miss miss : violations) {
       units += miss.weight() * Math.max(0, solution.value(miss.amount()));
     }
-    return missPrice * units;
+    return violationPrice * units;
   }
 
   /** What plans are ranked by. */
-  public double merit(Solution solution) {
-    return objective(solution) - missed(solution);
+  public double penalisedObjective(Solution solution) {
+    return objective(solution) - violationCost(solution);
   }
 
   void add(Miss miss) {
-    misses.add(miss);
+    violations.add(miss);
   }
 
   /** Writes the objective, given the cost of the dearest smallest order. */
-  void close(LinearModel linear, double dearestLot, int periods) {
+  void writeObjective(LinearModel linear, double dearestLot, int periods) {
     linear.maximise(profit);
-    linear.maximise(steering);
-    linear.maximise(ties);
+    linear.maximise(adjustments);
+    linear.maximise(tieBreaks);
     double dearest = dearestLot;
     for (int column = 0; column < linear.columns(); column++) {
-      dearest = Math.max(dearest, Math.abs(linear.gain(new Variable(column))));
+      dearest = Math.max(dearest, Math.abs(linear.objectiveCoefficient(new Variable(column))));
     }
-    missPrice = (10 + 2.0 * periods) * dearest;
-    misses.forEach(miss -> linear.minimise(miss.amount().times(missPrice * miss.weight())));
+    violationPrice = (10 + 2.0 * periods) * dearest;
+    violations.forEach(miss -> linear.minimise(miss.amount().times(violationPrice * miss.weight())));
   }
 }

@@ -35,7 +35,7 @@ public final class Ceilings {
     Period last = problem.horizon().last();
     for (Stock stock : network.stocks()) {
       Position position = stock.position();
-      use(position.item(), last, problem.targets().min(stock) + goal.wantedAtClose(position));
+      use(position.item(), last, problem.targets().min(stock) + goal.maxUsefulClosingStock(position));
     }
     for (Pool pool : network.pools()) {
       use(
@@ -54,7 +54,7 @@ public final class Ceilings {
     Route route = flow.route();
     double useful =
         useFrom(route.item())[flow.depart().index()]
-            + problem.conditions().minSupply(network.site(route.from()), flow.depart())
+            + problem.limits().minSupply(network.site(route.from()), flow.depart())
             + problem.published().quantity(route, flow.depart());
     return Math.min(linear.upper(flow.quantity()), flow.lot().up(useful));
   }

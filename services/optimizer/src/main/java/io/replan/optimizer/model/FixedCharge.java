@@ -17,28 +17,28 @@ public record FixedCharge(Variable count, Period period, Sum use, Lane.@Nullable
   private static final double CRUMB = 1e-6;
 
   /** Whether any use needs exactly one, as with a setup. */
-  public boolean once() {
+  public boolean isSetup() {
     return carrier == null;
   }
 
   /** Whether a solution has exactly the count that it needs. */
-  public boolean fits(Solution solution) {
+  public boolean matchesUse(Solution solution) {
     return Math.abs(solution.value(count) - neededFor(solution.value(use))) <= CRUMB;
   }
 
   /** Whether a solution pays for a fraction of one. */
-  public boolean inPart(Solution solution) {
+  public boolean isFractional(Solution solution) {
     return Math.abs(Math.IEEEremainder(solution.value(count), 1)) > CRUMB;
   }
 
   /** What firm orders need by themselves. */
-  public double firm() {
+  public double firmCount() {
     return neededFor(use.constant());
   }
 
   /** The count that this much use needs. */
   public double neededFor(double used) {
     double whole = Math.max(0, Math.ceil(used - CRUMB));
-    return once() ? Math.min(1, whole) : whole;
+    return isSetup() ? Math.min(1, whole) : whole;
   }
 }

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 public final class FlowColumns {
   private final Problem problem;
   private final LinearModel linear;
-  private final Accounts accounts;
+  private final Accounts objectiveTerms;
   private final List<FlowColumn> all = new ArrayList<>();
   private final Map<Position, List<FlowColumn>> into = new HashMap<>();
   private final Map<SiteId, List<List<FlowColumn>>> leaving = new HashMap<>();
@@ -33,7 +33,7 @@ public final class FlowColumns {
   FlowColumns(Problem problem, Goal goal, LinearModel linear, Accounts accounts) {
     this.problem = problem;
     this.linear = linear;
-    this.accounts = accounts;
+    this.objectiveTerms = accounts;
     Network network = problem.network();
     List<Period> periods = problem.horizon().periods();
     for (Route route : network.routes()) {
@@ -42,7 +42,7 @@ public final class FlowColumns {
       boolean usefulLate =
           !network.buys(route)
               || network.site(route.from()).minSupply() > 0
-              || goal.wantedAtClose(route.destination()) > 0;
+              || goal.maxUsefulClosingStock(route.destination()) > 0;
       for (Period t : periods) {
         Period arrival = problem.arrival(route, t);
         if (usefulLate
@@ -93,7 +93,7 @@ public final class FlowColumns {
       return;
     }
     FlowColumn flow = new FlowColumn(route, t, arrival, linear.variable(0, room), lot, order);
-    accounts.profit().add(flow.quantity(), -problem.unitCost(route, t).total());
+    objectiveTerms.profit().add(flow.quantity(), -problem.unitCost(route, t).total());
     all.add(flow);
     into.computeIfAbsent(route.destination(), p -> new ArrayList<>()).add(flow);
     (route.makes() ? made : leaving)

@@ -9,13 +9,13 @@ import io.replan.core.network.Position;
  */
 public interface Goal extends Rule {
   /** The most that is worth having at a position, on hand and under way, when the horizon ends. */
-  double wantedAtClose(Position position);
+  double maxUsefulClosingStock(Position position);
 
   /** Whether it rewards stock that could serve this market. */
-  default boolean buffers(Market market) {
+  default boolean rewardsSafetyStock(Market market) {
     return false;
   }
 
   /** Adds what needs the stock and sales of the whole horizon. */
-  default void conclude(PlanModel model) {}
+  default void addTerminalValue(PlanModel model) {}
 }

@@ -7,9 +7,9 @@ import java.util.List;
 /**
  * A slice of stock between the limits of its bands.
  *
- * @param worth the penalties that a unit in it saves, less those that it brings
+ * @param unitValue the penalties that a unit in it saves, less those that it brings
  */
-public record Layer(double depth, double worth) {
+public record Layer(double depth, double unitValue) {
 
   /** The layers from zero up to the most that can be held. Lower ones are worth more. */
   public static List<Layer> of(List<Target> bands, double most) {

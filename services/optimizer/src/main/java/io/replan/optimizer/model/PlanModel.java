@@ -32,24 +32,24 @@ public final class PlanModel {
   private final Problem problem;
   private final Goal goal;
   private final List<Period> periods;
-  private final Projection settled;
+  private final Projection firmProjection;
   private final LinearModel linear = new LinearModel();
-  private final Accounts accounts = new Accounts();
+  private final Accounts objectiveTerms = new Accounts();
   private final FlowColumns flows;
   private final StockColumns stocks;
-  private final Map<Position, Sum[]> changes = new LinkedHashMap<>();
+  private final Map<Position, Sum[]> netInflows = new LinkedHashMap<>();
   private final Map<Position, Sum[]> sales = new HashMap<>();
   private final Map<SiteId, Sum[]> hours = new HashMap<>();
   private final List<FixedCharge> charges = new ArrayList<>();
-  private @Nullable Ceilings ceilings;
+  private @Nullable Ceilings bigM;
 
   private PlanModel(Problem problem, Goal goal) {
     this.problem = problem;
     this.goal = goal;
     periods = problem.horizon().periods();
-    settled = new Projection(problem, new Plan(List.of(), List.of(), 0, 0, 0, 0));
-    flows = new FlowColumns(problem, goal, linear, accounts);
-    stocks = new StockColumns(settled, linear, accounts);
+    firmProjection = new Projection(problem, new Plan(List.of(), List.of(), 0, 0, 0, 0));
+    flows = new FlowColumns(problem, goal, linear, objectiveTerms);
+    stocks = new StockColumns(firmProjection, linear, objectiveTerms);
   }
 
   /** The model that these rules make, in this order. */
@@ -59,9 +59,9 @@ public final class PlanModel {
     double dearestLot = 1;
     for (Route route : problem.network().routes()) {
       double landed = problem.network().sourcing().landedCost(route);
-      dearestLot = Math.max(dearestLot, landed * Math.max(1, problem.lotSize(route).least()));
+      dearestLot = Math.max(dearestLot, landed * Math.max(1, problem.lotSize(route).minimum()));
     }
-    model.accounts.close(model.linear, dearestLot, model.periods.size());
+    model.objectiveTerms.writeObjective(model.linear, dearestLot, model.periods.size());
     return model;
   }
 
@@ -78,16 +78,16 @@ public final class PlanModel {
   }
 
   /** What happens if the plan adds nothing to the firm orders and sells nothing. */
-  public Projection settled() {
-    return settled;
+  public Projection firmProjection() {
+    return firmProjection;
   }
 
   public LinearModel linear() {
     return linear;
   }
 
-  public Accounts accounts() {
-    return accounts;
+  public Accounts objectiveTerms() {
+    return objectiveTerms;
   }
 
   public FlowColumns flows() {
@@ -98,21 +98,21 @@ public final class PlanModel {
     return stocks;
   }
 
-  public Ceilings ceilings() {
-    if (ceilings == null) {
-      ceilings = new Ceilings(problem, goal, linear);
+  public Ceilings bigM() {
+    if (bigM == null) {
+      bigM = new Ceilings(problem, goal, linear);
     }
-    return ceilings;
+    return bigM;
   }
 
   /** What enters a position in a period less what leaves it. Rules add to it. */
-  public Sum change(Position position, Period t) {
-    return changes.computeIfAbsent(position, p -> sumPerPeriod())[t.index()];
+  public Sum netInflow(Position position, Period t) {
+    return netInflows.computeIfAbsent(position, p -> sumPerPeriod())[t.index()];
   }
 
   /** The positions that anything enters or leaves. */
-  public Set<Position> changing() {
-    return Collections.unmodifiableSet(changes.keySet());
+  public Set<Position> positionsWithFlow() {
+    return Collections.unmodifiableSet(netInflows.keySet());
   }
 
   /** The demand that a market is served. */
@@ -124,8 +124,8 @@ public final class PlanModel {
   public Variable sell(Market market, Period t, double most) {
     Variable served = linear.variable(0, Math.min(most, problem.demand().salesLimit(market, t)));
     served(market.position(), t).add(served);
-    change(market.position(), t).add(served, -1);
-    accounts.profit().add(served, market.price());
+    netInflow(market.position(), t).add(served, -1);
+    objectiveTerms.profit().add(served, market.price());
     return served;
   }
 
@@ -135,9 +135,9 @@ public final class PlanModel {
   }
 
   /** A column for the amount by which a commitment is missed. It stays as small as it can. */
-  public Variable miss(double most, double weight) {
+  public Variable violation(double most, double weight) {
     Variable amount = linear.variable(0, most);
-    accounts.add(new Accounts.Miss(amount, weight));
+    objectiveTerms.add(new Accounts.Miss(amount, weight));
     return amount;
   }
 
@@ -156,12 +156,12 @@ public final class PlanModel {
   }
 
   public List<FixedCharge> setups() {
-    return charges.stream().filter(FixedCharge::once).toList();
+    return charges.stream().filter(FixedCharge::isSetup).toList();
   }
 
   /** The amount that the {@code gap} option comes to beside a solution. */
   public double gapAmount(Solution solution) {
-    return problem().options().gap() * Math.abs(accounts.objective(solution));
+    return problem().options().gap() * Math.abs(objectiveTerms.objective(solution));
   }
 
   /** Whether some item is sold more, or sooner, by an amount that a planner would notice. */
@@ -192,7 +192,7 @@ public final class PlanModel {
   }
 
   private Variable charge(FixedCharge charge, double cost) {
-    accounts.profit().add(charge.count(), -cost);
+    objectiveTerms.profit().add(charge.count(), -cost);
     charges.add(charge);
     return charge.count();
   }

@@ -23,15 +23,15 @@ public final class StockColumns {
 
   private final Network network;
   private final LinearModel linear;
-  private final Accounts accounts;
-  private final Projection settled;
+  private final Accounts objectiveTerms;
+  private final Projection firmProjection;
   private final Map<Slot, List<Target>> bands = new HashMap<>();
   private final Map<Slot, Sum> closing = new HashMap<>();
 
   StockColumns(Projection settled, LinearModel linear, Accounts accounts) {
-    this.settled = settled;
+    this.firmProjection = settled;
     this.linear = linear;
-    this.accounts = accounts;
+    this.objectiveTerms = accounts;
     network = settled.problem().network();
   }
 
@@ -43,7 +43,7 @@ public final class StockColumns {
     }
     if (target.min() > 0 || Double.isFinite(target.max())) {
       bands.computeIfAbsent(slot, s -> new ArrayList<>()).add(target);
-      accounts.steering().add(-target.penalty(0));
+      objectiveTerms.adjustments().add(-target.penalty(0));
     }
   }
 
@@ -56,13 +56,13 @@ public final class StockColumns {
     Stock stock = network.stock(slot.position());
     // A site that does not stock an item holds only what firm orders leave there.
     double most =
-        stock != null ? LinearModel.UNLIMITED : settled.stock(slot.position(), slot.period());
+        stock != null ? LinearModel.UNLIMITED : firmProjection.stock(slot.position(), slot.period());
     List<Target> targets = bands.getOrDefault(slot, List.of());
     Sum layers = new Sum();
     for (Layer layer : Layer.of(targets, most)) {
       Variable held = linear.variable(0, layer.depth());
-      accounts.steering().add(held, layer.worth());
-      accounts.profit().add(held, stock == null ? 0 : -stock.holdingCost());
+      objectiveTerms.adjustments().add(held, layer.unitValue());
+      objectiveTerms.profit().add(held, stock == null ? 0 : -stock.holdingCost());
       layers.add(held);
     }
     return layers;

@@ -39,7 +39,7 @@ final class Buffers {
   private static final int STEPS = 3;
 
   /** Each step is worth this many times the next. */
-  private static final double RATIO = 2.5;
+  private static final double STEP_RATIO = 2.5;
 
   /** A market that a position feeds, with the units for each sale and the periods on the way. */
   private record Outlet(Outlook outlook, double units, int down) {}
@@ -57,8 +57,8 @@ final class Buffers {
   private final Network network;
   private final Sourcing sourcing;
   private final int periods;
-  private final Map<Position, Outlook> outlooks = new HashMap<>();
-  private final Map<Position, Double> leadsSoFar = new HashMap<>();
+  private final Map<Position, Outlook> moments = new HashMap<>();
+  private final Map<Position, Double> cumulativeLeads = new HashMap<>();
   private final Map<Position, Exposure> exposures = new HashMap<>();
   private final Set<Position> buffered = new HashSet<>();
 
@@ -68,26 +68,26 @@ final class Buffers {
     periods = problem.horizon().length() + problem.tailLength();
     network
         .markets()
-        .forEach(m -> outlooks.put(m.position(), new Outlook(m, problem.demand(), periods)));
+        .forEach(m -> moments.put(m.position(), new Outlook(m, problem.demand(), periods)));
     sourcing.positions().forEach(this::addUpLeads);
     for (Stock stock : network.stocks()) {
-      Exposure exposure = expose(stock);
+      Exposure exposure = exposureOf(stock);
       exposures.put(stock.position(), exposure);
-      if (IntStream.range(0, periods).anyMatch(t -> error(exposure, t) > 0)) {
+      if (IntStream.range(0, periods).anyMatch(t -> errorSd(exposure, t) > 0)) {
         buffered.addAll(sourcing.marketsFedBy(stock.position()).keySet());
       }
     }
   }
 
   /** Whether any stock that feeds this market has a buffer. */
-  boolean protect(Market market) {
+  boolean covers(Market market) {
     return buffered.contains(market.position());
   }
 
   /** The steps of a stock's worth in a period, each as a minimum with the cost of missing it. */
   List<Target> of(Stock stock, Period t) {
     Exposure exposure = Objects.requireNonNull(exposures.get(stock.position()));
-    double sd = error(exposure, t.index());
+    double sd = errorSd(exposure, t.index());
     List<Target> steps = new ArrayList<>();
     for (Step step : exposure.steps()) {
       double level = Math.min(step.z() * sd, stock.band().max());
@@ -98,7 +98,7 @@ final class Buffers {
     return steps;
   }
 
-  private double error(Exposure exposure, int t) {
+  private double errorSd(Exposure exposure, int t) {
     double whole = 0;
     double below = 0;
     double flow = 0;
@@ -115,7 +115,7 @@ final class Buffers {
     return Math.sqrt(whole + flow * flow * exposure.spread()) - Math.sqrt(below);
   }
 
-  private Exposure expose(Stock stock) {
+  private Exposure exposureOf(Stock stock) {
     Position position = stock.position();
     double lead = 0;
     double spread = 0;
@@ -131,8 +131,8 @@ final class Buffers {
     double cap = Double.POSITIVE_INFINITY;
     for (var fed : sourcing.marketsFedBy(position).entrySet()) {
       Market market = Objects.requireNonNull(network.market(fed.getKey()));
-      double down = leadSoFar(fed.getKey()) - leadSoFar(position);
-      Outlook outlook = Objects.requireNonNull(outlooks.get(fed.getKey()));
+      double down = cumulativeLead(fed.getKey()) - cumulativeLead(position);
+      Outlook outlook = Objects.requireNonNull(moments.get(fed.getKey()));
       outlets.add(new Outlet(outlook, fed.getValue(), (int) Math.max(0, Math.round(down))));
       double weight = fed.getValue() * outlook.total();
       double share = Worth.share(position, fed.getKey(), network);
@@ -152,9 +152,9 @@ final class Buffers {
   private static List<Step> steps(double stake, double cap) {
     List<Step> steps = new ArrayList<>();
     for (int step = 0; step < STEPS; step++) {
-      double height = Math.min(stake / 2, cap) / Math.pow(RATIO, step);
-      double z = -STANDARD.inverseCumulativeProbability(height / Math.sqrt(RATIO) / stake);
-      steps.add(new Step(z, step == STEPS - 1 ? height : height - height / RATIO));
+      double height = Math.min(stake / 2, cap) / Math.pow(STEP_RATIO, step);
+      double z = -STANDARD.inverseCumulativeProbability(height / Math.sqrt(STEP_RATIO) / stake);
+      steps.add(new Step(z, step == STEPS - 1 ? height : height - height / STEP_RATIO));
     }
     return steps;
   }
@@ -165,16 +165,16 @@ final class Buffers {
     for (Sourcing.Source source : sourcing.sourcesOf(position)) {
       double before =
           network.inputsOf(source.route()).stream()
-              .mapToDouble(in -> leadSoFar(in.position()))
+              .mapToDouble(in -> cumulativeLead(in.position()))
               .max()
               .orElse(0);
       total +=
           source.share() * (before + network.settings().periods(network.leadDays(source.route())));
     }
-    leadsSoFar.put(position, total);
+    cumulativeLeads.put(position, total);
   }
 
-  private double leadSoFar(Position position) {
-    return leadsSoFar.getOrDefault(position, 0.0);
+  private double cumulativeLead(Position position) {
+    return cumulativeLeads.getOrDefault(position, 0.0);
   }
 }

@@ -30,13 +30,13 @@ final class Leftovers {
     PlanModel model = tail.model();
     Network network = model.network();
     Sourcing sourcing = network.sourcing();
-    Map<Position, Pipeline> pipelines = SteadyState.pipelines(model.problem(), tail.lastSpan());
+    Map<Position, Pipeline> pipelines = SteadyState.pipelines(model.problem(), tail.lastBucket());
     for (Position position : sourcing.positions()) {
       Sum left = tail.underWay(position).add(closing.getOrDefault(position, new Sum()));
-      double cost = Math.min(sourcing.landedCost(position), Worth.least(position, network));
+      double cost = Math.min(sourcing.landedCost(position), Worth.lowestSaleValue(position, network));
       Sum credited = new Sum();
       if (network.stock(position) != null) {
-        double usual = sourcing.usualFlow(position) * tail.lastSpan().end();
+        double usual = sourcing.usualFlow(position) * tail.lastBucket().end();
         credited.add(tail.column(usual, KEPT_SHARE * cost));
       }
       Pipeline pipeline = pipelines.get(position);
@@ -44,8 +44,8 @@ final class Leftovers {
         credited.add(tail.column(pipeline.quantity(), KEPT_SHARE * pipeline.price()));
         // A full pipeline adds only its cost to the objective, by which the gap is measured.
         model
-            .accounts()
-            .steering()
+            .objectiveTerms()
+            .adjustments()
             .add(-KEPT_SHARE * (pipeline.price() - cost) * pipeline.quantity());
       }
       if (credited.size() > 0) {

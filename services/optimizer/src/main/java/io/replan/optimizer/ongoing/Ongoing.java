@@ -31,26 +31,26 @@ import java.util.stream.Stream;
 public final class Ongoing implements Goal {
   private final Problem problem;
   private final int end;
-  private final List<Span> spans;
+  private final List<Span> buckets;
   private final Buffers buffers;
-  private final Map<Position, Double> wanted = new HashMap<>();
+  private final Map<Position, Double> usefulClosingStock = new HashMap<>();
 
   public Ongoing(Problem problem) {
     this.problem = problem;
     end = endOfBusiness(problem);
-    spans = Span.cut(problem.horizon().length(), end);
+    buckets = Span.cut(problem.horizon().length(), end);
     buffers = new Buffers(problem);
   }
 
   /** A market wants the tail's demand. A stock on the way wants its buffer, and a period's flow. */
   @Override
-  public double wantedAtClose(Position position) {
-    return wanted.computeIfAbsent(position, this::want);
+  public double maxUsefulClosingStock(Position position) {
+    return usefulClosingStock.computeIfAbsent(position, this::computeUsefulClosingStock);
   }
 
   @Override
-  public boolean buffers(Market market) {
-    return buffers.protect(market);
+  public boolean rewardsSafetyStock(Market market) {
+    return buffers.covers(market);
   }
 
   @Override
@@ -63,20 +63,20 @@ public final class Ongoing implements Goal {
   }
 
   @Override
-  public void conclude(PlanModel model) {
+  public void addTerminalValue(PlanModel model) {
     for (Period t :
         model.periods().subList(Math.min(end, model.periods().size()), model.periods().size())) {
       for (Stock stock : model.network().stocks()) {
         model
-            .accounts()
-            .steering()
+            .objectiveTerms()
+            .adjustments()
             .add(model.stocks().closing(stock.position(), t), stock.holdingCost());
       }
     }
     boolean goesOn = end == problem.horizon().length() + problem.tailLength();
-    Tail tail = new Tail(model, spans, goesOn);
-    spans.forEach(span -> new TailFlows(problem, tail.during(span)).add());
-    model.network().markets().forEach(market -> TailSales.add(tail, market, buffers(market)));
+    Tail tail = new Tail(model, buckets, goesOn);
+    buckets.forEach(span -> new TailFlows(problem, tail.during(span)).add());
+    model.network().markets().forEach(market -> TailSales.add(tail, market, rewardsSafetyStock(market)));
     Map<Position, Sum> closing = new TailStocks(tail, buffers).add();
     if (goesOn) {
       Leftovers.add(tail, closing);
@@ -110,14 +110,14 @@ public final class Ongoing implements Goal {
     return Math.min(farthest, problem.horizon().periodOf(lastDay).index() + 1);
   }
 
-  private double want(Position position) {
+  private double computeUsefulClosingStock(Position position) {
     Network network = problem.network();
     Market market = network.market(position);
     Stock stock = network.stock(position);
     double want =
         Math.max(network.sourcing().usualFlow(position), network.item(position.item()).unit());
     if (market != null) {
-      want += spans.stream().mapToDouble(s -> s.sum(t -> problem.demand().of(market, t))).sum();
+      want += buckets.stream().mapToDouble(s -> s.sum(t -> problem.demand().of(market, t))).sum();
     }
     if (stock != null) {
       want +=

@@ -12,14 +12,14 @@ import java.util.function.ToDoubleFunction;
  * @param end the index of the first period after it
  */
 record Span(int first, int end) {
-  private static final int SHORTEST = 2;
+  private static final int MIN_LENGTH = 2;
   private static final double GROWTH = 1.5;
 
   /** Cuts a tail into spans. Each is longer than the one before, as less depends on it. */
   static List<Span> cut(int from, int end) {
     List<Span> spans = new ArrayList<>();
     int first = from;
-    for (double size = SHORTEST; first < end; size *= GROWTH) {
+    for (double size = MIN_LENGTH; first < end; size *= GROWTH) {
       int length = (int) Math.round(size);
       int next = end - first < GROWTH * length ? end : first + length;
       spans.add(new Span(first, next));

@@ -33,7 +33,7 @@ final class SteadyState implements Stretch {
 
   private final LinearModel linear = new LinearModel();
   private final Span span;
-  private final Map<Position, Sum> changes = new LinkedHashMap<>();
+  private final Map<Position, Sum> netInflows = new LinkedHashMap<>();
   private final Map<Position, Sum> underWay = new HashMap<>();
 
   private SteadyState(Span span) {
@@ -53,7 +53,7 @@ final class SteadyState implements Stretch {
   }
 
   @Override
-  public Span span() {
+  public Span bucket() {
     return span;
   }
 
@@ -70,26 +70,26 @@ final class SteadyState implements Stretch {
   }
 
   @Override
-  public Sum change(Position position) {
-    return changes.computeIfAbsent(position, p -> new Sum());
+  public Sum netInflow(Position position) {
+    return netInflows.computeIfAbsent(position, p -> new Sum());
   }
 
   @Override
   public void send(Position destination, int lead, Variable flow) {
-    change(destination).add(flow);
+    netInflow(destination).add(flow);
     underWay.computeIfAbsent(destination, p -> new Sum()).add(flow, (double) lead / span.length());
   }
 
   private void sell(Market market, OpenDemand demand) {
     double open = span.sum(t -> Math.min(demand.of(market, t), demand.salesLimit(market, t)));
     if (open > 0) {
-      change(market.position()).add(column(open, TailSales.worth(market)), -1);
+      netInflow(market.position()).add(column(open, TailSales.saleValue(market)), -1);
     }
   }
 
   private Map<Position, Pipeline> solve() {
     Map<Position, Constraint> balances = new HashMap<>();
-    changes.forEach((position, change) -> balances.put(position, linear.atLeast(change, 0)));
+    netInflows.forEach((position, change) -> balances.put(position, linear.atLeast(change, 0)));
     // Doing nothing is always feasible.
     Solution best = new Relaxation(linear).solve(Deadline.never()).orElseThrow();
     Map<Position, Pipeline> pipelines = new HashMap<>();

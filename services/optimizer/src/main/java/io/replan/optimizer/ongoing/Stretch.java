@@ -10,7 +10,7 @@ interface Stretch {
   LinearModel linear();
 
   /** The periods whose capacities and prices apply. */
-  Span span();
+  Span bucket();
 
   /** The part of them in which it is of use to send goods that take this long. */
   Span departures(int lead);
@@ -19,7 +19,7 @@ interface Stretch {
   Variable column(double most, double gain);
 
   /** What enters a position less what leaves it. */
-  Sum change(Position position);
+  Sum netInflow(Position position);
 
   /** Books the arrival of a flow. */
   void send(Position destination, int lead, Variable flow);

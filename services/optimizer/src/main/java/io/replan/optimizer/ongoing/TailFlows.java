@@ -33,7 +33,7 @@ final class TailFlows {
   TailFlows(Problem problem, Stretch stretch) {
     this.problem = problem;
     this.stretch = stretch;
-    span = stretch.span();
+    span = stretch.bucket();
     network = problem.network();
   }
 
@@ -42,12 +42,12 @@ final class TailFlows {
     outflows.forEach((origin, sum) -> limit(sum, span.sum(t -> problem.outflowRoom(origin, t))));
     throughputs.forEach(
         (site, sum) -> limit(sum, span.sum(t -> problem.throughputRoom(network.site(site), t))));
-    hours.forEach((site, busy) -> work(network.site(site), busy));
+    hours.forEach((site, busy) -> limitHours(network.site(site), busy));
   }
 
   private void flow(Route route) {
     Period depart = new Period(span.first());
-    int lead = problem.conditions().lead(route, depart);
+    int lead = problem.limits().lead(route, depart);
     double room = stretch.departures(lead).sum(t -> problem.room(route, t));
     if (room <= 0) {
       return;
@@ -58,7 +58,7 @@ final class TailFlows {
     if (lane != null) {
       flow =
           stretch.column(
-              room, -cost - problem.conditions().loadCost(lane, depart) / lane.unitsPerLoad());
+              room, -cost - problem.limits().loadCost(lane, depart) / lane.unitsPerLoad());
       outflows.computeIfAbsent(route.origin(), p -> new Sum()).add(flow);
       throughputs.computeIfAbsent(route.from(), s -> new Sum()).add(flow);
     } else {
@@ -70,7 +70,7 @@ final class TailFlows {
           .add(flow, 1 / recipe.unitsPerHour() + recipe.setupHours() / lot);
     }
     for (Network.Input input : network.inputsOf(route)) {
-      stretch.change(input.position()).add(flow, -input.perUnit());
+      stretch.netInflow(input.position()).add(flow, -input.perUnit());
     }
     stretch.send(route.destination(), lead, flow);
   }
@@ -85,12 +85,12 @@ final class TailFlows {
   }
 
   /** A plant that runs pays its setup and saves its idle cost, in proportion to its busy hours. */
-  private void work(Site plant, Sum busy) {
+  private void limitHours(Site plant, Sum busy) {
     Site.Shift shift = plant.shift();
     if (!Double.isFinite(shift.hours())) {
       return;
     }
-    Conditions conditions = problem.conditions();
+    Conditions conditions = problem.limits();
     double regular = span.sum(t -> Math.max(0, conditions.hours(plant, t) - shift.setupHours()));
     double all = span.sum(t -> Math.max(0, problem.hoursRoom(plant, t) - shift.setupHours()));
     double productive = shift.hours() - shift.setupHours();

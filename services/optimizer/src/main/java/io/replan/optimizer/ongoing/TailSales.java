@@ -16,7 +16,7 @@ import io.replan.optimizer.model.PlanModel;
  */
 final class TailSales {
   /** What a promised unit is taken to be worth at least, as a multiple of its cost. */
-  private static final double PROMISE = 3;
+  private static final double MIN_PROMISE_VALUE = 3;
 
   private TailSales() {}
 
@@ -26,10 +26,10 @@ final class TailSales {
     Position position = market.position();
     double cost = model.network().sourcing().landedCost(position);
     Sum owed = market.backorders() ? backlog(model, market) : new Sum();
-    for (Span span : tail.spans()) {
+    for (Span span : tail.buckets()) {
       double gain =
-          worth(market) + model.problem().targets().withholding(market, span.last(), buffered);
-      double promised = Math.max(gain, PROMISE * cost);
+          saleValue(market) + model.problem().targets().withholding(market, span.last(), buffered);
+      double promised = Math.max(gain, MIN_PROMISE_VALUE * cost);
       double wanted = span.sum(t -> demand.of(market, t));
       double limit = span.sum(t -> demand.salesLimit(market, t));
       double open = market.backorders() ? limit : Math.min(wanted, limit);
@@ -41,10 +41,10 @@ final class TailSales {
       if (open > firm) {
         served.add(tail.column(open - firm, gain));
       }
-      tail.change(position, span).add(served, -1);
+      tail.netInflow(position, span).add(served, -1);
       model
-          .accounts()
-          .steering()
+          .objectiveTerms()
+          .adjustments()
           .add(-firm * (promised - cost) - (wanted - firm) * Math.max(0, gain - cost));
       if (market.backorders()) {
         Variable late = tail.column(LinearModel.UNLIMITED, -market.shortageCost() * span.length());
@@ -55,7 +55,7 @@ final class TailSales {
   }
 
   /** Where demand waits, its shortage cost is charged on the backlog instead. */
-  static double worth(Market market) {
+  static double saleValue(Market market) {
     return market.backorders() ? market.price() : Worth.ofSale(market);
   }
 

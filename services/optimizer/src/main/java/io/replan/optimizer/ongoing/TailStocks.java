@@ -46,20 +46,20 @@ final class TailStocks {
 
   /** Returns the stocks with which the tail ends. */
   Map<Position, Sum> add() {
-    bringWhatIsUnderWay();
+    addPipelineArrivals();
     Map<Position, Sum> opening = new HashMap<>();
     Period last = model.problem().horizon().last();
     network
         .stocks()
         .forEach(s -> opening.put(s.position(), model.stocks().closing(s.position(), last)));
-    for (Span span : tail.spans()) {
+    for (Span span : tail.buckets()) {
       for (Stock stock : network.stocks()) {
         Sum closing = closing(stock, span);
         Sum before = Objects.requireNonNull(opening.put(stock.position(), closing));
-        model.linear().equal(tail.change(stock.position(), span).add(before).add(closing, -1), 0);
+        model.linear().equal(tail.netInflow(stock.position(), span).add(before).add(closing, -1), 0);
       }
-      for (Position position : tail.changing()) {
-        Sum change = tail.change(position, span);
+      for (Position position : tail.positionsWithFlow()) {
+        Sum change = tail.netInflow(position, span);
         if (network.stock(position) == null && change.size() > 0) {
           model.linear().atLeast(change, 0);
         }
@@ -70,7 +70,7 @@ final class TailStocks {
     return opening;
   }
 
-  private void bringWhatIsUnderWay() {
+  private void addPipelineArrivals() {
     int first = model.periods().size();
     for (FlowColumn flow : model.flows().all()) {
       if (flow.arrival().index() >= first) {
@@ -105,10 +105,10 @@ final class TailStocks {
 
   private Sum layers(List<Target> bands, double holding, Span span) {
     double weight = tail.weight(span);
-    bands.forEach(band -> model.accounts().steering().add(-weight * band.penalty(0)));
+    bands.forEach(band -> model.objectiveTerms().adjustments().add(-weight * band.penalty(0)));
     Sum sum = new Sum();
     for (Layer layer : Layer.of(bands, LinearModel.UNLIMITED)) {
-      sum.add(tail.column(layer.depth(), weight * (layer.worth() - holding)));
+      sum.add(tail.column(layer.depth(), weight * (layer.unitValue() - holding)));
     }
     return sum;
   }
@@ -124,7 +124,7 @@ final class TailStocks {
         taken
             .computeIfAbsent(position.site(), s -> new Sum())
             .add(closing.getOrDefault(position, new Sum()), space);
-        price.merge(position.site(), Worth.least(position, network) / space, Math::max);
+        price.merge(position.site(), Worth.lowestSaleValue(position, network) / space, Math::max);
       }
     }
     taken.forEach(

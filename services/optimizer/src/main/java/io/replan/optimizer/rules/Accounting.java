@@ -7,7 +7,7 @@ import io.replan.optimizer.model.PlanModel;
 /** max profit − penalties, within the horizon. What is left at its end is worth nothing. */
 final class Accounting implements Goal {
   @Override
-  public double wantedAtClose(Position position) {
+  public double maxUsefulClosingStock(Position position) {
     return 0;
   }
 

@@ -24,7 +24,7 @@ final class Backorders implements Rule {
         Variable served = model.sell(market, t, demandSoFar);
         Variable late = model.linear().variable(0, demandSoFar);
         model.linear().equal(Sum.of(served).add(late).add(owed, -1), demand.of(market, t));
-        model.accounts().profit().add(late, -market.shortageCost());
+        model.objectiveTerms().profit().add(late, -market.shortageCost());
         owed = Sum.of(late);
       }
     }

@@ -21,7 +21,7 @@ final class ChangeCosts implements Rule {
     if (!published.exists()) {
       return;
     }
-    Sum steering = model.accounts().steering();
+    Sum steering = model.objectiveTerms().adjustments();
     for (Plan.Flow flow : published.flows()) {
       steering.add(-published.changeCost(flow.route()) * flow.quantity());
     }
@@ -32,7 +32,7 @@ final class ChangeCosts implements Rule {
       steering.add(flow.quantity(), -cost);
       model.linear().startAt(flow.quantity(), before);
       if (cost > 0 && before > 0) {
-        steering.add(model.linear().upTo(flow.quantity(), before), 2 * cost);
+        steering.add(model.linear().cappedCopy(flow.quantity(), before), 2 * cost);
       }
     }
   }

@@ -35,16 +35,16 @@ final class FirmClaims implements Rule {
 
   @Override
   public void addTo(PlanModel model) {
-    Statement statement = model.settled().statement();
-    OWN_COSTS.forEach(line -> model.accounts().profit().add(-statement.amount(line)));
+    Statement statement = model.firmProjection().statement();
+    OWN_COSTS.forEach(line -> model.objectiveTerms().profit().add(-statement.amount(line)));
     FirmOrders firm = model.problem().firm();
     for (Position position : firm.positions()) {
       for (Period t : model.periods()) {
-        Sum change = model.change(position, t);
+        Sum change = model.netInflow(position, t);
         change.add(firm.arriving(position, t) - firm.drawn(position, t));
-        double lacking = model.settled().uncovered(position, t);
+        double lacking = model.firmProjection().uncovered(position, t);
         if (lacking > 0) {
-          change.add(model.miss(lacking, weight(model, position, t)));
+          change.add(model.violation(lacking, weight(model, position, t)));
         }
       }
     }

@@ -46,6 +46,6 @@ public final class Formulation {
             new ChangeCosts(),
             new TieBreaks(),
             new StockBalance(),
-            goal::conclude));
+            goal::addTerminalValue));
   }
 }

@@ -18,7 +18,7 @@ final class LostSales implements Rule {
         double demand = model.problem().demand().of(market, t);
         if (demand > 0) {
           Sum lost = model.sell(market, t, demand).times(-1).add(demand);
-          model.accounts().profit().add(lost, -market.shortageCost());
+          model.objectiveTerms().profit().add(lost, -market.shortageCost());
         }
       }
     }

@@ -17,7 +17,7 @@ final class MinimumFill implements Rule {
       for (Period t : model.periods()) {
         double promised = market.minFill() * model.problem().demand().of(market, t);
         if (promised > 0) {
-          Sum served = Sum.of(model.miss(promised, 1)).add(model.served(market.position(), t));
+          Sum served = Sum.of(model.violation(promised, 1)).add(model.served(market.position(), t));
           model.linear().atLeast(served, promised);
         }
       }

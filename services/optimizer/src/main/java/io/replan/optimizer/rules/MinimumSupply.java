@@ -16,10 +16,10 @@ final class MinimumSupply implements Rule {
     for (Site site : model.network().sites()) {
       for (Period t : model.periods()) {
         double owed =
-            problem.conditions().minSupply(site, t) - problem.firm().workload(t).leaving(site.id());
+            problem.limits().minSupply(site, t) - problem.firm().workload(t).leaving(site.id());
         if (owed > 0) {
           Sum departures = FlowColumns.total(model.flows().leaving(site.id(), t));
-          model.linear().atLeast(departures.add(model.miss(owed, 1)), owed);
+          model.linear().atLeast(departures.add(model.violation(owed, 1)), owed);
         }
       }
     }

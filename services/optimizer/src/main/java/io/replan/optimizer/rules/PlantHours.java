@@ -31,13 +31,13 @@ final class PlantHours implements Rule {
       busy.add(flow.quantity(), 1 / recipe.unitsPerHour());
     }
     double spare =
-        problem.conditions().hours(plant, t) - problem.firm().workload(t).hours(plant.id());
+        problem.limits().hours(plant, t) - problem.firm().workload(t).hours(plant.id());
     Variable idle = model.linear().variable(0, Math.max(0, spare));
     Variable overtime =
         model.linear().variable(0, Math.max(0, problem.hoursRoom(plant, t) - spare));
     model.linear().equal(Sum.of(idle).add(busy).add(overtime, -1), spare);
     model
-        .accounts()
+        .objectiveTerms()
         .profit()
         .add(idle, -plant.shift().idleCost())
         .add(overtime, -plant.shift().overtimeCost());

@@ -31,7 +31,7 @@ final class PoolTotals implements Rule {
 
   private static Variable outside(PlanModel model, double cost) {
     Variable units = model.linear().variable(0, LinearModel.UNLIMITED);
-    model.accounts().steering().add(units, -cost);
+    model.objectiveTerms().adjustments().add(units, -cost);
     return units;
   }
 }

@@ -28,11 +28,11 @@ final class SellFirst implements Rule {
     Problem problem = model.problem();
     for (Market market : model.network().markets()) {
       for (Period t : model.periods()) {
-        double charge = problem.targets().withholding(market, t, goal.buffers(market));
+        double charge = problem.targets().withholding(market, t, goal.rewardsSafetyStock(market));
         if (charge > 0) {
           Sum lost =
               model.served(market.position(), t).times(-1).add(problem.demand().of(market, t));
-          model.accounts().steering().add(lost, -charge);
+          model.objectiveTerms().adjustments().add(lost, -charge);
         }
       }
     }

@@ -50,15 +50,15 @@ final class Setups implements Rule {
       if (firm.quantity(flow.route()) == 0 && (recipe.setupHours() > 0 || recipe.setupCost() > 0)) {
         Variable ready = model.setup(t, lots(List.of(flow)), recipe.setupCost());
         double most =
-            Math.min(model.ceilings().of(flow), output(recipe, room - recipe.setupHours()));
+            Math.min(model.bigM().of(flow), output(recipe, room - recipe.setupHours()));
         model.linear().atMost(Sum.of(flow.quantity()).add(ready, -most), 0);
         model.hours(plant.id(), t).add(ready, recipe.setupHours());
         busy.add(ready, recipe.setupHours());
         if (running != null) {
           model.linear().atMost(Sum.of(ready).add(running, -1), 0);
         }
-      } else if (running != null && model.ceilings().of(flow) < output(recipe, room)) {
-        model.linear().atMost(Sum.of(flow.quantity()).add(running, -model.ceilings().of(flow)), 0);
+      } else if (running != null && model.bigM().of(flow) < output(recipe, room)) {
+        model.linear().atMost(Sum.of(flow.quantity()).add(running, -model.bigM().of(flow)), 0);
       }
     }
     if (running != null) {
@@ -81,7 +81,7 @@ final class Setups implements Rule {
 
   private static Sum lots(List<FlowColumn> flows) {
     Sum lots = new Sum();
-    flows.forEach(flow -> lots.add(flow.quantity(), 1 / flow.lot().least()));
+    flows.forEach(flow -> lots.add(flow.quantity(), 1 / flow.lot().minimum()));
     return lots;
   }
 }

@@ -18,19 +18,19 @@ final class StockBalance implements Rule {
   public void addTo(PlanModel model) {
     for (FlowColumn flow : model.flows().all()) {
       for (Network.Input input : model.network().inputsOf(flow.route())) {
-        model.change(input.position(), flow.depart()).add(flow.quantity(), -input.perUnit());
+        model.netInflow(input.position(), flow.depart()).add(flow.quantity(), -input.perUnit());
       }
       if (model.problem().horizon().contains(flow.arrival())) {
-        model.change(flow.route().destination(), flow.arrival()).add(flow.quantity());
+        model.netInflow(flow.route().destination(), flow.arrival()).add(flow.quantity());
       }
     }
-    Set<Position> positions = new LinkedHashSet<>(model.settled().positions());
-    positions.addAll(model.changing());
+    Set<Position> positions = new LinkedHashSet<>(model.firmProjection().positions());
+    positions.addAll(model.positionsWithFlow());
     for (Position position : positions) {
       Sum opening = new Sum().add(model.problem().firm().opening(position));
       for (Period t : model.periods()) {
         Sum closing = model.stocks().closing(position, t);
-        Sum balance = model.change(position, t).add(opening).add(closing, -1);
+        Sum balance = model.netInflow(position, t).add(opening).add(closing, -1);
         if (balance.size() > 0) {
           model.linear().equal(balance, 0);
         }

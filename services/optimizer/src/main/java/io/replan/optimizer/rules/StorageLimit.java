@@ -34,7 +34,7 @@ final class StorageLimit implements Rule {
   private static void limit(PlanModel model, List<Position> positions, double storage) {
     double smallest = positions.stream().mapToDouble(p -> space(model, p)).min().orElseThrow();
     for (Period t : model.periods()) {
-      Sum taken = model.miss(LinearModel.UNLIMITED, 1).times(-smallest);
+      Sum taken = model.violation(LinearModel.UNLIMITED, 1).times(-smallest);
       positions.forEach(p -> taken.add(model.stocks().closing(p, t), space(model, p)));
       model.linear().atMost(taken, storage);
     }

@@ -20,14 +20,14 @@ import java.util.Map;
  */
 final class TieBreaks implements Rule {
   private static final double EPSILON = 1e-6;
-  private static final double MOST_SHARE_OF_VALUE = 1e-4;
+  private static final double MAX_SHARE_OF_VALUE = 1e-4;
 
   /** An earlier sale outweighs the earlier flows that lead to it. */
   private static final double SALE_WEIGHT = 10;
 
   @Override
   public void addTo(PlanModel model) {
-    Sum ties = model.accounts().ties();
+    Sum ties = model.objectiveTerms().tieBreaks();
     int periods = model.periods().size();
     Map<Position, Double> steps = new HashMap<>();
     for (FlowColumn flow : model.flows().all()) {
@@ -43,6 +43,6 @@ final class TieBreaks implements Rule {
   }
 
   private static double step(PlanModel model, Position position) {
-    return Math.min(EPSILON, MOST_SHARE_OF_VALUE * Worth.value(position, model.network()));
+    return Math.min(EPSILON, MAX_SHARE_OF_VALUE * Worth.value(position, model.network()));
   }
 }

@@ -53,7 +53,7 @@ final class ValueAdded implements Goal {
   }
 
   @Override
-  public double wantedAtClose(Position position) {
+  public double maxUsefulClosingStock(Position position) {
     Stock stock = problem.network().stock(position);
     return stock != null && prices.containsKey(position) ? max(stock) : 0;
   }
@@ -68,7 +68,7 @@ final class ValueAdded implements Goal {
     Variable valued = model.linear().variable(0, most);
     Sum closing = model.stocks().closing(position, problem.horizon().last());
     model.linear().atMost(Sum.of(valued).add(closing, -1), 0);
-    model.accounts().steering().add(valued, sourcing.landedCost(position));
+    model.objectiveTerms().adjustments().add(valued, sourcing.landedCost(position));
   }
 
   /** The smallest order into a position if it lands in time and cannot be used up; else zero. */
@@ -78,9 +78,9 @@ final class ValueAdded implements Goal {
         .map(Sourcing.Source::route)
         .mapToDouble(
             route -> {
-              double lot = problem.lotSize(route).least();
+              double lot = problem.lotSize(route).minimum();
               int periods =
-                  problem.horizon().length() - problem.conditions().lead(route, Period.NOW);
+                  problem.horizon().length() - problem.limits().lead(route, Period.NOW);
               return periods > 0 && lot > Math.max(unit, periods * sourcing.usualFlow(position))
                   ? lot
                   : 0;
@@ -102,14 +102,14 @@ final class ValueAdded implements Goal {
       return;
     }
     LinearModel linear = model.linear();
-    Variable credited = linear.variable(0, wantedAtClose(position));
+    Variable credited = linear.variable(0, maxUsefulClosingStock(position));
     Variable excess = linear.variable(0, LinearModel.UNLIMITED);
     Period last = problem.horizon().last();
     linear.atLeast(late.add(credited, -1), 0);
     linear.atMost(
         Sum.of(credited).add(model.stocks().closing(position, last)).add(excess, -1),
-        wantedAtClose(position) - firmSupplyAfter(position, last));
-    model.accounts().steering().add(credited, price).add(excess, -price);
+        maxUsefulClosingStock(position) - firmSupplyAfter(position, last));
+    model.objectiveTerms().adjustments().add(credited, price).add(excess, -price);
   }
 
   /** The stated maximum, or else the minimum and the usual flow of a lead time and a period. */
@@ -119,7 +119,7 @@ final class ValueAdded implements Goal {
     }
     int lead =
         sourcing.sourcesOf(stock.position()).stream()
-            .mapToInt(source -> problem.conditions().lead(source.route(), Period.NOW))
+            .mapToInt(source -> problem.limits().lead(source.route(), Period.NOW))
             .max()
             .orElse(0);
     return problem.targets().min(stock) + (lead + 1) * sourcing.usualFlow(stock.position());

@@ -52,7 +52,7 @@ final class WholeLoads implements Rule {
       for (FlowColumn flow : model.flows().leaving(site.id(), t)) {
         Lane lane = requireNonNull(model.network().lane(flow.route()));
         if (lane.shipsInLoads()) {
-          add(byCarrier, lane, Sum.of(flow.quantity()), model.ceilings().of(flow));
+          add(byCarrier, lane, Sum.of(flow.quantity()), model.bigM().of(flow));
         }
       }
     }
@@ -67,7 +67,7 @@ final class WholeLoads implements Rule {
   private static void load(PlanModel model, Period t, List<Cargo> cargo) {
     NavigableMap<Double, Sum> filledByCost = new TreeMap<>();
     for (Cargo part : cargo) {
-      double cost = model.problem().conditions().loadCost(part.lane(), t);
+      double cost = model.problem().limits().loadCost(part.lane(), t);
       filledByCost.computeIfAbsent(cost, c -> new Sum()).add(part.loads());
     }
     LinearModel linear = model.linear();
@@ -84,7 +84,7 @@ final class WholeLoads implements Rule {
       linear.atMost(dear.times(1).add(inUse, -most), 0);
       linear.atLeast(Sum.of(surcharged).add(dear, -1), 0);
       linear.atLeast(Sum.of(surcharged).add(loads, -1).add(inUse, -most), -most);
-      model.accounts().profit().add(surcharged, requireNonNull(filledByCost.lowerKey(cost)) - cost);
+      model.objectiveTerms().profit().add(surcharged, requireNonNull(filledByCost.lowerKey(cost)) - cost);
     }
   }
 

@@ -7,62 +7,62 @@ import java.util.stream.IntStream;
 final class Block {
   final Simplex simplex;
 
-  private final int[] shared;
+  private final int[] couplingRows;
   private final Curves whole;
-  private final Curves curves;
+  private final Curves costs;
 
   /** By variable here: the same in the whole program. */
-  private final int[] outside;
+  private final int[] globalIndex;
 
   /** Notes in {@code inside} which number each of its variables has here. */
   Block(Partition partition, int block, Curves whole, double[] start, int[] inside) {
     this.whole = whole;
-    shared = partition.shared().stream().mapToInt(Integer::intValue).toArray();
+    couplingRows = partition.couplingRows().stream().mapToInt(Integer::intValue).toArray();
     SparseLines members = partition.members();
-    outside = Arrays.copyOf(shared, shared.length + members.length(block));
+    globalIndex = Arrays.copyOf(couplingRows, couplingRows.length + members.length(block));
     System.arraycopy(
-        members.index, members.start[block], outside, shared.length, members.length(block));
-    int[] pieces = new int[outside.length];
-    double[] values = new double[outside.length];
+        members.index, members.start[block], globalIndex, couplingRows.length, members.length(block));
+    int[] pieces = new int[globalIndex.length];
+    double[] values = new double[globalIndex.length];
     SparseLines all = partition.columns();
     SparseLines columns = new SparseLines();
     int rows = 0;
-    for (int variable = 0; variable < outside.length; variable++) {
-      int same = outside[variable];
+    for (int variable = 0; variable < globalIndex.length; variable++) {
+      int same = globalIndex[variable];
       inside[same] = variable;
       rows += same < partition.rows() ? 1 : 0;
-      pieces[variable] = whole.room(same) + (variable < shared.length ? 2 : 0);
+      pieces[variable] = whole.capacity(same) + (variable < couplingRows.length ? 2 : 0);
       values[variable] = start[same];
       columns.open(all.length(same));
       for (int entry = all.start[same]; entry < all.end[same]; entry++) {
         columns.add(variable, inside[all.index[entry]], all.value[entry]);
       }
     }
-    curves = new Curves(pieces);
-    catchUp();
-    chargeFor(new double[shared.length]);
-    simplex = new Simplex(columns, rows, curves, values);
+    costs = new Curves(pieces);
+    copyCosts();
+    priceCouplingRows(new double[couplingRows.length]);
+    simplex = new Simplex(columns, rows, costs, values);
   }
 
   /** Takes over the whole program's curves for its own variables. */
-  void catchUp() {
-    for (int variable = shared.length; variable < outside.length; variable++) {
-      curves.copy(variable, whole, outside[variable], 0, Double.POSITIVE_INFINITY);
+  void copyCosts() {
+    for (int variable = couplingRows.length; variable < globalIndex.length; variable++) {
+      costs.copy(variable, whole, globalIndex[variable], 0, Double.POSITIVE_INFINITY);
     }
   }
 
   /** Lets it use any amount of each shared row, at these prices. */
-  void chargeFor(double[] prices) {
-    for (int row = 0; row < shared.length; row++) {
-      curves.begin(row, Double.NEGATIVE_INFINITY);
-      curves.extend(row, Double.POSITIVE_INFINITY, prices[row]);
+  void priceCouplingRows(double[] prices) {
+    for (int row = 0; row < couplingRows.length; row++) {
+      costs.begin(row, Double.NEGATIVE_INFINITY);
+      costs.extend(row, Double.POSITIVE_INFINITY, prices[row]);
     }
   }
 
   /** Leaves it what others do not claim of each shared row. It may overdraw, at a fine. */
-  void leave(double[] claimed, double fine) {
-    for (int row = 0; row < shared.length; row++) {
-      curves.copy(row, whole, shared[row], claimed[row], fine);
+  void allocateRemainder(double[] claimed, double fine) {
+    for (int row = 0; row < couplingRows.length; row++) {
+      costs.copy(row, whole, couplingRows[row], claimed[row], fine);
     }
   }
 
@@ -72,16 +72,16 @@ final class Block {
   }
 
   boolean keepsOwnBounds() {
-    return IntStream.range(shared.length, outside.length)
+    return IntStream.range(couplingRows.length, globalIndex.length)
         .allMatch(
-            variable -> curves.beyond(variable, simplex.value(variable)) < Simplex.WIDE_TOLERANCE);
+            variable -> costs.violation(variable, simplex.value(variable)) < Simplex.WIDE_TOLERANCE);
   }
 
   /** The cost of its own variables. */
   double cost() {
     double cost = 0;
-    for (int variable = shared.length; variable < outside.length; variable++) {
-      cost += curves.total(variable, simplex.value(variable));
+    for (int variable = couplingRows.length; variable < globalIndex.length; variable++) {
+      cost += costs.total(variable, simplex.value(variable));
     }
     return cost;
   }

@@ -6,12 +6,12 @@ package io.replan.optimizer.simplex;
  * point that breaks a bound has a cost like any other.
  */
 public final class Curves {
-  final double[] point;
+  final double[] breakpoint;
   final int[] first;
   final int[] last;
   private final double[] slope;
   private double weight = 1;
-  private double fine = 1;
+  private double infeasibilityPenalty = 1;
 
   /** Room for this many pieces of each variable. */
   public Curves(int[] pieces) {
@@ -22,30 +22,30 @@ public final class Curves {
       first[variable] = size;
       size += pieces[variable] + 3;
     }
-    point = new double[size];
+    breakpoint = new double[size];
     slope = new double[size];
   }
 
   /** Begins a variable's curve anew, at its lower bound. At least one piece must follow. */
   public void begin(int variable, double lower) {
-    point[first[variable]] = Double.NEGATIVE_INFINITY;
+    breakpoint[first[variable]] = Double.NEGATIVE_INFINITY;
     last[variable] = first[variable] + 1;
-    point[last[variable]] = lower;
+    breakpoint[last[variable]] = lower;
   }
 
   /** Continues a curve up to a point, at a slope that is no less than the one before. */
   public void extend(int variable, double to, double perUnit) {
     slope[last[variable]++] = perUnit;
-    point[last[variable]] = to;
-    point[last[variable] + 1] = Double.POSITIVE_INFINITY;
+    breakpoint[last[variable]] = to;
+    breakpoint[last[variable] + 1] = Double.POSITIVE_INFINITY;
   }
 
   double lower(int variable) {
-    return point[first[variable] + 1];
+    return breakpoint[first[variable] + 1];
   }
 
   double upper(int variable) {
-    return point[last[variable]];
+    return breakpoint[last[variable]];
   }
 
   boolean fixed(int variable) {
@@ -53,8 +53,8 @@ public final class Curves {
   }
 
   /** The pieces that a variable has room for. */
-  int room(int variable) {
-    return (variable + 1 < first.length ? first[variable + 1] : point.length) - first[variable] - 3;
+  int capacity(int variable) {
+    return (variable + 1 < first.length ? first[variable + 1] : breakpoint.length) - first[variable] - 3;
   }
 
   /** Takes another's curve, moved down by an offset. At a finite fine, its bounds may be passed. */
@@ -65,7 +65,7 @@ public final class Curves {
       extend(variable, from.lower(source) - offset, -overdraft);
     }
     for (int segment = from.first[source] + 1; segment < from.last[source]; segment++) {
-      extend(variable, from.point[segment + 1] - offset, from.slope[segment]);
+      extend(variable, from.breakpoint[segment + 1] - offset, from.slope[segment]);
     }
     if (soft && from.upper(source) < Double.POSITIVE_INFINITY) {
       extend(variable, Double.POSITIVE_INFINITY, overdraft);
@@ -73,7 +73,7 @@ public final class Curves {
   }
 
   /** How far a value is out of bounds; not above zero if it is within them. */
-  double beyond(int variable, double value) {
+  double violation(int variable, double value) {
     return Math.max(lower(variable) - value, value - upper(variable));
   }
 
@@ -81,7 +81,7 @@ public final class Curves {
   double total(int variable, double value) {
     double total = 0;
     for (int segment = first[variable] + 1; segment < last[variable]; segment++) {
-      total += slope[segment] * (within(segment, value) - within(segment, 0));
+      total += slope[segment] * (clamp(segment, value) - clamp(segment, 0));
     }
     return total;
   }
@@ -91,31 +91,31 @@ public final class Curves {
     int above = above(variable, 0);
     int below = below(variable, 0);
     if (above == below || outside(variable, above) || outside(variable, below)) {
-      return payable(variable, guess);
+      return nearestBoundedPrice(variable, guess);
     }
     return Math.abs(slope[above]) > Math.abs(slope[below]) ? slope[above] : slope[below];
   }
 
   /** The nearest price at which the cheapest value is finite. */
-  double payable(int variable, double price) {
+  double nearestBoundedPrice(int variable, double price) {
     double raised =
         Double.isFinite(lower(variable)) ? price : Math.max(price, slope[first[variable] + 1]);
     return Double.isFinite(upper(variable)) ? raised : Math.min(raised, slope[last[variable] - 1]);
   }
 
   /** The value that costs least when each unit earns a price; of equals, the nearest to a wish. */
-  double cheapestAt(int variable, double price, double wish) {
+  double minimiserAt(int variable, double price, double wish) {
     double from = lower(variable);
     double to = from;
     for (int segment = first[variable] + 1; segment < last[variable]; segment++) {
-      from = slope[segment] < price ? point[segment + 1] : from;
-      to = slope[segment] <= price ? point[segment + 1] : to;
+      from = slope[segment] < price ? breakpoint[segment + 1] : from;
+      to = slope[segment] <= price ? breakpoint[segment + 1] : to;
     }
     return Math.max(from, Math.min(to, wish));
   }
 
-  private double within(int segment, double value) {
-    return Math.max(point[segment], Math.min(point[segment + 1], value));
+  private double clamp(int segment, double value) {
+    return Math.max(breakpoint[segment], Math.min(breakpoint[segment + 1], value));
   }
 
   boolean outside(int variable, int segment) {
@@ -123,19 +123,19 @@ public final class Curves {
   }
 
   /** Counts true costs at this weight, and each unit beyond a bound at this fine. */
-  void charge(double weightOfCosts, double finePerUnit) {
+  void setWeights(double weightOfCosts, double finePerUnit) {
     weight = weightOfCosts;
-    fine = finePerUnit;
+    infeasibilityPenalty = finePerUnit;
   }
 
-  double cost(int variable, int segment) {
+  double marginalCost(int variable, int segment) {
     if (segment == first[variable]) {
-      return weight * slope[segment + 1] - fine;
+      return weight * slope[segment + 1] - infeasibilityPenalty;
     }
-    return segment == last[variable] ? weight * slope[segment - 1] + fine : weight * slope[segment];
+    return segment == last[variable] ? weight * slope[segment - 1] + infeasibilityPenalty : weight * slope[segment];
   }
 
-  double steepest() {
+  double maxSlope() {
     double steepest = 0;
     for (int variable = 0; variable < first.length; variable++) {
       for (int segment = first[variable] + 1; segment < last[variable]; segment++) {
@@ -148,7 +148,7 @@ public final class Curves {
   /** The segment in which a rise from just above this value begins; the last if there is none. */
   int above(int variable, double value) {
     int segment = first[variable] + 1;
-    while (segment < last[variable] && point[segment + 1] <= value) {
+    while (segment < last[variable] && breakpoint[segment + 1] <= value) {
       segment++;
     }
     return segment;
@@ -157,7 +157,7 @@ public final class Curves {
   /** The segment in which a fall from just below this value begins; the first if there is none. */
   int below(int variable, double value) {
     int segment = last[variable] - 1;
-    while (segment > first[variable] && point[segment] >= value) {
+    while (segment > first[variable] && breakpoint[segment] >= value) {
       segment--;
     }
     return segment;

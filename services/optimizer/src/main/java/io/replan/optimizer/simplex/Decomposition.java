@@ -18,76 +18,76 @@ import java.util.stream.IntStream;
  * point, and the blocks' mean duals are the next prices.
  */
 final class Decomposition implements Method {
-  private static final int MOST_ROUNDS = 4;
-  private static final int MOST_REPAIRS = 3;
+  private static final int MAX_ROUNDS = 4;
+  private static final int MAX_REPAIRS = 3;
   private static final double TOLERANCE = 1e-6;
 
   /** A block may take this many times its even share of the time that is left. */
-  private static final double GRACE = 4;
+  private static final double MAX_TIME_SHARES = 4;
 
   /** A dual counts at no more than this many times what most blocks would pay. */
-  private static final double OUTLIER = 3;
+  private static final double MAX_DUAL_RATIO = 3;
 
-  private final Curves curves;
-  private final int[] shared;
+  private final Curves costs;
+  private final int[] couplingRows;
   private final List<Block> blocks = new ArrayList<>();
   private final int[] blockOf;
-  private final int[] inside;
+  private final int[] localIndex;
   private final double[] prices;
 
   /** By block and shared row: what the block uses or, until its turn, may count on. */
-  private final double[][] claims;
+  private final double[][] allocations;
 
-  private int proofs;
+  private int boundedSolves;
   private double bound = Double.NEGATIVE_INFINITY;
 
   Decomposition(
       Partition partition, Curves curves, double[] start, IntToDoubleFunction priceOfRow) {
-    this.curves = curves;
-    shared = partition.shared().stream().mapToInt(Integer::intValue).toArray();
-    inside = new int[start.length];
+    this.costs = curves;
+    couplingRows = partition.couplingRows().stream().mapToInt(Integer::intValue).toArray();
+    localIndex = new int[start.length];
     blockOf = new int[start.length];
     Arrays.fill(blockOf, -1);
     SparseLines members = partition.members();
     for (int block = 0; block < members.lines(); block++) {
-      blocks.add(new Block(partition, block, curves, start, inside));
+      blocks.add(new Block(partition, block, curves, start, localIndex));
       for (int entry = members.start[block]; entry < members.end[block]; entry++) {
         blockOf[members.index[entry]] = block;
       }
     }
-    prices = new double[shared.length];
-    Arrays.setAll(prices, row -> priceOfRow.applyAsDouble(shared[row]));
-    claims = new double[blocks.size()][shared.length];
+    prices = new double[couplingRows.length];
+    Arrays.setAll(prices, row -> priceOfRow.applyAsDouble(couplingRows[row]));
+    allocations = new double[blocks.size()][couplingRows.length];
   }
 
   @Override
-  public Method inBlocks() {
+  public Method decomposed() {
     return this;
   }
 
   @Override
   public Outcome solve(DoubleSupplier secondsLeft) {
     bound = Double.NEGATIVE_INFINITY;
-    blocks.forEach(Block::catchUp);
-    return shareOut(secondsLeft);
+    blocks.forEach(Block::copyCosts);
+    return solveWithAllocations(secondsLeft);
   }
 
   @Override
-  public Outcome prove(DoubleSupplier secondsLeft, DoublePredicate closeEnough) {
+  public Outcome solveWithBound(DoubleSupplier secondsLeft, DoublePredicate closeEnough) {
     bound = Double.NEGATIVE_INFINITY;
-    blocks.forEach(Block::catchUp);
-    Arrays.setAll(prices, row -> curves.payable(shared[row], prices[row]));
-    int earlier = proofs++ == 0 ? 0 : 2;
+    blocks.forEach(Block::copyCosts);
+    Arrays.setAll(prices, row -> costs.nearestBoundedPrice(couplingRows[row], prices[row]));
+    int earlier = boundedSolves++ == 0 ? 0 : 2;
     for (int round = 1; ; round++) {
       double before = secondsLeft.getAsDouble();
-      sell(() -> secondsLeft.getAsDouble() - (Double.isFinite(before) ? before / 3 : 0));
+      solvePriced(() -> secondsLeft.getAsDouble() - (Double.isFinite(before) ? before / 3 : 0));
       // Each round moves less than the one before, and less still if an earlier proof led here.
       double weight = 1.0 / (round + earlier);
-      double[] spare = allot(weight);
-      Outcome outcome = shareOut(secondsLeft);
+      double[] spare = updateAllocations(weight);
+      Outcome outcome = solveWithAllocations(secondsLeft);
       if (outcome != Outcome.FEASIBLE
-          || round == MOST_ROUNDS
-          || closeEnough.test(unproven())
+          || round == MAX_ROUNDS
+          || closeEnough.test(optimalityGap())
           || secondsLeft.getAsDouble() < before / 2) {
         return outcome;
       }
@@ -96,44 +96,44 @@ final class Decomposition implements Method {
   }
 
   @Override
-  public double unproven() {
+  public double optimalityGap() {
     return Math.max(0, cost() - bound);
   }
 
   @Override
   public double value(int variable) {
     return blockOf[variable] < 0
-        ? total(inside[variable])
-        : blocks.get(blockOf[variable]).simplex.value(inside[variable]);
+        ? total(localIndex[variable])
+        : blocks.get(blockOf[variable]).simplex.value(localIndex[variable]);
   }
 
   @Override
   public double price(int variable) {
     return blockOf[variable] < 0
-        ? prices[inside[variable]]
-        : blocks.get(blockOf[variable]).simplex.price(inside[variable]);
+        ? prices[localIndex[variable]]
+        : blocks.get(blockOf[variable]).simplex.price(localIndex[variable]);
   }
 
   @Override
-  public double breach() {
+  public double maxViolation() {
     return Math.max(
-        overdraft(), blocks.stream().mapToDouble(block -> block.simplex.breach()).max().orElse(0));
+        couplingViolation(), blocks.stream().mapToDouble(block -> block.simplex.maxViolation()).max().orElse(0));
   }
 
   /** The pass at prices. Blocks do not depend on each other here, so they run side by side. */
-  private void sell(DoubleSupplier secondsLeft) {
+  private void solvePriced(DoubleSupplier secondsLeft) {
     AtomicInteger waiting = new AtomicInteger(blocks.size());
-    blocks.forEach(block -> block.chargeFor(prices));
+    blocks.forEach(block -> block.priceCouplingRows(prices));
     List<Outcome> outcomes =
         blocks.parallelStream()
-            .map(block -> block.simplex.solve(turn(secondsLeft, waiting.getAndDecrement())))
+            .map(block -> block.simplex.solve(timeSlice(secondsLeft, waiting.getAndDecrement())))
             .toList();
     if (outcomes.stream().allMatch(outcome -> outcome == Outcome.OPTIMAL)) {
       double least = blocks.stream().mapToDouble(Block::cost).sum();
-      for (int row = 0; row < shared.length; row++) {
+      for (int row = 0; row < couplingRows.length; row++) {
         double wanted = total(row);
-        double offered = curves.cheapestAt(shared[row], prices[row], wanted);
-        least += curves.total(shared[row], offered) + prices[row] * (wanted - offered);
+        double offered = costs.minimiserAt(couplingRows[row], prices[row], wanted);
+        least += costs.total(couplingRows[row], offered) + prices[row] * (wanted - offered);
       }
       bound = Math.max(bound, least);
     }
@@ -143,50 +143,50 @@ final class Decomposition implements Method {
    * Moves the claims this far towards what the blocks bought, scaled to what there is, and says by
    * row what was offered beyond that.
    */
-  private double[] allot(double weight) {
-    double[] spares = new double[shared.length];
-    for (int row = 0; row < shared.length; row++) {
+  private double[] updateAllocations(double weight) {
+    double[] spares = new double[couplingRows.length];
+    for (int row = 0; row < couplingRows.length; row++) {
       double wanted = total(row);
-      double spare = curves.cheapestAt(shared[row], prices[row], wanted) - wanted;
+      double spare = costs.minimiserAt(couplingRows[row], prices[row], wanted) - wanted;
       spares[row] = spare;
       double size = 0;
       for (Block block : blocks) {
         size += Math.abs(block.use(row)) + TOLERANCE;
       }
-      for (int block = 0; block < claims.length; block++) {
+      for (int block = 0; block < allocations.length; block++) {
         double use = blocks.get(block).use(row);
         double share = use + spare * (Math.abs(use) + TOLERANCE) / size;
-        claims[block][row] += weight * (share - claims[block][row]);
+        allocations[block][row] += weight * (share - allocations[block][row]);
       }
     }
     return spares;
   }
 
   /** The pass at shares, again while the last block is left with an overdraft. */
-  private Outcome shareOut(DoubleSupplier secondsLeft) {
-    double fine = 2 * Math.max(1, curves.steepest());
-    double[] others = new double[shared.length];
-    for (double[] claim : claims) {
+  private Outcome solveWithAllocations(DoubleSupplier secondsLeft) {
+    double fine = 2 * Math.max(1, costs.maxSlope());
+    double[] others = new double[couplingRows.length];
+    for (double[] claim : allocations) {
       Arrays.setAll(others, row -> others[row] + claim[row]);
     }
-    for (int repair = 0; repair <= MOST_REPAIRS; repair++) {
+    for (int repair = 0; repair <= MAX_REPAIRS; repair++) {
       for (int turn = 0; turn < blocks.size(); turn++) {
         Block block = blocks.get(turn);
-        double[] claim = claims[turn];
+        double[] claim = allocations[turn];
         Arrays.setAll(others, row -> others[row] - claim[row]);
-        block.leave(others, fine);
-        Outcome outcome = block.simplex.solve(turn(secondsLeft, blocks.size() - turn));
+        block.allocateRemainder(others, fine);
+        Outcome outcome = block.simplex.solve(timeSlice(secondsLeft, blocks.size() - turn));
         if (outcome == Outcome.FAILED
             || (outcome == Outcome.INFEASIBLE && (repair == 0 || !block.keepsOwnBounds()))) {
           return outcome;
         }
         Arrays.setAll(claim, block::use);
         Arrays.setAll(others, row -> others[row] + claim[row]);
-        if (repair > 0 && overdraft() <= TOLERANCE) {
+        if (repair > 0 && couplingViolation() <= TOLERANCE) {
           break;
         }
       }
-      if (overdraft() <= TOLERANCE) {
+      if (couplingViolation() <= TOLERANCE) {
         return Outcome.FEASIBLE;
       }
       // As a bound, the limit is worked for even when the time is up.
@@ -196,9 +196,9 @@ final class Decomposition implements Method {
   }
 
   /** A block's own clock, which leaves time for those that wait. */
-  private static DoubleSupplier turn(DoubleSupplier secondsLeft, int waiting) {
+  private static DoubleSupplier timeSlice(DoubleSupplier secondsLeft, int waiting) {
     double left = secondsLeft.getAsDouble();
-    double reserved = Double.isFinite(left) ? left * Math.max(0, 1 - GRACE / waiting) : 0;
+    double reserved = Double.isFinite(left) ? left * Math.max(0, 1 - MAX_TIME_SHARES / waiting) : 0;
     return () -> secondsLeft.getAsDouble() - Math.max(0, reserved);
   }
 
@@ -210,7 +210,7 @@ final class Decomposition implements Method {
     if (Math.abs(spare) > TOLERANCE && change * spare > 0) {
       change = -Math.signum(spare) * weight * Math.abs(prices[row]) / 2;
     }
-    return curves.payable(shared[row], prices[row] + change);
+    return costs.nearestBoundedPrice(couplingRows[row], prices[row] + change);
   }
 
   /** Over the blocks that use a row. The dual of one that does not may be anything. */
@@ -221,10 +221,10 @@ final class Decomposition implements Method {
             .mapToDouble(block -> block.simplex.price(row))
             .toArray();
     if (duals.length == 0) {
-      return curves.priceOfFirstUse(shared[row], prices[row]);
+      return costs.priceOfFirstUse(couplingRows[row], prices[row]);
     }
     double most =
-        OUTLIER
+        MAX_DUAL_RATIO
             * Arrays.stream(duals).map(Math::abs).sorted().toArray()[(duals.length - 1) * 4 / 5];
     return Arrays.stream(duals)
         .map(dual -> Math.max(-most, Math.min(most, dual)))
@@ -240,17 +240,17 @@ final class Decomposition implements Method {
     return total;
   }
 
-  private double overdraft() {
-    return IntStream.range(0, shared.length)
-        .mapToDouble(row -> curves.beyond(shared[row], total(row)))
+  private double couplingViolation() {
+    return IntStream.range(0, couplingRows.length)
+        .mapToDouble(row -> costs.violation(couplingRows[row], total(row)))
         .max()
         .orElse(0);
   }
 
   private double cost() {
     return blocks.stream().mapToDouble(Block::cost).sum()
-        + IntStream.range(0, shared.length)
-            .mapToDouble(row -> curves.total(shared[row], total(row)))
+        + IntStream.range(0, couplingRows.length)
+            .mapToDouble(row -> costs.total(couplingRows[row], total(row)))
             .sum();
   }
 }

@@ -50,8 +50,8 @@ final class Elimination {
     upper.clear();
     Arrays.fill(stepOfRow, -1);
     Arrays.fill(stepOfColumn, -1);
-    takeSingles(true);
-    takeSingles(false);
+    pivotOnSingletons(true);
+    pivotOnSingletons(false);
     if (lower.lines() < size) {
       nucleus.eliminate(columns);
     }
@@ -74,7 +74,7 @@ final class Elimination {
   }
 
   /** Pivots on each column, or else each row, that has or comes to have a single entry. */
-  private void takeSingles(boolean byColumn) {
+  private void pivotOnSingletons(boolean byColumn) {
     SparseLines lines = byColumn ? columns : rows;
     SparseLines across = byColumn ? rows : columns;
     int[] stepOfLine = byColumn ? stepOfColumn : stepOfRow;

@@ -21,7 +21,7 @@ final class FirstBasis {
         int variable = rows.index[entry];
         if (!barred[variable]
             && Math.abs(rows.value[entry]) >= SMALLEST_PIVOT
-            && easier(variable, basis[row], curves)) {
+            && hasWiderRange(variable, basis[row], curves)) {
           basis[row] = variable;
         }
         barred[variable] = true;
@@ -30,7 +30,7 @@ final class FirstBasis {
     return basis;
   }
 
-  private static boolean easier(int one, int other, Curves curves) {
+  private static boolean hasWiderRange(int one, int other, Curves curves) {
     double room = curves.upper(one) - curves.lower(one);
     double otherRoom = curves.upper(other) - curves.lower(other);
     if (room != otherRoom) {

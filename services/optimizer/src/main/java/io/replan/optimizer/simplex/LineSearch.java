@@ -19,16 +19,16 @@ final class LineSearch {
   double blockedAt;
   double step;
 
-  private final Curves curves;
+  private final Curves costs;
   private final Point point;
-  private final Entries near;
+  private final Entries candidates;
   private final int[] startedIn;
 
   LineSearch(Curves curves, Point point, int rows) {
-    this.curves = curves;
+    this.costs = curves;
     this.point = point;
     passed = new Entries(rows + 1);
-    near = new Entries(rows + 1);
+    candidates = new Entries(rows + 1);
     startedIn = new int[rows + 1];
   }
 
@@ -40,8 +40,8 @@ final class LineSearch {
    * @param saving how fast the cost falls at first
    * @return false if nothing ends it
    */
-  boolean follow(Entries rates, int entering, double direction, double saving) {
-    near.clear();
+  boolean findStep(Entries rates, int entering, double direction, double saving) {
+    candidates.clear();
     double limit = consider(entering, direction, saving, Double.POSITIVE_INFINITY);
     for (int k = 0; k < rates.size; k++) {
       if (Math.abs(rates.value[k]) > SLOWEST) {
@@ -49,22 +49,22 @@ final class LineSearch {
       }
     }
     int kept = 0;
-    for (int k = 0; k < near.size; k++) {
-      if (distance(near.index[k], near.value[k]) <= limit * Math.abs(near.value[k])) {
-        startedIn[kept] = point.segment[near.index[k]];
-        near.index[kept] = near.index[k];
-        near.value[kept++] = near.value[k];
+    for (int k = 0; k < candidates.size; k++) {
+      if (distance(candidates.index[k], candidates.value[k]) <= limit * Math.abs(candidates.value[k])) {
+        startedIn[kept] = point.segment[candidates.index[k]];
+        candidates.index[kept] = candidates.index[k];
+        candidates.value[kept++] = candidates.value[k];
       }
     }
-    near.size = kept;
+    candidates.size = kept;
     if (!walk(entering, saving)) {
       return false;
     }
     passed.clear();
-    for (int k = 0; k < near.size; k++) {
-      int variable = near.index[k];
+    for (int k = 0; k < candidates.size; k++) {
+      int variable = candidates.index[k];
       if (variable != entering && point.segment[variable] != startedIn[k]) {
-        passed.add(variable, point.cost(variable) - curves.cost(variable, startedIn[k]));
+        passed.add(variable, point.marginalCost(variable) - costs.marginalCost(variable, startedIn[k]));
       }
     }
     return true;
@@ -77,16 +77,16 @@ final class LineSearch {
     if (distance > limit * speed || distance == Double.POSITIVE_INFINITY) {
       return limit;
     }
-    near.add(variable, rate);
-    return loss(variable, rate) >= saving ? Math.min(limit, (distance + OVERSHOOT) / speed) : limit;
+    candidates.add(variable, rate);
+    return slopeIncrease(variable, rate) >= saving ? Math.min(limit, (distance + OVERSHOOT) / speed) : limit;
   }
 
   private boolean walk(int entering, double saving) {
     double left = saving;
     while (true) {
       double reach = Double.POSITIVE_INFINITY;
-      for (int k = 0; k < near.size; k++) {
-        double far = (distance(near.index[k], near.value[k]) + OVERSHOOT) / Math.abs(near.value[k]);
+      for (int k = 0; k < candidates.size; k++) {
+        double far = (distance(candidates.index[k], candidates.value[k]) + OVERSHOOT) / Math.abs(candidates.value[k]);
         reach = far < reach ? far : reach;
       }
       if (reach == Double.POSITIVE_INFINITY) {
@@ -94,10 +94,10 @@ final class LineSearch {
       }
       int fastest = -1;
       double best = 0;
-      for (int k = 0; k < near.size; k++) {
+      for (int k = 0; k < candidates.size; k++) {
         if (within(k, reach)) {
-          double loss = loss(near.index[k], near.value[k]);
-          double merit = Math.abs(near.value[k]) * (near.index[k] == entering ? 2 : 1);
+          double loss = slopeIncrease(candidates.index[k], candidates.value[k]);
+          double merit = Math.abs(candidates.value[k]) * (candidates.index[k] == entering ? 2 : 1);
           merit *= loss >= left ? 10 : 1;
           if (merit > best) {
             best = merit;
@@ -105,13 +105,13 @@ final class LineSearch {
           }
         }
       }
-      int variable = near.index[fastest];
-      double rate = near.value[fastest];
-      left -= loss(variable, rate);
+      int variable = candidates.index[fastest];
+      double rate = candidates.value[fastest];
+      left -= slopeIncrease(variable, rate);
       if (left <= SLOWEST * saving) {
         blocker = variable;
         blockerRate = rate;
-        blockedAt = curves.point[point.segment[variable] + (rate > 0 ? 1 : 0)];
+        blockedAt = costs.breakpoint[point.segment[variable] + (rate > 0 ? 1 : 0)];
         step = distance(variable, rate) / Math.abs(rate);
         return true;
       }
@@ -120,23 +120,23 @@ final class LineSearch {
   }
 
   private boolean within(int k, double reach) {
-    return distance(near.index[k], near.value[k]) / Math.abs(near.value[k]) <= reach;
+    return distance(candidates.index[k], candidates.value[k]) / Math.abs(candidates.value[k]) <= reach;
   }
 
   private double distance(int variable, double rate) {
     int segment = point.segment[variable];
     double distance =
         rate > 0
-            ? curves.point[segment + 1] - point.value[variable]
-            : point.value[variable] - curves.point[segment];
+            ? costs.breakpoint[segment + 1] - point.value[variable]
+            : point.value[variable] - costs.breakpoint[segment];
     return distance > 0 ? distance : 0;
   }
 
   /** How much of the saving is lost at a variable's next breakpoint. */
-  private double loss(int variable, double rate) {
+  private double slopeIncrease(int variable, double rate) {
     int next = point.segment[variable] + (rate > 0 ? 1 : -1);
-    return curves.outside(variable, next)
+    return costs.outside(variable, next)
         ? Double.POSITIVE_INFINITY
-        : rate * (curves.cost(variable, next) - point.cost(variable));
+        : rate * (costs.marginalCost(variable, next) - point.marginalCost(variable));
   }
 }

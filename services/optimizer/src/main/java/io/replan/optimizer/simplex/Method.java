@@ -20,30 +20,30 @@ public sealed interface Method permits Simplex, Decomposition {
   }
 
   /** Up to here, one simplex is quick enough, and exact. */
-  int MOST_ROWS_WHOLE = 60_000;
+  int MAX_UNDECOMPOSED_ROWS = 60_000;
 
   /** The method that suits a program's size. It starts near these values, feasible or not. */
   static Method of(SparseLines columns, int rows, Curves curves, double[] start) {
     Optional<Partition> partition =
-        rows > MOST_ROWS_WHOLE ? Partition.of(columns, rows, curves) : Optional.empty();
+        rows > MAX_UNDECOMPOSED_ROWS ? Partition.of(columns, rows, curves) : Optional.empty();
     return partition.isPresent()
         ? new Decomposition(partition.get(), curves, start, row -> curves.priceOfFirstUse(row, 0))
         : new Simplex(columns, rows, curves, start);
   }
 
   /** A method that goes on from here in blocks, if the program has any; or else this one. */
-  Method inBlocks();
+  Method decomposed();
 
   /** Once no seconds are left, it stops at the first point that keeps every bound. */
   Outcome solve(DoubleSupplier secondsLeft);
 
-  /** Solves, and also works on {@link #unproven} until that is small enough. */
-  default Outcome prove(DoubleSupplier secondsLeft, DoublePredicate closeEnough) {
+  /** Solves, and also works on {@link #optimalityGap} until that is small enough. */
+  default Outcome solveWithBound(DoubleSupplier secondsLeft, DoublePredicate closeEnough) {
     return solve(secondsLeft);
   }
 
   /** How much less than the present point the best one may cost. It may be infinite. */
-  double unproven();
+  double optimalityGap();
 
   double value(int variable);
 
@@ -51,5 +51,5 @@ public sealed interface Method permits Simplex, Decomposition {
   double price(int variable);
 
   /** The most by which a variable is out of bounds. */
-  double breach();
+  double maxViolation();
 }

@@ -6,10 +6,10 @@ package io.replan.optimizer.simplex;
  */
 final class Nucleus {
   private static final int COLUMNS_SEARCHED = 4;
-  private static final double SHARE_OF_LARGEST = 0.1;
+  private static final double PIVOT_THRESHOLD = 0.1;
   private static final double SMALLEST_PIVOT = 1e-10;
 
-  private final Elimination steps;
+  private final Elimination lu;
   private final int size;
   private final SparseLines columns = new SparseLines();
 
@@ -27,7 +27,7 @@ final class Nucleus {
   private int pivotColumn;
 
   Nucleus(Elimination steps, int size) {
-    this.steps = steps;
+    this.lu = steps;
     this.size = size;
     next = new int[2 * size + 1];
     previous = new int[2 * size + 1];
@@ -36,18 +36,18 @@ final class Nucleus {
   }
 
   void eliminate(SparseLines basis) {
-    int left = size - steps.lower.lines();
+    int left = size - lu.lower.lines();
     for (int head = size; head <= size + left; head++) {
       next[head] = head;
       previous[head] = head;
     }
     columns.clear();
     for (int column = 0; column < size; column++) {
-      boolean open = steps.stepOfColumn[column] < 0;
+      boolean open = lu.stepOfColumn[column] < 0;
       columns.open(open ? basis.length(column) + 2 : 0);
       if (open) {
         for (int entry = basis.start[column]; entry < basis.end[column]; entry++) {
-          if (steps.stepOfRow[basis.index[entry]] < 0) {
+          if (lu.stepOfRow[basis.index[entry]] < 0) {
             columns.add(column, basis.index[entry], basis.value[entry]);
           }
         }
@@ -69,7 +69,7 @@ final class Nucleus {
         for (int entry = columns.start[column]; entry < columns.end[column]; entry++) {
           largest = Math.max(largest, Math.abs(columns.value[entry]));
         }
-        double enough = Math.max(SMALLEST_PIVOT, SHARE_OF_LARGEST * largest);
+        double enough = Math.max(SMALLEST_PIVOT, PIVOT_THRESHOLD * largest);
         for (int entry = columns.start[column]; entry < columns.end[column]; entry++) {
           long fill = (length - 1L) * (rows.length(columns.index[entry]) - 1);
           if (fill < leastFill && Math.abs(columns.value[entry]) >= enough) {
@@ -90,13 +90,13 @@ final class Nucleus {
     unlink(pivotColumn);
     double pivot = columns.remove(pivotColumn, pivotRow);
     rows.remove(pivotRow, pivotColumn);
-    int step = steps.pivot(pivotRow, pivotColumn, pivot);
+    int step = lu.pivot(pivotRow, pivotColumn, pivot);
     for (int entry = columns.start[pivotColumn]; entry < columns.end[pivotColumn]; entry++) {
       int row = columns.index[entry];
       rows.remove(row, pivotColumn);
       multipliers[row] = columns.value[entry] / pivot;
       if (multipliers[row] != 0) {
-        steps.lower.add(step, row, multipliers[row]);
+        lu.lower.add(step, row, multipliers[row]);
       }
     }
     for (int entry = rows.start[pivotRow]; entry < rows.end[pivotRow]; entry++) {
@@ -104,13 +104,13 @@ final class Nucleus {
       unlink(column);
       double value = columns.remove(column, pivotRow);
       if (value != 0) {
-        steps.upper.add(step, column, value);
+        lu.upper.add(step, column, value);
         subtract(step, column, value);
       }
       link(column);
     }
-    for (int entry = steps.lower.start[step]; entry < steps.lower.end[step]; entry++) {
-      multipliers[steps.lower.index[entry]] = 0;
+    for (int entry = lu.lower.start[step]; entry < lu.lower.end[step]; entry++) {
+      multipliers[lu.lower.index[entry]] = 0;
     }
   }
 
@@ -121,8 +121,8 @@ final class Nucleus {
       columns.value[entry] -= times * multipliers[columns.index[entry]];
       seen[columns.index[entry]] = visit;
     }
-    for (int entry = steps.lower.start[step]; entry < steps.lower.end[step]; entry++) {
-      int row = steps.lower.index[entry];
+    for (int entry = lu.lower.start[step]; entry < lu.lower.end[step]; entry++) {
+      int row = lu.lower.index[entry];
       if (seen[row] != visit) {
         columns.add(column, row, -times * multipliers[row]);
         rows.add(row, column, 0);

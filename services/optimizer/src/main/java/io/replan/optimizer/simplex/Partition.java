@@ -10,16 +10,16 @@ import java.util.stream.IntStream;
  * and has room to give, as a site's storage or throughput has. Items are dealt out in turn, so that
  * the blocks resemble each other.
  *
- * @param shared the shared rows
+ * @param couplingRows the shared rows
  * @param members by block: its variables in order, beginning with those of its own rows
  */
-record Partition(SparseLines columns, int rows, List<Integer> shared, SparseLines members) {
+record Partition(SparseLines columns, int rows, List<Integer> couplingRows, SparseLines members) {
   private static final int ROWS_PER_BLOCK = 4_000;
-  private static final int SHORTEST_SHARED = 20;
+  private static final int MIN_COUPLING_ROW_LENGTH = 20;
 
   /** Empty if the program is small, or most of it hangs together. */
   static Optional<Partition> of(SparseLines columns, int rows, Curves curves) {
-    boolean[] shared = sharedRows(columns, rows, curves);
+    boolean[] shared = findCouplingRows(columns, rows, curves);
     int[] roots = new int[rows];
     Arrays.setAll(roots, row -> row);
     int[] homeRow = new int[columns.lines()];
@@ -40,7 +40,7 @@ record Partition(SparseLines columns, int rows, List<Integer> shared, SparseLine
     if (blocks < 2) {
       return Optional.empty();
     }
-    int[] blockOf = deal(sizes, blocks);
+    int[] blockOf = assignToBlocks(sizes, blocks);
     SparseLines members = new SparseLines();
     IntStream.range(0, blocks).forEach(block -> members.open(homeRow.length / blocks));
     for (int variable = 0; variable < homeRow.length; variable++) {
@@ -59,7 +59,7 @@ record Partition(SparseLines columns, int rows, List<Integer> shared, SparseLine
             members));
   }
 
-  private static boolean[] sharedRows(SparseLines columns, int rows, Curves curves) {
+  private static boolean[] findCouplingRows(SparseLines columns, int rows, Curves curves) {
     int[] lengths = new int[rows];
     for (int variable = rows; variable < columns.lines(); variable++) {
       for (int entry = columns.start[variable]; entry < columns.end[variable]; entry++) {
@@ -68,13 +68,13 @@ record Partition(SparseLines columns, int rows, List<Integer> shared, SparseLine
     }
     boolean[] shared = new boolean[rows];
     for (int row = 0; row < rows; row++) {
-      shared[row] = lengths[row] >= SHORTEST_SHARED && curves.lower(row) < curves.upper(row);
+      shared[row] = lengths[row] >= MIN_COUPLING_ROW_LENGTH && curves.lower(row) < curves.upper(row);
     }
     return shared;
   }
 
   /** Gives each connected part to the block that has the fewest rows so far. */
-  private static int[] deal(int[] sizes, int blocks) {
+  private static int[] assignToBlocks(int[] sizes, int blocks) {
     int[] blockOf = new int[sizes.length];
     int[] load = new int[blocks];
     for (int root = 0; root < sizes.length; root++) {

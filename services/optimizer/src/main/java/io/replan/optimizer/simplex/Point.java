@@ -13,59 +13,59 @@ final class Point {
   /** How far a basic variable may stray from its segment. */
   double tolerance;
 
-  private final Curves curves;
+  private final Curves costs;
 
   Point(Curves curves, double[] start) {
-    this.curves = curves;
+    this.costs = curves;
     value = start;
     segment = new int[start.length];
   }
 
   /** The segment in which a nonbasic variable would begin to move. */
-  int ahead(int variable, boolean rising) {
+  int segmentAhead(int variable, boolean rising) {
     return rising
-        ? curves.above(variable, value[variable])
-        : curves.below(variable, value[variable]);
+        ? costs.above(variable, value[variable])
+        : costs.below(variable, value[variable]);
   }
 
   /** Brings a nonbasic variable within its bounds, and onto a breakpoint that is very near. */
-  void rest(int variable) {
-    if (curves.fixed(variable)) {
-      value[variable] = curves.lower(variable);
+  void snapNonbasic(int variable) {
+    if (costs.fixed(variable)) {
+      value[variable] = costs.lower(variable);
       return;
     }
     double at = value[variable];
-    int above = curves.above(variable, at);
-    if (above == curves.last[variable] || at <= curves.point[above] + slack(at)) {
-      value[variable] = curves.point[above];
-    } else if (at >= curves.point[above + 1] - slack(at)) {
-      value[variable] = curves.point[above + 1];
+    int above = costs.above(variable, at);
+    if (above == costs.last[variable] || at <= costs.breakpoint[above] + toleranceAt(at)) {
+      value[variable] = costs.breakpoint[above];
+    } else if (at >= costs.breakpoint[above + 1] - toleranceAt(at)) {
+      value[variable] = costs.breakpoint[above + 1];
     }
   }
 
   /** Gives a basic variable the segment of its value, and says whether that is within bounds. */
-  boolean place(int variable) {
+  boolean locateBasic(int variable) {
     double at = value[variable];
-    double slack = slack(at);
+    double slack = toleranceAt(at);
     int now = segment[variable];
-    if (at < curves.lower(variable) - slack) {
-      segment[variable] = curves.first[variable];
-    } else if (at > curves.upper(variable) + slack) {
-      segment[variable] = curves.last[variable];
-    } else if (now <= curves.first[variable]
-        || now >= curves.last[variable]
-        || at < curves.point[now] - slack
-        || at > curves.point[now + 1] + slack) {
-      segment[variable] = Math.min(curves.above(variable, at), curves.last[variable] - 1);
+    if (at < costs.lower(variable) - slack) {
+      segment[variable] = costs.first[variable];
+    } else if (at > costs.upper(variable) + slack) {
+      segment[variable] = costs.last[variable];
+    } else if (now <= costs.first[variable]
+        || now >= costs.last[variable]
+        || at < costs.breakpoint[now] - slack
+        || at > costs.breakpoint[now + 1] + slack) {
+      segment[variable] = Math.min(costs.above(variable, at), costs.last[variable] - 1);
     }
-    return !curves.outside(variable, segment[variable]);
+    return !costs.outside(variable, segment[variable]);
   }
 
-  double cost(int variable) {
-    return curves.cost(variable, segment[variable]);
+  double marginalCost(int variable) {
+    return costs.marginalCost(variable, segment[variable]);
   }
 
-  private double slack(double at) {
+  private double toleranceAt(double at) {
     return tolerance + RELATIVE_TOLERANCE * Math.abs(at);
   }
 }

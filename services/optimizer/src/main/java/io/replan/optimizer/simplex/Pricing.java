@@ -11,16 +11,16 @@ import java.util.Arrays;
 final class Pricing {
   static final double LEAST_SAVING = 1e-8;
 
-  private static final double SHORTEST = 1e-4;
+  private static final double MIN_WEIGHT = 1e-4;
 
   /** Stands for a product of zero, so that a variable is counted once. */
-  private static final double TRACE = 1e-100;
+  private static final double NONZERO_MARK = 1e-100;
 
   /** Below this, a variable's edge is taken to keep its length. */
   private static final double NO_RATIO = 1e-9;
 
   private final SparseLines columns;
-  private final Curves curves;
+  private final Curves costs;
   private final Point point;
   private final Basis basis;
   private final Ranking ranking;
@@ -30,13 +30,13 @@ final class Pricing {
   private final double[] costAbove;
 
   private final double[] costBelow;
-  private final double[] squaredLength;
+  private final double[] weight;
 
   /** The variables in whose space lengths are measured: those that began as nonbasic. */
-  private final boolean[] measured;
+  private final boolean[] inReferenceFramework;
 
-  private final boolean[] watched;
-  private final SparseLines watchedByRow = new SparseLines();
+  private final boolean[] active;
+  private final SparseLines activeByRow = new SparseLines();
   private final int[] rowLengths;
   private final double[] product;
   private final int[] touched;
@@ -46,11 +46,11 @@ final class Pricing {
   private int touchedCount;
   private long work;
   private boolean exact = true;
-  private boolean watching;
+  private boolean activeRowsBuilt;
 
   Pricing(SparseLines columns, SparseLines rows, Curves curves, Point point, Basis basis) {
     this.columns = columns;
-    this.curves = curves;
+    this.costs = curves;
     this.point = point;
     this.basis = basis;
     int variables = columns.lines();
@@ -58,9 +58,9 @@ final class Pricing {
     price = new double[variables];
     costAbove = new double[variables];
     costBelow = new double[variables];
-    squaredLength = new double[variables];
-    measured = new boolean[variables];
-    watched = new boolean[variables];
+    weight = new double[variables];
+    inReferenceFramework = new boolean[variables];
+    active = new boolean[variables];
     product = new double[variables];
     touched = new int[variables + 1];
     rowLengths = new int[rows.lines()];
@@ -68,9 +68,9 @@ final class Pricing {
     denseByRow = new double[rows.lines()];
     byVariable = new Entries(rows.lines());
     byRow = new Entries(rows.lines());
-    Arrays.fill(squaredLength, 1);
+    Arrays.fill(weight, 1);
     for (int variable = 0; variable < variables; variable++) {
-      measured[variable] = !basis.contains(variable);
+      inReferenceFramework[variable] = !basis.contains(variable);
     }
   }
 
@@ -83,7 +83,7 @@ final class Pricing {
    * From now on lengths are only estimated (Harris's Devex), which saves a solve in each step. Near
    * an optimum that costs few more steps.
    */
-  void estimateLengths() {
+  void switchToDevex() {
     exact = false;
   }
 
@@ -97,47 +97,47 @@ final class Pricing {
     byVariable.clear();
     for (int variable = 0; variable < price.length; variable++) {
       if (basis.contains(variable)) {
-        byVariable.add(variable, point.cost(variable));
+        byVariable.add(variable, point.marginalCost(variable));
       }
     }
-    basis.solveTransposed(byVariable, byRow);
+    basis.btran(byVariable, byRow);
     byRow.scatter(denseByRow);
     for (int variable = 0; variable < price.length; variable++) {
       price[variable] = columns.dot(variable, denseByRow);
       rank(variable);
     }
     byRow.erase(denseByRow);
-    watching = false;
+    activeRowsBuilt = false;
   }
 
   /** Takes note of where a variable now stands. */
-  void review(int variable) {
+  void readSlopes(int variable) {
     costAbove[variable] = Double.POSITIVE_INFINITY;
     costBelow[variable] = Double.NEGATIVE_INFINITY;
-    if (!basis.contains(variable) && !curves.fixed(variable)) {
-      int above = point.ahead(variable, true);
-      int below = point.ahead(variable, false);
-      if (!curves.outside(variable, above)) {
-        costAbove[variable] = curves.cost(variable, above);
+    if (!basis.contains(variable) && !costs.fixed(variable)) {
+      int above = point.segmentAhead(variable, true);
+      int below = point.segmentAhead(variable, false);
+      if (!costs.outside(variable, above)) {
+        costAbove[variable] = costs.marginalCost(variable, above);
       }
-      if (!curves.outside(variable, below)) {
-        costBelow[variable] = curves.cost(variable, below);
+      if (!costs.outside(variable, below)) {
+        costBelow[variable] = costs.marginalCost(variable, below);
       }
     }
   }
 
   /** Watches a variable that has just moved, and whose price is up to date. */
   void moved(int variable) {
-    review(variable);
-    watch(variable);
+    readSlopes(variable);
+    activate(variable);
     rank(variable);
   }
 
   /** The variable to move, or −1 if none saves anything. */
   int best() {
     int best = ranking.best();
-    if (best >= 0 && !watching) {
-      watchAllThatCanMove();
+    if (best >= 0 && !activeRowsBuilt) {
+      buildActiveRows();
     }
     return best;
   }
@@ -147,32 +147,32 @@ final class Pricing {
   }
 
   /** Corrects a price whose saving turned out to be rounding error. */
-  void dismiss(int variable) {
+  void clearReducedCost(int variable) {
     price[variable] = rises(variable) ? costAbove[variable] : costBelow[variable];
     rank(variable);
   }
 
-  /** Follows changes in the costs of basic variables. {@link #settle} must come after. */
-  void shift(Entries changes) {
-    basis.solveTransposed(changes, byRow);
-    int[] index = watchedByRow.index;
-    double[] value = watchedByRow.value;
+  /** Follows changes in the costs of basic variables. {@link #finishWithoutPivot} must come after. */
+  void applyCostChanges(Entries changes) {
+    basis.btran(changes, byRow);
+    int[] index = activeByRow.index;
+    double[] value = activeByRow.value;
     int count = touchedCount;
     for (int k = 0; k < byRow.size; k++) {
       int row = byRow.index[k];
-      for (int entry = watchedByRow.start[row], end = watchedByRow.end[row]; entry < end; entry++) {
+      for (int entry = activeByRow.start[row], end = activeByRow.end[row]; entry < end; entry++) {
         int variable = index[entry];
         price[variable] += byRow.value[k] * value[entry];
         touched[count] = variable;
         count += product[variable] == 0 ? 1 : 0;
-        product[variable] = TRACE;
+        product[variable] = NONZERO_MARK;
       }
     }
     touchedCount = count;
   }
 
   /** Ends a step in which the basis stays. */
-  void settle() {
+  void finishWithoutPivot() {
     for (; touchedCount > 0; touchedCount--) {
       product[touched[touchedCount - 1]] = 0;
       rank(touched[touchedCount - 1]);
@@ -185,25 +185,25 @@ final class Pricing {
    * @param rates how the basic variables move when the entering one moves in its direction
    * @return the pivot as its row gives it, which differs from its column's once errors have grown
    */
-  double exchange(int entering, double direction, Entries rates, int leaving, double pivot) {
-    basis.row(leaving, byRow);
-    multiply();
-    double own = measured[entering] ? 1 : 0;
+  double finishWithPivot(int entering, double direction, Entries rates, int leaving, double pivot) {
+    basis.btranRow(leaving, byRow);
+    computePivotRow();
+    double own = inReferenceFramework[entering] ? 1 : 0;
     double length = own;
     byVariable.clear();
     for (int k = 0; k < rates.size; k++) {
-      if (measured[rates.index[k]]) {
+      if (inReferenceFramework[rates.index[k]]) {
         byVariable.add(rates.index[k], -direction * rates.value[k]);
         length += rates.value[k] * rates.value[k];
       }
     }
     byRow.clear();
     if (exact) {
-      basis.solveTransposed(byVariable, byRow);
+      basis.btran(byVariable, byRow);
     }
     byRow.scatter(denseByRow);
     double check = product[entering];
-    double change = point.cost(entering) - price[entering];
+    double change = point.marginalCost(entering) - price[entering];
     double perPivot = 1 / pivot;
     for (int k = 0; k < touchedCount; k++) {
       int variable = touched[k];
@@ -214,60 +214,60 @@ final class Pricing {
         double added = ratio * ratio * length;
         double updated =
             exact
-                ? squaredLength[variable] + added - 2 * ratio * columns.dot(variable, denseByRow)
-                : squaredLength[variable];
-        double least = exact ? (measured[variable] ? 1 : SHORTEST) + own * ratio * ratio : added;
-        squaredLength[variable] = updated > least ? updated : least;
+                ? weight[variable] + added - 2 * ratio * columns.dot(variable, denseByRow)
+                : weight[variable];
+        double least = exact ? (inReferenceFramework[variable] ? 1 : MIN_WEIGHT) + own * ratio * ratio : added;
+        weight[variable] = updated > least ? updated : least;
       }
       rank(variable);
     }
     work += touchedCount;
     touchedCount = 0;
     byRow.erase(denseByRow);
-    price[leaving] = point.cost(leaving) + change * perPivot;
-    squaredLength[leaving] = Math.max(SHORTEST, length * perPivot * perPivot);
+    price[leaving] = point.marginalCost(leaving) + change * perPivot;
+    weight[leaving] = Math.max(MIN_WEIGHT, length * perPivot * perPivot);
     return check;
   }
 
   /** Multiplies the last row of B⁻¹ into the watched columns. */
-  private void multiply() {
+  private void computePivotRow() {
     int count = touchedCount;
-    int[] index = watchedByRow.index;
-    double[] value = watchedByRow.value;
+    int[] index = activeByRow.index;
+    double[] value = activeByRow.value;
     for (int k = 0; k < byRow.size; k++) {
       int row = byRow.index[k];
       double times = byRow.value[k];
-      for (int entry = watchedByRow.start[row], end = watchedByRow.end[row]; entry < end; entry++) {
+      for (int entry = activeByRow.start[row], end = activeByRow.end[row]; entry < end; entry++) {
         int variable = index[entry];
         double before = product[variable];
         touched[count] = variable;
         count += before == 0 ? 1 : 0;
-        product[variable] = before + times * value[entry] + TRACE;
+        product[variable] = before + times * value[entry] + NONZERO_MARK;
       }
     }
     touchedCount = count;
   }
 
   /** Put off until a step needs it, since every solve ends on prices that call for none. */
-  private void watchAllThatCanMove() {
-    watchedByRow.clear();
+  private void buildActiveRows() {
+    activeByRow.clear();
     for (int length : rowLengths) {
-      watchedByRow.open(length);
+      activeByRow.open(length);
     }
     for (int variable = 0; variable < price.length; variable++) {
-      watched[variable] = false;
+      active[variable] = false;
       if (saving(variable) > Double.NEGATIVE_INFINITY) {
-        watch(variable);
+        activate(variable);
       }
     }
-    watching = true;
+    activeRowsBuilt = true;
   }
 
-  private void watch(int variable) {
-    if (!watched[variable]) {
-      watched[variable] = true;
+  private void activate(int variable) {
+    if (!active[variable]) {
+      active[variable] = true;
       for (int entry = columns.start[variable]; entry < columns.end[variable]; entry++) {
-        watchedByRow.add(columns.index[entry], variable, columns.value[entry]);
+        activeByRow.add(columns.index[entry], variable, columns.value[entry]);
       }
     }
   }
@@ -280,6 +280,6 @@ final class Pricing {
 
   private void rank(int variable) {
     double saving = saving(variable);
-    ranking.set(variable, saving > LEAST_SAVING ? saving * saving / squaredLength[variable] : 0);
+    ranking.set(variable, saving > LEAST_SAVING ? saving * saving / weight[variable] : 0);
   }
 }

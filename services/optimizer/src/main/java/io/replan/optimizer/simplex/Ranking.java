@@ -6,18 +6,18 @@ final class Ranking {
   private final int shift;
 
   /** No score in a block is higher. It is made exact only when the block seems to lead. */
-  private final double[] ceilings;
+  private final double[] blockBounds;
 
   Ranking(int size) {
     scores = new double[size];
     shift = (Integer.SIZE - Integer.numberOfLeadingZeros(size)) / 2;
-    ceilings = new double[(size >> shift) + 1];
+    blockBounds = new double[(size >> shift) + 1];
   }
 
   void set(int index, double score) {
     scores[index] = score;
-    if (score > ceilings[index >> shift]) {
-      ceilings[index >> shift] = score;
+    if (score > blockBounds[index >> shift]) {
+      blockBounds[index >> shift] = score;
     }
   }
 
@@ -26,12 +26,12 @@ final class Ranking {
     int best = -1;
     double highest = 0;
     int leading = 0;
-    for (int block = 1; block < ceilings.length; block++) {
-      leading = ceilings[block] > ceilings[leading] ? block : leading;
+    for (int block = 1; block < blockBounds.length; block++) {
+      leading = blockBounds[block] > blockBounds[leading] ? block : leading;
     }
-    for (int turn = -1; turn < ceilings.length; turn++) {
+    for (int turn = -1; turn < blockBounds.length; turn++) {
       int block = turn < 0 ? leading : turn;
-      if (ceilings[block] > highest) {
+      if (blockBounds[block] > highest) {
         double ceiling = 0;
         int at = -1;
         for (int k = block << shift, end = Math.min(scores.length, (block + 1) << shift);
@@ -42,7 +42,7 @@ final class Ranking {
             at = k;
           }
         }
-        ceilings[block] = ceiling;
+        blockBounds[block] = ceiling;
         if (ceiling > highest) {
           highest = ceiling;
           best = at;

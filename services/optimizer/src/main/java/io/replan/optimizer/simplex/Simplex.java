@@ -16,22 +16,22 @@ final class Simplex implements Method {
   /** What is allowed where no point keeps the bounds more closely. */
   static final double WIDE_TOLERANCE = 5e-7;
 
-  private static final double NUDGE = 1e-5;
+  private static final double PERTURBATION = 1e-5;
 
   /** This many steps in a row that go nowhere call for a nudge. */
-  private static final int STALL = 50;
+  private static final int MAX_DEGENERATE_STEPS = 50;
 
   /** The fine for a unit out of bounds, as a multiple of the steepest cost. */
-  private static final double FINE = 2;
+  private static final double INFEASIBILITY_PENALTY = 2;
 
   /** In changes of a price; a few seconds' worth. */
-  private static final long PATIENCE = 100_000_000;
+  private static final long WORK_LIMIT = 100_000_000;
 
-  private static final int MOST_STEPS_PER_VARIABLE = 30;
-  private static final int STEPS_BETWEEN_LOOKS = 64;
+  private static final int MAX_STEPS_PER_VARIABLE = 30;
+  private static final int STEPS_PER_CLOCK_CHECK = 64;
 
   private final SparseLines columns;
-  private final Curves curves;
+  private final Curves costs;
   private final Point point;
   private final Basis basis;
   private final Pricing pricing;
@@ -40,32 +40,32 @@ final class Simplex implements Method {
   private final SplittableRandom random = new SplittableRandom(0);
 
   /** A small right-hand side that breaks ties while the method stalls. */
-  private final double[] nudges;
+  private final double[] perturbation;
 
   private boolean optimal;
-  private boolean nudged;
-  private boolean doubtful;
-  private int stalled;
+  private boolean perturbed;
+  private boolean unstable;
+  private int degenerateSteps;
   private long steps;
 
   /** Starts near these values, which need not be feasible, and keeps the array. */
   Simplex(SparseLines columns, int rowCount, Curves curves, double[] start) {
     this.columns = columns;
-    this.curves = curves;
+    this.costs = curves;
     SparseLines rows = new SparseLines().transpose(columns, rowCount);
     point = new Point(curves, start);
     basis = new Basis(columns, rowCount);
-    basis.become(FirstBasis.of(rows, curves, columns.lines()));
+    basis.refactorize(FirstBasis.of(rows, curves, columns.lines()));
     pricing = new Pricing(columns, rows, curves, point, basis);
     search = new LineSearch(curves, point, rowCount);
     rates = new Entries(rowCount);
-    nudges = new double[rowCount];
+    perturbation = new double[rowCount];
   }
 
   @Override
-  public Method inBlocks() {
-    return Partition.of(columns, nudges.length, curves)
-        .<Method>map(partition -> new Decomposition(partition, curves, point.value, this::price))
+  public Method decomposed() {
+    return Partition.of(columns, perturbation.length, costs)
+        .<Method>map(partition -> new Decomposition(partition, costs, point.value, this::price))
         .orElse(this);
   }
 
@@ -80,30 +80,30 @@ final class Simplex implements Method {
   }
 
   @Override
-  public double unproven() {
+  public double optimalityGap() {
     return optimal ? 0 : Double.POSITIVE_INFINITY;
   }
 
   @Override
-  public double breach() {
+  public double maxViolation() {
     double breach = 0;
     for (int variable = 0; variable < columns.lines(); variable++) {
-      breach = Math.max(breach, curves.beyond(variable, point.value[variable]));
+      breach = Math.max(breach, costs.violation(variable, point.value[variable]));
     }
     return breach;
   }
 
   /** Gives up, at a feasible point, if it has bogged down: blocks may then do better. */
   @Override
-  public Outcome prove(DoubleSupplier secondsLeft, DoublePredicate closeEnough) {
-    long limit = pricing.work() < PATIENCE ? PATIENCE : Long.MAX_VALUE;
+  public Outcome solveWithBound(DoubleSupplier secondsLeft, DoublePredicate closeEnough) {
+    long limit = pricing.work() < WORK_LIMIT ? WORK_LIMIT : Long.MAX_VALUE;
     return solve(() -> pricing.work() < limit ? secondsLeft.getAsDouble() : 0);
   }
 
   @Override
   public Outcome solve(DoubleSupplier secondsLeft) {
-    long lastStep = steps + 1000 + (long) MOST_STEPS_PER_VARIABLE * columns.lines();
-    double fine = FINE * Math.max(1, curves.steepest());
+    long lastStep = steps + 1000 + (long) MAX_STEPS_PER_VARIABLE * columns.lines();
+    double fine = INFEASIBILITY_PENALTY * Math.max(1, costs.maxSlope());
     point.tolerance = TOLERANCE;
     optimal = false;
     // While it is repairing, only the bounds count.
@@ -111,11 +111,11 @@ final class Simplex implements Method {
     while (steps < lastStep) {
       boolean late = secondsLeft.getAsDouble() <= 0;
       repairing |= late;
-      curves.charge(repairing ? 0 : 1, repairing ? 1 : fine);
+      costs.setWeights(repairing ? 0 : 1, repairing ? 1 : fine);
       boolean feasible = refresh();
       if (feasible && repairing) {
         repairing = false;
-        if (late && !dropNudges()) {
+        if (late && !removePerturbation()) {
           return Outcome.FEASIBLE;
         }
         continue;
@@ -124,46 +124,46 @@ final class Simplex implements Method {
       if (!descend(() -> !late && secondsLeft.getAsDouble() <= 0)) {
         break;
       }
-      if (steps > before || dropNudges()) {
+      if (steps > before || removePerturbation()) {
         continue;
       }
       if (feasible) {
         optimal = true;
-        pricing.estimateLengths();
+        pricing.switchToDevex();
         return Outcome.OPTIMAL;
       }
-      if (repairing && (point.tolerance == WIDE_TOLERANCE || breach() > NUDGE)) {
+      if (repairing && (point.tolerance == WIDE_TOLERANCE || maxViolation() > PERTURBATION)) {
         return Outcome.INFEASIBLE;
       }
       point.tolerance = repairing ? WIDE_TOLERANCE : point.tolerance;
       repairing = true;
     }
-    dropNudges();
-    doubtful = true;
+    removePerturbation();
+    unstable = true;
     return Outcome.FAILED;
   }
 
   /** Works out values and prices anew, and says whether every bound is kept. */
   private boolean refresh() {
-    if (doubtful || basis.worn()) {
-      basis.become(basis.variables());
-      doubtful = false;
+    if (unstable || basis.needsRefactorization()) {
+      basis.refactorize(basis.variables());
+      unstable = false;
     }
-    double[] lacking = nudges.clone();
+    double[] lacking = perturbation.clone();
     for (int variable = 0; variable < columns.lines(); variable++) {
       if (!basis.contains(variable)) {
-        point.rest(variable);
+        point.snapNonbasic(variable);
       }
-      pricing.review(variable);
+      pricing.readSlopes(variable);
       addColumn(variable, -point.value[variable], lacking);
     }
-    basis.solve(lacking, rates);
+    basis.ftran(lacking, rates);
     for (int k = 0; k < rates.size; k++) {
       point.value[rates.index[k]] += rates.value[k];
     }
     boolean feasible = true;
     for (int variable = 0; variable < columns.lines(); variable++) {
-      feasible &= !basis.contains(variable) || point.place(variable);
+      feasible &= !basis.contains(variable) || point.locateBasic(variable);
     }
     pricing.recompute();
     return feasible;
@@ -171,19 +171,19 @@ final class Simplex implements Method {
 
   /** Steps until nothing saves or the factors are worn. False if the cost falls without end. */
   private boolean descend(BooleanSupplier stop) {
-    while (!doubtful && !basis.worn()) {
+    while (!unstable && !basis.needsRefactorization()) {
       int entering = pricing.best();
       if (entering < 0) {
         break;
       }
-      if (stalled > STALL) {
-        nudge();
+      if (degenerateSteps > MAX_DEGENERATE_STEPS) {
+        perturb();
       }
       long before = steps;
       if (!move(entering)) {
         return false;
       }
-      if (steps > before && steps % STEPS_BETWEEN_LOOKS == 0 && stop.getAsBoolean()) {
+      if (steps > before && steps % STEPS_PER_CLOCK_CHECK == 0 && stop.getAsBoolean()) {
         break;
       }
     }
@@ -193,25 +193,25 @@ final class Simplex implements Method {
   private boolean move(int entering) {
     boolean rising = pricing.rises(entering);
     double direction = rising ? 1 : -1;
-    point.segment[entering] = point.ahead(entering, rising);
-    basis.column(entering, rates);
-    double saving = -direction * point.cost(entering);
+    point.segment[entering] = point.segmentAhead(entering, rising);
+    basis.ftranColumn(entering, rates);
+    double saving = -direction * point.marginalCost(entering);
     double turnover = Math.abs(saving);
     for (int k = 0; k < rates.size; k++) {
       rates.value[k] *= -direction;
-      double cost = rates.value[k] * point.cost(rates.index[k]);
+      double cost = rates.value[k] * point.marginalCost(rates.index[k]);
       saving -= cost;
       turnover += Math.abs(cost);
     }
     if (saving <= Pricing.LEAST_SAVING / 2 + 1e-13 * turnover) {
-      pricing.dismiss(entering);
+      pricing.clearReducedCost(entering);
       return true;
     }
-    if (!search.follow(rates, entering, direction, saving)) {
+    if (!search.findStep(rates, entering, direction, saving)) {
       return false;
     }
     steps++;
-    stalled = search.step < TOLERANCE ? stalled + 1 : 0;
+    degenerateSteps = search.step < TOLERANCE ? degenerateSteps + 1 : 0;
     point.value[entering] += direction * search.step;
     for (int k = 0; k < rates.size; k++) {
       point.value[rates.index[k]] += rates.value[k] * search.step;
@@ -219,41 +219,41 @@ final class Simplex implements Method {
     int leaving = search.blocker;
     point.value[leaving] = search.blockedAt;
     if (search.passed.size > 0) {
-      pricing.shift(search.passed);
+      pricing.applyCostChanges(search.passed);
     }
     if (leaving != entering) {
       double pivot = -direction * search.blockerRate;
-      double check = pricing.exchange(entering, direction, rates, leaving, pivot);
-      basis.exchange(entering, leaving, pivot);
-      doubtful = Math.abs(check - pivot) > 1e-8 * Math.abs(pivot);
+      double check = pricing.finishWithPivot(entering, direction, rates, leaving, pivot);
+      basis.update(entering, leaving, pivot);
+      unstable = Math.abs(check - pivot) > 1e-8 * Math.abs(pivot);
       pricing.moved(leaving);
     } else {
-      pricing.settle();
+      pricing.finishWithoutPivot();
     }
     pricing.moved(entering);
     return true;
   }
 
   /** Moves each basic variable a little way off its breakpoint, and the rows with it. */
-  private void nudge() {
+  private void perturb() {
     for (int variable : basis.variables()) {
-      double below = point.value[variable] - curves.point[point.segment[variable]];
-      double above = curves.point[point.segment[variable] + 1] - point.value[variable];
-      if (Math.min(below, above) < NUDGE) {
-        double size = Math.min(NUDGE, (below + above) / 4) * random.nextDouble(1, 2);
+      double below = point.value[variable] - costs.breakpoint[point.segment[variable]];
+      double above = costs.breakpoint[point.segment[variable] + 1] - point.value[variable];
+      if (Math.min(below, above) < PERTURBATION) {
+        double size = Math.min(PERTURBATION, (below + above) / 4) * random.nextDouble(1, 2);
         double nudge = below < above ? size : -size;
         point.value[variable] += nudge;
-        addColumn(variable, nudge, nudges);
+        addColumn(variable, nudge, perturbation);
       }
     }
-    nudged = true;
-    stalled = 0;
+    perturbed = true;
+    degenerateSteps = 0;
   }
 
-  private boolean dropNudges() {
-    boolean had = nudged;
-    Arrays.fill(nudges, 0);
-    nudged = false;
+  private boolean removePerturbation() {
+    boolean had = perturbed;
+    Arrays.fill(perturbation, 0);
+    perturbed = false;
     return had;
   }
 

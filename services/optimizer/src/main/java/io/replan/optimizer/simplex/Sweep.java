@@ -33,7 +33,7 @@ final class Sweep {
     for (int word = 0; word < marks.length; word++) {
       for (long bits = marks[word]; bits != 0; bits = marks[word]) {
         marks[word] = bits & (bits - 1);
-        settle((word << 6) + Long.numberOfTrailingZeros(bits), lines, reciprocals, result);
+        substitute((word << 6) + Long.numberOfTrailingZeros(bits), lines, reciprocals, result);
       }
     }
   }
@@ -45,12 +45,12 @@ final class Sweep {
       for (long bits = marks[word]; bits != 0; bits = marks[word]) {
         int bit = Long.SIZE - 1 - Long.numberOfLeadingZeros(bits);
         marks[word] = bits ^ (1L << bit);
-        settle((word << 6) + bit, lines, reciprocals, result);
+        substitute((word << 6) + bit, lines, reciprocals, result);
       }
     }
   }
 
-  private void settle(int place, SparseLines lines, double[] reciprocals, Entries result) {
+  private void substitute(int place, SparseLines lines, double[] reciprocals, Entries result) {
     double amount = dense[place] * reciprocals[place];
     dense[place] = 0;
     if (Math.abs(amount) > NOTHING) {

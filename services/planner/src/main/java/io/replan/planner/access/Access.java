@@ -13,7 +13,7 @@ public record Access(Accounts accounts, @Nullable Provider provider) {
   public record Provider(URI issuer, String client) {}
 
   /** With no way to sign in, whoever is on this machine may do everything. */
-  public boolean open() {
+  public boolean disabled() {
     return accounts.isEmpty() && provider == null;
   }
 }

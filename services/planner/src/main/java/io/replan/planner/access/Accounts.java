@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class Accounts {
   public static final Accounts NONE = new Accounts(Map.of());
 
-  private static final int SHORTEST_TOKEN = 16;
-  private static final String DIGEST = "sha256:";
+  private static final int MIN_TOKEN_LENGTH = 16;
+  private static final String DIGEST_PREFIX = "sha256:";
 
   /** By the token's digest, so that the time a look-up takes tells nothing of a token. */
   private final Map<String, Account> byDigest;
@@ -56,30 +56,30 @@ public final class Accounts {
   }
 
   /** The account that an Authorization header proves. */
-  Optional<Account> provenBy(@Nullable String authorization) {
+  Optional<Account> authenticate(@Nullable String authorization) {
     String[] words = requireNonNullElse(authorization, "").strip().split(" +", 2);
     if (words.length < 2) {
       return Optional.empty();
     }
     return switch (words[0].toLowerCase(Locale.ROOT)) {
-      case "bearer" -> holding(words[1]);
-      case "basic" -> signingIn(words[1]);
+      case "bearer" -> byToken(words[1]);
+      case "basic" -> byBasicCredentials(words[1]);
       default -> Optional.empty();
     };
   }
 
-  private Optional<Account> signingIn(String base64) {
+  private Optional<Account> byBasicCredentials(String base64) {
     try {
       String[] pair = new String(Base64.getDecoder().decode(base64), UTF_8).split(":", 2);
       return pair.length < 2
           ? Optional.empty()
-          : holding(pair[1]).filter(account -> account.name().equals(pair[0]));
+          : byToken(pair[1]).filter(account -> account.name().equals(pair[0]));
     } catch (IllegalArgumentException notBase64) {
       return Optional.empty();
     }
   }
 
-  private Optional<Account> holding(String token) {
+  private Optional<Account> byToken(String token) {
     return Optional.ofNullable(byDigest.get(digest(token)));
   }
 
@@ -99,18 +99,18 @@ public final class Accounts {
   }
 
   private static String digestOf(String word, String place) {
-    if (word.startsWith(DIGEST)) {
-      String hex = word.substring(DIGEST.length()).toLowerCase(Locale.ROOT);
+    if (word.startsWith(DIGEST_PREFIX)) {
+      String hex = word.substring(DIGEST_PREFIX.length()).toLowerCase(Locale.ROOT);
       if (!hex.matches("[0-9a-f]{64}")) {
-        throw new BadInputException(place + DIGEST + " must be followed by 64 hexadecimal digits.");
+        throw new BadInputException(place + DIGEST_PREFIX + " must be followed by 64 hexadecimal digits.");
       }
       return hex;
     }
-    if (word.length() < SHORTEST_TOKEN) {
+    if (word.length() < MIN_TOKEN_LENGTH) {
       throw new BadInputException(
           place
               + "a token needs at least "
-              + SHORTEST_TOKEN
+              + MIN_TOKEN_LENGTH
               + " characters. Try: openssl rand -hex 24");
     }
     return digest(word);

@@ -34,25 +34,25 @@ final class Gate {
   }
 
   void install(@Observes Filters filters) {
-    filters.register(this::admit, PRIORITY);
+    filters.register(this::filter, PRIORITY);
   }
 
-  private void admit(RoutingContext exchange) {
+  private void filter(RoutingContext exchange) {
     boolean probe = exchange.request().path().startsWith("/q/health");
-    if (!probe && !rate.admits(exchange.request().remoteAddress().hostAddress(), Instant.now())) {
+    if (!probe && !rate.tryAcquire(exchange.request().remoteAddress().hostAddress(), Instant.now())) {
       exchange.response().putHeader("Retry-After", "1");
       String reason = "One address may make %d requests a second. Send many events in one request.";
-      refuse(exchange, Problem.of(Status.TOO_MANY_REQUESTS, reason.formatted(perSecond)));
+      reject(exchange, Problem.of(Status.TOO_MANY_REQUESTS, reason.formatted(perSecond)));
       return;
     }
-    objection(exchange.request())
+    crossOriginError(exchange.request())
         .ifPresentOrElse(
-            reason -> refuse(exchange, Problem.of(Status.FORBIDDEN, reason)), exchange::next);
+            reason -> reject(exchange, Problem.of(Status.FORBIDDEN, reason)), exchange::next);
   }
 
-  private Optional<String> objection(HttpServerRequest request) {
+  private Optional<String> crossOriginError(HttpServerRequest request) {
     HostAndPort host = request.authority();
-    if (host == null || (access.open() && !Loopback.includes(host.host()))) {
+    if (host == null || (access.disabled() && !Loopback.includes(host.host()))) {
       return Optional.of("The Host header must be localhost or a loopback address.");
     }
     // Either scheme will do, because a proxy in front may have ended TLS.
@@ -69,7 +69,7 @@ final class Gate {
     return Optional.empty();
   }
 
-  private static void refuse(RoutingContext exchange, Problem problem) {
+  private static void reject(RoutingContext exchange, Problem problem) {
     exchange.request().resume();
     exchange
         .response()

@@ -14,7 +14,7 @@ final class RequestRate {
     this.limit = limit;
   }
 
-  synchronized boolean admits(String caller, Instant now) {
+  synchronized boolean tryAcquire(String caller, Instant now) {
     if (now.getEpochSecond() != second) {
       second = now.getEpochSecond();
       counts.clear();

@@ -26,9 +26,9 @@ final class SignIn implements HttpAuthenticationMechanism {
   public Uni<SecurityIdentity> authenticate(
       RoutingContext exchange, IdentityProviderManager providers) {
     Optional<Accounts.Account> account =
-        access.open()
+        access.disabled()
             ? Optional.of(new Accounts.Account(System.getProperty("user.name"), Role.ALL))
-            : access.accounts().provenBy(exchange.request().getHeader("Authorization"));
+            : access.accounts().authenticate(exchange.request().getHeader("Authorization"));
     return Uni.createFrom().optional(account.map(SignIn::identity));
   }
 

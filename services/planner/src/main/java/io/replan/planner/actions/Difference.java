@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * @param examples the first few differences in words
  */
 public record Difference(String table, int added, int changed, int removed, List<String> examples) {
-  private static final int EXAMPLES = 20;
+  private static final int MAX_EXAMPLES = 20;
 
   /** Only the tables that differ. */
   static List<Difference> between(Tables before, Tables after) {
@@ -56,7 +56,7 @@ public record Difference(String table, int added, int changed, int removed, List
         added.size(),
         changed.size(),
         removed.size(),
-        Stream.concat(changes, others).limit(EXAMPLES).toList());
+        Stream.concat(changes, others).limit(MAX_EXAMPLES).toList());
   }
 
   /**

@@ -31,7 +31,7 @@ import java.util.concurrent.TimeoutException;
 /** Sends events on behalf of whoever is making the current request. */
 @Singleton
 public final class Dispatch {
-  private static final int KAFKA_PATIENCE_SECONDS = 30;
+  private static final int KAFKA_TIMEOUT_SECONDS = 30;
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final EventReader READER = new EventReader();
 
@@ -46,7 +46,7 @@ public final class Dispatch {
   }
 
   /** A new event of this type, dated by the network's clock. */
-  public static ObjectNode draft(NetworkView view, String type) {
+  public static ObjectNode newEvent(NetworkView view, String type) {
     return JSON.createObjectNode()
         .put("id", UUID.randomUUID().toString())
         .put("network", view.name())
@@ -55,8 +55,8 @@ public final class Dispatch {
   }
 
   /** A new event that says who made it. */
-  ObjectNode signed(NetworkView view, String type) {
-    return draft(view, type).put("by", caller.getPrincipal().getName());
+  ObjectNode newEventByCaller(NetworkView view, String type) {
+    return newEvent(view, type).put("by", caller.getPrincipal().getName());
   }
 
   Receipt send(NetworkView view, List<ObjectNode> events, String message) {
@@ -70,7 +70,7 @@ public final class Dispatch {
 
   /** Events that a caller wrote. Only a planner may steer, and only in their own name. */
   public Receipt relay(List<Submission> events) {
-    await(engine.sender().submit(events.stream().map(this::vouched).toList()));
+    await(engine.sender().submit(events.stream().map(this::authorize).toList()));
     return new Receipt(events.size(), "Sent.");
   }
 
@@ -79,8 +79,8 @@ public final class Dispatch {
     return new Receipt(1, "Published \"" + tables.name() + "\". A revision follows.");
   }
 
-  private Submission vouched(Submission event) {
-    if (access.open() || event.topic() != Topic.CONTROL || event.clock()) {
+  private Submission authorize(Submission event) {
+    if (access.disabled() || event.topic() != Topic.CONTROL || event.clock()) {
       return event;
     }
     if (!caller.hasRole(Role.PLANNER)) {
@@ -103,7 +103,7 @@ public final class Dispatch {
 
   private static void await(CompletableFuture<?> sending) {
     try {
-      sending.get(KAFKA_PATIENCE_SECONDS, TimeUnit.SECONDS);
+      sending.get(KAFKA_TIMEOUT_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw unconfirmed();

@@ -31,7 +31,7 @@ public final class Steering {
 
   public Receipt decide(NetworkView view, Decision decision) {
     Fact.Verdict ruling =
-        Choice.of("verdict", requireNonNullElse(decision.verdict(), ""), Fact.Verdict.class);
+        Choice.parse("verdict", requireNonNullElse(decision.verdict(), ""), Fact.Verdict.class);
     String verdict = ruling.keyword();
     List<String> ids =
         requireNonNullElse(decision.orders(), List.<String>of()).stream().distinct().toList();
@@ -41,13 +41,13 @@ public final class Steering {
     if (ids.size() > 1 && (decision.quantity() != null || decision.depart() != null)) {
       throw Problem.badRequest("A quantity or a date can be set for one order at a time.");
     }
-    ids.forEach(id -> requireAllowed(order(view, id), ruling, decision));
+    ids.forEach(id -> requireAllowed(requireOrder(view, id), ruling, decision));
     List<ObjectNode> events =
         ids.stream()
             .map(
                 id ->
                     dispatch
-                        .signed(view, "order." + verdict)
+                        .newEventByCaller(view, "order." + verdict)
                         .put("order", id)
                         .put("quantity", decision.quantity())
                         .put("depart", Objects.toString(decision.depart(), null)))
@@ -59,19 +59,19 @@ public final class Steering {
 
   public Receipt replan(NetworkView view) {
     return dispatch.send(
-        view, List.of(dispatch.signed(view, "replan.requested")), "A revision is requested.");
+        view, List.of(dispatch.newEventByCaller(view, "replan.requested")), "A revision is requested.");
   }
 
-  public Receipt report(NetworkView view, Trouble trouble) {
+  public Receipt reportDisruption(NetworkView view, Trouble trouble) {
     return dispatch.send(
-        view, List.of(trouble.event(view)), "The disruption is reported. A revision follows.");
+        view, List.of(trouble.toEvent(view)), "The disruption is reported. A revision follows.");
   }
 
-  public Receipt clear(NetworkView view, String id) {
+  public Receipt clearDisruption(NetworkView view, String id) {
     if (view.books().disruptions().stream().noneMatch(known -> known.id().equals(id))) {
       throw Problem.notFound("There is no disruption \"" + id + "\".");
     }
-    ObjectNode event = Dispatch.draft(view, "disruption.cleared").put("disruption", id);
+    ObjectNode event = Dispatch.newEvent(view, "disruption.cleared").put("disruption", id);
     return dispatch.send(view, List.of(event), "The disruption is cleared. A revision follows.");
   }
 
@@ -84,7 +84,7 @@ public final class Steering {
   }
 
   /** Fails the request if there is no such order. */
-  public static Order order(NetworkView view, @Nullable String id) {
+  public static Order requireOrder(NetworkView view, @Nullable String id) {
     return Optional.ofNullable(id)
         .flatMap(known -> view.books().order(new OrderId(known)))
         .orElseThrow(() -> Problem.notFound("There is no order \"" + id + "\" in the order book."));
@@ -92,7 +92,7 @@ public final class Steering {
 
   private static void requireAllowed(Order order, Fact.Verdict verdict, Decision decision) {
     Optional<String> objection =
-        Rulings.objection(
+        Rulings.refusalReason(
             new Fact.Decided(verdict, order.id(), "", decision.quantity(), decision.depart()),
             order);
     if (objection.isPresent()) {

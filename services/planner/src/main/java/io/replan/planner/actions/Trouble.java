@@ -42,10 +42,10 @@ public record Trouble(
   private static final EventReader READER = new EventReader();
 
   /** Read as the engine would read it. One that cannot be used fails the request. */
-  public Disruption in(NetworkView view) {
+  public Disruption toDisruption(NetworkView view) {
     Incoming read =
         READER.read(
-            event(view).toString().getBytes(UTF_8),
+            toEvent(view).toString().getBytes(UTF_8),
             view.name(),
             view.network().settings().timezone());
     if (read instanceof Incoming.Happened happened
@@ -56,7 +56,7 @@ public record Trouble(
   }
 
   /** A change of demand that names no place is one at every site with a market. */
-  public List<Trouble> spread(Network network) {
+  public List<Trouble> expandToMarkets(Network network) {
     if (site != null || from != null || to != null || demandFactor == null) {
       return List.of(this);
     }
@@ -80,9 +80,9 @@ public record Trouble(
         .toList();
   }
 
-  ObjectNode event(NetworkView view) {
+  ObjectNode toEvent(NetworkView view) {
     checkNames(view.network());
-    return Dispatch.draft(view, "disruption.reported")
+    return Dispatch.newEvent(view, "disruption.reported")
         .put(
             "disruption",
             disruption != null ? disruption : "D-" + UUID.randomUUID().toString().substring(0, 8))

@@ -44,7 +44,7 @@ public final class DeadLettersResource {
   @GET
   @Operation(summary = "Recent dead letters of this network, and those of no known network")
   public RestResponse<List<Letter>> list(@RestPath String name, @BeanParam Paging paging) {
-    return paging.of(lettersOf(networks.named(name))).response();
+    return paging.of(lettersOf(networks.require(name))).response();
   }
 
   @POST
@@ -53,7 +53,7 @@ public final class DeadLettersResource {
   @RolesAllowed(Role.PLANNER)
   @Operation(summary = "Send a dead letter again, as it was or mended")
   public Receipt resend(@RestPath String name, @RestPath String id, @Nullable Mended mended) {
-    NetworkView view = networks.named(name);
+    NetworkView view = networks.require(name);
     Letter letter =
         lettersOf(view).stream()
             .filter(known -> known.id().equals(id))
@@ -63,6 +63,6 @@ public final class DeadLettersResource {
   }
 
   private List<Letter> lettersOf(NetworkView view) {
-    return journal.lettersOf(view.name(), networks.names());
+    return journal.deadLettersOf(view.name(), networks.names());
   }
 }

@@ -40,7 +40,7 @@ public final class EventsResource {
     this.networks = networks;
     this.dispatch = dispatch;
     this.steering = steering;
-    this.mischief = wiring.mischief();
+    this.mischief = wiring.demoHook();
   }
 
   @POST
@@ -50,7 +50,7 @@ public final class EventsResource {
   @Operation(summary = "Send one event or an array. One unreadable event refuses them all")
   public Receipt post(@RestPath String name, InputStream body) throws IOException {
     List<Submission> events = Submission.allOf(withinLimit(body), name);
-    networks.named(name);
+    networks.require(name);
     return dispatch.relay(events);
   }
 
@@ -59,7 +59,7 @@ public final class EventsResource {
   @ResponseStatus(202)
   @Operation(summary = "Report a disruption")
   public Receipt report(@RestPath String name, @Nullable Trouble trouble) {
-    return steering.report(networks.named(name), Problem.requireBody(trouble));
+    return steering.reportDisruption(networks.require(name), Problem.requireBody(trouble));
   }
 
   @DELETE
@@ -67,7 +67,7 @@ public final class EventsResource {
   @ResponseStatus(202)
   @Operation(summary = "Clear a disruption")
   public Receipt clear(@RestPath String name, @RestPath String id) {
-    return steering.clear(networks.named(name), id);
+    return steering.clearDisruption(networks.require(name), id);
   }
 
   @POST
@@ -75,18 +75,18 @@ public final class EventsResource {
   @ResponseStatus(202)
   @Operation(summary = "In the demo, cause a disruption")
   public Receipt cause(@RestPath String name) {
-    networks.named(name);
+    networks.require(name);
 
-    return new Receipt(1, mischief.cause());
+    return new Receipt(1, mischief.trigger());
   }
 
   private static byte[] withinLimit(InputStream body) throws IOException {
-    byte[] bytes = body.readNBytes(Limits.BATCH_BYTES + 1);
-    if (bytes.length > Limits.BATCH_BYTES) {
+    byte[] bytes = body.readNBytes(Limits.MAX_BATCH_BYTES + 1);
+    if (bytes.length > Limits.MAX_BATCH_BYTES) {
       throw Problem.of(
               Status.REQUEST_ENTITY_TOO_LARGE,
               "The body is larger than "
-                  + Limits.BATCH_BYTES
+                  + Limits.MAX_BATCH_BYTES
                   + " bytes. Send the events in several requests.")
           .exception();
     }

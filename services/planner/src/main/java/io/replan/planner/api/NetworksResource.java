@@ -51,30 +51,30 @@ public final class NetworksResource {
   @Path("{name}")
   @Operation(summary = "One network")
   public NetworkJson network(@RestPath String name) {
-    return NetworkJson.of(networks.named(name));
+    return NetworkJson.of(networks.require(name));
   }
 
   @GET
   @Path("{name}/status")
   @Operation(summary = "Stocks and disruptions, by the events so far")
   public StatusJson status(@RestPath String name) {
-    return StatusJson.of(networks.named(name));
+    return StatusJson.of(networks.require(name));
   }
 
   @GET
   @Path("{name}/overview")
   @Operation(summary = "Headline figures, and the freshness of each stream")
   public Overview overview(@RestPath String name) {
-    return Overview.of(networks.named(name));
+    return Overview.of(networks.require(name));
   }
 
   @GET
   @Path("{name}/plan")
   @Operation(summary = "The plan that stands, with the open orders and alerts")
   public ObjectNode plan(@RestPath String name) {
-    NetworkView view = networks.named(name);
+    NetworkView view = networks.require(name);
     Revision.Summary standing =
-        Revisions.standing(view)
+        Revisions.latestWithPlan(view)
             .orElseThrow(() -> Problem.notFound("\"" + name + "\" has no plan yet."));
     ObjectNode plan = MessageJson.of(name, standing);
     plan.putArray("orders").addAll(view.books().orders().stream().map(MessageJson::of).toList());
@@ -87,14 +87,14 @@ public final class NetworksResource {
   @Path("{name}/alerts")
   @Operation(summary = "Open alerts, the dearest first")
   public RestResponse<List<ObjectNode>> alerts(@RestPath String name, @BeanParam Paging paging) {
-    return paging.of(networks.named(name).books().alerts()).response(MessageJson::of);
+    return paging.of(networks.require(name).books().alerts()).response(MessageJson::of);
   }
 
   @GET
   @Path("{name}/flows")
   @Operation(summary = "Sites, and what moves between them")
   public FlowMap flows(@RestPath String name) {
-    return FlowMap.of(networks.named(name));
+    return FlowMap.of(networks.require(name));
   }
 
   @GET
@@ -102,8 +102,8 @@ public final class NetworksResource {
   @Operation(summary = "Items at sites, those that run short soonest first")
   public RestResponse<List<StockLine>> stocks(
       @RestPath String name, @RestQuery @Nullable String q, @BeanParam Paging paging) {
-    NetworkView view = networks.named(name);
-    return paging.of(StockLine.of(view, projections.required(view), Search.of(q))).response();
+    NetworkView view = networks.require(name);
+    return paging.of(StockLine.of(view, projections.require(view), Search.of(q))).response();
   }
 
   @GET
@@ -111,6 +111,6 @@ public final class NetworksResource {
   @Operation(summary = "An item at a site, period by period")
   public StockOutlook projection(
       @RestPath String name, @RestQuery @Nullable String site, @RestQuery @Nullable String item) {
-    return StockOutlook.of(networks.named(name), projections, site, item);
+    return StockOutlook.of(networks.require(name), projections, site, item);
   }
 }

@@ -72,15 +72,15 @@ public final class OrdersResource {
   @Path("orders/{id}")
   @Operation(summary = "One order")
   public ObjectNode order(@RestPath String name, @RestPath String id) {
-    return MessageJson.of(Steering.order(networks.named(name), id));
+    return MessageJson.of(Steering.requireOrder(networks.require(name), id));
   }
 
   @GET
   @Path("orders/{id}/history")
   @Operation(summary = "An order's recent messages, the latest first")
   public List<OrderEntry> history(@RestPath String name, @RestPath String id) {
-    NetworkView view = networks.named(name);
-    return OrderEntry.historyOf(Steering.order(view, id), view.books().orderBook());
+    NetworkView view = networks.require(name);
+    return OrderEntry.historyOf(Steering.requireOrder(view, id), view.books().orderBook());
   }
 
   @POST
@@ -89,11 +89,11 @@ public final class OrdersResource {
   @RolesAllowed(Role.PLANNER)
   @Operation(summary = "Approve, reject or pin orders")
   public Receipt decide(@RestPath String name, @Nullable Decision decision) {
-    return steering.decide(networks.named(name), Problem.requireBody(decision));
+    return steering.decide(networks.require(name), Problem.requireBody(decision));
   }
 
   private List<Order> select(String name, OrderQuery query) {
-    return query.select(networks.named(name).books().orderBook());
+    return query.select(networks.require(name).books().orderBook());
   }
 
   private static Response download(String file, byte[] content) {

@@ -49,7 +49,7 @@ public final class RevisionsResource {
   @Operation(summary = "Recent revisions, the latest first")
   public RestResponse<List<ObjectNode>> revisions(@RestPath String name, @BeanParam Paging paging) {
     return paging
-        .of(Revisions.newestFirst(networks.named(name)))
+        .of(Revisions.newestFirst(networks.require(name)))
         .response(revision -> MessageJson.of(name, revision));
   }
 
@@ -59,7 +59,7 @@ public final class RevisionsResource {
   public RestResponse<List<OrderEntry>> changes(
       @RestPath String name, @RestPath long number, @BeanParam Paging paging) {
     return paging
-        .of(journal.changesIn(name, Revisions.numbered(networks.named(name), number).number()))
+        .of(journal.changesIn(name, Revisions.require(networks.require(name), number).number()))
         .response();
   }
 
@@ -69,7 +69,7 @@ public final class RevisionsResource {
   @RolesAllowed(Role.PLANNER)
   @Operation(summary = "Replan now")
   public Receipt replan(@RestPath String name) {
-    return steering.replan(networks.named(name));
+    return steering.replan(networks.require(name));
   }
 
   @POST
@@ -77,6 +77,6 @@ public final class RevisionsResource {
   @RolesAllowed(Role.PLANNER)
   @Operation(summary = "Plan for supposed disruptions, and publish nothing")
   public Comparison whatIf(@RestPath String name, WhatIf.@Nullable Scenario scenario) {
-    return whatIf.compare(networks.named(name), Problem.requireBody(scenario));
+    return whatIf.compare(networks.require(name), Problem.requireBody(scenario));
   }
 }

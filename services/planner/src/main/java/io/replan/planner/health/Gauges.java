@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 /** The {@code replan_*} metrics. They show committed state, so every instance gives the same. */
 @Singleton
 final class Gauges {
-  private static final Duration REFRESH = Duration.ofSeconds(5);
+  private static final Duration REFRESH_INTERVAL = Duration.ofSeconds(5);
 
   private final MeterRegistry registry;
   private final Networks networks;
@@ -42,48 +42,48 @@ final class Gauges {
         .register(registry);
     Gauge.builder(
             "replan.dead.letters.last.hour",
-            () -> lettersSince(Instant.now().minusSeconds(3600), journal))
+            () -> deadLettersSince(Instant.now().minusSeconds(3600), journal))
         .description("Events refused in the last hour")
         .register(registry);
-    vertx.setPeriodic(1, REFRESH.toMillis(), timer -> vertx.executeBlocking(this::refresh));
+    vertx.setPeriodic(1, REFRESH_INTERVAL.toMillis(), timer -> vertx.executeBlocking(this::refresh));
   }
 
-  private static long lettersSince(Instant time, Journal journal) {
-    return journal.letters().stream().filter(letter -> letter.time().isAfter(time)).count();
+  private static long deadLettersSince(Instant time, Journal journal) {
+    return journal.deadLetters().stream().filter(letter -> letter.time().isAfter(time)).count();
   }
 
   private int refresh() {
     List<Overview> all = networks.all().stream().map(Overview::of).toList();
-    ofNetworks(all, "revision", "The number of the latest revision", Overview::revision);
-    ofNetworks(
+    setPerNetwork(all, "revision", "The number of the latest revision", Overview::revision);
+    setPerNetwork(
         all, "solving", "Whether a solve is under way", network -> network.solving() ? 1 : 0);
-    ofNetworks(
+    setPerNetwork(
         all,
         "money.at.risk",
         "The impact of stockouts and missed commitments",
         Overview::moneyAtRisk);
-    ofNetworks(all, "alerts.open", "Open alerts", Overview::openAlerts);
-    ofNetworks(all, "alerts.critical", "Open critical alerts", Overview::criticalAlerts);
-    ofNetworks(
+    setPerNetwork(all, "alerts.open", "Open alerts", Overview::openAlerts);
+    setPerNetwork(all, "alerts.critical", "Open critical alerts", Overview::criticalAlerts);
+    setPerNetwork(
         all,
         "orders.awaiting.approval",
         "Orders that wait for a planner",
         Overview::awaitingApproval);
-    ofPlans(all, "plan.revision", "The revision whose plan stands", Overview.Standing::revision);
-    ofPlans(
+    setPerPlan(all, "plan.revision", "The revision whose plan stands", Overview.Standing::revision);
+    setPerPlan(
         all,
         "plan.fill.rate",
         "The projected share of demand served in time",
         Overview.Standing::fillRate);
-    ofPlans(all, "plan.profit", "The projected profit", Overview.Standing::profit);
-    ofPlans(
+    setPerPlan(all, "plan.profit", "The projected profit", Overview.Standing::profit);
+    setPerPlan(
         all, "plan.gap", "The share of the objective that is not proven", Overview.Standing::gap);
-    ofPlans(
+    setPerPlan(
         all,
         "plan.solve.seconds",
         "How long the plan took to find",
         Overview.Standing::solveSeconds);
-    ofPlans(
+    setPerPlan(
         all,
         "plan.age.seconds",
         "The plan's age by the network's clock",
@@ -95,7 +95,7 @@ final class Gauges {
     return all.size();
   }
 
-  private void ofNetworks(
+  private void setPerNetwork(
       List<Overview> all, String name, String meaning, Function<Overview, Number> value) {
     set(
         name,
@@ -103,10 +103,10 @@ final class Gauges {
         all.stream().map(network -> MultiGauge.Row.of(tagsOf(network), value.apply(network))));
   }
 
-  private void ofPlans(
+  private void setPerPlan(
       List<Overview> all, String name, String meaning, Function<Overview.Standing, Number> value) {
     List<Overview> planned = all.stream().filter(network -> network.plan() != null).toList();
-    ofNetworks(planned, name, meaning, network -> value.apply(requireNonNull(network.plan())));
+    setPerNetwork(planned, name, meaning, network -> value.apply(requireNonNull(network.plan())));
   }
 
   private static Stream<MultiGauge.Row<?>> feedAges(Overview network) {

@@ -15,26 +15,26 @@ import java.util.Map;
 /** The latest order messages and dead letters. Older ones are on the topics alone. */
 public final class Journal {
   /** For each network. */
-  public static final int ORDER_MESSAGES = 100_000;
+  public static final int MAX_ORDER_MESSAGES = 100_000;
 
   /** For all networks together. */
-  public static final int LETTERS = 1000;
+  public static final int MAX_DEAD_LETTERS = 1000;
 
   static final ObjectMapper JSON =
       new ObjectMapper()
           .registerModule(new JavaTimeModule())
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
-  private static final int LETTER_CHARACTERS = 16 << 20;
+  private static final int MAX_DEAD_LETTER_CHARACTERS = 16 << 20;
 
   private final Map<String, Deque<OrderEntry>> orders = new HashMap<>();
-  private final Deque<Letter> letters = new ArrayDeque<>();
-  private long letterCharacters;
-  private long entries;
+  private final Deque<Letter> deadLetters = new ArrayDeque<>();
+  private long deadLetterCharacters;
+  private long version;
 
   /** Grows whenever something is added. */
   public synchronized long version() {
-    return entries;
+    return version;
   }
 
   /** A revision's messages, the most valuable order first. */
@@ -46,13 +46,13 @@ public final class Journal {
   }
 
   /** The latest first. */
-  public synchronized List<Letter> letters() {
-    return letters.stream().sorted(comparing(Letter::time).reversed()).toList();
+  public synchronized List<Letter> deadLetters() {
+    return deadLetters.stream().sorted(comparing(Letter::time).reversed()).toList();
   }
 
   /** A network's dead letters, and those that belong to none of the known networks. */
-  public List<Letter> lettersOf(String network, List<String> known) {
-    return letters().stream()
+  public List<Letter> deadLettersOf(String network, List<String> known) {
+    return deadLetters().stream()
         .filter(
             letter ->
                 letter.key() == null
@@ -64,18 +64,18 @@ public final class Journal {
   synchronized void add(String network, OrderEntry entry) {
     Deque<OrderEntry> kept = orders.computeIfAbsent(network, name -> new ArrayDeque<>());
     kept.addLast(entry);
-    if (kept.size() > ORDER_MESSAGES) {
+    if (kept.size() > MAX_ORDER_MESSAGES) {
       kept.removeFirst();
     }
-    entries++;
+    version++;
   }
 
   synchronized void add(Letter letter) {
-    letters.addFirst(letter);
-    letterCharacters += letter.size();
-    while (letters.size() > LETTERS || letterCharacters > LETTER_CHARACTERS) {
-      letterCharacters -= letters.removeLast().size();
+    deadLetters.addFirst(letter);
+    deadLetterCharacters += letter.size();
+    while (deadLetters.size() > MAX_DEAD_LETTERS || deadLetterCharacters > MAX_DEAD_LETTER_CHARACTERS) {
+      deadLetterCharacters -= deadLetters.removeLast().size();
     }
-    entries++;
+    version++;
   }
 }

@@ -25,7 +25,7 @@ public final class JournalReader implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(JournalReader.class);
   private static final Duration PAUSE = Duration.ofSeconds(2);
 
-  private final Journal journal = new Journal();
+  private final Journal messages = new Journal();
   private final Map<TopicPartition, Long> nextOffsets = new HashMap<>();
   private final Clients clients;
   private final String prefix;
@@ -46,8 +46,8 @@ public final class JournalReader implements AutoCloseable {
     return reader;
   }
 
-  public Journal journal() {
-    return journal;
+  public Journal messages() {
+    return messages;
   }
 
   @Override
@@ -63,7 +63,7 @@ public final class JournalReader implements AutoCloseable {
   private void run() {
     try {
       while (true) {
-        follow();
+        consume();
         Thread.sleep(PAUSE.toMillis());
       }
     } catch (InterruptedException | InterruptException closed) {
@@ -72,12 +72,12 @@ public final class JournalReader implements AutoCloseable {
   }
 
   /** Returns on a failure, after which it can carry on where it was. */
-  private void follow() {
+  private void consume() {
     var consumer = clients.reader();
     try {
-      position(consumer);
+      assignAndSeek(consumer);
       while (true) {
-        consumer.poll(PAUSE).forEach(this::take);
+        consumer.poll(PAUSE).forEach(this::accept);
       }
     } catch (InterruptException closed) {
       Thread.interrupted();
@@ -89,7 +89,7 @@ public final class JournalReader implements AutoCloseable {
     }
   }
 
-  private void position(KafkaConsumer<String, byte[]> consumer) {
+  private void assignAndSeek(KafkaConsumer<String, byte[]> consumer) {
     List<TopicPartition> partitions =
         Stream.concat(Topic.ORDERS.stream(), Stream.of(Topic.DEAD_LETTERS))
             .flatMap(topic -> consumer.partitionsFor(topic.under(prefix)).stream())
@@ -103,22 +103,22 @@ public final class JournalReader implements AutoCloseable {
               // Each transaction's marker takes an offset too.
               long reach =
                   2L
-                      * (holdsLetters(partition.topic())
-                          ? Journal.LETTERS
-                          : Journal.ORDER_MESSAGES / partitions.size());
+                      * (isDeadLetterTopic(partition.topic())
+                          ? Journal.MAX_DEAD_LETTERS
+                          : Journal.MAX_ORDER_MESSAGES / partitions.size());
               consumer.seek(
                   partition, nextOffsets.getOrDefault(partition, Math.max(0, end - reach)));
             });
   }
 
-  private void take(ConsumerRecord<String, byte[]> record) {
+  private void accept(ConsumerRecord<String, byte[]> record) {
     ObjectNode json = format.show(record.value());
     try {
-      if (holdsLetters(record.topic()) && json.has("sourceTopic")) {
+      if (isDeadLetterTopic(record.topic()) && json.has("sourceTopic")) {
         json.put("id", record.partition() + "-" + record.offset());
-        journal.add(Journal.JSON.treeToValue(json, Letter.class));
+        messages.add(Journal.JSON.treeToValue(json, Letter.class));
       } else if (json.has("action")) {
-        journal.add(
+        messages.add(
             json.path("network").asText(), Journal.JSON.treeToValue(json, OrderEntry.class));
       }
     } catch (JsonProcessingException foreign) {
@@ -127,7 +127,7 @@ public final class JournalReader implements AutoCloseable {
     nextOffsets.put(new TopicPartition(record.topic(), record.partition()), record.offset() + 1);
   }
 
-  private boolean holdsLetters(String topic) {
+  private boolean isDeadLetterTopic(String topic) {
     return topic.equals(Topic.DEAD_LETTERS.under(prefix));
   }
 }

@@ -33,7 +33,7 @@ public record OrderEntry(
     String reason,
     @Nullable Terms former,
     @Nullable Decision decision) {
-  private static final Set<String> FOLLOWING = Set.of("confirmed", "in-transit", "closed");
+  private static final Set<String> EXECUTION_STATUSES = Set.of("confirmed", "in-transit", "closed");
 
   /** How much, and when. */
   public record Terms(double quantity, LocalDate depart, LocalDate arrive) {}
@@ -42,8 +42,8 @@ public record OrderEntry(
   public record Decision(String verdict, String by, Instant time) {}
 
   /** Whether the plan or a planner caused it. Other messages only follow an order on its way. */
-  public boolean intended() {
-    return !FOLLOWING.contains(status);
+  public boolean isPlanningChange() {
+    return !EXECUTION_STATUSES.contains(status);
   }
 
   /** What the order book remembers of an order, the latest first. */

@@ -13,17 +13,17 @@ public final class Choice {
   private Choice() {}
 
   /** Fails the request, naming the choices, if the text is none of them. */
-  public static <E extends Enum<E> & Keyword> E of(String name, String text, Class<E> type) {
+  public static <E extends Enum<E> & Keyword> E parse(String name, String text, Class<E> type) {
     return Keyword.parse(type, text)
         .orElseThrow(
             () ->
-                refusal(
+                invalidValue(
                     name,
                     text,
                     Arrays.stream(type.getEnumConstants()).map(choice -> choice.keyword())));
   }
 
-  static WebApplicationException refusal(String name, String text, Stream<String> choices) {
+  static WebApplicationException invalidValue(String name, String text, Stream<String> choices) {
     return Problem.badRequest(
         "%s cannot be \"%s\". It may be %s.".formatted(name, text, choices.collect(joining(", "))));
   }

@@ -47,13 +47,13 @@ public record OrderQuery(
         .filter(typeFilter())
         .filter(
             order ->
-                search.finds(
+                search.matches(
                     order.id().value(),
                     order.route().from().value(),
                     order.route().to().value(),
                     order.route().item().value(),
                     order.reason()))
-        .sorted(sequence().thenComparing(BY_ID))
+        .sorted(comparator().thenComparing(BY_ID))
         .toList();
   }
 
@@ -69,7 +69,7 @@ public record OrderQuery(
     if (status.equals("all")) {
       return Stream.concat(book.open().stream(), book.ended().stream());
     }
-    Order.Status wanted = Choice.of("status", status, Order.Status.class);
+    Order.Status wanted = Choice.parse("status", status, Order.Status.class);
     return (wanted.open() ? book.open() : book.ended())
         .stream().filter(order -> order.status() == wanted);
   }
@@ -78,15 +78,15 @@ public record OrderQuery(
     if (type == null || type.isEmpty()) {
       return order -> true;
     }
-    Order.Type wanted = Choice.of("type", type, Order.Type.class);
+    Order.Type wanted = Choice.parse("type", type, Order.Type.class);
     return order -> order.type() == wanted;
   }
 
-  private Comparator<Order> sequence() {
+  private Comparator<Order> comparator() {
     boolean descending = sortedBy().startsWith("-");
     Comparator<Order> column = COLUMNS.get(sortedBy().substring(descending ? 1 : 0));
     if (column == null) {
-      throw Choice.refusal("sort", sortedBy(), COLUMNS.keySet().stream().sorted());
+      throw Choice.invalidValue("sort", sortedBy(), COLUMNS.keySet().stream().sorted());
     }
     return descending ? column.reversed() : column;
   }

@@ -11,38 +11,38 @@ import org.jspecify.annotations.Nullable;
 public record Paging(
     @RestQuery @Nullable String offset,
     @RestQuery @Nullable String limit,
-    @Context UriInfo address) {
-  private static final int SCREEN = 50;
-  private static final int LONGEST_SCREEN = 1000;
+    @Context UriInfo uri) {
+  private static final int DEFAULT_HTML_ROWS = 50;
+  private static final int MAX_HTML_ROWS = 1000;
 
   /** For the API, which gives all rows unless it is asked for fewer. */
   public <T> Page<T> of(List<T> all) {
-    return cut(all, number("limit", limit, 1, Integer.MAX_VALUE));
+    return slice(all, number("limit", limit, 1, Integer.MAX_VALUE));
   }
 
   /** For a page. */
-  public <T> Page<T> screenOf(List<T> all) {
-    return screenOf(all, SCREEN);
+  public <T> Page<T> htmlPageOf(List<T> all) {
+    return htmlPageOf(all, DEFAULT_HTML_ROWS);
   }
 
   /** For a part of a page that has room for so many rows. */
-  public <T> Page<T> screenOf(List<T> all, int rows) {
-    return cut(all, Math.min(LONGEST_SCREEN, number("limit", limit, 1, rows)));
+  public <T> Page<T> htmlPageOf(List<T> all, int rows) {
+    return slice(all, Math.min(MAX_HTML_ROWS, number("limit", limit, 1, rows)));
   }
 
-  private <T> Page<T> cut(List<T> all, int most) {
+  private <T> Page<T> slice(List<T> all, int most) {
     int from = Math.min(all.size(), number("offset", offset, 0, 0));
     int to = from + Math.min(most, all.size() - from);
     return new Page<>(
         all.subList(from, to),
         from,
         all.size(),
-        from > 0 ? at(Math.max(0, from - most)) : null,
-        to < all.size() ? at(to) : null);
+        from > 0 ? urlAt(Math.max(0, from - most)) : null,
+        to < all.size() ? urlAt(to) : null);
   }
 
-  private String at(int start) {
-    return Address.of(address).with("offset", Integer.toString(start)).toString();
+  private String urlAt(int start) {
+    return Address.of(uri).with("offset", Integer.toString(start)).toString();
   }
 
   private static int number(String name, @Nullable String text, int least, int otherwise) {

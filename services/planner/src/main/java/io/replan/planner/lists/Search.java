@@ -16,7 +16,7 @@ public record Search(List<String> words) {
             .toList());
   }
 
-  public boolean finds(String... fields) {
+  public boolean matches(String... fields) {
     return words.isEmpty()
         || words.stream().allMatch(String.join("\n", fields).toLowerCase(Locale.ROOT)::contains);
   }

@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record AlertBoard(
     List<Alert> banners, List<Tally> kinds, Page<Alert> alerts, List<Tally> crowds) {
-  private static final int MOST_BANNERS = 3;
-  private static final int SMALLEST_CROWD = 4;
+  private static final int MAX_BANNERS = 3;
+  private static final int MIN_COLLAPSED_ALERTS = 4;
   private static final int ROWS = 8;
   private static final int ROWS_OF_ONE_KIND = 25;
-  private static final Comparator<Alert> GRAVEST_FIRST =
+  private static final Comparator<Alert> MOST_SEVERE_FIRST =
       comparing(Alert::severity).thenComparingDouble(Alert::impact).reversed();
 
   /** How many are of one kind, and the worst of them. */
@@ -40,22 +40,22 @@ public record AlertBoard(
 
   /** Given a kind, it lists every alert of that kind and no other. */
   static AlertBoard of(List<Alert> open, @Nullable String kind, Paging paging) {
-    List<Alert> ranked = open.stream().sorted(GRAVEST_FIRST).toList();
+    List<Alert> ranked = open.stream().sorted(MOST_SEVERE_FIRST).toList();
     Map<Alert.Kind, List<Alert>> byKind = byKind(ranked.stream());
     List<Tally> kinds = byKind.values().stream().map(Tally::of).toList();
     List<Alert> banners =
         Stream.of(Alert.Kind.SOLVER_FAILED, Alert.Kind.DISRUPTION)
             .flatMap(grave -> byKind.getOrDefault(grave, List.of()).stream())
-            .limit(MOST_BANNERS)
+            .limit(MAX_BANNERS)
             .toList();
     if (kind != null) {
       List<Alert> chosen =
-          byKind.getOrDefault(Choice.of("kind", kind, Alert.Kind.class), List.of());
-      return new AlertBoard(banners, kinds, paging.screenOf(chosen, ROWS_OF_ONE_KIND), List.of());
+          byKind.getOrDefault(Choice.parse("kind", kind, Alert.Kind.class), List.of());
+      return new AlertBoard(banners, kinds, paging.htmlPageOf(chosen, ROWS_OF_ONE_KIND), List.of());
     }
     List<Alert> rest = ranked.stream().filter(alert -> !banners.contains(alert)).toList();
     Map<Alert.Kind, List<Alert>> crowds = byKind(rest.stream().filter(alert -> !critical(alert)));
-    crowds.values().removeIf(alike -> alike.size() < SMALLEST_CROWD);
+    crowds.values().removeIf(alike -> alike.size() < MIN_COLLAPSED_ALERTS);
     List<Alert> listed =
         rest.stream()
             .filter(alert -> critical(alert) || !crowds.containsKey(alert.kind()))
@@ -63,7 +63,7 @@ public record AlertBoard(
     return new AlertBoard(
         banners,
         kinds,
-        paging.screenOf(listed, ROWS),
+        paging.htmlPageOf(listed, ROWS),
         crowds.values().stream().map(Tally::of).toList());
   }
 

@@ -14,7 +14,7 @@ import java.util.Locale;
 @TemplateExtension
 final class Formats {
   private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM", Locale.US);
-  private static final DateTimeFormatter MOMENT =
+  private static final DateTimeFormatter DATE_TIME =
       DateTimeFormatter.ofPattern("d MMM HH:mm 'UTC'", Locale.US).withZone(ZoneOffset.UTC);
 
   private Formats() {}
@@ -66,7 +66,7 @@ final class Formats {
   }
 
   static String moment(Instant time) {
-    return MOMENT.format(time);
+    return DATE_TIME.format(time);
   }
 
   static String ago(Long seconds) {

@@ -19,10 +19,10 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 /** Frames pages, and spares the work of a page that the browser already has. */
 @Singleton
 final class Frames {
-  private static final String SEEN = "Replan-Seen";
+  private static final String VERSION_HEADER = "Replan-Seen";
 
   /** Pages show ages, which move even when nothing happens. */
-  private static final int AGEING_SECONDS = 30;
+  private static final int MAX_PAGE_AGE_SECONDS = 30;
 
   private final Networks networks;
   private final Wiring wiring;
@@ -35,45 +35,45 @@ final class Frames {
   }
 
   @ServerRequestFilter
-  public Optional<Response> unchanged(ContainerRequestContext request) {
-    String seen = request.getHeaderString(SEEN);
+  public Optional<Response> skipIfUnchanged(ContainerRequestContext request) {
+    String seen = request.getHeaderString(VERSION_HEADER);
     Optional<NetworkView> view =
         Optional.ofNullable(request.getUriInfo().getPathParameters().getFirst("name"))
             .flatMap(networks::find);
-    return seen != null && seen.equals(stamp(view))
+    return seen != null && seen.equals(version(view))
         ? Optional.of(Response.noContent().build())
         : Optional.empty();
   }
 
-  Frame around(NetworkView view, UriInfo request) {
-    return frame(
-        view.name(), view.network().settings().currency(), stamp(Optional.of(view)), request);
+  Frame forNetwork(NetworkView view, UriInfo request) {
+    return create(
+        view.name(), view.network().settings().currency(), version(Optional.of(view)), request);
   }
 
-  Frame aroundNothing(UriInfo request) {
-    return frame("", "", stamp(Optional.empty()), request);
+  Frame withoutNetwork(UriInfo request) {
+    return create("", "", version(Optional.empty()), request);
   }
 
-  private Frame frame(String network, String currency, String stamp, UriInfo request) {
+  private Frame create(String network, String currency, String stamp, UriInfo request) {
     return new Frame(
         network,
         currency,
         networks.names(),
-        wiring.access().open() ? "" : caller.getPrincipal().getName(),
+        wiring.access().disabled() ? "" : caller.getPrincipal().getName(),
         caller.hasRole(Role.PLANNER),
-        wiring.mischief().offered(),
+        wiring.demoHook().isRegistered(),
         stamp,
         Address.of(request));
   }
 
-  private String stamp(Optional<NetworkView> view) {
+  private String version(Optional<NetworkView> view) {
     return Integer.toHexString(
         Objects.hash(
             networks.names(),
             view.map(Revisions::latestNumber),
             view.map(known -> known.books().solving().isPresent()),
             view.map(known -> known.books().freshness()),
-            wiring.journal().version(),
-            Instant.now().getEpochSecond() / AGEING_SECONDS));
+            wiring.recentMessages().version(),
+            Instant.now().getEpochSecond() / MAX_PAGE_AGE_SECONDS));
   }
 }

@@ -36,7 +36,7 @@ public final class HomePage {
 
   @GET
   public Response home(UriInfo request) {
-    Frame frame = frames.aroundNothing(request);
+    Frame frame = frames.withoutNetwork(request);
     return networks.names().stream()
         .findFirst()
         .map(

@@ -33,11 +33,11 @@ public record MapDrawing(
   private static final int WIDTH = 1000;
   private static final int MARGIN = 70;
   private static final int MAP_HEIGHT = 560;
-  private static final int ROW = 44;
-  private static final int MOST_LANES = 400;
-  private static final double WIDEST = 7;
-  private static final int COLUMN = 64;
-  private static final int FARTHEST_NUDGE = 3;
+  private static final int MARKER_HEIGHT = 44;
+  private static final int MAX_LANES = 400;
+  private static final double MAX_EXTRA_LANE_WIDTH = 7;
+  private static final int MARKER_WIDTH = 64;
+  private static final int MAX_SHIFT_IN_MARKERS = 3;
 
   /** A site. */
   public record Dot(FlowMap.Place place, long x, long y) {}
@@ -48,15 +48,15 @@ public record MapDrawing(
   static MapDrawing of(FlowMap map, boolean byEchelon) {
     boolean placed = map.sites().stream().allMatch(place -> place.location() != null);
     boolean geographic = placed && !byEchelon;
-    List<Dot> dots = geographic ? apart(byPosition(map.sites())) : byEchelon(map.sites());
+    List<Dot> dots = geographic ? separateOverlaps(byPosition(map.sites())) : byEchelon(map.sites());
     Map<String, Dot> bySite = dots.stream().collect(toMap(dot -> dot.place().site(), dot -> dot));
     double busiest = map.lanes().stream().mapToDouble(MapDrawing::volume).max().orElse(0);
     List<Stroke> strokes =
         map.lanes().stream()
-            .limit(MOST_LANES)
+            .limit(MAX_LANES)
             .map(
                 link ->
-                    stroke(
+                    lanePath(
                         link,
                         requireNonNull(bySite.get(link.from())),
                         requireNonNull(bySite.get(link.to())),
@@ -64,7 +64,7 @@ public record MapDrawing(
                         geographic))
             .sorted(comparing(stroke -> stroke.link().disrupted()))
             .toList();
-    long height = dots.stream().mapToLong(Dot::y).max().orElse(0) + ROW;
+    long height = dots.stream().mapToLong(Dot::y).max().orElse(0) + MARKER_HEIGHT;
     return new MapDrawing(
         height, dots, strokes, placed, geographic, map.lanes().size() - strokes.size());
   }
@@ -78,7 +78,7 @@ public record MapDrawing(
     double squeeze = Math.cos(Math.toRadians((latitudes.getMin() + latitudes.getMax()) / 2));
     double across = Math.max(1e-6, (longitudes.getMax() - longitudes.getMin()) * squeeze);
     double down = Math.max(1e-6, latitudes.getMax() - latitudes.getMin());
-    double scale = Math.min((WIDTH - 2 * MARGIN) / across, (MAP_HEIGHT - 2 * ROW) / down);
+    double scale = Math.min((WIDTH - 2 * MARGIN) / across, (MAP_HEIGHT - 2 * MARKER_HEIGHT) / down);
     double left = (WIDTH - across * scale) / 2;
     return places.stream()
         .map(
@@ -90,25 +90,25 @@ public record MapDrawing(
                             + (location(place).longitude() - longitudes.getMin())
                                 * squeeze
                                 * scale),
-                    Math.round(ROW + (latitudes.getMax() - location(place).latitude()) * scale)))
+                    Math.round(MARKER_HEIGHT + (latitudes.getMax() - location(place).latitude()) * scale)))
         .toList();
   }
 
   /** Moves a site that would cover another to the nearest free spot, if there is one close by. */
-  private static List<Dot> apart(List<Dot> dots) {
+  private static List<Dot> separateOverlaps(List<Dot> dots) {
     List<Dot> placed = new ArrayList<>();
     for (Dot dot : dots) {
       placed.add(
-          around(dot)
-              .filter(spot -> placed.stream().noneMatch(other -> covers(spot, other)))
+          nearbySpots(dot)
+              .filter(spot -> placed.stream().noneMatch(other -> overlaps(spot, other)))
               .findFirst()
               .orElse(dot));
     }
     return placed;
   }
 
-  private static Stream<Dot> around(Dot dot) {
-    int steps = 2 * FARTHEST_NUDGE;
+  private static Stream<Dot> nearbySpots(Dot dot) {
+    int steps = 2 * MAX_SHIFT_IN_MARKERS;
     return IntStream.rangeClosed(-steps, steps)
         .boxed()
         .flatMap(
@@ -118,17 +118,17 @@ public record MapDrawing(
                         j ->
                             new Dot(
                                 dot.place(),
-                                dot.x() + (long) i * COLUMN / 2,
-                                dot.y() + (long) j * ROW / 2)))
+                                dot.x() + (long) i * MARKER_WIDTH / 2,
+                                dot.y() + (long) j * MARKER_HEIGHT / 2)))
         .filter(
-            spot -> spot.x() >= COLUMN / 2 && spot.x() <= WIDTH - COLUMN / 2 && spot.y() >= ROW / 2)
+            spot -> spot.x() >= MARKER_WIDTH / 2 && spot.x() <= WIDTH - MARKER_WIDTH / 2 && spot.y() >= MARKER_HEIGHT / 2)
         .sorted(
             comparing(
                 spot -> Math.hypot((double) spot.x() - dot.x(), (double) spot.y() - dot.y())));
   }
 
-  private static boolean covers(Dot one, Dot other) {
-    return Math.abs(one.x() - other.x()) < COLUMN && Math.abs(one.y() - other.y()) < ROW;
+  private static boolean overlaps(Dot one, Dot other) {
+    return Math.abs(one.x() - other.x()) < MARKER_WIDTH && Math.abs(one.y() - other.y()) < MARKER_HEIGHT;
   }
 
   private static List<Dot> byEchelon(List<FlowMap.Place> places) {
@@ -138,7 +138,7 @@ public record MapDrawing(
                 .collect(groupingBy(MapDrawing::column, TreeMap::new, Collectors.toList()))
                 .values());
     double height =
-        (double) ROW * Math.max(4, columns.stream().mapToInt(List::size).max().orElse(0));
+        (double) MARKER_HEIGHT * Math.max(4, columns.stream().mapToInt(List::size).max().orElse(0));
     double step = (WIDTH - 2.0 * MARGIN) / Math.max(1, columns.size() - 1);
     List<Dot> dots = new ArrayList<>();
     for (int c = 0; c < columns.size(); c++) {
@@ -148,7 +148,7 @@ public record MapDrawing(
             new Dot(
                 column.get(r),
                 Math.round(MARGIN + c * step),
-                Math.round(ROW / 2.0 + height * (r + 0.5) / column.size())));
+                Math.round(MARKER_HEIGHT / 2.0 + height * (r + 0.5) / column.size())));
       }
     }
     return dots;
@@ -163,7 +163,7 @@ public record MapDrawing(
     return kind * WIDTH + place.echelon();
   }
 
-  private static Stroke stroke(
+  private static Stroke lanePath(
       FlowMap.Link link, Dot from, Dot to, double busiest, boolean straight) {
     long middle = (from.x() + to.x()) / 2;
     String path =
@@ -175,7 +175,7 @@ public record MapDrawing(
             + to.x()
             + " "
             + to.y();
-    double width = 1 + (busiest > 0 ? WIDEST * volume(link) / busiest : 0);
+    double width = 1 + (busiest > 0 ? MAX_EXTRA_LANE_WIDTH * volume(link) / busiest : 0);
     return new Stroke(link, path, middle, (from.y() + to.y()) / 2, Math.round(10 * width) / 10.0);
   }
 

@@ -56,8 +56,8 @@ public final class NetworkPages {
   @GET
   public TemplateInstance overview(
       @RestPath String name, @RestQuery @Nullable String kind, @BeanParam Paging paging) {
-    NetworkView view = networks.named(name);
-    Frame frame = frames.around(view, paging.address());
+    NetworkView view = networks.require(name);
+    Frame frame = frames.forNetwork(view, paging.uri());
     Revision.Summary latest =
         Revisions.newestFirst(view).stream()
             .filter(revision -> revision.orderMessages() > 0)
@@ -70,22 +70,22 @@ public final class NetworkPages {
         Overview.of(view),
         AlertBoard.of(view.books().alerts(), kind, paging),
         latest,
-        Cause.tally(changes),
+        Cause.countByAction(changes),
         Cause.of(changes).stream().limit(CAUSES_SHOWN).toList());
   }
 
   @GET
   @Path("network")
   public TemplateInstance network(@RestPath String name, @BeanParam Paging paging) {
-    NetworkView view = networks.named(name);
+    NetworkView view = networks.require(name);
     FlowMap flows = FlowMap.of(view);
     MapDrawing map =
         MapDrawing.of(
-            flows, "echelon".equals(paging.address().getQueryParameters().getFirst("by")));
+            flows, "echelon".equals(paging.uri().getQueryParameters().getFirst("by")));
     return Templates.network(
-        frames.around(view, paging.address()),
+        frames.forNetwork(view, paging.uri()),
         map,
-        paging.screenOf(flows.lanes()),
+        paging.htmlPageOf(flows.lanes()),
         disruptions(view));
   }
 
@@ -93,13 +93,13 @@ public final class NetworkPages {
   @Path("stocks")
   public TemplateInstance stocks(
       @RestPath String name, @RestQuery @Nullable String q, @BeanParam Paging paging) {
-    NetworkView view = networks.named(name);
+    NetworkView view = networks.require(name);
     List<StockLine> lines =
         projections
             .of(view)
             .map(projection -> StockLine.of(view, projection, Search.of(q)))
             .orElse(List.of());
-    return Templates.stocks(frames.around(view, paging.address()), paging.screenOf(lines));
+    return Templates.stocks(frames.forNetwork(view, paging.uri()), paging.htmlPageOf(lines));
   }
 
   @GET
@@ -109,7 +109,7 @@ public final class NetworkPages {
       @RestQuery @Nullable String site,
       @RestQuery @Nullable String item,
       UriInfo request) {
-    NetworkView view = networks.named(name);
+    NetworkView view = networks.require(name);
     StockOutlook outlook = StockOutlook.of(view, projections, site, item);
     Position here = Position.of(outlook.site(), outlook.item());
     List<Order> coming =
@@ -118,18 +118,18 @@ public final class NetworkPages {
             .sorted(comparing(Order::arrive))
             .limit(ORDERS_SHOWN)
             .toList();
-    return Templates.stock(frames.around(view, request), outlook, StockChart.of(outlook), coming);
+    return Templates.stock(frames.forNetwork(view, request), outlook, StockChart.of(outlook), coming);
   }
 
   @GET
   @Path("data")
   public TemplateInstance data(@RestPath String name, @BeanParam Paging paging) {
-    NetworkView view = networks.named(name);
+    NetworkView view = networks.require(name);
     return Templates.data(
-        frames.around(view, paging.address()),
+        frames.forNetwork(view, paging.uri()),
         Choices.of(view),
         disruptions(view),
-        paging.screenOf(journal.lettersOf(name, networks.names())));
+        paging.htmlPageOf(journal.deadLettersOf(name, networks.names())));
   }
 
   private static List<StatusJson.DisruptionJson> disruptions(NetworkView view) {

@@ -49,11 +49,11 @@ public final class PlanningPages {
   @Path("orders")
   public TemplateInstance orders(
       @RestPath String name, @BeanParam OrderQuery query, @BeanParam Paging paging) {
-    NetworkView view = networks.named(name);
-    Frame frame = frames.around(view, paging.address());
+    NetworkView view = networks.require(name);
+    Frame frame = frames.forNetwork(view, paging.uri());
     return Templates.orders(
         frame,
-        paging.screenOf(query.select(view.books().orderBook())),
+        paging.htmlPageOf(query.select(view.books().orderBook())),
         SortHeading.of(query, frame.address()),
         List.of(Order.Status.values()),
         List.of(Order.Type.values()));
@@ -63,43 +63,43 @@ public final class PlanningPages {
   @Path("order")
   public TemplateInstance order(
       @RestPath String name, @RestQuery @Nullable String id, UriInfo request) {
-    NetworkView view = networks.named(name);
-    Order order = Steering.order(view, id);
+    NetworkView view = networks.require(name);
+    Order order = Steering.requireOrder(view, id);
     List<OrderEntry> history = OrderEntry.historyOf(order, view.books().orderBook());
     String why =
         history.stream()
-            .filter(OrderEntry::intended)
+            .filter(OrderEntry::isPlanningChange)
             .findFirst()
             .map(OrderEntry::reason)
             .orElse(order.reason());
-    return Templates.order(frames.around(view, request), order, why, history);
+    return Templates.order(frames.forNetwork(view, request), order, why, history);
   }
 
   @GET
   @Path("revisions")
   public TemplateInstance revisions(@RestPath String name, @BeanParam Paging paging) {
-    NetworkView view = networks.named(name);
+    NetworkView view = networks.require(name);
     return Templates.revisions(
-        frames.around(view, paging.address()), paging.screenOf(Revisions.newestFirst(view)));
+        frames.forNetwork(view, paging.uri()), paging.htmlPageOf(Revisions.newestFirst(view)));
   }
 
   @GET
   @Path("revisions/{number}")
   public TemplateInstance revision(
       @RestPath String name, @RestPath long number, @BeanParam Paging paging) {
-    NetworkView view = networks.named(name);
+    NetworkView view = networks.require(name);
     return Templates.revision(
-        frames.around(view, paging.address()),
-        Revisions.numbered(view, number),
-        paging.screenOf(journal.changesIn(name, number)));
+        frames.forNetwork(view, paging.uri()),
+        Revisions.require(view, number),
+        paging.htmlPageOf(journal.changesIn(name, number)));
   }
 
   @GET
   @Path("what-if")
   @RolesAllowed(Role.PLANNER)
   public TemplateInstance whatIf(@RestPath String name, UriInfo request) {
-    NetworkView view = networks.named(name);
-    return Templates.whatIf(frames.around(view, request), Choices.of(view));
+    NetworkView view = networks.require(name);
+    return Templates.whatIf(frames.forNetwork(view, request), Choices.of(view));
   }
 
   @POST
@@ -108,6 +108,6 @@ public final class PlanningPages {
   @RolesAllowed(Role.PLANNER)
   public TemplateInstance compare(@RestPath String name, @Nullable Trouble trouble) {
     var scenario = new WhatIf.Scenario(List.of(Problem.requireBody(trouble)));
-    return Templates.comparison(whatIf.compare(networks.named(name), scenario));
+    return Templates.comparison(whatIf.compare(networks.require(name), scenario));
   }
 }

@@ -30,8 +30,8 @@ public record StockChart(
   private static final double RIGHT = 990;
   private static final double TOP = 14;
   private static final double BOTTOM = 290;
-  private static final int MOST_DAYS = 10;
-  private static final int LEVELS = 4;
+  private static final int MAX_DATE_LABELS = 10;
+  private static final int GRID_INTERVALS = 4;
 
   /** A mark on an axis. */
   public record Label(long at, String text) {}
@@ -70,11 +70,11 @@ public record StockChart(
     // A far-off maximum would flatten everything else.
     double max = requireNonNullElse(outlook.max(), Double.POSITIVE_INFINITY);
     double top = max <= 2 * range.getMax() ? Math.max(max, range.getMax()) : range.getMax();
-    double unit = roundStep((top - range.getMin()) / LEVELS);
+    double unit = roundStep((top - range.getMin()) / GRID_INTERVALS);
     int lowest = (int) Math.floor(range.getMin() / unit + 1e-9);
     int highest = (int) Math.ceil(top / unit);
     var scale = new Scale(steps.size(), lowest * unit, highest * unit);
-    int stride = (steps.size() + MOST_DAYS - 1) / MOST_DAYS;
+    int stride = (steps.size() + MAX_DATE_LABELS - 1) / MAX_DATE_LABELS;
     return new StockChart(
         outlook.min() > 0 || outlook.max() != null
             ? box(LEFT, RIGHT, scale.y(outlook.min()), scale.y(max))

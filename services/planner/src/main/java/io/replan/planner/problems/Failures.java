@@ -47,34 +47,34 @@ final class Failures {
 
   @ServerExceptionMapper
   public Response badEvent(BadEventException bad, HttpServerRequest request) {
-    return answer(Problem.of(Status.BAD_REQUEST, String.valueOf(bad.getMessage())), request)
+    return respond(Problem.of(Status.BAD_REQUEST, String.valueOf(bad.getMessage())), request)
         .build();
   }
 
   @ServerExceptionMapper
   public Response badField(MismatchedInputException bad, HttpServerRequest request) {
-    return answer(unreadable(bad), request).build();
+    return respond(unreadable(bad), request).build();
   }
 
   @ServerExceptionMapper
   public Response refused(WebApplicationException refusal, HttpServerRequest request) {
 
     if (refusal instanceof Refusal ours) {
-      return answer(ours.problem(), request).build();
+      return respond(ours.problem(), request).build();
     }
     if (refusal.getCause() instanceof JacksonException bad) {
-      return answer(unreadable(bad), request).build();
+      return respond(unreadable(bad), request).build();
     }
     String detail = "Cannot answer " + request.method() + " " + request.path() + ".";
     if (!(refusal instanceof NotFoundException || refusal instanceof NotAllowedException)) {
-      return answer(Problem.of(refusal.getResponse().getStatusInfo(), detail), request).build();
+      return respond(Problem.of(refusal.getResponse().getStatusInfo(), detail), request).build();
     }
     List<String> methods = routes.methodsAt(request.path());
     if (methods.isEmpty() || methods.contains(request.method().name())) {
-      return answer(Problem.of(Status.NOT_FOUND, detail), request).build();
+      return respond(Problem.of(Status.NOT_FOUND, detail), request).build();
     }
     String allowed = String.join(", ", methods);
-    return answer(
+    return respond(
             Problem.of(Status.METHOD_NOT_ALLOWED, detail + " It takes " + allowed + "."), request)
         .header(HttpHeaders.ALLOW, allowed)
         .build();
@@ -89,7 +89,7 @@ final class Failures {
         .getChallenge(exchange)
         .map(
             challenge -> {
-              Response.ResponseBuilder response = answer(problem, exchange.request());
+              Response.ResponseBuilder response = respond(problem, exchange.request());
               if (exchange.request().path().startsWith("/api/")
                   && (challenge == null || challenge.status != 401)) {
                 response.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
@@ -106,13 +106,13 @@ final class Failures {
   @ServerExceptionMapper(ForbiddenException.class)
   public Response wrongRole(HttpServerRequest request) {
     String detail = "Your role does not allow " + request.method() + " " + request.path() + ".";
-    return answer(Problem.of(Status.FORBIDDEN, detail), request).build();
+    return respond(Problem.of(Status.FORBIDDEN, detail), request).build();
   }
 
   @ServerExceptionMapper
   public Response unexpected(Exception failure, HttpServerRequest request) {
     LOG.errorf(failure, "%s %s failed", request.method(), request.path());
-    return answer(
+    return respond(
             Problem.of(Status.INTERNAL_SERVER_ERROR, "The cause is in the service's log."), request)
         .build();
   }
@@ -136,7 +136,7 @@ final class Failures {
             : "The field \"%s\" %s.".formatted(field, fault));
   }
 
-  private static Response.ResponseBuilder answer(Problem problem, HttpServerRequest request) {
+  private static Response.ResponseBuilder respond(Problem problem, HttpServerRequest request) {
     Response.ResponseBuilder response = Response.status(problem.status());
     boolean browsing =
         requireNonNullElse(request.getHeader("Accept"), "").startsWith(MediaType.TEXT_HTML);

@@ -21,21 +21,21 @@ import java.util.stream.Stream;
 final class Routes {
   private record Route(String method, Pattern path) {}
 
-  private final List<Route> routes;
+  private final List<Route> endpoints;
 
   Routes(BeanManager beans) {
-    routes =
+    endpoints =
         beans.getBeans(Object.class, Any.Literal.INSTANCE).stream()
             .<Class<?>>map(bean -> bean.getBeanClass())
             .filter(type -> type.isAnnotationPresent(Path.class))
             .flatMap(resource -> Arrays.stream(resource.getDeclaredMethods()))
-            .flatMap(Routes::routesOf)
+            .flatMap(Routes::endpointsOf)
             .toList();
   }
 
   /** None where there is no such path. */
   List<String> methodsAt(String path) {
-    return routes.stream()
+    return endpoints.stream()
         .filter(route -> route.path().matcher(path).matches())
         .map(Route::method)
         .flatMap(
@@ -48,7 +48,7 @@ final class Routes {
         .toList();
   }
 
-  private static Stream<Route> routesOf(Method handler) {
+  private static Stream<Route> endpointsOf(Method handler) {
     return Arrays.stream(handler.getAnnotations())
         .map(annotation -> annotation.annotationType().getAnnotation(HttpMethod.class))
         .filter(Objects::nonNull)

@@ -11,7 +11,7 @@ import java.util.Map;
 /** The order messages of one revision whose reasons begin with the same cause. */
 public record Cause(String reason, List<Action> actions, double value) {
 
-  private static final Map<String, String> DONE =
+  private static final Map<String, String> PAST_TENSE =
       Map.of(
           "new",
           "new",
@@ -33,7 +33,7 @@ public record Cause(String reason, List<Action> actions, double value) {
    */
   public static List<Cause> of(List<OrderEntry> changes) {
     return changes.stream()
-        .filter(OrderEntry::intended)
+        .filter(OrderEntry::isPlanningChange)
         .collect(groupingBy(entry -> entry.reason().split("; ", 2)[0]))
         .entrySet()
         .stream()
@@ -41,14 +41,14 @@ public record Cause(String reason, List<Action> actions, double value) {
             group ->
                 new Cause(
                     group.getKey(),
-                    tally(group.getValue()),
-                    group.getValue().stream().mapToDouble(Cause::moved).sum()))
+                    countByAction(group.getValue()),
+                    group.getValue().stream().mapToDouble(Cause::valueChanged).sum()))
         .sorted(comparingDouble(Cause::value).reversed().thenComparing(Cause::reason))
         .toList();
   }
 
   /** An order that keeps its date moves only the difference in its quantity. */
-  private static double moved(OrderEntry entry) {
+  private static double valueChanged(OrderEntry entry) {
     OrderEntry.Terms former = entry.former();
     return former != null && former.depart().equals(entry.depart()) && entry.quantity() > 0
         ? entry.value() * Math.abs(1 - former.quantity() / entry.quantity())
@@ -56,12 +56,12 @@ public record Cause(String reason, List<Action> actions, double value) {
   }
 
   /** The commonest first. */
-  public static List<Action> tally(List<OrderEntry> changes) {
+  public static List<Action> countByAction(List<OrderEntry> changes) {
     return changes.stream().collect(groupingBy(OrderEntry::action)).entrySet().stream()
         .map(
             group ->
                 new Action(
-                    DONE.getOrDefault(group.getKey(), group.getKey()), group.getValue().size()))
+                    PAST_TENSE.getOrDefault(group.getKey(), group.getKey()), group.getValue().size()))
         .sorted(comparing(Action::orders).reversed().thenComparing(Action::done))
         .toList();
   }

@@ -63,7 +63,7 @@ public record Overview(
         Networks.today(view),
         Revisions.latestNumber(view),
         books.solving().isPresent(),
-        Revisions.standing(view).map(summary -> standing(summary, now)).orElse(null),
+        Revisions.latestWithPlan(view).map(summary -> summarize(summary, now)).orElse(null),
         alerts.stream().filter(Overview::losesMoney).mapToDouble(Alert::impact).sum(),
         alerts.size(),
         (int) alerts.stream().filter(alert -> alert.severity() == Alert.Severity.CRITICAL).count(),
@@ -85,7 +85,7 @@ public record Overview(
     return alert.kind() == Alert.Kind.STOCKOUT || alert.kind() == Alert.Kind.COMMITMENT_MISSED;
   }
 
-  private static Standing standing(Revision.Summary summary, Instant now) {
+  private static Standing summarize(Revision.Summary summary, Instant now) {
     Revision.Figures figures = requireNonNull(summary.figures());
     return new Standing(
         summary.number(),

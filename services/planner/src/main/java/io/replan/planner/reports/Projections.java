@@ -14,16 +14,16 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Projections {
   private record Known(long revision, Projection projection) {}
 
-  private final Map<String, Known> standing = new ConcurrentHashMap<>();
-  private final Map<String, Known> former = new ConcurrentHashMap<>();
+  private final Map<String, Known> current = new ConcurrentHashMap<>();
+  private final Map<String, Known> previous = new ConcurrentHashMap<>();
 
   /** Empty until there is a plan for the master data in force. */
   public Optional<Projection> of(NetworkView view) {
-    return view.books().latest().map(solved -> project(standing, view, solved));
+    return view.books().latest().map(solved -> project(current, view, solved));
   }
 
   /** Fails the request if there is none. */
-  public Projection required(NetworkView view) {
+  public Projection require(NetworkView view) {
     return of(view)
         .orElseThrow(
             () -> Problem.notFound("\"" + view.name() + "\" has no plan for its master data yet."));
@@ -31,7 +31,7 @@ public final class Projections {
 
   /** The plan before the one that stands, on the facts that it was made from. */
   public Optional<Projection> previous(NetworkView view) {
-    return view.books().previous().map(solved -> project(former, view, solved));
+    return view.books().previous().map(solved -> project(previous, view, solved));
   }
 
   private static Projection project(

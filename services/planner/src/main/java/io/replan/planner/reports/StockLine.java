@@ -37,7 +37,7 @@ public record StockLine(
     double lowest,
     @Nullable LocalDate shortFrom,
     @Nullable LocalDate lowFrom) {
-  private static final double CRUMB = 1e-6;
+  private static final double QUANTITY_TOLERANCE = 1e-6;
   private static final Comparator<LocalDate> SOONEST =
       Comparator.nullsLast(Comparator.naturalOrder());
 
@@ -53,7 +53,7 @@ public record StockLine(
         .distinct()
         .filter(
             at ->
-                search.finds(at.site().value(), at.item().value(), network.item(at.item()).name()))
+                search.matches(at.site().value(), at.item().value(), network.item(at.item()).name()))
         .map(at -> of(at, onHand.getOrDefault(at, 0.0), projection))
         .sorted(comparing(StockLine::shortFrom, SOONEST).thenComparing(StockLine::lowFrom, SOONEST))
         .toList();
@@ -71,8 +71,8 @@ public record StockLine(
         onHand,
         min,
         horizon.periods().stream().mapToDouble(t -> projection.stock(at, t)).min().orElse(0),
-        first(horizon, t -> projection.unmet(at, t) > CRUMB),
-        first(horizon, t -> projection.stock(at, t) < min - CRUMB));
+        first(horizon, t -> projection.unmet(at, t) > QUANTITY_TOLERANCE),
+        first(horizon, t -> projection.stock(at, t) < min - QUANTITY_TOLERANCE));
   }
 
   private static @Nullable LocalDate first(Horizon horizon, Predicate<Period> holds) {

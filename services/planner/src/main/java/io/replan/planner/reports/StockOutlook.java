@@ -58,7 +58,7 @@ public record StockOutlook(
     Network network = view.network();
     Position at = new Position(Names.site(network, "site", site), Names.item(network, item));
     Stock stock = network.stock(at);
-    Projection projection = projections.required(view);
+    Projection projection = projections.require(view);
     Optional<Projection> previous = projections.previous(view);
     var problem = projection.problem();
     return new StockOutlook(

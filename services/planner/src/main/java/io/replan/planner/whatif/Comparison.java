@@ -26,8 +26,8 @@ import java.util.stream.Stream;
  */
 public record Comparison(
     long revision, String currency, List<Measure> measures, List<Shift> routes, int routesChanged) {
-  private static final int ROUTES_SHOWN = 200;
-  private static final double CRUMB = 1e-6;
+  private static final int MAX_ROUTES = 200;
+  private static final double QUANTITY_TOLERANCE = 1e-6;
 
   /**
    * One figure of both plans.
@@ -69,12 +69,12 @@ public record Comparison(
     }
     measures.add(money("objective", live, scenario, Comparison::objective));
     measures.add(new Measure("gap", "share", live.plan().gap(), scenario.plan().gap()));
-    List<Shift> shifts = shifts(totals(live), totals(scenario));
+    List<Shift> shifts = routeChanges(totals(live), totals(scenario));
     return new Comparison(
         revision,
         live.problem().network().settings().currency(),
         measures,
-        shifts.stream().limit(ROUTES_SHOWN).toList(),
+        shifts.stream().limit(MAX_ROUTES).toList(),
         shifts.size());
   }
 
@@ -126,7 +126,7 @@ public record Comparison(
         .collect(toMap(Plan.Flow::route, Plan.Flow::quantity, Double::sum, LinkedHashMap::new));
   }
 
-  private static List<Shift> shifts(Map<Route, Double> live, Map<Route, Double> scenario) {
+  private static List<Shift> routeChanges(Map<Route, Double> live, Map<Route, Double> scenario) {
     return Stream.concat(live.keySet().stream(), scenario.keySet().stream())
         .distinct()
         .map(
@@ -138,7 +138,7 @@ public record Comparison(
                     route.mode(),
                     live.getOrDefault(route, 0.0),
                     scenario.getOrDefault(route, 0.0)))
-        .filter(shift -> Math.abs(shift.change()) > CRUMB)
+        .filter(shift -> Math.abs(shift.change()) > QUANTITY_TOLERANCE)
         .sorted(comparingDouble(shift -> -Math.abs(shift.change())))
         .toList();
   }

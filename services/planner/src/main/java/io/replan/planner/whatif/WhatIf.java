@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
 /** Answers one question at a time on the asker's thread, so that no live solve waits for it. */
 @Singleton
 public final class WhatIf {
-  private static final int MOST_DISRUPTIONS = 100;
-  private static final double LONGEST_SECONDS = 60;
+  private static final int MAX_DISRUPTIONS = 100;
+  private static final double MAX_SOLVE_SECONDS = 60;
 
-  private final Semaphore turn = new Semaphore(1);
+  private final Semaphore solvePermit = new Semaphore(1);
   private final Solver solver;
   private final Projections projections;
 
@@ -43,11 +43,11 @@ public final class WhatIf {
 
   public Comparison compare(NetworkView view, Scenario scenario) {
     List<Disruption> supposed = disruptionsOf(scenario, view);
-    Projection live = projections.required(view);
+    Projection live = projections.require(view);
     PlanOptions usual = live.problem().options();
-    PlanOptions options = usual.withTimeLimit(Math.min(LONGEST_SECONDS, usual.timeLimitSeconds()));
-    var problem = new SolveRequest(0, copy(live, supposed), options).problem(view.network());
-    if (!turn.tryAcquire()) {
+    PlanOptions options = usual.withTimeLimit(Math.min(MAX_SOLVE_SECONDS, usual.timeLimitSeconds()));
+    var problem = new SolveRequest(0, scenarioSnapshot(live, supposed), options).problem(view.network());
+    if (!solvePermit.tryAcquire()) {
       throw Problem.of(
               Status.TOO_MANY_REQUESTS, "Another what-if is being solved. Try again shortly.")
           .exception();
@@ -58,26 +58,26 @@ public final class WhatIf {
     } catch (Verifier.Unsound e) {
       throw new IllegalStateException("The scenario's plan breaks a rule", e);
     } finally {
-      turn.release();
+      solvePermit.release();
     }
   }
 
   private static List<Disruption> disruptionsOf(Scenario scenario, NetworkView view) {
     List<Trouble> troubles = requireNonNullElse(scenario.disruptions(), List.of());
     if (troubles.isEmpty()
-        || troubles.size() > MOST_DISRUPTIONS
+        || troubles.size() > MAX_DISRUPTIONS
         || troubles.stream().anyMatch(Objects::isNull)) {
       throw Problem.badRequest(
-          "\"disruptions\" must list 1 to " + MOST_DISRUPTIONS + " disruptions.");
+          "\"disruptions\" must list 1 to " + MAX_DISRUPTIONS + " disruptions.");
     }
     return troubles.stream()
-        .flatMap(trouble -> trouble.spread(view.network()).stream())
-        .map(trouble -> trouble.in(view))
+        .flatMap(trouble -> trouble.expandToMarkets(view.network()).stream())
+        .map(trouble -> trouble.toDisruption(view))
         .toList();
   }
 
   /** The live plan counts as published, so that what differs is what the scenario forces. */
-  private static Snapshot copy(Projection live, List<Disruption> supposed) {
+  private static Snapshot scenarioSnapshot(Projection live, List<Disruption> supposed) {
     Snapshot status = live.problem().snapshot();
     Horizon horizon = live.problem().horizon();
     return new Snapshot(

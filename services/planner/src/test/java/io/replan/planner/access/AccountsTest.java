@@ -21,11 +21,11 @@ class AccountsTest {
     Accounts accounts =
         read("\uFEFF# ours\r\n\r\nkim viewer,Producer sha256:" + digestOfAbc + "\r\n");
 
-    assertThat(accounts.provenBy("bearer abc"))
+    assertThat(accounts.authenticate("bearer abc"))
         .contains(new Accounts.Account("kim", Set.of("viewer", "producer")));
-    assertThat(accounts.provenBy("Bearer sha256:" + digestOfAbc)).isEmpty();
-    assertThat(accounts.provenBy("Basic ???")).isEmpty();
-    assertThat(accounts.provenBy(null)).isEmpty();
+    assertThat(accounts.authenticate("Bearer sha256:" + digestOfAbc)).isEmpty();
+    assertThat(accounts.authenticate("Basic ???")).isEmpty();
+    assertThat(accounts.authenticate(null)).isEmpty();
   }
 
   @Test

@@ -12,9 +12,9 @@ class RequestRateTest {
     var rate = new RequestRate(2);
     Instant now = Instant.parse("2026-01-05T08:00:00Z");
 
-    assertThat(Stream.of("a", "a", "a", "b").map(caller -> rate.admits(caller, now)))
+    assertThat(Stream.of("a", "a", "a", "b").map(caller -> rate.tryAcquire(caller, now)))
         .containsExactly(true, true, false, true);
-    assertThat(rate.admits("a", now.plusMillis(999))).isFalse();
-    assertThat(rate.admits("a", now.plusSeconds(1))).isTrue();
+    assertThat(rate.tryAcquire("a", now.plusMillis(999))).isFalse();
+    assertThat(rate.tryAcquire("a", now.plusSeconds(1))).isTrue();
   }
 }

@@ -20,7 +20,7 @@ import java.util.concurrent.Future;
 public record Bench(int threads, Runnable onPeriod) {
 
   /** The same policy, which reports each period and gives up when its thread is interrupted. */
-  Policy watch(Policy policy) {
+  Policy withProgress(Policy policy) {
     return events -> {
       if (Thread.currentThread().isInterrupted()) {
         throw new IllegalStateException("The run was stopped.");

@@ -12,16 +12,16 @@ import java.util.stream.IntStream;
 /**
  * Puts every candidate through the same runs.
  *
- * @param every the periods from one plan to the next
+ * @param replanInterval the periods from one plan to the next
  * @param hindsight whether to work out each run's hindsight bound
  */
 public record Experiment(
     Network network,
     List<Candidate> candidates,
-    World world,
+    World scenarios,
     int runs,
     int periods,
-    int every,
+    int replanInterval,
     boolean hindsight) {
 
   /** The periods that will be simulated in all. */
@@ -30,11 +30,11 @@ public record Experiment(
   }
 
   /** How each candidate did, in their order. */
-  public List<Performance> conduct(Bench bench) throws InterruptedException {
+  public List<Performance> run(Bench bench) throws InterruptedException {
     List<Callable<Trial>> jobs = new ArrayList<>();
     for (int run = 0; run < runs; run++) {
-      Scenario scenario = world.scenario(run);
-      candidates.forEach(candidate -> jobs.add(() -> trial(candidate, scenario, bench)));
+      Scenario scenario = scenarios.scenario(run);
+      candidates.forEach(candidate -> jobs.add(() -> replicate(candidate, scenario, bench)));
     }
     List<Trial> trials = bench.runAll(jobs);
     int count = candidates.size();
@@ -47,8 +47,8 @@ public record Experiment(
         .toList();
   }
 
-  private Trial trial(Candidate candidate, Scenario scenario, Bench bench) {
-    Run run = Run.of(network, scenario, bench.watch(candidate.start(network, every)), periods);
+  private Trial replicate(Candidate candidate, Scenario scenario, Bench bench) {
+    Run run = Run.of(network, scenario, bench.withProgress(candidate.start(network, replanInterval)), periods);
     return new Trial(run, hindsight ? Hindsight.of(network, scenario, run.outcome()) : Double.NaN);
   }
 }

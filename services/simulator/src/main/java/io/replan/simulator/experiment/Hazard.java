@@ -11,7 +11,7 @@ import java.util.List;
  * @param probability the chance that they strike in a run
  */
 public record Hazard(String cause, double probability, List<Disruption> disruptions) {
-  boolean strikes(Chance chance) {
+  boolean occurs(Chance chance) {
     return chance.of("hazard " + cause, LocalDate.EPOCH).nextDouble() < probability;
   }
 }

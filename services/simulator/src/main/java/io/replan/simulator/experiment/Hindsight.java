@@ -38,7 +38,7 @@ import java.util.function.Function;
  */
 public final class Hindsight {
   /** It is one long solve, and may take as long as this many plans may. */
-  private static final int TIME_LIMITS = 10;
+  private static final int TIME_LIMIT_FACTOR = 10;
 
   private Hindsight() {}
 
@@ -47,18 +47,18 @@ public final class Hindsight {
     PlanOptions options = PlanOptions.of(network).withHorizon(outcome.periods());
     Problem problem =
         new Problem(
-            Variants.forProfitAlone(network), foreseen(network, scenario, outcome), options);
+            Variants.withoutSoftLimits(network), perfectInformationSnapshot(network, scenario, outcome), options);
     PlanModel model = Formulation.of(problem, new ClosingAsWell(network, outcome));
     NativeSolvers.load();
     try (LinearProgram program = new LinearProgram(model.linear())) {
       return program
-          .solve(Deadline.in(TIME_LIMITS * options.timeLimitSeconds()))
-          .map(best -> best.value(model.accounts().profit()))
+          .solve(Deadline.in(TIME_LIMIT_FACTOR * options.timeLimitSeconds()))
+          .map(best -> best.value(model.objectiveTerms().profit()))
           .orElse(Double.NaN);
     }
   }
 
-  private static Snapshot foreseen(Network network, Scenario scenario, Outcome outcome) {
+  private static Snapshot perfectInformationSnapshot(Network network, Scenario scenario, Outcome outcome) {
     Snapshot opening = Snapshot.opening(network);
     Set<Position> emptied = Set.copyOf(scenario.emptied(network));
     return new Snapshot(
@@ -104,7 +104,7 @@ public final class Hindsight {
    */
   private record ClosingAsWell(Network network, Outcome outcome) implements Goal {
     @Override
-    public double wantedAtClose(Position position) {
+    public double maxUsefulClosingStock(Position position) {
       long places =
           network.stocks().stream()
               .filter(s -> s.position().item().equals(position.item()))
@@ -117,7 +117,7 @@ public final class Hindsight {
       Horizon horizon = model.problem().horizon();
       Map<ItemId, Sum> goods = new LinkedHashMap<>();
       Function<ItemId, Sum> of = item -> goods.computeIfAbsent(item, i -> new Sum());
-      for (Position position : model.settled().positions()) {
+      for (Position position : model.firmProjection().positions()) {
         of.apply(position.item()).add(model.stocks().closing(position, horizon.last()));
       }
       for (FlowColumn flow : model.flows().all()) {
@@ -133,7 +133,7 @@ public final class Hindsight {
       goods.forEach(
           (item, sum) -> {
             double wanted = outcome.closing(item);
-            model.linear().atLeast(sum.add(model.miss(wanted, 1)), wanted);
+            model.linear().atLeast(sum.add(model.violation(wanted, 1)), wanted);
           });
     }
   }

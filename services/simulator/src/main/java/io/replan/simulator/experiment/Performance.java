@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** How one candidate did, run by run. */
-public record Performance(String name, List<Trial> trials) {
+public record Performance(String name, List<Trial> replications) {
 
   /** A figure of each run. */
   public double[] sample(ToDoubleFunction<Trial> figure) {
-    return trials.stream().mapToDouble(figure).toArray();
+    return replications.stream().mapToDouble(figure).toArray();
   }
 
   public Estimate estimate(ToDoubleFunction<Trial> figure) {
@@ -19,7 +19,7 @@ public record Performance(String name, List<Trial> trials) {
   }
 
   public double mean(ToDoubleFunction<Trial> figure) {
-    return trials.stream().mapToDouble(figure).average().orElseThrow();
+    return replications.stream().mapToDouble(figure).average().orElseThrow();
   }
 
   /** Whether the candidates differ in a figure. */

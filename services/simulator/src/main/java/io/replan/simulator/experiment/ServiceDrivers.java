@@ -16,9 +16,9 @@ import java.util.stream.Stream;
  * intervals are taken over the runs, since the items of one run are not independent.
  *
  * @param slopes the change in service level for one more unit of each trait that could be fitted
- * @param explained R² of the fit to the items' mean service levels
+ * @param rSquared R² of the fit to the items' mean service levels
  */
-public record ServiceDrivers(Map<Trait, Estimate> slopes, double explained) {
+public record ServiceDrivers(Map<Trait, Estimate> slopes, double rSquared) {
 
   /** Empty where the items are too few or too alike, or are all served equally well. */
   public static Optional<ServiceDrivers> of(Performance performance, Network network) {
@@ -51,7 +51,7 @@ public record ServiceDrivers(Map<Trait, Estimate> slopes, double explained) {
     double explained =
         regression
             .fit(each(items, i -> performance.mean(trial -> level(i, trial, network))))
-            .explained();
+            .rSquared();
     return slopes.isEmpty() || Double.isNaN(explained)
         ? Optional.empty()
         : Optional.of(new ServiceDrivers(slopes, explained));

@@ -22,19 +22,19 @@ import org.jspecify.annotations.Nullable;
  * Takes out each supplier, plant, hub and warehouse in turn, from the first day. Demand and lead
  * times keep to what is expected, so all that differs from the calm run is the outage's doing.
  *
- * @param every the periods from one plan to the next
- * @param outage the periods for which a site is out before it returns
+ * @param replanInterval the periods from one plan to the next
+ * @param outagePeriods the periods for which a site is out before it returns
  */
 public record StressTest(
-    Network network, List<Candidate> candidates, long seed, int periods, int every, int outage) {
+    Network network, List<Candidate> candidates, long seed, int periods, int replanInterval, int outagePeriods) {
   /** Service has fallen once this share of one period's demand has been missed. */
-  private static final double TOLERANCE = 0.01;
+  private static final double MISSED_DEMAND_THRESHOLD = 0.01;
 
   /**
    * What the loss of a site does under one candidate.
    *
-   * @param survives periods before service falls if the site stays out; empty if it never does
-   * @param recovers periods after the site's return until service stops falling short; empty if it
+   * @param timeToSurvive periods before service falls if the site stays out; empty if it never does
+   * @param timeToRecover periods after the site's return until service stops falling short; empty if it
    *     still does in the run's last period
    * @param profitLost against the calm run, with closing stock counted at its landed cost
    * @param unitsMissed how many fewer units were served in time
@@ -42,8 +42,8 @@ public record StressTest(
   public record Exposure(
       String policy,
       Site site,
-      OptionalInt survives,
-      OptionalInt recovers,
+      OptionalInt timeToSurvive,
+      OptionalInt timeToRecover,
       double profitLost,
       double unitsMissed) {}
 
@@ -53,16 +53,16 @@ public record StressTest(
   }
 
   /** Every site's exposure, by candidate and then with the greatest loss first. */
-  public List<Exposure> conduct(Bench bench) throws InterruptedException {
+  public List<Exposure> run(Bench bench) throws InterruptedException {
     List<Exposure> exposures = new ArrayList<>();
     LocalDate back =
-        network.settings().start().plusDays((long) outage * network.settings().periodDays());
+        network.settings().start().plusDays((long) outagePeriods * network.settings().periodDays());
     for (Candidate candidate : candidates) {
       List<Callable<List<Totals>>> jobs = new ArrayList<>();
-      jobs.add(() -> course(candidate, List.of(), bench));
+      jobs.add(() -> simulate(candidate, List.of(), bench));
       for (Site site : sites()) {
-        jobs.add(() -> course(candidate, List.of(loss(site, null)), bench));
-        jobs.add(() -> course(candidate, List.of(loss(site, back.minusDays(1))), bench));
+        jobs.add(() -> simulate(candidate, List.of(loss(site, null)), bench));
+        jobs.add(() -> simulate(candidate, List.of(loss(site, back.minusDays(1))), bench));
       }
       Iterator<List<Totals>> courses = bench.runAll(jobs).iterator();
       List<Totals> calm = courses.next();
@@ -85,10 +85,10 @@ public record StressTest(
         "stress", site.id(), null, null, network.settings().start(), end, 0, 0, 1, 1);
   }
 
-  private List<Totals> course(Candidate candidate, List<Disruption> trouble, Bench bench) {
-    Scenario scenario = Scenario.calm(seed).withDisruptions(trouble);
-    Policy policy = bench.watch(candidate.start(network, every));
-    return Run.of(Variants.steady(network), scenario, policy, periods).course();
+  private List<Totals> simulate(Candidate candidate, List<Disruption> trouble, Bench bench) {
+    Scenario scenario = Scenario.undisrupted(seed).withDisruptions(trouble);
+    Policy policy = bench.withProgress(candidate.start(network, replanInterval));
+    return Run.of(Variants.deterministic(network), scenario, policy, periods).totalsByPeriod();
   }
 
   private Exposure exposure(
@@ -105,14 +105,14 @@ public record StressTest(
         candidate.name(),
         site,
         survives,
-        settled == periods ? OptionalInt.empty() : OptionalInt.of(Math.max(0, settled - outage)),
+        settled == periods ? OptionalInt.empty() : OptionalInt.of(Math.max(0, settled - outagePeriods)),
         without.profit() + without.stockValue() - with.profit() - with.stockValue(),
         without.servedInTime() - with.servedInTime());
   }
 
   /** The periods in which a run falls further behind the calm one than it has been before. */
   private List<Integer> setbacks(List<Totals> calm, List<Totals> stressed) {
-    double tolerance = TOLERANCE * calm.get(periods - 1).demanded() / periods;
+    double tolerance = MISSED_DEMAND_THRESHOLD * calm.get(periods - 1).demanded() / periods;
     List<Integer> setbacks = new ArrayList<>();
     double worst = 0;
     for (int t = 0; t < periods; t++) {

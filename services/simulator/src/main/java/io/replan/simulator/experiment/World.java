@@ -14,7 +14,7 @@ import java.util.List;
  */
 public record World(
     long seed, List<Recording> recordings, List<Hazard> hazards, double outage, boolean blind) {
-  public static World calm(long seed) {
+  public static World undisrupted(long seed) {
     return new World(seed, List.of(), List.of(), 0, false);
   }
 
@@ -25,7 +25,7 @@ public record World(
         chance.seed(),
         recordings.isEmpty() ? Recording.NONE : recordings.get(run % recordings.size()),
         hazards.stream()
-            .filter(hazard -> hazard.strikes(chance))
+            .filter(hazard -> hazard.occurs(chance))
             .flatMap(hazard -> hazard.disruptions().stream())
             .toList(),
         outage,

@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  * S = s + economic order quantity
  * </pre>
  */
-record Levels(double reorderPoint, double upTo) {
+record Levels(double reorderPoint, double orderUpTo) {
 
   /** Works out levels for a network that is reviewed every few periods. */
   static final class Formula {
@@ -45,7 +45,7 @@ record Levels(double reorderPoint, double upTo) {
     /** The levels for what is left once this period's demand is served. */
     Levels at(Position position, Problem problem) {
       List<SafetyStock.Lead> leads =
-          quotas.sourcesOf(position).stream().map(this::exposure).toList();
+          quotas.sourcesOf(position).stream().map(this::protectionInterval).toList();
       double exposed = leads.stream().mapToDouble(lead -> lead.share() * lead.mean()).sum();
       SafetyStock demand =
           demand(position, problem, (int) Math.max(1, Math.ceil(exposed - 1 - 1e-9)));
@@ -55,7 +55,7 @@ record Levels(double reorderPoint, double upTo) {
         return new Levels(cover, cover);
       }
       double z = SafetyStock.z(requireNonNullElse(stock.serviceLevel(), serviceLevel));
-      double safety = Math.max(least(stock), demand.onHand(leads, z));
+      double safety = Math.max(minimumStock(stock), demand.onHand(leads, z));
       double most = stock.band().max();
       return new Levels(
           cover + Math.min(most, safety),
@@ -63,7 +63,7 @@ record Levels(double reorderPoint, double upTo) {
     }
 
     /** The time for which an order has to last: its lead time and one review. */
-    private SafetyStock.Lead exposure(Sourcing.Source source) {
+    private SafetyStock.Lead protectionInterval(Sourcing.Source source) {
       Lane lane = network.lane(source.route());
       Settings settings = network.settings();
       return new SafetyStock.Lead(
@@ -76,7 +76,7 @@ record Levels(double reorderPoint, double upTo) {
     private SafetyStock demand(Position position, Problem problem, int periods) {
       double mean = 0;
       Map<Position, Double> spread = new LinkedHashMap<>();
-      for (Quotas.Draw draw : quotas.drawsOn(position)) {
+      for (Quotas.Draw draw : quotas.demandsOn(position)) {
         double expected =
             IntStream.rangeClosed(1, periods)
                 .mapToDouble(t -> problem.demand().of(draw.market(), new Period(draw.ahead() + t)))
@@ -91,7 +91,7 @@ record Levels(double reorderPoint, double upTo) {
     }
 
     /** The stock's own minimum, or its part of a pool's. */
-    private double least(Stock stock) {
+    private double minimumStock(Stock stock) {
       return network.pools().stream()
           .filter(pool -> pool.members().contains(stock.position()))
           .mapToDouble(
@@ -108,7 +108,7 @@ record Levels(double reorderPoint, double upTo) {
       if (lane == null) {
         fixed = requireNonNull(network.recipe(route.origin())).setupCost();
       } else if (lane.shipsInLoads()) {
-        long items = quotas.itemsBeside(lane);
+        long items = quotas.itemsSharingLoads(lane);
         fixed = items == 1 ? lane.loadCost() : 0;
         most = Math.min(most, lane.unitsPerLoad());
       }

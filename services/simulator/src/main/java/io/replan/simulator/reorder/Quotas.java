@@ -29,7 +29,7 @@ import java.util.Map;
  * the usual demand of one period within the capacities, without expediting.
  */
 final class Quotas {
-  private static final double CRUMB = 1e-6;
+  private static final double MIN_FLOW = 1e-6;
 
   /** Makes a detour dearer than the direct way where lanes cost nothing. */
   private static final double STEP_COST = 1e-4;
@@ -67,7 +67,7 @@ final class Quotas {
     return sources.getOrDefault(position, List.of());
   }
 
-  List<Draw> drawsOn(Position position) {
+  List<Draw> demandsOn(Position position) {
     return draws.getOrDefault(position, List.of());
   }
 
@@ -81,7 +81,7 @@ final class Quotas {
   }
 
   /** How many items usually share the loads of this lane. */
-  long itemsBeside(Lane lane) {
+  long itemsSharingLoads(Lane lane) {
     return flows.keySet().stream()
         .filter(
             r ->
@@ -134,7 +134,7 @@ final class Quotas {
     try (LinearProgram program = new LinearProgram(model)) {
       Solution best = program.solve(Deadline.never()).orElseThrow();
       columns.forEach((route, flow) -> flows.put(route, best.value(flow)));
-      flows.values().removeIf(flow -> flow < CRUMB);
+      flows.values().removeIf(flow -> flow < MIN_FLOW);
     }
   }
 

@@ -27,11 +27,11 @@ import java.util.function.BiConsumer;
  */
 public final class ReorderRule implements Solver {
   /** Scarce goods and hours are shared out by raising all positions together, in so many steps. */
-  private static final int ROUNDS = 20;
+  private static final int RATIONING_ROUNDS = 20;
 
   private record Need(Position position, double available, Levels levels) {
     double quantity() {
-      return levels.upTo() - available;
+      return levels.orderUpTo() - available;
     }
   }
 
@@ -57,9 +57,9 @@ public final class ReorderRule implements Solver {
   public Plan solve(Problem problem) {
     Review review = new Review(problem, quotas);
     for (List<Need> tier : needsByTier(problem, review).values()) {
-      fairly(tier, (need, share) -> byQuota(need, share * need.levels().upTo(), review));
-      fairly(
-          tier, (need, share) -> fromAnywhere(need, share * need.levels().reorderPoint(), review));
+      ration(tier, (need, share) -> orderBySourcingShare(need, share * need.levels().orderUpTo(), review));
+      ration(
+          tier, (need, share) -> orderFromAnySource(need, share * need.levels().reorderPoint(), review));
     }
     return review.plan();
   }
@@ -84,15 +84,15 @@ public final class ReorderRule implements Solver {
     return needs;
   }
 
-  private static void fairly(List<Need> needs, BiConsumer<Need, Double> raiseToShareOfLevel) {
-    for (int round = 1; round <= ROUNDS; round++) {
+  private static void ration(List<Need> needs, BiConsumer<Need, Double> raiseToShareOfLevel) {
+    for (int round = 1; round <= RATIONING_ROUNDS; round++) {
       for (Need need : needs) {
-        raiseToShareOfLevel.accept(need, (double) round / ROUNDS);
+        raiseToShareOfLevel.accept(need, (double) round / RATIONING_ROUNDS);
       }
     }
   }
 
-  private void byQuota(Need need, double level, Review review) {
+  private void orderBySourcingShare(Need need, double level, Review review) {
     for (Sourcing.Source source : quotas.sourcesOf(need.position())) {
       double lack = level - need.available() - review.orderedInto(need.position());
       double quota = source.share() * (level - need.available()) - review.ordered(source.route());
@@ -100,7 +100,7 @@ public final class ReorderRule implements Solver {
     }
   }
 
-  private void fromAnywhere(Need need, double level, Review review) {
+  private void orderFromAnySource(Need need, double level, Review review) {
     Sourcing sourcing = network.sourcing();
     sourcing.sourcesOf(need.position()).stream()
         .map(Sourcing.Source::route)

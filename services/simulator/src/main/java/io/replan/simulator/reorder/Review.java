@@ -32,12 +32,12 @@ final class Review {
   Review(Problem problem, Quotas quotas) {
     this.problem = problem;
     network = problem.network();
-    dispatch = new Dispatch(network, problem.conditions(), shelves);
+    dispatch = new Dispatch(network, problem.limits(), shelves);
     FirmOrders firm = problem.firm();
     firm.workload(Period.NOW).quantities().forEach(dispatch.workload()::add);
     for (Position at : firm.positions()) {
       shelves.put(at, firm.opening(at) + firm.arriving(at, Period.NOW));
-      setAside(at, firm.drawn(at, Period.NOW));
+      reserve(at, firm.drawn(at, Period.NOW));
     }
     Map<Market, Double> unserved = new LinkedHashMap<>();
     network.markets().forEach(market -> unserved.put(market, serveAsUsual(market, quotas)));
@@ -100,7 +100,7 @@ final class Review {
   }
 
   private double serve(Market market, Position from, double wanted) {
-    double lacking = wanted - setAside(from, wanted);
+    double lacking = wanted - reserve(from, wanted);
     if (market.backorders()) {
       promised.merge(from, lacking, Double::sum);
     }
@@ -113,12 +113,12 @@ final class Review {
     for (Lane lane : network.lanesInto(market.position())) {
       Route route = lane.route();
       if (network.delivers(route) && problem.arrival(route, Period.NOW).isNow()) {
-        lacking -= setAside(route.origin(), Math.min(lacking, dispatch.room(route)));
+        lacking -= reserve(route.origin(), Math.min(lacking, dispatch.maxStartable(route)));
       }
     }
   }
 
-  private double setAside(Position at, double wanted) {
+  private double reserve(Position at, double wanted) {
     double quantity = Math.min(wanted, shelves.at(at));
     shelves.take(at, quantity);
     promised.merge(at, quantity, Double::sum);

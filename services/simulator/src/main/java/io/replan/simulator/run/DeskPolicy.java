@@ -39,7 +39,7 @@ public final class DeskPolicy implements Policy {
     this.solver = solver;
     settings = network.settings();
     desk = new Desk(store, network, Clockwork.EVENTS, options.withoutSearch());
-    desk.adopt(null, settings.startOf(settings.start()));
+    desk.loadMasterData(null, settings.startOf(settings.start()));
   }
 
   /** The status, orders and alerts as they stand. */

@@ -18,7 +18,7 @@ import java.util.Map;
 final class Intermittent implements Policy {
   private final Policy policy;
   private final Settings settings;
-  private final int every;
+  private final int replanInterval;
   private final List<Event> unread = new ArrayList<>();
   private final Map<OrderId, Order> unreleased = new LinkedHashMap<>();
   private int period;
@@ -26,13 +26,13 @@ final class Intermittent implements Policy {
   Intermittent(Policy policy, Settings settings, int every) {
     this.policy = policy;
     this.settings = settings;
-    this.every = every;
+    this.replanInterval = every;
   }
 
   @Override
   public List<OrderChange> revise(List<Event> events) {
     unread.addAll(events);
-    boolean plans = period % every == 0;
+    boolean plans = period % replanInterval == 0;
     period++;
     List<OrderChange> changes = plans ? replan() : releaseDue();
     for (OrderChange change : changes) {

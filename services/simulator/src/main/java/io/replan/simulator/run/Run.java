@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 /**
  * What a policy made of one scenario.
  *
- * @param course the totals at the end of each period
+ * @param totalsByPeriod the totals at the end of each period
  */
-public record Run(Outcome outcome, Churn churn, List<Totals> course) {
+public record Run(Outcome outcome, Churn churn, List<Totals> totalsByPeriod) {
 
   /** Runs a policy that has seen no events yet, from the network's start. */
   public static Run of(Network network, Scenario scenario, Policy policy, int periods) {
@@ -50,11 +50,11 @@ public record Run(Outcome outcome, Churn churn, List<Totals> course) {
 
   /** The totals at the end of a period, which may be the one before the first. */
   public Totals after(Period period) {
-    return period.index() < 0 ? Totals.NONE : course.get(period.index());
+    return period.index() < 0 ? Totals.NONE : totalsByPeriod.get(period.index());
   }
 
   /** The goods that the run leaves behind, at their landed cost. Profit gives them no credit. */
   public double closingValue() {
-    return course.get(course.size() - 1).stockValue();
+    return totalsByPeriod.get(totalsByPeriod.size() - 1).stockValue();
   }
 }

@@ -41,7 +41,7 @@ public final class Variants {
   }
 
   /** With demand and lead times that keep to what is expected. */
-  public static Network steady(Network network) {
+  public static Network deterministic(Network network) {
     Draft draft = new Draft(network);
     draft.markets.replaceAll(m -> market(m, 0, Market.Distribution.NORMAL, m.minFill()));
     draft.lanes.replaceAll(
@@ -59,7 +59,7 @@ public final class Variants {
   }
 
   /** Without what a plan heeds and profit does not: bands, pools, storage and promised minimums. */
-  public static Network forProfitAlone(Network network) {
+  public static Network withoutSoftLimits(Network network) {
     Draft draft = new Draft(network);
     draft.pools.clear();
     draft.stocks.replaceAll(

@@ -16,7 +16,7 @@ import org.apache.commons.statistics.distribution.FDistribution;
 public record Anova(
     double f, int treatmentDegrees, int errorDegrees, double p, List<String> groups) {
   /** Differences below this share of the figures' size are the noise of binary fractions. */
-  private static final double NOISE = 1e-9;
+  private static final double RELATIVE_TOLERANCE = 1e-9;
 
   /** Empty with fewer than two treatments or runs, or where a figure is not known. */
   public static Optional<Anova> of(List<double[]> treatments) {
@@ -28,7 +28,7 @@ public record Anova(
       return Optional.empty();
     }
     int errorDegrees = (count - 1) * (runs - 1);
-    double noise = NOISE * Arrays.stream(means).map(Math::abs).max().orElseThrow();
+    double noise = RELATIVE_TOLERANCE * Arrays.stream(means).map(Math::abs).max().orElseThrow();
     double error = errorSquares(treatments, means) / errorDegrees;
     double between = runs * Arrays.stream(means).map(m -> square(m - grand)).sum() / (count - 1);
     double f = between <= square(noise) ? 0 : between / (error <= square(noise) ? 0 : error);

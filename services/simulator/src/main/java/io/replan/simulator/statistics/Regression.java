@@ -10,18 +10,18 @@ import java.util.stream.IntStream;
  * those before it, or if it would leave too few observations to miss the fit.
  */
 public final class Regression {
-  private static final double NOISE = 1e-12;
+  private static final double COLLINEARITY_TOLERANCE = 1e-12;
 
   /**
    * The fit to one response.
    *
    * @param slopes one for each predictor; not a number where it was left out
-   * @param explained R², the share of the response's variance that the fit explains
+   * @param rSquared R², the share of the response's variance that the fit explains
    */
-  public record Fit(List<Double> slopes, double explained) {}
+  public record Fit(List<Double> slopes, double rSquared) {}
 
   /** What is new in a predictor, and that as a combination of all the predictors. */
-  private record Axis(int predictor, List<Double> direction, List<Double> recipe) {}
+  private record Axis(int predictor, List<Double> direction, List<Double> coefficients) {}
 
   private final int predictors;
   private final List<Axis> axes = new ArrayList<>();
@@ -36,9 +36,9 @@ public final class Regression {
       for (Axis axis : axes) {
         double along = along(direction, axis);
         direction = plus(direction, -along, axis.direction());
-        recipe = plus(recipe, -along, axis.recipe());
+        recipe = plus(recipe, -along, axis.coefficients());
       }
-      if (dot(direction, direction) > NOISE * dot(columns.get(i), columns.get(i))) {
+      if (dot(direction, direction) > COLLINEARITY_TOLERANCE * dot(columns.get(i), columns.get(i))) {
         axes.add(new Axis(i, direction, recipe));
       }
     }
@@ -55,7 +55,7 @@ public final class Regression {
     double explained = 0;
     for (Axis axis : axes) {
       double along = along(spread, axis);
-      slopes = plus(slopes, along, axis.recipe());
+      slopes = plus(slopes, along, axis.coefficients());
       explained += along * dot(spread, axis.direction());
     }
     return new Fit(slopes, explained / dot(spread, spread));

@@ -9,8 +9,8 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 final class StudentizedRange {
   private static final NormalDistribution STANDARD = NormalDistribution.of(0, 1);
   private static final int STEPS = 200;
-  private static final double TAIL = 1e-9;
-  private static final double FAR = 8;
+  private static final double TAIL_PROBABILITY = 1e-9;
+  private static final double MAX_Z = 8;
 
   private StudentizedRange() {}
 
@@ -19,8 +19,8 @@ final class StudentizedRange {
     ChiSquaredDistribution chi = ChiSquaredDistribution.of(degrees);
     return integral(
         s -> 2 * degrees * s * chi.density(degrees * s * s) * rangeWithin(q * s, means),
-        Math.sqrt(chi.inverseCumulativeProbability(TAIL) / degrees),
-        Math.sqrt(chi.inverseSurvivalProbability(TAIL) / degrees));
+        Math.sqrt(chi.inverseCumulativeProbability(TAIL_PROBABILITY) / degrees),
+        Math.sqrt(chi.inverseSurvivalProbability(TAIL_PROBABILITY) / degrees));
   }
 
   /** P(range ≤ w) = k · ∫ φ(z) · (Φ(z + w) − Φ(z))^(k − 1) dz */
@@ -28,8 +28,8 @@ final class StudentizedRange {
     return means
         * integral(
             z -> STANDARD.density(z) * Math.pow(STANDARD.probability(z, z + width), means - 1),
-            -FAR,
-            FAR);
+            -MAX_Z,
+            MAX_Z);
   }
 
   /** The midpoint rule, which is very exact on smooth curves that level out at both ends. */

@@ -40,13 +40,13 @@ final class Accounts {
     countsOf(item).merge(count, quantity, Double::sum);
   }
 
-  void sold(Market market, double quantity) {
+  void recordSale(Market market, double quantity) {
     count(market.position().item(), Tally.Count.SERVED, quantity);
     book(market, Statement.Line.REVENUE, quantity * market.price());
   }
 
   /** Books a period's demand in a market, and what is unserved at its end, old backlog included. */
-  void demanded(Market market, double demand, double unserved) {
+  void recordDemand(Market market, double demand, double unserved) {
     ItemId item = market.position().item();
     count(item, Tally.Count.DEMANDED, demand);
     count(item, Tally.Count.SERVED_IN_TIME, Math.max(0, demand - unserved));
@@ -55,13 +55,13 @@ final class Accounts {
   }
 
   /** Books everything that started in a period. */
-  void started(Workload workload, Today today) {
+  void recordStarted(Workload workload, Today today) {
     workload.charge(Period.NOW, today.conditions(), statement);
-    workload.quantities().forEach((route, quantity) -> started(route, quantity, today));
+    workload.quantities().forEach((route, quantity) -> recordStarted(route, quantity, today));
   }
 
   /** Books a period's closing stock. */
-  void kept(List<Snapshot.OnHand> stocks) {
+  void recordClosingStock(List<Snapshot.OnHand> stocks) {
     Map<Position, Double> closing =
         stocks.stream().collect(toMap(Snapshot.OnHand::position, Snapshot.OnHand::quantity));
     keeping.charge(Period.NOW, position -> closing.getOrDefault(position, 0.0), statement);
@@ -89,7 +89,7 @@ final class Accounts {
   }
 
   /** A tally for every item, in table order. */
-  Map<ItemId, Tally> tallies() {
+  Map<ItemId, Tally> itemStatistics() {
     Map<ItemId, Tally> tallies = new LinkedHashMap<>();
     for (Item item : network.items()) {
       ItemId id = item.id();
@@ -98,7 +98,7 @@ final class Accounts {
     return tallies;
   }
 
-  private void started(Route route, double quantity, Today today) {
+  private void recordStarted(Route route, double quantity, Today today) {
     ItemId item = route.item();
     today.unitCost(route).charge(route, quantity, statementOf(item));
     if (route.makes()) {

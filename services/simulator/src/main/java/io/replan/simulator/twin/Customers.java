@@ -24,7 +24,7 @@ final class Customers {
   private final Deque<Owed> queue = new ArrayDeque<>();
   private final NavigableMap<LocalDate, Double> history = new TreeMap<>();
   private double demand;
-  private double salesRoom;
+  private double remainingSalesCapacity;
 
   Customers(Market market, Journal journal, Accounts accounts) {
     this.market = market;
@@ -51,20 +51,20 @@ final class Customers {
     demand = today.demand(market);
     history.put(date, demand);
     double share = today.conditions().salesShare(position, Period.NOW);
-    salesRoom = share < 1 ? share * demand : Double.POSITIVE_INFINITY;
+    remainingSalesCapacity = share < 1 ? share * demand : Double.POSITIVE_INFINITY;
 
     // The planner multiplies a forecast by any surge, which this demand already holds.
     double surge = Math.max(1, today.conditions().demandFactor(position, Period.NOW));
-    journal.report(new Fact.Forecast(position, date, demand / surge));
+    journal.emit(new Fact.Forecast(position, date, demand / surge));
     market
         .forecasts()
         .subMap(date, false, today.horizon().endOf(Period.NOW), true)
         .keySet()
-        .forEach(day -> journal.report(new Fact.Forecast(position, day, 0)));
+        .forEach(day -> journal.emit(new Fact.Forecast(position, day, 0)));
     if (demand > 0) {
       String order = position.site() + "/" + position.item() + "/" + date;
       queue.add(new Owed(order, demand));
-      journal.report(new Fact.CustomerOrder(order, position, date, demand));
+      journal.emit(new Fact.CustomerOrder(order, position, date, demand));
     }
   }
 
@@ -74,28 +74,28 @@ final class Customers {
 
   /** What they would take now. */
   double wanted() {
-    return Math.min(owed(), salesRoom);
+    return Math.min(owed(), remainingSalesCapacity);
   }
 
   /** Hands over goods that have been taken from the stock of another site, or else of their own. */
   void serve(double quantity, @Nullable SiteId from) {
     double left = quantity;
-    while (left > Shelves.CRUMB && !queue.isEmpty()) {
+    while (left > Shelves.QUANTITY_TOLERANCE && !queue.isEmpty()) {
       Owed oldest = queue.removeFirst();
       double served = Math.min(left, oldest.quantity());
-      if (oldest.quantity() - served > Shelves.CRUMB) {
+      if (oldest.quantity() - served > Shelves.QUANTITY_TOLERANCE) {
         queue.addFirst(new Owed(oldest.order(), oldest.quantity() - served));
       }
-      journal.report(new Fact.Fulfilled(market.position(), served, oldest.order(), from));
+      journal.emit(new Fact.Fulfilled(market.position(), served, oldest.order(), from));
       left -= served;
     }
-    salesRoom = Math.max(0, salesRoom - quantity);
-    accounts.sold(market, quantity);
+    remainingSalesCapacity = Math.max(0, remainingSalesCapacity - quantity);
+    accounts.recordSale(market, quantity);
   }
 
   /** Ends the period: what is unserved waits or is lost. */
   void close() {
-    accounts.demanded(market, demand, owed());
+    accounts.recordDemand(market, demand, owed());
     if (!market.backorders()) {
       queue.clear();
     }

@@ -10,7 +10,7 @@ import org.apache.commons.statistics.distribution.PoissonDistribution;
 /** Draws a period's demand from a market's distribution. */
 public final class Demand {
   /** Above this mean a Poisson count is as good as normal, and could overflow its sampler. */
-  private static final double LARGEST_POISSON_MEAN = 1e8;
+  private static final double MAX_POISSON_MEAN = 1e8;
 
   private Demand() {}
 
@@ -30,7 +30,7 @@ public final class Demand {
     if (sd <= 0) {
       return mean;
     }
-    if (market.distribution() == Market.Distribution.POISSON && mean <= LARGEST_POISSON_MEAN) {
+    if (market.distribution() == Market.Distribution.POISSON && mean <= MAX_POISSON_MEAN) {
       return PoissonDistribution.of(mean).createSampler(numbers).sample();
     }
     if (market.distribution() == Market.Distribution.LOGNORMAL) {

@@ -31,12 +31,12 @@ public final class Dispatch {
 
   /** Takes the inputs and capacity for as much as can start, and returns that quantity. */
   public double start(Route route, double wanted) {
-    if (!network.has(route) || wanted <= Shelves.CRUMB) {
+    if (!network.has(route) || wanted <= Shelves.QUANTITY_TOLERANCE) {
       return 0;
     }
-    double room = room(route);
+    double room = maxStartable(route);
     double quantity =
-        wanted <= room + Shelves.CRUMB ? wanted : LotSize.of(route, network).down(room);
+        wanted <= room + Shelves.QUANTITY_TOLERANCE ? wanted : LotSize.of(route, network).down(room);
     if (quantity <= 0) {
       return 0;
     }
@@ -48,9 +48,9 @@ public final class Dispatch {
   }
 
   /** The most that can still start on a route that the network has. */
-  public double room(Route route) {
+  public double maxStartable(Route route) {
     double room = conditions.capacity(route, Period.NOW) - workload.quantity(route);
-    room = Math.min(room, route.makes() ? roomToMake(route) : roomToLeave(route));
+    room = Math.min(room, route.makes() ? remainingProductionCapacity(route) : remainingShippingCapacity(route));
     for (Network.Input input : network.inputsOf(route)) {
       if (input.perUnit() > 0) {
         room = Math.min(room, shelves.at(input.position()) / input.perUnit());
@@ -59,14 +59,14 @@ public final class Dispatch {
     return Math.max(0, room);
   }
 
-  private double roomToLeave(Route route) {
+  private double remainingShippingCapacity(Route route) {
     Site site = network.site(route.from());
     return Math.min(
         conditions.outflow(route.origin(), Period.NOW) - workload.leaving(route.origin()),
         conditions.throughput(site, Period.NOW) - workload.leaving(site.id()));
   }
 
-  private double roomToMake(Route route) {
+  private double remainingProductionCapacity(Route route) {
     Site plant = network.site(route.from());
     double hours =
         conditions.hours(plant, Period.NOW)
@@ -75,7 +75,7 @@ public final class Dispatch {
             - workload.setupHours(route);
     double rate = requireNonNull(network.recipe(route.origin())).unitsPerHour();
     if (Double.isInfinite(rate)) {
-      return hours < -Shelves.CRUMB ? 0 : rate;
+      return hours < -Shelves.QUANTITY_TOLERANCE ? 0 : rate;
     }
     return hours * rate;
   }

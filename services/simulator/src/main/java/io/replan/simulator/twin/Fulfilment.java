@@ -45,8 +45,8 @@ final class Fulfilment {
   }
 
   /** Does the period's work, and returns what started. */
-  Workload carryOut(List<Order> orders) {
-    orders.forEach(this::carryOut);
+  Workload execute(List<Order> orders) {
+    orders.forEach(this::execute);
     markets.values().forEach(this::serveFromOwnStock);
     List<Delivery> deliveries = deliveriesByGain();
     for (Delivery delivery : deliveries) {
@@ -55,14 +55,14 @@ final class Fulfilment {
       }
     }
     for (Delivery delivery : deliveries) {
-      if (delivery.lead() > 0 && !outdone(delivery, deliveries)) {
+      if (delivery.lead() > 0 && !isDominated(delivery, deliveries)) {
         sendAhead(delivery);
       }
     }
     return dispatch.workload();
   }
 
-  private void carryOut(Order order) {
+  private void execute(Order order) {
     Route route = order.route();
     Customers customers = markets.get(route.destination());
     if (customers != null && deliversAtOnce(route)) {
@@ -73,7 +73,7 @@ final class Fulfilment {
     if (quantity > 0) {
       pipeline.send(route, quantity, order, today);
     } else {
-      journal.report(new Fact.Cancelled(null, order.id()));
+      journal.emit(new Fact.Cancelled(null, order.id()));
     }
   }
 
@@ -91,7 +91,7 @@ final class Fulfilment {
   private void serveFromOwnStock(Customers customers) {
     Position position = customers.market().position();
     double quantity = Math.min(customers.wanted(), shelves.at(position));
-    if (quantity > Shelves.CRUMB) {
+    if (quantity > Shelves.QUANTITY_TOLERANCE) {
       shelves.take(position, quantity);
       customers.serve(quantity, null);
     }
@@ -115,14 +115,14 @@ final class Fulfilment {
   }
 
   /** Whether a faster lane that costs no more has goods for the same market. */
-  private boolean outdone(Delivery slow, List<Delivery> deliveries) {
+  private boolean isDominated(Delivery slow, List<Delivery> deliveries) {
     return deliveries.stream()
         .anyMatch(
             other ->
                 other.route().destination().equals(slow.route().destination())
                     && other.lead() < slow.lead()
                     && other.gain() >= slow.gain()
-                    && dispatch.room(other.route()) > 0);
+                    && dispatch.maxStartable(other.route()) > 0);
   }
 
   /** The delivery lanes that pay, best first. A backorder must be served in the end at any cost. */

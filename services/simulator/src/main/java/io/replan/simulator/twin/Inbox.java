@@ -26,7 +26,7 @@ final class Inbox {
     if (!order.status().open()) {
       begun.remove(order.id());
     }
-    if (callsForAction(order) && !begun.contains(order.id())) {
+    if (isExecutable(order) && !begun.contains(order.id())) {
       waiting.put(order.id(), order);
     } else {
       waiting.remove(order.id());
@@ -68,7 +68,7 @@ final class Inbox {
   }
 
   /** A delivery is an allocation, and is acted on without a release. */
-  private static boolean callsForAction(Order order) {
+  private static boolean isExecutable(Order order) {
     return order.status() == Order.Status.RELEASED
         || (order.status() == Order.Status.PLANNED && order.type() == Order.Type.DELIVERY);
   }

@@ -16,13 +16,13 @@ final class Journal {
     now = time;
   }
 
-  void report(Fact fact) {
+  void emit(Fact fact) {
     count++;
     unsent.add(new Event("twin-" + count, now, fact));
   }
 
   /** The events since the last call, in the order in which they happened. */
-  List<Event> send() {
+  List<Event> drain() {
     List<Event> events = List.copyOf(unsent);
     unsent.clear();
     return events;

@@ -64,15 +64,15 @@ final class Pipeline {
     LocalDate arrival = today.arrival(route);
     Lot lot = new Lot(nextId(), route, quantity, today.horizon().endOf(Period.NOW), arrival, order);
     if (!route.makes()) {
-      journal.report(
+      journal.emit(
           new Fact.Departed(
               lot.id(), route.from(), route.to(), route.item(), quantity, arrival, idOf(order)));
       closeIfShort(lot);
     } else if (order != null && !today.reached(arrival)) {
-      journal.report(new Fact.Confirmed(order.id(), quantity, arrival));
+      journal.emit(new Fact.Confirmed(order.id(), quantity, arrival));
     }
     if (today.reached(arrival)) {
-      land(lot);
+      receive(lot);
     } else {
       lots.add(lot);
     }
@@ -89,10 +89,10 @@ final class Pipeline {
       }
       if (today.reached(arrival)) {
         each.remove();
-        land(lot);
+        receive(lot);
       } else if (!arrival.equals(lot.arrival())) {
         each.set(lot.arriving(arrival));
-        journal.report(new Fact.Delayed(lot.id(), arrival));
+        journal.emit(new Fact.Delayed(lot.id(), arrival));
       }
     }
   }
@@ -116,21 +116,21 @@ final class Pipeline {
     return quantities;
   }
 
-  private void land(Lot lot) {
+  private void receive(Lot lot) {
     Position destination = lot.route().destination();
     shelves.put(destination, lot.quantity());
     if (lot.route().makes()) {
-      journal.report(new Fact.Produced(destination, lot.quantity(), idOf(lot.order())));
+      journal.emit(new Fact.Produced(destination, lot.quantity(), idOf(lot.order())));
       closeIfShort(lot);
     } else {
-      journal.report(new Fact.Received(lot.id(), lot.quantity(), true));
+      journal.emit(new Fact.Received(lot.id(), lot.quantity(), true));
     }
   }
 
   private void closeIfShort(Lot lot) {
     Order order = lot.order();
     if (order != null && lot.quantity() < order.quantity()) {
-      journal.report(new Fact.Cancelled(null, order.id()));
+      journal.emit(new Fact.Cancelled(null, order.id()));
     }
   }
 

@@ -29,7 +29,7 @@ public record Scenario(
   }
 
   /** Random demand and lead times, and nothing else. */
-  public static Scenario calm(long seed) {
+  public static Scenario undisrupted(long seed) {
     return new Scenario(seed, Recording.NONE, List.of(), 0, false);
   }
 

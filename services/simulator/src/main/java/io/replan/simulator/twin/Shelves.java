@@ -9,7 +9,7 @@ import java.util.Map;
 /** The stock that is really there and free to use. It is never negative. */
 public final class Shelves {
   /** Less than this is the noise of binary fractions, not goods. */
-  static final double CRUMB = 1e-7;
+  static final double QUANTITY_TOLERANCE = 1e-7;
 
   private final Map<Position, Double> stocks = new LinkedHashMap<>();
 
@@ -27,7 +27,7 @@ public final class Shelves {
 
   public void take(Position position, double quantity) {
     double left = at(position) - quantity;
-    stocks.put(position, left < CRUMB ? 0 : left);
+    stocks.put(position, left < QUANTITY_TOLERANCE ? 0 : left);
   }
 
   List<Snapshot.OnHand> all() {

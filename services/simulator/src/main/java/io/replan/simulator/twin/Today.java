@@ -63,7 +63,7 @@ final class Today {
   }
 
   Conditions conditions() {
-    return problem.conditions();
+    return problem.limits();
   }
 
   UnitCost unitCost(Route route) {

@@ -96,8 +96,8 @@ public final class Twin {
       markets.values().forEach(customers -> customers.order(today));
     }
     setTime(PLANNING);
-    journal.report(new Fact.Tick());
-    return journal.send();
+    journal.emit(new Fact.Tick());
+    return journal.drain();
   }
 
   /**
@@ -116,12 +116,12 @@ public final class Twin {
       markets.values().forEach(customers -> customers.order(today));
     }
     Fulfilment fulfilment = new Fulfilment(today, shelves, pipeline, journal, markets);
-    accounts.started(fulfilment.carryOut(inbox.takeDue(today)), today);
+    accounts.recordStarted(fulfilment.execute(inbox.takeDue(today)), today);
     markets.values().forEach(Customers::close);
-    accounts.kept(shelves.all());
+    accounts.recordClosingStock(shelves.all());
     current = null;
     periods++;
-    return journal.send();
+    return journal.drain();
   }
 
   /** The books of the periods that are closed, and the goods as they stand now. */
@@ -136,7 +136,7 @@ public final class Twin {
     return new Outcome(
         periods,
         accounts.statement(),
-        accounts.tallies(),
+        accounts.itemStatistics(),
         shelves.all(),
         pipeline.underWay(),
         backlog,
@@ -163,7 +163,7 @@ public final class Twin {
   private void reportDisruptions() {
     for (String id : cleared) {
       if (begun.remove(id) != null) {
-        journal.report(new Fact.Cleared(id));
+        journal.emit(new Fact.Cleared(id));
       }
     }
     cleared.clear();
@@ -173,7 +173,7 @@ public final class Twin {
       if (disruption.start().isBefore(next)) {
         each.remove();
         begun.put(disruption.id(), disruption);
-        journal.report(new Fact.Disrupted(disruption));
+        journal.emit(new Fact.Disrupted(disruption));
       }
     }
   }
@@ -182,7 +182,7 @@ public final class Twin {
     double quantity = shelves.at(position);
     shelves.take(position, quantity);
     accounts.count(position.item(), Tally.Count.DESTROYED, quantity);
-    journal.report(new Fact.Adjusted(position, -quantity));
+    journal.emit(new Fact.Adjusted(position, -quantity));
   }
 
   private void setTime(LocalTime time) {

@@ -43,12 +43,12 @@ class ExperimentTest {
   @Test
   void resultsDependOnTheSeedAndNotOnThreadsOrCompany() throws InterruptedException {
     Network furniture = Networks.example("furniture");
-    var both = new Experiment(furniture, List.of(BASELINE, PLANNER), World.calm(1), 3, 4, 1, true);
-    var alone = new Experiment(furniture, List.of(PLANNER), World.calm(1), 2, 4, 1, true);
+    var both = new Experiment(furniture, List.of(BASELINE, PLANNER), World.undisrupted(1), 3, 4, 1, true);
+    var alone = new Experiment(furniture, List.of(PLANNER), World.undisrupted(1), 2, 4, 1, true);
 
-    List<Trial> together = both.conduct(BENCH).get(1).trials();
+    List<Trial> together = both.run(BENCH).get(1).replications();
 
-    assertThat(alone.conduct(new Bench(1, () -> {})).get(0).trials())
+    assertThat(alone.run(new Bench(1, () -> {})).get(0).replications())
         .isEqualTo(together.subList(0, 2));
     assertThat(together).extracting(Trial::profit).doesNotHaveDuplicates();
   }
@@ -63,7 +63,7 @@ class ExperimentTest {
     World world = new World(seed, List.of(demand), List.of(), drawn.outage(), drawn.blind());
     var experiment =
         new Experiment(
-            Variants.steady(network),
+            Variants.deterministic(network),
             List.of(PLANNER, BASELINE),
             world,
             1,
@@ -71,8 +71,8 @@ class ExperimentTest {
             1 + random.nextInt(3),
             true);
 
-    for (Performance performance : experiment.conduct(BENCH)) {
-      Trial trial = performance.trials().get(0);
+    for (Performance performance : experiment.run(BENCH)) {
+      Trial trial = performance.replications().get(0);
       assertThat(trial.profit())
           .as(performance.name())
           .isLessThanOrEqualTo(trial.hindsight() + 0.01);
@@ -88,7 +88,7 @@ class ExperimentTest {
             "lanes from,to,item,lead_days Mill,Shop,Chair,1 Shop,Town,Chair,0",
             "stocks site,item,on_hand,holding_cost,min Shop,Chair,10,1,25");
 
-    Trial trial = only(shop, World.calm(1), 5, 1);
+    Trial trial = only(shop, World.undisrupted(1), 5, 1);
 
     // It sells 50 and holds nothing, since what it must close with can be under way.
     double closing = trial.run().outcome().closing(new ItemId("Chair"));
@@ -100,10 +100,10 @@ class ExperimentTest {
   void aDifferenceIsJudgedRunByRunInProfitAndInShare() throws InterruptedException {
     Network noisy = chairs("markets site,item,price,mean,sd,shortage_cost Town,Chair,20,10,4,5");
     List<Performance> all =
-        new Experiment(noisy, List.of(BASELINE, PLANNER), World.calm(1), 3, 8, 1, true)
-            .conduct(BENCH);
-    List<Trial> first = all.get(0).trials().stream().map(t -> sharing(t, 0.9)).toList();
-    List<Trial> second = all.get(1).trials().stream().map(t -> sharing(t, 0.8)).toList();
+        new Experiment(noisy, List.of(BASELINE, PLANNER), World.undisrupted(1), 3, 8, 1, true)
+            .run(BENCH);
+    List<Trial> first = all.get(0).replications().stream().map(t -> sharing(t, 0.9)).toList();
+    List<Trial> second = all.get(1).replications().stream().map(t -> sharing(t, 0.8)).toList();
 
     Difference pair =
         Difference.among(List.of(new Performance("A", first), new Performance("B", second))).get(0);
@@ -135,7 +135,7 @@ class ExperimentTest {
   void hindsightStocksUpBeforeAFireThatSurprisesThePolicy() throws InterruptedException {
     Hazard fire = new Hazard("fire", 1, List.of(stop("Plant", 8)));
 
-    Trial calm = only(chairs(), World.calm(1), 16, 1);
+    Trial calm = only(chairs(), World.undisrupted(1), 16, 1);
     Trial burnt = only(chairs(), new World(1, List.of(), List.of(fire), 0, false), 16, 1);
 
     assertThat(calm.shareOfHindsight()).isGreaterThan(0.97);
@@ -157,7 +157,7 @@ class ExperimentTest {
           return changes;
         };
 
-    Run run = Run.of(network, Scenario.calm(1), watched, 14);
+    Run run = Run.of(network, Scenario.undisrupted(1), watched, 14);
 
     assertThat(planned)
         .containsExactly(START, START.plusDays(4), START.plusDays(8), START.plusDays(12));
@@ -169,8 +169,8 @@ class ExperimentTest {
   void aChangeCostCalmsTheOrderBook() throws InterruptedException {
     Network noisy = chairs("markets site,item,price,mean,sd,shortage_cost Town,Chair,20,10,4,5");
 
-    Churn free = only(Variants.withChangeCost(noisy, 0), World.calm(1), 20, 1).run().churn();
-    Churn dear = only(Variants.withChangeCost(noisy, 2), World.calm(1), 20, 1).run().churn();
+    Churn free = only(Variants.withChangeCost(noisy, 0), World.undisrupted(1), 20, 1).run().churn();
+    Churn dear = only(Variants.withChangeCost(noisy, 2), World.undisrupted(1), 20, 1).run().churn();
 
     assertThat(dear.changes()).isLessThan(free.changes());
   }
@@ -178,7 +178,7 @@ class ExperimentTest {
   @Test
   void measuresAreByTheDayAndStockIsInDaysOfDemand() {
     Network weekly = chairs("settings setting,value start," + START + " period_days,7");
-    Outcome idle = Run.of(weekly, Scenario.calm(1), events -> List.of(), 4).outcome();
+    Outcome idle = Run.of(weekly, Scenario.undisrupted(1), events -> List.of(), 4).outcome();
     Function<Measure, Double> of = measure -> measure.of(Measure.itemsSold(weekly), idle, weekly);
 
     // The shop's 30 chairs last three of the four weeks, and the plant's 20 stay where they are.
@@ -202,9 +202,9 @@ class ExperimentTest {
             "lanes from,to,lead_days Mill,Shop,2",
             "stocks site,item,on_hand,holding_cost,max Shop,A,200,1,0 Shop,B,200,1,0 Shop,C,200,1,0 Shop,D,200,1,0",
             "markets site,item,price,mean,sd Shop,A,9,100,0 Shop,B,9,100,15 Shop,C,9,100,30 Shop,D,9,100,45");
-    var experiment = new Experiment(shop, List.of(BASELINE), World.calm(1), 6, 20, 1, false);
+    var experiment = new Experiment(shop, List.of(BASELINE), World.undisrupted(1), 6, 20, 1, false);
 
-    var drivers = ServiceDrivers.of(experiment.conduct(BENCH).get(0), shop).orElseThrow();
+    var drivers = ServiceDrivers.of(experiment.run(BENCH).get(0), shop).orElseThrow();
 
     assertThat(drivers.slopes()).containsOnlyKeys(Trait.DEMAND_VARIATION);
     assertThat(drivers.slopes().get(Trait.DEMAND_VARIATION).high()).isNegative();
@@ -215,25 +215,25 @@ class ExperimentTest {
     var test = new StressTest(chairs(), List.of(PLANNER), 1, 24, 1, 8);
 
     Map<String, StressTest.Exposure> sites =
-        test.conduct(BENCH).stream()
+        test.run(BENCH).stream()
             .collect(Collectors.toMap(each -> each.site().id().value(), each -> each));
 
     // Ten chairs a day: the shop has 30, and the plant 20 more and wood for 50.
-    assertThat(sites.get("Shop").survives()).hasValue(0);
+    assertThat(sites.get("Shop").timeToSurvive()).hasValue(0);
     assertThat(sites.get("Shop").unitsMissed()).isEqualTo(80);
-    assertThat(sites.get("Shop").recovers()).hasValue(0);
-    assertThat(sites.get("Plant").survives()).hasValue(3);
-    assertThat(sites.get("Plant").recovers()).hasValue(1);
-    assertThat(sites.get("Mill").survives()).hasValue(10);
+    assertThat(sites.get("Shop").timeToRecover()).hasValue(0);
+    assertThat(sites.get("Plant").timeToSurvive()).hasValue(3);
+    assertThat(sites.get("Plant").timeToRecover()).hasValue(1);
+    assertThat(sites.get("Mill").timeToSurvive()).hasValue(10);
     assertThat(sites.get("Shop").profitLost()).isGreaterThan(sites.get("Plant").profitLost());
   }
 
   private static Trial only(Network network, World world, int periods, int every)
       throws InterruptedException {
     return new Experiment(network, List.of(PLANNER), world, 1, periods, every, true)
-        .conduct(BENCH)
+        .run(BENCH)
         .get(0)
-        .trials()
+        .replications()
         .get(0);
   }
 

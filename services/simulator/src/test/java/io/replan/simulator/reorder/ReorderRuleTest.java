@@ -23,7 +23,7 @@ class ReorderRuleTest {
 
   @Test
   void steadyDemandIsServedInFullThroughEveryEchelon() {
-    assertThat(run(chairs(), Scenario.calm(1), 0.95, 30).fillRate()).isEqualTo(1);
+    assertThat(run(chairs(), Scenario.undisrupted(1), 0.95, 30).fillRate()).isEqualTo(1);
   }
 
   @Test
@@ -49,15 +49,15 @@ class ReorderRuleTest {
 
     // √(2 · 18 · 10 / 0.1) = 60
     assertThat(firstOrders(shop)).extracting(Plan.Flow::quantity).containsExactly(60.0);
-    assertThat(run(shop, Scenario.calm(1), 0.95, 30).churn().orders()).isEqualTo(5);
+    assertThat(run(shop, Scenario.undisrupted(1), 0.95, 30).churn().orders()).isEqualTo(5);
   }
 
   @Test
   void aHigherServiceLevelServesMore() {
     Network noisy = chairs("markets site,item,price,mean,sd Town,Chair,20,10,5");
 
-    assertThat(run(noisy, Scenario.calm(1), 0.99, 60).fillRate())
-        .isGreaterThan(run(noisy, Scenario.calm(1), 0.5, 60).fillRate())
+    assertThat(run(noisy, Scenario.undisrupted(1), 0.99, 60).fillRate())
+        .isGreaterThan(run(noisy, Scenario.undisrupted(1), 0.5, 60).fillRate())
         .isGreaterThan(0.98);
   }
 
@@ -75,7 +75,7 @@ class ReorderRuleTest {
     assertThat(firstOrders(shop))
         .extracting(flow -> flow.route().from().value())
         .containsExactly("Mill");
-    assertThat(run(shop, Scenario.calm(1).withDisruptions(List.of(strike)), 0.95, 20).fillRate())
+    assertThat(run(shop, Scenario.undisrupted(1).withDisruptions(List.of(strike)), 0.95, 20).fillRate())
         .isEqualTo(1);
   }
 

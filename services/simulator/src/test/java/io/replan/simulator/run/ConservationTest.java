@@ -62,7 +62,7 @@ class ConservationTest {
   @ParameterizedTest
   @ValueSource(strings = {"two-dc", "furniture", "three-echelon"})
   void theSameHoldsInTheExamples(String example) {
-    check(Networks.example(example), Scenario.calm(1).withOutage(0.2), 5);
+    check(Networks.example(example), Scenario.undisrupted(1).withOutage(0.2), 5);
   }
 
   private static void check(Network network, Scenario scenario, int periods) {

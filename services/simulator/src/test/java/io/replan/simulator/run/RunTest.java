@@ -31,22 +31,22 @@ class RunTest {
 
   @Test
   void theSameSeedGivesTheSameRunAndAnotherSeedAnother() {
-    Run run = run(furniture, Scenario.calm(1), 5);
-    assertThat(run(furniture, Scenario.calm(1), 5)).isEqualTo(run);
-    assertThat(run(furniture, Scenario.calm(2), 5).statement()).isNotEqualTo(run.statement());
+    Run run = run(furniture, Scenario.undisrupted(1), 5);
+    assertThat(run(furniture, Scenario.undisrupted(1), 5)).isEqualTo(run);
+    assertThat(run(furniture, Scenario.undisrupted(2), 5).statement()).isNotEqualTo(run.statement());
   }
 
   @Test
   void everyPolicyMeetsTheSameDemand() {
-    Run planned = run(furniture, Scenario.calm(1), 5);
-    Run idle = Run.of(furniture, Scenario.calm(1), events -> List.of(), 5);
+    Run planned = run(furniture, Scenario.undisrupted(1), 5);
+    Run idle = Run.of(furniture, Scenario.undisrupted(1), events -> List.of(), 5);
     assertThat(idle.outcome().demand()).isEqualTo(planned.outcome().demand());
     assertThat(idle.fillRate()).isLessThan(planned.fillRate());
   }
 
   @Test
   void aWorldThatKeepsToTheForecastIsServedInFull() {
-    Run run = run(chairs(), Scenario.calm(1), 20);
+    Run run = run(chairs(), Scenario.undisrupted(1), 20);
     assertThat(run.fillRate()).isEqualTo(1);
     assertThat(run.churn().orders()).isPositive();
   }
@@ -55,7 +55,7 @@ class RunTest {
   void ordersThatWaitForApprovalAreApprovedWhenDue() {
     Network guarded =
         chairs("settings setting,value start," + START + " horizon,6 approve_above,1");
-    assertThat(run(guarded, Scenario.calm(1), 20).fillRate()).isEqualTo(1);
+    assertThat(run(guarded, Scenario.undisrupted(1), 20).fillRate()).isEqualTo(1);
   }
 
   @Test
@@ -72,8 +72,8 @@ class RunTest {
             0,
             1,
             1);
-    Run calm = run(chairs(), Scenario.calm(1), 12);
-    Run disrupted = run(chairs(), Scenario.calm(1).withDisruptions(List.of(fire)), 12);
+    Run calm = run(chairs(), Scenario.undisrupted(1), 12);
+    Run disrupted = run(chairs(), Scenario.undisrupted(1).withDisruptions(List.of(fire)), 12);
     assertThat(disrupted.churn().changes()).isGreaterThan(calm.churn().changes());
   }
 
@@ -82,8 +82,8 @@ class RunTest {
     LocalDate fork = START.plusDays(4);
     Disruption strike =
         new Disruption("strike", new SiteId("Mill"), null, null, fork, null, 0, 0, 1, 1);
-    Scenario steady = Scenario.calm(1).withRecording(sales(fork, 10));
-    Scenario rush = Scenario.calm(1).withRecording(sales(fork, 90));
+    Scenario steady = Scenario.undisrupted(1).withRecording(sales(fork, 10));
+    Scenario rush = Scenario.undisrupted(1).withRecording(sales(fork, 90));
 
     assertThat(firstDifference(steady, rush)).isEqualTo(4);
     assertThat(firstDifference(steady.blindly(), rush.blindly())).isEqualTo(5);

@@ -81,7 +81,7 @@ class StatisticsTest {
     assertThat(fit.slopes().get(0)).isCloseTo(3, within(1e-9));
     assertThat(fit.slopes().subList(1, 3)).allMatch(slope -> slope.isNaN());
     assertThat(fit.slopes().get(3)).isCloseTo(-0.5, within(1e-9));
-    assertThat(fit.explained()).isCloseTo(1, within(1e-9));
+    assertThat(fit.rSquared()).isCloseTo(1, within(1e-9));
   }
 
   @Test

@@ -41,7 +41,7 @@ class TwinTest {
 
   @Test
   void aPurchaseArrivesAfterItsLeadTime() {
-    Twin twin = new Twin(network, Scenario.calm(1));
+    Twin twin = new Twin(network, Scenario.undisrupted(1));
     period(twin, released("PO-1", BUY, 40));
     assertThat(facts(period(twin), Fact.Received.class)).isEmpty();
     assertThat(facts(twin.open(), Fact.Received.class))
@@ -52,7 +52,7 @@ class TwinTest {
 
   @Test
   void anOrderIsCarriedOutOnceHoweverOftenItIsPublished() {
-    Twin twin = new Twin(network, Scenario.calm(1));
+    Twin twin = new Twin(network, Scenario.undisrupted(1));
     period(twin, released("PO-1", BUY, 40), released("PO-1", BUY, 40));
     period(twin, released("PO-1", BUY, 40));
     assertThat(twin.outcome().total(Tally.Count.BOUGHT)).isEqualTo(40);
@@ -60,7 +60,7 @@ class TwinTest {
 
   @Test
   void aTransferBeyondTheStockGoesInPartAndIsClosed() {
-    List<Event> events = period(new Twin(network, Scenario.calm(1)), released("TO-1", MOVE, 50));
+    List<Event> events = period(new Twin(network, Scenario.undisrupted(1)), released("TO-1", MOVE, 50));
     assertThat(facts(events, Fact.Departed.class))
         .extracting(Fact.Departed::quantity)
         .containsExactly(20.0);
@@ -70,7 +70,7 @@ class TwinTest {
 
   @Test
   void productionKeepsToThePlantsHoursAndIsReportedWhenFinished() {
-    Twin twin = new Twin(network, Scenario.calm(1));
+    Twin twin = new Twin(network, Scenario.undisrupted(1));
     assertThat(facts(period(twin, released("MO-1", MAKE, 45)), Fact.Produced.class)).isEmpty();
     assertThat(stock(twin, "Plant", "Wood")).isEqualTo(20);
     assertThat(facts(twin.open(), Fact.Produced.class))
@@ -84,14 +84,14 @@ class TwinTest {
             "recipes site,item,units_per_hour,lead_days Plant,Chair,5,0",
             "lanes from,to,item,lead_days Mill,Plant,Wood,0 Plant,Shop,Chair,0 Shop,Town,Chair,0",
             "stocks site,item Plant,Wood Plant,Chair Shop,Chair");
-    Twin twin = new Twin(instant, Scenario.calm(1));
+    Twin twin = new Twin(instant, Scenario.undisrupted(1));
     period(twin, released("TO", MOVE, 10), released("MO", MAKE, 10), released("PO", BUY, 20));
     assertThat(twin.outcome().total(Tally.Count.SERVED)).isEqualTo(10);
   }
 
   @Test
   void theBooksFollowTheTables() {
-    Twin twin = new Twin(network, Scenario.calm(1));
+    Twin twin = new Twin(network, Scenario.undisrupted(1));
     period(twin, released("PO-1", BUY, 40), released("MO-1", MAKE, 10));
     period(twin);
     period(twin);
@@ -114,7 +114,7 @@ class TwinTest {
         chairs(
             "stocks site,item,on_hand,min,under_cost Plant,Wood,0,, Plant,Chair,0,, Shop,Chair,30,"
                 + band);
-    Twin twin = new Twin(banded, Scenario.calm(1));
+    Twin twin = new Twin(banded, Scenario.undisrupted(1));
 
     period(twin);
 
@@ -126,7 +126,7 @@ class TwinTest {
   void backordersWaitAndAreServedOldestFirst() {
     Network waiting =
         chairs("markets site,item,price,mean,shortage,backlog Town,Chair,20,20,backorder,15");
-    Twin twin = new Twin(waiting, Scenario.calm(1));
+    Twin twin = new Twin(waiting, Scenario.undisrupted(1));
     period(twin, released("TO-1", MOVE, 20));
     assertThat(twin.outcome().backlog()).containsEntry(TOWN, 5.0);
     assertThat(facts(period(twin), Fact.Fulfilled.class))
@@ -139,7 +139,7 @@ class TwinTest {
     Network slow =
         chairs(
             "lanes from,to,item,lead_days Mill,Plant,Wood,2 Plant,Shop,Chair,1 Shop,Town,Chair,1");
-    Twin twin = new Twin(slow, Scenario.calm(1));
+    Twin twin = new Twin(slow, Scenario.undisrupted(1));
     assertThat(facts(period(twin), Fact.Fulfilled.class)).isEmpty();
     assertThat(facts(period(twin), Fact.Fulfilled.class))
         .containsExactly(new Fact.Fulfilled(TOWN, 10, "Town/Chair/2027-01-05", null));
@@ -148,7 +148,7 @@ class TwinTest {
   @Test
   void aClosedLaneHoldsUpTheGoodsOnIt() {
     Disruption flood = closed(BUY, START.plusDays(1), START.plusDays(3));
-    Twin twin = new Twin(network, Scenario.calm(1).withDisruptions(List.of(flood)));
+    Twin twin = new Twin(network, Scenario.undisrupted(1).withDisruptions(List.of(flood)));
     List<Event> first = period(twin, released("PO-1", BUY, 40));
     assertThat(facts(first, Fact.Disrupted.class)).isEmpty();
     assertThat(facts(first, Fact.Departed.class).get(0).arrival()).isEqualTo(START.plusDays(2));
@@ -164,7 +164,7 @@ class TwinTest {
 
   @Test
   void goodsBehindAnOpenEndedClosureArriveWhenItIsCleared() {
-    Twin twin = new Twin(network, Scenario.calm(1));
+    Twin twin = new Twin(network, Scenario.undisrupted(1));
     period(twin, released("PO-1", BUY, 40));
     twin.disrupt(closed(BUY, START.plusDays(1), null));
     for (int day = 1; day < 5; day++) {
@@ -178,7 +178,7 @@ class TwinTest {
 
   @Test
   void aBlindRunShowsDemandOnlyAfterThePlan() {
-    Twin twin = new Twin(network, Scenario.calm(1).blindly());
+    Twin twin = new Twin(network, Scenario.undisrupted(1).blindly());
     assertThat(facts(twin.open(), Fact.Demand.class)).isEmpty();
     assertThat(facts(twin.close(List.of()), Fact.CustomerOrder.class)).hasSize(1);
   }
@@ -186,7 +186,7 @@ class TwinTest {
   @Test
   void recordedDemandTakesThePlaceOfDrawnDemand() {
     Recording sales = new Recording(Map.of(TOWN, new TreeMap<>(Map.of(START.plusDays(1), 7.0))));
-    Twin twin = new Twin(network, Scenario.calm(1).withRecording(sales));
+    Twin twin = new Twin(network, Scenario.undisrupted(1).withRecording(sales));
     period(twin);
     period(twin);
     assertThat(twin.outcome().demand().quantities().get(TOWN).values()).containsExactly(0.0, 7.0);
@@ -195,13 +195,13 @@ class TwinTest {
   @Test
   void anOutageEmptiesItsShareOfTheWarehouseStocks() {
     Network large = Networks.example("three-echelon");
-    Scenario scenario = Scenario.calm(1).withOutage(0.25);
+    Scenario scenario = Scenario.undisrupted(1).withOutage(0.25);
     Twin twin = new Twin(large, scenario);
     assertThat(facts(twin.open(), Fact.Adjusted.class))
         .hasSize(9)
         .allMatch(loss -> loss.quantity() == -large.stock(loss.position()).onHand());
     assertThat(scenario.emptied(large))
-        .isNotEqualTo(Scenario.calm(2).withOutage(0.25).emptied(large));
+        .isNotEqualTo(Scenario.undisrupted(2).withOutage(0.25).emptied(large));
   }
 
   @Test
@@ -210,8 +210,8 @@ class TwinTest {
         chairs(
             "lanes from,to,item,lead_days,lead_days_sd"
                 + " Mill,Plant,Wood,9,3 Plant,Shop,Chair,4,2 Shop,Town,Chair,0,");
-    Twin busy = new Twin(unsure, Scenario.calm(5));
-    Twin quiet = new Twin(unsure, Scenario.calm(5));
+    Twin busy = new Twin(unsure, Scenario.undisrupted(5));
+    Twin quiet = new Twin(unsure, Scenario.undisrupted(5));
     Set<Long> leadTimes = new HashSet<>();
     for (int day = 0; day < 15; day++) {
       period(busy, released("TO-" + day, MOVE, 1));

@@ -16,13 +16,13 @@ public final class Csv {
   static final Pattern FORMULA = Pattern.compile("'*+[=+\\-@\t\r]");
 
   private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*)\"");
-  private static final Pattern DECLARED = Pattern.compile("\"?sep=([,;\t|])");
+  private static final Pattern SEPARATOR_DECLARATION = Pattern.compile("\"?sep=([,;\t|])");
   private static final Pattern PADDED_QUOTE = Pattern.compile(" \"|\" ");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
 
   /** A line added after the last. A quote that is never closed swallows it. */
-  private static final String END = "\0";
+  private static final String END_MARKER = "\0";
 
   private static final int SAMPLE_LINES = 50;
 
@@ -32,7 +32,7 @@ public final class Csv {
     String text = content.startsWith("\uFEFF") ? content.substring(1) : content;
     char separator = separatorOf(text);
     var unreadable = new Sheet(name, file, separator, List.of());
-    if (text.contains(END)) {
+    if (text.contains(END_MARKER)) {
       findings.problem(file, 0, "", "this is not a text file. Save it as CSV.");
       return unreadable;
     }
@@ -45,15 +45,15 @@ public final class Csv {
             .allowExtraFields(true)
             .allowMissingFields(true)
             .trimWhitespacesAroundQuotes(separator != '\t' && PADDED_QUOTE.matcher(text).find())
-            .ofCsvRecord(text + "\n" + END)) {
+            .ofCsvRecord(text + "\n" + END_MARKER)) {
       for (CsvRecord record : records) {
-        if (record.getField(0).equals(END)) {
+        if (record.getField(0).equals(END_MARKER)) {
           return new Sheet(name, file, separator, lines.list());
         }
 
-        lines.add(++row, record.getFields().stream().map(Csv::unguarded).toList(), Set.of());
-        if (lines.tooMany()) {
-          findings.problem(file, 0, "", Limits.tooLong());
+        lines.add(++row, record.getFields().stream().map(Csv::unescape).toList(), Set.of());
+        if (lines.exceedsLimits()) {
+          findings.problem(file, 0, "", Limits.tooLargeMessage());
           return unreadable;
         }
       }
@@ -70,7 +70,7 @@ public final class Csv {
   }
 
   /** Takes off what keeps a spreadsheet from changing a cell: {@code '=x} and {@code ="007"}. */
-  private static String unguarded(String cell) {
+  private static String unescape(String cell) {
     if (cell.startsWith("'") && FORMULA.matcher(cell).lookingAt()) {
       return cell.substring(1);
     }
@@ -79,7 +79,7 @@ public final class Csv {
 
   /** The separator that the most lines have. */
   private static char separatorOf(String text) {
-    Matcher declared = DECLARED.matcher(text);
+    Matcher declared = SEPARATOR_DECLARATION.matcher(text);
     if (declared.lookingAt()) {
       return declared.group(1).charAt(0);
     }

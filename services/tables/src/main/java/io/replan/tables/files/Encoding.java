@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a file's bytes into text: UTF-8, UTF-16, or else a Windows code page. */
 final class Encoding {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
-  private static final int SAMPLE = 200;
+  private static final int SAMPLE_BYTES = 200;
 
   private Encoding() {}
 
@@ -48,7 +48,7 @@ final class Encoding {
   }
 
   private static boolean zeroesFrom(int offset, byte[] bytes) {
-    int pairs = Math.min(bytes.length, SAMPLE) / 2;
+    int pairs = Math.min(bytes.length, SAMPLE_BYTES) / 2;
     return IntStream.range(0, pairs).filter(i -> bytes[2 * i + offset] == 0).count() * 2 > pairs;
   }
 }

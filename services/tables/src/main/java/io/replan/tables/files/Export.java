@@ -37,7 +37,7 @@ public record Export(String name, Table table, Set<String> values, Map<String, S
     return new Export(name, new Table(header, texts), values, Map.of());
   }
 
-  boolean holdsValues(int column) {
+  boolean isValueColumn(int column) {
     return values.contains(table.header().get(column));
   }
 

@@ -4,12 +4,12 @@ import java.util.Locale;
 
 /** The most that is read. Anything larger is refused before it is loaded. */
 public final class Limits {
-  public static final int FILE_MEGABYTES = 200;
-  public static final int UNPACKED_MEGABYTES = 500;
-  public static final int ROWS = 2_000_000;
-  public static final int CELLS = 20_000_000;
-  public static final int ID_LENGTH = 200;
-  public static final int HORIZON = 1000;
+  public static final int MAX_FILE_MEGABYTES = 200;
+  public static final int MAX_UNPACKED_MEGABYTES = 500;
+  public static final int MAX_ROWS = 2_000_000;
+  public static final int MAX_CELLS = 20_000_000;
+  public static final int MAX_ID_LENGTH = 200;
+  public static final int MAX_HORIZON = 1000;
 
   private Limits() {}
 
@@ -18,8 +18,8 @@ public final class Limits {
   }
 
   /** The message for a table with too many rows or cells. */
-  public static String tooLong() {
+  public static String tooLargeMessage() {
     return String.format(
-        Locale.ROOT, "a table may have at most %,d rows and %,d cells.", ROWS, CELLS);
+        Locale.ROOT, "a table may have at most %,d rows and %,d cells.", MAX_ROWS, MAX_CELLS);
   }
 }

@@ -26,7 +26,7 @@ public record Line(int number, List<String> cells, Set<Integer> numeric) {
   }
 
   /** The line with one more cell of text. */
-  public Line and(String cell) {
+  public Line append(String cell) {
     return new Line(number, Stream.concat(cells.stream(), Stream.of(cell)).toList(), numeric);
   }
 

@@ -9,7 +9,7 @@ import java.util.Set;
 
 /** Gathers a sheet's lines: trims cells, drops empty rows, and keeps one copy of repeated text. */
 final class Lines {
-  private static final int MOST_SHARED = 100_000;
+  private static final int MAX_INTERNED = 100_000;
 
   private final List<Line> lines = new ArrayList<>();
   private final Map<String, String> shared = new HashMap<>();
@@ -29,8 +29,8 @@ final class Lines {
     cellCount += filled;
   }
 
-  boolean tooMany() {
-    return lines.size() > Limits.ROWS + 1 || cellCount > Limits.CELLS;
+  boolean exceedsLimits() {
+    return lines.size() > Limits.MAX_ROWS + 1 || cellCount > Limits.MAX_CELLS;
   }
 
   List<Line> list() {
@@ -42,7 +42,7 @@ final class Lines {
     if (text == null) {
       String spaced = cell.replace('\u00A0', ' ').replace('\u202F', ' ').replace("\uFEFF", "");
       text = Normalizer.normalize(spaced.replace("\u200B", "").strip(), Normalizer.Form.NFC);
-      if (shared.size() < MOST_SHARED) {
+      if (shared.size() < MAX_INTERNED) {
         shared.put(cell, text);
       }
     }

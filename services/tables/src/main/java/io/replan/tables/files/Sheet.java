@@ -10,9 +10,9 @@ import java.util.Set;
  * @param name what should name the table
  * @param file how messages refer to it
  * @param separator what stood between cells; a comma where nothing did
- * @param lines none if the file is empty or could not be read
+ * @param rows none if the file is empty or could not be read
  */
-public record Sheet(String name, String file, char separator, List<Line> lines) {
+public record Sheet(String name, String file, char separator, List<Line> rows) {
   public static Sheet of(String name, Table table) {
     var lines = new Lines();
     lines.add(1, table.header(), Set.of());

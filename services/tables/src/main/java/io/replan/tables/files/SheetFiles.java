@@ -19,17 +19,17 @@ public final class SheetFiles {
   private static final Pattern TEXT = Pattern.compile("(?i).*\\.(csv|tsv|txt)");
   private static final Pattern WORKBOOK = Pattern.compile("(?i).*\\.(xls[xmb]?|ods)");
   private static final Pattern HIDDEN = Pattern.compile("(\\.|~\\$).*");
-  private static final int SIGNATURE = 8;
+  private static final int SIGNATURE_BYTES = 8;
 
   private SheetFiles() {}
 
   /** The folder's or file's name, without a file's ending. */
   public static String nameOf(Path path) {
     String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
-    return Files.isDirectory(path) ? name : withoutEnding(name);
+    return Files.isDirectory(path) ? name : withoutExtension(name);
   }
 
-  public static String withoutEnding(String fileName) {
+  public static String withoutExtension(String fileName) {
     return fileName.replaceFirst("\\.\\w+$", "");
   }
 
@@ -53,7 +53,7 @@ public final class SheetFiles {
   /** The sheets of an uploaded workbook. */
   public static List<Sheet> workbook(
       String file, byte[] bytes, Predicate<String> wanted, Findings findings) {
-    return fits(bytes.length, file, findings)
+    return checkSize(bytes.length, file, findings)
         ? Workbooks.read(file, bytes, wanted, findings)
         : List.of();
   }
@@ -61,7 +61,7 @@ public final class SheetFiles {
   /** A workbook in a folder counts only if it is named for a table, which is its first sheet. */
   private static List<Sheet> inFolder(Path path, Predicate<String> wanted, Findings findings) {
     String file = path.getFileName().toString();
-    String name = withoutEnding(file);
+    String name = withoutExtension(file);
     boolean text = TEXT.matcher(file).matches();
     if (HIDDEN.matcher(file).matches()
         || !(text || (WORKBOOK.matcher(file).matches() && wanted.test(name)))) {
@@ -74,7 +74,7 @@ public final class SheetFiles {
     return List.of(
         first == null
             ? new Sheet(name, file, ',', List.of())
-            : new Sheet(name, file, first.separator(), first.lines()));
+            : new Sheet(name, file, first.separator(), first.rows()));
   }
 
   private static List<Sheet> file(
@@ -84,16 +84,16 @@ public final class SheetFiles {
       return List.of();
     }
     try (InputStream content = Files.newInputStream(path)) {
-      if (!fits(Files.size(path), file, findings)) {
+      if (!checkSize(Files.size(path), file, findings)) {
         return List.of();
       }
       // A pipe has no size to ask for.
-      byte[] bytes = content.readNBytes((int) Limits.bytes(Limits.FILE_MEGABYTES) + 1);
-      if (!fits(bytes.length, file, findings)) {
+      byte[] bytes = content.readNBytes((int) Limits.bytes(Limits.MAX_FILE_MEGABYTES) + 1);
+      if (!checkSize(bytes.length, file, findings)) {
         return List.of();
       }
       if (WORKBOOK.matcher(file).matches()
-          || ReadableWorkbook.isOOXMLZipHeader(Arrays.copyOf(bytes, SIGNATURE))) {
+          || ReadableWorkbook.isOOXMLZipHeader(Arrays.copyOf(bytes, SIGNATURE_BYTES))) {
         return Workbooks.read(file, bytes, wanted, findings);
       }
       return List.of(
@@ -104,10 +104,10 @@ public final class SheetFiles {
     }
   }
 
-  private static boolean fits(long bytes, String file, Findings findings) {
-    boolean fits = bytes <= Limits.bytes(Limits.FILE_MEGABYTES);
+  private static boolean checkSize(long bytes, String file, Findings findings) {
+    boolean fits = bytes <= Limits.bytes(Limits.MAX_FILE_MEGABYTES);
     if (!fits) {
-      findings.problem(file, 0, "", "a file may have at most " + Limits.FILE_MEGABYTES + " MB.");
+      findings.problem(file, 0, "", "a file may have at most " + Limits.MAX_FILE_MEGABYTES + " MB.");
     }
     return fits;
   }

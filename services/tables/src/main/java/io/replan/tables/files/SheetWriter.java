@@ -30,7 +30,7 @@ public final class SheetWriter {
 
   /** The files that writing these tables would make or replace. */
   public static List<Path> filesOf(List<Export> exports, Path target) {
-    return endsIn(".xlsx", target) || endsIn(".csv", target)
+    return hasExtension(".xlsx", target) || hasExtension(".csv", target)
         ? List.of(target)
         : exports.stream().map(export -> target.resolve(export.name() + ".csv")).toList();
   }
@@ -45,7 +45,7 @@ public final class SheetWriter {
       }
       for (int i = 0; i < files.size(); i++) {
         Files.write(
-            files.get(i), endsIn(".xlsx", target) ? workbook(exports) : csv(exports.get(i)));
+            files.get(i), hasExtension(".xlsx", target) ? workbook(exports) : csv(exports.get(i)));
       }
     } catch (IOException e) {
       String reason = e instanceof FileSystemException known ? known.getReason() : e.getMessage();
@@ -64,15 +64,15 @@ public final class SheetWriter {
   public static byte[] csv(Export export) {
     var text = new StringWriter();
     try (CsvWriter writer = CsvWriter.builder().build(text)) {
-      writer.writeRecord(export.table().header().stream().map(SheetWriter::guarded).toList());
+      writer.writeRecord(export.table().header().stream().map(SheetWriter::escapeFormula).toList());
       for (List<String> row : export.table().rows()) {
         writer.writeRecord(
             IntStream.range(0, row.size())
                 .mapToObj(
                     i ->
-                        export.holdsValues(i) && NUMBER.matcher(row.get(i)).matches()
+                        export.isValueColumn(i) && NUMBER.matcher(row.get(i)).matches()
                             ? row.get(i)
-                            : guarded(row.get(i)))
+                            : escapeFormula(row.get(i)))
                 .toList());
       }
     } catch (IOException e) {
@@ -116,9 +116,9 @@ public final class SheetWriter {
       row++;
       for (int column = 0; column < cells.size(); column++) {
         String cell = cells.get(column);
-        if (export.holdsValues(column) && NUMBER.matcher(cell).matches()) {
+        if (export.isValueColumn(column) && NUMBER.matcher(cell).matches()) {
           sheet.value(row, column, new BigDecimal(cell));
-        } else if (export.holdsValues(column) && DATE.matcher(cell).matches()) {
+        } else if (export.isValueColumn(column) && DATE.matcher(cell).matches()) {
           sheet.value(row, column, LocalDate.parse(cell));
           sheet.style(row, column).format("yyyy-mm-dd").set();
         } else if (!cell.isEmpty()) {
@@ -128,11 +128,11 @@ public final class SheetWriter {
     }
   }
 
-  private static boolean endsIn(String ending, Path target) {
+  private static boolean hasExtension(String ending, Path target) {
     return target.toString().toLowerCase(Locale.ROOT).endsWith(ending);
   }
 
-  private static String guarded(String cell) {
+  private static String escapeFormula(String cell) {
     return Csv.FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
   }
 }

@@ -50,7 +50,7 @@ final class Workbooks {
             0,
             "",
             "a workbook may unpack to at most "
-                + Limits.UNPACKED_MEGABYTES
+                + Limits.MAX_UNPACKED_MEGABYTES
                 + " MB. Use CSV files.");
         return List.of();
       }
@@ -67,7 +67,7 @@ final class Workbooks {
    * The sizes that an archive declares give a quick answer; they may be false, so it is counted.
    */
   private static boolean unpacksTooLarge(byte[] bytes) throws IOException {
-    long room = Limits.bytes(Limits.UNPACKED_MEGABYTES);
+    long room = Limits.bytes(Limits.MAX_UNPACKED_MEGABYTES);
     try (ZipFile zip =
         ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
       byte[] buffer = new byte[1 << 16];
@@ -116,14 +116,14 @@ final class Workbooks {
           if (!date) {
             numeric.add(cells.size());
           }
-          cells.add(date ? cell.asDate().toLocalDate().toString() : shown(number, cell));
+          cells.add(date ? cell.asDate().toLocalDate().toString() : displayedText(number, cell));
         } else {
           cells.add(cell == null ? "" : text(cell, place, row.getRowNum()));
         }
       }
       lines.add(row.getRowNum(), cells, Set.copyOf(numeric));
-      if (lines.tooMany()) {
-        findings.problem(place, 0, "", Limits.tooLong());
+      if (lines.exceedsLimits()) {
+        findings.problem(place, 0, "", Limits.tooLargeMessage());
         return List.of();
       }
     }
@@ -152,7 +152,7 @@ final class Workbooks {
   }
 
   /** Without binary noise, and with the leading zeros of a format such as 00000. */
-  private static String shown(BigDecimal number, Cell cell) {
+  private static String displayedText(BigDecimal number, Cell cell) {
     String text =
         BigDecimal.valueOf(number.doubleValue())
             .round(SHOWN_DIGITS)

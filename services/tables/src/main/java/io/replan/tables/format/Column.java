@@ -1,7 +1,7 @@
 package io.replan.tables.format;
 
 /** A column of a table, or a setting, with the note that a template shows for it. */
-public record Column(String name, ValueType type, Need need, String note) {
+public record Column(String name, ValueType type, Need requirement, String note) {
   /** Whether a cell may be blank, and whether it identifies its row. */
   public enum Need {
     KEY,
@@ -31,10 +31,10 @@ public record Column(String name, ValueType type, Need need, String note) {
   }
 
   public boolean inKey() {
-    return need == Need.KEY || need == Need.OPTIONAL_KEY;
+    return requirement == Need.KEY || requirement == Need.OPTIONAL_KEY;
   }
 
   public boolean mustBeFilled() {
-    return need == Need.KEY || need == Need.REQUIRED;
+    return requirement == Need.KEY || requirement == Need.REQUIRED;
   }
 }

@@ -14,16 +14,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Brings one column's cells to canonical text, and reports those that have none. */
 final class ColumnReader {
-  private static final int MOST_REMEMBERED = 100_000;
+  private static final int MAX_CACHED = 100_000;
 
   private final Grid grid;
   private final int index;
   private final Column column;
   private final Notations notations;
   private final Findings findings;
-  private final Map<String, String> remembered = new HashMap<>();
+  private final Map<String, String> cache = new HashMap<>();
   private final Set<Notation> orders = new HashSet<>();
-  private Notations.@Nullable Verdict verdict;
+  private Notations.@Nullable Verdict resolution;
 
   ColumnReader(Grid grid, int index, Notations notations, Findings findings) {
     this.grid = grid;
@@ -38,39 +38,39 @@ final class ColumnReader {
     String text = entry.line().cell(index);
     if (text.isEmpty()) {
       return column.mustBeFilled()
-          ? refuse(entry, "this cell must be filled. " + column.note())
+          ? reject(entry, "this cell must be filled. " + column.note())
           : "";
     }
     if (column.type() instanceof ValueType.Text type) {
       return text(entry, text, type);
     }
     if (column.type() instanceof ValueType.Numeric type && entry.line().numeric().contains(index)) {
-      return bounded(entry, text, type);
+      return checkRange(entry, text, type);
     }
-    String canonical = remembered.get(text);
+    String canonical = cache.get(text);
     if (canonical == null) {
       canonical =
           column.type() instanceof ValueType.Choice type
               ? keyword(entry, text, type)
               : value(entry, text);
-      if (!canonical.isEmpty() && remembered.size() < MOST_REMEMBERED) {
-        remembered.put(text, canonical);
+      if (!canonical.isEmpty() && cache.size() < MAX_CACHED) {
+        cache.put(text, canonical);
       }
     }
     return canonical;
   }
 
   private String text(Grid.Entry entry, String text, ValueType.Text type) {
-    if (text.length() > type.longest()) {
-      return refuse(
+    if (text.length() > type.maxLength()) {
+      return reject(
           entry,
           quoted(text)
               + " is longer than "
-              + type.longest()
+              + type.maxLength()
               + " characters. Is a quote left open?");
     }
     if (type.equals(ValueType.ID) && text.chars().anyMatch(Character::isISOControl)) {
-      return refuse(
+      return reject(
           entry,
           quoted(text) + " holds a line break or a control character. Is a quote left open?");
     }
@@ -81,7 +81,7 @@ final class ColumnReader {
     return Names.find(text, type.keywords(), keyword -> keyword)
         .orElseGet(
             () ->
-                refuse(
+                reject(
                     entry,
                     quoted(text)
                         + " is not one of "
@@ -91,12 +91,12 @@ final class ColumnReader {
   }
 
   private String value(Grid.Entry entry, String text) {
-    List<Notation> rivals = Notation.rivalsFor(column.type());
+    List<Notation> rivals = Notation.candidatesFor(column.type());
     String one = rivals.get(0).read(text);
     String other = rivals.get(1).read(text);
     String value = one == null ? other : one;
     if (value == null) {
-      return refuse(
+      return reject(
           entry,
           quoted(text)
               + (isDate()
@@ -105,30 +105,30 @@ final class ColumnReader {
                       + (column.mustBeFilled() ? "." : ", or leave it blank for none.")));
     }
     if (one != null && other != null && !one.equals(other)) {
-      value = settle(entry, text, one + " or " + other);
+      value = resolveAmbiguity(entry, text, one + " or " + other);
     } else if (isDate() && (one == null || other == null)) {
       if (orders.add(rivals.get(one == null ? 1 : 0)) && orders.size() > 1) {
-        return refuse(
+        return reject(
             entry,
             quoted(text)
                 + " has day and month in another order than the rows above. Write them all one way.");
       }
     }
     return column.type() instanceof ValueType.Numeric type && !value.isEmpty()
-        ? bounded(entry, value, type)
+        ? checkRange(entry, value, type)
         : value;
   }
 
   /** Reads a text that has two meanings. A doubt is reported once for the column. */
-  private String settle(Grid.Entry entry, String text, String meanings) {
-    if (verdict == null) {
-      verdict = notations.decide(grid, index);
+  private String resolveAmbiguity(Grid.Entry entry, String text, String meanings) {
+    if (resolution == null) {
+      resolution = notations.resolve(grid, index);
       String doubt = quoted(text) + " could be " + meanings + ". ";
 
-      Notation chosen = verdict.notation();
+      Notation chosen = resolution.notation();
       if (chosen == null) {
-        refuse(entry, doubt + notations.advice(Notation.rivalsFor(column.type())));
-      } else if (verdict.inferred()) {
+        reject(entry, doubt + notations.advice(Notation.candidatesFor(column.type())));
+      } else if (resolution.inferred()) {
         findings.warning(
             grid.sheet().file(),
             entry.line().number(),
@@ -140,22 +140,22 @@ final class ColumnReader {
                 + notations.advice(List.of(chosen)));
       }
     }
-    Notation notation = verdict.notation();
+    Notation notation = resolution.notation();
     return notation == null ? "" : Objects.requireNonNull(notation.read(text));
   }
 
-  private String bounded(Grid.Entry entry, String number, ValueType.Numeric type) {
+  private String checkRange(Grid.Entry entry, String number, ValueType.Numeric type) {
     double value = Double.parseDouble(number);
-    if (value < type.least()) {
-      return refuse(entry, number + " is too small: the least is " + plain(type.least()) + ".");
+    if (value < type.min()) {
+      return reject(entry, number + " is too small: the least is " + plain(type.min()) + ".");
     }
-    if (value > type.most()) {
-      String hint = type.most() <= 1 && value < 100 ? " Did you mean " + number + "%?" : "";
-      return refuse(
-          entry, number + " is too large: the most is " + plain(type.most()) + "." + hint);
+    if (value > type.max()) {
+      String hint = type.max() <= 1 && value < 100 ? " Did you mean " + number + "%?" : "";
+      return reject(
+          entry, number + " is too large: the most is " + plain(type.max()) + "." + hint);
     }
     return type.whole() && value != Math.rint(value)
-        ? refuse(entry, number + " is not a whole number.")
+        ? reject(entry, number + " is not a whole number.")
         : number;
   }
 
@@ -167,7 +167,7 @@ final class ColumnReader {
     return entry.heading().isEmpty() || column.inKey() ? column.name() : entry.heading();
   }
 
-  private String refuse(Grid.Entry entry, String message) {
+  private String reject(Grid.Entry entry, String message) {
     findings.problem(grid.sheet().file(), entry.line().number(), heading(entry), message);
     return "";
   }

@@ -13,7 +13,7 @@ enum DecimalMark implements Notation {
   POINT('.', ','),
   COMMA(',', '.');
 
-  private static final int LONGEST = 60;
+  private static final int MAX_LENGTH = 60;
   private static final String MONEY =
       Currency.getAvailableCurrencies().stream()
           .map(Currency::getCurrencyCode)
@@ -21,7 +21,7 @@ enum DecimalMark implements Notation {
               Collectors.joining(
                   "|", "(?:[A-Z]{0,2}\\p{Sc}|kr\\.?|zł|Kč|Fr\\.|(?=[A-Z]{3})(?:", "))"));
   private static final Pattern PLAIN = Pattern.compile("0|[1-9]\\d{0,14}");
-  private static final Pattern DRESSED =
+  private static final Pattern FORMATTED =
       Pattern.compile(
           "([-+]?) *"
               + MONEY
@@ -44,10 +44,10 @@ enum DecimalMark implements Notation {
     if (PLAIN.matcher(text).matches()) {
       return text;
     }
-    if (text.length() > LONGEST) {
+    if (text.length() > MAX_LENGTH) {
       return null;
     }
-    Matcher parts = DRESSED.matcher(text.replace('−', '-').replaceFirst("^\\((.*)\\)$", "-$1"));
+    Matcher parts = FORMATTED.matcher(text.replace('−', '-').replaceFirst("^\\((.*)\\)$", "-$1"));
     if (!parts.matches() || !digits.matcher(parts.group(3)).matches()) {
       return null;
     }

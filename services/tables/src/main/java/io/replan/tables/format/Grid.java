@@ -9,9 +9,9 @@ import java.util.Set;
 /**
  * A table in long form whose columns are known, and whose cells are still as they were written.
  *
- * @param entries each with one cell for each of the columns
+ * @param rows each with one cell for each of the columns
  */
-record Grid(Sheet sheet, List<Column> columns, List<Entry> entries) {
+record Grid(Sheet sheet, List<Column> columns, List<Entry> rows) {
   /**
    * A row.
    *
@@ -20,9 +20,9 @@ record Grid(Sheet sheet, List<Column> columns, List<Entry> entries) {
   record Entry(Line line, String heading) {}
 
   /** The different texts of a column whose notation is open. */
-  Set<String> texts(int column) {
+  Set<String> distinctTexts(int column) {
     Set<String> texts = new LinkedHashSet<>();
-    for (Entry entry : entries) {
+    for (Entry entry : rows) {
       if (!entry.line().numeric().contains(column)) {
         texts.add(entry.line().cell(column));
       }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a sheet's header is, and which of the table's columns each heading names. */
 final class Layout {
-  private static final int MOST_TITLE_ROWS = 20;
+  private static final int MAX_TITLE_ROWS = 20;
 
   private final Sheet sheet;
   private final TableFormat format;
@@ -46,18 +46,18 @@ final class Layout {
   }
 
   Line header() {
-    return sheet.lines().get(headerIndex);
+    return sheet.rows().get(headerIndex);
   }
 
   List<Line> body() {
-    return sheet.lines().subList(headerIndex + 1, sheet.lines().size());
+    return sheet.rows().subList(headerIndex + 1, sheet.rows().size());
   }
 
   /** The grid in long form, or null if a column is missing. Items tell a wide form's columns. */
-  @Nullable Grid grid(Set<String> items) {
+  @Nullable Grid toRawTable(Set<String> items) {
     checkWidths();
     if (format.isSeries() && !has("quantity") && !(has("item") && has("date"))) {
-      Grid unfolded = new WideForm(sheet, format, this, findings).unfold(known, others, items);
+      Grid unfolded = new WideForm(sheet, format, this, findings).unpivot(known, others, items);
       if (unfolded != null) {
         return unfolded;
       }
@@ -90,7 +90,7 @@ final class Layout {
   /** Warns that a column is left out, unless it is plainly for people to read. */
   void ignore(int index) {
     String heading = header().cell(index);
-    if (!Names.plain(heading).matches("notes?|comments?")) {
+    if (!Names.normalize(heading).matches("notes?|comments?")) {
       findings.warning(
           sheet.file(),
           header().number(),
@@ -121,13 +121,13 @@ final class Layout {
 
   /** The early line that names the most columns; of two such, the wider. Titles stand above it. */
   private int findHeader() {
-    Set<String> names = format.columnNames().stream().map(Names::plain).collect(Collectors.toSet());
+    Set<String> names = format.columnNames().stream().map(Names::normalize).collect(Collectors.toSet());
     int best = 0;
     long most = 0;
-    for (int i = 0; i < Math.min(sheet.lines().size(), MOST_TITLE_ROWS + 1); i++) {
-      List<String> cells = sheet.lines().get(i).cells();
-      long named = cells.stream().map(Names::plain).filter(names::contains).count();
-      boolean wider = cells.size() > sheet.lines().get(best).cells().size();
+    for (int i = 0; i < Math.min(sheet.rows().size(), MAX_TITLE_ROWS + 1); i++) {
+      List<String> cells = sheet.rows().get(i).cells();
+      long named = cells.stream().map(Names::normalize).filter(names::contains).count();
+      boolean wider = cells.size() > sheet.rows().get(best).cells().size();
       if (named > most || (named == most && named > 0 && wider)) {
         best = i;
         most = named;

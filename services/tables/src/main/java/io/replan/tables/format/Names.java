@@ -12,12 +12,12 @@ final class Names {
 
   private Names() {}
 
-  static String plain(String name) {
+  static String normalize(String name) {
     return PUNCTUATION.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
   }
 
   static <T> Optional<T> find(String name, Collection<T> known, Function<T, String> nameOf) {
-    String wanted = plain(name);
-    return known.stream().filter(each -> plain(nameOf.apply(each)).equals(wanted)).findFirst();
+    String wanted = normalize(name);
+    return known.stream().filter(each -> normalize(nameOf.apply(each)).equals(wanted)).findFirst();
   }
 }

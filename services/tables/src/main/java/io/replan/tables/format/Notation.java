@@ -10,7 +10,7 @@ sealed interface Notation extends Keyword permits DecimalMark, DateOrder {
   @Nullable String read(String text);
 
   /** The two notations in which a column's values may be written, or none. */
-  static List<Notation> rivalsFor(ValueType type) {
+  static List<Notation> candidatesFor(ValueType type) {
     if (type instanceof ValueType.Numeric) {
       return List.of(DecimalMark.values());
     }

@@ -34,8 +34,8 @@ final class Notations {
     this.stated = stated;
   }
 
-  Verdict decide(Grid grid, int column) {
-    List<Notation> rivals = Notation.rivalsFor(grid.columns().get(column).type());
+  Verdict resolve(Grid grid, int column) {
+    List<Notation> rivals = Notation.candidatesFor(grid.columns().get(column).type());
     Set<Notation> own = shownBy(grid, column);
     if (own.size() == 1) {
       return new Verdict(own.iterator().next(), false);
@@ -50,14 +50,14 @@ final class Notations {
     Set<Notation> near = shownIn(other -> other.file().equals(sheet.file()), rivals);
     if (!dates && sheet.separator() == ',' && !near.contains(DecimalMark.COMMA)) {
       return new Verdict(
-          DecimalMark.POINT, grid.texts(column).stream().anyMatch(t -> t.contains(",")));
+          DecimalMark.POINT, grid.distinctTexts(column).stream().anyMatch(t -> t.contains(",")));
     }
     if (near.isEmpty()) {
       near = shownIn(other -> dates || other.separator() == sheet.separator(), rivals);
     }
     if (near.isEmpty()
         && dates
-        && grid.texts(column).stream().allMatch(t -> t.matches("\\d+\\..*"))) {
+        && grid.distinctTexts(column).stream().allMatch(t -> t.matches("\\d+\\..*"))) {
       return new Verdict(DateOrder.DAY_FIRST, true);
     }
     return new Verdict(near.size() == 1 ? near.iterator().next() : null, true);
@@ -78,9 +78,9 @@ final class Notations {
 
   /** The notations that some cell of the column can only be in. */
   private static Set<Notation> shownBy(Grid grid, int column) {
-    List<Notation> rivals = Notation.rivalsFor(grid.columns().get(column).type());
+    List<Notation> rivals = Notation.candidatesFor(grid.columns().get(column).type());
     Set<Notation> shown = new HashSet<>();
-    for (String text : rivals.isEmpty() ? Set.<String>of() : grid.texts(column)) {
+    for (String text : rivals.isEmpty() ? Set.<String>of() : grid.distinctTexts(column)) {
       List<Notation> able = rivals.stream().filter(rival -> rival.read(text) != null).toList();
       if (able.size() == 1) {
         shown.add(able.get(0));

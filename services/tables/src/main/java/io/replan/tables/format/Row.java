@@ -30,7 +30,7 @@ public record Row(Rows table, int number, List<String> cells) {
     return number(column, Double.POSITIVE_INFINITY);
   }
 
-  public @Nullable Double stated(String column) {
+  public @Nullable Double numberOrNull(String column) {
     return has(column) ? amount(column) : null;
   }
 

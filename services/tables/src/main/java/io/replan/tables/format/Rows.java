@@ -32,7 +32,7 @@ public final class Rows implements Iterable<Row> {
         IntStream.range(0, columns.size())
             .mapToObj(i -> new ColumnReader(grid, i, notations, findings))
             .toList();
-    for (Grid.Entry entry : grid.entries()) {
+    for (Grid.Entry entry : grid.rows()) {
       String[] cells = new String[columns.size()];
       boolean keyed = true;
       for (int i = 0; i < cells.length; i++) {

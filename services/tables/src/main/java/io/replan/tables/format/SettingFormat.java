@@ -38,7 +38,7 @@ public final class SettingFormat {
           optional("period_days", whole(1, 366), "The length of a period; default 1."),
           optional(
               "horizon",
-              whole(1, Limits.HORIZON),
+              whole(1, Limits.MAX_HORIZON),
               "Periods in a plan; default twice the longest supply path."),
           optional(
               "timezone", ID, "Where a business day starts, such as Europe/Paris; default UTC."),
@@ -53,7 +53,7 @@ public final class SettingFormat {
               "The length of a revision window; default 60."),
           optional(
               "firm_periods",
-              whole(0, Limits.HORIZON),
+              whole(0, Limits.MAX_HORIZON),
               "Periods after this one whose orders stay as they are; default 0."),
           amount(
               "change_cost", "Per unit for moving a published order; default scaled to the item."),

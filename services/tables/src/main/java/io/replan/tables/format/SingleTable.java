@@ -31,10 +31,10 @@ public final class SingleTable {
   }
 
   public static Rows read(Sheet sheet, TableFormat format, Set<String> items, Findings findings) {
-    if (sheet.lines().isEmpty() && !findings.hasProblemIn(sheet.file())) {
+    if (sheet.rows().isEmpty() && !findings.hasProblemIn(sheet.file())) {
       findings.problem(sheet.file(), 0, "", "this table is empty.");
     }
-    Grid grid = sheet.lines().isEmpty() ? null : new Layout(sheet, format, findings).grid(items);
+    Grid grid = sheet.rows().isEmpty() ? null : new Layout(sheet, format, findings).toRawTable(items);
     return grid == null
         ? new Rows(sheet.file(), List.of(), findings)
         : Rows.of(grid, new Notations(List.of(grid), null), findings);

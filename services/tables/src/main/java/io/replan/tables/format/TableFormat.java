@@ -210,7 +210,7 @@ public record TableFormat(String name, List<Column> columns) {
   public Export export(Table table) {
     Set<String> values =
         columns.stream()
-            .filter(column -> !Notation.rivalsFor(column.type()).isEmpty())
+            .filter(column -> !Notation.candidatesFor(column.type()).isEmpty())
             .map(Column::name)
             .collect(Collectors.toSet());
     return new Export(

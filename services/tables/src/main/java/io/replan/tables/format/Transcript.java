@@ -34,21 +34,21 @@ public final class Transcript {
     for (TableFormat format : TableFormat.ALL) {
       Sheet sheet = sheets.get(format);
       Grid grid =
-          sheet == null || sheet.lines().isEmpty()
+          sheet == null || sheet.rows().isEmpty()
               ? null
-              : new Layout(sheet, format, findings).grid(items);
+              : new Layout(sheet, format, findings).toRawTable(items);
       if (grid != null) {
         grids.put(format, grid);
         if (format.equals(TableFormat.ITEMS)) {
-          grid.entries().forEach(entry -> items.add(entry.line().cell(0)));
+          grid.rows().forEach(entry -> items.add(entry.line().cell(0)));
         }
       }
     }
-    List<Grid> settingGrids = settingGrids(grids.remove(TableFormat.SETTINGS));
+    List<Grid> settingGrids = splitSettings(grids.remove(TableFormat.SETTINGS));
     var notations =
         new Notations(
             Stream.concat(settingGrids.stream(), grids.values().stream()).toList(),
-            stated(settingGrids));
+            declaredNotations(settingGrids));
     for (Grid grid : settingGrids) {
       Rows.of(grid, notations, findings)
           .forEach(row -> settings.put(grid.columns().get(0).name(), row));
@@ -124,7 +124,7 @@ public final class Transcript {
   private void assign(Sheet sheet) {
     TableFormat format = TableFormat.named(sheet.name()).orElse(null);
     if (format == null) {
-      if (!Names.plain(sheet.name()).matches("notes|readme")) {
+      if (!Names.normalize(sheet.name()).matches("notes|readme")) {
         List<String> names = TableFormat.ALL.stream().map(TableFormat::name).toList();
         findings.warning(
             sheet.file(),
@@ -135,7 +135,7 @@ public final class Transcript {
       }
       return;
     }
-    if (sheet.lines().isEmpty() && !findings.hasProblemIn(sheet.file())) {
+    if (sheet.rows().isEmpty() && !findings.hasProblemIn(sheet.file())) {
       findings.warning(
           sheet.file(), 0, "", "this table has not even a header. Did its export fail?");
     }
@@ -146,13 +146,13 @@ public final class Transcript {
   }
 
   /** Each setting has a type of its own, so each becomes a grid of one cell. */
-  private List<Grid> settingGrids(@Nullable Grid table) {
+  private List<Grid> splitSettings(@Nullable Grid table) {
     if (table == null) {
       return List.of();
     }
     String file = table.sheet().file();
     Map<Column, Grid> grids = new LinkedHashMap<>();
-    for (Grid.Entry entry : table.entries()) {
+    for (Grid.Entry entry : table.rows()) {
       Line line = entry.line();
       Column setting = Names.find(line.cell(0), SettingFormat.ALL, Column::name).orElse(null);
       if (setting == null) {
@@ -176,14 +176,14 @@ public final class Transcript {
     return List.copyOf(grids.values());
   }
 
-  private static Set<Notation> stated(List<Grid> settings) {
+  private static Set<Notation> declaredNotations(List<Grid> settings) {
     List<Notation> all = new ArrayList<>(List.of(DecimalMark.values()));
     all.addAll(List.of(DateOrder.values()));
     return settings.stream()
         .filter(grid -> grid.columns().get(0).type() instanceof ValueType.Choice)
         .flatMap(
             grid ->
-                Names.find(grid.entries().get(0).line().cell(0), all, Notation::keyword).stream())
+                Names.find(grid.rows().get(0).line().cell(0), all, Notation::keyword).stream())
         .collect(Collectors.toSet());
   }
 }

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** What a column holds. */
 public sealed interface ValueType {
-  ValueType ID = new Text(Limits.ID_LENGTH);
+  ValueType ID = new Text(Limits.MAX_ID_LENGTH);
   ValueType TEXT = new Text(32_000);
   ValueType DATE = new Day();
   ValueType AMOUNT = between(0, 1e12);
@@ -15,13 +15,13 @@ public sealed interface ValueType {
   ValueType DAYS = between(0, 3650);
 
   /** Text, kept as it is. */
-  record Text(int longest) implements ValueType {}
+  record Text(int maxLength) implements ValueType {}
 
   /** A business date. */
   record Day() implements ValueType {}
 
   /** A number within bounds, which belong to the range. */
-  record Numeric(double least, double most, boolean whole) implements ValueType {}
+  record Numeric(double min, double max, boolean whole) implements ValueType {}
 
   /** One of a few keywords. */
   record Choice(List<String> keywords) implements ValueType {}

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Unfolds quantities that have a column for each date, or for each item. */
 record WideForm(Sheet sheet, TableFormat format, Layout layout, Findings findings) {
   /** One row for each filled cell, or null if the headings are neither dates nor items. */
-  @Nullable Grid unfold(Map<Column, Integer> known, List<Integer> others, Set<String> items) {
+  @Nullable Grid unpivot(Map<Column, Integer> known, List<Integer> others, Set<String> items) {
     Column item = format.column("item").orElseThrow();
     Column date = format.column("date").orElseThrow();
     if (!known.containsKey(item) && !known.containsKey(date)) {
@@ -55,12 +55,12 @@ record WideForm(Sheet sheet, TableFormat format, Layout layout, Findings finding
           List<Integer> indexes = new ArrayList<>(fixed);
           indexes.add(index);
           String heading = layout.header().cell(index);
-          entries.add(new Grid.Entry(line.select(indexes).and(heading), heading));
+          entries.add(new Grid.Entry(line.select(indexes).append(heading), heading));
         }
       }
-      if (entries.size() > Limits.ROWS) {
+      if (entries.size() > Limits.MAX_ROWS) {
         findings.problem(
-            sheet.file(), 0, "", Limits.tooLong() + " In wide form each quantity counts as a row.");
+            sheet.file(), 0, "", Limits.tooLargeMessage() + " In wide form each quantity counts as a row.");
         return List.of();
       }
     }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 
 /** Reads the bill of materials, and reports its cycles. */
 final class BomRows {
-  private static final int DEEPEST = 200;
+  private static final int MAX_DEPTH = 200;
 
   private final Map<String, List<Row>> byItem;
   private final Map<String, Integer> depths = new HashMap<>();
@@ -55,8 +55,8 @@ final class BomRows {
                 + " needs "
                 + component
                 + ". Remove one of these rows.");
-      } else if (path.size() > DEEPEST || depthOf(component) == DEEPEST) {
-        row.problem("component", "a bill of materials may have at most " + DEEPEST + " levels.");
+      } else if (path.size() > MAX_DEPTH || depthOf(component) == MAX_DEPTH) {
+        row.problem("component", "a bill of materials may have at most " + MAX_DEPTH + " levels.");
       } else {
         depth = Math.max(depth, 1 + depthOf(component));
       }

@@ -19,9 +19,9 @@ import java.util.Map;
 
 /** Warns of what is allowed but is seldom meant: dead ends, a short horizon, a wrong unit. */
 public final class Doubts {
-  private static final double DAYS_A_YEAR = 365;
-  private static final double DEAR_HOLDING_A_YEAR = 10;
-  private static final double FAR_APART = 20;
+  private static final double DAYS_PER_YEAR = 365;
+  private static final double MAX_YEARLY_HOLDING_TO_VALUE = 10;
+  private static final double MAX_MULTIPLE_OF_MEAN = 20;
 
   private final Network network;
   private final Sourcing sourcing;
@@ -36,7 +36,7 @@ public final class Doubts {
   }
 
   /** The tables must have no problem, and the network must have come from them. */
-  public static void raise(Transcript tables, Network network) {
+  public static void check(Transcript tables, Network network) {
     var doubts = new Doubts(network);
     doubts.horizon(tables.setting("horizon"));
     tables.rows(TableFormat.MARKETS).forEach(doubts::market);
@@ -48,11 +48,11 @@ public final class Doubts {
 
   private void horizon(Row row) {
     int path = sourcing.longestPath();
-    if (network.horizon() > Limits.HORIZON) {
+    if (network.horizon() > Limits.MAX_HORIZON) {
       row.problem(
           "value",
           "the longest supply path takes %d periods, and a plan may have at most %d. Set horizon, or a longer period_days."
-              .formatted(path, Limits.HORIZON));
+              .formatted(path, Limits.MAX_HORIZON));
     } else if (network.horizon() <= path) {
       row.warning(
           "value",
@@ -87,11 +87,11 @@ public final class Doubts {
           "mean",
           position + " has no mean, forecast or history, so only customer orders are planned.");
     }
-    if (market.mean() > 0 && market.sd() > FAR_APART * market.mean()) {
+    if (market.mean() > 0 && market.sd() > MAX_MULTIPLE_OF_MEAN * market.mean()) {
       row.warning("sd", "this is many times the mean. Is it a variance, or for a longer period?");
     }
     double forecast = market.forecasts().values().stream().mapToDouble(q -> q).average().orElse(0);
-    if (market.mean() > 0 && forecast > FAR_APART * market.mean()) {
+    if (market.mean() > 0 && forecast > MAX_MULTIPLE_OF_MEAN * market.mean()) {
       row.warning(
           "mean",
           "the forecasts average %s, many times this mean. Are both for the same unit and period?"
@@ -110,7 +110,7 @@ public final class Doubts {
         Math.max(sourcing.landedCost(position), prices.getOrDefault(position.item(), 0.0));
     int days = network.settings().periodDays();
     if (value > 0
-        && row.amount("holding_cost") * DAYS_A_YEAR / days > DEAR_HOLDING_A_YEAR * value) {
+        && row.amount("holding_cost") * DAYS_PER_YEAR / days > MAX_YEARLY_HOLDING_TO_VALUE * value) {
       row.warning(
           "holding_cost",
           "%s for %d day(s) is a lot for a unit worth %s. Is it a rate, or for a year?"
@@ -151,7 +151,7 @@ public final class Doubts {
   }
 
   private void lane(Row row) {
-    if (row.amount("lead_days") > DAYS_A_YEAR) {
+    if (row.amount("lead_days") > DAYS_PER_YEAR) {
       row.warning(
           "lead_days", row.text("lead_days") + " days is more than a year. Are these hours?");
     }

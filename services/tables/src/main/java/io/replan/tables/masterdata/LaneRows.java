@@ -62,8 +62,8 @@ final class LaneRows {
                     lanes.computeIfAbsent(
                         new Route(from, to, item, mode), route -> lane(route, row)));
       }
-      if (lanes.size() > Limits.ROWS) {
-        row.problem("item", Limits.tooLong() + " A blank item counts as a row for each item.");
+      if (lanes.size() > Limits.MAX_ROWS) {
+        row.problem("item", Limits.tooLargeMessage() + " A blank item counts as a row for each item.");
         break;
       }
     }

@@ -89,9 +89,9 @@ public final class MasterDataRows {
             row.amount("overtime_hours"),
             row.amount("overtime_cost")),
         new Site.Siting(
-            row.stated("fixed_cost"),
-            row.stated("inventory_turns"),
-            row.stated("review_days"),
+            row.numberOrNull("fixed_cost"),
+            row.numberOrNull("inventory_turns"),
+            row.numberOrNull("review_days"),
             row.amount("crossdock_cost")));
   }
 
@@ -126,7 +126,7 @@ public final class MasterDataRows {
         row.amount("on_hand"),
         row.amount("holding_cost"),
         band(row),
-        row.has("min") ? null : row.stated("service_level"));
+        row.has("min") ? null : row.numberOrNull("service_level"));
   }
 
   private static Band band(Row row) {
@@ -136,7 +136,7 @@ public final class MasterDataRows {
           row.text("max") + " is below the min of " + row.text("min") + ". Are the two swapped?");
     }
     return new Band(
-        row.amount("min"), row.limit("max"), row.stated("under_cost"), row.stated("over_cost"));
+        row.amount("min"), row.limit("max"), row.numberOrNull("under_cost"), row.numberOrNull("over_cost"));
   }
 
   private static Pool pool(Row row, Ids ids, Set<Position> held) {

@@ -35,7 +35,7 @@ public final class SettingRows {
     }
     LocalDate today = clock == null ? LocalDate.EPOCH : LocalDate.ofInstant(clock.instant(), zone);
     Settings usual = Settings.defaults(name, today);
-    Double horizon = transcript.setting("horizon").stated("horizon");
+    Double horizon = transcript.setting("horizon").numberOrNull("horizon");
     return new Settings(
         text("name", name),
         start.date("start", today),
@@ -46,7 +46,7 @@ public final class SettingRows {
         transcript.setting("objective").keyword("objective", usual.objective()),
         number("revision_minutes", usual.revisionMinutes()),
         (int) number("firm_periods", usual.firmPeriods()),
-        transcript.setting("change_cost").stated("change_cost"),
+        transcript.setting("change_cost").numberOrNull("change_cost"),
         number("approve_above", usual.approveAbove()),
         number("service_level", usual.serviceLevel()),
         number("gap", usual.gap()),
