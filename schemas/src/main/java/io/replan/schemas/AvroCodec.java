@@ -25,14 +25,14 @@ import org.apache.avro.specific.SpecificRecord;
 
 /** Turns messages into framed Avro and back. Thread-safe, and meant to be kept. */
 public final class AvroCodec {
-  private static final AvroCodec STANDARD = new AvroCodec(new Framing(null));
+  private static final AvroCodec STANDARD = new AvroCodec(new AvroHeaderCodec(null));
 
-  private final Framing framing;
-  private final SpecificData classes = new GeneratedClasses();
+  private final AvroHeaderCodec framing;
+  private final SpecificData classes = new GeneratedAvroClasses();
   private final Map<Schema, DatumReader<IndexedRecord>> readers = new ConcurrentHashMap<>();
   private final Map<Schema, DatumWriter<SpecificRecord>> writers = new ConcurrentHashMap<>();
 
-  private AvroCodec(Framing framing) {
+  private AvroCodec(AvroHeaderCodec framing) {
     this.framing = framing;
   }
 
@@ -43,12 +43,12 @@ public final class AvroCodec {
 
   /** A codec that writes the Confluent frame, and reads that and single-object encoding. */
   public static AvroCodec with(SchemaRegistry registry) {
-    return new AvroCodec(new Framing(registry));
+    return new AvroCodec(new AvroHeaderCodec(registry));
   }
 
   /** Whether a value begins as framed Avro does. JSON in UTF-8 never does. */
   public static boolean marks(byte[] value) {
-    return Framing.marks(value);
+    return AvroHeaderCodec.marks(value);
   }
 
   /** A message's bytes. The topic's full name decides its subject in a registry. */
@@ -78,7 +78,7 @@ public final class AvroCodec {
     if (writer.getType() != Schema.Type.RECORD) {
       throw new UnreadableMessageException("the Avro value is not a record.");
     }
-    Extent.check(writer, data(bytes, message.position()), bytes.length);
+    AvroLengthValidator.check(writer, data(bytes, message.position()), bytes.length);
     try {
       return readers
           .computeIfAbsent(writer, this::newReader)

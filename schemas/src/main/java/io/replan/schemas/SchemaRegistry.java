@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import io.replan.schemas.RegistryEndpoint.Answer;
+import io.replan.schemas.SchemaRegistryHttpClient.RegistryResponse;
 import java.net.URLEncoder;
 import java.util.HashSet;
 import java.util.Map;
@@ -28,11 +28,11 @@ public final class SchemaRegistry {
 
   private record Subject(String name, Schema schema) {}
 
-  private final RegistryEndpoint endpoint;
+  private final SchemaRegistryHttpClient endpoint;
   private final Map<Integer, Schema> schemas = new ConcurrentHashMap<>();
   private final Map<Subject, Integer> ids = new ConcurrentHashMap<>();
 
-  private SchemaRegistry(RegistryEndpoint endpoint) {
+  private SchemaRegistry(SchemaRegistryHttpClient endpoint) {
     this.endpoint = endpoint;
   }
 
@@ -45,7 +45,7 @@ public final class SchemaRegistry {
     return Optional.ofNullable(text(properties, URL))
         .map(
             urls ->
-                new RegistryEndpoint(urls, text(properties, USER_INFO), text(properties, TOKEN)))
+                new SchemaRegistryHttpClient(urls, text(properties, USER_INFO), text(properties, TOKEN)))
         .map(SchemaRegistry::new);
   }
 
@@ -85,7 +85,7 @@ public final class SchemaRegistry {
 
   /** Parses the schema at a path, after those that it refers to. */
   private Schema parse(int id, String path, Schema.Parser parser, Set<String> visited) {
-    Answer answer = endpoint.get(path);
+    RegistryResponse answer = endpoint.get(path);
     if (!answer.found()) {
       throw new UnreadableMessageException("the schema registry has no schema with id " + id + ".");
     }
@@ -120,7 +120,7 @@ public final class SchemaRegistry {
             .replace("{\"type\":\"string\",\"avro.java.string\":\"String\"}", "\"string\"")
             .replace(",\"avro.java.string\":\"String\"", "");
     JsonNode body = JsonNodeFactory.instance.objectNode().put("schema", published);
-    Answer answer = endpoint.post(pathOf(subject.name()), body);
+    RegistryResponse answer = endpoint.post(pathOf(subject.name()), body);
     if (!answer.found()) {
       answer = endpoint.post(pathOf(subject.name()) + "/versions", body);
     }

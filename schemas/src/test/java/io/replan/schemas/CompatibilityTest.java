@@ -54,7 +54,7 @@ class CompatibilityTest {
   }
 
   private static List<Schema> versionsOf(Topic topic) {
-    return Releases.released().stream()
+    return ReleasedSchemas.released().stream()
         .filter(released -> released.getFullName().equals(topic.schema().getFullName()))
         .toList();
   }

@@ -4,5 +4,5 @@ import java.util.List;
 
 /** A piece of work, measured beside its baseline. It runs in the root of the checkout. */
 public interface Benchmark {
-  List<Figure> run() throws Exception;
+  List<BenchmarkResult> run() throws Exception;
 }

@@ -34,7 +34,7 @@ public final class EmbeddedBroker implements AutoCloseable {
 
   /** Starts a broker on a free port. */
   public static EmbeddedBroker start(Path folder) {
-    return start(folder, Ports.free());
+    return start(folder, LoopbackPorts.free());
   }
 
   /** Returns once the broker takes requests. A folder that was used before keeps its topics. */
@@ -57,7 +57,7 @@ public final class EmbeddedBroker implements AutoCloseable {
 
   /** The address that clients bootstrap from. */
   public String hosts() {
-    return Ports.LOOPBACK + ":" + port;
+    return LoopbackPorts.LOOPBACK + ":" + port;
   }
 
   @Override
@@ -85,8 +85,8 @@ public final class EmbeddedBroker implements AutoCloseable {
   }
 
   private static Map<String, Object> settings(String logs, int port) {
-    String clients = "PLAINTEXT://" + Ports.LOOPBACK + ":" + port;
-    String quorum = Ports.LOOPBACK + ":" + Ports.free();
+    String clients = "PLAINTEXT://" + LoopbackPorts.LOOPBACK + ":" + port;
+    String quorum = LoopbackPorts.LOOPBACK + ":" + LoopbackPorts.free();
     Map<String, Object> settings = new HashMap<>();
     settings.put("process.roles", "broker,controller");
     settings.put("node.id", NODE);

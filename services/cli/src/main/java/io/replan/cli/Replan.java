@@ -56,7 +56,7 @@ public final class Replan {
   private Replan() {}
 
   public static void main(String... args) {
-    Logs.quiet();
+    ConsoleLogging.quiet();
     System.exit(commandLine().execute(args));
   }
 

@@ -6,7 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.replan.broker.Ports;
+import io.replan.broker.LoopbackPorts;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -72,7 +72,7 @@ public final class ReplanProcess implements AutoCloseable {
             List.of(command, "--port", "0", "--data-dir", folder.resolve("data").toString()));
     args.addAll(List.of(flags));
     if (!args.contains("--kafka")) {
-      args.addAll(List.of("--kafka-port", Integer.toString(Ports.free())));
+      args.addAll(List.of("--kafka-port", Integer.toString(LoopbackPorts.free())));
     }
     var replan = new ReplanProcess(folder, args);
     await()
@@ -89,7 +89,7 @@ public final class ReplanProcess implements AutoCloseable {
 
   /** The address that Kafka clients bootstrap from. */
   public String kafka() {
-    return args.contains("--kafka") ? flag("--kafka") : Ports.LOOPBACK + ":" + flag("--kafka-port");
+    return args.contains("--kafka") ? flag("--kafka") : LoopbackPorts.LOOPBACK + ":" + flag("--kafka-port");
   }
 
   /** The JSON at a path, which must answer 200. */

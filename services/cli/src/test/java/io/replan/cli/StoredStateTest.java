@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import io.replan.core.store.Shelf;
-import io.replan.engine.solving.Job;
-import io.replan.engine.solving.Result;
+import io.replan.core.store.StateTable;
+import io.replan.engine.solving.SolveJob;
+import io.replan.engine.solving.SolveJobResult;
 import io.replan.tables.Tables;
 import java.io.IOException;
 import java.lang.reflect.Field;
@@ -76,18 +76,18 @@ class StoredStateTest {
   private static Map<String, Class<?>> everythingStored() throws ReflectiveOperationException {
     Map<String, Class<?>> stored = new TreeMap<>();
 
-    stored.put("topic/solve-requests", Job.class);
-    stored.put("topic/solve-results", Result.class);
+    stored.put("topic/solve-requests", SolveJob.class);
+    stored.put("topic/solve-results", SolveJobResult.class);
     stored.put("edition/packed", Tables.class);
     for (var owner :
         new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("io.replan.core", "io.replan.wire", "io.replan.engine")) {
       for (JavaField declared : owner.getFields()) {
-        if (declared.getRawType().isEquivalentTo(Shelf.class)) {
+        if (declared.getRawType().isEquivalentTo(StateTable.class)) {
           Field field = declared.reflect();
           field.setAccessible(true);
-          Shelf<?> shelf = (Shelf<?>) field.get(null);
+          StateTable<?> shelf = (StateTable<?>) field.get(null);
           String name = (shelf.history() ? "history/" : "current/") + shelf.name();
           assertThat(stored.put(name, shelf.type())).as("a second shelf " + name).isNull();
         }

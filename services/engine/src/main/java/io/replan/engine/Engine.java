@@ -1,17 +1,17 @@
 package io.replan.engine;
 
-import io.replan.core.network.Keyword;
+import io.replan.core.network.KeywordEnum;
 import io.replan.core.plan.Solver;
-import io.replan.engine.cluster.AbandonedTransactions;
-import io.replan.engine.cluster.Clients;
-import io.replan.engine.cluster.Contact;
-import io.replan.engine.cluster.GroupProgress;
-import io.replan.engine.cluster.Names;
-import io.replan.engine.cluster.Topics;
-import io.replan.engine.solving.Worker;
-import io.replan.engine.state.Follower;
-import io.replan.engine.topology.Setup;
-import io.replan.engine.topology.Wiring;
+import io.replan.engine.cluster.AbandonedTransactionAborter;
+import io.replan.engine.cluster.KafkaClientFactory;
+import io.replan.engine.cluster.BrokerHealthCheck;
+import io.replan.engine.cluster.ConsumerGroupProgress;
+import io.replan.engine.cluster.TopicNames;
+import io.replan.engine.cluster.TopicCreator;
+import io.replan.engine.solving.SolveJobConsumer;
+import io.replan.engine.state.ChangelogReader;
+import io.replan.engine.topology.TopologyContext;
+import io.replan.engine.topology.TopologyFactory;
 import io.replan.wire.WireFormat;
 import java.time.Clock;
 import java.time.Duration;
@@ -32,7 +32,7 @@ public final class Engine implements AutoCloseable {
   private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(20);
 
   /** Where an engine stands. */
-  private enum Condition implements Keyword {
+  private enum HealthState implements KeywordEnum {
     REBALANCING,
     CATCHING_UP,
     DISCONNECTED,
@@ -45,9 +45,9 @@ public final class Engine implements AutoCloseable {
   private final Deque<Runnable> closers;
   private final NetworkViews networks = new NetworkViews();
   private final Sender sender;
-  private final Contact contact;
-  private final Follower follower;
-  private final Optional<Worker> worker;
+  private final BrokerHealthCheck contact;
+  private final ChangelogReader follower;
+  private final Optional<SolveJobConsumer> worker;
   private final KafkaStreams streams;
   private volatile boolean closed;
 
@@ -55,36 +55,36 @@ public final class Engine implements AutoCloseable {
     this.settings = settings;
     this.closers = closers;
     Clock clock = Clock.systemUTC();
-    var names = new Names(settings.prefix());
-    var clients = new Clients(settings.client());
+    var names = new TopicNames(settings.prefix());
+    var clients = new KafkaClientFactory(settings.client());
     WireFormat format = settings.format();
     format.register();
 
     Admin admin = clients.admin();
     closers.push(() -> admin.close(Duration.ZERO));
-    int partitions = new Topics(admin, names, settings.replication()).create(settings.partitions());
-    contact = new Contact(admin);
+    int partitions = new TopicCreator(admin, names, settings.replication()).create(settings.partitions());
+    contact = new BrokerHealthCheck(admin);
     closers.push(contact::close);
-    var progress = new GroupProgress(clients, admin, names);
+    var progress = new ConsumerGroupProgress(clients, admin, names);
     closers.push(progress::close);
-    closers.push(new AbandonedTransactions(admin, names)::close);
+    closers.push(new AbandonedTransactionAborter(admin, names)::close);
 
-    follower = new Follower(clients, names, partitions, networks::update);
+    follower = new ChangelogReader(clients, names, partitions, networks::update);
     closers.push(follower::close);
 
     streams =
         new KafkaStreams(
-            Wiring.topology(new Setup(names, format, settings.clockwork(), progress)),
-            StreamsSettings.of(settings, clients, names));
+            TopologyFactory.topology(new TopologyContext(names, format, settings.clockwork(), progress)),
+            StreamsConfigFactory.of(settings, clients, names));
     closers.push(
         () -> streams.close(new KafkaStreams.CloseOptions().timeout(CLOSE_TIMEOUT).leaveGroup(true)));
-    streams.setUncaughtExceptionHandler(new Restarts(clock));
+    streams.setUncaughtExceptionHandler(new StreamThreadRestartPolicy(clock));
     streams.start();
 
     worker =
         settings.solverThreads() == 0
             ? Optional.empty()
-            : Optional.of(new Worker(clients, names, solver, settings.solverThreads(), clock));
+            : Optional.of(new SolveJobConsumer(clients, names, solver, settings.solverThreads(), clock));
     worker.ifPresent(started -> closers.push(started::close));
 
     sender = Sender.open(settings.client(), settings.prefix());
@@ -121,13 +121,13 @@ public final class Engine implements AutoCloseable {
 
   /** False once only a restart can help. An engine that waits for Kafka is live. */
   public boolean live() {
-    Condition condition = healthState();
-    return condition != Condition.FAILED && condition != Condition.STOPPED;
+    HealthState condition = healthState();
+    return condition != HealthState.FAILED && condition != HealthState.STOPPED;
   }
 
   /** Whether it is processing events, and its views have caught up with what was committed. */
   public boolean ready() {
-    return healthState() == Condition.RUNNING;
+    return healthState() == HealthState.RUNNING;
   }
 
   /** One word for health checks and logs, such as {@code rebalancing}. */
@@ -142,23 +142,23 @@ public final class Engine implements AutoCloseable {
     runAll(closers);
   }
 
-  private Condition healthState() {
+  private HealthState healthState() {
     KafkaStreams.State state = streams.state();
     if (closed) {
-      return Condition.STOPPED;
+      return HealthState.STOPPED;
     }
     if (state.hasStartedOrFinishedShuttingDown()
         || !follower.alive()
-        || !worker.map(Worker::alive).orElse(true)) {
-      return Condition.FAILED;
+        || !worker.map(SolveJobConsumer::alive).orElse(true)) {
+      return HealthState.FAILED;
     }
     if (!contact.reachable()) {
-      return Condition.DISCONNECTED;
+      return HealthState.DISCONNECTED;
     }
     if (state != KafkaStreams.State.RUNNING) {
-      return Condition.REBALANCING;
+      return HealthState.REBALANCING;
     }
-    return follower.caughtUp() ? Condition.RUNNING : Condition.CATCHING_UP;
+    return follower.caughtUp() ? HealthState.RUNNING : HealthState.CATCHING_UP;
   }
 
   private static void runAll(Deque<Runnable> closers) {

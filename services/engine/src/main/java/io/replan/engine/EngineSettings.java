@@ -1,6 +1,6 @@
 package io.replan.engine;
 
-import io.replan.core.desk.Clockwork;
+import io.replan.core.desk.ClockMode;
 import io.replan.schemas.Topic;
 import io.replan.wire.ClientSettings;
 import io.replan.wire.WireFormat;
@@ -22,7 +22,7 @@ public record EngineSettings(
     Encoding encoding,
     int partitions,
     int replication,
-    Clockwork clockwork,
+    ClockMode clockwork,
     int solverThreads) {
   public EngineSettings {
     requireAtLeast(1, partitions, "partitions");
@@ -36,7 +36,7 @@ public record EngineSettings(
 
   public static EngineSettings of(ClientSettings client, Path stateFolder) {
     return new EngineSettings(
-        client, stateFolder, Topic.DEFAULT_PREFIX, Encoding.AVRO, 4, 1, Clockwork.WALL, 2);
+        client, stateFolder, Topic.DEFAULT_PREFIX, Encoding.AVRO, 4, 1, ClockMode.WALL, 2);
   }
 
   public WireFormat format() {
@@ -63,7 +63,7 @@ public record EngineSettings(
         client, stateFolder, prefix, encoding, partitions, copies, clockwork, solverThreads);
   }
 
-  public EngineSettings withClockwork(Clockwork other) {
+  public EngineSettings withClockwork(ClockMode other) {
     return new EngineSettings(
         client, stateFolder, prefix, encoding, partitions, replication, other, solverThreads);
   }

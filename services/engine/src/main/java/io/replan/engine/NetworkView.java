@@ -3,7 +3,7 @@ package io.replan.engine;
 import io.replan.core.desk.Books;
 import io.replan.core.network.Network;
 import io.replan.core.store.Store;
-import io.replan.engine.state.Edition;
+import io.replan.engine.state.MasterDataVersion;
 import io.replan.tables.Tables;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class NetworkView {
   private final String name;
   private final Store store;
-  private final Master master;
+  private final LazyMasterData master;
 
-  private NetworkView(String name, Store store, Master master) {
+  private NetworkView(String name, Store store, LazyMasterData master) {
     this.name = name;
     this.store = store;
     this.master = master;
@@ -22,12 +22,12 @@ public final class NetworkView {
 
   /** Empty until the network is published. Unchanged master data is shared with the former view. */
   static Optional<NetworkView> of(String name, Store store, @Nullable NetworkView former) {
-    return Edition.digestIn(store)
+    return MasterDataVersion.digestIn(store)
         .map(
             digest ->
                 former != null && former.master.edition.digest().equals(digest)
                     ? former.master
-                    : new Master(Edition.in(store)))
+                    : new LazyMasterData(MasterDataVersion.in(store)))
         .map(master -> new NetworkView(name, store, master));
   }
 
@@ -55,12 +55,12 @@ public final class NetworkView {
   }
 
   /** Built by the first reader who asks, so that the follower never waits for it. */
-  private static final class Master {
-    private final Edition edition;
+  private static final class LazyMasterData {
+    private final MasterDataVersion edition;
     private @Nullable Tables tables;
     private @Nullable Network network;
 
-    Master(Edition edition) {
+    LazyMasterData(MasterDataVersion edition) {
       this.edition = edition;
     }
 

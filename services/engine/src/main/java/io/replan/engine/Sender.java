@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
-import io.replan.engine.cluster.Clients;
-import io.replan.engine.cluster.Names;
+import io.replan.engine.cluster.KafkaClientFactory;
+import io.replan.engine.cluster.TopicNames;
 import io.replan.tables.Tables;
 import io.replan.wire.ClientSettings;
-import io.replan.wire.EventMessages;
-import io.replan.wire.Message;
-import io.replan.wire.Publications;
+import io.replan.wire.EventMessageFactory;
+import io.replan.wire.OutgoingRecord;
+import io.replan.wire.MasterDataChunking;
 import io.replan.wire.Submission;
 import java.time.Duration;
 import java.time.Instant;
@@ -31,26 +31,26 @@ import org.apache.kafka.common.KafkaException;
  */
 public final class Sender implements AutoCloseable {
   private final Producer<String, byte[]> producer;
-  private final Names names;
+  private final TopicNames names;
 
   /** By network, the offset of the last clock event sent. */
   private final Map<String, Long> clocks = new ConcurrentHashMap<>();
 
-  private Sender(Producer<String, byte[]> producer, Names names) {
+  private Sender(Producer<String, byte[]> producer, TopicNames names) {
     this.producer = producer;
     this.names = names;
   }
 
   /** A sender of the caller's own, which needs no engine in this process. */
   public static Sender open(ClientSettings settings, String prefix) {
-    return new Sender(new Clients(settings).producer(), new Names(prefix));
+    return new Sender(new KafkaClientFactory(settings).producer(), new TopicNames(prefix));
   }
 
   /** Sends master data. */
   public CompletableFuture<Void> publish(Tables tables) {
     String id = UUID.randomUUID().toString();
     return submit(
-        Publications.messages(tables.name(), id, Instant.now(), tables).stream()
+        MasterDataChunking.messages(tables.name(), id, Instant.now(), tables).stream()
             .map(message -> submission(tables.name(), message, false))
             .toList());
   }
@@ -63,7 +63,7 @@ public final class Sender implements AutoCloseable {
                 event ->
                     submission(
                         network,
-                        EventMessages.of(network, event),
+                        EventMessageFactory.of(network, event),
                         event.fact() instanceof Fact.Tick))
             .toList());
   }
@@ -132,12 +132,12 @@ public final class Sender implements AutoCloseable {
             names.of(submission.topic()), submission.network(), submission.value());
     Long clock = clocks.get(submission.network());
     if (clock != null) {
-      record.headers().add(Names.AFTER_CLOCK, clock.toString().getBytes(UTF_8));
+      record.headers().add(TopicNames.AFTER_CLOCK, clock.toString().getBytes(UTF_8));
     }
     return record;
   }
 
-  private static Submission submission(String network, Message message, boolean clock) {
+  private static Submission submission(String network, OutgoingRecord message, boolean clock) {
     return new Submission(message.topic(), network, message.bytes(), clock);
   }
 }

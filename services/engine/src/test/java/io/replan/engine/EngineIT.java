@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.replan.broker.EmbeddedBroker;
 import io.replan.core.desk.Books;
-import io.replan.core.desk.Clockwork;
+import io.replan.core.desk.ClockMode;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.Solver;
-import io.replan.engine.cluster.Clients;
-import io.replan.engine.state.Edition;
+import io.replan.engine.cluster.KafkaClientFactory;
+import io.replan.engine.state.MasterDataVersion;
 import io.replan.optimizer.Optimizer;
 import io.replan.schemas.AvroCodec;
 import io.replan.schemas.OrderMessage;
@@ -65,18 +65,18 @@ class EngineIT {
     try (Engine engine = Engine.start(settings("a"), new Optimizer());
         var outsider = clients().producer()) {
       abortOne();
-      engine.sender().publish(Shop.tables("shop")).join();
+      engine.sender().publish(ShopFixture.tables("shop")).join();
       for (int round = 1; round <= 2; round++) {
         var receipts =
             IntStream.range(0, 3000)
                 .mapToObj(i -> outsider.send(oneMoreWasher(Topic.INVENTORY, i % PARTITIONS)))
                 .toList();
         receipts.forEach(receipt -> assertThat(receipt).succeedsWithin(TIMEOUT));
-        send(engine, "shop", Shop.event("clock", ""));
+        send(engine, "shop", ShopFixture.event("clock", ""));
 
         Snapshot solved =
             revised(engine, "shop", round).books().latest().orElseThrow().request().snapshot();
-        assertThat(Shop.onHand(solved.stocks(), "Washer")).isEqualTo(7 + 3000 * round);
+        assertThat(ShopFixture.onHand(solved.stocks(), "Washer")).isEqualTo(7 + 3000 * round);
       }
       assertThat(engine.ready()).isTrue();
     }
@@ -87,24 +87,24 @@ class EngineIT {
     List<Double> seen = new CopyOnWriteArrayList<>();
     Solver watchful =
         problem -> {
-          seen.add(Shop.onHand(problem.snapshot().stocks(), "Washer"));
+          seen.add(ShopFixture.onHand(problem.snapshot().stocks(), "Washer"));
           return new Optimizer().solve(problem);
         };
     List<byte[]> file = new ArrayList<>();
     for (int day = 0; day < 4; day++) {
-      Stream.generate(() -> Shop.adjusted("Washer", 1)).limit(300).forEach(file::add);
-      file.add(Shop.event(Shop.OPENING.plus(Duration.ofDays(day)), "clock", ""));
+      Stream.generate(() -> ShopFixture.adjusted("Washer", 1)).limit(300).forEach(file::add);
+      file.add(ShopFixture.event(ShopFixture.OPENING.plus(Duration.ofDays(day)), "clock", ""));
     }
-    file.add(Shop.adjusted("Washer", 1));
+    file.add(ShopFixture.adjusted("Washer", 1));
     try (Engine engine = Engine.start(settings("a"), watchful)) {
-      engine.sender().publish(Shop.tables("shop")).join();
+      engine.sender().publish(ShopFixture.tables("shop")).join();
       send(engine, "shop", file.toArray(byte[][]::new));
       assertThat(
               engine
                   .networks()
                   .await(
                       "shop",
-                      view -> Shop.onHand(view.books().stocks(), "Washer") == 1208,
+                      view -> ShopFixture.onHand(view.books().stocks(), "Washer") == 1208,
                       TIMEOUT))
           .isPresent();
       assertThat(revised(engine, "shop", 4).books().revisions()).hasSize(4);
@@ -125,10 +125,10 @@ class EngineIT {
         };
     Engine first = Engine.start(settings("a"), stallsOnTheSecond);
     try (first) {
-      first.sender().publish(Shop.tables("shop")).join();
-      send(first, "shop", Shop.adjusted("Washer", 5), Shop.event("clock", ""));
+      first.sender().publish(ShopFixture.tables("shop")).join();
+      send(first, "shop", ShopFixture.adjusted("Washer", 5), ShopFixture.event("clock", ""));
       revised(first, "shop", 1);
-      send(first, "shop", Shop.millCloses(), Shop.event("clock", ""));
+      send(first, "shop", ShopFixture.millCloses(), ShopFixture.event("clock", ""));
       solves.await();
     }
     permits.release();
@@ -136,7 +136,7 @@ class EngineIT {
 
     try (Engine second = Engine.start(settings("b"), new Optimizer())) {
       Books books = revised(second, "shop", 2).books();
-      assertThat(Shop.onHand(books.stocks(), "Washer")).isEqualTo(12);
+      assertThat(ShopFixture.onHand(books.stocks(), "Washer")).isEqualTo(12);
       List<OrderMessage> published = purchases();
       assertThat(published).extracting(OrderMessage::getFrom).contains("Mill", "Backup");
       assertThat(published)
@@ -157,8 +157,8 @@ class EngineIT {
     try (Engine a = Engine.start(settings("a"), stallsOnOne);
         Engine b = Engine.start(settings("b").withSolverThreads(0), stallsOnOne)) {
       for (String name : Stream.concat(Stream.of("slow"), quick.stream()).toList()) {
-        b.sender().publish(Shop.tables(name)).join();
-        send(b, name, Shop.event("clock", ""));
+        b.sender().publish(ShopFixture.tables(name)).join();
+        send(b, name, ShopFixture.event("clock", ""));
       }
       for (String name : quick) {
         assertThat(revised(a, name, 1).books().orders())
@@ -179,11 +179,11 @@ class EngineIT {
                 () -> random.longs(10).mapToObj(Long::toHexString).collect(Collectors.joining()))
             .limit(15_000)
             .toArray(String[]::new);
-    Tables tables = Shop.tables("large", items);
-    assertThat(Edition.of(tables).packed().length).isGreaterThan(1 << 20);
+    Tables tables = ShopFixture.tables("large", items);
+    assertThat(MasterDataVersion.of(tables).packed().length).isGreaterThan(1 << 20);
     try (Engine engine = Engine.start(settings("a"), new Optimizer())) {
       engine.sender().publish(tables).join();
-      send(engine, "large", Shop.event("clock", ""));
+      send(engine, "large", ShopFixture.event("clock", ""));
 
       NetworkView view = revised(engine, "large", 1);
       assertThat(view.tables().equals(tables)).isTrue();
@@ -205,7 +205,7 @@ class EngineIT {
   }
 
   private ProducerRecord<String, byte[]> oneMoreWasher(Topic topic, int partition) {
-    return new ProducerRecord<>(topic.under(prefix), partition, "shop", Shop.adjusted("Washer", 1));
+    return new ProducerRecord<>(topic.under(prefix), partition, "shop", ShopFixture.adjusted("Washer", 1));
   }
 
   private List<OrderMessage> purchases() {
@@ -231,11 +231,11 @@ class EngineIT {
     return EngineSettings.of(broker.hosts(), folder.resolve(instance))
         .withPrefix(prefix)
         .withPartitions(PARTITIONS)
-        .withClockwork(Clockwork.EVENTS);
+        .withClockwork(ClockMode.EVENTS);
   }
 
-  private static Clients clients() {
-    return new Clients(ClientSettings.of(broker.hosts()));
+  private static KafkaClientFactory clients() {
+    return new KafkaClientFactory(ClientSettings.of(broker.hosts()));
   }
 
   private static void send(Engine engine, String network, byte[]... events) {

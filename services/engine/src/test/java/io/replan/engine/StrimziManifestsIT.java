@@ -3,9 +3,9 @@ package io.replan.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.replan.broker.EmbeddedBroker;
-import io.replan.broker.Ports;
-import io.replan.core.desk.Clockwork;
-import io.replan.engine.cluster.Clients;
+import io.replan.broker.LoopbackPorts;
+import io.replan.core.desk.ClockMode;
+import io.replan.engine.cluster.KafkaClientFactory;
 import io.replan.optimizer.Optimizer;
 import io.replan.wire.ClientSettings;
 import io.replan.wire.Submission;
@@ -43,11 +43,11 @@ class StrimziManifestsIT {
 
   @Test
   void theAclsAreEnoughAndTheTopicsAreAllThereAre(@TempDir Path folder) throws Exception {
-    int open = Ports.free();
-    int guarded = Ports.free();
+    int open = LoopbackPorts.free();
+    int guarded = LoopbackPorts.free();
     try (var broker =
             EmbeddedBroker.start(folder.resolve("kafka"), open, authorizing(open, guarded));
-        Admin owner = new Clients(ClientSettings.of(broker.hosts())).admin()) {
+        Admin owner = new KafkaClientFactory(ClientSettings.of(broker.hosts())).admin()) {
       owner.createAcls(acls()).all().get();
       ClientSettings replan =
           ClientSettings.load(
@@ -61,10 +61,10 @@ class StrimziManifestsIT {
       var settings =
           EngineSettings.of(replan, folder.resolve("state"))
               .withPartitions(1)
-              .withClockwork(Clockwork.EVENTS);
+              .withClockwork(ClockMode.EVENTS);
       try (Engine engine = Engine.start(settings, new Optimizer())) {
-        engine.sender().publish(Shop.tables("shop")).join();
-        engine.sender().submit(Submission.of(Shop.event("clock", ""), "shop")).join();
+        engine.sender().publish(ShopFixture.tables("shop")).join();
+        engine.sender().submit(Submission.of(ShopFixture.event("clock", ""), "shop")).join();
         assertThat(
                 engine
                     .networks()
@@ -100,7 +100,7 @@ class StrimziManifestsIT {
   }
 
   private static Map<String, String> authorizing(int open, int guarded) {
-    int quorum = Ports.free();
+    int quorum = LoopbackPorts.free();
     String clients = "PLAINTEXT://127.0.0.1:" + open + ",SASL_PLAINTEXT://127.0.0.1:" + guarded;
     return Map.of(
         "listeners",

@@ -1,11 +1,11 @@
 package io.replan.optimizer;
 
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.Problem;
+import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Solver;
 import io.replan.optimizer.linear.Deadline;
 import io.replan.optimizer.linear.NativeSolvers;
-import io.replan.optimizer.linear.Relaxation;
+import io.replan.optimizer.linear.SimplexLpSolver;
 import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.rules.Formulation;
 
@@ -24,9 +24,9 @@ public final class Optimizer implements Solver {
   }
 
   @Override
-  public Plan solve(Problem problem) {
+  public Plan solve(PlanningProblem problem) {
     Deadline deadline = Deadline.in(problem.options().timeLimitSeconds());
     PlanModel model = Formulation.of(problem);
-    return new Planning(model, new Relaxation(model.linear()), deadline).run();
+    return new SolvePipeline(model, new SimplexLpSolver(model.linear()), deadline).run();
   }
 }

@@ -1,21 +1,21 @@
 package io.replan.optimizer;
 
-import static io.replan.optimizer.Case.START;
-import static io.replan.optimizer.Case.orders;
-import static io.replan.optimizer.Case.republished;
-import static io.replan.optimizer.Case.solve;
-import static io.replan.optimizer.Case.works;
+import static io.replan.optimizer.ProblemBuilder.START;
+import static io.replan.optimizer.ProblemBuilder.orders;
+import static io.replan.optimizer.ProblemBuilder.republished;
+import static io.replan.optimizer.ProblemBuilder.solve;
+import static io.replan.optimizer.ProblemBuilder.works;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.replan.core.network.Objective;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.Problem;
-import io.replan.core.plan.Projection;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.Statement;
 import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.Relaxation;
+import io.replan.optimizer.linear.SimplexLpSolver;
 import io.replan.optimizer.linear.Solution;
 import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.rules.Formulation;
@@ -28,10 +28,10 @@ import net.jqwik.api.Property;
 class RandomNetworksTest {
   @Property(tries = 200, seed = "1")
   void everyPlanPassesTheVerifierAndStatesItsObjectiveRightly(@ForAll long seed) {
-    Problem problem = RandomCase.of(seed).problem();
-    Projection result =
+    PlanningProblem problem = RandomProblemGenerator.of(seed).problem();
+    PlanProjection result =
         solve(
-            new Problem(
+            new PlanningProblem(
                 problem.network(),
                 problem.snapshot(),
                 problem.options().withObjective(Objective.ACCOUNTING)));
@@ -45,10 +45,10 @@ class RandomNetworksTest {
 
   @Property(tries = 60, seed = "2")
   void publishedOrdersStayWhenMovingThemCannotPay(@ForAll long seed) {
-    Case calm = RandomCase.of(seed).setting("change_cost", 1000);
+    ProblemBuilder calm = RandomProblemGenerator.of(seed).setting("change_cost", 1000);
     // Missing a commitment by less pays at any change cost.
     Assume.that(keepsCommitments(calm.problem()));
-    Projection first = calm.solve();
+    PlanProjection first = calm.solve();
 
     assertThat(orders(solve(republished(first)))).isEqualTo(orders(first));
   }
@@ -77,9 +77,9 @@ class RandomNetworksTest {
     assertThat(plan.bound()).isCloseTo(plan.objective(), within(0.01));
   }
 
-  private static boolean keepsCommitments(Problem problem) {
+  private static boolean keepsCommitments(PlanningProblem problem) {
     PlanModel model = Formulation.of(problem);
-    Solution relaxed = new Relaxation(model.linear()).solve(Deadline.never()).orElseThrow();
+    Solution relaxed = new SimplexLpSolver(model.linear()).solve(Deadline.never()).orElseThrow();
     return model.objectiveTerms().violationCost(relaxed) == 0;
   }
 

@@ -1,11 +1,11 @@
 package io.replan.optimizer;
 
-import static io.replan.optimizer.Case.START;
-import static io.replan.optimizer.Case.example;
-import static io.replan.optimizer.Case.flows;
-import static io.replan.optimizer.Case.route;
-import static io.replan.optimizer.Case.shop;
-import static io.replan.optimizer.Case.solve;
+import static io.replan.optimizer.ProblemBuilder.START;
+import static io.replan.optimizer.ProblemBuilder.example;
+import static io.replan.optimizer.ProblemBuilder.flows;
+import static io.replan.optimizer.ProblemBuilder.route;
+import static io.replan.optimizer.ProblemBuilder.shop;
+import static io.replan.optimizer.ProblemBuilder.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,8 +19,8 @@ import io.replan.core.network.Route;
 import io.replan.core.network.SafetyStock;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanOptions;
-import io.replan.core.plan.Problem;
-import io.replan.core.plan.Projection;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.Snapshot;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -35,8 +35,8 @@ class ReferenceValuesTest {
   void twoDcOrdersWhatBetterRomerosTable11Does() {
     Network network = example("two-dc");
 
-    Projection result =
-        solve(new Problem(network, Snapshot.opening(network), PlanOptions.of(network)));
+    PlanProjection result =
+        solve(new PlanningProblem(network, Snapshot.opening(network), PlanOptions.of(network)));
 
     assertThat(result.plan().objective()).isCloseTo(41_512.19, within(0.005));
     assertThat(flows(result, route("Mill", "DC1", "P1"))).containsExactly(147, 255, 296, 0, 0, 0);
@@ -58,7 +58,7 @@ class ReferenceValuesTest {
             .withHorizon(horizon)
             .withGap(1e-7);
 
-    Plan plan = solve(new Problem(network, Snapshot.opening(network), options)).plan();
+    Plan plan = solve(new PlanningProblem(network, Snapshot.opening(network), options)).plan();
 
     assertThat(plan.objective()).isCloseTo(reference, within(0.05));
   }
@@ -74,7 +74,7 @@ class ReferenceValuesTest {
     PlanOptions options =
         PlanOptions.of(network).withObjective(Objective.ACCOUNTING).withHorizon(horizon);
 
-    Plan plan = solve(new Problem(network, Snapshot.opening(network), options)).plan();
+    Plan plan = solve(new PlanningProblem(network, Snapshot.opening(network), options)).plan();
 
     assertThat(plan.objective()).isBetween((1 - options.gap()) * reference, reference);
     assertThat(plan.gap()).isLessThanOrEqualTo(options.gap());
@@ -90,7 +90,7 @@ class ReferenceValuesTest {
             .withTimeLimit(3600)
             .withoutSearch();
 
-    Plan plan = solve(new Problem(network, Snapshot.opening(network), options)).plan();
+    Plan plan = solve(new PlanningProblem(network, Snapshot.opening(network), options)).plan();
 
     assertThat(plan.bound()).isCloseTo(-80_071_386.3, within(0.1));
     assertThat(plan.gap()).isLessThanOrEqualTo(0.01);
@@ -117,7 +117,7 @@ class ReferenceValuesTest {
 
   @Test
   void inRun4aLateReceiptsBringBackordersThatClearWithNoExtraOrder() {
-    Projection result = run4("2027-01-05").solve();
+    PlanProjection result = run4("2027-01-05").solve();
 
     assertThat(backlog(result)).containsExactly(100.0, 0.0, 0.0, 0.0, 0.0);
     assertThat(flows(result, BUY)).containsExactly(100, 100, 100, 0, 0);
@@ -128,14 +128,14 @@ class ReferenceValuesTest {
     Disruption surge =
         new Disruption("D", BUY.to(), null, null, START, START.plusDays(2), 1, 0, 1, 1.1);
 
-    Projection result = run4("2027-01-04").disrupted(surge).solve();
+    PlanProjection result = run4("2027-01-04").disrupted(surge).solve();
 
     assertThat(backlog(result)).containsExactly(10.0, 20.0, 0.0, 0.0, 0.0);
     assertThat(flows(result, BUY)).containsExactly(130, 100, 100, 0, 0);
   }
 
   /** The shape of Better Romero's run 4: no stock, and each receipt just covers its period. */
-  private static Case run4(String firstReceipt) {
+  private static ProblemBuilder run4(String firstReceipt) {
     return shop(5)
         .with("lanes", "from,to,lead_days;Mill,Shop,2")
         .with("stocks", "site,item,holding_cost;Shop,A,0.7")
@@ -146,7 +146,7 @@ class ReferenceValuesTest {
                 + firstReceipt);
   }
 
-  private static List<Double> backlog(Projection result) {
+  private static List<Double> backlog(PlanProjection result) {
     return result.problem().horizon().periods().stream()
         .map(
             t ->

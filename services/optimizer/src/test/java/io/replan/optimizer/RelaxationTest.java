@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.replan.optimizer.linear.Deadline;
 import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.LinearProgram;
-import io.replan.optimizer.linear.Relaxation;
+import io.replan.optimizer.linear.GlopLpSolver;
+import io.replan.optimizer.linear.SimplexLpSolver;
 import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.Variable;
 import io.replan.optimizer.rules.Formulation;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 class RelaxationTest {
   @Property(tries = 150, seed = "11")
   void agreesWithGlopOnRandomNetworksAsBoundsAndGainsChange(@ForAll long seed) {
-    agreeThroughChanges(Formulation.of(RandomCase.of(seed).problem()).linear(), seed);
+    agreeThroughChanges(Formulation.of(RandomProblemGenerator.of(seed).problem()).linear(), seed);
   }
 
   @Property(tries = 500, seed = "12")
@@ -38,7 +38,7 @@ class RelaxationTest {
       model.startAt(new Variable(column), random.nextInt(4));
     }
     for (int rows = random.nextInt(20); rows > 0; rows--) {
-      Sum sum = new Sum();
+      LinearExpression sum = new LinearExpression();
       for (int terms = random.nextInt(1, 6); terms > 0; terms--) {
         sum.add(new Variable(random.nextInt(columns)), random.nextInt(-3, 4));
       }
@@ -54,7 +54,7 @@ class RelaxationTest {
     Variable order = model.variable(0, 10);
     Variable kept = model.cappedCopy(order, 4);
     model.maximise(order.times(-1).add(kept, 2));
-    Relaxation relaxation = new Relaxation(model);
+    SimplexLpSolver relaxation = new SimplexLpSolver(model);
 
     assertThat(relaxation.solve(Deadline.never()).orElseThrow().value(order)).isEqualTo(4);
     relaxation.fix(order, 7);
@@ -67,27 +67,27 @@ class RelaxationTest {
   void inBlocksItKeepsSharedLimitsAndBracketsTheOptimum(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     LinearModel model = new LinearModel();
-    List<Sum> bought = Stream.generate(Sum::new).limit(20).toList();
+    List<LinearExpression> bought = Stream.generate(LinearExpression::new).limit(20).toList();
     for (int item = 0; item < 650; item++) {
-      Sum opening = new Sum();
+      LinearExpression opening = new LinearExpression();
       double price = random.nextDouble(2, 9);
-      for (Sum period : bought) {
+      for (LinearExpression period : bought) {
         Variable order = model.variable(0, LinearModel.UNLIMITED);
         Variable sale = model.variable(0, random.nextInt(20));
         Variable stock = model.variable(0, LinearModel.UNLIMITED);
         model.equal(opening.add(order).add(sale, -1).add(stock, -1), 0);
         model.maximise(sale.times(price).add(order, -1).add(stock, -0.1));
         period.add(order);
-        opening = Sum.of(stock);
+        opening = LinearExpression.of(stock);
       }
     }
     bought.forEach(period -> model.atMost(period, 5000));
-    Relaxation inBlocks = new Relaxation(model);
+    SimplexLpSolver inBlocks = new SimplexLpSolver(model);
     inBlocks.decompose();
 
     Solution found = inBlocks.solveWithBound(Deadline.never(), 0.001).orElseThrow();
 
-    try (LinearProgram glop = new LinearProgram(model)) {
+    try (GlopLpSolver glop = new GlopLpSolver(model)) {
       double optimum = glop.solve(Deadline.never()).orElseThrow().objective();
       assertThat(found.objective()).isBetween(0.99 * optimum, optimum + 1e-3);
       assertThat(found.bound()).isBetween(optimum - 1e-3, 1.01 * optimum);
@@ -97,8 +97,8 @@ class RelaxationTest {
 
   private static void agreeThroughChanges(LinearModel model, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    Relaxation relaxation = new Relaxation(model);
-    try (LinearProgram glop = new LinearProgram(model)) {
+    SimplexLpSolver relaxation = new SimplexLpSolver(model);
+    try (GlopLpSolver glop = new GlopLpSolver(model)) {
       for (int change = 0; change < 5 && model.columns() > 0; change++) {
         Optional<Solution> expected = glop.solve(Deadline.never());
         Optional<Solution> found = relaxation.solve(Deadline.never());

@@ -1,10 +1,10 @@
 package io.replan.optimizer;
 
-import static io.replan.optimizer.Case.flows;
-import static io.replan.optimizer.Case.route;
-import static io.replan.optimizer.Case.served;
-import static io.replan.optimizer.Case.shop;
-import static io.replan.optimizer.Case.works;
+import static io.replan.optimizer.ProblemBuilder.flows;
+import static io.replan.optimizer.ProblemBuilder.route;
+import static io.replan.optimizer.ProblemBuilder.served;
+import static io.replan.optimizer.ProblemBuilder.shop;
+import static io.replan.optimizer.ProblemBuilder.works;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,7 +12,7 @@ import io.replan.core.network.Objective;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.Projection;
+import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.Statement;
 import org.junit.jupiter.api.Test;
 
@@ -22,14 +22,14 @@ class RulesTest {
 
   @Test
   void goodsAreOrderedALeadTimeAhead() {
-    Projection result = shop(4).solve();
+    PlanProjection result = shop(4).solve();
     assertThat(flows(result, BUY)).containsExactly(10, 10, 10, 0);
     assertThat(result.plan().profit()).isCloseTo(400 - 120, within(1e-6));
   }
 
   @Test
   void lostSalesAreNotMadeUp() {
-    Projection result =
+    PlanProjection result =
         shop(3)
             .with("stocks", "site,item;Shop,A")
             .with("markets", "site,item,price,mean,shortage_cost;Shop,A,10,10,2")
@@ -40,7 +40,7 @@ class RulesTest {
 
   @Test
   void backordersAreServedAsSoonAsGoodsCome() {
-    Projection result =
+    PlanProjection result =
         shop(3)
             .with("stocks", "site,item;Shop,A")
             .with(
@@ -53,7 +53,7 @@ class RulesTest {
 
   @Test
   void componentsAreUsedWhenProductionStartsAtAnyDepth() {
-    Projection result =
+    PlanProjection result =
         works(3, "hours", "100")
             .with("items", "item;A;B;C")
             .with("bom", "item,component,quantity;A,B,2;B,C,3")
@@ -86,7 +86,7 @@ class RulesTest {
 
   @Test
   void eachRecipePaysItsOwnSetup() {
-    Projection result =
+    PlanProjection result =
         works(2, "hours", "100")
             .with("items", "item;A;B")
             .with("recipes", "site,item,lead_days,setup_cost;Works,A,0,30;Works,B,0,1")
@@ -99,14 +99,14 @@ class RulesTest {
 
   @Test
   void stockIsBuiltUpToItsMinimumAndNeverWithheldFromACustomer() {
-    Projection result = shop(3).with("stocks", "site,item,on_hand,min;Shop,A,10,25").solve();
+    PlanProjection result = shop(3).with("stocks", "site,item,on_hand,min;Shop,A,10,25").solve();
     assertThat(flows(result, BUY)).containsExactly(35, 10, 0);
     assertThat(served(result, "Shop", "A")).containsExactly(10, 10, 10);
   }
 
   @Test
   void stockAboveItsMaximumPaysAPenaltyOutsideProfit() {
-    Projection result =
+    PlanProjection result =
         shop(1).with("stocks", "site,item,on_hand,max,over_cost;Shop,A,40,25,2").solve();
     assertThat(result.plan().profit()).isCloseTo(100, within(1e-6));
     assertThat(result.plan().objective()).isCloseTo(90, within(1e-6));
@@ -114,7 +114,7 @@ class RulesTest {
 
   @Test
   void aPoolKeepsItsTotalWhereThatIsCheapestAndAShareAtEachMember() {
-    Projection result =
+    PlanProjection result =
         shop(2)
             .with("sites", "site,kind;Mill,supplier;Shop,warehouse;Barn,warehouse")
             .with("lanes", "from,to,lead_days;Mill,Shop,0;Mill,Barn,0")
@@ -127,7 +127,7 @@ class RulesTest {
 
   @Test
   void storageLimitsWhatIsBoughtAhead() {
-    Projection result =
+    PlanProjection result =
         shop(5)
             .with("sites", "site,kind,storage;Mill,supplier,;Shop,warehouse,30")
             .with("items", "item,space;A,2")
@@ -138,22 +138,22 @@ class RulesTest {
 
   @Test
   void itemsShareWholeLoads() {
-    Projection result = twoItems("Mill,Shop,,0,30,25").solve();
+    PlanProjection result = twoItems("Mill,Shop,,0,30,25").solve();
     assertThat(result.statement().amount(Statement.Line.LOADS)).isEqualTo(30);
     assertThat(result.fillRate()).isEqualTo(1);
   }
 
   @Test
   void aSharedLoadCostsAsMuchAsItsDearestLane() {
-    Projection mixed = twoItems("Mill,Shop,A,0,30,25;Mill,Shop,B,0,40,25").solve();
+    PlanProjection mixed = twoItems("Mill,Shop,A,0,30,25;Mill,Shop,B,0,40,25").solve();
     assertThat(mixed.statement().amount(Statement.Line.LOADS)).isEqualTo(40);
-    Projection apart = twoItems("Mill,Shop,A,0,30,25;Mill,Shop,B,0,95,25").solve();
+    PlanProjection apart = twoItems("Mill,Shop,A,0,30,25;Mill,Shop,B,0,95,25").solve();
     assertThat(apart.statement().amount(Statement.Line.LOADS)).isEqualTo(30);
   }
 
   @Test
   void aSuppliersThroughputGoesToTheItemThatEarnsMost() {
-    Projection result =
+    PlanProjection result =
         twoItems("Mill,Shop,,0,,")
             .with("sites", "site,kind,throughput;Mill,supplier,14;Shop,warehouse,")
             .with("supplies", "site,item,unit_cost;Mill,A,5;Mill,B,4")
@@ -163,7 +163,7 @@ class RulesTest {
 
   @Test
   void aSuppliersCapacityHoldsOverAllLanesAndALanesOnItself() {
-    Projection result =
+    PlanProjection result =
         shop(1)
             .with("supplies", "site,item,unit_cost,capacity;Mill,A,4,8")
             .with("lanes", "from,to,mode,unit_cost,capacity;Mill,Shop,,0,5;Mill,Shop,air,1,")
@@ -175,14 +175,14 @@ class RulesTest {
 
   @Test
   void aMinimumSupplyIsBoughtAlthoughItIsNotNeeded() {
-    Projection result =
+    PlanProjection result =
         shop(2).with("sites", "site,kind,min_supply;Mill,supplier,15;Shop,warehouse,").solve();
     assertThat(flows(result, BUY)).containsExactly(15, 15);
   }
 
   @Test
   void ordersKeepTheirMinimumAndMultiple() {
-    Projection result =
+    PlanProjection result =
         shop(5)
             .with("supplies", "site,item,unit_cost,min_order,order_multiple;Mill,A,1,25,6")
             .solve();
@@ -191,14 +191,14 @@ class RulesTest {
 
   @Test
   void aMinimumFillIsServedAtALoss() {
-    Projection result =
+    PlanProjection result =
         shop(2).with("markets", "site,item,price,mean,min_fill;Shop,A,1,20,0.5").solve();
     assertThat(served(result, "Shop", "A")).containsExactly(10, 10);
   }
 
   @Test
   void anImpossibleCommitmentIsMissedByLittleAndLeavesObjectiveAndBoundClean() {
-    Projection result =
+    PlanProjection result =
         shop(2)
             .with("supplies", "site,item,unit_cost,capacity;Mill,A,4,3")
             .with("markets", "site,item,price,mean,min_fill;Shop,A,1,20,1")
@@ -210,7 +210,7 @@ class RulesTest {
 
   @Test
   void stockMovesSidewaysWhenThatIsQuickerThanBuying() {
-    Projection result =
+    PlanProjection result =
         shop(2)
             .with("sites", "site,kind;Mill,supplier;Shop,warehouse;Barn,warehouse")
             .with("lanes", "from,to,lead_days,unit_cost;Mill,Shop,5,0;Barn,Shop,1,1;Shop,Barn,1,1")
@@ -221,18 +221,18 @@ class RulesTest {
 
   @Test
   void valueAddedReplenishesPastTheHorizonUpToTheMaximum() {
-    Case slow =
+    ProblemBuilder slow =
         shop(2)
             .with("lanes", "from,to,lead_days;Mill,Shop,5")
             .with("stocks", "site,item,on_hand,max;Shop,A,30,70")
             .with("shipments", "id,from,to,item,quantity,arrival;S,Mill,Shop,A,15,2027-01-08");
     assertThat(slow.solve().plan().flows()).isEmpty();
-    Projection result = slow.options(o -> o.withObjective(Objective.VALUE_ADDED)).solve();
+    PlanProjection result = slow.options(o -> o.withObjective(Objective.VALUE_ADDED)).solve();
     assertThat(flows(result, BUY)).containsExactly(0, 45);
     assertThat(result.plan().objective()).isCloseTo(200 + 45 * 6, within(1e-6));
   }
 
-  private static Case twoItems(String lanes) {
+  private static ProblemBuilder twoItems(String lanes) {
     return shop(1)
         .with("items", "item;A;B")
         .with("supplies", "site,item,unit_cost;Mill,A,4;Mill,B,4")

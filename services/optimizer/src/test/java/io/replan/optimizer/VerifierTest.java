@@ -1,12 +1,12 @@
 package io.replan.optimizer;
 
-import static io.replan.optimizer.Case.shop;
-import static io.replan.optimizer.Case.works;
+import static io.replan.optimizer.ProblemBuilder.shop;
+import static io.replan.optimizer.ProblemBuilder.works;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.Problem;
-import io.replan.core.plan.Verifier;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.PlanVerifier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,19 +30,19 @@ class VerifierTest {
       })
   void aPlanThatBreaksARuleIsRefused(String table, String rows, String fault) {
     Plan plan = shop(3).solve().plan();
-    Problem stricter = shop(3).with(table, rows).problem();
+    PlanningProblem stricter = shop(3).with(table, rows).problem();
 
-    assertThatThrownBy(() -> Verifier.verify(stricter, plan))
-        .isInstanceOf(Verifier.Unsound.class)
+    assertThatThrownBy(() -> PlanVerifier.verify(stricter, plan))
+        .isInstanceOf(PlanVerifier.InfeasiblePlanException.class)
         .hasMessageContaining(fault);
   }
 
   @Test
   void aPlanThatLeavesNoHoursForItsSetupIsRefused() {
     Plan plan = works(1, "hours", "5").solve().plan();
-    Problem stricter = works(1, "hours,setup_hours", "5,1").problem();
+    PlanningProblem stricter = works(1, "hours,setup_hours", "5,1").problem();
 
-    assertThatThrownBy(() -> Verifier.verify(stricter, plan))
+    assertThatThrownBy(() -> PlanVerifier.verify(stricter, plan))
         .hasMessageContaining("exceeds its hours");
   }
 }

@@ -1,7 +1,7 @@
 package io.replan.optimizer;
 
-import static io.replan.optimizer.Case.flows;
-import static io.replan.optimizer.Case.route;
+import static io.replan.optimizer.ProblemBuilder.flows;
+import static io.replan.optimizer.ProblemBuilder.route;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,7 +11,7 @@ import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.Projection;
+import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.Statement;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -26,7 +26,7 @@ class XuAppendixCTest {
 
   @Test
   void case1ADayOfStockIsSoldLastAndThePlantStandsIdle() {
-    Projection result = threeDays("F1,R1,0,,,;F1,P1,0,,,;WH1,P1,137,137,137,0.183").solve();
+    PlanProjection result = threeDays("F1,R1,0,,,;F1,P1,0,,,;WH1,P1,137,137,137,0.183").solve();
 
     assertThat(flows(result, DELIVER)).containsExactly(0, 0, 137);
     assertThat(result.statement().amount(Statement.Line.SHORTAGE))
@@ -39,7 +39,7 @@ class XuAppendixCTest {
 
   @Test
   void case2AnEmptyWarehouseOrdersItsMinimumWhileThePlantExpedites() {
-    Projection result = threeDays("F1,R1,0,,,;F1,P1,1104,,,;WH1,P1,0,137,137,0.183").solve();
+    PlanProjection result = threeDays("F1,R1,0,,,;F1,P1,1104,,,;WH1,P1,0,137,137,0.183").solve();
 
     assertThat(flows(result, DELIVER)).containsOnly(0);
     assertThat(flows(result, EXPEDITE)).containsExactly(137, 137, 137);
@@ -51,7 +51,7 @@ class XuAppendixCTest {
 
   @Test
   void case3MaterialForOneDayIsMadeUpAndExpeditedFromTheSecondDay() {
-    Projection result = threeDays("F1,R1,220,220,220,0.008;F1,P1,0,,,;WH1,P1,0,,0,").solve();
+    PlanProjection result = threeDays("F1,R1,220,220,220,0.008;F1,P1,0,,,;WH1,P1,0,,0,").solve();
 
     assertThat(flows(result, DELIVER)).containsOnly(0);
     assertThat(Arrays.stream(flows(result, MAKE)).sum()).isEqualTo(137);
@@ -60,8 +60,8 @@ class XuAppendixCTest {
     assertThat(result.stock(Position.of("F1", "R1"), new Period(2))).isLessThan(1);
   }
 
-  private static Case threeDays(String stocks) {
-    return new Case(3)
+  private static ProblemBuilder threeDays(String stocks) {
+    return new ProblemBuilder(3)
         .with(
             "sites",
             "site,kind,hours,setup_hours,setup_cost,idle_cost;S1,supplier,,,,;F1,plant,8,1,150,50;WH1,warehouse,,,,;C1,customer,,,,")

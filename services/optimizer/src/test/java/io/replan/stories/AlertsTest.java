@@ -1,11 +1,11 @@
 package io.replan.stories;
 
-import static io.replan.stories.Planner.SHOP;
-import static io.replan.stories.Planner.SUPPLIER;
-import static io.replan.stories.Planner.day;
-import static io.replan.stories.Planner.inbound;
-import static io.replan.stories.Planner.settings;
-import static io.replan.stories.Planner.shop;
+import static io.replan.stories.StoryDriver.SHOP;
+import static io.replan.stories.StoryDriver.SUPPLIER;
+import static io.replan.stories.StoryDriver.day;
+import static io.replan.stories.StoryDriver.inbound;
+import static io.replan.stories.StoryDriver.settings;
+import static io.replan.stories.StoryDriver.shop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AlertsTest {
   @Test
   void aStockoutIsRaisedOnceWithItsMoneyAndClearedOnce() {
-    Planner planner = shop(10);
+    StoryDriver planner = shop(10);
     Alert raised = planner.revise().alerts().get(0);
     assertThat(raised.impact()).isEqualTo(200);
     assertThat(raised.message())
@@ -56,7 +56,7 @@ class AlertsTest {
 
   @Test
   void aClosedLaneHoldsUpTheGoodsOnItAndOrdersGoAnotherWay() {
-    Planner planner =
+    StoryDriver planner =
         shop(
             20,
             "shipments",
@@ -95,10 +95,10 @@ class AlertsTest {
 
   @Test
   void aSlipOfADayIsReportedOnlyIfItPutsDemandAtRisk() {
-    Planner covered = shop(90, "shipments", inbound("PO-1", 100, 1));
-    Planner exposed = shop(10, "shipments", inbound("PO-1", 100, 1));
+    StoryDriver covered = shop(90, "shipments", inbound("PO-1", 100, 1));
+    StoryDriver exposed = shop(10, "shipments", inbound("PO-1", 100, 1));
 
-    for (Planner planner : List.of(covered, exposed)) {
+    for (StoryDriver planner : List.of(covered, exposed)) {
       planner.receive(new Fact.Delayed(new ShipmentId("PO-1"), day(2)));
       planner.revise();
     }
@@ -111,7 +111,7 @@ class AlertsTest {
 
   @Test
   void goodsAreOverdueOnceTheirDayHasPassedEvenWithinAPeriod() {
-    Planner planner =
+    StoryDriver planner =
         shop(90, "settings", settings("period_days,14"), "shipments", inbound("PO-1", 100, 2));
     planner.revise();
     planner.turnTo(2);
@@ -132,7 +132,7 @@ class AlertsTest {
 
   @Test
   void aWeeklyOrderIsLateByTheDaysSinceItsDate() {
-    Planner planner = OrderBookTest.oneSale(7, "period_days,7");
+    StoryDriver planner = OrderBookTest.oneSale(7, "period_days,7");
 
     planner.receive(new Fact.Confirmed(planner.orders().get(0).id(), null, day(16)));
     planner.revise();
@@ -143,7 +143,7 @@ class AlertsTest {
   @ParameterizedTest
   @CsvSource({"60,INFO", "40,WARNING"})
   void aDipIntoTheMinimumIsAWarningOnceMoreThanHalfOfItGoes(int onHand, Alert.Severity severity) {
-    Planner planner = shop(0, "stocks", "site,item,on_hand,min\nSHOP,A," + onHand + ",40");
+    StoryDriver planner = shop(0, "stocks", "site,item,on_hand,min\nSHOP,A," + onHand + ",40");
     planner.revise();
 
     assertThat(planner.alerts(Kind.BELOW_MINIMUM))
@@ -153,7 +153,7 @@ class AlertsTest {
 
   @Test
   void aLateShipmentAnswersForNoMoreDemandThanItCarries() {
-    Planner planner = shop(0, "shipments", inbound("PO-1", 4, 0));
+    StoryDriver planner = shop(0, "shipments", inbound("PO-1", 4, 0));
     planner.receive(new Fact.Delayed(new ShipmentId("PO-1"), day(3)));
     planner.revise();
 
@@ -162,7 +162,7 @@ class AlertsTest {
 
   @Test
   void negativeStockIsPlannedAsZero() {
-    Planner planner = shop(30);
+    StoryDriver planner = shop(30);
     planner.receive(new Fact.Adjusted(SHOP, -42));
 
     assertThat(planner.problem().firm().opening(SHOP)).isZero();
@@ -171,7 +171,7 @@ class AlertsTest {
 
   @Test
   void impossibleCommitmentsGiveAPlanAndAlerts() {
-    Planner planner =
+    StoryDriver planner =
         shop(
             0,
             "sites",
@@ -195,7 +195,7 @@ class AlertsTest {
 
   @Test
   void aSilentStreamAndAStrayReceiptAreReported() {
-    Planner planner = shop(500);
+    StoryDriver planner = shop(500);
     planner.receive(new Fact.Received(new ShipmentId("WHAT"), 5, false));
     planner.turnTo(4);
     planner.revise();
@@ -205,7 +205,7 @@ class AlertsTest {
         .containsExactlyInAnyOrder(Kind.STALE_INPUT, Kind.UNMATCHED_RECEIPT);
   }
 
-  private static Planner workshop(int hours, int components) {
+  private static StoryDriver workshop(int hours, int components) {
     return shop(
         10,
         "sites",
@@ -222,7 +222,7 @@ class AlertsTest {
         "site,item,on_hand\nSHOP,A,10\nSHOP,B," + components);
   }
 
-  private static String stockout(Planner planner) {
+  private static String stockout(StoryDriver planner) {
     planner.revise();
     return planner.alerts(Kind.STOCKOUT).get(0).message();
   }

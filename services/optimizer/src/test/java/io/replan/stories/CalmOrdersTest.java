@@ -1,11 +1,11 @@
 package io.replan.stories;
 
-import static io.replan.stories.Planner.SHOP;
-import static io.replan.stories.Planner.SUPPLIER;
-import static io.replan.stories.Planner.day;
-import static io.replan.stories.Planner.inbound;
-import static io.replan.stories.Planner.settings;
-import static io.replan.stories.Planner.shop;
+import static io.replan.stories.StoryDriver.SHOP;
+import static io.replan.stories.StoryDriver.SUPPLIER;
+import static io.replan.stories.StoryDriver.day;
+import static io.replan.stories.StoryDriver.inbound;
+import static io.replan.stories.StoryDriver.settings;
+import static io.replan.stories.StoryDriver.shop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -31,7 +31,7 @@ class CalmOrdersTest {
   @ValueSource(
       strings = {"", "change_cost,0", "period_days,7", "objective,accounting", "firm_periods,2"})
   void tenRevisionsWithNoNewFactsPublishNoOrder(String setting) {
-    Planner planner = shop(35, "settings", settings(setting));
+    StoryDriver planner = shop(35, "settings", settings(setting));
     assertThat(planner.revise().orders()).isNotEmpty();
 
     for (int i = 0; i < 10; i++) {
@@ -43,7 +43,7 @@ class CalmOrdersTest {
 
   @Test
   void aCountThatConfirmsTheStockPublishesNoOrder() {
-    Planner planner = shop(35);
+    StoryDriver planner = shop(35);
     planner.revise();
     planner.receive(new Fact.Counted(SHOP, 35));
 
@@ -52,7 +52,7 @@ class CalmOrdersTest {
 
   @Test
   void aDelayThatOpensNoGapOrdersNothing() {
-    Planner planner = shop(90, "shipments", inbound("PO-1", 100, 5));
+    StoryDriver planner = shop(90, "shipments", inbound("PO-1", 100, 5));
     planner.revise();
     planner.receive(new Fact.Delayed(PO, day(8)));
 
@@ -64,7 +64,7 @@ class CalmOrdersTest {
 
   @Test
   void aDelayThatOpensAGapBringsOneOrderAsLargeAsTheGap() {
-    Planner planner = shop(75, "shipments", inbound("PO-1", 200, 5));
+    StoryDriver planner = shop(75, "shipments", inbound("PO-1", 200, 5));
     planner.revise();
     planner.receive(new Fact.Delayed(PO, day(8)));
 
@@ -76,7 +76,7 @@ class CalmOrdersTest {
 
   @Test
   void quantityThatMovesFromOneOrderToAnotherIsToldOnBoth() {
-    Planner planner = shop(0, "markets", "site,item,price\nSHOP,A,10");
+    StoryDriver planner = shop(0, "markets", "site,item,price\nSHOP,A,10");
     planner.receive(new Fact.CustomerOrder("SO-1", SHOP, day(6), 20));
     planner.receive(new Fact.CustomerOrder("SO-2", SHOP, day(9), 100));
     planner.revise();
@@ -94,7 +94,7 @@ class CalmOrdersTest {
   @ParameterizedTest
   @CsvSource({"55,9", "40,8", "62,8"})
   void aLongerGapIsBridgedByOneOrderOfWhatItNeeds(double onHand, int arrival) {
-    Planner planner = shop(onHand, "shipments", inbound("PO-1", 200, 4));
+    StoryDriver planner = shop(onHand, "shipments", inbound("PO-1", 200, 4));
     planner.revise();
     planner.receive(new Fact.Delayed(PO, day(arrival)));
     planner.revise();
@@ -106,7 +106,7 @@ class CalmOrdersTest {
   @ParameterizedTest
   @ValueSource(ints = {12, 30})
   void aLargeOrderDueLaterDoesNotHideNextWeeksStockout(int arrival) {
-    Planner planner = shop(70, "shipments", inbound("PO-1", 5000, arrival));
+    StoryDriver planner = shop(70, "shipments", inbound("PO-1", 5000, arrival));
     planner.revise();
 
     assertThat(planner.orders().get(0).arrive()).isEqualTo(day(7));
@@ -115,7 +115,7 @@ class CalmOrdersTest {
 
   @Test
   void aSupplierWhoClosesShortIsNoLongerExpectedOrReportedLate() {
-    Planner planner = shop(30, "supplies", "site,item,unit_cost,min_order\nS,A,5,100");
+    StoryDriver planner = shop(30, "supplies", "site,item,unit_cost,min_order\nS,A,5,100");
     planner.revise();
     Order order = planner.orders().get(0);
     double ordered = order.quantity();
@@ -133,7 +133,7 @@ class CalmOrdersTest {
 
   @Test
   void aReleasedOrderThatIsOverdueAndUnconfirmedIsNotPlacedAgain() {
-    Planner planner =
+    StoryDriver planner =
         shop(0, "markets", "site,item,price,shortage,shortage_cost\nSHOP,A,10,backorder,1");
     planner.receive(new Fact.CustomerOrder("SO-1", SHOP, day(3), 100));
     planner.revise();
@@ -156,7 +156,7 @@ class CalmOrdersTest {
   @CsvSource({"2,41.35,41.35", "2,0.07,0.07", "1,41.35,41.4", "3,41.357,41.357"})
   void anItemWithDecimalsIsOrderedExactlyAndNoCrumbFollows(
       int decimals, double wanted, double ordered) {
-    Planner planner =
+    StoryDriver planner =
         shop(0, "items", "item,decimals\nA," + decimals, "markets", "site,item,price\nSHOP,A,100");
     planner.receive(new Fact.CustomerOrder("SO-1", SHOP, day(3), wanted));
 
@@ -170,7 +170,7 @@ class CalmOrdersTest {
 
   @Test
   void aMaximumBelowThePackSizeStillGivesOrdersWithAnAlert() {
-    Planner planner =
+    StoryDriver planner =
         shop(
             30,
             "supplies",
@@ -193,7 +193,7 @@ class CalmOrdersTest {
     "America/Los_Angeles, 2027-03-15T07:30:00Z, 2027-03-15"
   })
   void anEventLandsOnTheLocalBusinessDay(String zone, Instant time, LocalDate businessDay) {
-    Planner planner = shop(500, "settings", settings("timezone," + zone));
+    StoryDriver planner = shop(500, "settings", settings("timezone," + zone));
     planner.receive(time, new Fact.Fulfilled(SHOP, 4, null, null));
     planner.receive(time, new Fact.Tick());
     Snapshot snapshot = planner.problem().snapshot();
@@ -205,7 +205,7 @@ class CalmOrdersTest {
 
   @Test
   void anOrderKeepsItsIdWhenItsDateAndQuantityMove() {
-    Planner planner = shop(0, "markets", "site,item,price\nSHOP,A,10");
+    StoryDriver planner = shop(0, "markets", "site,item,price\nSHOP,A,10");
     planner.receive(new Fact.CustomerOrder("SO-1", SHOP, day(8), 100));
     Order first = planner.revise().orders().get(0).order();
     planner.receive(new Fact.CustomerOrder("SO-1", SHOP, day(6), 130));
@@ -221,7 +221,7 @@ class CalmOrdersTest {
 
   @Test
   void salesAboveTheForecastAreGivenAsTheReason() {
-    Planner planner = shop(50);
+    StoryDriver planner = shop(50);
     planner.revise();
     planner.receive(new Fact.Fulfilled(SHOP, 18, null, null));
     planner.turnTo(1);
@@ -233,7 +233,7 @@ class CalmOrdersTest {
 
   @Test
   void generatedIdsAvoidImportedOnes() {
-    Planner planner = shop(30, "shipments", inbound("shop-PO-1", 5, 2));
+    StoryDriver planner = shop(30, "shipments", inbound("shop-PO-1", 5, 2));
     planner.revise();
 
     assertThat(planner.orders())

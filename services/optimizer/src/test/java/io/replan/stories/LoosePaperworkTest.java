@@ -2,16 +2,16 @@ package io.replan.stories;
 
 import static io.replan.stories.OrderBookTest.fromHub;
 import static io.replan.stories.OrderBookTest.oneSale;
-import static io.replan.stories.Planner.SHOP;
-import static io.replan.stories.Planner.SUPPLIER;
-import static io.replan.stories.Planner.day;
-import static io.replan.stories.Planner.inbound;
-import static io.replan.stories.Planner.shop;
+import static io.replan.stories.StoryDriver.SHOP;
+import static io.replan.stories.StoryDriver.SUPPLIER;
+import static io.replan.stories.StoryDriver.day;
+import static io.replan.stories.StoryDriver.inbound;
+import static io.replan.stories.StoryDriver.shop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.replan.core.alerts.Alert;
-import io.replan.core.desk.Intake;
+import io.replan.core.desk.EventOutcome;
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
 import io.replan.core.events.ShipmentId;
@@ -31,7 +31,7 @@ class LoosePaperworkTest {
 
   @Test
   void aTransferThatIsReceivedHasLeftItsOriginOnceWhetherOrNotThatIsReported() {
-    Planner planner = fromHub("SHOP,warehouse", "\nSHOP,A,0");
+    StoryDriver planner = fromHub("SHOP,warehouse", "\nSHOP,A,0");
     planner.receive(new Fact.CustomerOrder("SO-1", SHOP, day(1), 60));
     Order order = planner.revise().orders().get(0).order();
     Event departure =
@@ -50,7 +50,7 @@ class LoosePaperworkTest {
 
   @Test
   void aLastReceiptOnTheOrderClosesItsShipmentsToo() {
-    Planner planner = oneSale(3, "");
+    StoryDriver planner = oneSale(3, "");
     Order order = planner.orders().get(0);
     planner.receive(departure(order, 80));
 
@@ -63,7 +63,7 @@ class LoosePaperworkTest {
 
   @Test
   void goodsThatLeaveAfterTheirOrderWasCancelledAreComingAndAreNotOrderedAgain() {
-    Planner planner = oneSale(3, "");
+    StoryDriver planner = oneSale(3, "");
     Order order = planner.orders().get(0);
 
     planner.receive(new Fact.Cancelled(null, order.id()));
@@ -77,7 +77,7 @@ class LoosePaperworkTest {
 
   @Test
   void aConfirmationDoesNotStandInForAnApproval() {
-    Planner planner = oneSale(3, "approve_above,499");
+    StoryDriver planner = oneSale(3, "approve_above,499");
 
     planner.receive(new Fact.Confirmed(planner.orders().get(0).id(), null, null));
 
@@ -86,7 +86,7 @@ class LoosePaperworkTest {
 
   @Test
   void anOrderThatIsApprovedForLessIsNotToppedUpBelowTheLimit() {
-    Planner planner = oneSale(3, "approve_above,499");
+    StoryDriver planner = oneSale(3, "approve_above,499");
 
     planner.decide(Fact.Verdict.APPROVED, planner.orders().get(0), 60.0, null);
     planner.revise();
@@ -96,7 +96,7 @@ class LoosePaperworkTest {
 
   @Test
   void aDelayReportedBeforeTheStartStillCounts() {
-    Planner planner = shop(90, "shipments", inbound("PO-1", 100, 5));
+    StoryDriver planner = shop(90, "shipments", inbound("PO-1", 100, 5));
 
     planner.receive(noonOf(-1), new Fact.Delayed(new ShipmentId("PO-1"), day(8)));
 
@@ -107,7 +107,7 @@ class LoosePaperworkTest {
 
   @Test
   void nothingIsReleasedOnAClockBeforeTheStart() {
-    Planner planner = shop(0);
+    StoryDriver planner = shop(0);
     planner.turnTo(-2);
     assertThat(planner.revise().orders())
         .isNotEmpty()
@@ -122,19 +122,19 @@ class LoosePaperworkTest {
 
   @Test
   void anEventFarAheadOfTheClockCountsOnceAndShowsThatItsStreamIsAlive() {
-    Planner planner = shop(500);
+    StoryDriver planner = shop(500);
     Event loss = planner.event(noonOf(150), new Fact.Adjusted(SHOP, -10));
     planner.receive(loss);
     planner.turnTo(151);
     planner.revise();
 
-    assertThat(planner.receive(loss)).isEqualTo(new Intake.Repeated());
+    assertThat(planner.receive(loss)).isEqualTo(new EventOutcome.Duplicate());
     assertThat(planner.alerts(Alert.Kind.STALE_INPUT)).isEmpty();
   }
 
   @Test
   void eventsOfOneInstantFollowTheNumbersInTheirIds() {
-    Planner planner = shop(0);
+    StoryDriver planner = shop(0);
 
     planner.receive(new Event("count-10", noonOf(0), new Fact.Counted(SHOP, 10)));
     planner.receive(new Event("count-9", noonOf(0), new Fact.Counted(SHOP, 9)));

@@ -1,9 +1,9 @@
 package io.replan.stories;
 
-import static io.replan.stories.Planner.SHOP;
-import static io.replan.stories.Planner.day;
-import static io.replan.stories.Planner.settings;
-import static io.replan.stories.Planner.shop;
+import static io.replan.stories.StoryDriver.SHOP;
+import static io.replan.stories.StoryDriver.day;
+import static io.replan.stories.StoryDriver.settings;
+import static io.replan.stories.StoryDriver.shop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.replan.core.events.Fact;
@@ -32,8 +32,8 @@ class NothingTwiceOrLostTest {
   void whateverTheEventsDecisionsAndStaleResults(long seed) {
     Random random = new Random(seed);
     int days = random.nextInt(3) == 0 ? 7 : 1;
-    Planner planner = chain(days, random);
-    UnrulyWorld world = new UnrulyWorld(planner, random);
+    StoryDriver planner = chain(days, random);
+    RandomEventSource world = new RandomEventSource(planner, random);
     double ordered = 0;
 
     for (int period = 0; period < UNRULY_PERIODS + QUIET_PERIODS; period++) {
@@ -70,7 +70,7 @@ class NothingTwiceOrLostTest {
     assertThat(List.of(world.stock(PARTS), planner.stock(PARTS))).containsOnly(0.0);
   }
 
-  private static void decide(Planner planner, UnrulyWorld world, Random random, boolean unruly) {
+  private static void decide(StoryDriver planner, RandomEventSource world, Random random, boolean unruly) {
     for (Order order : planner.orders()) {
       int whim = unruly ? random.nextInt(24) : -1;
       if (whim == 0 && order.type() == Order.Type.PURCHASE && world.withdraw(order)) {
@@ -84,7 +84,7 @@ class NothingTwiceOrLostTest {
   }
 
   /** Two suppliers of parts, a workshop and a shop. Waiting costs less than buying twice. */
-  private static Planner chain(int days, Random random) {
+  private static StoryDriver chain(int days, Random random) {
     return shop(
         0,
         "settings",

@@ -1,15 +1,15 @@
 package io.replan.stories;
 
-import static io.replan.stories.Planner.SHOP;
-import static io.replan.stories.Planner.day;
-import static io.replan.stories.Planner.shop;
+import static io.replan.stories.StoryDriver.SHOP;
+import static io.replan.stories.StoryDriver.day;
+import static io.replan.stories.StoryDriver.shop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.replan.core.orders.Order;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.Problem;
-import io.replan.core.plan.Projection;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.PlanProjection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,7 +27,7 @@ class OngoingTest {
 
   @Test
   void itOrdersNothingThatWillNeverSell() {
-    Planner planner =
+    StoryDriver planner =
         shop(
             30,
             "markets",
@@ -59,7 +59,7 @@ class OngoingTest {
 
   @Test
   void itNeverKeepsItsBufferFromACustomer() {
-    Planner planner =
+    StoryDriver planner =
         shop(25, "markets", UNCERTAIN + 8, "supplies", "site,item,unit_cost,capacity\nS,A,5,1");
     planner.revise();
 
@@ -70,11 +70,11 @@ class OngoingTest {
   @ParameterizedTest
   @ValueSource(strings = {"ongoing", "value-added", "accounting"})
   void aMinimumWithNoPenaltyIsNotKeptFromACustomerInALongShortage(String objective) {
-    Planner planner =
+    StoryDriver planner =
         shop(
             0,
             "settings",
-            Planner.settings("objective," + objective),
+            StoryDriver.settings("objective," + objective),
             "stocks",
             "site,item,on_hand,min\nSHOP,A,25,40",
             "supplies",
@@ -87,20 +87,20 @@ class OngoingTest {
 
   @Test
   void itBuysALotWhoseRestSellsOnlyLongAfterTheHorizon() {
-    Planner planner =
+    StoryDriver planner =
         shop(
             75,
             "supplies",
             "site,item,unit_cost,min_order\nS,A,5,50",
             "shipments",
-            Planner.inbound("PO-1", 200, 10));
+            StoryDriver.inbound("PO-1", 200, 10));
 
     assertThat(ordered(planner)).isEqualTo(50);
   }
 
   @Test
   void itBuildsStockForAClosureThatLiesBeyondTheHorizon() {
-    Planner planner =
+    StoryDriver planner =
         shop(
             40,
             "settings",
@@ -117,7 +117,7 @@ class OngoingTest {
    */
   @Test
   void whereSupplyIsShortForGoodItDoesNotExpediteItsPipelineAway() {
-    Planner planner =
+    StoryDriver planner =
         shop(
             0,
             "settings",
@@ -132,14 +132,14 @@ class OngoingTest {
     assertThat(planner.orders()).extracting(order -> order.route().mode()).containsOnly("road");
   }
 
-  private static double ordered(Planner planner) {
+  private static double ordered(StoryDriver planner) {
     planner.revise();
     return planner.orders().stream().mapToDouble(Order::quantity).sum();
   }
 
-  private static double buffer(Planner planner) {
-    Problem problem = planner.problem();
-    return new Projection(problem, planner.books().latest().orElseThrow().plan())
+  private static double buffer(StoryDriver planner) {
+    PlanningProblem problem = planner.problem();
+    return new PlanProjection(problem, planner.books().latest().orElseThrow().plan())
         .stock(SHOP, new Period(8));
   }
 }

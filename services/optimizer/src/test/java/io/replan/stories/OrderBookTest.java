@@ -1,10 +1,10 @@
 package io.replan.stories;
 
-import static io.replan.stories.Planner.SHOP;
-import static io.replan.stories.Planner.SUPPLIER;
-import static io.replan.stories.Planner.day;
-import static io.replan.stories.Planner.settings;
-import static io.replan.stories.Planner.shop;
+import static io.replan.stories.StoryDriver.SHOP;
+import static io.replan.stories.StoryDriver.SUPPLIER;
+import static io.replan.stories.StoryDriver.day;
+import static io.replan.stories.StoryDriver.settings;
+import static io.replan.stories.StoryDriver.shop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OrderBookTest {
   @Test
   void anOrderIsReleasedWhenItsPeriodBeginsAndMayGoInParts() {
-    Planner planner = oneSale(5, "");
+    StoryDriver planner = oneSale(5, "");
     Order order = planner.orders().get(0);
     ShipmentId first = new ShipmentId("T1");
     ShipmentId second = new ShipmentId("T2");
@@ -60,7 +60,7 @@ class OrderBookTest {
 
   @Test
   void whatASupplierWillNotSendIsOrderedAgainWithTheReason() {
-    Planner planner = oneSale(3, "");
+    StoryDriver planner = oneSale(3, "");
     Order order = planner.orders().get(0);
     planner.receive(new Fact.Cancelled(null, order.id()));
     planner.revise();
@@ -73,8 +73,8 @@ class OrderBookTest {
 
   @Test
   void ordersInTheFirmWindowStayAsTheyAre() {
-    Planner firm = oneSale(5, "firm_periods,2");
-    Planner free = oneSale(6, "firm_periods,2");
+    StoryDriver firm = oneSale(5, "firm_periods,2");
+    StoryDriver free = oneSale(6, "firm_periods,2");
     List.of(firm, free).forEach(p -> p.receive(new Fact.CustomerOrder("SO-1", SHOP, day(5), 0)));
 
     assertThat(firm.revise().orders()).isEmpty();
@@ -85,7 +85,7 @@ class OrderBookTest {
 
   @Test
   void aValuableOrderWaitsForApprovalThatRecordsWhoGaveIt() {
-    Planner planner = oneSale(3, "approve_above,499");
+    StoryDriver planner = oneSale(3, "approve_above,499");
     Order order = planner.orders().get(0);
     assertThat(order.status()).isEqualTo(Status.AWAITING_APPROVAL);
     assertThat(planner.revise().orders()).isEmpty();
@@ -100,7 +100,7 @@ class OrderBookTest {
   @ParameterizedTest
   @ValueSource(ints = {3, 4, 8})
   void aRejectedOrderDoesNotComeBackUnderANewId(int due) {
-    Planner planner = oneSale(due, "");
+    StoryDriver planner = oneSale(due, "");
     planner.decide(Verdict.REJECTED, planner.orders().get(0), null, null);
 
     assertThat(planner.revise().orders())
@@ -115,7 +115,7 @@ class OrderBookTest {
 
   @Test
   void aPinnedOrderKeepsItsTermsUntilItIsReleased() {
-    Planner planner = oneSale(8, "");
+    StoryDriver planner = oneSale(8, "");
     Order order = planner.orders().get(0);
     planner.decide(Verdict.PINNED, order, 150.0, day(2));
     planner.revise();
@@ -132,7 +132,7 @@ class OrderBookTest {
 
   @Test
   void aResultDoesNotRepeatAnOrderThatWasConfirmedMeanwhile() {
-    Planner planner = oneSale(8, "");
+    StoryDriver planner = oneSale(8, "");
     Order order = planner.orders().get(0);
     planner.reviseWhile(() -> planner.receive(new Fact.Confirmed(order.id(), null, null)));
     assertThat(planner.orders()).extracting(Order::id).containsExactly(order.id());
@@ -142,7 +142,7 @@ class OrderBookTest {
 
   @Test
   void aResultDoesNotUndoARejectionThatCameMeanwhile() {
-    Planner planner = oneSale(8, "");
+    StoryDriver planner = oneSale(8, "");
     planner.reviseWhile(
         () -> planner.decide(Verdict.REJECTED, planner.orders().get(0), null, null));
 
@@ -151,7 +151,7 @@ class OrderBookTest {
 
   @Test
   void aResultReleasesNothingForGoodsThatTurnedUpMeanwhile() {
-    Planner planner = shop(0, "markets", "site,item,price\nSHOP,A,10");
+    StoryDriver planner = shop(0, "markets", "site,item,price\nSHOP,A,10");
     planner.receive(new Fact.CustomerOrder("SO-1", SHOP, day(3), 100));
     planner.reviseWhile(() -> planner.receive(new Fact.Counted(SHOP, 100)));
     planner.revise();
@@ -161,7 +161,7 @@ class OrderBookTest {
 
   @Test
   void aResultShipsNoStockThatWentMeanwhileAndAReleaseReservesTheRest() {
-    Planner planner = fromHub("SHOP,warehouse", "\nSHOP,A,0");
+    StoryDriver planner = fromHub("SHOP,warehouse", "\nSHOP,A,0");
     planner.receive(new Fact.CustomerOrder("SO-1", SHOP, day(1), 100));
     planner.reviseWhile(() -> planner.receive(new Fact.Counted(Position.of("HUB", "A"), 70)));
     planner.revise();
@@ -173,7 +173,7 @@ class OrderBookTest {
 
   @Test
   void aReleasedTransferWhoseStockIsGoneIsSuppliedAgainAndNotCountedOnMeanwhile() {
-    Planner planner = fromHub("SHOP,warehouse", "\nSHOP,A,0");
+    StoryDriver planner = fromHub("SHOP,warehouse", "\nSHOP,A,0");
     planner.receive(new Fact.CustomerOrder("SO-1", SHOP, day(1), 100));
     planner.revise();
 
@@ -192,7 +192,7 @@ class OrderBookTest {
 
   @Test
   void aDeliveryIsPublishedOnlyForACustomerOrderAndClosesWhenServed() {
-    Planner planner = fromHub("SHOP,customer", "");
+    StoryDriver planner = fromHub("SHOP,customer", "");
     planner.receive(new Fact.Forecast(SHOP, day(1), 50));
     assertThat(planner.revise().orders()).isEmpty();
     planner.receive(new Fact.CustomerOrder("SO-1", SHOP, day(1), 30));
@@ -216,7 +216,7 @@ class OrderBookTest {
 
   @Test
   void whenASolveFailsTheLastPlanIsStillReleased() {
-    Planner planner = oneSale(5, "");
+    StoryDriver planner = oneSale(5, "");
     planner.turnTo(2);
 
     assertThat(planner.failToRevise().orders())
@@ -227,7 +227,7 @@ class OrderBookTest {
 
   @Test
   void newMasterDataKeepsLiveStockAndOpenOrders() {
-    Planner planner = oneSale(3, "");
+    StoryDriver planner = oneSale(3, "");
     planner.receive(new Fact.Counted(SHOP, 7));
     planner.publish("stocks", "site,item,on_hand\nSHOP,A,999");
 
@@ -237,15 +237,15 @@ class OrderBookTest {
   }
 
   /** A shop with no stock and one customer order of 100, planned once. */
-  static Planner oneSale(int due, String setting) {
-    Planner planner =
+  static StoryDriver oneSale(int due, String setting) {
+    StoryDriver planner =
         shop(0, "markets", "site,item,price\nSHOP,A,10", "settings", settings(setting));
     planner.receive(new Fact.CustomerOrder("SO-1", SHOP, day(due), 100));
     planner.revise();
     return planner;
   }
 
-  static Planner fromHub(String shop, String stock) {
+  static StoryDriver fromHub(String shop, String stock) {
     return shop(
         0,
         "sites",

@@ -1,8 +1,8 @@
 package io.replan.stories;
 
-import static io.replan.stories.Planner.SHOP;
-import static io.replan.stories.Planner.inbound;
-import static io.replan.stories.Planner.shop;
+import static io.replan.stories.StoryDriver.SHOP;
+import static io.replan.stories.StoryDriver.inbound;
+import static io.replan.stories.StoryDriver.shop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.replan.core.events.Fact;
@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class OverdrawnStockTest {
   @Test
   void whatWasSoldOfAnUnreportedBatchIsNotExpectedAgain() {
-    Planner planner =
+    StoryDriver planner =
         shop(
             0,
             "sites",
@@ -37,7 +37,7 @@ class OverdrawnStockTest {
   @ParameterizedTest
   @CsvSource({"1, 4, 30", "2, 4, 30", "3, 4, 26", "3, 45, 0"})
   void aShipmentMakesUpForItOnlyOncePastItsDay(int today, double taken, double expected) {
-    Planner planner = shop(0, "shipments", inbound("PO-0", 30, 2));
+    StoryDriver planner = shop(0, "shipments", inbound("PO-0", 30, 2));
     planner.turnTo(today);
 
     planner.receive(new Fact.Adjusted(SHOP, -taken));
@@ -45,7 +45,7 @@ class OverdrawnStockTest {
     assertThat(supply(planner)).isEqualTo(expected);
   }
 
-  private static double supply(Planner planner) {
+  private static double supply(StoryDriver planner) {
     FirmOrders firm = planner.problem().firm();
     assertThat(firm.opening(SHOP)).isZero();
     return firm.arrivals(SHOP).values().stream().mapToDouble(Double::doubleValue).sum();

@@ -1,9 +1,9 @@
 package io.replan.stories;
 
-import static io.replan.stories.Planner.SHOP;
-import static io.replan.stories.Planner.SUPPLIER;
-import static io.replan.stories.Planner.day;
-import static io.replan.stories.Planner.shop;
+import static io.replan.stories.StoryDriver.SHOP;
+import static io.replan.stories.StoryDriver.SUPPLIER;
+import static io.replan.stories.StoryDriver.day;
+import static io.replan.stories.StoryDriver.shop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.replan.core.desk.Revision;
@@ -12,14 +12,14 @@ import io.replan.core.events.ShipmentId;
 import io.replan.core.orders.Order;
 import io.replan.core.orders.OrderChange;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.Problem;
-import io.replan.core.plan.Projection;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.PlanProjection;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** With nothing new, the orders stand even where the solver would now answer differently. */
 class StandingPlanTest {
-  private final Planner planner = shop(35);
+  private final StoryDriver planner = shop(35);
 
   StandingPlanTest() {
     planner.revise();
@@ -68,9 +68,9 @@ class StandingPlanTest {
         .containsOnly(OrderChange.Action.CANCEL);
   }
 
-  private static Plan orderNothing(Problem problem) {
+  private static Plan orderNothing(PlanningProblem problem) {
     Plan idle = new Plan(List.of(), List.of(), 0, 0, 0, 0);
-    double profit = new Projection(problem, idle).statement().profit();
+    double profit = new PlanProjection(problem, idle).statement().profit();
     return new Plan(List.of(), List.of(), profit, profit, profit, 0);
   }
 }

@@ -1,8 +1,8 @@
 package io.replan.stories;
 
-import static io.replan.stories.Planner.START;
-import static io.replan.stories.Planner.day;
-import static io.replan.stories.Planner.shop;
+import static io.replan.stories.StoryDriver.START;
+import static io.replan.stories.StoryDriver.day;
+import static io.replan.stories.StoryDriver.shop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -13,7 +13,7 @@ import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanOptions;
-import io.replan.core.plan.Problem;
+import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Snapshot;
 import io.replan.optimizer.Optimizer;
 import java.util.List;
@@ -50,7 +50,7 @@ class WaitingOrdersTest {
     List<Snapshot.Commitment> firm =
         List.of(transfer("TR-1", TO_SHOP, 0), transfer("TR-2", TO_SHOP, 0));
 
-    assertThat(plan(firm, List.of(new Snapshot.Bar(TO_DEPOT, day(2)))))
+    assertThat(plan(firm, List.of(new Snapshot.BlockedRoute(TO_DEPOT, day(2)))))
         .extracting(Plan.Flow::route, flow -> flow.period().index())
         .containsExactly(tuple(TO_DEPOT, 0), tuple(TO_DEPOT, 3));
   }
@@ -60,23 +60,23 @@ class WaitingOrdersTest {
     List<Snapshot.Commitment> firm =
         List.of(transfer("TR-1", TO_SHOP, 1), transfer("TR-2", TO_SHOP, 1));
     var late = new Snapshot.Inbound("TR-0", TO_DEPOT, 10, day(3), day(3), START, true);
-    var planned = new Snapshot.Dated(TO_DEPOT, START, 10);
+    var planned = new Snapshot.PlannedOrder(TO_DEPOT, START, 10);
 
     assertThat(plan(firm, List.of(), late, List.of(planned)))
         .extracting(Plan.Flow::route, flow -> flow.period().index(), Plan.Flow::quantity)
         .containsExactly(tuple(TO_DEPOT, 0, 10.0));
   }
 
-  private static List<Plan.Flow> plan(List<Snapshot.Commitment> firm, List<Snapshot.Bar> bars) {
+  private static List<Plan.Flow> plan(List<Snapshot.Commitment> firm, List<Snapshot.BlockedRoute> bars) {
     var bought = new Snapshot.Inbound("PO-1", PURCHASE, 10, day(2), day(2), START, true);
     return plan(firm, bars, bought, List.of());
   }
 
   private static List<Plan.Flow> plan(
       List<Snapshot.Commitment> firm,
-      List<Snapshot.Bar> bars,
+      List<Snapshot.BlockedRoute> bars,
       Snapshot.Inbound coming,
-      List<Snapshot.Dated> published) {
+      List<Snapshot.PlannedOrder> published) {
     Network network =
         shop(
                 0,
@@ -100,7 +100,7 @@ class WaitingOrdersTest {
             List.of(),
             published,
             bars);
-    return new Optimizer().solve(new Problem(network, snapshot, PlanOptions.of(network))).flows();
+    return new Optimizer().solve(new PlanningProblem(network, snapshot, PlanOptions.of(network))).flows();
   }
 
   private static Snapshot.Commitment transfer(String id, Route route, int inDays) {

@@ -1,7 +1,7 @@
 package io.replan.planner;
 
 import io.quarkus.runtime.Application;
-import io.replan.planner.access.Access;
+import io.replan.planner.access.AuthenticationSettings;
 import java.net.URI;
 
 /** Quarkus, started and stopped by its caller. A process can start it once. */
@@ -15,9 +15,9 @@ public final class WebServer implements AutoCloseable {
   }
 
   /** Returns once it takes requests. What is wired in stays the caller's to close. */
-  public static WebServer start(Wiring wiring, String host, int port) {
-    Beans.provide(wiring);
-    Access.Provider provider = wiring.access().provider();
+  public static WebServer start(WebDependencies wiring, String host, int port) {
+    WebBeanProducers.provide(wiring);
+    AuthenticationSettings.Provider provider = wiring.access().provider();
     if (provider != null) {
       System.setProperty("quarkus.oidc.tenant-enabled", "true");
       System.setProperty("quarkus.oidc.auth-server-url", provider.issuer().toString());

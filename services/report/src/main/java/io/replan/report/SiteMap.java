@@ -3,7 +3,7 @@ package io.replan.report;
 import java.util.List;
 
 /** Sites and the flows between them: by position if every site has one, and otherwise by tier. */
-public record SiteMap(String title, List<Place> places, List<Link> links) implements Block {
+public record SiteMap(String title, List<Place> places, List<Link> links) implements ReportBlock {
   /** How far downstream a site is. */
   public enum Tier {
     SOURCE,

@@ -10,13 +10,13 @@ class ReportTest {
 
   @Test
   void textAlignsWordsLeftAndFiguresRight() {
-    Grid grid =
-        Grid.of(List.of(5.0, 12345.6))
-            .figure("Cost", Figures::amount)
+    ReportTable grid =
+        ReportTable.of(List.of(5.0, 12345.6))
+            .figure("Cost", NumberFormats::amount)
             .label("Site", cost -> cost < 10 ? "North" : "S")
             .build();
 
-    assertThat(new Report("Sites", "Two of them.", List.of(Section.of("Costs", grid))).text())
+    assertThat(new Report("Sites", "Two of them.", List.of(ReportSection.of("Costs", grid))).text())
         .isEqualTo(
             """
             Sites
@@ -42,10 +42,10 @@ class ReportTest {
 
   @Test
   void usersTextStaysText() {
-    Chart chart =
-        new Chart(Chart.Kind.BARS, ODD, List.of(ODD), List.of(new Chart.Series(ODD, List.of(1.0))));
-    Grid grid = new Grid(1, List.of(ODD), List.of(List.of(ODD)));
-    Report report = new Report(ODD, ODD, List.of(Section.of(ODD, new Paragraph(ODD), grid, chart)));
+    ReportChart chart =
+        new ReportChart(ReportChart.Kind.BARS, ODD, List.of(ODD), List.of(new ReportChart.Series(ODD, List.of(1.0))));
+    ReportTable grid = new ReportTable(1, List.of(ODD), List.of(List.of(ODD)));
+    Report report = new Report(ODD, ODD, List.of(ReportSection.of(ODD, new ReportParagraph(ODD), grid, chart)));
 
     assertThat(report.text()).doesNotContain("\033");
     assertThat(report.html())
@@ -62,8 +62,8 @@ class ReportTest {
 
   @Test
   void figuresShowNoMinusZeroAndADashForWhatIsUnknown() {
-    assertThat(Figures.amount(-0.001)).isEqualTo("0.00");
-    assertThat(Figures.percent(Double.NaN)).isEqualTo("-");
-    assertThat(Figures.percent(0.9749)).isEqualTo("97.5%");
+    assertThat(NumberFormats.amount(-0.001)).isEqualTo("0.00");
+    assertThat(NumberFormats.percent(Double.NaN)).isEqualTo("-");
+    assertThat(NumberFormats.percent(0.9749)).isEqualTo("97.5%");
   }
 }

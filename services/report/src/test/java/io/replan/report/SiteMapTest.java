@@ -19,7 +19,7 @@ class SiteMapTest {
   }
 
   private static String draw(double from, double to) {
-    return MapFigure.of(
+    return SiteMapSvgWriter.of(
         new SiteMap(
             "Flows",
             List.of(

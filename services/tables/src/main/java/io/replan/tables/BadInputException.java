@@ -17,11 +17,11 @@ public final class BadInputException extends RuntimeException {
   }
 
   /** One finding a line. Warnings are there too, since one often explains a problem. */
-  public static BadInputException listing(List<Finding> findings) {
+  public static BadInputException listing(List<ValidationIssue> findings) {
     return new BadInputException(
         findings.stream()
-            .sorted(Comparator.comparing(Finding::severity))
-            .map(f -> (f.severity() == Finding.Severity.WARNING ? "Warning: " : "") + f)
+            .sorted(Comparator.comparing(ValidationIssue::severity))
+            .map(f -> (f.severity() == ValidationIssue.Severity.WARNING ? "Warning: " : "") + f)
             .collect(Collectors.joining("\n")));
   }
 }

@@ -3,14 +3,14 @@ package io.replan.tables;
 import io.replan.core.network.MasterData;
 import io.replan.core.network.Network;
 import io.replan.core.network.Settings;
-import io.replan.tables.files.Csv;
-import io.replan.tables.files.Sheet;
-import io.replan.tables.files.SheetFiles;
-import io.replan.tables.format.TableFormat;
-import io.replan.tables.format.Transcript;
-import io.replan.tables.masterdata.Doubts;
-import io.replan.tables.masterdata.MasterDataRows;
-import io.replan.tables.masterdata.SettingRows;
+import io.replan.tables.files.CsvSheetReader;
+import io.replan.tables.files.InputSheet;
+import io.replan.tables.files.SheetFileReader;
+import io.replan.tables.format.TableDefinition;
+import io.replan.tables.format.CanonicalTables;
+import io.replan.tables.masterdata.PlausibilityChecks;
+import io.replan.tables.masterdata.MasterDataReader;
+import io.replan.tables.masterdata.NetworkSettingsReader;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -34,53 +34,53 @@ public final class NetworkReader {
   }
 
   public static Reading read(Path source, Clock clock) {
-    var findings = new Findings();
-    List<Sheet> sheets = SheetFiles.read(source, TableFormat::isTable, findings);
-    return read(SheetFiles.nameOf(source), sheets, clock, findings);
+    var findings = new ValidationIssues();
+    List<InputSheet> sheets = SheetFileReader.read(source, TableDefinition::isTable, findings);
+    return read(SheetFileReader.nameOf(source), sheets, clock, findings);
   }
 
   /** Reads published tables. They must state their start, to read the same on any day. */
   public static Reading read(Tables tables) {
-    return read(UNNAMED, sheetsOf(tables), null, new Findings());
+    return read(UNNAMED, sheetsOf(tables), null, new ValidationIssues());
   }
 
   /** Reads tables as someone wrote them into an event, which may leave out name and start. */
   public static Reading read(Tables tables, String name, Clock clock) {
-    return read(name, sheetsOf(tables), clock, new Findings());
+    return read(name, sheetsOf(tables), clock, new ValidationIssues());
   }
 
   /** Reads an uploaded workbook. */
   public static Reading readWorkbook(String fileName, byte[] bytes, Clock clock) {
-    var findings = new Findings();
-    List<Sheet> sheets = SheetFiles.workbook(fileName, bytes, TableFormat::isTable, findings);
-    return read(SheetFiles.withoutExtension(fileName), sheets, clock, findings);
+    var findings = new ValidationIssues();
+    List<InputSheet> sheets = SheetFileReader.workbook(fileName, bytes, TableDefinition::isTable, findings);
+    return read(SheetFileReader.withoutExtension(fileName), sheets, clock, findings);
   }
 
   /** Reads CSV texts, given by table name. */
   public static Reading readCsv(String name, Map<String, String> texts, Clock clock) {
-    var findings = new Findings();
-    List<Sheet> sheets = new ArrayList<>();
-    texts.forEach((table, text) -> sheets.add(Csv.parse(table, table + ".csv", text, findings)));
+    var findings = new ValidationIssues();
+    List<InputSheet> sheets = new ArrayList<>();
+    texts.forEach((table, text) -> sheets.add(CsvSheetReader.parse(table, table + ".csv", text, findings)));
     return read(name, sheets, clock, findings);
   }
 
-  private static List<Sheet> sheetsOf(Tables tables) {
+  private static List<InputSheet> sheetsOf(Tables tables) {
     return tables.byName().entrySet().stream()
-        .map(table -> Sheet.of(table.getKey(), table.getValue()))
+        .map(table -> InputSheet.of(table.getKey(), table.getValue()))
         .toList();
   }
 
   private static Reading read(
-      String name, List<Sheet> sheets, @Nullable Clock clock, Findings findings) {
+      String name, List<InputSheet> sheets, @Nullable Clock clock, ValidationIssues findings) {
     if (sheets.isEmpty() && findings.problemCount() > 0) {
       return new Reading(new Tables(Map.of()), null, findings.list());
     }
-    var transcript = new Transcript(sheets, findings);
-    Settings settings = SettingRows.read(transcript, name, clock);
-    MasterData data = MasterDataRows.read(transcript, settings);
+    var transcript = new CanonicalTables(sheets, findings);
+    Settings settings = NetworkSettingsReader.read(transcript, name, clock);
+    MasterData data = MasterDataReader.read(transcript, settings);
     var network = new Network(data);
     if (findings.problemCount() == 0) {
-      Doubts.check(transcript, network);
+      PlausibilityChecks.check(transcript, network);
     }
     Map<String, String> implied =
         Map.of("name", settings.name(), "start", settings.start().toString());

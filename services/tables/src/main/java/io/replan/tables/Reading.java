@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 public final class Reading {
   private final Tables tables;
   private final @Nullable Network network;
-  private final List<Finding> findings;
+  private final List<ValidationIssue> findings;
 
-  Reading(Tables tables, @Nullable Network network, List<Finding> findings) {
+  Reading(Tables tables, @Nullable Network network, List<ValidationIssue> findings) {
     this.tables = tables;
     this.network = network;
     this.findings = List.copyOf(findings);
@@ -32,15 +32,15 @@ public final class Reading {
     return tables;
   }
 
-  public List<Finding> findings() {
+  public List<ValidationIssue> findings() {
     return findings;
   }
 
-  public List<Finding> problems() {
-    return findings.stream().filter(f -> f.severity() == Finding.Severity.PROBLEM).toList();
+  public List<ValidationIssue> problems() {
+    return findings.stream().filter(f -> f.severity() == ValidationIssue.Severity.PROBLEM).toList();
   }
 
-  public List<Finding> warnings() {
-    return findings.stream().filter(f -> f.severity() == Finding.Severity.WARNING).toList();
+  public List<ValidationIssue> warnings() {
+    return findings.stream().filter(f -> f.severity() == ValidationIssue.Severity.WARNING).toList();
   }
 }

@@ -2,7 +2,7 @@ package io.replan.tables;
 
 import io.replan.core.network.Network;
 import io.replan.tables.files.Export;
-import io.replan.tables.format.TableFormat;
+import io.replan.tables.format.TableDefinition;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +27,7 @@ public record Tables(Map<String, Table> byName) {
   /** Canonical tables, ready to be written out. */
   public List<Export> exports() {
     return byName.entrySet().stream()
-        .map(table -> TableFormat.named(table.getKey()).orElseThrow().export(table.getValue()))
+        .map(table -> TableDefinition.named(table.getKey()).orElseThrow().export(table.getValue()))
         .toList();
   }
 

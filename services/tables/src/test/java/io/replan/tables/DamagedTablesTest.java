@@ -3,7 +3,7 @@ package io.replan.tables;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.replan.tables.files.SheetWriter;
+import io.replan.tables.files.SpreadsheetWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -43,8 +43,8 @@ class DamagedTablesTest {
   @Property(tries = 3000, seed = "1")
   void damagedText(@ForAll long seed) {
     var random = new Random(seed);
-    Shop shop =
-        new Shop()
+    ShopCsvFixture shop =
+        new ShopCsvFixture()
             .with("bom", "item,component,quantity", "007,Rye,2")
             .with("recipes", "site,item,units_per_hour", "Dépôt,007,5")
             .with("pools", "pool,item,sites,min", "all,Rye,Dépôt,5")
@@ -70,12 +70,12 @@ class DamagedTablesTest {
   @Property(tries = 200, seed = "2")
   void damagedWorkbook(@ForAll long seed) {
     var random = new Random(seed);
-    byte[] bytes = SheetWriter.workbook(new Shop().read().tables().exports());
+    byte[] bytes = SpreadsheetWriter.workbook(new ShopCsvFixture().read().tables().exports());
     bytes[random.nextInt(bytes.length)] ^= (byte) (1 + random.nextInt(255));
     int kept = random.nextInt(4) == 0 ? random.nextInt(bytes.length) : bytes.length;
 
     explainsOrPublishes(
-        NetworkReader.readWorkbook("shop.xlsx", Arrays.copyOf(bytes, kept), Shop.CLOCK));
+        NetworkReader.readWorkbook("shop.xlsx", Arrays.copyOf(bytes, kept), ShopCsvFixture.CLOCK));
   }
 
   private static void explainsOrPublishes(Reading reading) {

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.replan.tables.files.Export;
-import io.replan.tables.files.Limits;
-import io.replan.tables.files.SheetWriter;
+import io.replan.tables.files.TableLimits;
+import io.replan.tables.files.SpreadsheetWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,11 +29,11 @@ class WorkbookTest {
   @ValueSource(strings = {"shop.xlsx", "shop"})
   void whatIsExportedReadsBackTheSame(String target) {
     Reading given =
-        new Shop()
+        new ShopCsvFixture()
             .and("items", "-1,=SUM(A1)\n@x,''=quoted\n1e3,\"<b> & \"\"two\"\"\nlines\"")
             .read();
 
-    SheetWriter.write(given.tables().exports(), folder.resolve(target));
+    SpreadsheetWriter.write(given.tables().exports(), folder.resolve(target));
 
     assertThat(NetworkReader.read(folder.resolve(target)).tables()).isEqualTo(given.tables());
   }
@@ -42,13 +42,13 @@ class WorkbookTest {
   void textThatLooksLikeAFormulaStaysTextInCsv() {
     var export = Export.of("orders", List.of("item", "change"), List.of(List.of("=1+1", -2.5)));
 
-    assertThat(new String(SheetWriter.csv(export), UTF_8)).endsWith("'=1+1,-2.5\r\n");
+    assertThat(new String(SpreadsheetWriter.csv(export), UTF_8)).endsWith("'=1+1,-2.5\r\n");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"mine.xlsx", "mine"})
   void theTemplateIsACleanNetwork(String target) {
-    SheetWriter.write(Template.exports(), folder.resolve(target));
+    SpreadsheetWriter.write(NetworkTemplate.exports(), folder.resolve(target));
 
     Reading reading = NetworkReader.read(folder.resolve(target));
 
@@ -59,7 +59,7 @@ class WorkbookTest {
   @Test
   void aFormulaCountsForItsSavedValue() throws IOException {
     assertThat(edited(PRICE, "<f>2501/2</f><v>1250.5000000000002</v>").network().data())
-        .isEqualTo(new Shop().data());
+        .isEqualTo(new ShopCsvFixture().data());
   }
 
   @ParameterizedTest
@@ -82,7 +82,7 @@ class WorkbookTest {
   @Test
   void aNumberCellIsNeverInDoubt() {
     Tables german =
-        new Shop()
+        new ShopCsvFixture()
             .with("supplies", "site,item,unit_cost", "Mill,007,1.125", "Mill,Rye,2")
             .read()
             .tables();
@@ -93,7 +93,7 @@ class WorkbookTest {
             "settings", List.of("setting", "value"), List.of(List.of("decimal_mark", "comma"))));
 
     Reading reading =
-        NetworkReader.readWorkbook("shop.xlsx", SheetWriter.workbook(exports), Shop.CLOCK);
+        NetworkReader.readWorkbook("shop.xlsx", SpreadsheetWriter.workbook(exports), ShopCsvFixture.CLOCK);
 
     assertThat(reading.network().supplies().get(0).unitCost()).isEqualTo(1.125);
   }
@@ -105,12 +105,12 @@ class WorkbookTest {
       zip.setLevel(1);
       zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
       byte[] megabyte = new byte[1_000_000];
-      for (int i = 0; i <= Limits.MAX_UNPACKED_MEGABYTES; i++) {
+      for (int i = 0; i <= TableLimits.MAX_UNPACKED_MEGABYTES; i++) {
         zip.write(megabyte);
       }
     }
 
-    assertThat(NetworkReader.readWorkbook("big.xlsx", bytes.toByteArray(), Shop.CLOCK).problems())
+    assertThat(NetworkReader.readWorkbook("big.xlsx", bytes.toByteArray(), ShopCsvFixture.CLOCK).problems())
         .singleElement()
         .asString()
         .contains("at most 500 MB");
@@ -119,7 +119,7 @@ class WorkbookTest {
   /** The shop's workbook, with a piece of its XML as another program would have written it. */
   private Reading edited(String xml, String replacement) throws IOException {
     Path file = folder.resolve("shop.xlsx");
-    SheetWriter.write(new Shop().read().tables().exports(), file);
+    SpreadsheetWriter.write(new ShopCsvFixture().read().tables().exports(), file);
     var bytes = new ByteArrayOutputStream();
     boolean found = false;
     try (var original = new ZipFile(file.toFile());
@@ -132,6 +132,6 @@ class WorkbookTest {
       }
     }
     assertThat(found).as("the workbook holds " + xml).isTrue();
-    return NetworkReader.readWorkbook("shop.xlsx", bytes.toByteArray(), Shop.CLOCK);
+    return NetworkReader.readWorkbook("shop.xlsx", bytes.toByteArray(), ShopCsvFixture.CLOCK);
   }
 }

@@ -2,7 +2,7 @@ package io.replan.wire;
 
 import static java.util.stream.Collectors.toMap;
 
-import io.replan.core.network.Suggestion;
+import io.replan.core.network.SpellingSuggestion;
 import io.replan.schemas.Topic;
 import java.util.Arrays;
 import java.util.Locale;
@@ -40,14 +40,14 @@ enum EventType {
     this.topic = topic;
   }
 
-  static EventType of(Fields event) {
+  static EventType of(EventFields event) {
     String given = event.id("type");
     EventType type = BY_KEYWORD.get(given.toLowerCase(Locale.ROOT).replace('_', '.'));
     if (type == null) {
       throw BadEventException.inField(
           "type",
           "there is no event type %s.%s"
-              .formatted(Excerpt.quoted(given), Suggestion.didYouMean(given, BY_KEYWORD.keySet())));
+              .formatted(TextExcerpt.quoted(given), SpellingSuggestion.didYouMean(given, BY_KEYWORD.keySet())));
     }
     return type;
   }

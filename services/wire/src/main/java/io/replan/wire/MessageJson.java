@@ -45,7 +45,7 @@ public final class MessageJson {
     return of(message, MessageJson::node);
   }
 
-  /** For {@link Fields}, which takes a timestamp as it is. Writing and parsing one is slow. */
+  /** For {@link EventFields}, which takes a timestamp as it is. Writing and parsing one is slow. */
   static ObjectNode withInstants(IndexedRecord event) {
     return of(event, value -> value instanceof Instant ? NODES.pojoNode(value) : node(value));
   }
@@ -74,16 +74,16 @@ public final class MessageJson {
 
   /** An order message, outside any revision. */
   public static ObjectNode of(OrderChange change) {
-    return withoutRevision(OutputMessages.order("", 0, change));
+    return withoutRevision(OutputMessageFactory.order("", 0, change));
   }
 
   /** An alert, outside any revision. */
   public static ObjectNode of(Alert alert) {
-    return withoutRevision(OutputMessages.alert("", 0, alert));
+    return withoutRevision(OutputMessageFactory.alert("", 0, alert));
   }
 
   public static ObjectNode of(String network, Revision.Summary summary) {
-    return of(OutputMessages.plan(network, summary));
+    return of(OutputMessageFactory.plan(network, summary));
   }
 
   /** Shows any record's value: a message as its JSON, and anything else as it came. */
@@ -92,7 +92,7 @@ public final class MessageJson {
       return NODES.objectNode().put("unreadable", "the record has no value (a tombstone).");
     }
     try {
-      return AvroCodec.marks(value) ? of(codec.decode(value)) : JsonText.object(value);
+      return AvroCodec.marks(value) ? of(codec.decode(value)) : EventJsonParser.object(value);
     } catch (BadEventException | UnreadableMessageException e) {
       ObjectNode json = NODES.objectNode().put("unreadable", e.getMessage());
       putOriginal(json, value);
@@ -112,7 +112,7 @@ public final class MessageJson {
   private static void putOriginal(ObjectNode json, byte[] original) {
     String text = new String(original, UTF_8);
     boolean legible =
-        original.length <= Limits.MAX_PAYLOAD_BYTES / 2
+        original.length <= MessageLimits.MAX_PAYLOAD_BYTES / 2
             && Arrays.equals(text.getBytes(UTF_8), original)
             && text.chars().allMatch(c -> c >= ' ' || c == '\t' || c == '\n' || c == '\r');
     if (legible) {
@@ -157,7 +157,7 @@ public final class MessageJson {
     // By way of its digits, a float's 0.1 stays 0.1.
     double amount =
         number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue();
-    boolean whole = amount == Math.rint(amount) && Math.abs(amount) <= Limits.MAX_MAGNITUDE;
+    boolean whole = amount == Math.rint(amount) && Math.abs(amount) <= MessageLimits.MAX_MAGNITUDE;
     return whole ? NODES.numberNode((long) amount) : NODES.numberNode(amount);
   }
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Handed straight to a producer, and never compared.
 public record Submission(Topic topic, String network, byte[] value, boolean clock) {
-  private static final EventReader READER = new EventReader();
+  private static final EventRecordReader READER = new EventRecordReader();
 
   /**
    * The events of a request: one, an array, or JSON lines.
@@ -29,18 +29,18 @@ public record Submission(Topic topic, String network, byte[] value, boolean cloc
    * @throws BadEventException if any of them is bad, naming the first
    */
   public static List<Submission> allOf(byte[] body, String network) {
-    if (body.length > Limits.MAX_BATCH_BYTES) {
-      throw new BadEventException("the request is larger than " + Limits.MAX_BATCH_BYTES + " bytes.");
+    if (body.length > MessageLimits.MAX_BATCH_BYTES) {
+      throw new BadEventException("the request is larger than " + MessageLimits.MAX_BATCH_BYTES + " bytes.");
     }
-    List<EventFile.Entry> entries = new ArrayList<>();
+    List<EventFileReader.Entry> entries = new ArrayList<>();
     try {
-      EventFile.forEach(new ByteArrayInputStream(body), entries::add);
+      EventFileReader.forEach(new ByteArrayInputStream(body), entries::add);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    if (entries.size() > Limits.MAX_BATCH_EVENTS) {
+    if (entries.size() > MessageLimits.MAX_BATCH_EVENTS) {
       throw new BadEventException(
-          "the request holds more than " + Limits.MAX_BATCH_EVENTS + " events.");
+          "the request holds more than " + MessageLimits.MAX_BATCH_EVENTS + " events.");
     }
     if (entries.isEmpty() && !new String(body, UTF_8).contains("[")) {
       throw new BadEventException("the request is empty. Send an event, or an array of events.");
@@ -63,13 +63,13 @@ public record Submission(Topic topic, String network, byte[] value, boolean cloc
    * @param network the network that an event must be for, or null if it says so itself
    */
   public static List<Submission> ofEntry(byte[] json, @Nullable String network) {
-    ObjectNode entry = JsonText.object(json);
+    ObjectNode entry = EventJsonParser.object(json);
     return entry.has("sourceTopic") && !entry.has("type")
-        ? List.of(resubmit(new Fields(entry, ZoneOffset.UTC), network))
+        ? List.of(resubmit(new EventFields(entry, ZoneOffset.UTC), network))
         : of(json, network);
   }
 
-  private static Submission resubmit(Fields letter, @Nullable String network) {
+  private static Submission resubmit(EventFields letter, @Nullable String network) {
     if (letter.flag("truncated")) {
       throw new BadEventException("this dead letter holds only the start of its original.");
     }
@@ -81,7 +81,7 @@ public record Submission(Topic topic, String network, byte[] value, boolean cloc
             .orElseThrow(
                 () ->
                     BadEventException.inField(
-                        "sourceTopic", Excerpt.quoted(source) + " is not a topic of events."));
+                        "sourceTopic", TextExcerpt.quoted(source) + " is not a topic of events."));
     byte[] original =
         letter.id("encoding").equals("base64")
             ? letter.bytes("value")
@@ -97,16 +97,16 @@ public record Submission(Topic topic, String network, byte[] value, boolean cloc
    */
   public static List<Submission> of(byte[] json, @Nullable String network) {
     ObjectNode event = READER.parse(json);
-    var fields = new Fields(event, ZoneOffset.UTC);
+    var fields = new EventFields(event, ZoneOffset.UTC);
     EventType type = EventType.of(fields);
     if (network == null && !fields.has("network")) {
       throw BadEventException.inField("network", "it is missing. Add it, or give --network.");
     }
     String key = network == null ? fields.id("network") : network;
-    if (EventReader.interpret(fields, key, json.length) instanceof PublicationPart whole
+    if (EventRecordReader.interpret(fields, key, json.length) instanceof MasterDataPart whole
         && whole.parts() == 1
-        && json.length > Limits.MAX_PAYLOAD_BYTES) {
-      return Publications.split(
+        && json.length > MessageLimits.MAX_PAYLOAD_BYTES) {
+      return MasterDataChunking.split(
               key, whole.id(), whole.time(), Base64.getDecoder().decode(whole.data()))
           .stream()
           .map(part -> new Submission(part.topic(), key, part.bytes(), false))

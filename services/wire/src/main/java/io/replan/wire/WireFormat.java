@@ -3,7 +3,7 @@ package io.replan.wire;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.replan.core.network.Keyword;
+import io.replan.core.network.KeywordEnum;
 import io.replan.schemas.AvroCodec;
 import io.replan.schemas.RegistryUnavailableException;
 import io.replan.schemas.SchemaRegistry;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** How messages stand on the topics of one installation. Thread-safe, and meant to be kept. */
 public final class WireFormat {
   /** How values are written. Events are read in either. */
-  public enum Encoding implements Keyword {
+  public enum Encoding implements KeywordEnum {
     AVRO,
     JSON
   }
@@ -38,8 +38,8 @@ public final class WireFormat {
     return new WireFormat(prefix, Encoding.AVRO, Optional.empty());
   }
 
-  public EventReader reader() {
-    return new EventReader(codec);
+  public EventRecordReader reader() {
+    return new EventRecordReader(codec);
   }
 
   /**
@@ -58,14 +58,14 @@ public final class WireFormat {
   }
 
   /** The full name of a message's topic. */
-  public String topic(Message message) {
+  public String topic(OutgoingRecord message) {
     return message.topic().under(prefix);
   }
 
   /**
    * Our own events name no registry, because the subjects of the input topics are the producers'.
    */
-  public byte[] value(Message message) {
+  public byte[] value(OutgoingRecord message) {
     if (encoding == Encoding.JSON) {
       return MessageJson.of(message.value()).toString().getBytes(UTF_8);
     }
@@ -75,8 +75,8 @@ public final class WireFormat {
   }
 
   /** The record's headers, which make it a CloudEvent in binary mode. */
-  public Map<String, String> headers(Message message) {
-    Map<String, String> headers = CloudEvent.of(message.value()).headers(prefix);
+  public Map<String, String> headers(OutgoingRecord message) {
+    Map<String, String> headers = CloudEventAttributes.of(message.value()).headers(prefix);
     headers.put("content-type", "application/" + encoding.keyword());
     return headers;
   }

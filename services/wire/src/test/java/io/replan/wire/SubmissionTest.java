@@ -1,6 +1,6 @@
 package io.replan.wire;
 
-import static io.replan.wire.Samples.json;
+import static io.replan.wire.SampleMessages.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,8 +21,8 @@ class SubmissionTest {
       "{'id':'1','time':'2026-01-05','type':'inventory.counted','site':'Zürich','item':'Tea','quantity':12}";
   private static final String CLOCK = "{'id':'2','time':'2026-01-06','type':'clock'}";
 
-  private final List<Incoming> clean =
-      List.of(Samples.read(json(COUNT)), Samples.read(json(CLOCK)));
+  private final List<ParsedInput> clean =
+      List.of(SampleMessages.read(json(COUNT)), SampleMessages.read(json(CLOCK)));
 
   @ParameterizedTest
   @ValueSource(strings = {"A\nB", "\r\n\r\nA\r\n \r\nB\r\n", "A\rB", "[A,B]", "[\n  A,\n  B\n]\n"})
@@ -60,11 +60,11 @@ class SubmissionTest {
 
   @Test
   void aDamagedLineCostsOnlyItself() throws IOException {
-    List<EventFile.Entry> entries = new ArrayList<>();
-    EventFile.forEach(
+    List<EventFileReader.Entry> entries = new ArrayList<>();
+    EventFileReader.forEach(
         new ByteArrayInputStream(json("{'id':\n\n" + COUNT + "\noops\n" + CLOCK)), entries::add);
 
-    assertThat(entries).extracting(EventFile.Entry::line).containsExactly(1, 3, 4, 5);
+    assertThat(entries).extracting(EventFileReader.Entry::line).containsExactly(1, 3, 4, 5);
   }
 
   @Test
@@ -78,16 +78,16 @@ class SubmissionTest {
   void oneBadEventRefusesTheRequestByItsPlace() {
     assertThatThrownBy(() -> eventsOf(json("[" + CLOCK + ",{'type':'clock'}]")))
         .hasMessage("event 2: field \"id\": it is missing.");
-    assertThatThrownBy(() -> eventsOf(json("{}\n".repeat(Limits.MAX_BATCH_EVENTS + 1))))
+    assertThatThrownBy(() -> eventsOf(json("{}\n".repeat(MessageLimits.MAX_BATCH_EVENTS + 1))))
         .hasMessageContaining("more than 100000 events");
   }
 
   @Test
   void aDeadLetterGivesBackItsOriginalByteForByte() {
     for (byte[] original :
-        List.of(json(COUNT), EventMessages.of("shop", Samples.events().get(0)).bytes())) {
+        List.of(json(COUNT), EventMessageFactory.of("shop", SampleMessages.events().get(0)).bytes())) {
       byte[] printed =
-          MessageJson.of(Samples.deadLetter(original).value()).toString().getBytes(UTF_8);
+          MessageJson.of(SampleMessages.deadLetter(original).value()).toString().getBytes(UTF_8);
 
       assertThat(Submission.ofEntry(printed, null))
           .singleElement()
@@ -100,9 +100,9 @@ class SubmissionTest {
     }
   }
 
-  private static List<Incoming> eventsOf(byte[] body) {
+  private static List<ParsedInput> eventsOf(byte[] body) {
     return Submission.allOf(body, "shop").stream()
-        .map(event -> Samples.read(event.value()))
+        .map(event -> SampleMessages.read(event.value()))
         .toList();
   }
 }

@@ -1,7 +1,7 @@
 package io.replan.benchmarks.service;
 
-import io.replan.core.store.Keys;
-import io.replan.engine.cluster.Clients;
+import io.replan.core.store.StoreKeys;
+import io.replan.engine.cluster.KafkaClientFactory;
 import io.replan.wire.ClientSettings;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -36,7 +36,7 @@ final class BareCount implements AutoCloseable {
   private final KafkaConsumer<String, byte[]> markers;
 
   BareCount(String hosts, Path folder) throws InterruptedException, ExecutionException {
-    var clients = new Clients(ClientSettings.of(hosts));
+    var clients = new KafkaClientFactory(ClientSettings.of(hosts));
     try (Admin admin = clients.admin()) {
       admin
           .createTopics(
@@ -70,9 +70,9 @@ final class BareCount implements AutoCloseable {
 
   /** Returns when all of them are counted and committed. */
   @SuppressWarnings("FutureReturnValueIgnored") // The marker comes behind them.
-  void count(List<Stockroom.Adjustment> adjustments) {
-    for (Stockroom.Adjustment each : adjustments) {
-      producer.send(new ProducerRecord<>(INPUT, Keys.of(each.position()), each.event().value()));
+  void count(List<StockAdjustmentWorkload.Adjustment> adjustments) {
+    for (StockAdjustmentWorkload.Adjustment each : adjustments) {
+      producer.send(new ProducerRecord<>(INPUT, StoreKeys.of(each.position()), each.event().value()));
     }
     producer.send(new ProducerRecord<>(INPUT, MARKER, new byte[0]));
     if (markers.poll(Duration.ofMinutes(10)).isEmpty()) {

@@ -1,8 +1,8 @@
 package io.replan.cli.demo;
 
-import io.replan.cli.serve.Service;
+import io.replan.cli.serve.RunningService;
 import io.replan.cli.serve.ServiceOptions;
-import io.replan.core.desk.Clockwork;
+import io.replan.core.desk.ClockMode;
 import io.replan.core.network.Network;
 import io.replan.tables.BadInputException;
 import io.replan.tables.Tables;
@@ -47,16 +47,16 @@ public final class DemoCommand implements Callable<Integer> {
     }
     Tables tables = DemoNetwork.tables(Clock.systemUTC());
     say("Starting Kafka and the planner.");
-    try (Scratch scratch = Scratch.in(options.hasDataDir() ? options.dataDir() : null)) {
+    try (DemoTempFolder scratch = DemoTempFolder.in(options.hasDataDir() ? options.dataDir() : null)) {
       options.useDataDir(scratch.path());
-      try (Service service = Service.start(options, Clockwork.EVENTS, scratch)) {
+      try (RunningService service = RunningService.start(options, ClockMode.EVENTS, scratch)) {
         run(service, tables);
       }
     }
     return 0;
   }
 
-  private void run(Service service, Tables tables) throws InterruptedException {
+  private void run(RunningService service, Tables tables) throws InterruptedException {
     service.awaitReady();
     if (service.engine().networks().find(tables.name()).isPresent()) {
       throw new BadInputException(
@@ -66,7 +66,7 @@ public final class DemoCommand implements Callable<Integer> {
     service.publish(tables);
     Network network = tables.network();
     Duration day = Duration.ofMillis(Math.round(1000 * daySeconds));
-    LiveTwin twin = new LiveTwin(network, seed, day, service.engine(), new Commentary(this::say));
+    DemoSimulation twin = new DemoSimulation(network, seed, day, service.engine(), new DemoNarrator(this::say));
     service.closeFirst(twin);
     service.offerDisruptions(twin::disruptNow);
     say(

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.replan.core.network.Settings;
 import io.replan.tables.NetworkReader;
 import io.replan.tables.Tables;
-import io.replan.tables.format.TableFormat;
+import io.replan.tables.format.TableDefinition;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -18,7 +18,7 @@ import java.util.Optional;
 /** The three-echelon example, which the build copies into the jar. */
 final class DemoNetwork {
   private static final String NAME = "three-echelon";
-  private static final String SETTINGS = TableFormat.SETTINGS.name();
+  private static final String SETTINGS = TableDefinition.SETTINGS.name();
 
   private DemoNetwork() {}
 
@@ -29,7 +29,7 @@ final class DemoNetwork {
    */
   static Tables tables(Clock clock) {
     Map<String, String> files = new LinkedHashMap<>();
-    TableFormat.ALL.forEach(
+    TableDefinition.ALL.forEach(
         table -> bundled(table.name()).ifPresent(csv -> files.put(table.name(), csv)));
     Settings example = NetworkReader.readCsv(NAME, files, clock).network().settings();
     LocalDate today = example.dayOf(clock.instant());

@@ -1,19 +1,19 @@
 package io.replan.cli.design;
 
-import io.replan.cli.Flags;
+import io.replan.cli.FlagChecks;
 import io.replan.cli.NetworkArgument;
 import io.replan.core.network.Network;
-import io.replan.core.network.Words;
-import io.replan.design.overlay.Overlay;
-import io.replan.design.scenarios.Results;
-import io.replan.design.scenarios.SideBySide;
-import io.replan.design.scenarios.Span;
-import io.replan.design.scenarios.Tally;
-import io.replan.design.scenarios.Variant;
+import io.replan.core.network.MessageFormats;
+import io.replan.design.overlay.ScenarioOverlay;
+import io.replan.design.scenarios.ScenarioResults;
+import io.replan.design.scenarios.ScenarioComparison;
+import io.replan.design.scenarios.EvaluationWindow;
+import io.replan.design.scenarios.ScenarioRunResult;
+import io.replan.design.scenarios.ScenarioNetwork;
 import io.replan.optimizer.Optimizer;
 import io.replan.tables.Reading;
-import io.replan.tables.files.Limits;
-import io.replan.tables.files.SheetFiles;
+import io.replan.tables.files.TableLimits;
+import io.replan.tables.files.SheetFileReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,50 +75,50 @@ public final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    Flags.checkRange("--runs", draws, 1, MAX_DRAWS);
-    Flags.checkRange("--periods", periods, 1, Limits.MAX_HORIZON);
-    Flags.checkRange("--warm-up", warmUp, 0, Limits.MAX_HORIZON);
-    Flags.checkRange("--wind-down", windDown, 0, Limits.MAX_HORIZON);
+    FlagChecks.checkRange("--runs", draws, 1, MAX_DRAWS);
+    FlagChecks.checkRange("--periods", periods, 1, TableLimits.MAX_HORIZON);
+    FlagChecks.checkRange("--warm-up", warmUp, 0, TableLimits.MAX_HORIZON);
+    FlagChecks.checkRange("--wind-down", windDown, 0, TableLimits.MAX_HORIZON);
     Reading base = options.read(source);
     Network network = base.network();
-    List<Variant> variants = variants(base);
-    int margin = Span.marginFor(variants);
+    List<ScenarioNetwork> variants = variants(base);
+    int margin = EvaluationWindow.marginFor(variants);
     var span =
-        new Span(
+        new EvaluationWindow(
             Objects.requireNonNullElse(warmUp, margin),
             periods == null ? network.horizon() : periods,
             Objects.requireNonNullElse(windDown, margin));
-    Flags.checkRange(
-        "The sum of --warm-up, --periods and --wind-down", span.length(), 1, Limits.MAX_HORIZON);
+    FlagChecks.checkRange(
+        "The sum of --warm-up, --periods and --wind-down", span.length(), 1, TableLimits.MAX_HORIZON);
 
     var study =
-        new SideBySide(
+        new ScenarioComparison(
             variants, span, draws, seed, options.stopCriteria(network, network.settings().gap()));
-    List<Results> results =
+    List<ScenarioResults> results =
         options.run(study.steps(), bench -> study.run(new Optimizer(), bench));
-    for (Results each : results) {
-      if (each.max(Tally::gap) > 2 * study.stopCriteria().gap() + 1e-6) {
+    for (ScenarioResults each : results) {
+      if (each.max(ScenarioRunResult::gap) > 2 * study.stopCriteria().gap() + 1e-6) {
         options.warn(
             "a plan for %s may be %s from the best, so a smaller difference says little. More --time-limit may narrow that."
-                .formatted(each.variant().name(), Words.percent(each.max(Tally::gap))));
+                .formatted(each.variant().name(), MessageFormats.percent(each.max(ScenarioRunResult::gap))));
       }
     }
-    var findings = new CompareReport(study, results);
-    options.print(findings.report(), findings.details(), CompareJson.of(study, results));
+    var findings = new ScenarioComparisonReport(study, results);
+    options.print(findings.report(), findings.details(), ScenarioComparisonJson.of(study, results));
     return 0;
   }
 
   /** The network itself comes first. A scenario goes by its path if its name is taken. */
-  private List<Variant> variants(Reading base) {
-    List<Variant> variants =
-        new ArrayList<>(List.of(new Variant(base.network().name(), base.network())));
+  private List<ScenarioNetwork> variants(Reading base) {
+    List<ScenarioNetwork> variants =
+        new ArrayList<>(List.of(new ScenarioNetwork(base.network().name(), base.network())));
     for (Path scenario : scenarios) {
-      String name = SheetFiles.nameOf(scenario);
+      String name = SheetFileReader.nameOf(scenario);
       boolean taken = variants.stream().anyMatch(variant -> variant.name().equals(name));
       variants.add(
-          new Variant(
+          new ScenarioNetwork(
               taken ? scenario.toString() : name,
-              Overlay.read(scenario, base.tables(), options::warn)));
+              ScenarioOverlay.read(scenario, base.tables(), options::warn)));
     }
     return variants;
   }

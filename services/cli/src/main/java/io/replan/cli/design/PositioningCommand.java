@@ -3,15 +3,15 @@ package io.replan.cli.design;
 import io.replan.cli.NetworkArgument;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Network;
-import io.replan.design.positioning.Allocation;
-import io.replan.design.positioning.ItemPositions;
+import io.replan.design.positioning.MarketAllocation;
+import io.replan.design.positioning.ItemPositioningResult;
 import io.replan.design.positioning.LeadTimeRisk;
-import io.replan.design.positioning.Positioning;
-import io.replan.design.positioning.Positions;
-import io.replan.design.positioning.Segment;
-import io.replan.design.steady.Effort;
-import io.replan.design.steady.FlowFile;
-import io.replan.design.steady.Need;
+import io.replan.design.positioning.StockPositioningStudy;
+import io.replan.design.positioning.StockPositioningResult;
+import io.replan.design.positioning.AbcXyzClass;
+import io.replan.design.steady.StopCriteria;
+import io.replan.design.steady.CurrentFlowsReader;
+import io.replan.design.steady.MarketDemand;
 import io.replan.tables.Reading;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,17 +54,17 @@ final class PositioningCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     Reading reading = options.read(source);
     Network network = reading.network();
-    Effort effort = options.stopCriteria(network, DEFAULT_GAP);
-    var study = new Positioning(network, risk);
-    Allocation present =
-        today == null ? null : study.following(FlowFile.read(today, network, options::warn));
-    Positions best = options.run(study.steps(), bench -> study.solve(effort, bench));
+    StopCriteria effort = options.stopCriteria(network, DEFAULT_GAP);
+    var study = new StockPositioningStudy(network, risk);
+    MarketAllocation present =
+        today == null ? null : study.following(CurrentFlowsReader.read(today, network, options::warn));
+    StockPositioningResult best = options.run(study.steps(), bench -> study.solve(effort, bench));
     List<ItemId> unproven =
-        best.items().stream().filter(item -> !item.proven()).map(ItemPositions::item).toList();
+        best.items().stream().filter(item -> !item.proven()).map(ItemPositioningResult::item).toList();
     if (!unproven.isEmpty()) {
       options.warn(
           "the gap was not reached for "
-              + Need.naming(unproven)
+              + MarketDemand.naming(unproven)
               + ". Raise --time-limit or --gap.");
     }
     var findings =
@@ -72,7 +72,7 @@ final class PositioningCommand implements Callable<Integer> {
             network,
             best,
             present,
-            Segment.of(reading.tables(), network),
+            AbcXyzClass.of(reading.tables(), network),
             study.capacityWarnings(best.allocation()));
     findings.excesses().forEach(options::warn);
     options.print(findings.report(), findings.details(), PositioningJson.of(findings));

@@ -4,18 +4,18 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
-import io.replan.design.positioning.Allocation;
-import io.replan.design.positioning.ItemPositions;
-import io.replan.design.positioning.Positions;
-import io.replan.design.positioning.Segment;
+import io.replan.design.positioning.MarketAllocation;
+import io.replan.design.positioning.ItemPositioningResult;
+import io.replan.design.positioning.StockPositioningResult;
+import io.replan.design.positioning.AbcXyzClass;
 
 /** What {@code design positioning --json} prints. */
 final class PositioningJson {
   private PositioningJson() {}
 
   static ObjectNode of(PositioningReport findings) {
-    Positions best = findings.best();
-    Allocation allocation = best.allocation();
+    StockPositioningResult best = findings.best();
+    MarketAllocation allocation = best.allocation();
     ObjectNode root =
         StudyJson.about(findings.network())
             .put("status", best.proven() ? "proven" : "unproven")
@@ -33,20 +33,20 @@ final class PositioningJson {
     putStocks(root, allocation);
     putAssignments(root, allocation);
     StudyJson.putCosts(root.putObject("flowsFirst"), best.flowsFirst());
-    Allocation today = findings.today();
+    MarketAllocation today = findings.today();
     if (today != null) {
       ObjectNode present = root.putObject("today");
       StudyJson.putCosts(present, today.costs());
       putStocks(present, today);
     }
     ArrayNode items = root.putArray("items");
-    for (ItemPositions item : best.items()) {
+    for (ItemPositioningResult item : best.items()) {
       StudyJson.putCosts(
           items.addObject().put("item", item.item().value()).put("bound", item.bound()),
           item.allocation().costs());
     }
     ArrayNode segments = root.putArray("segments");
-    for (Segment segment : findings.segments()) {
+    for (AbcXyzClass segment : findings.segments()) {
       segments
           .addObject()
           .put("item", segment.item().value())
@@ -58,9 +58,9 @@ final class PositioningJson {
     return root;
   }
 
-  private static void putStocks(ObjectNode node, Allocation allocation) {
+  private static void putStocks(ObjectNode node, MarketAllocation allocation) {
     ArrayNode stocks = node.putArray("stocks");
-    for (Allocation.Holding held : allocation.holdings()) {
+    for (MarketAllocation.Holding held : allocation.holdings()) {
       stocks
           .addObject()
           .put("site", held.position().site().value())
@@ -72,9 +72,9 @@ final class PositioningJson {
     }
   }
 
-  private static void putAssignments(ObjectNode node, Allocation allocation) {
+  private static void putAssignments(ObjectNode node, MarketAllocation allocation) {
     ArrayNode assignments = node.putArray("assignments");
-    for (Allocation.Share share : allocation.shares()) {
+    for (MarketAllocation.Share share : allocation.shares()) {
       Position market = share.delivery().demand().position();
       ObjectNode assignment =
           assignments

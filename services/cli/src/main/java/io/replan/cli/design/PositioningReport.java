@@ -4,20 +4,20 @@ import io.replan.core.network.ItemId;
 import io.replan.core.network.Network;
 import io.replan.core.network.Site;
 import io.replan.core.network.SiteId;
-import io.replan.core.network.Words;
-import io.replan.design.positioning.Allocation;
-import io.replan.design.positioning.Delivery;
-import io.replan.design.positioning.ItemPositions;
-import io.replan.design.positioning.Positions;
-import io.replan.design.positioning.Segment;
-import io.replan.design.steady.Costs;
-import io.replan.design.steady.Need;
-import io.replan.report.Block;
-import io.replan.report.Figures;
-import io.replan.report.Grid;
-import io.replan.report.Paragraph;
+import io.replan.core.network.MessageFormats;
+import io.replan.design.positioning.MarketAllocation;
+import io.replan.design.positioning.DeliveryPath;
+import io.replan.design.positioning.ItemPositioningResult;
+import io.replan.design.positioning.StockPositioningResult;
+import io.replan.design.positioning.AbcXyzClass;
+import io.replan.design.steady.CostBreakdown;
+import io.replan.design.steady.MarketDemand;
+import io.replan.report.ReportBlock;
+import io.replan.report.NumberFormats;
+import io.replan.report.ReportTable;
+import io.replan.report.ReportParagraph;
 import io.replan.report.Report;
-import io.replan.report.Section;
+import io.replan.report.ReportSection;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,64 +34,64 @@ import org.jspecify.annotations.Nullable;
  */
 record PositioningReport(
     Network network,
-    Positions best,
-    @Nullable Allocation today,
-    List<Segment> segments,
+    StockPositioningResult best,
+    @Nullable MarketAllocation today,
+    List<AbcXyzClass> segments,
     List<String> excesses) {
   Report report() {
-    Allocation allocation = best.allocation();
-    List<Block> sites = new ArrayList<>();
+    MarketAllocation allocation = best.allocation();
+    List<ReportBlock> sites = new ArrayList<>();
     sites.add(
-        FlowViews.map(
+        FlowReportBlocks.map(
             "The best flows, in units a period; unused sites are hollow",
             network,
             allocation.flows()));
     if (today != null) {
-      sites.add(FlowViews.map("Today's flows", network, today.flows()));
+      sites.add(FlowReportBlocks.map("Today's flows", network, today.flows()));
     }
     sites.add(sites(allocation));
-    excesses.forEach(excess -> sites.add(new Paragraph(excess)));
+    excesses.forEach(excess -> sites.add(new ReportParagraph(excess)));
 
-    List<Section> sections = new ArrayList<>();
-    sections.add(new Section("Costs", CostViews.of(cases(), network.settings().currency())));
-    sections.add(new Section("Stock by site, in units", sites));
-    sections.add(Section.of("How demand is served", ways(allocation)));
-    sections.add(Section.of("Items", items()));
+    List<ReportSection> sections = new ArrayList<>();
+    sections.add(new ReportSection("Costs", CostReportBlocks.of(cases(), network.settings().currency())));
+    sections.add(new ReportSection("Stock by site, in units", sites));
+    sections.add(ReportSection.of("How demand is served", ways(allocation)));
+    sections.add(ReportSection.of("Items", items()));
     return new Report("Stock positions of " + network.name(), summary(), sections);
   }
 
-  List<Section> details() {
-    Allocation allocation = best.allocation();
-    Grid holdings =
-        Grid.of(allocation.holdings())
+  List<ReportSection> details() {
+    MarketAllocation allocation = best.allocation();
+    ReportTable holdings =
+        ReportTable.of(allocation.holdings())
             .label("Item", held -> held.position().item().value())
             .label("Site", held -> held.position().site().value())
             .label("Supplied by", held -> held.supplier().value())
-            .figure("Units a period", held -> Figures.amount(held.flow()))
-            .figure("Cycle stock", held -> Figures.amount(held.cycleStock()))
-            .figure("Safety stock", held -> Figures.amount(held.safetyStock()))
+            .figure("Units a period", held -> NumberFormats.amount(held.flow()))
+            .figure("Cycle stock", held -> NumberFormats.amount(held.cycleStock()))
+            .figure("Safety stock", held -> NumberFormats.amount(held.safetyStock()))
             .build();
     return List.of(
-        Section.of("Stock by item and site", holdings), FlowViews.listing(allocation.flows()));
+        ReportSection.of("Stock by item and site", holdings), FlowReportBlocks.listing(allocation.flows()));
   }
 
   private String summary() {
     double cost = best.costs().total();
     return "The best flows and stock cost %s %s in a period of %s, at a service level of %s. %s They save %s over choosing flows first and safety stock after%s."
         .formatted(
-            Figures.amount(cost),
+            NumberFormats.amount(cost),
             network.settings().currency(),
-            Words.days(network.settings().periodDays()),
-            Words.percent(network.settings().serviceLevel()),
-            CostViews.proof(cost, best.bound()),
-            Figures.amount(best.flowsFirst().total() - cost),
+            MessageFormats.days(network.settings().periodDays()),
+            MessageFormats.percent(network.settings().serviceLevel()),
+            CostReportBlocks.proof(cost, best.bound()),
+            NumberFormats.amount(best.flowsFirst().total() - cost),
             today == null
                 ? ""
-                : ", and " + Figures.amount(today.costs().total() - cost) + " over today's flows");
+                : ", and " + NumberFormats.amount(today.costs().total() - cost) + " over today's flows");
   }
 
-  private Map<String, Costs> cases() {
-    Map<String, Costs> cases = new LinkedHashMap<>();
+  private Map<String, CostBreakdown> cases() {
+    Map<String, CostBreakdown> cases = new LinkedHashMap<>();
     if (today != null) {
       cases.put("Today", today.costs());
     }
@@ -100,12 +100,12 @@ record PositioningReport(
     return cases;
   }
 
-  private Grid sites(Allocation allocation) {
-    Map<SiteId, List<Allocation.Holding>> now =
+  private ReportTable sites(MarketAllocation allocation) {
+    Map<SiteId, List<MarketAllocation.Holding>> now =
         bySite(today == null ? List.of() : today.holdings());
-    Map<SiteId, List<Allocation.Holding>> then = bySite(allocation.holdings());
-    Grid.Columns<SiteId> columns =
-        Grid.of(
+    Map<SiteId, List<MarketAllocation.Holding>> then = bySite(allocation.holdings());
+    ReportTable.Columns<SiteId> columns =
+        ReportTable.of(
                 network.sites().stream()
                     .map(Site::id)
                     .filter(site -> then.containsKey(site) || now.containsKey(site))
@@ -114,36 +114,36 @@ record PositioningReport(
             .label(
                 "Supplied by",
                 site ->
-                    Need.naming(
+                    MarketDemand.naming(
                         then.getOrDefault(site, List.of()).stream()
-                            .map(Allocation.Holding::supplier)
+                            .map(MarketAllocation.Holding::supplier)
                             .distinct()
                             .toList()))
-            .figure("Flow a period", site -> total(then, site, Allocation.Holding::flow))
-            .figure("Cycle stock", site -> total(then, site, Allocation.Holding::cycleStock))
-            .figure("Safety stock", site -> total(then, site, Allocation.Holding::safetyStock));
+            .figure("Flow a period", site -> total(then, site, MarketAllocation.Holding::flow))
+            .figure("Cycle stock", site -> total(then, site, MarketAllocation.Holding::cycleStock))
+            .figure("Safety stock", site -> total(then, site, MarketAllocation.Holding::safetyStock));
     return today == null
         ? columns.build()
         : columns
-            .figure("Safety stock today", site -> total(now, site, Allocation.Holding::safetyStock))
+            .figure("Safety stock today", site -> total(now, site, MarketAllocation.Holding::safetyStock))
             .build();
   }
 
-  private Grid ways(Allocation allocation) {
-    Grid.Columns<Delivery.Kind> columns =
-        Grid.of(List.of(Delivery.Kind.values())).label("", CostViews::label);
+  private ReportTable ways(MarketAllocation allocation) {
+    ReportTable.Columns<DeliveryPath.Kind> columns =
+        ReportTable.of(List.of(DeliveryPath.Kind.values())).label("", CostReportBlocks::label);
     if (today != null) {
-      Allocation present = today;
-      columns.figure("Today", kind -> Figures.percent(present.shareOf(kind)));
+      MarketAllocation present = today;
+      columns.figure("Today", kind -> NumberFormats.percent(present.shareOf(kind)));
     }
-    return columns.figure("Best", kind -> Figures.percent(allocation.shareOf(kind))).build();
+    return columns.figure("Best", kind -> NumberFormats.percent(allocation.shareOf(kind))).build();
   }
 
-  private Grid items() {
+  private ReportTable items() {
     Map<ItemId, String> names =
-        segments.stream().collect(Collectors.toMap(Segment::item, Segment::name));
-    Grid.Columns<ItemPositions> columns =
-        Grid.of(best.items()).label("Item", item -> item.item().value());
+        segments.stream().collect(Collectors.toMap(AbcXyzClass::item, AbcXyzClass::name));
+    ReportTable.Columns<ItemPositioningResult> columns =
+        ReportTable.of(best.items()).label("Item", item -> item.item().value());
     if (!names.isEmpty()) {
       columns.label("Segment", item -> names.getOrDefault(item.item(), "-"));
     }
@@ -155,22 +155,22 @@ record PositioningReport(
                     item.allocation().holdings().stream()
                         .filter(held -> held.safetyStock() > 0)
                         .count()))
-        .figure("Cost", item -> Figures.amount(item.allocation().costs().total()))
+        .figure("Cost", item -> NumberFormats.amount(item.allocation().costs().total()))
         .figure(
             "Saving over flows first",
-            item -> Figures.amount(item.flowsFirst().total() - item.allocation().costs().total()))
+            item -> NumberFormats.amount(item.flowsFirst().total() - item.allocation().costs().total()))
         .build();
   }
 
-  private static Map<SiteId, List<Allocation.Holding>> bySite(List<Allocation.Holding> holdings) {
+  private static Map<SiteId, List<MarketAllocation.Holding>> bySite(List<MarketAllocation.Holding> holdings) {
     return holdings.stream().collect(Collectors.groupingBy(held -> held.position().site()));
   }
 
   private static String total(
-      Map<SiteId, List<Allocation.Holding>> holdings,
+      Map<SiteId, List<MarketAllocation.Holding>> holdings,
       SiteId site,
-      ToDoubleFunction<Allocation.Holding> figure) {
-    return Figures.amount(
+      ToDoubleFunction<MarketAllocation.Holding> figure) {
+    return NumberFormats.amount(
         holdings.getOrDefault(site, List.of()).stream().mapToDouble(figure).sum());
   }
 }

@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.replan.core.network.Network;
 import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
-import io.replan.design.steady.Category;
-import io.replan.design.steady.Costs;
+import io.replan.design.steady.CostCategory;
+import io.replan.design.steady.CostBreakdown;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -34,15 +34,15 @@ final class StudyJson {
     sites.forEach(site -> array.add(site.value()));
   }
 
-  static void putCosts(ObjectNode node, Costs costs) {
+  static void putCosts(ObjectNode node, CostBreakdown costs) {
     ObjectNode categories = node.put("cost", costs.total()).putObject("costs");
-    Stream.of(Category.values())
+    Stream.of(CostCategory.values())
         .forEach(category -> categories.put(category.keyword(), costs.amount(category)));
   }
 
   static void putFlows(ObjectNode node, Map<Route, Double> flows) {
     ArrayNode array = node.putArray("flows");
-    for (Map.Entry<Route, Double> flow : FlowViews.onLanes(flows)) {
+    for (Map.Entry<Route, Double> flow : FlowReportBlocks.onLanes(flows)) {
       Route route = flow.getKey();
       array
           .addObject()

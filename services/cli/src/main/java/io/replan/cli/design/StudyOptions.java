@@ -1,16 +1,16 @@
 package io.replan.cli.design;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.replan.cli.Flags;
+import io.replan.cli.FlagChecks;
 import io.replan.cli.NetworkArgument;
 import io.replan.core.network.Network;
-import io.replan.design.steady.Effort;
+import io.replan.design.steady.StopCriteria;
 import io.replan.report.ProgressBar;
 import io.replan.report.Report;
-import io.replan.report.Section;
-import io.replan.simulator.experiment.Bench;
+import io.replan.report.ReportSection;
+import io.replan.simulator.experiment.ParallelRunner;
 import io.replan.tables.Reading;
-import io.replan.tables.format.SettingFormat;
+import io.replan.tables.format.SettingDefinitions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
 final class StudyOptions {
   /** Long work that reports its steps to a bench. */
   interface Work<T> {
-    T on(Bench bench) throws InterruptedException;
+    T on(ParallelRunner bench) throws InterruptedException;
   }
 
   @Spec(Spec.Target.MIXEE)
@@ -62,35 +62,35 @@ final class StudyOptions {
 
   /** Checks the flags and reads the network. */
   Reading read(Path source) {
-    Flags.checkRange("--threads", threads, 1, 1024);
+    FlagChecks.checkRange("--threads", threads, 1, 1024);
     if (report != null) {
-      Flags.checkHtmlFile("--report", report);
+      FlagChecks.checkHtmlFile("--report", report);
     }
     return NetworkArgument.read(source, spec);
   }
 
-  Effort stopCriteria(Network network, double usualGap) {
-    return new Effort(
-        gap == null ? usualGap : Double.parseDouble(SettingFormat.read("gap", gap, "--gap")),
+  StopCriteria stopCriteria(Network network, double usualGap) {
+    return new StopCriteria(
+        gap == null ? usualGap : Double.parseDouble(SettingDefinitions.read("gap", gap, "--gap")),
         timeLimit == null
             ? network.settings().timeLimitSeconds()
             : Double.parseDouble(
-                SettingFormat.read("time_limit_seconds", timeLimit, "--time-limit")));
+                SettingDefinitions.read("time_limit_seconds", timeLimit, "--time-limit")));
   }
 
   <T> T run(int steps, Work<T> work) throws InterruptedException {
     try (ProgressBar bar = ProgressBar.on(spec.commandLine().getErr(), steps)) {
-      return work.on(new Bench(threads, bar::step));
+      return work.on(new ParallelRunner(threads, bar::step));
     }
   }
 
   /** The details go into the page only. */
-  void print(Report findings, List<Section> details, JsonNode tree) {
+  void print(Report findings, List<ReportSection> details, JsonNode tree) {
     spec.commandLine()
         .getOut()
         .println(json ? tree.toPrettyString() : findings.text().stripTrailing());
     if (report != null) {
-      List<Section> all = Stream.concat(findings.sections().stream(), details.stream()).toList();
+      List<ReportSection> all = Stream.concat(findings.sections().stream(), details.stream()).toList();
       try {
         Files.writeString(report, new Report(findings.title(), findings.summary(), all).html());
       } catch (IOException e) {

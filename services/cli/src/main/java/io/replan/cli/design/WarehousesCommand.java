@@ -3,9 +3,9 @@ package io.replan.cli.design;
 import io.replan.cli.NetworkArgument;
 import io.replan.core.network.Network;
 import io.replan.core.network.Site;
-import io.replan.design.warehouses.Answer;
-import io.replan.design.warehouses.Sensitivity;
-import io.replan.design.warehouses.SiteChoice;
+import io.replan.design.warehouses.SiteSelectionResult;
+import io.replan.design.warehouses.SiteSensitivity;
+import io.replan.design.warehouses.SiteSelectionStudy;
 import io.replan.tables.BadInputException;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,17 +63,17 @@ final class WarehousesCommand implements Callable<Integer> {
             site.id() + " has storage but no inventory_turns, so its storage limits nothing here.");
       }
     }
-    var choice = new SiteChoice(network, options.stopCriteria(network, DEFAULT_GAP));
-    Answer.Selection best = choice.best();
+    var choice = new SiteSelectionStudy(network, options.stopCriteria(network, DEFAULT_GAP));
+    SiteSelectionResult.Selection best = choice.best();
     if (!best.proven()) {
       options.warn("the time ran out before this network was proven the best. Raise --time-limit.");
     }
-    var inquiry = new Sensitivity.Inquiry(choice, demand, turns);
-    Sensitivity changes =
+    var inquiry = new SiteSensitivity.Analysis(choice, demand, turns);
+    SiteSensitivity changes =
         brief ? null : options.run(inquiry.steps(), bench -> inquiry.run(best, bench));
     options.print(
         new WarehousesReport(choice, best).with(changes),
-        List.of(FlowViews.listing(best.flows())),
+        List.of(FlowReportBlocks.listing(best.flows())),
         WarehousesJson.of(choice, best, changes));
     return 0;
   }

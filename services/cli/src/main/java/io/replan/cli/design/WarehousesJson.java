@@ -2,22 +2,22 @@ package io.replan.cli.design;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.replan.design.steady.Capacity;
-import io.replan.design.warehouses.Answer;
-import io.replan.design.warehouses.Expansion;
-import io.replan.design.warehouses.Sensitivity;
-import io.replan.design.warehouses.SiteChoice;
+import io.replan.design.steady.CapacityConstraint;
+import io.replan.design.warehouses.SiteSelectionResult;
+import io.replan.design.warehouses.SiteExpansion;
+import io.replan.design.warehouses.SiteSensitivity;
+import io.replan.design.warehouses.SiteSelectionStudy;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code design warehouses --json} prints. */
 final class WarehousesJson {
   private WarehousesJson() {}
 
-  static ObjectNode of(SiteChoice choice, Answer.Selection best, @Nullable Sensitivity changes) {
+  static ObjectNode of(SiteSelectionStudy choice, SiteSelectionResult.Selection best, @Nullable SiteSensitivity changes) {
     ObjectNode root = put(StudyJson.about(choice.network()), best, choice);
     StudyJson.putFlows(root, best.flows());
     ArrayNode capacities = root.putArray("capacities");
-    for (Capacity limit : choice.capacities().stated()) {
+    for (CapacityConstraint limit : choice.capacities().stated()) {
       capacities
           .addObject()
           .put("kind", limit.kind().keyword())
@@ -32,7 +32,7 @@ final class WarehousesJson {
     return root;
   }
 
-  private static void putChanges(ObjectNode root, Sensitivity changes, SiteChoice choice) {
+  private static void putChanges(ObjectNode root, SiteSensitivity changes, SiteSelectionStudy choice) {
     ArrayNode counts = root.putArray("byCount");
     changes
         .byCount()
@@ -43,7 +43,7 @@ final class WarehousesJson {
                     each.result(),
                     choice));
     ArrayNode sweep = root.putArray("sweep");
-    for (Sensitivity.Case each : changes.sweep()) {
+    for (SiteSensitivity.Case each : changes.sweep()) {
       put(
           sweep
               .addObject()
@@ -53,8 +53,8 @@ final class WarehousesJson {
           choice);
     }
     ArrayNode needs = put(root.putObject("lifted"), changes.lifted(), choice).putArray("sites");
-    if (changes.lifted() instanceof Answer.Selection lifted) {
-      for (Expansion need : Expansion.in(lifted, choice)) {
+    if (changes.lifted() instanceof SiteSelectionResult.Selection lifted) {
+      for (SiteExpansion need : SiteExpansion.in(lifted, choice)) {
         needs
             .addObject()
             .put("site", need.site().id().value())
@@ -78,13 +78,13 @@ final class WarehousesJson {
     node.put("changesAt", StudyJson.figure(threshold)).put("proven", !Double.isNaN(threshold));
   }
 
-  private static ObjectNode put(ObjectNode node, Answer answer, SiteChoice choice) {
-    if (answer instanceof Answer.Selection selection) {
+  private static ObjectNode put(ObjectNode node, SiteSelectionResult answer, SiteSelectionStudy choice) {
+    if (answer instanceof SiteSelectionResult.Selection selection) {
       node.put("status", selection.proven() ? "proven" : "unproven")
           .put("bound", selection.bound());
       StudyJson.putCosts(node, selection.costs());
       StudyJson.putSites(node, "open", choice.openIn(selection));
-    } else if (answer instanceof Answer.None none) {
+    } else if (answer instanceof SiteSelectionResult.NoSelection none) {
       node.put("status", none.keyword());
     }
     return node;

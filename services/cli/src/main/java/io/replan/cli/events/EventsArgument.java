@@ -2,7 +2,7 @@ package io.replan.cli.events;
 
 import io.replan.tables.BadInputException;
 import io.replan.wire.BadEventException;
-import io.replan.wire.EventFile;
+import io.replan.wire.EventFileReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -19,9 +19,9 @@ record EventsArgument(Path file) {
     }
   }
 
-  void forEach(Consumer<EventFile.Entry> visitor) {
+  void forEach(Consumer<EventFileReader.Entry> visitor) {
     try (InputStream input = isStandardInput(file) ? System.in : Files.newInputStream(file)) {
-      EventFile.forEach(input, visitor);
+      EventFileReader.forEach(input, visitor);
     } catch (BadEventException e) {
       throw new BadInputException(name() + ", " + e.getMessage(), e);
     } catch (IOException e) {
@@ -34,7 +34,7 @@ record EventsArgument(Path file) {
   }
 
   /** A cause with its place. */
-  String at(EventFile.Entry entry, String cause) {
+  String at(EventFileReader.Entry entry, String cause) {
     return name() + ", line " + entry.line() + ": " + cause;
   }
 

@@ -56,9 +56,9 @@ public final class KafkaOptions {
   }
 
   /** The cluster, once it has answered and shown that it has these topics. */
-  Cluster reach(List<Topic> needed) throws InterruptedException {
+  ClusterConnection reach(List<Topic> needed) throws InterruptedException {
     check();
-    var cluster = new Cluster(client(), prefix);
+    var cluster = new ClusterConnection(client(), prefix);
     cluster.require(needed);
     return cluster;
   }

@@ -34,7 +34,7 @@ public final class PublishCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     Tables tables = NetworkArgument.read(network, spec).tables();
-    Cluster cluster = kafka.reach(List.of(Topic.CONTROL));
+    ClusterConnection cluster = kafka.reach(List.of(Topic.CONTROL));
     try (Sender sender = cluster.sender()) {
       cluster.confirm(sender.publish(tables));
     } catch (BadEventException e) {

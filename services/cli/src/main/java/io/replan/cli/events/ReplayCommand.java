@@ -5,7 +5,7 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Settings;
 import io.replan.optimizer.Optimizer;
 import io.replan.tables.NetworkReader;
-import io.replan.wire.EventFile;
+import io.replan.wire.EventFileReader;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -35,16 +35,16 @@ public final class ReplayCommand implements Runnable {
   @Parameters(index = "1", paramLabel = "EVENTS", description = EventsArgument.DESCRIPTION)
   Path file;
 
-  @Mixin JsonOnly json = new JsonOnly();
+  @Mixin IgnoredJsonOption json = new IgnoredJsonOption();
 
-  private @Nullable Replay replay;
+  private @Nullable EventReplayer replay;
 
   @Override
   public void run() {
     PrintWriter err = spec.commandLine().getErr();
     var events = new EventsArgument(file);
     Network tabled = NetworkArgument.read(network, spec).network();
-    var start = new FileStart(tabled);
+    var start = new ReplayStartFinder(tabled);
     events.forEach(
         entry -> {
           if (replay != null) {
@@ -67,15 +67,15 @@ public final class ReplayCommand implements Runnable {
         : tabled;
   }
 
-  private Replay begin(Network tables, FileStart start, EventsArgument events) {
+  private EventReplayer begin(Network tables, ReplayStartFinder start, EventsArgument events) {
     var begun =
-        new Replay(
+        new EventReplayer(
             tables, new Optimizer(), Clock.systemUTC(), spec.commandLine().getOut()::println);
     start.held().forEach(entry -> take(begun, entry, events));
     return begun;
   }
 
-  private void take(Replay running, EventFile.Entry entry, EventsArgument events) {
+  private void take(EventReplayer running, EventFileReader.Entry entry, EventsArgument events) {
     running
         .take(entry)
         .ifPresent(reason -> spec.commandLine().getErr().println(events.at(entry, reason)));

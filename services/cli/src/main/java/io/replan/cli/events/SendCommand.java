@@ -52,7 +52,7 @@ public final class SendCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     var events = new EventsArgument(file);
-    Cluster cluster = kafka.reach(Topic.INPUTS);
+    ClusterConnection cluster = kafka.reach(Topic.INPUTS);
     try (Sender sender = cluster.sender()) {
       events.forEach(
           entry -> {

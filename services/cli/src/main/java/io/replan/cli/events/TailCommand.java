@@ -2,7 +2,7 @@ package io.replan.cli.events;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.replan.core.network.Suggestion;
+import io.replan.core.network.SpellingSuggestion;
 import io.replan.schemas.Topic;
 import io.replan.tables.BadInputException;
 import io.replan.wire.WireFormat;
@@ -48,7 +48,7 @@ public final class TailCommand implements Callable<Integer> {
   @Option(names = "--limit", paramLabel = "N", description = "Stops after this many records.")
   long limit = Long.MAX_VALUE;
 
-  @Mixin JsonOnly json = new JsonOnly();
+  @Mixin IgnoredJsonOption json = new IgnoredJsonOption();
 
   @Mixin KafkaOptions kafka = new KafkaOptions();
 
@@ -58,10 +58,10 @@ public final class TailCommand implements Callable<Integer> {
       throw new BadInputException("--limit must be at least 1, not " + limit + ".");
     }
     List<Topic> topics = names.stream().map(this::topic).distinct().toList();
-    Cluster cluster = kafka.reach(topics);
+    ClusterConnection cluster = kafka.reach(topics);
     WireFormat format = cluster.format();
     PrintWriter out = spec.commandLine().getOut();
-    try (var records = new CommittedRecords(cluster, topics, follow)) {
+    try (var records = new CommittedRecordIterator(cluster, topics, follow)) {
       // An error on the output means that its reader has gone, as "head" does.
       for (long printed = 0; printed < limit && !out.checkError() && records.hasNext(); ) {
         ConsumerRecord<String, byte[]> record = records.next();
@@ -92,6 +92,6 @@ public final class TailCommand implements Callable<Integer> {
                 new BadInputException(
                     "There is no topic \"%s\".%s The topics are %s."
                         .formatted(
-                            name, Suggestion.didYouMean(name, known), String.join(", ", known))));
+                            name, SpellingSuggestion.didYouMean(name, known), String.join(", ", known))));
   }
 }

@@ -4,7 +4,7 @@ import io.replan.cli.NetworkArgument;
 import io.replan.core.network.Network;
 import io.replan.core.plan.PlanOptions;
 import io.replan.optimizer.Optimizer;
-import io.replan.tables.files.SheetWriter;
+import io.replan.tables.files.SpreadsheetWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ public final class PlanCommand implements Runnable {
   @Parameters(paramLabel = "NETWORK", description = NetworkArgument.DESCRIPTION)
   Path source;
 
-  @Mixin PlanFlags flags = new PlanFlags();
+  @Mixin PlanOptionFlags flags = new PlanOptionFlags();
 
   @Option(names = "--json", description = "Print only JSON, with every order and alert.")
   boolean json;
@@ -48,12 +48,12 @@ public final class PlanCommand implements Runnable {
   public void run() {
     NetworkArgument.protect(source, out);
     Network network = NetworkArgument.read(source, spec).network();
-    FirstPlan plan = FirstPlan.of(network, flags.over(PlanOptions.of(network)), new Optimizer());
+    InitialPlan plan = InitialPlan.of(network, flags.over(PlanOptions.of(network)), new Optimizer());
     PrintWriter printer = spec.commandLine().getOut();
     printer.println(
         json ? PlanJson.of(plan).toPrettyString() : PlanSummary.of(plan).text().stripTrailing());
     if (out != null) {
-      SheetWriter.write(PlanSheets.of(plan), out);
+      SpreadsheetWriter.write(PlanSheets.of(plan), out);
       spec.commandLine().getErr().println("Wrote " + out + ".");
     }
   }

@@ -10,7 +10,7 @@ import io.replan.wire.MessageJson;
 final class PlanJson {
   private PlanJson() {}
 
-  static ObjectNode of(FirstPlan plan) {
+  static ObjectNode of(InitialPlan plan) {
     Revision.Figures figures = plan.figures();
     ObjectNode json =
         JsonNodeFactory.instance

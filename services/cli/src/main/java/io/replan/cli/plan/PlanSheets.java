@@ -4,12 +4,12 @@ import static java.util.Arrays.asList;
 
 import io.replan.core.network.Market;
 import io.replan.core.network.Position;
-import io.replan.core.network.Stock;
+import io.replan.core.network.StockPoint;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.Problem;
-import io.replan.core.plan.Projection;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.Statement;
-import io.replan.tables.OrderSheet;
+import io.replan.tables.OrderExport;
 import io.replan.tables.files.Export;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,16 +19,16 @@ import java.util.Objects;
 final class PlanSheets {
   private PlanSheets() {}
 
-  static List<Export> of(FirstPlan plan) {
+  static List<Export> of(InitialPlan plan) {
     return List.of(
-        OrderSheet.of(plan.orders()),
+        OrderExport.of(plan.orders()),
         alerts(plan),
         statement(plan),
         stock(plan.projection()),
         service(plan.projection()));
   }
 
-  private static Export alerts(FirstPlan plan) {
+  private static Export alerts(InitialPlan plan) {
     return Export.of(
         "alerts",
         List.of("kind", "severity", "site", "item", "date", "impact", "message"),
@@ -46,7 +46,7 @@ final class PlanSheets {
             .toList());
   }
 
-  private static Export statement(FirstPlan plan) {
+  private static Export statement(InitialPlan plan) {
     Statement statement = plan.figures().statement();
     List<List<Object>> rows = new ArrayList<>();
     for (Statement.Line line : Statement.Line.values()) {
@@ -58,10 +58,10 @@ final class PlanSheets {
     return Export.of("statement", List.of("line", "amount"), rows);
   }
 
-  private static Export stock(Projection projection) {
-    Problem problem = projection.problem();
+  private static Export stock(PlanProjection projection) {
+    PlanningProblem problem = projection.problem();
     List<List<Object>> rows = new ArrayList<>();
-    for (Stock stock : problem.network().stocks()) {
+    for (StockPoint stock : problem.network().stocks()) {
       Position at = stock.position();
       for (Period t : problem.horizon().periods()) {
         rows.add(
@@ -71,8 +71,8 @@ final class PlanSheets {
     return Export.of("projection", List.of("site", "item", "date", "closing_stock"), rows);
   }
 
-  private static Export service(Projection projection) {
-    Problem problem = projection.problem();
+  private static Export service(PlanProjection projection) {
+    PlanningProblem problem = projection.problem();
     List<List<Object>> rows = new ArrayList<>();
     for (Market market : problem.network().markets()) {
       Position at = market.position();

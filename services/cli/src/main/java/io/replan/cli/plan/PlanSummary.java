@@ -5,12 +5,12 @@ import io.replan.core.desk.Revision;
 import io.replan.core.orders.Order;
 import io.replan.core.plan.Horizon;
 import io.replan.core.plan.Statement;
-import io.replan.report.Block;
-import io.replan.report.Figures;
-import io.replan.report.Grid;
-import io.replan.report.Paragraph;
+import io.replan.report.ReportBlock;
+import io.replan.report.NumberFormats;
+import io.replan.report.ReportTable;
+import io.replan.report.ReportParagraph;
 import io.replan.report.Report;
-import io.replan.report.Section;
+import io.replan.report.ReportSection;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,7 +22,7 @@ final class PlanSummary {
 
   private PlanSummary() {}
 
-  static Report of(FirstPlan plan) {
+  static Report of(InitialPlan plan) {
     Revision.Figures figures = plan.figures();
     Horizon horizon = figures.horizon();
     return new Report(
@@ -30,18 +30,18 @@ final class PlanSummary {
             .formatted(plan.network().name(), horizon.start(), horizon.endOf(horizon.last())),
         "It serves %s of demand on time. Its %s objective is %s, within %s%% of the best possible; the solve took %s s."
             .formatted(
-                Figures.percent(figures.fillRate()),
+                NumberFormats.percent(figures.fillRate()),
                 figures.objectiveName().keyword(),
                 money(figures.objective()),
-                Figures.number(100 * figures.gap(), 2),
-                Figures.number(figures.solveSeconds(), 1)),
+                NumberFormats.number(100 * figures.gap(), 2),
+                NumberFormats.number(figures.solveSeconds(), 1)),
         List.of(
             statement(figures.statement(), plan.network().settings().currency()),
             orders(plan),
             alerts(plan.alerts())));
   }
 
-  private static Section statement(Statement statement, String currency) {
+  private static ReportSection statement(Statement statement, String currency) {
     List<List<String>> rows = new ArrayList<>();
     List<List<String>> beside = new ArrayList<>();
     rows.add(List.of("revenue", money(statement.amount(Statement.Line.REVENUE))));
@@ -58,10 +58,10 @@ final class PlanSummary {
             });
     rows.add(List.of("profit", money(statement.profit())));
     rows.addAll(beside);
-    return Section.of("Profit statement", new Grid(1, List.of("", currency), rows));
+    return ReportSection.of("Profit statement", new ReportTable(1, List.of("", currency), rows));
   }
 
-  private static Section orders(FirstPlan plan) {
+  private static ReportSection orders(InitialPlan plan) {
     Horizon horizon = plan.figures().horizon();
     List<Order> all = plan.orders();
     List<Order> now =
@@ -69,10 +69,10 @@ final class PlanSummary {
             .filter(order -> horizon.periodOf(order.depart()).index() <= 0)
             .sorted(Comparator.comparingDouble(Order::value).reversed())
             .toList();
-    List<Block> blocks = new ArrayList<>();
+    List<ReportBlock> blocks = new ArrayList<>();
     if (!now.isEmpty()) {
       blocks.add(
-          Grid.of(now.stream().limit(MAX_ORDERS).toList())
+          ReportTable.of(now.stream().limit(MAX_ORDERS).toList())
               .label("order", order -> order.id().toString())
               .label(
                   "type",
@@ -84,40 +84,40 @@ final class PlanSummary {
               .figure(
                   "quantity",
                   order ->
-                      Figures.number(
+                      NumberFormats.number(
                           order.quantity(), plan.network().item(order.route().item()).decimals()))
               .figure("value", order -> money(order.value()))
               .build());
     }
     blocks.add(
-        new Paragraph(
+        new ReportParagraph(
             "%s now%s, and %s later. --out or --json gives them all, with reasons."
                 .formatted(
-                    Figures.count(now.size(), "order"),
+                    NumberFormats.count(now.size(), "order"),
                     now.size() > MAX_ORDERS ? " (the " + MAX_ORDERS + " largest are shown)" : "",
                     all.size() - now.size())));
-    return new Section("Orders to release now", blocks);
+    return new ReportSection("Orders to release now", blocks);
   }
 
-  private static Section alerts(List<Alert> alerts) {
-    List<Block> blocks = new ArrayList<>();
+  private static ReportSection alerts(List<Alert> alerts) {
+    List<ReportBlock> blocks = new ArrayList<>();
     for (Alert alert : alerts.stream().limit(MAX_ALERTS).toList()) {
       blocks.add(
-          new Paragraph(
+          new ReportParagraph(
               "%s, %s at stake: %s"
                   .formatted(alert.kind().keyword(), money(alert.impact()), alert.message())));
     }
     if (alerts.isEmpty() || alerts.size() > MAX_ALERTS) {
       blocks.add(
-          new Paragraph(
+          new ReportParagraph(
               alerts.isEmpty()
                   ? "None."
                   : "And " + (alerts.size() - MAX_ALERTS) + " with less at stake."));
     }
-    return new Section("Alerts", blocks);
+    return new ReportSection("Alerts", blocks);
   }
 
   private static String money(double amount) {
-    return Figures.number(amount, 2);
+    return NumberFormats.number(amount, 2);
   }
 }

@@ -1,7 +1,7 @@
 package io.replan.cli.serve;
 
 import io.replan.cli.NetworkArgument;
-import io.replan.core.desk.Clockwork;
+import io.replan.core.desk.ClockMode;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -27,15 +27,15 @@ public final class ServeCommand implements Callable<Integer> {
       names = "--clock",
       paramLabel = "wall|events",
       description = "What moves time: this machine's clock (the default), or clock events.")
-  Clockwork clock = Clockwork.WALL;
+  ClockMode clock = ClockMode.WALL;
 
   @Mixin ServiceOptions options = new ServiceOptions();
 
   @Override
   public Integer call() throws InterruptedException {
-    ServedNetwork served =
-        network == null ? null : new ServedNetwork(network, NetworkArgument.read(network, spec));
-    try (Service service = Service.start(options, clock)) {
+    StartupNetworkPublisher served =
+        network == null ? null : new StartupNetworkPublisher(network, NetworkArgument.read(network, spec));
+    try (RunningService service = RunningService.start(options, clock)) {
       service.awaitReady();
       if (served != null) {
         served.publishIfChanged(service);

@@ -2,12 +2,12 @@ package io.replan.cli.serve;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.replan.broker.Ports;
-import io.replan.cli.Flags;
+import io.replan.broker.LoopbackPorts;
+import io.replan.cli.FlagChecks;
 import io.replan.cli.events.KafkaOptions;
-import io.replan.planner.access.Access;
-import io.replan.planner.access.Accounts;
-import io.replan.planner.access.Loopback;
+import io.replan.planner.access.AuthenticationSettings;
+import io.replan.planner.access.UserAccounts;
+import io.replan.planner.access.LoopbackHosts;
 import io.replan.tables.BadInputException;
 import io.replan.wire.ClientSettings;
 import io.replan.wire.WireFormat;
@@ -45,7 +45,7 @@ public final class ServiceOptions {
       paramLabel = "ADDRESS",
       description =
           "The address to serve HTTP on (${DEFAULT-VALUE}). Beyond loopback it needs --users or --oidc.")
-  private String host = Ports.LOOPBACK;
+  private String host = LoopbackPorts.LOOPBACK;
 
   @Option(
       names = "--port",
@@ -112,20 +112,20 @@ public final class ServiceOptions {
     return kafka.prefix();
   }
 
-  Access access() {
+  AuthenticationSettings access() {
     if (issuer != null
         && (issuer.getHost() == null || !String.valueOf(issuer.getScheme()).matches("https?"))) {
       throw new BadInputException("--oidc must be an http or https address, not " + issuer + ".");
     }
-    return new Access(
-        users == null ? Accounts.NONE : Accounts.read(users),
-        issuer == null ? null : new Access.Provider(issuer, oidcClient));
+    return new AuthenticationSettings(
+        users == null ? UserAccounts.NONE : UserAccounts.read(users),
+        issuer == null ? null : new AuthenticationSettings.Provider(issuer, oidcClient));
   }
 
   /** Refuses flags that cannot work, before anything is started or written. */
   void check() {
     scale.check();
-    if (access().disabled() && !Loopback.includes(host)) {
+    if (access().disabled() && !LoopbackHosts.includes(host)) {
       throw new BadInputException(
           "--host "
               + host
@@ -137,8 +137,8 @@ public final class ServiceOptions {
           "--kafka-port is for the embedded broker, which --kafka replaces. Give only one of them.");
     }
     kafka.check();
-    Flags.checkPort("--port", port);
-    Flags.checkPort("--kafka-port", wantedKafkaPort());
+    FlagChecks.checkPort("--port", port);
+    FlagChecks.checkPort("--kafka-port", wantedKafkaPort());
     if (embedded && port != 0 && port == wantedKafkaPort()) {
       throw new BadInputException(
           "--port and --kafka-port are both " + port + ". They must differ.");
@@ -150,7 +150,7 @@ public final class ServiceOptions {
   }
 
   int freeKafkaPort() {
-    return free("--kafka-port", Ports.LOOPBACK, wantedKafkaPort());
+    return free("--kafka-port", LoopbackPorts.LOOPBACK, wantedKafkaPort());
   }
 
   private int wantedKafkaPort() {
@@ -159,7 +159,7 @@ public final class ServiceOptions {
 
   private static int free(String flag, String host, int port) {
     try {
-      return Ports.probe(host, port);
+      return LoopbackPorts.probe(host, port);
     } catch (IOException e) {
       throw new IllegalStateException(
           "Cannot listen on port %d of %s: %s. Choose another with %s."

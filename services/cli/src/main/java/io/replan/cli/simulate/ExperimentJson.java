@@ -4,16 +4,16 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.replan.core.network.ItemId;
-import io.replan.core.network.Keyword;
+import io.replan.core.network.KeywordEnum;
 import io.replan.core.network.Network;
 import io.replan.core.plan.Statement;
-import io.replan.simulator.experiment.Difference;
-import io.replan.simulator.experiment.Experiment;
-import io.replan.simulator.experiment.Measure;
-import io.replan.simulator.experiment.Performance;
-import io.replan.simulator.experiment.ServiceDrivers;
-import io.replan.simulator.experiment.Trial;
-import io.replan.simulator.statistics.Estimate;
+import io.replan.simulator.experiment.PairedDifference;
+import io.replan.simulator.experiment.PolicyExperiment;
+import io.replan.simulator.experiment.PerformanceMeasure;
+import io.replan.simulator.experiment.PolicyPerformance;
+import io.replan.simulator.experiment.ServiceLevelRegression;
+import io.replan.simulator.experiment.ReplicationResult;
+import io.replan.simulator.statistics.MeanEstimate;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
@@ -23,15 +23,15 @@ import java.util.regex.Pattern;
 final class ExperimentJson {
   private final Network network;
   private final List<ItemId> sold;
-  private final List<Performance> results;
+  private final List<PolicyPerformance> results;
 
-  private ExperimentJson(Network network, List<Performance> results) {
+  private ExperimentJson(Network network, List<PolicyPerformance> results) {
     this.network = network;
     this.results = results;
-    sold = Measure.itemsSold(network);
+    sold = PerformanceMeasure.itemsSold(network);
   }
 
-  static ObjectNode of(Experiment experiment, List<Performance> results) {
+  static ObjectNode of(PolicyExperiment experiment, List<PolicyPerformance> results) {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("network", experiment.network().name())
         .put("currency", experiment.network().settings().currency())
@@ -49,7 +49,7 @@ final class ExperimentJson {
     ArrayNode policies = json.putArray("policies");
     results.forEach(performance -> fill(policies.addObject(), performance));
     ArrayNode differences = json.putArray("differences");
-    for (Difference difference : Difference.among(results)) {
+    for (PairedDifference difference : PairedDifference.among(results)) {
       ObjectNode pair =
           differences
               .addObject()
@@ -60,17 +60,17 @@ final class ExperimentJson {
       put(pair, "shareOfHindsight", difference.share());
     }
     ObjectNode anova = json.putObject("anova");
-    putAnova(anova, "profit", Trial::profit);
-    for (Measure measure : Measure.values()) {
+    putAnova(anova, "profit", ReplicationResult::profit);
+    for (PerformanceMeasure measure : PerformanceMeasure.values()) {
       putAnova(anova, field(measure), trial -> measure.of(sold, trial.run().outcome(), network));
     }
   }
 
-  private void fill(ObjectNode policy, Performance performance) {
+  private void fill(ObjectNode policy, PolicyPerformance performance) {
     policy.put("name", performance.name());
-    put(policy, "profit", performance.estimate(Trial::profit));
-    put(policy, "hindsight", performance.mean(Trial::hindsight));
-    put(policy, "shareOfHindsight", performance.estimate(Trial::shareOfHindsight));
+    put(policy, "profit", performance.estimate(ReplicationResult::profit));
+    put(policy, "hindsight", performance.mean(ReplicationResult::hindsight));
+    put(policy, "shareOfHindsight", performance.estimate(ReplicationResult::shareOfHindsight));
     put(policy, "fillRate", performance.estimate(trial -> trial.run().fillRate()));
     put(policy, "closingStockValue", performance.mean(trial -> trial.run().closingValue()));
     policy
@@ -92,7 +92,7 @@ final class ExperimentJson {
         item ->
             putMeasures(items.addObject().put("item", item.value()), performance, List.of(item)));
     policy.putNull("regression");
-    ServiceDrivers.of(performance, network)
+    ServiceLevelRegression.of(performance, network)
         .ifPresent(
             drivers -> {
               ObjectNode regression =
@@ -100,15 +100,15 @@ final class ExperimentJson {
               drivers.slopes().forEach((trait, slope) -> put(regression, field(trait), slope));
             });
     ArrayNode runs = policy.putArray("runs");
-    for (Trial trial : performance.replications()) {
+    for (ReplicationResult trial : performance.replications()) {
       ObjectNode run = runs.addObject().put("profit", trial.profit());
       put(run, "hindsight", trial.hindsight());
       run.put("fillRate", trial.run().fillRate());
     }
   }
 
-  private void putMeasures(ObjectNode json, Performance performance, List<ItemId> items) {
-    for (Measure measure : Measure.values()) {
+  private void putMeasures(ObjectNode json, PolicyPerformance performance, List<ItemId> items) {
+    for (PerformanceMeasure measure : PerformanceMeasure.values()) {
       put(
           json,
           field(measure),
@@ -116,8 +116,8 @@ final class ExperimentJson {
     }
   }
 
-  private void putAnova(ObjectNode json, String name, ToDoubleFunction<Trial> figure) {
-    Performance.anova(results, figure)
+  private void putAnova(ObjectNode json, String name, ToDoubleFunction<ReplicationResult> figure) {
+    PolicyPerformance.anova(results, figure)
         .ifPresent(
             anova -> {
               ObjectNode test = json.putObject(name);
@@ -130,7 +130,7 @@ final class ExperimentJson {
             });
   }
 
-  private static void put(ObjectNode json, String name, Estimate estimate) {
+  private static void put(ObjectNode json, String name, MeanEstimate estimate) {
     put(json, name, estimate.mean());
     if (Double.isFinite(estimate.margin())) {
       json.putArray(name + "Interval").add(estimate.low()).add(estimate.high());
@@ -143,7 +143,7 @@ final class ExperimentJson {
     json.put(name, Double.isFinite(value) ? Double.valueOf(value) : null);
   }
 
-  private static String field(Keyword keyword) {
+  private static String field(KeywordEnum keyword) {
     return Pattern.compile("-(.)")
         .matcher(keyword.keyword())
         .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));

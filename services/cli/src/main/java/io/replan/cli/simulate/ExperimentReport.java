@@ -3,20 +3,20 @@ package io.replan.cli.simulate;
 import io.replan.core.network.Settings;
 import io.replan.core.plan.Horizon;
 import io.replan.core.plan.Statement;
-import io.replan.report.Chart;
-import io.replan.report.Figures;
-import io.replan.report.Grid;
-import io.replan.report.Paragraph;
+import io.replan.report.ReportChart;
+import io.replan.report.NumberFormats;
+import io.replan.report.ReportTable;
+import io.replan.report.ReportParagraph;
 import io.replan.report.Report;
-import io.replan.report.Section;
-import io.replan.simulator.experiment.Difference;
-import io.replan.simulator.experiment.Experiment;
-import io.replan.simulator.experiment.Performance;
-import io.replan.simulator.experiment.Trial;
-import io.replan.simulator.experiment.World;
+import io.replan.report.ReportSection;
+import io.replan.simulator.experiment.PairedDifference;
+import io.replan.simulator.experiment.PolicyExperiment;
+import io.replan.simulator.experiment.PolicyPerformance;
+import io.replan.simulator.experiment.ReplicationResult;
+import io.replan.simulator.experiment.ScenarioDistribution;
 import io.replan.simulator.statistics.Anova;
-import io.replan.simulator.statistics.Estimate;
-import io.replan.simulator.twin.Totals;
+import io.replan.simulator.statistics.MeanEstimate;
+import io.replan.simulator.twin.CumulativeRunTotals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,20 +28,20 @@ import java.util.stream.Stream;
 
 /** An experiment's results for people: who earned what, and whether the difference is real. */
 final class ExperimentReport {
-  private final Experiment experiment;
+  private final PolicyExperiment experiment;
   private final Settings settings;
-  private final List<Performance> results;
+  private final List<PolicyPerformance> results;
   private final List<String> names;
-  private final MeasureSections measures;
+  private final MeasureReportSections measures;
   private final int decimals;
 
-  ExperimentReport(Experiment experiment, List<Performance> results) {
+  ExperimentReport(PolicyExperiment experiment, List<PolicyPerformance> results) {
     this.experiment = experiment;
     this.results = results;
     settings = experiment.network().settings();
-    names = results.stream().map(Performance::name).toList();
-    measures = new MeasureSections(experiment.network(), results);
-    decimals = Figures.decimalsFor(results.get(0).mean(Trial::profit));
+    names = results.stream().map(PolicyPerformance::name).toList();
+    measures = new MeasureReportSections(experiment.network(), results);
+    decimals = NumberFormats.decimalsFor(results.get(0).mean(ReplicationResult::profit));
   }
 
   /** What fits a screen or two. */
@@ -61,7 +61,7 @@ final class ExperimentReport {
             measures.drivers()));
   }
 
-  private Report report(Stream<Section> sections) {
+  private Report report(Stream<ReportSection> sections) {
     return new Report(
         "Simulation of " + settings.name(),
         summary(),
@@ -69,13 +69,13 @@ final class ExperimentReport {
   }
 
   private String summary() {
-    World world = experiment.scenarios();
+    ScenarioDistribution world = experiment.scenarios();
     List<String> terms = new ArrayList<>();
     terms.add(
         "%s of %s from %s"
             .formatted(
-                Figures.count(experiment.runs(), "run"),
-                Figures.count((long) experiment.periods() * settings.periodDays(), "day"),
+                NumberFormats.count(experiment.runs(), "run"),
+                NumberFormats.count((long) experiment.periods() * settings.periodDays(), "day"),
                 settings.start()));
     terms.add("seed " + world.seed());
     terms.add(world.recordings().isEmpty() ? "random demand" : "recorded demand");
@@ -83,10 +83,10 @@ final class ExperimentReport {
       terms.add("seen only after planning");
     }
     if (world.outage() > 0) {
-      terms.add(Figures.percent(world.outage()) + " of warehouse stocks emptied on day 1");
+      terms.add(NumberFormats.percent(world.outage()) + " of warehouse stocks emptied on day 1");
     }
     if (!world.hazards().isEmpty()) {
-      terms.add(Figures.count(world.hazards().size(), "cause") + " of disruption");
+      terms.add(NumberFormats.count(world.hazards().size(), "cause") + " of disruption");
     }
     if (experiment.replanInterval() > 1) {
       terms.add("a plan every " + experiment.replanInterval() + " periods");
@@ -95,32 +95,32 @@ final class ExperimentReport {
         .formatted(String.join(", ", terms), settings.currency());
   }
 
-  private Section profit() {
+  private ReportSection profit() {
     var grid =
-        Grid.of(results)
-            .label("Policy", Performance::name)
-            .figure("Profit", each -> money(each.estimate(Trial::profit)));
+        ReportTable.of(results)
+            .label("Policy", PolicyPerformance::name)
+            .figure("Profit", each -> money(each.estimate(ReplicationResult::profit)));
     if (experiment.hindsight()) {
-      grid.figure("Hindsight", each -> money(each.mean(Trial::hindsight)))
-          .figure("Share of it", each -> Figures.percent(each.mean(Trial::shareOfHindsight)));
+      grid.figure("Hindsight", each -> money(each.mean(ReplicationResult::hindsight)))
+          .figure("Share of it", each -> NumberFormats.percent(each.mean(ReplicationResult::shareOfHindsight)));
     }
-    grid.figure("Fill rate", each -> Figures.percent(each.mean(trial -> trial.run().fillRate())))
+    grid.figure("Fill rate", each -> NumberFormats.percent(each.mean(trial -> trial.run().fillRate())))
         .figure("Closing stock", each -> money(each.mean(trial -> trial.run().closingValue())))
         .figure(
-            "Orders", each -> Figures.number(each.mean(trial -> trial.run().churn().orders()), 0))
+            "Orders", each -> NumberFormats.number(each.mean(trial -> trial.run().churn().orders()), 0))
         .figure(
             "Changes",
-            each -> Figures.number(each.mean(trial -> trial.run().churn().changes()), 0));
-    List<Estimate> profits = results.stream().map(each -> each.estimate(Trial::profit)).toList();
-    return Section.of(
+            each -> NumberFormats.number(each.mean(trial -> trial.run().churn().changes()), 0));
+    List<MeanEstimate> profits = results.stream().map(each -> each.estimate(ReplicationResult::profit)).toList();
+    return ReportSection.of(
         "Profit", grid.build(), dots("Profit of a run, " + settings.currency(), names, profits));
   }
 
-  private Section differences() {
-    List<Difference> pairs = Difference.among(results);
-    Optional<Anova> test = Performance.anova(results, Trial::profit);
+  private ReportSection differences() {
+    List<PairedDifference> pairs = PairedDifference.among(results);
+    Optional<Anova> test = PolicyPerformance.anova(results, ReplicationResult::profit);
     if (test.isEmpty()) {
-      return Section.of("Differences");
+      return ReportSection.of("Differences");
     }
     Anova anova = test.get();
     String groups =
@@ -128,29 +128,29 @@ final class ExperimentReport {
             .mapToObj(i -> names.get(i) + " " + anova.groups().get(i))
             .collect(Collectors.joining(", "));
     var grid =
-        Grid.of(pairs)
-            .label("Policy", Difference::better)
-            .label("Against", Difference::worse)
+        ReportTable.of(pairs)
+            .label("Policy", PairedDifference::better)
+            .label("Against", PairedDifference::worse)
             .figure("Gain", pair -> money(pair.profit()))
             .figure("Beyond chance", pair -> pair.profit().excludesZero() ? "yes" : "no");
     if (pairs.stream().allMatch(pair -> Double.isFinite(pair.share().margin()))) {
       grid.figure("Points of hindsight", pair -> points(pair.share()));
     }
-    return Section.of(
+    return ReportSection.of(
         "Differences",
         grid.build(),
-        new Paragraph(
+        new ReportParagraph(
             "Every policy met the same demand and disruptions, so gains are judged run by run. Analysis of variance: F(%s, %s) = %s, p %s. Duncan's groups: %s. Policies that share a letter are not told apart."
                 .formatted(
                     anova.treatmentDegrees(),
                     anova.errorDegrees(),
-                    Double.isFinite(anova.f()) ? Figures.amount(anova.f()) : "∞",
-                    anova.p() < 0.001 ? "< 0.001" : "= " + Figures.number(anova.p(), 3),
+                    Double.isFinite(anova.f()) ? NumberFormats.amount(anova.f()) : "∞",
+                    anova.p() < 0.001 ? "< 0.001" : "= " + NumberFormats.number(anova.p(), 3),
                     groups)));
   }
 
-  private Section course() {
-    return Section.of(
+  private ReportSection course() {
+    return ReportSection.of(
         "Over time",
         lines("Profit so far, " + settings.currency(), (before, now) -> now.profit()),
         lines(
@@ -166,8 +166,8 @@ final class ExperimentReport {
             (before, now) -> now.stockValue()));
   }
 
-  private Section statement() {
-    record Line(String label, ToDoubleFunction<Trial> amount) {}
+  private ReportSection statement() {
+    record Line(String label, ToDoubleFunction<ReplicationResult> amount) {}
     List<Line> costs =
         Stream.of(Statement.Line.values())
             .filter(Statement.Line::cost)
@@ -176,28 +176,28 @@ final class ExperimentReport {
             .toList();
     List<Line> lines = new ArrayList<>(costs);
     lines.add(0, new Line("Revenue", amountOf(Statement.Line.REVENUE)));
-    lines.add(new Line("Profit", Trial::profit));
+    lines.add(new Line("Profit", ReplicationResult::profit));
     lines.add(new Line("Band penalties (not in profit)", amountOf(Statement.Line.BAND_PENALTIES)));
-    var grid = Grid.of(lines).label("", Line::label);
+    var grid = ReportTable.of(lines).label("", Line::label);
     results.forEach(each -> grid.figure(each.name(), line -> money(each.mean(line.amount()))));
-    List<Chart.Series> series =
+    List<ReportChart.Series> series =
         costs.stream()
             .map(
                 line ->
-                    new Chart.Series(
+                    new ReportChart.Series(
                         line.label(),
                         results.stream().map(each -> each.mean(line.amount())).toList()))
             .toList();
-    return Section.of(
+    return ReportSection.of(
         "Profit statement",
         grid.build(),
-        new Chart(Chart.Kind.STACKS, "Costs of a run, " + settings.currency(), names, series));
+        new ReportChart(ReportChart.Kind.STACKS, "Costs of a run, " + settings.currency(), names, series));
   }
 
-  private Chart lines(String title, ToDoubleBiFunction<Totals, Totals> figure) {
+  private ReportChart lines(String title, ToDoubleBiFunction<CumulativeRunTotals, CumulativeRunTotals> figure) {
     Horizon run = new Horizon(settings.start(), settings.periodDays(), experiment.periods());
-    List<Chart.Series> series = new ArrayList<>();
-    for (Performance each : results) {
+    List<ReportChart.Series> series = new ArrayList<>();
+    for (PolicyPerformance each : results) {
       List<Double> means =
           run.periods().stream()
               .map(
@@ -207,25 +207,25 @@ final class ExperimentReport {
                               figure.applyAsDouble(
                                   trial.run().after(t.previous()), trial.run().after(t))))
               .toList();
-      series.add(new Chart.Series(each.name(), means));
+      series.add(new ReportChart.Series(each.name(), means));
     }
-    return new Chart(
-        Chart.Kind.LINES,
+    return new ReportChart(
+        ReportChart.Kind.LINES,
         title,
         run.periods().stream().map(t -> run.startOf(t).toString()).toList(),
         series);
   }
 
-  private static Chart dots(String title, List<String> names, List<Estimate> estimates) {
+  private static ReportChart dots(String title, List<String> names, List<MeanEstimate> estimates) {
     var series =
-        new Chart.Series(
+        new ReportChart.Series(
             title,
-            estimates.stream().map(Estimate::mean).toList(),
-            estimates.stream().map(Estimate::margin).toList());
-    return new Chart(Chart.Kind.DOTS, title, names, List.of(series));
+            estimates.stream().map(MeanEstimate::mean).toList(),
+            estimates.stream().map(MeanEstimate::margin).toList());
+    return new ReportChart(ReportChart.Kind.DOTS, title, names, List.of(series));
   }
 
-  private static ToDoubleFunction<Trial> amountOf(Statement.Line line) {
+  private static ToDoubleFunction<ReplicationResult> amountOf(Statement.Line line) {
     return trial -> trial.run().statement().amount(line);
   }
 
@@ -233,16 +233,16 @@ final class ExperimentReport {
     return line.name().charAt(0) + line.keyword().substring(1);
   }
 
-  private static String points(Estimate share) {
-    return Figures.number(100 * share.mean(), 2) + " ± " + Figures.number(100 * share.margin(), 2);
+  private static String points(MeanEstimate share) {
+    return NumberFormats.number(100 * share.mean(), 2) + " ± " + NumberFormats.number(100 * share.margin(), 2);
   }
 
-  private String money(Estimate estimate) {
+  private String money(MeanEstimate estimate) {
     return money(estimate.mean())
         + (Double.isNaN(estimate.margin()) ? "" : " ± " + money(estimate.margin()));
   }
 
   private String money(double amount) {
-    return Figures.number(amount, decimals);
+    return NumberFormats.number(amount, decimals);
   }
 }

@@ -2,13 +2,13 @@ package io.replan.cli.simulate;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.replan.cli.Flags;
-import io.replan.core.network.Keyword;
+import io.replan.cli.FlagChecks;
+import io.replan.core.network.KeywordEnum;
 import io.replan.core.network.Network;
 import io.replan.core.network.Objective;
-import io.replan.core.network.Suggestion;
-import io.replan.simulator.run.Candidate;
-import io.replan.simulator.run.Variants;
+import io.replan.core.network.SpellingSuggestion;
+import io.replan.simulator.run.PolicySpecification;
+import io.replan.simulator.run.NetworkVariants;
 import io.replan.tables.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,13 +54,13 @@ final class PolicyOptions {
 
   /** The network with the settings that the flags replace. */
   Network adjust(Network network) {
-    Flags.checkRange("--change-cost", changeCost, 0, 1_000_000_000);
-    return changeCost == null ? network : Variants.withChangeCost(network, changeCost);
+    FlagChecks.checkRange("--change-cost", changeCost, 0, 1_000_000_000);
+    return changeCost == null ? network : NetworkVariants.withChangeCost(network, changeCost);
   }
 
   /** Those that were named, or else the network's own way to plan, with or without the baseline. */
-  List<Candidate> candidates(Network network, boolean withBaseline) {
-    Flags.checkRange("--replan-every", every, 1, MAX_HORIZON);
+  List<PolicySpecification> candidates(Network network, boolean withBaseline) {
+    FlagChecks.checkRange("--replan-every", every, 1, MAX_HORIZON);
     if (serviceLevel != null && !(serviceLevel > 0 && serviceLevel < 1)) {
       throw new BadInputException(
           "--service-level must lie between 0 and 1, such as 0.95, not " + serviceLevel + ".");
@@ -73,27 +73,27 @@ final class PolicyOptions {
     if (names.isEmpty()) {
       wanted.add(network.settings().objective().keyword());
       if (withBaseline) {
-        wanted.add(Candidate.Reordering.NAME);
+        wanted.add(PolicySpecification.ReorderPoint.NAME);
       }
     }
     return wanted.stream().map(name -> parse(name, network)).toList();
   }
 
-  private Candidate parse(String policy, Network network) {
+  private PolicySpecification parse(String policy, Network network) {
     String[] parts = policy.split(":", 2);
     int horizon = parts.length == 1 ? network.horizon() : horizon(parts[1].strip(), policy);
-    if (parts[0].strip().replace('_', '-').equalsIgnoreCase(Candidate.Reordering.NAME)) {
-      return new Candidate.Reordering(
+    if (parts[0].strip().replace('_', '-').equalsIgnoreCase(PolicySpecification.ReorderPoint.NAME)) {
+      return new PolicySpecification.ReorderPoint(
           requireNonNullElse(serviceLevel, network.settings().serviceLevel()));
     }
     Objective objective =
-        Keyword.parse(Objective.class, parts[0]).orElseThrow(() -> unknown(parts[0]));
+        KeywordEnum.parse(Objective.class, parts[0]).orElseThrow(() -> unknown(parts[0]));
     if (horizon < every) {
       throw new BadInputException(
           "The plans of %s:%s would run out before the next one. Lengthen the horizon to %s, or lower --replan-every."
               .formatted(objective.keyword(), horizon, every));
     }
-    return new Candidate.Optimising(objective, horizon);
+    return new PolicySpecification.Optimising(objective, horizon);
   }
 
   private static int horizon(String text, String policy) {
@@ -110,10 +110,10 @@ final class PolicyOptions {
     List<String> known =
         Stream.concat(
                 Stream.of(Objective.values()).map(Objective::keyword),
-                Stream.of(Candidate.Reordering.NAME))
+                Stream.of(PolicySpecification.ReorderPoint.NAME))
             .toList();
     return new BadInputException(
         "There is no policy \"%s\".%s The policies are %s."
-            .formatted(name, Suggestion.didYouMean(name, known), String.join(", ", known)));
+            .formatted(name, SpellingSuggestion.didYouMean(name, known), String.join(", ", known)));
   }
 }

@@ -1,18 +1,18 @@
 package io.replan.cli.simulate;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.replan.cli.Flags;
+import io.replan.cli.FlagChecks;
 import io.replan.cli.NetworkArgument;
 import io.replan.core.network.Network;
 import io.replan.report.ProgressBar;
 import io.replan.report.Report;
-import io.replan.simulator.experiment.Bench;
-import io.replan.simulator.experiment.Experiment;
-import io.replan.simulator.experiment.Performance;
-import io.replan.simulator.experiment.StressTest;
-import io.replan.simulator.experiment.Trial;
-import io.replan.simulator.experiment.World;
-import io.replan.simulator.run.Candidate;
+import io.replan.simulator.experiment.ParallelRunner;
+import io.replan.simulator.experiment.PolicyExperiment;
+import io.replan.simulator.experiment.PolicyPerformance;
+import io.replan.simulator.experiment.SiteOutageExperiment;
+import io.replan.simulator.experiment.ReplicationResult;
+import io.replan.simulator.experiment.ScenarioDistribution;
+import io.replan.simulator.run.PolicySpecification;
 import io.replan.tables.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -59,7 +59,7 @@ public final class SimulateCommand implements Callable<Integer> {
       description = "Runs of each policy (" + DEFAULT_RUNS + ", or as many as --demand holds).")
   @Nullable Integer runs;
 
-  @Mixin WorldOptions world = new WorldOptions();
+  @Mixin SimulationInputOptions world = new SimulationInputOptions();
 
   @Option(names = "--stress", description = "In place of random runs, take out each site in turn.")
   boolean stress;
@@ -103,9 +103,9 @@ public final class SimulateCommand implements Callable<Integer> {
   }
 
   private void checkFlags() {
-    Flags.checkRange("--periods", periods, 1, MAX_PERIODS);
-    Flags.checkRange("--runs", runs, 1, MAX_RUNS);
-    Flags.checkRange("--threads", threads, 1, 1024);
+    FlagChecks.checkRange("--periods", periods, 1, MAX_PERIODS);
+    FlagChecks.checkRange("--runs", runs, 1, MAX_RUNS);
+    FlagChecks.checkRange("--threads", threads, 1, 1024);
     if (stress && (runs != null || !world.calm())) {
       throw new BadInputException(
           "--stress makes its own runs, so it takes no --runs, --outage, --demand, --disruptions or --blind.");
@@ -114,25 +114,25 @@ public final class SimulateCommand implements Callable<Integer> {
       throw new BadInputException("--stress-periods needs --stress.");
     }
     if (report != null) {
-      Flags.checkHtmlFile("--report", report);
+      FlagChecks.checkHtmlFile("--report", report);
     }
   }
 
   private void compare(Network network) throws InterruptedException {
-    List<Candidate> candidates = policies.candidates(network, true);
-    World drawn = world.read(network, this::warn);
-    int length = WorldOptions.periods(drawn, network, periods, this::warn).orElse(DEFAULT_PERIODS);
-    int count = WorldOptions.runs(drawn, runs).orElse(DEFAULT_RUNS);
-    Flags.checkRange("--periods", length, 1, MAX_PERIODS);
-    Flags.checkRange("--runs", count, 1, MAX_RUNS);
-    Experiment experiment =
-        new Experiment(network, candidates, drawn, count, length, policies.every(), !noHindsight);
-    List<Performance> results;
+    List<PolicySpecification> candidates = policies.candidates(network, true);
+    ScenarioDistribution drawn = world.read(network, this::warn);
+    int length = SimulationInputOptions.periods(drawn, network, periods, this::warn).orElse(DEFAULT_PERIODS);
+    int count = SimulationInputOptions.runs(drawn, runs).orElse(DEFAULT_RUNS);
+    FlagChecks.checkRange("--periods", length, 1, MAX_PERIODS);
+    FlagChecks.checkRange("--runs", count, 1, MAX_RUNS);
+    PolicyExperiment experiment =
+        new PolicyExperiment(network, candidates, drawn, count, length, policies.every(), !noHindsight);
+    List<PolicyPerformance> results;
     try (ProgressBar bar = ProgressBar.on(spec.commandLine().getErr(), experiment.steps())) {
-      results = experiment.run(new Bench(threads, bar::step));
+      results = experiment.run(new ParallelRunner(threads, bar::step));
     }
     if (!noHindsight
-        && results.stream().anyMatch(each -> Double.isNaN(each.mean(Trial::hindsight)))) {
+        && results.stream().anyMatch(each -> Double.isNaN(each.mean(ReplicationResult::hindsight)))) {
       warn("the hindsight bound ran out of time. Raise time_limit_seconds, or shorten the runs.");
     }
     ExperimentReport findings = new ExperimentReport(experiment, results);
@@ -145,9 +145,9 @@ public final class SimulateCommand implements Callable<Integer> {
   private void stress(Network network) throws InterruptedException {
     int length = periods == null ? DEFAULT_PERIODS : periods;
     int outage = stressPeriods == null ? Math.max(1, length / 3) : stressPeriods;
-    Flags.checkRange("--stress-periods", outage, 1, length);
-    StressTest test =
-        new StressTest(
+    FlagChecks.checkRange("--stress-periods", outage, 1, length);
+    SiteOutageExperiment test =
+        new SiteOutageExperiment(
             network,
             policies.candidates(network, false),
             world.seed(),
@@ -156,7 +156,7 @@ public final class SimulateCommand implements Callable<Integer> {
             outage);
     StressReport findings;
     try (ProgressBar bar = ProgressBar.on(spec.commandLine().getErr(), test.steps())) {
-      findings = new StressReport(test, test.run(new Bench(threads, bar::step)));
+      findings = new StressReport(test, test.run(new ParallelRunner(threads, bar::step)));
     }
     print(findings.report(), findings.json());
     if (report != null) {

@@ -4,25 +4,25 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.replan.core.network.Settings;
-import io.replan.report.Chart;
-import io.replan.report.Figures;
-import io.replan.report.Grid;
+import io.replan.report.ReportChart;
+import io.replan.report.NumberFormats;
+import io.replan.report.ReportTable;
 import io.replan.report.Report;
-import io.replan.report.Section;
-import io.replan.simulator.experiment.StressTest;
-import io.replan.simulator.experiment.StressTest.Exposure;
-import io.replan.simulator.run.Candidate;
+import io.replan.report.ReportSection;
+import io.replan.simulator.experiment.SiteOutageExperiment;
+import io.replan.simulator.experiment.SiteOutageExperiment.Exposure;
+import io.replan.simulator.run.PolicySpecification;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** A stress test's results, for people and as JSON. */
 final class StressReport {
-  private final StressTest test;
+  private final SiteOutageExperiment test;
   private final Settings settings;
   private final List<Exposure> exposures;
 
-  StressReport(StressTest test, List<Exposure> exposures) {
+  StressReport(SiteOutageExperiment test, List<Exposure> exposures) {
     this.test = test;
     this.exposures = exposures;
     settings = test.network().settings();
@@ -32,8 +32,8 @@ final class StressReport {
     String summary =
         "Each site is taken out on %s, in a run of %s days with demand and lead times as expected. Days to survive pass before service falls, if the site stays out. The other figures are for an outage of %s days: days to recover pass after the site's return until service is whole again."
             .formatted(settings.start(), days(test.periods()), days(test.outagePeriods()));
-    List<Section> sections =
-        test.candidates().stream().map(Candidate::name).distinct().map(this::section).toList();
+    List<ReportSection> sections =
+        test.candidates().stream().map(PolicySpecification::name).distinct().map(this::section).toList();
     return new Report("Stress test of " + settings.name(), summary, sections);
   }
 
@@ -59,26 +59,26 @@ final class StressReport {
     return json;
   }
 
-  private Section section(String policy) {
+  private ReportSection section(String policy) {
     List<Exposure> own = exposures.stream().filter(each -> each.policy().equals(policy)).toList();
-    int decimals = Figures.decimalsFor(own.isEmpty() ? 0 : own.get(0).profitLost());
+    int decimals = NumberFormats.decimalsFor(own.isEmpty() ? 0 : own.get(0).profitLost());
     String loss = "Profit lost, " + settings.currency();
-    return Section.of(
+    return ReportSection.of(
         policy,
-        Grid.of(own)
+        ReportTable.of(own)
             .label("Site", each -> each.site().id().value())
             .label("Kind", each -> each.site().kind().keyword())
             .figure("Days to survive", each -> time(each.timeToSurvive(), test.periods()))
             .figure(
                 "Days to recover", each -> time(each.timeToRecover(), test.periods() - test.outagePeriods()))
-            .figure("Units missed", each -> Figures.number(each.unitsMissed(), 0))
-            .figure(loss, each -> Figures.number(each.profitLost(), decimals))
+            .figure("Units missed", each -> NumberFormats.number(each.unitsMissed(), 0))
+            .figure(loss, each -> NumberFormats.number(each.profitLost(), decimals))
             .build(),
-        new Chart(
-            Chart.Kind.BARS,
+        new ReportChart(
+            ReportChart.Kind.BARS,
             loss,
             own.stream().map(each -> each.site().id().value()).toList(),
-            List.of(new Chart.Series(loss, own.stream().map(Exposure::profitLost).toList()))));
+            List.of(new ReportChart.Series(loss, own.stream().map(Exposure::profitLost).toList()))));
   }
 
   private String time(OptionalInt periods, int watched) {

@@ -5,11 +5,11 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.replan.cli.NetworkArgument;
 import io.replan.core.network.Network;
-import io.replan.report.Figures;
-import io.replan.tables.Finding;
+import io.replan.report.NumberFormats;
+import io.replan.tables.ValidationIssue;
 import io.replan.tables.NetworkReader;
 import io.replan.tables.Reading;
-import io.replan.tables.files.SheetWriter;
+import io.replan.tables.files.SpreadsheetWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,25 +57,25 @@ public final class CheckCommand implements Callable<Integer> {
       printer.println(verdict(reading));
     }
     if (out != null) {
-      SheetWriter.write(List.of(Finding.export(reading.findings())), out);
+      SpreadsheetWriter.write(List.of(ValidationIssue.export(reading.findings())), out);
     }
     return reading.problems().isEmpty() ? ExitCode.OK : ExitCode.USAGE;
   }
 
   private static String verdict(Reading reading) {
-    String warnings = Figures.count(reading.warnings().size(), "warning");
+    String warnings = NumberFormats.count(reading.warnings().size(), "warning");
     if (!reading.problems().isEmpty()) {
-      return Figures.count(reading.problems().size(), "problem") + ", " + warnings + ".";
+      return NumberFormats.count(reading.problems().size(), "problem") + ", " + warnings + ".";
     }
     Network read = reading.network();
     return "%s is ready to plan: %s, %s, %s and %s, over %s from %s. %s."
         .formatted(
             read.name(),
-            Figures.count(read.sites().size(), "site"),
-            Figures.count(read.items().size(), "item"),
-            Figures.count(read.lanes().size(), "lane"),
-            Figures.count(read.markets().size(), "market"),
-            Figures.count(read.horizon(), "period"),
+            NumberFormats.count(read.sites().size(), "site"),
+            NumberFormats.count(read.items().size(), "item"),
+            NumberFormats.count(read.lanes().size(), "lane"),
+            NumberFormats.count(read.markets().size(), "market"),
+            NumberFormats.count(read.horizon(), "period"),
             read.settings().start(),
             warnings);
   }
@@ -87,8 +87,8 @@ public final class CheckCommand implements Callable<Integer> {
     return json;
   }
 
-  private static void list(List<Finding> findings, ArrayNode array) {
-    for (Finding finding : findings) {
+  private static void list(List<ValidationIssue> findings, ArrayNode array) {
+    for (ValidationIssue finding : findings) {
       array
           .addObject()
           .put("file", finding.file())

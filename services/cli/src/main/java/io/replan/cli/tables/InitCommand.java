@@ -1,9 +1,9 @@
 package io.replan.cli.tables;
 
 import io.replan.tables.BadInputException;
-import io.replan.tables.Template;
+import io.replan.tables.NetworkTemplate;
 import io.replan.tables.files.Export;
-import io.replan.tables.files.SheetWriter;
+import io.replan.tables.files.SpreadsheetWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,14 +33,14 @@ public final class InitCommand implements Runnable {
       throw new BadInputException(
           "A network has several tables. Name a folder or an .xlsx workbook.");
     }
-    List<Export> template = Template.exports();
+    List<Export> template = NetworkTemplate.exports();
     Optional<Path> taken =
-        SheetWriter.filesOf(template, target).stream().filter(Files::exists).findFirst();
+        SpreadsheetWriter.filesOf(template, target).stream().filter(Files::exists).findFirst();
     if (taken.isPresent()) {
       throw new BadInputException(
           taken.get() + " exists, so nothing was written. Name a new folder or workbook.");
     }
-    SheetWriter.write(template, target);
+    SpreadsheetWriter.write(template, target);
     spec.commandLine()
         .getOut()
         .println(

@@ -1,6 +1,6 @@
 package io.replan.cli.worker;
 
-import io.replan.engine.isolation.ChildSolver;
+import io.replan.engine.isolation.ChildSolverServer;
 import io.replan.engine.isolation.SolverProcesses;
 import io.replan.optimizer.Optimizer;
 import java.io.IOException;
@@ -38,7 +38,7 @@ public final class SolverCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ChildSolver.serve(socket, Optimizer::new);
+    ChildSolverServer.serve(socket, Optimizer::new);
     return 0;
   }
 }

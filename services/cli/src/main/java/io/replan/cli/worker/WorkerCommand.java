@@ -1,10 +1,10 @@
 package io.replan.cli.worker;
 
-import io.replan.broker.Ports;
-import io.replan.cli.Flags;
+import io.replan.broker.LoopbackPorts;
+import io.replan.cli.FlagChecks;
 import io.replan.cli.events.KafkaOptions;
-import io.replan.cli.serve.Parts;
-import io.replan.engine.SolverWorker;
+import io.replan.cli.serve.ShutdownStack;
+import io.replan.engine.StandaloneSolverWorker;
 import io.replan.engine.isolation.SolverProcesses;
 import io.replan.tables.BadInputException;
 import io.replan.wire.ClientSettings;
@@ -37,7 +37,7 @@ public final class WorkerCommand implements Callable<Integer> {
       names = "--host",
       paramLabel = "ADDRESS",
       description = "The address of the health probes (${DEFAULT-VALUE}).")
-  String host = Ports.LOOPBACK;
+  String host = LoopbackPorts.LOOPBACK;
 
   @Option(
       names = "--port",
@@ -50,15 +50,15 @@ public final class WorkerCommand implements Callable<Integer> {
     if (threads < 1) {
       throw new BadInputException("--solver-threads must be at least 1, not " + threads + ".");
     }
-    Flags.checkPort("--port", port);
+    FlagChecks.checkPort("--port", port);
     ClientSettings client = kafka.answeringClient();
-    try (var parts = new Parts()) {
+    try (var parts = new ShutdownStack()) {
       Runtime.getRuntime().addShutdownHook(new Thread(parts::close, "replan-stop"));
-      Probes probes = parts.open(() -> new Probes(host, port));
+      WorkerHealthServer probes = parts.open(() -> new WorkerHealthServer(host, port));
       SolverProcesses solver = parts.open(SolverCommand::children);
       solver.warmUp();
-      SolverWorker worker =
-          parts.open(() -> new SolverWorker(client, kafka.prefix(), solver, threads));
+      StandaloneSolverWorker worker =
+          parts.open(() -> new StandaloneSolverWorker(client, kafka.prefix(), solver, threads));
       spec.commandLine()
           .getOut()
           .printf(

@@ -1,15 +1,15 @@
 package io.replan.cli.design;
 
-import static io.replan.cli.Invocation.example;
+import static io.replan.cli.CommandResult.example;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.replan.cli.Invocation;
+import io.replan.cli.CommandResult;
 import io.replan.core.network.Network;
-import io.replan.design.overlay.Overlay;
-import io.replan.design.steady.Coverage;
-import io.replan.design.steady.Need;
+import io.replan.design.overlay.ScenarioOverlay;
+import io.replan.design.steady.DemandCoverageCheck;
+import io.replan.design.steady.MarketDemand;
 import io.replan.tables.NetworkReader;
 import io.replan.tables.Reading;
 import java.io.IOException;
@@ -29,7 +29,7 @@ class StudyCommandsTest {
   void theWarehouseStudyPrintsJsonAndWritesAPageWithAMap() throws IOException {
     Path page = folder.resolve("sites.html");
     JsonNode answer =
-        Invocation.of("design", "warehouses", example("resin-depots"), "--json", "--report", page)
+        CommandResult.of("design", "warehouses", example("resin-depots"), "--json", "--report", page)
             .json();
 
     assertThat(answer.get("bound").asDouble())
@@ -54,13 +54,13 @@ class StudyCommandsTest {
       example("kitchen-supplies-today.csv"),
       "--json"
     };
-    JsonNode answer = Invocation.of(command).json();
+    JsonNode answer = CommandResult.of(command).json();
 
     assertThat(answer.get("cost").asDouble())
         .isLessThan(answer.at("/today/cost").asDouble())
         .isLessThanOrEqualTo(1.0001 * answer.get("bound").asDouble());
     assertThat(answer.get("items")).hasSize(3);
-    assertThat(Invocation.of(Arrays.copyOf(command, 5)).out())
+    assertThat(CommandResult.of(Arrays.copyOf(command, 5)).out())
         .contains("over today's flows", "Segment");
   }
 
@@ -69,8 +69,8 @@ class StudyCommandsTest {
     Path flows =
         Files.writeString(
             folder.resolve("today.csv"), "from,to,item,quantity\nWaco,Boston,pans,5\n");
-    Invocation refused =
-        Invocation.of("design", "positioning", example("kitchen-supplies"), "--today", flows);
+    CommandResult refused =
+        CommandResult.of("design", "positioning", example("kitchen-supplies"), "--today", flows);
     assertThat(refused.status()).isEqualTo(2);
     assertThat(refused.err()).contains("row 2", "no lane for pans from Waco to Boston");
   }
@@ -82,7 +82,7 @@ class StudyCommandsTest {
     Path page = folder.resolve("scenarios.html");
 
     JsonNode answer =
-        Invocation.of(
+        CommandResult.of(
                 "compare",
                 example("resin-depots"),
                 dearer,
@@ -109,11 +109,11 @@ class StudyCommandsTest {
     List<String> warnings = new ArrayList<>();
     try (Stream<Path> scenarios = Files.list(example("hub-and-spoke").resolve("scenarios"))) {
       List<Network> networks =
-          scenarios.map(scenario -> Overlay.read(scenario, base.tables(), warnings::add)).toList();
+          scenarios.map(scenario -> ScenarioOverlay.read(scenario, base.tables(), warnings::add)).toList();
       assertThat(networks.stream().map(Network::data).distinct().count()).isEqualTo(10);
       assertThat(
               networks.stream()
-                  .flatMap(network -> Coverage.unreached(network, Need.in(network)).stream()))
+                  .flatMap(network -> DemandCoverageCheck.unreached(network, MarketDemand.in(network)).stream()))
           .isEmpty();
     }
     assertThat(warnings).isEmpty();

@@ -3,12 +3,12 @@ package io.replan.cli.events;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.replan.cli.Invocation;
-import io.replan.cli.Logs;
+import io.replan.cli.CommandResult;
+import io.replan.cli.ConsoleLogging;
 import io.replan.schemas.OrderMessage;
 import io.replan.schemas.Topic;
-import io.replan.wire.Message;
-import io.replan.wire.OutputMessages;
+import io.replan.wire.OutgoingRecord;
+import io.replan.wire.OutputMessageFactory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,19 +31,19 @@ import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(120)
 class KafkaCommandsTest {
-  private static final Path TWO_DC = Invocation.example("two-dc");
-  private static final Path EVENTS = Invocation.example("two-dc-events.jsonl");
+  private static final Path TWO_DC = CommandResult.example("two-dc");
+  private static final Path EVENTS = CommandResult.example("two-dc-events.jsonl");
   private static final String CLOCK = "{\"id\":\"c1\",\"time\":\"2027-01-04\",\"type\":\"clock\"}";
 
   @TempDir static Path folder;
-  private static GuardedBroker broker;
+  private static SecuredBroker broker;
 
   private String prefix;
 
   @BeforeAll
   static void start() throws Exception {
-    Logs.quiet();
-    broker = GuardedBroker.start(folder);
+    ConsoleLogging.quiet();
+    broker = SecuredBroker.start(folder);
   }
 
   @AfterAll
@@ -55,8 +55,8 @@ class KafkaCommandsTest {
   void sentEventsAreOnTheirTopics() throws Exception {
     createTopics("sent");
 
-    assertThat(run("send", EVENTS)).isEqualTo(new Invocation(0, "Sent 8 events.\n", ""));
-    Invocation tail = run("tail", "shipment", "sent.control");
+    assertThat(run("send", EVENTS)).isEqualTo(new CommandResult(0, "Sent 8 events.\n", ""));
+    CommandResult tail = run("tail", "shipment", "sent.control");
     assertThat(tail.on("shipment", "id")).containsExactly("receipt-1", "delay-1");
     assertThat(tail.on("control", "id")).containsExactly("clock-1", "clock-2", "clock-3");
     assertThat(run("tail", "control", "--limit", 2).jsonLines()).hasSize(2);
@@ -69,7 +69,7 @@ class KafkaCommandsTest {
     Path file =
         write(CLOCK + "\n\n" + CLOCK.replace("clock", "clokc") + "\n" + CLOCK.replace("c1", "c2"));
 
-    Invocation send = run("send", file, "--network", "shop");
+    CommandResult send = run("send", file, "--network", "shop");
 
     assertThat(send.status()).isEqualTo(2);
     assertThat(send.err()).contains("line 3: field \"type\"", "Did you mean \"clock\"?");
@@ -93,7 +93,7 @@ class KafkaCommandsTest {
     createTopics("again");
     commit(
         true,
-        OutputMessages.deadLetter(
+        OutputMessageFactory.deadLetter(
             "again.control",
             0,
             0,
@@ -134,22 +134,22 @@ class KafkaCommandsTest {
   @Test
   void theCommandsWorkOverTlsWithAPassword() throws Exception {
     createTopics("guarded");
-    Path settings = write(broker.clientProperties(GuardedBroker.PASSWORD));
+    Path settings = write(broker.clientProperties(SecuredBroker.PASSWORD));
 
     assertThat(
-            Invocation.of("send", EVENTS, "--kafka-config", settings, "--topic-prefix", prefix)
+            CommandResult.of("send", EVENTS, "--kafka-config", settings, "--topic-prefix", prefix)
                 .status())
         .isZero();
     assertThat(
-            Invocation.of("tail", "demand", "--kafka-config", settings, "--topic-prefix", prefix)
+            CommandResult.of("tail", "demand", "--kafka-config", settings, "--topic-prefix", prefix)
                 .on("demand", "id"))
         .containsExactly("order-1");
   }
 
   @Test
   void aWrongPasswordIsReportedAndNotShown() throws Exception {
-    Invocation tail =
-        Invocation.of(
+    CommandResult tail =
+        CommandResult.of(
             "tail", "plans", "--kafka-config", write(broker.clientProperties("mistaken")));
 
     assertThat(tail.status()).isEqualTo(1);
@@ -180,7 +180,7 @@ class KafkaCommandsTest {
     }
   }
 
-  private void commit(boolean kept, Message message) throws Exception {
+  private void commit(boolean kept, OutgoingRecord message) throws Exception {
     Map<String, Object> settings =
         Map.of("bootstrap.servers", broker.openHosts(), "transactional.id", prefix);
     try (var producer =
@@ -205,8 +205,8 @@ class KafkaCommandsTest {
     }
   }
 
-  private static Message release(String id) {
-    return new Message(
+  private static OutgoingRecord release(String id) {
+    return new OutgoingRecord(
         Topic.TRANSFERS,
         id,
         OrderMessage.newBuilder()
@@ -226,8 +226,8 @@ class KafkaCommandsTest {
             .build());
   }
 
-  private Invocation run(Object... arguments) {
-    return Invocation.of(
+  private CommandResult run(Object... arguments) {
+    return CommandResult.of(
         Stream.concat(
                 Stream.of(arguments),
                 Stream.of("--kafka", broker.openHosts(), "--topic-prefix", prefix))

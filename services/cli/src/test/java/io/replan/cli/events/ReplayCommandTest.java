@@ -2,7 +2,7 @@ package io.replan.cli.events;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.replan.cli.Invocation;
+import io.replan.cli.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReplayCommandTest {
-  private static final Path TWO_DC = Invocation.example("two-dc");
-  private static final Path EVENTS = Invocation.example("two-dc-events.jsonl");
+  private static final Path TWO_DC = CommandResult.example("two-dc");
+  private static final Path EVENTS = CommandResult.example("two-dc-events.jsonl");
   private static final String MORNING = "{'id':'c1','time':'2027-01-04T06:00','type':'clock'}";
   private static final String NOON = "{'id':'c2','time':'2027-01-04T12:00','type':'clock'}";
   private static final String COUNT =
@@ -21,7 +21,7 @@ class ReplayCommandTest {
 
   @Test
   void theExampleRevisesItsOrdersAfterAStrike() throws IOException {
-    Invocation replay = Invocation.of("replay", TWO_DC, EVENTS);
+    CommandResult replay = CommandResult.of("replay", TWO_DC, EVENTS);
 
     assertThat(replay.status()).isZero();
     assertThat(replay.err()).isEmpty();
@@ -37,7 +37,7 @@ class ReplayCommandTest {
 
   @Test
   void unusableEventsAreDeadLettersAndTheRestFlowsOn() throws IOException {
-    Invocation replay = replay("{oops", "", COUNT, MORNING);
+    CommandResult replay = replay("{oops", "", COUNT, MORNING);
 
     assertThat(replay.status()).isZero();
     assertThat(replay.on("dead-letters", "line")).containsExactly("1", "3");
@@ -54,7 +54,7 @@ class ReplayCommandTest {
         'sites':[{'site':'DC3','kind':'warehouse'}],'items':[{'item':'P1'}],\
         'stocks':[{'site':'DC3','item':'P1'}],'markets':[{'site':'DC3','item':'P1','price':2,'mean':9}]}}""";
 
-    Invocation replay = replay(COUNT, tables, COUNT, NOON);
+    CommandResult replay = replay(COUNT, tables, COUNT, NOON);
 
     assertThat(replay.on("dead-letters", "line")).containsExactly("1");
     assertThat(replay.on("alerts", "site")).contains("DC3");
@@ -69,8 +69,8 @@ class ReplayCommandTest {
     Files.writeString(shop.resolve("markets.csv"), "site,item,price,mean\nDC3,P1,2,5");
     String lines = (COUNT + "\n" + NOON).replace("2027", "2021").replace('\'', '"');
 
-    Invocation replay =
-        Invocation.of("replay", shop, Files.writeString(folder.resolve("old.jsonl"), lines));
+    CommandResult replay =
+        CommandResult.of("replay", shop, Files.writeString(folder.resolve("old.jsonl"), lines));
 
     assertThat(replay.on("alerts", "date")).containsExactly("2021-01-05");
   }
@@ -85,13 +85,13 @@ class ReplayCommandTest {
   @Test
   void aFileThatHoldsNoEventsIsBadInput() throws IOException {
     assertThat(replay("id,type", "1,clock"))
-        .extracting(Invocation::status, Invocation::out)
+        .extracting(CommandResult::status, CommandResult::out)
         .containsExactly(2, "");
-    assertThat(Invocation.of("replay", TWO_DC, folder.resolve("absent")).status()).isEqualTo(2);
+    assertThat(CommandResult.of("replay", TWO_DC, folder.resolve("absent")).status()).isEqualTo(2);
   }
 
-  private Invocation replay(String... lines) throws IOException {
-    return Invocation.of(
+  private CommandResult replay(String... lines) throws IOException {
+    return CommandResult.of(
         "replay",
         TWO_DC,
         Files.writeString(

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.replan.broker.EmbeddedBroker;
-import io.replan.broker.Ports;
-import io.replan.cli.Logs;
+import io.replan.broker.LoopbackPorts;
+import io.replan.cli.ConsoleLogging;
 import io.replan.cli.ReplanProcess;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,7 +16,7 @@ final class BrokerProcess implements AutoCloseable {
   private static final String STARTED = "The broker has started";
 
   private final Path folder;
-  private final int port = Ports.free();
+  private final int port = LoopbackPorts.free();
   private Process process;
 
   BrokerProcess(Path folder) throws IOException {
@@ -26,7 +26,7 @@ final class BrokerProcess implements AutoCloseable {
 
   /** Ends with its standard input, so that it cannot outlive the test. */
   public static void main(String... args) throws IOException {
-    Logs.quiet();
+    ConsoleLogging.quiet();
     EmbeddedBroker.start(Path.of(args[0]), Integer.parseInt(args[1]));
     System.out.println(STARTED);
     System.in.readAllBytes();
@@ -34,7 +34,7 @@ final class BrokerProcess implements AutoCloseable {
   }
 
   String hosts() {
-    return Ports.LOOPBACK + ":" + port;
+    return LoopbackPorts.LOOPBACK + ":" + port;
   }
 
   void start() throws IOException {

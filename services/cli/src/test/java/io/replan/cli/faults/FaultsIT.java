@@ -46,27 +46,27 @@ class FaultsIT {
   private final Deque<AutoCloseable> open = new ArrayDeque<>();
   private final Map<String, List<String>> recoveries = new LinkedHashMap<>();
   private BrokerProcess broker;
-  private List<Instance> instances;
+  private List<ServeInstance> instances;
   private ReplanProcess worker;
-  private Traffic traffic;
-  private Published published;
-  private Groups groups;
-  private Signals signals;
+  private SteadyEventLoad traffic;
+  private OutputTopicReader published;
+  private ConsumerGroupInspector groups;
+  private ProcessFreezer signals;
   private int crashes;
 
   @BeforeEach
   void startEverything() throws IOException {
-    signals = opened(new Signals());
+    signals = opened(new ProcessFreezer());
     broker = opened(new BrokerProcess(folder));
-    groups = opened(new Groups(broker.hosts()));
+    groups = opened(new ConsumerGroupInspector(broker.hosts()));
     startWorker();
     instances =
         Stream.of("a", "b")
-            .map(name -> opened(new Instance(folder.resolve(name), broker.hosts())))
+            .map(name -> opened(new ServeInstance(folder.resolve(name), broker.hosts())))
             .toList();
-    instances.parallelStream().forEach(Instance::start);
-    published = opened(new Published(broker.hosts(), "read_committed"));
-    traffic = opened(new Traffic(broker.hosts()));
+    instances.parallelStream().forEach(ServeInstance::start);
+    published = opened(new OutputTopicReader(broker.hosts(), "read_committed"));
+    traffic = opened(new SteadyEventLoad(broker.hosts()));
     until(() -> published.allPlannedAfter(Instant.EPOCH));
   }
 
@@ -99,8 +99,8 @@ class FaultsIT {
         (fault, times) -> System.out.println(fault + ": all planned again after " + times));
 
     traffic.close();
-    for (Instance instance : instances) {
-      for (String shop : Traffic.SHOPS) {
+    for (ServeInstance instance : instances) {
+      for (String shop : SteadyEventLoad.SHOPS) {
         patiently()
             .untilAsserted(() -> assertThat(instance.washersAt(shop)).isEqualTo(traffic.washers()));
       }
@@ -111,7 +111,7 @@ class FaultsIT {
     published.assertEachRevisionIsWhole();
     assertThat(published.all(DeadLetter.class)).isEmpty();
     assertThat(published.failedRevisions()).as("one for each solver crash").isEqualTo(crashes);
-    try (var careless = new Published(broker.hosts(), "read_uncommitted")) {
+    try (var careless = new OutputTopicReader(broker.hosts(), "read_uncommitted")) {
       careless.readToTheEnd();
       assertThat(careless.all(OrderMessage.class))
           .as("with those that were aborted")
@@ -119,7 +119,7 @@ class FaultsIT {
     }
     System.out.printf(
         "%d events, %d revisions and %d order messages were checked.%n",
-        3 * Traffic.SHOPS.size() * traffic.washers(),
+        3 * SteadyEventLoad.SHOPS.size() * traffic.washers(),
         published.all(PlanMessage.class).size(),
         published.all(OrderMessage.class).size());
   }
@@ -145,7 +145,7 @@ class FaultsIT {
   }
 
   private void killMidWindow() throws IOException {
-    Instance victim = withDesks();
+    ServeInstance victim = withDesks();
     int before = traffic.washers();
     Instant opened = Instant.now();
     until(() -> published.allPlannedAfter(opened));
@@ -160,7 +160,7 @@ class FaultsIT {
   }
 
   private void killMidPublishAndLoseTheDisk() throws IOException {
-    Instance victim = withDesks();
+    ServeInstance victim = withDesks();
     String transactions = groups.transactionalId(victim);
     patiently()
         .pollInterval(Duration.ofMillis(5))
@@ -177,7 +177,7 @@ class FaultsIT {
   }
 
   private void pausePastTheSession() throws IOException {
-    Instance victim = withDesks();
+    ServeInstance victim = withDesks();
     Instant struck = Instant.now();
     signals.freeze(victim.process().handle());
     until(() -> groups.member(victim).isEmpty());
@@ -188,7 +188,7 @@ class FaultsIT {
 
   private void killTheBroker() throws IOException {
     broker.close();
-    for (Instance instance : instances) {
+    for (ServeInstance instance : instances) {
       until(() -> instance.probe("ready") == 503);
       assertThat(instance.probe("live")).isEqualTo(200);
     }
@@ -198,7 +198,7 @@ class FaultsIT {
   }
 
   /** The pause lets a commit that was already on its way arrive. */
-  private boolean frozenMidPublish(Instance victim, String transactions)
+  private boolean frozenMidPublish(ServeInstance victim, String transactions)
       throws InterruptedException {
     if (!groups.publishing(transactions)) {
       return false;
@@ -218,11 +218,11 @@ class FaultsIT {
     signals.freeze(solver);
     patiently()
         .during(Duration.ofSeconds(1))
-        .until(() -> Traffic.SHOPS.stream().allMatch(instances.get(0)::solving));
+        .until(() -> SteadyEventLoad.SHOPS.stream().allMatch(instances.get(0)::solving));
     return solver;
   }
 
-  private Instance withDesks() throws IOException {
+  private ServeInstance withDesks() throws IOException {
     until(() -> groups.ownsInboxPartition(instances.get(0)) || groups.ownsInboxPartition(instances.get(1)));
     instances = List.of(instances.get(1), instances.get(0));
     return instances.get(groups.ownsInboxPartition(instances.get(0)) ? 0 : 1);

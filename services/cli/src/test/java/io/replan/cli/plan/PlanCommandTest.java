@@ -1,12 +1,12 @@
 package io.replan.cli.plan;
 
-import static io.replan.cli.Invocation.example;
+import static io.replan.cli.CommandResult.example;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.replan.cli.Invocation;
+import io.replan.cli.CommandResult;
 import io.replan.core.network.Network;
 import io.replan.core.plan.PlanOptions;
 import io.replan.core.plan.Solver;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PlanCommandTest {
   @Test
   void twoDcGivesItsReferenceValue() throws IOException {
-    JsonNode plan = Invocation.of("plan", example("two-dc"), "--json").json();
+    JsonNode plan = CommandResult.of("plan", example("two-dc"), "--json").json();
 
     assertThat(plan.get("objective").asDouble()).isCloseTo(41_512.19, within(0.01));
     assertThat(plan.get("bound").asDouble())
@@ -35,7 +35,7 @@ class PlanCommandTest {
   @Test
   void flagsTakeThePlaceOfSettings() throws IOException {
     JsonNode plan =
-        Invocation.of(
+        CommandResult.of(
                 "plan",
                 example("three-echelon"),
                 "--objective",
@@ -57,7 +57,7 @@ class PlanCommandTest {
     "--objective,acounting,Did you mean"
   })
   void aFlagThatCannotWorkIsRefused(String flag, String value, String cause) {
-    Invocation plan = Invocation.of("plan", example("two-dc"), flag, value);
+    CommandResult plan = CommandResult.of("plan", example("two-dc"), flag, value);
 
     assertThat(plan.status()).isEqualTo(2);
     assertThat(plan.err()).startsWith(flag).contains(cause);
@@ -65,7 +65,7 @@ class PlanCommandTest {
 
   @Test
   void theSheetsHoldEveryOrder(@TempDir Path folder) throws IOException {
-    JsonNode plan = Invocation.of("plan", example("two-dc"), "--json", "--out", folder).json();
+    JsonNode plan = CommandResult.of("plan", example("two-dc"), "--json", "--out", folder).json();
 
     assertThat(
             Files.readAllLines(folder.resolve("orders.csv")).stream()
@@ -83,7 +83,7 @@ class PlanCommandTest {
           throw new IllegalStateException("out of memory");
         };
 
-    assertThatThrownBy(() -> FirstPlan.of(network, PlanOptions.of(network), broken))
+    assertThatThrownBy(() -> InitialPlan.of(network, PlanOptions.of(network), broken))
         .hasMessageContainingAll("There is no plan", "out of memory");
   }
 }

@@ -1,10 +1,10 @@
 package io.replan.cli.serve;
 
-import static io.replan.cli.serve.GuardedShop.ERP;
-import static io.replan.cli.serve.GuardedShop.PAGES;
-import static io.replan.cli.serve.GuardedShop.PAT;
-import static io.replan.cli.serve.GuardedShop.VAL;
-import static io.replan.cli.serve.Shop.API;
+import static io.replan.cli.serve.AuthenticatedShopService.ERP;
+import static io.replan.cli.serve.AuthenticatedShopService.PAGES;
+import static io.replan.cli.serve.AuthenticatedShopService.PAT;
+import static io.replan.cli.serve.AuthenticatedShopService.VAL;
+import static io.replan.cli.serve.ShopNetwork.API;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,12 +19,12 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(Shared.class)
+@ExtendWith(SharedServiceExtension.class)
 class AccessIT {
-  private final GuardedShop shop;
+  private final AuthenticatedShopService shop;
   private final ReplanProcess replan;
 
-  AccessIT(GuardedShop shop) {
+  AccessIT(AuthenticatedShopService shop) {
     this.shop = shop;
     this.replan = shop.replan;
   }
@@ -96,7 +96,7 @@ class AccessIT {
 
   @Test
   void nobodyDecidesInAnothersName() {
-    String approval = Shop.event(Instant.now(), "order.approved", "'order':'PO-1','by':'val'");
+    String approval = ShopNetwork.event(Instant.now(), "order.approved", "'order':'PO-1','by':'val'");
     for (String token : List.of(ERP, PAT)) {
       assertThat(
               replan

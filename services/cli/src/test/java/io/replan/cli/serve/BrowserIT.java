@@ -2,7 +2,7 @@ package io.replan.cli.serve;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static io.replan.cli.ReplanProcess.PATIENCE;
-import static io.replan.cli.serve.Shop.API;
+import static io.replan.cli.serve.ShopNetwork.API;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -14,7 +14,7 @@ import io.replan.schemas.Topic;
 import io.replan.tables.NetworkReader;
 import io.replan.tables.Table;
 import io.replan.tables.files.Export;
-import io.replan.tables.files.SheetWriter;
+import io.replan.tables.files.SpreadsheetWriter;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -30,22 +30,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** A planner at work, in a real browser. */
-@ExtendWith(Shared.class)
+@ExtendWith(SharedServiceExtension.class)
 class BrowserIT {
-  @AutoClose private static Chromium chromium;
+  @AutoClose private static ChromiumBrowser chromium;
 
-  private final GuardedShop shop;
+  private final AuthenticatedShopService shop;
   private final ReplanProcess replan;
   @AutoClose private Page page;
 
-  BrowserIT(GuardedShop shop) {
+  BrowserIT(AuthenticatedShopService shop) {
     this.shop = shop;
     this.replan = shop.replan;
   }
 
   @BeforeAll
   static void startChromium() {
-    chromium = Chromium.start();
+    chromium = ChromiumBrowser.start();
   }
 
   @Test
@@ -128,7 +128,7 @@ class BrowserIT {
 
   @Test
   void aPlannerSignsInWithTheProviderAndStaysSignedIn() {
-    URI wanted = replan.address().resolve(GuardedShop.PAGES + "/revisions?limit=3");
+    URI wanted = replan.address().resolve(AuthenticatedShopService.PAGES + "/revisions?limit=3");
     page = chromium.open(wanted, Map.of());
 
     assertThat(page).hasURL(wanted.toString());
@@ -140,7 +140,7 @@ class BrowserIT {
   }
 
   private void open(String path) {
-    page = chromium.open(replan.address().resolve(GuardedShop.PAGES + path), GuardedShop.PAT);
+    page = chromium.open(replan.address().resolve(AuthenticatedShopService.PAGES + path), AuthenticatedShopService.PAT);
   }
 
   private void type(String... keys) {
@@ -159,15 +159,15 @@ class BrowserIT {
 
   /** Waits for a revision that was asked for after everything so far. */
   private void settle() {
-    long before = Shop.revision(replan);
+    long before = ShopNetwork.revision(replan);
     String name = UUID.randomUUID().toString();
     replan.post(
-        API + "/events", Shop.event(Instant.now(), "replan.requested", "'by':'" + name + "'"));
+        API + "/events", ShopNetwork.event(Instant.now(), "replan.requested", "'by':'" + name + "'"));
     await()
         .atMost(PATIENCE)
         .until(
             () ->
-                Shop.revision(replan) > before
+                ShopNetwork.revision(replan) > before
                     && replan.get(API + "/revisions").toString().contains(name));
   }
 
@@ -184,7 +184,7 @@ class BrowserIT {
             List.of("from", "to", "lead_days", "unit_cost"),
             List.of(List.of("Mill", "Depot", "2", "1"), List.of("Backup", site, "2", "1.5"))));
     Path file = shop.folder.resolve(site + ".xlsx");
-    SheetWriter.write(
+    SpreadsheetWriter.write(
         tables.entrySet().stream()
             .map(table -> new Export(table.getKey(), table.getValue(), Set.of(), Map.of()))
             .toList(),

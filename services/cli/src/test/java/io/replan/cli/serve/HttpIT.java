@@ -2,7 +2,7 @@ package io.replan.cli.serve;
 
 import static io.replan.cli.ReplanProcess.PATIENCE;
 import static io.replan.cli.ReplanProcess.json;
-import static io.replan.cli.serve.Shop.API;
+import static io.replan.cli.serve.ShopNetwork.API;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.stream.Collectors.partitioningBy;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,7 +10,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.replan.cli.ReplanProcess;
-import io.replan.wire.Limits;
+import io.replan.wire.MessageLimits;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -24,14 +24,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(Shared.class)
+@ExtendWith(SharedServiceExtension.class)
 class HttpIT {
   private static final String EVENTS = API + "/events";
 
-  private final RunningShop shop;
+  private final ShopService shop;
   private final ReplanProcess replan;
 
-  HttpIT(RunningShop shop) {
+  HttpIT(ShopService shop) {
     this.shop = shop;
     this.replan = shop.replan;
   }
@@ -46,7 +46,7 @@ class HttpIT {
 
     assertThat(batch.statusCode()).isEqualTo(202);
     assertThat(json(batch).get("accepted").asInt()).isEqualTo(3);
-    await().atMost(PATIENCE).until(() -> Shop.onHand(replan, "Washer") == 483);
+    await().atMost(PATIENCE).until(() -> ShopNetwork.onHand(replan, "Washer") == 483);
   }
 
   @Test
@@ -80,7 +80,7 @@ class HttpIT {
         replan.post(EVENTS, shop.event("inventory.counted", "'site':'Depot','item':'Washer'")),
         400,
         "quantity");
-    assertProblem(replan.post(EVENTS, " ".repeat(Limits.MAX_BATCH_BYTES + 1)), 413, "bytes");
+    assertProblem(replan.post(EVENTS, " ".repeat(MessageLimits.MAX_BATCH_BYTES + 1)), 413, "bytes");
   }
 
   @Test
@@ -121,7 +121,7 @@ class HttpIT {
                 .send(asCurlDoes.POST(BodyPublishers.ofString(washers("counted", 77))))
                 .statusCode())
         .isEqualTo(202);
-    await().atMost(PATIENCE).until(() -> Shop.onHand(replan, "Washer") == 77);
+    await().atMost(PATIENCE).until(() -> ShopNetwork.onHand(replan, "Washer") == 77);
   }
 
   @Test

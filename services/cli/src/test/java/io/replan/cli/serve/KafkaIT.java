@@ -23,12 +23,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(Shared.class)
+@ExtendWith(SharedServiceExtension.class)
 class KafkaIT {
-  private final RunningShop shop;
-  private final Outsider outsider;
+  private final ShopService shop;
+  private final ExternalKafkaClient outsider;
 
-  KafkaIT(RunningShop shop) {
+  KafkaIT(ShopService shop) {
     this.shop = shop;
     this.outsider = shop.outsider;
   }
@@ -107,7 +107,7 @@ class KafkaIT {
     outsider.sendJson(Topic.INVENTORY, unknownSite);
     outsider.sendJson(Topic.INVENTORY, countOfWashers(41));
 
-    await().atMost(PATIENCE).until(() -> Shop.onHand(shop.replan, "Washer") == 41);
+    await().atMost(PATIENCE).until(() -> ShopNetwork.onHand(shop.replan, "Washer") == 41);
     await()
         .atMost(PATIENCE)
         .pollInSameThread()
@@ -130,7 +130,7 @@ class KafkaIT {
 
     String said = new String(kcat.getErrorStream().readAllBytes(), UTF_8);
     assertThat(kcat.waitFor()).as(said).isZero();
-    await().atMost(PATIENCE).until(() -> Shop.onHand(shop.replan, "Washer") == 123);
+    await().atMost(PATIENCE).until(() -> ShopNetwork.onHand(shop.replan, "Washer") == 123);
   }
 
   private static Process kcat(String... args) {

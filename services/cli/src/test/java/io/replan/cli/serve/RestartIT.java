@@ -1,7 +1,7 @@
 package io.replan.cli.serve;
 
 import static io.replan.cli.ReplanProcess.PATIENCE;
-import static io.replan.cli.serve.Shop.API;
+import static io.replan.cli.serve.ShopNetwork.API;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -26,23 +26,23 @@ class RestartIT {
 
   @Test
   void aRestartKeepsStatusAndOrdersAndPublishesNothingTwice() throws IOException {
-    String tables = Shop.write(folder, "period_days,7").toString();
+    String tables = ShopNetwork.write(folder, "period_days,7").toString();
     String sale;
     JsonNode status;
     JsonNode orders;
     List<OrderMessage> published;
 
     try (var replan = ReplanProcess.serving(folder, "serve", "--network", tables)) {
-      await().atMost(PATIENCE).until(() -> Shop.revision(replan) == 1);
+      await().atMost(PATIENCE).until(() -> ShopNetwork.revision(replan) == 1);
       sale =
-          Shop.event(
+          ShopNetwork.event(
               Instant.now(), "inventory.adjusted", "'site':'Depot','item':'Bolt','quantity':-45");
       replan.post(API + "/events", sale);
-      await().atMost(PATIENCE).until(() -> Shop.onHand(replan, "Bolt") == 5);
+      await().atMost(PATIENCE).until(() -> ShopNetwork.onHand(replan, "Bolt") == 5);
       reviseAfterAFireAt("Mill", replan, 2);
       status = replan.get(API + "/status");
       orders = replan.get(API + "/orders");
-      try (var outsider = new Outsider(replan.kafka())) {
+      try (var outsider = new ExternalKafkaClient(replan.kafka())) {
         published = outsider.purchaseOrders();
       }
       assertThat(published).extracting(OrderMessage::getAction).contains("release");
@@ -52,7 +52,7 @@ class RestartIT {
     }
 
     try (var replan = ReplanProcess.serving(folder, "serve", "--network", tables);
-        var outsider = new Outsider(replan.kafka())) {
+        var outsider = new ExternalKafkaClient(replan.kafka())) {
       assertThat(replan.get(API + "/status")).isEqualTo(status);
       assertThat(replan.get(API + "/orders")).isEqualTo(orders);
 
@@ -60,7 +60,7 @@ class RestartIT {
       replan.post(API + "/events", sale);
       reviseAfterAFireAt("Backup", replan, 3);
 
-      assertThat(Shop.onHand(replan, "Bolt")).isEqualTo(5);
+      assertThat(ShopNetwork.onHand(replan, "Bolt")).isEqualTo(5);
       assertThat(outsider.committed(Topic.PLANS, PlanMessage.class))
           .extracting(PlanMessage::getRevision)
           .containsExactly(1L, 2L, 3L);
@@ -88,9 +88,9 @@ class RestartIT {
             .formatted(site, LocalDate.ofInstant(now, ZoneOffset.UTC));
     assertThat(
             replan
-                .post(API + "/events", Shop.event(now, "disruption.reported", fields))
+                .post(API + "/events", ShopNetwork.event(now, "disruption.reported", fields))
                 .statusCode())
         .isEqualTo(202);
-    await().atMost(PATIENCE).until(() -> Shop.revision(replan) >= revision);
+    await().atMost(PATIENCE).until(() -> ShopNetwork.revision(replan) >= revision);
   }
 }

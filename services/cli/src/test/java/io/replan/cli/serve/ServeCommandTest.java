@@ -3,7 +3,7 @@ package io.replan.cli.serve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.replan.broker.Ports;
+import io.replan.broker.LoopbackPorts;
 import io.replan.cli.Replan;
 import io.replan.wire.ClientSettings;
 import java.io.IOException;
@@ -58,8 +58,8 @@ class ServeCommandTest {
   @Test
   void saysWhenNoBrokerAnswers() throws IOException {
     try (ServerSocket silent = silentServer()) {
-      String hosts = Ports.LOOPBACK + ":" + silent.getLocalPort();
-      assertThatThrownBy(() -> ClusterFacts.ask(ClientSettings.of(hosts), Duration.ofMillis(200)))
+      String hosts = LoopbackPorts.LOOPBACK + ":" + silent.getLocalPort();
+      assertThatThrownBy(() -> KafkaClusterInfo.ask(ClientSettings.of(hosts), Duration.ofMillis(200)))
           .hasMessageContaining("No Kafka broker answered at " + hosts);
     }
   }
@@ -74,6 +74,6 @@ class ServeCommandTest {
   }
 
   private static ServerSocket silentServer() throws IOException {
-    return new ServerSocket(0, 1, InetAddress.getAllByName(Ports.LOOPBACK)[0]);
+    return new ServerSocket(0, 1, InetAddress.getAllByName(LoopbackPorts.LOOPBACK)[0]);
   }
 }

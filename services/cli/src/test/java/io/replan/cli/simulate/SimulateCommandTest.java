@@ -3,7 +3,7 @@ package io.replan.cli.simulate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.replan.cli.Invocation;
+import io.replan.cli.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SimulateCommandTest {
-  private static final Path FURNITURE = Invocation.example("furniture");
+  private static final Path FURNITURE = CommandResult.example("furniture");
 
   @TempDir Path folder;
 
@@ -24,7 +24,7 @@ class SimulateCommandTest {
   void jsonComparesThePoliciesAndIsTheSameForTheSameSeed() throws IOException {
     String flags = "--policy accounting:6 --policy reorder-point --runs 2 --periods 4 --json";
 
-    Invocation first = simulate(flags);
+    CommandResult first = simulate(flags);
 
     JsonNode policies = first.json().path("policies");
     assertThat(policies.findValuesAsText("name")).containsExactly("accounting:6", "reorder-point");
@@ -44,7 +44,7 @@ class SimulateCommandTest {
   void oneRunGivesTablesAndAPageWithNoIntervals() {
     Path page = folder.resolve("report.html");
 
-    Invocation run = simulate("--runs 1 --periods 3 --report", page);
+    CommandResult run = simulate("--runs 1 --periods 3 --report", page);
 
     assertThat(run.out())
         .contains("reorder-point", "Profit statement", "Share served")
@@ -98,7 +98,7 @@ class SimulateCommandTest {
             b,,,Works,,2027-01-09,2027-01-05
             """);
 
-    Invocation run = simulate("--disruptions", mistakes);
+    CommandResult run = simulate("--disruptions", mistakes);
 
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err())
@@ -144,18 +144,18 @@ class SimulateCommandTest {
           --demand nowhere.csv                   | nowhere.csv
           """)
   void badFlagsAreRefusedWithTheirCause(String flags, String cause) {
-    Invocation run = simulate(flags);
+    CommandResult run = simulate(flags);
 
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains(cause);
     assertThat(run.out()).isEmpty();
   }
 
-  private static Invocation simulate(String flags, Object... more) {
+  private static CommandResult simulate(String flags, Object... more) {
     List<Object> args = new ArrayList<>(List.of("simulate", FURNITURE));
     args.addAll(List.of(flags.split(" ")));
     args.addAll(List.of(more));
-    return Invocation.of(args.toArray());
+    return CommandResult.of(args.toArray());
   }
 
   private Path file(String csv) throws IOException {

@@ -2,7 +2,7 @@ package io.replan.cli.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.replan.cli.Invocation;
+import io.replan.cli.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,13 +19,13 @@ class FirstNetworkTest {
   void theTemplateChecksAndPlansAndIsNeverOverwritten(String name) {
     Path network = folder.resolve(name);
 
-    assertThat(Invocation.of("init", network).status()).isZero();
-    assertThat(Invocation.of("check", network).out())
+    assertThat(CommandResult.of("init", network).status()).isZero();
+    assertThat(CommandResult.of("check", network).out())
         .startsWith("bakery is ready to plan")
         .contains("0 warnings");
-    assertThat(Invocation.of("plan", network).out()).contains("Flour from Mill to Depot");
-    assertThat(Invocation.of("init", network).err()).contains("nothing was written");
-    assertThat(Invocation.of("plan", network, "--out", network).err())
+    assertThat(CommandResult.of("plan", network).out()).contains("Flour from Mill to Depot");
+    assertThat(CommandResult.of("init", network).err()).contains("nothing was written");
+    assertThat(CommandResult.of("plan", network, "--out", network).err())
         .contains("is the network itself");
   }
 
@@ -33,11 +33,11 @@ class FirstNetworkTest {
   void checkListsProblemsForPeopleProgramsAndSpreadsheets() throws IOException {
     Path network = folder.resolve("bakery");
     Path report = folder.resolve("problems.csv");
-    Invocation.of("init", network);
+    CommandResult.of("init", network);
     Files.writeString(
         network.resolve("lanes.csv"), "from,to,lead_days\nMill,Dpot,3\nDepot,Shop,soon\n");
 
-    Invocation check = Invocation.of("check", network, "--out", report);
+    CommandResult check = CommandResult.of("check", network, "--out", report);
 
     assertThat(check.status()).isEqualTo(2);
     assertThat(check.out()).contains("lanes.csv, row 2, column \"to\"", "2 problems");
@@ -46,10 +46,10 @@ class FirstNetworkTest {
         .last()
         .asString()
         .startsWith("problem,lanes.csv,3,lead_days,");
-    assertThat(Invocation.of("check", network, "--json").json().findValuesAsText("column"))
+    assertThat(CommandResult.of("check", network, "--json").json().findValuesAsText("column"))
         .containsExactly("to", "lead_days");
-    assertThat(Invocation.of("plan", network))
-        .extracting(Invocation::status, Invocation::out)
+    assertThat(CommandResult.of("plan", network))
+        .extracting(CommandResult::status, CommandResult::out)
         .containsExactly(2, "");
   }
 }

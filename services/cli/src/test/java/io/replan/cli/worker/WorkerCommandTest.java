@@ -2,7 +2,7 @@ package io.replan.cli.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.replan.cli.Invocation;
+import io.replan.cli.CommandResult;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -19,7 +19,7 @@ class WorkerCommandTest {
   })
   void aValueThatCannotWorkIsRefusedBeforeAnythingStarts(
       String command, String flag, String value) {
-    Invocation refused = Invocation.of(command, flag, value);
+    CommandResult refused = CommandResult.of(command, flag, value);
     assertThat(refused.status()).isEqualTo(2);
     assertThat(refused.err()).contains(flag, value);
   }

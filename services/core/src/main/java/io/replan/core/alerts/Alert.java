@@ -1,7 +1,7 @@
 package io.replan.core.alerts;
 
 import io.replan.core.network.ItemId;
-import io.replan.core.network.Keyword;
+import io.replan.core.network.KeywordEnum;
 import io.replan.core.network.SiteId;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ public record Alert(
     String message) {
 
   /** What is wrong. */
-  public enum Kind implements Keyword {
+  public enum Kind implements KeywordEnum {
     STOCKOUT,
     BELOW_MINIMUM,
     OVER_CAPACITY,
@@ -38,14 +38,14 @@ public record Alert(
   }
 
   /** How soon to look. */
-  public enum Severity implements Keyword {
+  public enum Severity implements KeywordEnum {
     INFO,
     WARNING,
     CRITICAL
   }
 
   /** Whether it still holds. */
-  public enum State implements Keyword {
+  public enum State implements KeywordEnum {
     RAISED,
     CLEARED
   }

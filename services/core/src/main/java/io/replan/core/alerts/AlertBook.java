@@ -1,8 +1,8 @@
 package io.replan.core.alerts;
 
-import io.replan.core.store.Counters;
-import io.replan.core.store.Keys;
-import io.replan.core.store.Shelf;
+import io.replan.core.store.SequenceCounters;
+import io.replan.core.store.StoreKeys;
+import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,7 +15,7 @@ import java.util.Set;
  * The open alerts. Each is raised once and cleared once; in between its figures follow the plan.
  */
 public final class AlertBook {
-  private static final Shelf<Alert> OPEN = Shelf.of("alerts", Alert.class);
+  private static final StateTable<Alert> OPEN = StateTable.of("alerts", Alert.class);
 
   private final Store store;
 
@@ -35,17 +35,17 @@ public final class AlertBook {
    *
    * @param examined the kinds that were looked for; alerts of other kinds stay as they are
    */
-  public List<Alert> revise(String network, List<Finding> findings, Set<Alert.Kind> examined) {
+  public List<Alert> revise(String network, List<AlertCondition> findings, Set<Alert.Kind> examined) {
     Map<String, Alert> unconfirmed = new LinkedHashMap<>();
     store.scan(OPEN, "", "", unconfirmed::put);
-    Map<String, Finding> found = new LinkedHashMap<>();
-    findings.forEach(f -> found.putIfAbsent(Keys.of(f.kind(), f.subject()), f));
+    Map<String, AlertCondition> found = new LinkedHashMap<>();
+    findings.forEach(f -> found.putIfAbsent(StoreKeys.of(f.kind(), f.subject()), f));
     List<Alert> messages = new ArrayList<>();
     found.forEach(
         (key, f) -> {
           Alert known = unconfirmed.remove(key);
           String id =
-              known != null ? known.id() : network + "-AL-" + new Counters(store).next("alerts");
+              known != null ? known.id() : network + "-AL-" + new SequenceCounters(store).next("alerts");
           double impact = Math.rint(f.impact() * 100) / 100;
           Alert alert =
               new Alert(

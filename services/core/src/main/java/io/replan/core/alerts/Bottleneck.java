@@ -1,14 +1,14 @@
 package io.replan.core.alerts;
 
-import io.replan.core.network.Keyword;
+import io.replan.core.network.KeywordEnum;
 import io.replan.core.network.Position;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.Projection;
+import io.replan.core.plan.PlanProjection;
 
 /** What keeps goods from a position in time, and what would relieve it. */
 public record Bottleneck(Kind kind, String cause, String relief) {
   /** What binds. */
-  public enum Kind implements Keyword {
+  public enum Kind implements KeywordEnum {
     HOURS,
     SUPPLIER,
     SITE,
@@ -20,7 +20,7 @@ public record Bottleneck(Kind kind, String cause, String relief) {
   }
 
   /** Follows the plan upstream from a position that is short in this period. */
-  public static Bottleneck at(Position position, Period t, Projection projection) {
+  public static Bottleneck at(Position position, Period t, PlanProjection projection) {
     return new BottleneckSearch(projection).at(position, t);
   }
 

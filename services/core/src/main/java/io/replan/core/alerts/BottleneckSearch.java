@@ -7,12 +7,12 @@ import io.replan.core.network.Position;
 import io.replan.core.network.Recipe;
 import io.replan.core.network.Route;
 import io.replan.core.network.Site;
-import io.replan.core.network.Words;
-import io.replan.core.plan.Conditions;
+import io.replan.core.network.MessageFormats;
+import io.replan.core.plan.EffectiveLimits;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.Problem;
-import io.replan.core.plan.Projection;
-import io.replan.core.plan.Workload;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.PeriodWorkload;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -22,13 +22,13 @@ import java.util.Set;
 
 /** Walks upstream from a shortage to the limit that the plan has used up. */
 final class BottleneckSearch {
-  private final Projection projection;
-  private final Problem problem;
+  private final PlanProjection projection;
+  private final PlanningProblem problem;
   private final Network network;
-  private final Conditions conditions;
+  private final EffectiveLimits conditions;
   private final Set<Position> visited = new HashSet<>();
 
-  BottleneckSearch(Projection projection) {
+  BottleneckSearch(PlanProjection projection) {
     this.projection = projection;
     problem = projection.problem();
     network = problem.network();
@@ -76,7 +76,7 @@ final class BottleneckSearch {
   }
 
   private Optional<Bottleneck> limit(Route route, Period t) {
-    Workload load = projection.workload(t);
+    PeriodWorkload load = projection.workload(t);
     Site site = network.site(route.from());
     double step = problem.lotSize(route).step();
     String when = " on " + day(t);
@@ -152,7 +152,7 @@ final class BottleneckSearch {
   }
 
   private String day(Period t) {
-    return Words.day(problem.horizon().startOf(t));
+    return MessageFormats.day(problem.horizon().startOf(t));
   }
 
   private static Optional<Bottleneck> found(Kind kind, String cause, String relief) {

@@ -3,14 +3,14 @@ package io.replan.core.alerts;
 import io.replan.core.events.Disruption;
 import io.replan.core.network.Market;
 import io.replan.core.network.Position;
-import io.replan.core.network.Reach;
+import io.replan.core.network.Reachability;
 import io.replan.core.network.SiteId;
-import io.replan.core.network.Sourcing;
-import io.replan.core.network.Words;
+import io.replan.core.network.RegularSourcing;
+import io.replan.core.network.MessageFormats;
 import io.replan.core.plan.Horizon;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.Problem;
-import io.replan.core.plan.Projection;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.Snapshot;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -30,25 +30,25 @@ final class DemandAtRisk {
   /** A slip of no more days than this is everyday noise, unless it puts demand at risk. */
   private static final int SLIGHT_DAYS = 1;
 
-  private final Projection projection;
-  private final Problem problem;
+  private final PlanProjection projection;
+  private final PlanningProblem problem;
   private final Horizon horizon;
-  private final Reach reach;
+  private final Reachability reach;
   private final Map<Position, Shortage> shortages = new LinkedHashMap<>();
 
-  DemandAtRisk(Projection projection) {
+  DemandAtRisk(PlanProjection projection) {
     this.projection = projection;
     problem = projection.problem();
     horizon = problem.horizon();
-    reach = new Reach(problem.network());
+    reach = new Reachability(problem.network());
     List<Period> periods = horizon.periods();
     for (Market market : problem.network().markets()) {
       Shortage.of(market, projection, periods).ifPresent(s -> shortages.put(market.position(), s));
     }
   }
 
-  List<Finding> conditions() {
-    List<Finding> findings = new ArrayList<>();
+  List<AlertCondition> conditions() {
+    List<AlertCondition> findings = new ArrayList<>();
     shortages.values().forEach(shortage -> findings.add(stockout(shortage)));
     for (Snapshot.Inbound inbound : problem.snapshot().inbound()) {
       late(inbound).ifPresent(findings::add);
@@ -61,11 +61,11 @@ final class DemandAtRisk {
     return findings;
   }
 
-  private Finding stockout(Shortage shortage) {
+  private AlertCondition stockout(Shortage shortage) {
     Position position = shortage.market().position();
     LocalDate day = horizon.startOf(shortage.first());
     Bottleneck bottleneck = Bottleneck.at(position, shortage.first(), projection);
-    return Finding.at(
+    return AlertCondition.at(
         position,
         Alert.Kind.STOCKOUT,
         bottleneck.kind() == Bottleneck.Kind.COST
@@ -77,13 +77,13 @@ final class DemandAtRisk {
             .formatted(
                 position.site(),
                 position.item(),
-                Words.day(day),
+                MessageFormats.day(day),
                 units(shortage),
                 shortage.market().backorders() ? "go on backorder" : "are lost",
                 bottleneck.describe()));
   }
 
-  private Optional<Finding> late(Snapshot.Inbound inbound) {
+  private Optional<AlertCondition> late(Snapshot.Inbound inbound) {
     Optional<Period> expected = problem.firm().expected(inbound);
     LocalDate today = problem.snapshot().today();
     long slip = ChronoUnit.DAYS.between(inbound.promised(), inbound.arrival());
@@ -96,19 +96,19 @@ final class DemandAtRisk {
           "waits for stock at "
               + inbound.route().from()
               + expected
-                  .map(t -> " and is expected on " + Words.day(horizon.startOf(t)))
+                  .map(t -> " and is expected on " + MessageFormats.day(horizon.startOf(t)))
                   .orElse(" that nothing can bring in time");
     } else if (expected.isEmpty() && !problem.firm().waitsForStock(inbound)) {
       unaccounted = true;
       how = "is cut off by a disruption";
     } else if (overdue) {
       unaccounted = inbound.arrival().plusDays(SLIGHT_DAYS).isBefore(today);
-      how = "is overdue since " + Words.day(inbound.arrival());
+      how = "is overdue since " + MessageFormats.day(inbound.arrival());
     } else if (horizon.startOf(expected.orElseThrow()).isAfter(inbound.arrival())) {
-      how = "is held up by a disruption until " + Words.day(horizon.startOf(expected.get()));
+      how = "is held up by a disruption until " + MessageFormats.day(horizon.startOf(expected.get()));
     } else if (slip > 0) {
       slight = slip <= SLIGHT_DAYS;
-      how = "is " + Words.days((double) slip) + " late";
+      how = "is " + MessageFormats.days((double) slip) + " late";
     } else {
       return Optional.empty();
     }
@@ -123,7 +123,7 @@ final class DemandAtRisk {
       return Optional.empty();
     }
     return Optional.of(
-        new Finding(
+        new AlertCondition(
             Alert.Kind.LATE_SHIPMENT,
             inbound.id(),
             atRisk.isEmpty() && !unaccounted ? Alert.Severity.INFO : Alert.Severity.WARNING,
@@ -134,7 +134,7 @@ final class DemandAtRisk {
             "%s, with %s of %s, %s. %s"
                 .formatted(
                     inbound.id(),
-                    Words.quantity(inbound.quantity()),
+                    MessageFormats.quantity(inbound.quantity()),
                     inbound.route(),
                     how,
                     describe(atRisk))));
@@ -142,7 +142,7 @@ final class DemandAtRisk {
 
   /** The shortages downstream that these goods could have prevented, had they been here in time. */
   private List<Shortage> atRisk(Position position, double quantity, Period from, Period until) {
-    Sourcing sourcing = problem.network().sourcing();
+    RegularSourcing sourcing = problem.network().sourcing();
     List<Shortage> atRisk = new ArrayList<>();
     double left = quantity;
     for (Position fed : reach.downstream(position)) {
@@ -165,7 +165,7 @@ final class DemandAtRisk {
     return atRisk;
   }
 
-  private Finding disruption(Disruption disruption) {
+  private AlertCondition disruption(Disruption disruption) {
     SiteId through = Objects.requireNonNullElse(disruption.to(), disruption.site());
     List<Shortage> atRisk =
         shortages.values().stream()
@@ -175,7 +175,7 @@ final class DemandAtRisk {
                     reach.upstream(s.market().position()).stream()
                         .anyMatch(p -> p.site().equals(through) && disruption.concerns(p.item())))
             .toList();
-    return new Finding(
+    return new AlertCondition(
         Alert.Kind.DISRUPTION,
         disruption.id(),
         atRisk.isEmpty() ? Alert.Severity.WARNING : Alert.Severity.CRITICAL,
@@ -198,14 +198,14 @@ final class DemandAtRisk {
                 s ->
                     "%s of %s from %s"
                         .formatted(
-                            units(s), s.market().position(), Words.day(horizon.startOf(s.first()))))
+                            units(s), s.market().position(), MessageFormats.day(horizon.startOf(s.first()))))
             .collect(Collectors.joining(", "));
     int others = atRisk.size() - MARKETS_NAMED;
     return "Demand at risk: " + named + (others > 0 ? " and " + others + " more." : ".");
   }
 
   private String units(Shortage shortage) {
-    return Words.quantity(
+    return MessageFormats.quantity(
         shortage.units(), problem.network().item(shortage.market().position().item()).unit());
   }
 

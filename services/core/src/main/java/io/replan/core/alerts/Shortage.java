@@ -3,9 +3,9 @@ package io.replan.core.alerts;
 import io.replan.core.network.Market;
 import io.replan.core.network.Position;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.Problem;
-import io.replan.core.plan.Projection;
-import io.replan.core.plan.Worth;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.UnitValuation;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -19,8 +19,8 @@ import java.util.Optional;
 public record Shortage(Market market, Period first, Period last, double units, double money) {
 
   /** The market's shortage within these periods. A remainder left by rounding is none. */
-  public static Optional<Shortage> of(Market market, Projection projection, List<Period> periods) {
-    Problem problem = projection.problem();
+  public static Optional<Shortage> of(Market market, PlanProjection projection, List<Period> periods) {
+    PlanningProblem problem = projection.problem();
     Position position = market.position();
     double unit = problem.network().item(position.item()).unit();
     List<Period> starved =
@@ -45,7 +45,7 @@ public record Shortage(Market market, Period first, Period last, double units, d
             starved.get(0),
             starved.get(starved.size() - 1),
             units,
-            money > 0 ? money : units * Worth.value(position, problem.network())));
+            money > 0 ? money : units * UnitValuation.value(position, problem.network())));
   }
 
   /** The part of it that this many units would serve. */

@@ -8,7 +8,7 @@ import io.replan.core.orders.Order;
 import io.replan.core.orders.OrderBook;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.Snapshot;
-import io.replan.core.status.Disruptions;
+import io.replan.core.status.DisruptionRegister;
 import io.replan.core.status.Freshness;
 import io.replan.core.status.StockLedger;
 import io.replan.core.store.Store;
@@ -52,7 +52,7 @@ public final class Books {
 
   /** The disruptions that have not been cleared. */
   public List<Disruption> disruptions() {
-    return new Disruptions(store).uncleared();
+    return new DisruptionRegister(store).uncleared();
   }
 
   public List<Freshness.Heard> freshness() {
@@ -61,27 +61,27 @@ public final class Books {
 
   /** The latest revisions, oldest first. */
   public List<Revision.Summary> revisions() {
-    return new Archive(store).summaries();
+    return new RevisionStore(store).summaries();
   }
 
   /** The plan in force. There is none between new master data and the plan that follows it. */
   public Optional<Solved> latest() {
-    return new Archive(store).plan(0);
+    return new RevisionStore(store).plan(0);
   }
 
   /** The plan before the one in force. */
   public Optional<Solved> previous() {
-    return new Archive(store).plan(1);
+    return new RevisionStore(store).plan(1);
   }
 
   /** The request that waits for its plan, unless new master data has overtaken it. */
   public Optional<SolveRequest> solving() {
-    return new Archive(store).request();
+    return new RevisionStore(store).request();
   }
 
   /** The network's time: that of the latest clock event, or else the machine's. */
   public Instant now(Instant wallNow) {
-    Window window = new Archive(store).window();
+    RevisionWindow window = new RevisionStore(store).window();
     return window == null ? wallNow : window.now(wallNow);
   }
 }

@@ -6,7 +6,7 @@ import io.replan.core.network.ItemId;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
-import io.replan.core.network.Words;
+import io.replan.core.network.MessageFormats;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,24 +83,24 @@ public record Disruption(
   public String describe() {
     List<String> effects = new ArrayList<>();
     if (capacity < 1) {
-      effects.add(capacity == 0 ? "is down" : "runs at " + Words.percent(capacity));
+      effects.add(capacity == 0 ? "is down" : "runs at " + MessageFormats.percent(capacity));
     }
     if (delayDays != 0) {
-      effects.add("takes " + Words.days(delayDays) + " longer");
+      effects.add("takes " + MessageFormats.days(delayDays) + " longer");
     }
     if (costFactor != 1) {
-      effects.add("costs " + Words.percent(costFactor) + " of the usual");
+      effects.add("costs " + MessageFormats.percent(costFactor) + " of the usual");
     }
     if (demandFactor != 1) {
-      effects.add("has " + Words.percent(demandFactor) + " of its usual demand");
+      effects.add("has " + MessageFormats.percent(demandFactor) + " of its usual demand");
     }
     return (to == null ? site.value() : "The lane from " + site + " to " + to)
         + " "
         + (effects.isEmpty() ? "is disrupted" : String.join(" and ", effects))
         + (item == null ? "" : " for " + item)
         + " from "
-        + Words.day(start)
-        + (end == null ? " until further notice" : " to " + Words.day(end));
+        + MessageFormats.day(start)
+        + (end == null ? " until further notice" : " to " + MessageFormats.day(end));
   }
 
   public boolean concerns(ItemId other) {

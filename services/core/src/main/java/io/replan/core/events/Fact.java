@@ -1,7 +1,7 @@
 package io.replan.core.events;
 
 import io.replan.core.network.ItemId;
-import io.replan.core.network.Keyword;
+import io.replan.core.network.KeywordEnum;
 import io.replan.core.network.Position;
 import io.replan.core.network.SiteId;
 import java.time.LocalDate;
@@ -119,7 +119,7 @@ public sealed interface Fact {
   }
 
   /** What a planner can decide. */
-  enum Verdict implements Keyword {
+  enum Verdict implements KeywordEnum {
     APPROVED,
     REJECTED,
     PINNED

@@ -1,9 +1,9 @@
 package io.replan.core.events;
 
-import io.replan.core.network.Keyword;
+import io.replan.core.network.KeywordEnum;
 
 /** The input streams. Each has its own topic. */
-public enum Feed implements Keyword {
+public enum Feed implements KeywordEnum {
   DEMAND,
   SHIPMENT,
   INVENTORY,

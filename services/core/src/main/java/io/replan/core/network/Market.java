@@ -22,14 +22,14 @@ public record Market(
     NavigableMap<LocalDate, Double> forecasts) {
 
   /** The shape of a period's demand. */
-  public enum Distribution implements Keyword {
+  public enum Distribution implements KeywordEnum {
     NORMAL,
     LOGNORMAL,
     POISSON
   }
 
   /** What becomes of demand that is not served in its period. */
-  public enum Shortage implements Keyword {
+  public enum Shortage implements KeywordEnum {
     LOST,
     BACKORDER
   }

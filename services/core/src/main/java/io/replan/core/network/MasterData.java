@@ -10,12 +10,12 @@ public record MasterData(
     Settings settings,
     List<Site> sites,
     List<Item> items,
-    List<Supply> supplies,
+    List<SupplierTerms> supplies,
     List<Recipe> recipes,
     List<BomLine> bom,
     List<Lane> lanes,
-    List<Stock> stocks,
-    List<Pool> pools,
+    List<StockPoint> stocks,
+    List<StockPool> pools,
     List<Market> markets,
     List<OpeningShipment> shipments,
-    List<Closure> closures) {}
+    List<SiteClosure> closures) {}

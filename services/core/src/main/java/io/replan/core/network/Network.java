@@ -15,32 +15,32 @@ public final class Network {
   private final MasterData data;
   private final Map<SiteId, Site> sites;
   private final Map<ItemId, Item> items;
-  private final Map<Position, Supply> supplies;
+  private final Map<Position, SupplierTerms> supplies;
   private final Map<Position, Recipe> recipes;
-  private final Map<Position, Stock> stocks;
+  private final Map<Position, StockPoint> stocks;
   private final Map<Position, Market> markets;
   private final Map<Route, Lane> lanes;
   private final Map<Position, List<Lane>> lanesInto;
   private final Map<Position, List<Lane>> lanesFrom;
   private final Map<ItemId, List<BomLine>> components;
   private final Map<ItemId, List<BomLine>> uses;
-  private final Map<SiteId, List<Closure>> closures;
-  private volatile @Nullable Sourcing sourcing;
+  private final Map<SiteId, List<SiteClosure>> closures;
+  private volatile @Nullable RegularSourcing sourcing;
 
   public Network(MasterData data) {
     this.data = data;
     sites = index(data.sites(), Site::id);
     items = index(data.items(), Item::id);
-    supplies = index(data.supplies(), Supply::position);
+    supplies = index(data.supplies(), SupplierTerms::position);
     recipes = index(data.recipes(), Recipe::position);
-    stocks = index(data.stocks(), Stock::position);
+    stocks = index(data.stocks(), StockPoint::position);
     markets = index(data.markets(), Market::position);
     lanes = index(data.lanes(), Lane::route);
     lanesInto = data.lanes().stream().collect(groupingBy(lane -> lane.route().destination()));
     lanesFrom = data.lanes().stream().collect(groupingBy(lane -> lane.route().origin()));
     components = data.bom().stream().collect(groupingBy(BomLine::item));
     uses = data.bom().stream().collect(groupingBy(BomLine::component));
-    closures = data.closures().stream().collect(groupingBy(Closure::site));
+    closures = data.closures().stream().collect(groupingBy(SiteClosure::site));
   }
 
   public MasterData data() {
@@ -63,7 +63,7 @@ public final class Network {
     return data.items();
   }
 
-  public List<Supply> supplies() {
+  public List<SupplierTerms> supplies() {
     return data.supplies();
   }
 
@@ -75,11 +75,11 @@ public final class Network {
     return data.lanes();
   }
 
-  public List<Stock> stocks() {
+  public List<StockPoint> stocks() {
     return data.stocks();
   }
 
-  public List<Pool> pools() {
+  public List<StockPool> pools() {
     return data.pools();
   }
 
@@ -111,7 +111,7 @@ public final class Network {
     return requireNonNull(items.get(id), id.value());
   }
 
-  public @Nullable Supply supply(Position position) {
+  public @Nullable SupplierTerms supply(Position position) {
     return supplies.get(position);
   }
 
@@ -119,7 +119,7 @@ public final class Network {
     return recipes.get(position);
   }
 
-  public @Nullable Stock stock(Position position) {
+  public @Nullable StockPoint stock(Position position) {
     return stocks.get(position);
   }
 
@@ -147,7 +147,7 @@ public final class Network {
     return uses.getOrDefault(component, List.of());
   }
 
-  public List<Closure> closuresOf(SiteId site) {
+  public List<SiteClosure> closuresOf(SiteId site) {
     return closures.getOrDefault(site, List.of());
   }
 
@@ -188,10 +188,10 @@ public final class Network {
   }
 
   /** How goods usually flow, worked out on first use. */
-  public Sourcing sourcing() {
-    Sourcing known = sourcing;
+  public RegularSourcing sourcing() {
+    RegularSourcing known = sourcing;
     if (known == null) {
-      known = new Sourcing(this);
+      known = new RegularSourcing(this);
       sourcing = known;
     }
     return known;

@@ -1,7 +1,7 @@
 package io.replan.core.network;
 
 /** What a plan maximises. */
-public enum Objective implements Keyword {
+public enum Objective implements KeywordEnum {
   /**
    * Also values what is left at the horizon, and guards against uncertain demand and lead times.
    */

@@ -35,7 +35,7 @@ public record SafetyStock(double mean, double sd, boolean skewed) {
   public static List<Lead> leadsInto(Position position, Network network) {
     double days = network.settings().periodDays();
     List<Lead> leads = new ArrayList<>();
-    for (Sourcing.Source source : network.sourcing().sourcesOf(position)) {
+    for (RegularSourcing.Source source : network.sourcing().sourcesOf(position)) {
       Lane lane = network.lane(source.route());
       leads.add(
           new Lead(

@@ -15,7 +15,7 @@ public record Site(
     Siting siting) {
 
   /** A site's part in the network. */
-  public enum Kind implements Keyword {
+  public enum Kind implements KeywordEnum {
     SUPPLIER,
     PLANT,
     HUB,

@@ -7,10 +7,10 @@ import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.network.Settings;
 import io.replan.core.plan.Snapshot;
-import io.replan.core.status.Progress;
+import io.replan.core.status.OrderProgress;
 import io.replan.core.status.Shipment;
-import io.replan.core.status.Shipments;
-import io.replan.core.status.Status;
+import io.replan.core.status.ShipmentLedger;
+import io.replan.core.status.NetworkState;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,26 +23,26 @@ import java.util.stream.Stream;
 public final class OpenOrders {
   private final Network network;
   private final Settings settings;
-  private final Shipments shipments;
+  private final ShipmentLedger shipments;
   private final LocalDate today;
-  private final List<Standing> tracked;
-  private final List<Rulings.Ban> routeBlocks;
+  private final List<TrackedOrder> tracked;
+  private final List<PendingDecisions.RouteBlock> routeBlocks;
 
   public OpenOrders(
-      OrderBook book, Rulings rulings, Status status, Network network, LocalDate today) {
+      OrderBook book, PendingDecisions rulings, NetworkState status, Network network, LocalDate today) {
     this.network = network;
     this.today = today;
     settings = network.settings();
     shipments = status.shipments();
-    Tracking tracking = new Tracking(network, status, rulings.pending(), today);
+    OrderTracker tracking = new OrderTracker(network, status, rulings.pending(), today);
     tracked = book.current().stream().map(tracking::track).toList();
     routeBlocks = new ArrayList<>(rulings.routeBlocks(today));
-    for (Standing standing : tracked) {
+    for (TrackedOrder standing : tracked) {
       if (standing.order().was(Fact.Verdict.REJECTED)
           && !standing.published().was(Fact.Verdict.REJECTED)) {
         LocalDate depart = standing.order().depart();
         LocalDate last = endOfPeriod(depart.isAfter(today) ? depart : today);
-        routeBlocks.add(new Rulings.Ban(standing.order().route(), last.plusDays(settings.periodDays())));
+        routeBlocks.add(new PendingDecisions.RouteBlock(standing.order().route(), last.plusDays(settings.periodDays())));
       }
     }
   }
@@ -51,7 +51,7 @@ public final class OpenOrders {
   public List<Snapshot.Inbound> inbound() {
     List<Snapshot.Inbound> inbound = new ArrayList<>();
     Map<OrderId, LocalDate> promised = new HashMap<>();
-    for (Standing standing : firm()) {
+    for (TrackedOrder standing : firm()) {
       Order order = standing.order();
       promised.put(order.id(), standing.promised());
       if (standing.waiting() > 0) {
@@ -66,7 +66,7 @@ public final class OpenOrders {
                 false));
       }
     }
-    for (Progress.Leg leg : shipments.underWay()) {
+    for (OrderProgress.Leg leg : shipments.underWay()) {
       Shipment.Departure departure = leg.departure();
       LocalDate ordered = promised.get(departure.order());
       LocalDate asked = ordered == null ? departure.arrival() : lateFrom(ordered, leg.arrival());
@@ -88,7 +88,7 @@ public final class OpenOrders {
   public List<Snapshot.Commitment> commitments() {
     List<Snapshot.Commitment> commitments = new ArrayList<>();
     LocalDate periodStart = settings.periodStart(today);
-    for (Standing standing : firm()) {
+    for (TrackedOrder standing : firm()) {
       Order order = standing.order();
       double quantity = standing.progress().started() + standing.waiting();
       double reserved = network.buys(order.route()) ? 0 : standing.waiting();
@@ -102,22 +102,22 @@ public final class OpenOrders {
   }
 
   /** The published orders that a plan may still move. */
-  public List<Snapshot.Dated> movable() {
+  public List<Snapshot.PlannedOrder> movable() {
     return tracked.stream()
         .filter(standing -> !standing.firm() && known(standing.order().route()))
-        .map(Standing::order)
-        .map(order -> new Snapshot.Dated(order.route(), order.depart(), order.quantity()))
+        .map(TrackedOrder::order)
+        .map(order -> new Snapshot.PlannedOrder(order.route(), order.depart(), order.quantity()))
         .toList();
   }
 
   /** A rejection bars its route. Terms that a planner has set bar their own period. */
-  public List<Snapshot.Bar> blockedRoutes() {
-    Stream<Snapshot.Bar> pinned =
+  public List<Snapshot.BlockedRoute> blockedRoutes() {
+    Stream<Snapshot.BlockedRoute> pinned =
         firm().stream()
-            .map(Standing::order)
+            .map(TrackedOrder::order)
             .filter(order -> order.exact() && !order.depart().isBefore(settings.periodStart(today)))
-            .map(order -> new Snapshot.Bar(order.route(), order.depart()));
-    return Stream.concat(routeBlocks.stream().map(ban -> new Snapshot.Bar(ban.route(), null)), pinned)
+            .map(order -> new Snapshot.BlockedRoute(order.route(), order.depart()));
+    return Stream.concat(routeBlocks.stream().map(ban -> new Snapshot.BlockedRoute(ban.route(), null)), pinned)
         .distinct()
         .toList();
   }
@@ -125,7 +125,7 @@ public final class OpenOrders {
   /** The destinations of the orders that have ended or shrunk since they were published, by id. */
   public Map<String, Position> reduced() {
     Map<String, Position> destinations = new LinkedHashMap<>();
-    for (Standing standing : tracked) {
+    for (TrackedOrder standing : tracked) {
       Order order = standing.order();
       Order published = standing.published();
       if (published.status().open()
@@ -136,15 +136,15 @@ public final class OpenOrders {
     return destinations;
   }
 
-  List<Standing> tracked() {
+  List<TrackedOrder> tracked() {
     return tracked;
   }
 
-  List<Rulings.Ban> routeBlocks() {
+  List<PendingDecisions.RouteBlock> routeBlocks() {
     return routeBlocks;
   }
 
-  private List<Standing> firm() {
+  private List<TrackedOrder> firm() {
     return tracked.stream().filter(s -> s.firm() && known(s.order().route())).toList();
   }
 

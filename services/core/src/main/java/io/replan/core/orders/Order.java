@@ -2,7 +2,7 @@ package io.replan.core.orders;
 
 import io.replan.core.events.Fact;
 import io.replan.core.events.OrderId;
-import io.replan.core.network.Keyword;
+import io.replan.core.network.KeywordEnum;
 import io.replan.core.network.Network;
 import io.replan.core.network.Route;
 import java.time.Instant;
@@ -30,7 +30,7 @@ public record Order(
     String reason) {
 
   /** Where an order stands. */
-  public enum Status implements Keyword {
+  public enum Status implements KeywordEnum {
     PLANNED,
     AWAITING_APPROVAL,
     RELEASED,
@@ -45,7 +45,7 @@ public record Order(
   }
 
   /** What an order asks for. A delivery is the last leg to a customer site. */
-  public enum Type implements Keyword {
+  public enum Type implements KeywordEnum {
     PURCHASE,
     TRANSFER,
     PRODUCTION,

@@ -1,11 +1,11 @@
 package io.replan.core.orders;
 
 import io.replan.core.events.OrderId;
-import io.replan.core.status.PlacedOrders;
-import io.replan.core.status.Retention;
-import io.replan.core.store.Counters;
-import io.replan.core.store.Keys;
-import io.replan.core.store.Shelf;
+import io.replan.core.status.PublishedOrderLookup;
+import io.replan.core.status.RetentionPolicy;
+import io.replan.core.store.SequenceCounters;
+import io.replan.core.store.StoreKeys;
+import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -17,17 +17,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The published orders, and the latest messages on each. */
-public final class OrderBook implements PlacedOrders {
+public final class OrderBook implements PublishedOrderLookup {
   /** A message, and the revision that published it. */
   public record Published(long revision, Instant time, OrderChange change) {}
 
   private static final int MESSAGES_KEPT = 20;
 
   /** Open orders, and ended ones that still weigh on the current period's capacity. */
-  private static final Shelf<Entry> CURRENT = Shelf.of("orders", Entry.class);
+  private static final StateTable<OrderBookEntry> CURRENT = StateTable.of("orders", OrderBookEntry.class);
 
-  private static final Shelf<Entry> PAST = Shelf.of("past-orders", Entry.class);
-  private static final Shelf<Published> MESSAGES = Shelf.of("order-messages", Published.class);
+  private static final StateTable<OrderBookEntry> PAST = StateTable.of("past-orders", OrderBookEntry.class);
+  private static final StateTable<Published> MESSAGES = StateTable.of("order-messages", Published.class);
 
   private final Store store;
 
@@ -36,8 +36,8 @@ public final class OrderBook implements PlacedOrders {
   }
 
   public @Nullable Order find(OrderId id) {
-    Entry entry = store.get(CURRENT, id.value());
-    Entry found = entry != null ? entry : store.get(PAST, id.value());
+    OrderBookEntry entry = store.get(CURRENT, id.value());
+    OrderBookEntry found = entry != null ? entry : store.get(PAST, id.value());
     return found == null ? null : found.order();
   }
 
@@ -48,13 +48,13 @@ public final class OrderBook implements PlacedOrders {
   }
 
   public List<Order> open() {
-    return current().stream().map(Entry::order).filter(order -> order.status().open()).toList();
+    return current().stream().map(OrderBookEntry::order).filter(order -> order.status().open()).toList();
   }
 
   /** The closed and cancelled orders that are still remembered. */
   public List<Order> ended() {
     return Stream.concat(current().stream(), store.all(PAST).stream())
-        .map(Entry::order)
+        .map(OrderBookEntry::order)
         .filter(order -> !order.status().open())
         .toList();
   }
@@ -62,30 +62,30 @@ public final class OrderBook implements PlacedOrders {
   /** An order's latest messages, oldest first. */
   public List<Published> history(OrderId id) {
     List<Published> messages = new ArrayList<>();
-    store.scan(MESSAGES, Keys.of(id), "", (key, message) -> messages.add(message));
+    store.scan(MESSAGES, StoreKeys.of(id), "", (key, message) -> messages.add(message));
     messages.sort(Comparator.comparingInt(message -> message.change().order().version()));
     return messages;
   }
 
   /** Shelves the orders that ended before this period, and forgets those that ended long ago. */
   public void removeExpired(LocalDate periodStart, Instant now) {
-    for (Entry entry : current()) {
+    for (OrderBookEntry entry : current()) {
       if (!entry.order().status().open() && entry.order().depart().isBefore(periodStart)) {
         archive(entry);
       }
     }
-    for (Entry entry : store.all(PAST)) {
-      if (Retention.expired(entry.published(), now)) {
+    for (OrderBookEntry entry : store.all(PAST)) {
+      if (RetentionPolicy.expired(entry.published(), now)) {
         Order order = entry.order();
         store.remove(PAST, order.id().value());
         for (int v = Math.max(1, order.version() - MESSAGES_KEPT); v <= order.version(); v++) {
-          store.remove(MESSAGES, Keys.of(order.id(), v));
+          store.remove(MESSAGES, StoreKeys.of(order.id(), v));
         }
       }
     }
   }
 
-  List<Entry> current() {
+  List<OrderBookEntry> current() {
     return store.all(CURRENT);
   }
 
@@ -98,7 +98,7 @@ public final class OrderBook implements PlacedOrders {
           case PRODUCTION -> "MO";
           case DELIVERY -> "DL";
         };
-    Counters counters = new Counters(store);
+    SequenceCounters counters = new SequenceCounters(store);
     String id;
     do {
       id = network + "-" + letters + "-" + counters.next("orders");
@@ -108,19 +108,19 @@ public final class OrderBook implements PlacedOrders {
 
   void record(Published message, LocalDate promised) {
     Order order = message.change().order();
-    Entry entry = new Entry(order, promised, message.time());
+    OrderBookEntry entry = new OrderBookEntry(order, promised, message.time());
     if (order.status() == Order.Status.CANCELLED) {
       archive(entry);
     } else {
       store.put(CURRENT, order.id().value(), entry);
     }
-    store.put(MESSAGES, Keys.of(order.id(), order.version()), message);
+    store.put(MESSAGES, StoreKeys.of(order.id(), order.version()), message);
     if (order.version() > MESSAGES_KEPT) {
-      store.remove(MESSAGES, Keys.of(order.id(), order.version() - MESSAGES_KEPT));
+      store.remove(MESSAGES, StoreKeys.of(order.id(), order.version() - MESSAGES_KEPT));
     }
   }
 
-  private void archive(Entry entry) {
+  private void archive(OrderBookEntry entry) {
     store.remove(CURRENT, entry.order().id().value());
     store.put(PAST, entry.order().id().value(), entry);
   }

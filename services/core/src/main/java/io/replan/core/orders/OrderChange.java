@@ -1,6 +1,6 @@
 package io.replan.core.orders;
 
-import io.replan.core.network.Keyword;
+import io.replan.core.network.KeywordEnum;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record OrderChange(Action action, Order order, Order.@Nullable Terms former) {
   /** What a message does to its order. An order that is due at once begins with its release. */
-  public enum Action implements Keyword {
+  public enum Action implements KeywordEnum {
     NEW,
     CHANGE,
     RELEASE,

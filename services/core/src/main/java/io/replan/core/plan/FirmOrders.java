@@ -31,29 +31,29 @@ public final class FirmOrders {
 
   private final Network network;
   private final Horizon horizon;
-  private final Conditions conditions;
+  private final EffectiveLimits conditions;
   private final PublishedPlan published;
   private final LocalDate today;
   private final Map<Position, Double> opening = new LinkedHashMap<>();
   private final Map<Position, NavigableMap<Integer, Double>> arrivals = new LinkedHashMap<>();
   private final Map<Position, NavigableMap<Integer, Double>> draws = new LinkedHashMap<>();
-  private final Map<Period, Workload> workloads = new HashMap<>();
+  private final Map<Period, PeriodWorkload> workloads = new HashMap<>();
   private final Map<String, NavigableMap<Integer, Double>> lateStarts = new HashMap<>();
   private final List<Wait> waits = new ArrayList<>();
-  private final Workload nothing;
+  private final PeriodWorkload nothing;
 
   FirmOrders(
       Network network,
       Snapshot snapshot,
       Horizon horizon,
-      Conditions conditions,
+      EffectiveLimits conditions,
       PublishedPlan published) {
     this.published = published;
     this.network = network;
     this.horizon = horizon;
     this.conditions = conditions;
     today = snapshot.today();
-    nothing = new Workload(network);
+    nothing = new PeriodWorkload(network);
     snapshot
         .stocks()
         .forEach(stock -> opening.put(stock.position(), Math.max(0, stock.quantity())));
@@ -148,7 +148,7 @@ public final class FirmOrders {
   }
 
   /** The firm orders that start in a period. They use capacity, and profit bears their cost. */
-  public Workload workload(Period t) {
+  public PeriodWorkload workload(Period t) {
     return workloads.getOrDefault(t, nothing);
   }
 
@@ -188,7 +188,7 @@ public final class FirmOrders {
 
   /** Shares out stock and firm supply among firm orders, and tells whether any start has moved. */
   private boolean allocateMaterial(Snapshot snapshot) {
-    Readiness readiness = new Readiness(network, horizon, conditions, published);
+    MaterialAvailability readiness = new MaterialAvailability(network, horizon, conditions, published);
     opening.forEach((position, quantity) -> readiness.supply(position, 0, quantity));
     arrivals.forEach(
         (position, byPeriod) ->
@@ -207,7 +207,7 @@ public final class FirmOrders {
     return !lateStarts.equals(before);
   }
 
-  private void follow(Readiness.Course course) {
+  private void follow(MaterialAvailability.Schedule course) {
     Snapshot.Commitment order = course.order();
     int due = horizon.dueIn(order.depart()).index();
     course
@@ -232,7 +232,7 @@ public final class FirmOrders {
     Period t = horizon.periodOf(commitment.depart());
     if (t.index() >= 0 && network.has(route)) {
       workloads
-          .computeIfAbsent(t, period -> new Workload(network))
+          .computeIfAbsent(t, period -> new PeriodWorkload(network))
           .add(route, commitment.quantity());
     }
   }

@@ -2,7 +2,7 @@ package io.replan.core.plan;
 
 import io.replan.core.network.Network;
 import io.replan.core.network.Route;
-import io.replan.core.network.Supply;
+import io.replan.core.network.SupplierTerms;
 
 /**
  * The quantities that an order may have: zero, or whole steps from a least one up.
@@ -13,7 +13,7 @@ public record LotSize(double step, double minimum) {
   private static final double STEP_TOLERANCE = 1e-6;
 
   public static LotSize of(Route route, Network network) {
-    Supply supply = network.buys(route) ? network.supply(route.origin()) : null;
+    SupplierTerms supply = network.buys(route) ? network.supply(route.origin()) : null;
     double unit = network.item(route.item()).unit();
     if (supply == null) {
       return new LotSize(unit, unit);

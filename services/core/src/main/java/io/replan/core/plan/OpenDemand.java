@@ -25,10 +25,10 @@ public final class OpenDemand {
       double backlog) {}
 
   private final Horizon horizon;
-  private final Conditions conditions;
+  private final EffectiveLimits conditions;
   private final Map<Position, Reported> reported = new HashMap<>();
 
-  OpenDemand(Network network, Snapshot snapshot, Horizon horizon, Conditions conditions) {
+  OpenDemand(Network network, Snapshot snapshot, Horizon horizon, EffectiveLimits conditions) {
     this.horizon = horizon;
     this.conditions = conditions;
     for (Snapshot.Demand demand : snapshot.demand()) {

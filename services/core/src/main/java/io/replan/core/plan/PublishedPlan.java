@@ -26,15 +26,15 @@ public final class PublishedPlan {
 
   PublishedPlan(Network network, Snapshot snapshot, Horizon horizon) {
     this.network = network;
-    List<Snapshot.Dated> published = snapshot.published();
+    List<Snapshot.PlannedOrder> published = snapshot.published();
     exists = published != null;
-    for (Snapshot.Dated order : requireNonNullElse(published, List.<Snapshot.Dated>of())) {
+    for (Snapshot.PlannedOrder order : requireNonNullElse(published, List.<Snapshot.PlannedOrder>of())) {
       Period t = horizon.dueIn(order.depart());
       if (horizon.contains(t) && network.has(order.route())) {
         quantities.merge(new Slot(order.route(), t), order.quantity(), Double::sum);
       }
     }
-    for (Snapshot.Bar bar : snapshot.barred()) {
+    for (Snapshot.BlockedRoute bar : snapshot.barred()) {
       LocalDate day = bar.day();
       if (day == null) {
         barredRoutes.add(bar.route());
@@ -67,7 +67,7 @@ public final class PublishedPlan {
     Double stated = network.settings().changeCost();
     return stated != null
         ? stated
-        : CHANGE_SHARE_OF_VALUE * Worth.atSale(route.destination(), network);
+        : CHANGE_SHARE_OF_VALUE * UnitValuation.atSale(route.destination(), network);
   }
 
   /** Whether a planner's decision allows no more than the published quantity here. */

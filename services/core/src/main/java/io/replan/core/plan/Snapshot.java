@@ -26,8 +26,8 @@ public record Snapshot(
     List<Commitment> commitments,
     List<Demand> demand,
     List<Disruption> disruptions,
-    @Nullable List<Dated> published,
-    List<Bar> barred) {
+    @Nullable List<PlannedOrder> published,
+    List<BlockedRoute> barred) {
 
   /** The stock at a position. */
   public record OnHand(Position position, double quantity) {}
@@ -77,14 +77,14 @@ public record Snapshot(
   public record Amount(LocalDate date, double quantity) {}
 
   /** A quantity that starts on a route on a date. */
-  public record Dated(Route route, LocalDate depart, double quantity) {}
+  public record PlannedOrder(Route route, LocalDate depart, double quantity) {}
 
   /**
    * A route that takes nothing beyond its published orders.
    *
    * @param day a day of the one period that is meant, or null for every period
    */
-  public record Bar(Route route, @Nullable LocalDate day) {}
+  public record BlockedRoute(Route route, @Nullable LocalDate day) {}
 
   /** The status at a network's start, as its tables give it. */
   public static Snapshot opening(Network network) {

@@ -1,6 +1,6 @@
 package io.replan.core.plan;
 
-import io.replan.core.network.Keyword;
+import io.replan.core.network.KeywordEnum;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -9,7 +9,7 @@ import java.util.Map;
 /** A profit statement. Steering charges stand beside profit, not in it. */
 public record Statement(Map<Line, Double> amounts) {
   /** A line of the statement. */
-  public enum Line implements Keyword {
+  public enum Line implements KeywordEnum {
     REVENUE,
     PURCHASES,
     PRODUCTION,

@@ -5,21 +5,21 @@ import static java.util.Objects.requireNonNull;
 import io.replan.core.network.Lane;
 import io.replan.core.network.Network;
 import io.replan.core.network.Route;
-import io.replan.core.network.Supply;
+import io.replan.core.network.SupplierTerms;
 
 /** What one unit costs when it starts on a route. Loads, setups and hours are not per unit. */
 public record UnitCost(
     double purchase, double production, double freight, double transit, double handling) {
 
   /** The cost on a route that the network has. */
-  public static UnitCost of(Route route, Period depart, Network network, Conditions conditions) {
+  public static UnitCost of(Route route, Period depart, Network network, EffectiveLimits conditions) {
     double siteFactor = conditions.siteCostFactor(route, depart);
     Lane lane = network.lane(route);
     if (lane == null) {
       double making = requireNonNull(network.recipe(route.origin())).unitCost();
       return new UnitCost(0, making * siteFactor, 0, 0, 0);
     }
-    Supply supply = network.supply(route.origin());
+    SupplierTerms supply = network.supply(route.origin());
     return new UnitCost(
         supply == null ? 0 : supply.unitCost() * siteFactor,
         0,

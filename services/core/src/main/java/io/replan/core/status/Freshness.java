@@ -1,7 +1,7 @@
 package io.replan.core.status;
 
 import io.replan.core.events.Feed;
-import io.replan.core.store.Shelf;
+import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
 import java.time.Duration;
 import java.time.Instant;
@@ -12,7 +12,7 @@ public final class Freshness {
   /** When a stream's latest event came, or happened if that is later, to within a few seconds. */
   public record Heard(Feed feed, Instant time) {}
 
-  private static final Shelf<Heard> HEARD = Shelf.of("freshness", Heard.class);
+  private static final StateTable<Heard> HEARD = StateTable.of("freshness", Heard.class);
   private static final Duration PRECISION = Duration.ofSeconds(5);
 
   private final Store store;

@@ -35,7 +35,7 @@ public record Shipment(
    * @param fromStock false for goods that were bought, or were under way at the start
    */
   public record Departure(
-      Stamp stamp,
+      EventOrderKey stamp,
       Route route,
       double quantity,
       LocalDate arrival,
@@ -43,8 +43,8 @@ public record Shipment(
       boolean fromStock) {
 
     /** When it was reported. What an event says is newer than the tables, whatever its time. */
-    Stamp reported() {
-      return stamp.event().isEmpty() ? new Stamp(Instant.EPOCH, "") : stamp;
+    EventOrderKey reported() {
+      return stamp.event().isEmpty() ? new EventOrderKey(Instant.EPOCH, "") : stamp;
     }
 
     boolean by(@Nullable Instant time) {
@@ -53,14 +53,14 @@ public record Shipment(
   }
 
   /** A date of arrival, and when it was given. */
-  public record Estimate(Stamp stamp, LocalDate arrival) {
+  public record Estimate(EventOrderKey stamp, LocalDate arrival) {
     static @Nullable Estimate newer(@Nullable Estimate a, @Nullable Estimate b) {
       return a == null || (b != null && b.stamp.after(a.stamp)) ? b : a;
     }
   }
 
   /** Goods that entered stock. */
-  public record Receipt(Stamp stamp, double quantity, boolean last) {}
+  public record Receipt(EventOrderKey stamp, double quantity, boolean last) {}
 
   /** A position at a time. */
   record Posting(Position position, Instant time) {}
@@ -97,7 +97,7 @@ public record Shipment(
         id, departure, ordered, estimate, all, cancelled, touchedAt(receipt.stamp()));
   }
 
-  Shipment cancelling(Stamp stamp) {
+  Shipment cancelling(EventOrderKey stamp) {
     return new Shipment(id, departure, ordered, estimate, receipts, true, touchedAt(stamp));
   }
 
@@ -107,7 +107,7 @@ public record Shipment(
   }
 
   public double received() {
-    return receipts.stream().map(Receipt::quantity).reduce(0.0, Quantities::sum);
+    return receipts.stream().map(Receipt::quantity).reduce(0.0, QuantityArithmetic::sum);
   }
 
   /** Whether it was cancelled or a receipt was the last. */
@@ -117,7 +117,7 @@ public record Shipment(
 
   /** What departed and has not been received, whether or not it is still coming. */
   public double missing() {
-    return departure == null ? 0 : Quantities.remaining(departure.quantity(), received());
+    return departure == null ? 0 : QuantityArithmetic.remaining(departure.quantity(), received());
   }
 
   /** Whether goods were received, and nothing says what or where they are. */
@@ -146,13 +146,13 @@ public record Shipment(
         movements.merge(
             new Posting(route.destination(), receipt.stamp().time()),
             receipt.quantity(),
-            Quantities::sum);
+            QuantityArithmetic::sum);
       }
     }
     return movements;
   }
 
-  private Instant touchedAt(Stamp stamp) {
+  private Instant touchedAt(EventOrderKey stamp) {
     return stamp.time().isAfter(touched) ? stamp.time() : touched;
   }
 }

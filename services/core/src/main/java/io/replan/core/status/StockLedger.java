@@ -1,8 +1,8 @@
 package io.replan.core.status;
 
 import io.replan.core.network.Position;
-import io.replan.core.store.Keys;
-import io.replan.core.store.Shelf;
+import io.replan.core.store.StoreKeys;
+import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -19,21 +19,21 @@ public final class StockLedger {
    */
   public record Balance(
       Position position,
-      Stamp counted,
+      EventOrderKey counted,
       Instant lastMoved,
       double quantity,
       double corrected,
-      List<Movement> unfiled) {}
+      List<StockMovement> unfiled) {}
 
-  private static final Shelf<Balance> BALANCES = Shelf.of("stock", Balance.class);
+  private static final StateTable<Balance> BALANCES = StateTable.of("stock", Balance.class);
   private static final Instant NEVER = Instant.EPOCH.minusMillis(1);
 
   private final Store store;
-  private final MovementFiles history;
+  private final MovementHistory history;
 
   public StockLedger(Store store) {
     this.store = store;
-    history = new MovementFiles(store);
+    history = new MovementHistory(store);
   }
 
   public List<Balance> balances() {
@@ -42,47 +42,47 @@ public final class StockLedger {
 
   /** Takes the tables' count, unless the position already has live stock. */
   void open(Position position, Instant time, double quantity) {
-    if (store.get(BALANCES, Keys.of(position)) == null) {
+    if (store.get(BALANCES, StoreKeys.of(position)) == null) {
       save(
           new Balance(
-              position, new Stamp(time, ""), NEVER, Quantities.round(quantity), 0, List.of()));
+              position, new EventOrderKey(time, ""), NEVER, QuantityArithmetic.round(quantity), 0, List.of()));
     }
   }
 
   /** False for a count so old that the movements after it are no longer all known. */
-  boolean canCount(Position position, Stamp stamp, Instant now) {
+  boolean canCount(Position position, EventOrderKey stamp, Instant now) {
     Balance balance = balance(position);
     return !stamp.after(balance.counted())
         || !balance.lastMoved().isAfter(stamp.time())
-        || Retention.generation(stamp.time()) >= Retention.oldestGeneration(now);
+        || RetentionPolicy.generation(stamp.time()) >= RetentionPolicy.oldestGeneration(now);
   }
 
   /** Whether the count changed the stock. */
-  boolean count(Position position, Stamp stamp, double counted) {
+  boolean count(Position position, EventOrderKey stamp, double counted) {
     Balance before = balance(position);
     if (!stamp.after(before.counted())) {
       return false;
     }
-    double quantity = Quantities.sum(counted, movedAfter(stamp.time(), before));
-    double difference = Quantities.sum(quantity, -before.quantity());
+    double quantity = QuantityArithmetic.sum(counted, movedAfter(stamp.time(), before));
+    double difference = QuantityArithmetic.sum(quantity, -before.quantity());
     save(
         new Balance(
             position,
             stamp,
             before.lastMoved(),
             quantity,
-            Quantities.sum(before.corrected(), difference),
+            QuantityArithmetic.sum(before.corrected(), difference),
             after(stamp.time(), before.unfiled().stream()).toList()));
     return difference != 0;
   }
 
   /** Whether the movement changed the stock. An event moves a position once at each time. */
-  boolean move(Position position, Stamp stamp, double change, Instant now) {
+  boolean move(Position position, EventOrderKey stamp, double change, Instant now) {
     return post(position, stamp, change, 0, now);
   }
 
   /** A movement that no plan could have expected. */
-  boolean adjust(Position position, Stamp stamp, double change, Instant now) {
+  boolean adjust(Position position, EventOrderKey stamp, double change, Instant now) {
     return post(position, stamp, change, change, now);
   }
 
@@ -91,15 +91,15 @@ public final class StockLedger {
   }
 
   private boolean post(
-      Position position, Stamp stamp, double change, double correction, Instant now) {
+      Position position, EventOrderKey stamp, double change, double correction, Instant now) {
     Balance before = balance(position);
     Instant time = stamp.time();
-    if (Quantities.round(change) == 0 || !time.isAfter(before.counted().time())) {
+    if (QuantityArithmetic.round(change) == 0 || !time.isAfter(before.counted().time())) {
       return false;
     }
-    List<Movement> unfiled = new ArrayList<>(before.unfiled());
-    unfiled.add(new Movement(time, change));
-    if (unfiled.size() == MovementFiles.BATCH_SIZE) {
+    List<StockMovement> unfiled = new ArrayList<>(before.unfiled());
+    unfiled.add(new StockMovement(time, change));
+    if (unfiled.size() == MovementHistory.BATCH_SIZE) {
       history.add(position, unfiled, stamp, now);
       unfiled = List.of();
     }
@@ -108,8 +108,8 @@ public final class StockLedger {
             position,
             before.counted(),
             time.isAfter(before.lastMoved()) ? time : before.lastMoved(),
-            Quantities.sum(before.quantity(), change),
-            Quantities.sum(before.corrected(), correction),
+            QuantityArithmetic.sum(before.quantity(), change),
+            QuantityArithmetic.sum(before.corrected(), correction),
             unfiled));
     return true;
   }
@@ -118,24 +118,24 @@ public final class StockLedger {
     if (!balance.lastMoved().isAfter(time)) {
       return 0;
     }
-    List<Movement> filed = history.around(balance.position(), time, balance.lastMoved());
+    List<StockMovement> filed = history.around(balance.position(), time, balance.lastMoved());
     return after(time, Stream.concat(filed.stream(), balance.unfiled().stream()))
-        .mapToDouble(Movement::change)
-        .reduce(0, Quantities::sum);
+        .mapToDouble(StockMovement::change)
+        .reduce(0, QuantityArithmetic::sum);
   }
 
-  private static Stream<Movement> after(Instant time, Stream<Movement> movements) {
+  private static Stream<StockMovement> after(Instant time, Stream<StockMovement> movements) {
     return movements.filter(movement -> movement.time().isAfter(time));
   }
 
   private Balance balance(Position position) {
-    Balance known = store.get(BALANCES, Keys.of(position));
+    Balance known = store.get(BALANCES, StoreKeys.of(position));
     return known != null
         ? known
-        : new Balance(position, new Stamp(NEVER, ""), NEVER, 0, 0, List.of());
+        : new Balance(position, new EventOrderKey(NEVER, ""), NEVER, 0, 0, List.of());
   }
 
   private void save(Balance balance) {
-    store.put(BALANCES, Keys.of(balance.position()), balance);
+    store.put(BALANCES, StoreKeys.of(balance.position()), balance);
   }
 }

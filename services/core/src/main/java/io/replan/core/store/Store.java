@@ -12,20 +12,20 @@ import org.jspecify.annotations.Nullable;
  * enums, lists and other such records. A store is used by one thread at a time.
  */
 public interface Store {
-  <V> @Nullable V get(Shelf<V> shelf, String key);
+  <V> @Nullable V get(StateTable<V> shelf, String key);
 
-  <V> void put(Shelf<V> shelf, String key, V value);
+  <V> void put(StateTable<V> shelf, String key, V value);
 
-  void remove(Shelf<?> shelf, String key);
+  void remove(StateTable<?> shelf, String key);
 
   /**
    * Visits, in key order, the entries whose key starts with {@code prefix} and is not less than
    * {@code prefix + from}. It stops when the visitor answers false. The visitor must not write to
    * the store.
    */
-  <V> void scanWhile(Shelf<V> shelf, String prefix, String from, BiPredicate<String, V> visitor);
+  <V> void scanWhile(StateTable<V> shelf, String prefix, String from, BiPredicate<String, V> visitor);
 
-  default <V> void scan(Shelf<V> shelf, String prefix, String from, BiConsumer<String, V> visitor) {
+  default <V> void scan(StateTable<V> shelf, String prefix, String from, BiConsumer<String, V> visitor) {
     scanWhile(
         shelf,
         prefix,
@@ -36,13 +36,13 @@ public interface Store {
         });
   }
 
-  default <V> List<V> all(Shelf<V> shelf) {
+  default <V> List<V> all(StateTable<V> shelf) {
     List<V> values = new ArrayList<>();
     scan(shelf, "", "", (key, value) -> values.add(value));
     return values;
   }
 
-  default <V> void removeIf(Shelf<V> shelf, Predicate<V> unwanted) {
+  default <V> void removeIf(StateTable<V> shelf, Predicate<V> unwanted) {
     List<String> keys = new ArrayList<>();
     scan(
         shelf,

@@ -1,6 +1,6 @@
 package io.replan.core.desk;
 
-import io.replan.core.network.Band;
+import io.replan.core.network.StockBand;
 import io.replan.core.network.BomLine;
 import io.replan.core.network.Item;
 import io.replan.core.network.Lane;
@@ -12,8 +12,8 @@ import io.replan.core.network.Recipe;
 import io.replan.core.network.Route;
 import io.replan.core.network.Settings;
 import io.replan.core.network.Site;
-import io.replan.core.network.Stock;
-import io.replan.core.network.Supply;
+import io.replan.core.network.StockPoint;
+import io.replan.core.network.SupplierTerms;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -42,11 +42,11 @@ final class SmallNetwork {
                 Site.of(PARTS.site(), Site.Kind.PLANT),
                 Site.of(SHOP.site(), Site.Kind.WAREHOUSE)),
             List.of(new Item(PARTS.item(), "", 1, 0), new Item(CHAIRS.item(), "", 1, 0)),
-            List.of(new Supply(SOLD, 1, ANY, 0, 0)),
+            List.of(new SupplierTerms(SOLD, 1, ANY, 0, 0)),
             List.of(new Recipe(CHAIRS, ANY, 1, 1, 0, 0)),
             List.of(new BomLine(CHAIRS.item(), PARTS.item(), 4)),
             List.of(lane(SOLD, PARTS), lane(CHAIRS, SHOP)),
-            Stream.of(PARTS, CHAIRS, SHOP).map(p -> new Stock(p, 100, 0, Band.NONE, null)).toList(),
+            Stream.of(PARTS, CHAIRS, SHOP).map(p -> new StockPoint(p, 100, 0, StockBand.NONE, null)).toList(),
             List.of(),
             List.of(
                 new Market(

@@ -18,7 +18,7 @@ import io.replan.core.network.Position;
 import io.replan.core.plan.OpenDemand;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Snapshot;
-import io.replan.core.store.MemoryStore;
+import io.replan.core.store.InMemoryStore;
 import io.replan.core.store.Store;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -36,8 +36,8 @@ class StatusRulesTest {
   private static final Instant WALL = Instant.EPOCH;
   private static final ShipmentId TRUCK = new ShipmentId("TRUCK");
 
-  private final MemoryStore store = new MemoryStore();
-  private final Desk desk = open(store);
+  private final InMemoryStore store = new InMemoryStore();
+  private final NetworkPlanner desk = open(store);
   private int sent;
 
   @Property(tries = 300, seed = "20270104")
@@ -90,7 +90,7 @@ class StatusRulesTest {
     send(24 * 31, new Fact.Tick());
     snapshot();
 
-    assertThat(desk.accept(loss, WALL)).isEqualTo(new Intake.Repeated());
+    assertThat(desk.accept(loss, WALL)).isEqualTo(new EventOutcome.Duplicate());
     assertThat(stock(SHOP)).isEqualTo(99);
   }
 
@@ -113,12 +113,12 @@ class StatusRulesTest {
 
     assertThat(desk.accept(misspelt, WALL))
         .isEqualTo(
-            new Intake.Refused(
+            new EventOutcome.Refused(
                 "field \"site\": there is no site \"SH0P\". Did you mean \"SHOP\"?"));
     assertThat(desk.accept(early, WALL).toString()).contains("in the future");
     assertThat(stock(SHOP)).isEqualTo(100);
     assertThat(desk.accept(new Event("e", hour(1), new Fact.Counted(SHOP, 5)), WALL))
-        .isEqualTo(new Intake.Accepted());
+        .isEqualTo(new EventOutcome.Accepted());
   }
 
   @Test
@@ -126,7 +126,7 @@ class StatusRulesTest {
     Instant later = hour(24 * 1000);
 
     assertThat(desk.accept(new Event("first", later, new Fact.Tick()), later))
-        .isEqualTo(new Intake.Accepted());
+        .isEqualTo(new EventOutcome.Accepted());
     assertThat(snapshot().today()).isEqualTo(START.plusDays(1000));
   }
 
@@ -169,14 +169,14 @@ class StatusRulesTest {
   }
 
   private static Snapshot statusAfter(List<Event> events) {
-    Desk fresh = open(new MemoryStore());
-    events.forEach(e -> assertThat(fresh.accept(e, WALL)).isNotInstanceOf(Intake.Refused.class));
+    NetworkPlanner fresh = open(new InMemoryStore());
+    events.forEach(e -> assertThat(fresh.accept(e, WALL)).isNotInstanceOf(EventOutcome.Refused.class));
     fresh.accept(new Event("tick", hour(72), new Fact.Tick()), WALL);
     return fresh.closeWindow(WALL).orElseThrow().snapshot();
   }
 
-  private static Desk open(Store store) {
-    Desk opened = new Desk(store, SmallNetwork.network(), Clockwork.EVENTS);
+  private static NetworkPlanner open(Store store) {
+    NetworkPlanner opened = new NetworkPlanner(store, SmallNetwork.network(), ClockMode.EVENTS);
     opened.loadMasterData(null, WALL);
     return opened;
   }

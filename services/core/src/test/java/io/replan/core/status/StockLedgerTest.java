@@ -3,7 +3,7 @@ package io.replan.core.status;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.replan.core.network.Position;
-import io.replan.core.store.MemoryStore;
+import io.replan.core.store.InMemoryStore;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ class StockLedgerTest {
   private static final Position SHELF = Position.of("Shop", "Bolt");
   private static final Instant START = Instant.parse("2027-01-04T08:00:00Z");
 
-  private final MemoryStore store = new MemoryStore();
+  private final InMemoryStore store = new InMemoryStore();
   private final StockLedger ledger = new StockLedger(store);
 
   /** The finest steps put many movements in one millisecond; the longest span generations. */
@@ -25,16 +25,16 @@ class StockLedgerTest {
   @ValueSource(strings = {"PT0.00001S", "PT1S", "PT6H"})
   void aLateCountKeepsExactlyTheMovementsAfterIt(Duration step) {
     var random = new Random(11);
-    List<Movement> all = new ArrayList<>();
+    List<StockMovement> all = new ArrayList<>();
     Instant counted = Instant.EPOCH;
     double found = 0;
 
     for (int i = 0; i < 2000; i++) {
       Instant now = START.plus(step.multipliedBy(i));
       ledger.sweep(now);
-      var stamp = new Stamp(now.plus(step.multipliedBy(random.nextInt(-120, 20))), "e" + i);
+      var stamp = new EventOrderKey(now.plus(step.multipliedBy(random.nextInt(-120, 20))), "e" + i);
       if (random.nextInt(40) > 0) {
-        all.add(new Movement(stamp.time(), random.nextInt(-9, 10)));
+        all.add(new StockMovement(stamp.time(), random.nextInt(-9, 10)));
         ledger.move(SHELF, stamp, all.get(all.size() - 1).change(), now);
       } else {
         assertThat(ledger.canCount(SHELF, stamp, now)).isTrue();
@@ -50,25 +50,25 @@ class StockLedgerTest {
 
   @Test
   void movementsAreFiledSeveralAtATimeAndForgottenWhenTheyExpire() {
-    for (int i = 0; i < 10 * MovementFiles.BATCH_SIZE; i++) {
-      ledger.move(SHELF, new Stamp(START, "e" + i), 1, START);
+    for (int i = 0; i < 10 * MovementHistory.BATCH_SIZE; i++) {
+      ledger.move(SHELF, new EventOrderKey(START, "e" + i), 1, START);
     }
     assertThat(store.size()).as("the stock and its files").isEqualTo(11);
 
-    ledger.sweep(START.plus(Retention.MIN_RETENTION.multipliedBy(2)));
+    ledger.sweep(START.plus(RetentionPolicy.MIN_RETENTION.multipliedBy(2)));
 
     assertThat(store.size()).as("the stock and how far was swept").isEqualTo(2);
-    assertThat(quantity()).isEqualTo(10 * MovementFiles.BATCH_SIZE);
+    assertThat(quantity()).isEqualTo(10 * MovementHistory.BATCH_SIZE);
   }
 
   private double quantity() {
     return ledger.balances().stream().mapToDouble(StockLedger.Balance::quantity).sum();
   }
 
-  private static double movedAfter(Instant time, List<Movement> movements) {
+  private static double movedAfter(Instant time, List<StockMovement> movements) {
     return movements.stream()
         .filter(m -> m.time().isAfter(time))
-        .mapToDouble(Movement::change)
+        .mapToDouble(StockMovement::change)
         .sum();
   }
 }

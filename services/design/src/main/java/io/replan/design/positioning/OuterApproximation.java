@@ -1,9 +1,9 @@
 package io.replan.design.positioning;
 
 import io.replan.core.network.Position;
-import io.replan.design.steady.Category;
-import io.replan.design.steady.Costs;
-import io.replan.design.steady.Effort;
+import io.replan.design.steady.CostCategory;
+import io.replan.design.steady.CostBreakdown;
+import io.replan.design.steady.StopCriteria;
 import io.replan.optimizer.linear.Deadline;
 import io.replan.optimizer.linear.Solution;
 import java.util.ArrayList;
@@ -26,32 +26,32 @@ final class OuterApproximation {
   /** Linear rounds go on while each closes this much of the remaining gap. */
   private static final double MIN_PROGRESS = 0.05;
 
-  private final Choices choices;
-  private final Effort effort;
+  private final PositioningCandidates choices;
+  private final StopCriteria effort;
   private final Deadline deadline;
-  private final Set<List<Inlet>> tried = new HashSet<>();
-  private Allocation best;
+  private final Set<List<InboundLane>> tried = new HashSet<>();
+  private MarketAllocation best;
   private double cost;
   private double bound;
 
-  OuterApproximation(Choices choices, Effort effort) {
+  OuterApproximation(PositioningCandidates choices, StopCriteria effort) {
     this.choices = choices;
     this.effort = effort;
     deadline = effort.deadline();
     best = flowsFirst(choices);
     cost = best.costs().total();
-    bound = best.costs().without(Category.SAFETY_STOCK).total();
+    bound = best.costs().without(CostCategory.SAFETY_STOCK).total();
   }
 
-  ItemPositions solve() {
-    Costs flowsFirst = best.costs();
+  ItemPositioningResult solve() {
+    CostBreakdown flowsFirst = best.costs();
     if (!proven()) {
-      try (TangentModel model = new TangentModel(choices)) {
+      try (TangentCutModel model = new TangentCutModel(choices)) {
         split(choices.depots().stream().map(depot -> depot.inboundLanes().get(0)).toList(), model);
         closeGap(model);
       }
     }
-    return new ItemPositions(
+    return new ItemPositioningResult(
         choices.demands().get(0).position().item(),
         best,
         Math.min(bound, cost),
@@ -60,7 +60,7 @@ final class OuterApproximation {
   }
 
   /** Rounds on the linear relaxation are cheap, so branching waits until they stall. */
-  private void closeGap(TangentModel model) {
+  private void closeGap(TangentCutModel model) {
     boolean branching = false;
     while (!proven() && !deadline.passed()) {
       Solution solution =
@@ -82,33 +82,33 @@ final class OuterApproximation {
     return Deadline.in(deadline.secondsLeft() / 8);
   }
 
-  private boolean refine(Solution solution, double negatedBound, TangentModel model) {
+  private boolean refine(Solution solution, double negatedBound, TangentCutModel model) {
     bound = Math.max(bound, -negatedBound);
-    List<Inlet> inlets = model.inboundLanesIn(solution);
+    List<InboundLane> inlets = model.inboundLanesIn(solution);
     consider(inlets, depot -> model.sharesIn(solution, depot));
     boolean cut = model.addViolatedCuts(solution);
     return split(inlets, model) || cut;
   }
 
-  private boolean split(List<Inlet> inlets, TangentModel model) {
+  private boolean split(List<InboundLane> inlets, TangentCutModel model) {
     if (!tried.add(inlets)) {
       return false;
     }
-    Split split = new Split(choices, inlets);
+    DemandSplitSolver split = new DemandSplitSolver(choices, inlets);
     model.addTangents(split);
     consider(inlets, split::sharesOf);
     return true;
   }
 
   /** Keeps these shares if they are the cheapest yet. What the depots leave goes direct. */
-  private void consider(List<Inlet> inlets, IntFunction<double[]> sharesOf) {
-    List<Allocation.Share> shares = new ArrayList<>();
+  private void consider(List<InboundLane> inlets, IntFunction<double[]> sharesOf) {
+    List<MarketAllocation.Share> shares = new ArrayList<>();
     Map<Position, Double> served = new HashMap<>();
     for (int depot = 0; depot < inlets.size(); depot++) {
       double[] taken = sharesOf.apply(depot);
       for (int i = 0; i < taken.length; i++) {
-        Delivery delivery = choices.depots().get(depot).deliveries().get(i);
-        shares.add(new Allocation.Share(inlets.get(depot), delivery, taken[i]));
+        DeliveryPath delivery = choices.depots().get(depot).deliveries().get(i);
+        shares.add(new MarketAllocation.Share(inlets.get(depot), delivery, taken[i]));
         served.merge(delivery.demand().position(), taken[i], Double::sum);
       }
     }
@@ -117,8 +117,8 @@ final class OuterApproximation {
         .forEach(
             (market, delivery) ->
                 shares.add(
-                    new Allocation.Share(null, delivery, 1 - served.getOrDefault(market, 0.0))));
-    Allocation allocation = withoutTinyShares(shares);
+                    new MarketAllocation.Share(null, delivery, 1 - served.getOrDefault(market, 0.0))));
+    MarketAllocation allocation = withoutTinyShares(shares);
     double total = allocation.costs().total();
     if (total < cost) {
       best = allocation;
@@ -126,17 +126,17 @@ final class OuterApproximation {
     }
   }
 
-  private static Allocation withoutTinyShares(List<Allocation.Share> shares) {
-    List<Allocation.Share> kept =
+  private static MarketAllocation withoutTinyShares(List<MarketAllocation.Share> shares) {
+    List<MarketAllocation.Share> kept =
         shares.stream().filter(share -> share.share() >= MIN_SHARE).toList();
     Map<Position, Double> totals = new HashMap<>();
     kept.forEach(
         share -> totals.merge(share.delivery().demand().position(), share.share(), Double::sum));
-    return new Allocation(
+    return new MarketAllocation(
         kept.stream()
             .map(
                 share ->
-                    new Allocation.Share(
+                    new MarketAllocation.Share(
                         share.inboundLane(),
                         share.delivery(),
                         share.share()
@@ -149,25 +149,25 @@ final class OuterApproximation {
   }
 
   /** Each market takes the way that is cheapest before safety stock. */
-  private static Allocation flowsFirst(Choices choices) {
-    Map<Position, Allocation.Share> cheapest = new LinkedHashMap<>();
+  private static MarketAllocation flowsFirst(PositioningCandidates choices) {
+    Map<Position, MarketAllocation.Share> cheapest = new LinkedHashMap<>();
     choices
         .direct()
         .forEach(
-            (market, delivery) -> cheapest.put(market, new Allocation.Share(null, delivery, 1)));
-    for (Choices.Depot depot : choices.depots()) {
-      for (Delivery delivery : depot.deliveries()) {
+            (market, delivery) -> cheapest.put(market, new MarketAllocation.Share(null, delivery, 1)));
+    for (PositioningCandidates.Depot depot : choices.depots()) {
+      for (DeliveryPath delivery : depot.deliveries()) {
         cheapest.merge(
             delivery.demand().position(),
-            new Allocation.Share(depot.inboundLanes().get(0), delivery, 1),
+            new MarketAllocation.Share(depot.inboundLanes().get(0), delivery, 1),
             (known, other) -> flowCost(other) < flowCost(known) ? other : known);
       }
     }
-    return new Allocation(List.copyOf(cheapest.values()));
+    return new MarketAllocation(List.copyOf(cheapest.values()));
   }
 
-  private static double flowCost(Allocation.Share whole) {
-    Inlet inlet = whole.inboundLane();
+  private static double flowCost(MarketAllocation.Share whole) {
+    InboundLane inlet = whole.inboundLane();
     return inlet == null ? whole.delivery().cost() : inlet.flowCost(whole.delivery());
   }
 }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.replan.core.network.Network;
-import io.replan.design.Sketch;
-import io.replan.design.steady.Effort;
+import io.replan.design.DesignTablesBuilder;
+import io.replan.design.steady.StopCriteria;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,7 +44,7 @@ class BruteForceTest {
       least = Math.min(least, search(new int[] {pair / SUPPLIERS, pair % SUPPLIERS}, risk));
     }
 
-    Positions found = new Positioning(network, risk).solve(new Effort(1e-6, 60), Sketch.BENCH);
+    StockPositioningResult found = new StockPositioningStudy(network, risk).solve(new StopCriteria(1e-6, 60), DesignTablesBuilder.BENCH);
 
     assertThat(found.proven()).isTrue();
     assertThat(found.costs().total()).isCloseTo(least, within(1e-5 * least));
@@ -52,8 +52,8 @@ class BruteForceTest {
   }
 
   private Network draw(Random random) {
-    Sketch sketch =
-        new Sketch()
+    DesignTablesBuilder sketch =
+        new DesignTablesBuilder()
             .row("settings", "period_days", 7)
             .table("sites", "site,kind,handling_cost,review_days")
             .table("supplies", "site,item,unit_cost")

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.replan.core.network.Network;
 import io.replan.core.network.SiteId;
-import io.replan.design.Sketch;
+import io.replan.design.DesignTablesBuilder;
 import io.replan.optimizer.linear.Deadline;
 import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.LinearProgram;
-import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.GlopLpSolver;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.Variable;
 import java.util.Comparator;
 import java.util.List;
@@ -33,18 +33,18 @@ class EnumerationTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
   void everyFindingAgreesWithEnumeration(int seed) throws InterruptedException {
-    var choice = new SiteChoice(draw(new Random(seed)), Sketch.EXACT);
-    Answer.Selection best = choice.best();
-    Sensitivity changes =
-        new Sensitivity.Inquiry(choice, List.of(), List.of()).run(best, Sketch.BENCH);
+    var choice = new SiteSelectionStudy(draw(new Random(seed)), DesignTablesBuilder.EXACT);
+    SiteSelectionResult.Selection best = choice.best();
+    SiteSensitivity changes =
+        new SiteSensitivity.Analysis(choice, List.of(), List.of()).run(best, DesignTablesBuilder.BENCH);
     double[] costs = IntStream.range(0, 1 << SITES).mapToDouble(set -> cost(set, 1)).toArray();
     int chosen = cheapestAt(1);
 
     assertThat(best.cost()).isCloseTo(costs[chosen], within(1e-3));
     for (int count = 0; count <= SITES; count++) {
       int size = count;
-      Answer answer = changes.byCount().get(count).result();
-      assertThat(answer instanceof Answer.Selection found ? found.cost() : Double.POSITIVE_INFINITY)
+      SiteSelectionResult answer = changes.byCount().get(count).result();
+      assertThat(answer instanceof SiteSelectionResult.Selection found ? found.cost() : Double.POSITIVE_INFINITY)
           .isCloseTo(least(costs, set -> Integer.bitCount(set) == size), within(1e-3));
     }
     for (int k = 0; k < SITES; k++) {
@@ -55,7 +55,7 @@ class EnumerationTest {
           .isCloseTo((chosen & site) != 0 ? fixed[k] + dearer : opensAt, within(1e-3));
     }
     checkFreight(chosen, changes.freightFloor(), 0.999, 0.001);
-    checkFreight(chosen, changes.freightCeiling(), 1.001, Sensitivity.MAX_FREIGHT_FACTOR);
+    checkFreight(chosen, changes.freightCeiling(), 1.001, SiteSensitivity.MAX_FREIGHT_FACTOR);
   }
 
   private void checkFreight(int chosen, double threshold, double beyond, double farthest) {
@@ -68,8 +68,8 @@ class EnumerationTest {
   }
 
   private Network draw(Random random) {
-    Sketch sketch =
-        new Sketch()
+    DesignTablesBuilder sketch =
+        new DesignTablesBuilder()
             .row("settings", "period_days", 73)
             .table("items", "item,space", "X,2")
             .table(
@@ -121,10 +121,10 @@ class EnumerationTest {
 
   private double cost(int set, double freightFactor) {
     LinearModel model = new LinearModel();
-    List<Sum> received = Stream.generate(Sum::new).limit(MARKETS).toList();
+    List<LinearExpression> received = Stream.generate(LinearExpression::new).limit(MARKETS).toList();
     for (int k = 0; k < SITES; k++) {
       boolean open = (set & (1 << k)) != 0;
-      Sum sent = new Sum();
+      LinearExpression sent = new LinearExpression();
       for (int j = 0; j < MARKETS; j++) {
         Variable flow = model.variable(0, demand[j]);
         model.minimise(flow.times(freightFactor * freight[k][j]));
@@ -132,10 +132,10 @@ class EnumerationTest {
         received.get(j).add(flow);
       }
       model.atMost(sent, open ? most[k] : 0);
-      model.minimise(new Sum().add(open ? fixed[k] : 0));
+      model.minimise(new LinearExpression().add(open ? fixed[k] : 0));
     }
     IntStream.range(0, MARKETS).forEach(j -> model.equal(received.get(j), demand[j]));
-    try (LinearProgram program = new LinearProgram(model)) {
+    try (GlopLpSolver program = new GlopLpSolver(model)) {
       return program
           .solve(Deadline.never())
           .map(best -> -best.objective())

@@ -2,10 +2,10 @@ package io.replan.engine.isolation;
 
 import io.replan.core.network.Network;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.Problem;
+import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Solver;
-import io.replan.engine.solving.Job;
-import io.replan.engine.solving.Result;
+import io.replan.engine.solving.SolveJob;
+import io.replan.engine.solving.SolveJobResult;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -22,21 +22,21 @@ import java.util.concurrent.TimeUnit;
 public final class SolverProcesses implements Solver, AutoCloseable {
   private static final Duration IDLE_TIMEOUT = Duration.ofMinutes(5);
 
-  private record Idle(SolverProcess child) {}
+  private record IdlePeriod(ChildSolverProcess child) {}
 
   private final List<String> javaArguments;
   private final Duration grace;
-  private final Set<SolverProcess> children = new HashSet<>();
+  private final Set<ChildSolverProcess> children = new HashSet<>();
 
   /** The one that finished last comes first. */
-  private final Deque<Idle> idle = new ArrayDeque<>();
+  private final Deque<IdlePeriod> idle = new ArrayDeque<>();
 
   private boolean closed;
 
   /**
    * Starts no child yet.
    *
-   * @param javaArguments make a JVM call {@link ChildSolver#serve} with one further argument
+   * @param javaArguments make a JVM call {@link ChildSolverServer#serve} with one further argument
    * @param grace how long a solve may take beyond twice its time limit
    */
   public SolverProcesses(List<String> javaArguments, Duration grace) {
@@ -50,16 +50,16 @@ public final class SolverProcesses implements Solver, AutoCloseable {
    * @throws IllegalStateException if the solver cannot run on this machine
    */
   public void warmUp() {
-    SolverProcess child = launch();
+    ChildSolverProcess child = launch();
     child.ready();
     giveBack(child);
   }
 
   @Override
-  public Plan solve(Problem problem) {
-    SolverProcess child = take(problem.network());
+  public Plan solve(PlanningProblem problem) {
+    ChildSolverProcess child = take(problem.network());
     try {
-      Result result = child.solve(problem, Job.timeout(problem.options(), grace));
+      SolveJobResult result = child.solve(problem, SolveJob.timeout(problem.options(), grace));
       if (result.plan() == null) {
         throw new IllegalStateException(result.failure());
       }
@@ -72,12 +72,12 @@ public final class SolverProcesses implements Solver, AutoCloseable {
   @Override
   public synchronized void close() {
     closed = true;
-    children.forEach(SolverProcess::close);
+    children.forEach(ChildSolverProcess::close);
   }
 
-  private synchronized SolverProcess take(Network network) {
+  private synchronized ChildSolverProcess take(Network network) {
     idle.removeIf(each -> !each.child().alive());
-    Idle chosen =
+    IdlePeriod chosen =
         idle.stream()
             .filter(each -> each.child().hasMasterDataOf(network))
             .findFirst()
@@ -89,25 +89,25 @@ public final class SolverProcesses implements Solver, AutoCloseable {
     return chosen.child();
   }
 
-  private synchronized SolverProcess launch() {
+  private synchronized ChildSolverProcess launch() {
     if (closed) {
       throw new IllegalStateException("the service is stopping");
     }
     children.removeIf(child -> !child.alive());
-    SolverProcess child = SolverProcess.launch(javaArguments);
+    ChildSolverProcess child = ChildSolverProcess.launch(javaArguments);
     children.add(child);
     return child;
   }
 
-  private synchronized void giveBack(SolverProcess child) {
-    var spell = new Idle(child);
+  private synchronized void giveBack(ChildSolverProcess child) {
+    var spell = new IdlePeriod(child);
     idle.addFirst(spell);
     CompletableFuture.delayedExecutor(IDLE_TIMEOUT.toSeconds(), TimeUnit.SECONDS)
         .execute(() -> retire(spell));
   }
 
   @SuppressWarnings("ReferenceEquality") // A child that has worked since is in another spell.
-  private synchronized void retire(Idle spell) {
+  private synchronized void retire(IdlePeriod spell) {
     if (idle.size() > 1 && idle.removeIf(each -> each == spell)) {
       spell.child().close();
     }

@@ -2,10 +2,10 @@ package io.replan.engine.topology;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.replan.engine.cluster.Names;
-import io.replan.engine.solving.Chunk;
-import io.replan.engine.solving.Job;
-import io.replan.wire.Message;
+import io.replan.engine.cluster.TopicNames;
+import io.replan.engine.solving.SolveMessageChunk;
+import io.replan.engine.solving.SolveJob;
+import io.replan.wire.OutgoingRecord;
 import io.replan.wire.WireFormat;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -23,13 +23,13 @@ final class Outbox {
 
   private final ProcessorContext<String, byte[]> context;
   private final String processor;
-  private final Names names;
+  private final TopicNames names;
   private final String inbox;
   private final WireFormat format;
   private final Map<String, String> sinks = new HashMap<>();
   private final List<Addressed> unsent = new ArrayList<>();
 
-  Outbox(ProcessorContext<String, byte[]> context, String processor, Setup setup) {
+  Outbox(ProcessorContext<String, byte[]> context, String processor, TopologyContext setup) {
     this.processor = processor;
     this.context = context;
     names = setup.names();
@@ -42,7 +42,7 @@ final class Outbox {
     return Instant.ofEpochMilli(context.currentSystemTimeMs());
   }
 
-  void publish(Message message) {
+  void publish(OutgoingRecord message) {
     Headers headers = add(format.topic(message), message.key(), format.value(message)).headers();
     format.headers(message).forEach((name, value) -> headers.add(name, value.getBytes(UTF_8)));
   }
@@ -51,8 +51,8 @@ final class Outbox {
     add(inbox, network, mail);
   }
 
-  void toSolvers(String network, Job job) {
-    Chunk.records(job.request().id(), job)
+  void toSolvers(String network, SolveJob job) {
+    SolveMessageChunk.records(job.request().id(), job)
         .forEach(chunk -> add(names.solveRequests(), network, chunk));
   }
 

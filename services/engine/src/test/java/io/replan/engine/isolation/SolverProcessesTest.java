@@ -3,15 +3,15 @@ package io.replan.engine.isolation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.replan.core.desk.Clockwork;
-import io.replan.core.desk.Desk;
+import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.NetworkPlanner;
 import io.replan.core.network.Network;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanOptions;
-import io.replan.core.plan.Problem;
+import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Solver;
-import io.replan.core.store.MemoryStore;
-import io.replan.engine.Shop;
+import io.replan.core.store.InMemoryStore;
+import io.replan.engine.ShopFixture;
 import io.replan.optimizer.Optimizer;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,7 +35,7 @@ class SolverProcessesTest {
 
   @Test
   void aCrashOrAHangCostsOneSolve() {
-    Problem shop = problem("shop", 10);
+    PlanningProblem shop = problem("shop", 10);
     Plan expected = new Optimizer().solve(shop);
     assertThat(solver.solve(shop).flows()).isEqualTo(expected.flows());
     List<ProcessHandle> first = ProcessHandle.current().children().toList();
@@ -72,16 +72,16 @@ class SolverProcessesTest {
     return new SolverProcesses(arguments, grace);
   }
 
-  private static Problem problem(String name, double seconds) {
-    Network network = Shop.tables(name).network();
+  private static PlanningProblem problem(String name, double seconds) {
+    Network network = ShopFixture.tables(name).network();
     var desk =
-        new Desk(
-            new MemoryStore(),
+        new NetworkPlanner(
+            new InMemoryStore(),
             network,
-            Clockwork.WALL,
+            ClockMode.WALL,
             PlanOptions.of(network).withTimeLimit(seconds));
-    desk.loadMasterData(null, Shop.OPENING);
-    return desk.closeWindow(Shop.OPENING).orElseThrow().problem(network);
+    desk.loadMasterData(null, ShopFixture.OPENING);
+    return desk.closeWindow(ShopFixture.OPENING).orElseThrow().problem(network);
   }
 
   /** The real optimizer, unless the network's name asks for trouble. */
@@ -89,7 +89,7 @@ class SolverProcessesTest {
     private Child() {}
 
     public static void main(String... args) throws IOException {
-      ChildSolver.serve(Path.of(args[0]), Child::load);
+      ChildSolverServer.serve(Path.of(args[0]), Child::load);
       System.exit(0);
     }
 

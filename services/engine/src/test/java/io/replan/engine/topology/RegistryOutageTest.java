@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import io.replan.core.desk.Clockwork;
+import io.replan.core.desk.ClockMode;
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
 import io.replan.core.network.Position;
-import io.replan.engine.Shop;
+import io.replan.engine.ShopFixture;
 import io.replan.schemas.SchemaRegistry;
 import io.replan.schemas.Topic;
-import io.replan.wire.EventMessages;
+import io.replan.wire.EventMessageFactory;
 import io.replan.wire.WireFormat;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -39,20 +39,20 @@ class RegistryOutageTest {
         Map.of("schema.registry.url", "http://127.0.0.1:" + registry.getAddress().getPort());
     var format =
         new WireFormat("test", WireFormat.Encoding.JSON, SchemaRegistry.configuredBy(settings));
-    try (var bench = new Bench(folder, Clockwork.EVENTS, format)) {
-      bench.publish(Shop.tables("shop"));
-      bench.publish(Shop.tables("other"));
+    try (var bench = new TopologyHarness(folder, ClockMode.EVENTS, format)) {
+      bench.publish(ShopFixture.tables("shop"));
+      bench.publish(ShopFixture.tables("other"));
       bench.send(Topic.INVENTORY, "shop", threeWashersInTheConfluentFrame());
-      bench.send(Topic.CONTROL, "shop", Shop.event("clock", ""));
+      bench.send(Topic.CONTROL, "shop", ShopFixture.event("clock", ""));
       bench.pass(1);
-      bench.send(Topic.CONTROL, "other", Shop.event("clock", ""));
+      bench.send(Topic.CONTROL, "other", ShopFixture.event("clock", ""));
       assertThat(bench.nextJob().edition().tables().name()).isEqualTo("other");
       bench.pass(20);
       assertThat(bench.jobs()).isEmpty();
 
       up = true;
       bench.pass(1);
-      assertThat(Shop.onHand(bench.nextJob().request().snapshot().stocks(), "Washer"))
+      assertThat(ShopFixture.onHand(bench.nextJob().request().snapshot().stocks(), "Washer"))
           .isEqualTo(10);
       assertThat(bench.output(Topic.DEAD_LETTERS).isEmpty()).isTrue();
     } finally {
@@ -62,8 +62,8 @@ class RegistryOutageTest {
 
   private static byte[] threeWashersInTheConfluentFrame() {
     var event =
-        new Event("found", Shop.OPENING, new Fact.Adjusted(Position.of("Depot", "Washer"), 3));
-    byte[] avro = EventMessages.of("shop", event).bytes();
+        new Event("found", ShopFixture.OPENING, new Fact.Adjusted(Position.of("Depot", "Washer"), 3));
+    byte[] avro = EventMessageFactory.of("shop", event).bytes();
     int length = avro.length - SINGLE_OBJECT_HEADER;
     return ByteBuffer.allocate(5 + length)
         .put((byte) 0)

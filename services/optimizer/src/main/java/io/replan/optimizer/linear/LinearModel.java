@@ -1,6 +1,6 @@
 package io.replan.optimizer.linear;
 
-import io.replan.optimizer.simplex.SparseLines;
+import io.replan.optimizer.simplex.SparseMatrix;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.ObjDoubleConsumer;
@@ -9,7 +9,7 @@ import java.util.function.ObjDoubleConsumer;
 public final class LinearModel {
   public static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
-  private final SparseLines terms = new SparseLines();
+  private final SparseMatrix terms = new SparseMatrix();
   private final BitSet capRows = new BitSet();
   private final BitSet integers = new BitSet();
   private double[] lower = new double[64];
@@ -41,7 +41,7 @@ public final class LinearModel {
     return new Variable(columns++);
   }
 
-  /** A column that {@link BranchAndBound} keeps whole and {@link LinearProgram} does not. */
+  /** A column that {@link BranchAndBound} keeps whole and {@link GlopLpSolver} does not. */
   public Variable integer(double least, double most) {
     Variable variable = variable(least, most);
     integers.set(variable.index());
@@ -56,28 +56,28 @@ public final class LinearModel {
     Variable share = variable(0, cap);
     sourceOf[share.index()] = source.index();
     caps[source.index()] = cap;
-    capRows.set(atMost(Sum.of(share).add(source, -1), 0).index());
+    capRows.set(atMost(LinearExpression.of(share).add(source, -1), 0).index());
     return share;
   }
 
-  /** Says where a {@link Relaxation} begins, if not at zero. The nearer the optimum, the sooner. */
+  /** Says where a {@link SimplexLpSolver} begins, if not at zero. The nearer the optimum, the sooner. */
   public void startAt(Variable variable, double value) {
     start[variable.index()] = value;
   }
 
-  public Constraint atMost(Sum sum, double most) {
+  public Constraint atMost(LinearExpression sum, double most) {
     return between(-UNLIMITED, sum, most);
   }
 
-  public Constraint atLeast(Sum sum, double least) {
+  public Constraint atLeast(LinearExpression sum, double least) {
     return between(least, sum, UNLIMITED);
   }
 
-  public Constraint equal(Sum sum, double amount) {
+  public Constraint equal(LinearExpression sum, double amount) {
     return between(amount, sum, amount);
   }
 
-  public Constraint between(double from, Sum sum, double to) {
+  public Constraint between(double from, LinearExpression sum, double to) {
     int row = terms.open();
     if (row == rowLower.length) {
       rowLower = Arrays.copyOf(rowLower, 2 * row);
@@ -90,7 +90,7 @@ public final class LinearModel {
   }
 
   /** Adds to what is maximised. */
-  public void maximise(Sum sum) {
+  public void maximise(LinearExpression sum) {
     for (int term = 0; term < sum.size(); term++) {
       objectiveCoefficient[sum.variable(term).index()] += sum.factor(term);
     }
@@ -98,7 +98,7 @@ public final class LinearModel {
   }
 
   /** Takes from what is maximised, so that a solution's objective is the negated cost. */
-  public void minimise(Sum sum) {
+  public void minimise(LinearExpression sum) {
     maximise(sum.times(-1));
   }
 
@@ -134,7 +134,7 @@ public final class LinearModel {
     return bound;
   }
 
-  SparseLines terms() {
+  SparseMatrix terms() {
     return terms;
   }
 
@@ -173,7 +173,7 @@ public final class LinearModel {
   }
 
   /** Gives each column of a sum once, with its factors added up. */
-  void merge(Sum sum, ObjDoubleConsumer<Variable> taker) {
+  void merge(LinearExpression sum, ObjDoubleConsumer<Variable> taker) {
     for (int term = 0; term < sum.size(); term++) {
       scratch[sum.variable(term).index()] += sum.factor(term);
     }

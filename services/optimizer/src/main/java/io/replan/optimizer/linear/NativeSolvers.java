@@ -6,7 +6,7 @@ import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariableProto;
-import io.replan.optimizer.simplex.SparseLines;
+import io.replan.optimizer.simplex.SparseMatrix;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
@@ -52,7 +52,7 @@ public final class NativeSolvers {
               .setObjectiveCoefficient(model.objectiveCoefficient(variable))
               .setIsInteger(whole && model.isInteger(column)));
     }
-    SparseLines terms = model.terms();
+    SparseMatrix terms = model.terms();
     for (int row = 0; row < model.rows(); row++) {
       MPConstraintProto.Builder constraint =
           MPConstraintProto.newBuilder()

@@ -29,7 +29,7 @@ public final class Solution {
     return values[variable.index()];
   }
 
-  public double value(Sum sum) {
+  public double value(LinearExpression sum) {
     double total = sum.constant();
     for (int term = 0; term < sum.size(); term++) {
       total += sum.factor(term) * value(sum.variable(term));

@@ -2,7 +2,7 @@ package io.replan.optimizer.linear;
 
 /** A column of a {@link LinearModel}. */
 public record Variable(int index) {
-  public Sum times(double factor) {
-    return new Sum().add(this, factor);
+  public LinearExpression times(double factor) {
+    return new LinearExpression().add(this, factor);
   }
 }

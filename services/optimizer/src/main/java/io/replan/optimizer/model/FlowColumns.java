@@ -6,9 +6,9 @@ import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
 import io.replan.core.plan.LotSize;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.Problem;
+import io.replan.core.plan.PlanningProblem;
 import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.LinearExpression;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -22,15 +22,15 @@ import java.util.stream.Stream;
  * room and charged its unit cost.
  */
 public final class FlowColumns {
-  private final Problem problem;
+  private final PlanningProblem problem;
   private final LinearModel linear;
-  private final Accounts objectiveTerms;
+  private final ObjectiveTerms objectiveTerms;
   private final List<FlowColumn> all = new ArrayList<>();
   private final Map<Position, List<FlowColumn>> into = new HashMap<>();
   private final Map<SiteId, List<List<FlowColumn>>> leaving = new HashMap<>();
   private final Map<SiteId, List<List<FlowColumn>>> made = new HashMap<>();
 
-  FlowColumns(Problem problem, Goal goal, LinearModel linear, Accounts accounts) {
+  FlowColumns(PlanningProblem problem, TerminalObjective goal, LinearModel linear, ObjectiveTerms accounts) {
     this.problem = problem;
     this.linear = linear;
     this.objectiveTerms = accounts;
@@ -75,8 +75,8 @@ public final class FlowColumns {
   }
 
   /** A new sum of these columns. */
-  public static Sum total(Collection<FlowColumn> flows) {
-    Sum total = new Sum();
+  public static LinearExpression total(Collection<FlowColumn> flows) {
+    LinearExpression total = new LinearExpression();
     flows.forEach(flow -> total.add(flow.quantity()));
     return total;
   }

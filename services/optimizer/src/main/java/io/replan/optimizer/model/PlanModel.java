@@ -9,11 +9,11 @@ import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.Problem;
-import io.replan.core.plan.Projection;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.PlanProjection;
 import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,31 +29,31 @@ import org.jspecify.annotations.Nullable;
 public final class PlanModel {
   private static final double CRUMB = 1e-7;
 
-  private final Problem problem;
-  private final Goal goal;
+  private final PlanningProblem problem;
+  private final TerminalObjective goal;
   private final List<Period> periods;
-  private final Projection firmProjection;
+  private final PlanProjection firmProjection;
   private final LinearModel linear = new LinearModel();
-  private final Accounts objectiveTerms = new Accounts();
+  private final ObjectiveTerms objectiveTerms = new ObjectiveTerms();
   private final FlowColumns flows;
   private final StockColumns stocks;
-  private final Map<Position, Sum[]> netInflows = new LinkedHashMap<>();
-  private final Map<Position, Sum[]> sales = new HashMap<>();
-  private final Map<SiteId, Sum[]> hours = new HashMap<>();
+  private final Map<Position, LinearExpression[]> netInflows = new LinkedHashMap<>();
+  private final Map<Position, LinearExpression[]> sales = new HashMap<>();
+  private final Map<SiteId, LinearExpression[]> hours = new HashMap<>();
   private final List<FixedCharge> charges = new ArrayList<>();
-  private @Nullable Ceilings bigM;
+  private @Nullable BigMBounds bigM;
 
-  private PlanModel(Problem problem, Goal goal) {
+  private PlanModel(PlanningProblem problem, TerminalObjective goal) {
     this.problem = problem;
     this.goal = goal;
     periods = problem.horizon().periods();
-    firmProjection = new Projection(problem, new Plan(List.of(), List.of(), 0, 0, 0, 0));
+    firmProjection = new PlanProjection(problem, new Plan(List.of(), List.of(), 0, 0, 0, 0));
     flows = new FlowColumns(problem, goal, linear, objectiveTerms);
     stocks = new StockColumns(firmProjection, linear, objectiveTerms);
   }
 
   /** The model that these rules make, in this order. */
-  public static PlanModel of(Problem problem, Goal goal, List<Rule> rules) {
+  public static PlanModel of(PlanningProblem problem, TerminalObjective goal, List<ModelRule> rules) {
     PlanModel model = new PlanModel(problem, goal);
     rules.forEach(rule -> rule.addTo(model));
     double dearestLot = 1;
@@ -65,7 +65,7 @@ public final class PlanModel {
     return model;
   }
 
-  public Problem problem() {
+  public PlanningProblem problem() {
     return problem;
   }
 
@@ -78,7 +78,7 @@ public final class PlanModel {
   }
 
   /** What happens if the plan adds nothing to the firm orders and sells nothing. */
-  public Projection firmProjection() {
+  public PlanProjection firmProjection() {
     return firmProjection;
   }
 
@@ -86,7 +86,7 @@ public final class PlanModel {
     return linear;
   }
 
-  public Accounts objectiveTerms() {
+  public ObjectiveTerms objectiveTerms() {
     return objectiveTerms;
   }
 
@@ -98,15 +98,15 @@ public final class PlanModel {
     return stocks;
   }
 
-  public Ceilings bigM() {
+  public BigMBounds bigM() {
     if (bigM == null) {
-      bigM = new Ceilings(problem, goal, linear);
+      bigM = new BigMBounds(problem, goal, linear);
     }
     return bigM;
   }
 
   /** What enters a position in a period less what leaves it. Rules add to it. */
-  public Sum netInflow(Position position, Period t) {
+  public LinearExpression netInflow(Position position, Period t) {
     return netInflows.computeIfAbsent(position, p -> sumPerPeriod())[t.index()];
   }
 
@@ -116,7 +116,7 @@ public final class PlanModel {
   }
 
   /** The demand that a market is served. */
-  public Sum served(Position market, Period t) {
+  public LinearExpression served(Position market, Period t) {
     return sales.computeIfAbsent(market, p -> sumPerPeriod())[t.index()];
   }
 
@@ -130,24 +130,24 @@ public final class PlanModel {
   }
 
   /** The hours that the plan's own orders take at a plant. Rules add to it. */
-  public Sum hours(SiteId plant, Period t) {
+  public LinearExpression hours(SiteId plant, Period t) {
     return hours.computeIfAbsent(plant, p -> sumPerPeriod())[t.index()];
   }
 
   /** A column for the amount by which a commitment is missed. It stays as small as it can. */
   public Variable violation(double most, double weight) {
     Variable amount = linear.variable(0, most);
-    objectiveTerms.add(new Accounts.Miss(amount, weight));
+    objectiveTerms.add(new ObjectiveTerms.Violation(amount, weight));
     return amount;
   }
 
   /** A setup at this cost, which any use needs. The caller ties it to its use. */
-  public Variable setup(Period t, Sum use, double cost) {
+  public Variable setup(Period t, LinearExpression use, double cost) {
     return charge(new FixedCharge(linear.integer(0, 1), t, use, null), cost);
   }
 
   /** A whole number of a carrier's loads at this cost each. The caller ties it to its use. */
-  public Variable loads(Lane.Carrier carrier, Period t, Sum use, double cost) {
+  public Variable loads(Lane.Carrier carrier, Period t, LinearExpression use, double cost) {
     return charge(new FixedCharge(linear.integer(0, LinearModel.UNLIMITED), t, use, carrier), cost);
   }
 
@@ -173,7 +173,7 @@ public final class PlanModel {
     Map<ItemId, Double> ahead = new HashMap<>();
     for (Period t : periods) {
       for (Market market : network().markets()) {
-        Sum served = served(market.position(), t);
+        LinearExpression served = served(market.position(), t);
         ahead.merge(market.position().item(), one.value(served) - other.value(served), Double::sum);
       }
       for (var item : usual.entrySet()) {
@@ -197,9 +197,9 @@ public final class PlanModel {
     return charge.count();
   }
 
-  private Sum[] sumPerPeriod() {
-    Sum[] sums = new Sum[periods.size()];
-    Arrays.setAll(sums, t -> new Sum());
+  private LinearExpression[] sumPerPeriod() {
+    LinearExpression[] sums = new LinearExpression[periods.size()];
+    Arrays.setAll(sums, t -> new LinearExpression());
     return sums;
   }
 }

@@ -2,12 +2,12 @@ package io.replan.optimizer.model;
 
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
-import io.replan.core.network.Stock;
+import io.replan.core.network.StockPoint;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.Projection;
-import io.replan.core.plan.Target;
+import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.StockTarget;
 import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,12 +23,12 @@ public final class StockColumns {
 
   private final Network network;
   private final LinearModel linear;
-  private final Accounts objectiveTerms;
-  private final Projection firmProjection;
-  private final Map<Slot, List<Target>> bands = new HashMap<>();
-  private final Map<Slot, Sum> closing = new HashMap<>();
+  private final ObjectiveTerms objectiveTerms;
+  private final PlanProjection firmProjection;
+  private final Map<Slot, List<StockTarget>> bands = new HashMap<>();
+  private final Map<Slot, LinearExpression> closing = new HashMap<>();
 
-  StockColumns(Projection settled, LinearModel linear, Accounts accounts) {
+  StockColumns(PlanProjection settled, LinearModel linear, ObjectiveTerms accounts) {
     this.firmProjection = settled;
     this.linear = linear;
     this.objectiveTerms = accounts;
@@ -36,7 +36,7 @@ public final class StockColumns {
   }
 
   /** Charges the stock outside a band. Must come before the stock is first asked for. */
-  public void band(Position position, Period t, Target target) {
+  public void band(Position position, Period t, StockTarget target) {
     Slot slot = new Slot(position, t);
     if (closing.containsKey(slot)) {
       throw new IllegalStateException("The stock of " + position + " is already in use");
@@ -48,18 +48,18 @@ public final class StockColumns {
   }
 
   /** The closing stock. The sum is shared: add it to another, and leave it as it is. */
-  public Sum closing(Position position, Period t) {
+  public LinearExpression closing(Position position, Period t) {
     return closing.computeIfAbsent(new Slot(position, t), this::layers);
   }
 
-  private Sum layers(Slot slot) {
-    Stock stock = network.stock(slot.position());
+  private LinearExpression layers(Slot slot) {
+    StockPoint stock = network.stock(slot.position());
     // A site that does not stock an item holds only what firm orders leave there.
     double most =
         stock != null ? LinearModel.UNLIMITED : firmProjection.stock(slot.position(), slot.period());
-    List<Target> targets = bands.getOrDefault(slot, List.of());
-    Sum layers = new Sum();
-    for (Layer layer : Layer.of(targets, most)) {
+    List<StockTarget> targets = bands.getOrDefault(slot, List.of());
+    LinearExpression layers = new LinearExpression();
+    for (StockLayer layer : StockLayer.of(targets, most)) {
       Variable held = linear.variable(0, layer.depth());
       objectiveTerms.adjustments().add(held, layer.unitValue());
       objectiveTerms.profit().add(held, stock == null ? 0 : -stock.holdingCost());

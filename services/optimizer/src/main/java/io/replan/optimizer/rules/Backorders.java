@@ -3,13 +3,13 @@ package io.replan.optimizer.rules;
 import io.replan.core.network.Market;
 import io.replan.core.plan.OpenDemand;
 import io.replan.core.plan.Period;
-import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.Variable;
 import io.replan.optimizer.model.PlanModel;
-import io.replan.optimizer.model.Rule;
+import io.replan.optimizer.model.ModelRule;
 
 /** served[t] + late[t] = demand[t] + late[t−1], at shortage_cost for each unit and period late. */
-final class Backorders implements Rule {
+final class Backorders implements ModelRule {
   @Override
   public void addTo(PlanModel model) {
     OpenDemand demand = model.problem().demand();
@@ -18,14 +18,14 @@ final class Backorders implements Rule {
         continue;
       }
       double demandSoFar = demand.backlog(market);
-      Sum owed = new Sum().add(demandSoFar);
+      LinearExpression owed = new LinearExpression().add(demandSoFar);
       for (Period t : model.periods()) {
         demandSoFar += demand.of(market, t);
         Variable served = model.sell(market, t, demandSoFar);
         Variable late = model.linear().variable(0, demandSoFar);
-        model.linear().equal(Sum.of(served).add(late).add(owed, -1), demand.of(market, t));
+        model.linear().equal(LinearExpression.of(served).add(late).add(owed, -1), demand.of(market, t));
         model.objectiveTerms().profit().add(late, -market.shortageCost());
-        owed = Sum.of(late);
+        owed = LinearExpression.of(late);
       }
     }
   }

@@ -3,10 +3,10 @@ package io.replan.optimizer.rules;
 import io.replan.core.network.Route;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PublishedPlan;
-import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.PlanModel;
-import io.replan.optimizer.model.Rule;
+import io.replan.optimizer.model.ModelRule;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -14,14 +14,14 @@ import java.util.Map;
  * change_cost · |quantity − published| = change_cost · (quantity + published − 2 · kept), where
  * kept ≤ quantity and kept ≤ published.
  */
-final class ChangeCosts implements Rule {
+final class ChangeCosts implements ModelRule {
   @Override
   public void addTo(PlanModel model) {
     PublishedPlan published = model.problem().published();
     if (!published.exists()) {
       return;
     }
-    Sum steering = model.objectiveTerms().adjustments();
+    LinearExpression steering = model.objectiveTerms().adjustments();
     for (Plan.Flow flow : published.flows()) {
       steering.add(-published.changeCost(flow.route()) * flow.quantity());
     }

@@ -1,9 +1,9 @@
 package io.replan.optimizer.rules;
 
-import io.replan.core.plan.Problem;
-import io.replan.optimizer.model.Goal;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.optimizer.model.TerminalObjective;
 import io.replan.optimizer.model.PlanModel;
-import io.replan.optimizer.ongoing.Ongoing;
+import io.replan.optimizer.ongoing.OngoingObjective;
 import java.util.List;
 
 /** Which rules make up the planning model, and in which order. */
@@ -11,38 +11,38 @@ public final class Formulation {
   private Formulation() {}
 
   /** The model of a problem, under the objective that its options name. */
-  public static PlanModel of(Problem problem) {
-    Goal goal =
+  public static PlanModel of(PlanningProblem problem) {
+    TerminalObjective goal =
         switch (problem.options().objective()) {
-          case ONGOING -> new Ongoing(problem);
-          case ACCOUNTING -> new Accounting();
-          case VALUE_ADDED -> new ValueAdded(problem);
+          case ONGOING -> new OngoingObjective(problem);
+          case ACCOUNTING -> new AccountingObjective();
+          case VALUE_ADDED -> new ValueAddedObjective(problem);
         };
     return of(problem, goal);
   }
 
   /** The model of a problem, under an objective of the caller's own. */
-  public static PlanModel of(Problem problem, Goal goal) {
+  public static PlanModel of(PlanningProblem problem, TerminalObjective goal) {
     // Bands shape the stock columns, so they come first. Balances close what the others add to.
     return PlanModel.of(
         problem,
         goal,
         List.of(
-            new Bands(),
+            new StockBandPenalties(),
             goal,
-            new PoolTotals(),
+            new PoolBandPenalties(),
             new StorageLimit(),
             new LostSales(),
-            new SellFirst(goal),
+            new WithholdingPenalty(goal),
             new Backorders(),
             new MinimumFill(),
-            new Setups(),
+            new ProductionSetups(),
             new PlantHours(),
             new WholeLoads(),
             new SupplyCapacity(),
-            new Throughput(),
+            new ThroughputLimit(),
             new MinimumSupply(),
-            new FirmClaims(),
+            new FirmOrderFlows(),
             new ChangeCosts(),
             new TieBreaks(),
             new StockBalance(),

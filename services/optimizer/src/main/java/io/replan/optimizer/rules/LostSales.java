@@ -2,12 +2,12 @@ package io.replan.optimizer.rules;
 
 import io.replan.core.network.Market;
 import io.replan.core.plan.Period;
-import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.model.PlanModel;
-import io.replan.optimizer.model.Rule;
+import io.replan.optimizer.model.ModelRule;
 
 /** served[t] + lost[t] = demand[t], at shortage_cost for each unit lost. */
-final class LostSales implements Rule {
+final class LostSales implements ModelRule {
   @Override
   public void addTo(PlanModel model) {
     for (Market market : model.network().markets()) {
@@ -17,7 +17,7 @@ final class LostSales implements Rule {
       for (Period t : model.periods()) {
         double demand = model.problem().demand().of(market, t);
         if (demand > 0) {
-          Sum lost = model.sell(market, t, demand).times(-1).add(demand);
+          LinearExpression lost = model.sell(market, t, demand).times(-1).add(demand);
           model.objectiveTerms().profit().add(lost, -market.shortageCost());
         }
       }

@@ -2,12 +2,12 @@ package io.replan.optimizer.rules;
 
 import io.replan.core.network.Market;
 import io.replan.core.plan.Period;
-import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.model.PlanModel;
-import io.replan.optimizer.model.Rule;
+import io.replan.optimizer.model.ModelRule;
 
 /** served[t] + miss ≥ min_fill · demand[t] */
-final class MinimumFill implements Rule {
+final class MinimumFill implements ModelRule {
   @Override
   public void addTo(PlanModel model) {
     for (Market market : model.network().markets()) {
@@ -17,7 +17,7 @@ final class MinimumFill implements Rule {
       for (Period t : model.periods()) {
         double promised = market.minFill() * model.problem().demand().of(market, t);
         if (promised > 0) {
-          Sum served = Sum.of(model.violation(promised, 1)).add(model.served(market.position(), t));
+          LinearExpression served = LinearExpression.of(model.violation(promised, 1)).add(model.served(market.position(), t));
           model.linear().atLeast(served, promised);
         }
       }

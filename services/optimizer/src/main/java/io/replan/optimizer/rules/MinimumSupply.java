@@ -2,23 +2,23 @@ package io.replan.optimizer.rules;
 
 import io.replan.core.network.Site;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.Problem;
-import io.replan.optimizer.linear.Sum;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.model.FlowColumns;
 import io.replan.optimizer.model.PlanModel;
-import io.replan.optimizer.model.Rule;
+import io.replan.optimizer.model.ModelRule;
 
 /** firm departures + Σ departures[site, t] + miss ≥ min_supply(site) */
-final class MinimumSupply implements Rule {
+final class MinimumSupply implements ModelRule {
   @Override
   public void addTo(PlanModel model) {
-    Problem problem = model.problem();
+    PlanningProblem problem = model.problem();
     for (Site site : model.network().sites()) {
       for (Period t : model.periods()) {
         double owed =
             problem.limits().minSupply(site, t) - problem.firm().workload(t).leaving(site.id());
         if (owed > 0) {
-          Sum departures = FlowColumns.total(model.flows().leaving(site.id(), t));
+          LinearExpression departures = FlowColumns.total(model.flows().leaving(site.id(), t));
           model.linear().atLeast(departures.add(model.violation(owed, 1)), owed);
         }
       }

@@ -5,15 +5,15 @@ import static java.util.Objects.requireNonNull;
 import io.replan.core.network.Recipe;
 import io.replan.core.network.Site;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.Problem;
-import io.replan.optimizer.linear.Sum;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.Variable;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.PlanModel;
-import io.replan.optimizer.model.Rule;
+import io.replan.optimizer.model.ModelRule;
 
 /** firm hours + Σ made / units_per_hour + setups + idle = hours + overtime */
-final class PlantHours implements Rule {
+final class PlantHours implements ModelRule {
   @Override
   public void addTo(PlanModel model) {
     for (Site plant : model.network().sites()) {
@@ -24,8 +24,8 @@ final class PlantHours implements Rule {
   }
 
   private static void limit(PlanModel model, Site plant, Period t) {
-    Problem problem = model.problem();
-    Sum busy = model.hours(plant.id(), t);
+    PlanningProblem problem = model.problem();
+    LinearExpression busy = model.hours(plant.id(), t);
     for (FlowColumn flow : model.flows().made(plant.id(), t)) {
       Recipe recipe = requireNonNull(model.network().recipe(flow.route().origin()));
       busy.add(flow.quantity(), 1 / recipe.unitsPerHour());
@@ -35,7 +35,7 @@ final class PlantHours implements Rule {
     Variable idle = model.linear().variable(0, Math.max(0, spare));
     Variable overtime =
         model.linear().variable(0, Math.max(0, problem.hoursRoom(plant, t) - spare));
-    model.linear().equal(Sum.of(idle).add(busy).add(overtime, -1), spare);
+    model.linear().equal(LinearExpression.of(idle).add(busy).add(overtime, -1), spare);
     model
         .objectiveTerms()
         .profit()

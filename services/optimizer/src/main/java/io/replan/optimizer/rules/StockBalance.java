@@ -3,17 +3,17 @@ package io.replan.optimizer.rules;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.plan.Period;
-import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.PlanModel;
-import io.replan.optimizer.model.Rule;
+import io.replan.optimizer.model.ModelRule;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
 /**
  * stock[t] = stock[t−1] + arrivals[t] + output[t] − departures[t] − components used[t] − served[t]
  */
-final class StockBalance implements Rule {
+final class StockBalance implements ModelRule {
   @Override
   public void addTo(PlanModel model) {
     for (FlowColumn flow : model.flows().all()) {
@@ -27,10 +27,10 @@ final class StockBalance implements Rule {
     Set<Position> positions = new LinkedHashSet<>(model.firmProjection().positions());
     positions.addAll(model.positionsWithFlow());
     for (Position position : positions) {
-      Sum opening = new Sum().add(model.problem().firm().opening(position));
+      LinearExpression opening = new LinearExpression().add(model.problem().firm().opening(position));
       for (Period t : model.periods()) {
-        Sum closing = model.stocks().closing(position, t);
-        Sum balance = model.netInflow(position, t).add(opening).add(closing, -1);
+        LinearExpression closing = model.stocks().closing(position, t);
+        LinearExpression balance = model.netInflow(position, t).add(opening).add(closing, -1);
         if (balance.size() > 0) {
           model.linear().equal(balance, 0);
         }

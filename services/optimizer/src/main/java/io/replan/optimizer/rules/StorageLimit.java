@@ -5,22 +5,22 @@ import static java.util.stream.Collectors.groupingBy;
 import io.replan.core.network.Position;
 import io.replan.core.network.Site;
 import io.replan.core.network.SiteId;
-import io.replan.core.network.Stock;
+import io.replan.core.network.StockPoint;
 import io.replan.core.plan.Period;
 import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.model.PlanModel;
-import io.replan.optimizer.model.Rule;
+import io.replan.optimizer.model.ModelRule;
 import java.util.List;
 import java.util.Map;
 
 /** Σ space(item) · stock[site, item, t] ≤ storage(site) + miss */
-final class StorageLimit implements Rule {
+final class StorageLimit implements ModelRule {
   @Override
   public void addTo(PlanModel model) {
     Map<SiteId, List<Position>> held =
         model.network().stocks().stream()
-            .map(Stock::position)
+            .map(StockPoint::position)
             .filter(position -> space(model, position) > 0)
             .collect(groupingBy(Position::site));
     for (Site site : model.network().sites()) {
@@ -34,7 +34,7 @@ final class StorageLimit implements Rule {
   private static void limit(PlanModel model, List<Position> positions, double storage) {
     double smallest = positions.stream().mapToDouble(p -> space(model, p)).min().orElseThrow();
     for (Period t : model.periods()) {
-      Sum taken = model.violation(LinearModel.UNLIMITED, 1).times(-smallest);
+      LinearExpression taken = model.violation(LinearModel.UNLIMITED, 1).times(-smallest);
       positions.forEach(p -> taken.add(model.stocks().closing(p, t), space(model, p)));
       model.linear().atMost(taken, storage);
     }

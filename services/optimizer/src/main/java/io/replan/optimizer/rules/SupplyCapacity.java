@@ -3,22 +3,22 @@ package io.replan.optimizer.rules;
 import io.replan.core.network.Position;
 import io.replan.core.network.Site;
 import io.replan.core.plan.Period;
-import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.PlanModel;
-import io.replan.optimizer.model.Rule;
+import io.replan.optimizer.model.ModelRule;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Σ over lanes of departures[site, item, t] ≤ capacity(site, item) */
-final class SupplyCapacity implements Rule {
+final class SupplyCapacity implements ModelRule {
   @Override
   public void addTo(PlanModel model) {
     for (Site site : model.network().sites()) {
       for (Period t : model.periods()) {
-        Map<Position, Sum> leaving = new LinkedHashMap<>();
+        Map<Position, LinearExpression> leaving = new LinkedHashMap<>();
         for (FlowColumn flow : model.flows().leaving(site.id(), t)) {
-          leaving.computeIfAbsent(flow.route().origin(), p -> new Sum()).add(flow.quantity());
+          leaving.computeIfAbsent(flow.route().origin(), p -> new LinearExpression()).add(flow.quantity());
         }
         leaving.forEach((origin, departures) -> limit(model, origin, t, departures));
       }
@@ -26,7 +26,7 @@ final class SupplyCapacity implements Rule {
   }
 
   /** A single lane has the limit as its bound already. */
-  private static void limit(PlanModel model, Position origin, Period t, Sum departures) {
+  private static void limit(PlanModel model, Position origin, Period t, LinearExpression departures) {
     double room = model.problem().outflowRoom(origin, t);
     if (departures.size() > 1 && Double.isFinite(room)) {
       model.linear().atMost(departures, room);

@@ -3,11 +3,11 @@ package io.replan.optimizer.rules;
 import io.replan.core.network.Market;
 import io.replan.core.network.Position;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.Worth;
-import io.replan.optimizer.linear.Sum;
+import io.replan.core.plan.UnitValuation;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.PlanModel;
-import io.replan.optimizer.model.Rule;
+import io.replan.optimizer.model.ModelRule;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -18,7 +18,7 @@ import java.util.Map;
  * ε · (H − t) · (10 · served[t] − flow[t])
  * </pre>
  */
-final class TieBreaks implements Rule {
+final class TieBreaks implements ModelRule {
   private static final double EPSILON = 1e-6;
   private static final double MAX_SHARE_OF_VALUE = 1e-4;
 
@@ -27,7 +27,7 @@ final class TieBreaks implements Rule {
 
   @Override
   public void addTo(PlanModel model) {
-    Sum ties = model.objectiveTerms().tieBreaks();
+    LinearExpression ties = model.objectiveTerms().tieBreaks();
     int periods = model.periods().size();
     Map<Position, Double> steps = new HashMap<>();
     for (FlowColumn flow : model.flows().all()) {
@@ -43,6 +43,6 @@ final class TieBreaks implements Rule {
   }
 
   private static double step(PlanModel model, Position position) {
-    return Math.min(EPSILON, MAX_SHARE_OF_VALUE * Worth.value(position, model.network()));
+    return Math.min(EPSILON, MAX_SHARE_OF_VALUE * UnitValuation.value(position, model.network()));
   }
 }

@@ -6,11 +6,11 @@ import io.replan.core.network.Lane;
 import io.replan.core.network.Site;
 import io.replan.core.plan.Period;
 import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.Sum;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.Variable;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.PlanModel;
-import io.replan.optimizer.model.Rule;
+import io.replan.optimizer.model.ModelRule;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,12 +24,12 @@ import java.util.TreeMap;
  * <p>Where their lanes state different load costs, every load costs as much as the dearest lane in
  * use: each step up in cost is charged on all loads once a lane at or above it carries anything.
  */
-final class WholeLoads implements Rule {
+final class WholeLoads implements ModelRule {
   /** A lane counts as in use from this fraction of a load on. */
   private static final double PARTS_OF_A_LOAD = 1e4;
 
   /** The loads that a lane fills, and the most that it could. */
-  private record Cargo(Lane lane, Sum loads, double most) {}
+  private record Cargo(Lane lane, LinearExpression loads, double most) {}
 
   @Override
   public void addTo(PlanModel model) {
@@ -45,52 +45,52 @@ final class WholeLoads implements Rule {
     for (var firm : model.problem().firm().workload(t).quantities().entrySet()) {
       Lane lane = model.network().lane(firm.getKey());
       if (lane != null && lane.shipsInLoads()) {
-        add(byCarrier, lane, new Sum().add(firm.getValue()), firm.getValue());
+        add(byCarrier, lane, new LinearExpression().add(firm.getValue()), firm.getValue());
       }
     }
     for (Site site : model.network().sites()) {
       for (FlowColumn flow : model.flows().leaving(site.id(), t)) {
         Lane lane = requireNonNull(model.network().lane(flow.route()));
         if (lane.shipsInLoads()) {
-          add(byCarrier, lane, Sum.of(flow.quantity()), model.bigM().of(flow));
+          add(byCarrier, lane, LinearExpression.of(flow.quantity()), model.bigM().of(flow));
         }
       }
     }
     return byCarrier;
   }
 
-  private static void add(Map<Lane.Carrier, List<Cargo>> to, Lane lane, Sum units, double most) {
+  private static void add(Map<Lane.Carrier, List<Cargo>> to, Lane lane, LinearExpression units, double most) {
     to.computeIfAbsent(lane.carrier(), carrier -> new ArrayList<>())
         .add(new Cargo(lane, units.times(1 / lane.unitsPerLoad()), most / lane.unitsPerLoad()));
   }
 
   private static void load(PlanModel model, Period t, List<Cargo> cargo) {
-    NavigableMap<Double, Sum> filledByCost = new TreeMap<>();
+    NavigableMap<Double, LinearExpression> filledByCost = new TreeMap<>();
     for (Cargo part : cargo) {
       double cost = model.problem().limits().loadCost(part.lane(), t);
-      filledByCost.computeIfAbsent(cost, c -> new Sum()).add(part.loads());
+      filledByCost.computeIfAbsent(cost, c -> new LinearExpression()).add(part.loads());
     }
     LinearModel linear = model.linear();
     double cheapest = filledByCost.firstKey();
-    Sum filled = filledFrom(filledByCost, cheapest);
+    LinearExpression filled = filledFrom(filledByCost, cheapest);
     Variable loads = model.loads(cargo.get(0).lane().carrier(), t, filled, cheapest);
-    linear.atLeast(Sum.of(loads).add(filled, -1), 0);
+    linear.atLeast(LinearExpression.of(loads).add(filled, -1), 0);
 
     double most = Math.ceil(cargo.stream().mapToDouble(Cargo::most).sum());
     for (double cost : filledByCost.tailMap(cheapest, false).keySet()) {
-      Sum dear = filledFrom(filledByCost, cost);
+      LinearExpression dear = filledFrom(filledByCost, cost);
       Variable inUse = model.setup(t, dear.times(PARTS_OF_A_LOAD), 0);
       Variable surcharged = linear.variable(0, LinearModel.UNLIMITED);
       linear.atMost(dear.times(1).add(inUse, -most), 0);
-      linear.atLeast(Sum.of(surcharged).add(dear, -1), 0);
-      linear.atLeast(Sum.of(surcharged).add(loads, -1).add(inUse, -most), -most);
+      linear.atLeast(LinearExpression.of(surcharged).add(dear, -1), 0);
+      linear.atLeast(LinearExpression.of(surcharged).add(loads, -1).add(inUse, -most), -most);
       model.objectiveTerms().profit().add(surcharged, requireNonNull(filledByCost.lowerKey(cost)) - cost);
     }
   }
 
   /** The loads filled by lanes that cost this much or more. */
-  private static Sum filledFrom(NavigableMap<Double, Sum> filledByCost, double cost) {
-    Sum filled = new Sum();
+  private static LinearExpression filledFrom(NavigableMap<Double, LinearExpression> filledByCost, double cost) {
+    LinearExpression filled = new LinearExpression();
     filledByCost.tailMap(cost, true).values().forEach(filled::add);
     return filled;
   }

@@ -1,14 +1,14 @@
 package io.replan.planner.api;
 
 import io.replan.engine.NetworkView;
-import io.replan.planner.Networks;
-import io.replan.planner.access.Role;
-import io.replan.planner.actions.Receipt;
-import io.replan.planner.actions.Steering;
-import io.replan.planner.journal.Journal;
-import io.replan.planner.journal.Letter;
-import io.replan.planner.lists.Paging;
-import io.replan.planner.problems.Problem;
+import io.replan.planner.NetworkLookup;
+import io.replan.planner.access.UserRole;
+import io.replan.planner.actions.SubmissionReceipt;
+import io.replan.planner.actions.PlannerCommands;
+import io.replan.planner.journal.RecentMessages;
+import io.replan.planner.journal.DeadLetterView;
+import io.replan.planner.lists.PagingParameters;
+import io.replan.planner.problems.ProblemDetail;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -26,43 +26,43 @@ import org.jspecify.annotations.Nullable;
 /** Events that could not be used. */
 @Path("/api/v1/networks/{name}/dead-letters")
 @Produces(MediaType.APPLICATION_JSON)
-@RolesAllowed({Role.VIEWER, Role.PLANNER})
+@RolesAllowed({UserRole.VIEWER, UserRole.PLANNER})
 public final class DeadLettersResource {
-  private final Networks networks;
-  private final Journal journal;
-  private final Steering steering;
+  private final NetworkLookup networks;
+  private final RecentMessages journal;
+  private final PlannerCommands steering;
 
-  DeadLettersResource(Networks networks, Journal journal, Steering steering) {
+  DeadLettersResource(NetworkLookup networks, RecentMessages journal, PlannerCommands steering) {
     this.networks = networks;
     this.journal = journal;
     this.steering = steering;
   }
 
   /** The text to send in place of the original, if any. */
-  public record Mended(@Nullable String value) {}
+  public record Correction(@Nullable String value) {}
 
   @GET
   @Operation(summary = "Recent dead letters of this network, and those of no known network")
-  public RestResponse<List<Letter>> list(@RestPath String name, @BeanParam Paging paging) {
+  public RestResponse<List<DeadLetterView>> list(@RestPath String name, @BeanParam PagingParameters paging) {
     return paging.of(lettersOf(networks.require(name))).response();
   }
 
   @POST
   @Path("{id}/resend")
   @ResponseStatus(202)
-  @RolesAllowed(Role.PLANNER)
+  @RolesAllowed(UserRole.PLANNER)
   @Operation(summary = "Send a dead letter again, as it was or mended")
-  public Receipt resend(@RestPath String name, @RestPath String id, @Nullable Mended mended) {
+  public SubmissionReceipt resend(@RestPath String name, @RestPath String id, @Nullable Correction mended) {
     NetworkView view = networks.require(name);
-    Letter letter =
+    DeadLetterView letter =
         lettersOf(view).stream()
             .filter(known -> known.id().equals(id))
             .findAny()
-            .orElseThrow(() -> Problem.notFound("There is no recent dead letter \"" + id + "\"."));
+            .orElseThrow(() -> ProblemDetail.notFound("There is no recent dead letter \"" + id + "\"."));
     return steering.resend(view, letter, mended == null ? null : mended.value());
   }
 
-  private List<Letter> lettersOf(NetworkView view) {
+  private List<DeadLetterView> lettersOf(NetworkView view) {
     return journal.deadLettersOf(view.name(), networks.names());
   }
 }

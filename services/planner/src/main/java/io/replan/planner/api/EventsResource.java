@@ -1,15 +1,15 @@
 package io.replan.planner.api;
 
-import io.replan.planner.Mischief;
-import io.replan.planner.Networks;
-import io.replan.planner.Wiring;
-import io.replan.planner.access.Role;
-import io.replan.planner.actions.Dispatch;
-import io.replan.planner.actions.Receipt;
-import io.replan.planner.actions.Steering;
-import io.replan.planner.actions.Trouble;
-import io.replan.planner.problems.Problem;
-import io.replan.wire.Limits;
+import io.replan.planner.DemoDisruptionHook;
+import io.replan.planner.NetworkLookup;
+import io.replan.planner.WebDependencies;
+import io.replan.planner.access.UserRole;
+import io.replan.planner.actions.EventSubmitter;
+import io.replan.planner.actions.SubmissionReceipt;
+import io.replan.planner.actions.PlannerCommands;
+import io.replan.planner.actions.DisruptionRequest;
+import io.replan.planner.problems.ProblemDetail;
+import io.replan.wire.MessageLimits;
 import io.replan.wire.Submission;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DELETE;
@@ -29,14 +29,14 @@ import org.jspecify.annotations.Nullable;
 /** Takes events from producers that have no Kafka client, and disruptions from planners. */
 @Path("/api/v1/networks/{name}")
 @Produces(MediaType.APPLICATION_JSON)
-@RolesAllowed(Role.PLANNER)
+@RolesAllowed(UserRole.PLANNER)
 public final class EventsResource {
-  private final Networks networks;
-  private final Dispatch dispatch;
-  private final Steering steering;
-  private final Mischief mischief;
+  private final NetworkLookup networks;
+  private final EventSubmitter dispatch;
+  private final PlannerCommands steering;
+  private final DemoDisruptionHook mischief;
 
-  EventsResource(Networks networks, Dispatch dispatch, Steering steering, Wiring wiring) {
+  EventsResource(NetworkLookup networks, EventSubmitter dispatch, PlannerCommands steering, WebDependencies wiring) {
     this.networks = networks;
     this.dispatch = dispatch;
     this.steering = steering;
@@ -46,9 +46,9 @@ public final class EventsResource {
   @POST
   @Path("events")
   @ResponseStatus(202)
-  @RolesAllowed({Role.PRODUCER, Role.PLANNER})
+  @RolesAllowed({UserRole.PRODUCER, UserRole.PLANNER})
   @Operation(summary = "Send one event or an array. One unreadable event refuses them all")
-  public Receipt post(@RestPath String name, InputStream body) throws IOException {
+  public SubmissionReceipt post(@RestPath String name, InputStream body) throws IOException {
     List<Submission> events = Submission.allOf(withinLimit(body), name);
     networks.require(name);
     return dispatch.relay(events);
@@ -58,15 +58,15 @@ public final class EventsResource {
   @Path("disruptions")
   @ResponseStatus(202)
   @Operation(summary = "Report a disruption")
-  public Receipt report(@RestPath String name, @Nullable Trouble trouble) {
-    return steering.reportDisruption(networks.require(name), Problem.requireBody(trouble));
+  public SubmissionReceipt report(@RestPath String name, @Nullable DisruptionRequest trouble) {
+    return steering.reportDisruption(networks.require(name), ProblemDetail.requireBody(trouble));
   }
 
   @DELETE
   @Path("disruptions/{id}")
   @ResponseStatus(202)
   @Operation(summary = "Clear a disruption")
-  public Receipt clear(@RestPath String name, @RestPath String id) {
+  public SubmissionReceipt clear(@RestPath String name, @RestPath String id) {
     return steering.clearDisruption(networks.require(name), id);
   }
 
@@ -74,19 +74,19 @@ public final class EventsResource {
   @Path("demo-disruption")
   @ResponseStatus(202)
   @Operation(summary = "In the demo, cause a disruption")
-  public Receipt cause(@RestPath String name) {
+  public SubmissionReceipt cause(@RestPath String name) {
     networks.require(name);
 
-    return new Receipt(1, mischief.trigger());
+    return new SubmissionReceipt(1, mischief.trigger());
   }
 
   private static byte[] withinLimit(InputStream body) throws IOException {
-    byte[] bytes = body.readNBytes(Limits.MAX_BATCH_BYTES + 1);
-    if (bytes.length > Limits.MAX_BATCH_BYTES) {
-      throw Problem.of(
+    byte[] bytes = body.readNBytes(MessageLimits.MAX_BATCH_BYTES + 1);
+    if (bytes.length > MessageLimits.MAX_BATCH_BYTES) {
+      throw ProblemDetail.of(
               Status.REQUEST_ENTITY_TOO_LARGE,
               "The body is larger than "
-                  + Limits.MAX_BATCH_BYTES
+                  + MessageLimits.MAX_BATCH_BYTES
                   + " bytes. Send the events in several requests.")
           .exception();
     }

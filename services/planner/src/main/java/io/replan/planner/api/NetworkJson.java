@@ -3,7 +3,7 @@ package io.replan.planner.api;
 import io.replan.core.network.Network;
 import io.replan.core.network.Settings;
 import io.replan.engine.NetworkView;
-import io.replan.planner.Revisions;
+import io.replan.planner.RevisionLookup;
 import java.time.LocalDate;
 
 /** A network at a glance. */
@@ -25,6 +25,6 @@ public record NetworkJson(
         settings.currency(),
         network.sites().size(),
         network.items().size(),
-        Revisions.latestNumber(view));
+        RevisionLookup.latestNumber(view));
   }
 }

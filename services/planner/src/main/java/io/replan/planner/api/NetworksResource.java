@@ -3,16 +3,16 @@ package io.replan.planner.api;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.replan.core.desk.Revision;
 import io.replan.engine.NetworkView;
-import io.replan.planner.Networks;
-import io.replan.planner.Revisions;
-import io.replan.planner.access.Role;
-import io.replan.planner.lists.Paging;
-import io.replan.planner.lists.Search;
-import io.replan.planner.problems.Problem;
+import io.replan.planner.NetworkLookup;
+import io.replan.planner.RevisionLookup;
+import io.replan.planner.access.UserRole;
+import io.replan.planner.lists.PagingParameters;
+import io.replan.planner.lists.TextSearch;
+import io.replan.planner.problems.ProblemDetail;
 import io.replan.planner.reports.FlowMap;
-import io.replan.planner.reports.Overview;
-import io.replan.planner.reports.Projections;
-import io.replan.planner.reports.StockLine;
+import io.replan.planner.reports.NetworkOverview;
+import io.replan.planner.reports.ProjectionCache;
+import io.replan.planner.reports.StockSummary;
 import io.replan.planner.reports.StockOutlook;
 import io.replan.wire.MessageJson;
 import jakarta.annotation.security.RolesAllowed;
@@ -31,19 +31,19 @@ import org.jspecify.annotations.Nullable;
 /** What is committed for each network. One answer comes from one commit. */
 @Path("/api/v1/networks")
 @Produces(MediaType.APPLICATION_JSON)
-@RolesAllowed({Role.VIEWER, Role.PLANNER})
+@RolesAllowed({UserRole.VIEWER, UserRole.PLANNER})
 public final class NetworksResource {
-  private final Networks networks;
-  private final Projections projections;
+  private final NetworkLookup networks;
+  private final ProjectionCache projections;
 
-  NetworksResource(Networks networks, Projections projections) {
+  NetworksResource(NetworkLookup networks, ProjectionCache projections) {
     this.networks = networks;
     this.projections = projections;
   }
 
   @GET
   @Operation(summary = "The networks that are published")
-  public RestResponse<List<NetworkJson>> list(@BeanParam Paging paging) {
+  public RestResponse<List<NetworkJson>> list(@BeanParam PagingParameters paging) {
     return paging.of(networks.all()).response(NetworkJson::of);
   }
 
@@ -64,8 +64,8 @@ public final class NetworksResource {
   @GET
   @Path("{name}/overview")
   @Operation(summary = "Headline figures, and the freshness of each stream")
-  public Overview overview(@RestPath String name) {
-    return Overview.of(networks.require(name));
+  public NetworkOverview overview(@RestPath String name) {
+    return NetworkOverview.of(networks.require(name));
   }
 
   @GET
@@ -74,8 +74,8 @@ public final class NetworksResource {
   public ObjectNode plan(@RestPath String name) {
     NetworkView view = networks.require(name);
     Revision.Summary standing =
-        Revisions.latestWithPlan(view)
-            .orElseThrow(() -> Problem.notFound("\"" + name + "\" has no plan yet."));
+        RevisionLookup.latestWithPlan(view)
+            .orElseThrow(() -> ProblemDetail.notFound("\"" + name + "\" has no plan yet."));
     ObjectNode plan = MessageJson.of(name, standing);
     plan.putArray("orders").addAll(view.books().orders().stream().map(MessageJson::of).toList());
 
@@ -86,7 +86,7 @@ public final class NetworksResource {
   @GET
   @Path("{name}/alerts")
   @Operation(summary = "Open alerts, the dearest first")
-  public RestResponse<List<ObjectNode>> alerts(@RestPath String name, @BeanParam Paging paging) {
+  public RestResponse<List<ObjectNode>> alerts(@RestPath String name, @BeanParam PagingParameters paging) {
     return paging.of(networks.require(name).books().alerts()).response(MessageJson::of);
   }
 
@@ -100,10 +100,10 @@ public final class NetworksResource {
   @GET
   @Path("{name}/stocks")
   @Operation(summary = "Items at sites, those that run short soonest first")
-  public RestResponse<List<StockLine>> stocks(
-      @RestPath String name, @RestQuery @Nullable String q, @BeanParam Paging paging) {
+  public RestResponse<List<StockSummary>> stocks(
+      @RestPath String name, @RestQuery @Nullable String q, @BeanParam PagingParameters paging) {
     NetworkView view = networks.require(name);
-    return paging.of(StockLine.of(view, projections.require(view), Search.of(q))).response();
+    return paging.of(StockSummary.of(view, projections.require(view), TextSearch.of(q))).response();
   }
 
   @GET

@@ -3,17 +3,17 @@ package io.replan.planner.api;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.replan.core.orders.Order;
 import io.replan.engine.NetworkView;
-import io.replan.planner.Networks;
-import io.replan.planner.access.Role;
-import io.replan.planner.actions.Decision;
-import io.replan.planner.actions.Receipt;
-import io.replan.planner.actions.Steering;
-import io.replan.planner.journal.OrderEntry;
+import io.replan.planner.NetworkLookup;
+import io.replan.planner.access.UserRole;
+import io.replan.planner.actions.OrderDecisionRequest;
+import io.replan.planner.actions.SubmissionReceipt;
+import io.replan.planner.actions.PlannerCommands;
+import io.replan.planner.journal.OrderMessageView;
 import io.replan.planner.lists.OrderQuery;
-import io.replan.planner.lists.Paging;
-import io.replan.planner.problems.Problem;
-import io.replan.tables.OrderSheet;
-import io.replan.tables.files.SheetWriter;
+import io.replan.planner.lists.PagingParameters;
+import io.replan.planner.problems.ProblemDetail;
+import io.replan.tables.OrderExport;
+import io.replan.tables.files.SpreadsheetWriter;
 import io.replan.wire.MessageJson;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -33,12 +33,12 @@ import org.jspecify.annotations.Nullable;
 /** The order book. */
 @Path("/api/v1/networks/{name}")
 @Produces(MediaType.APPLICATION_JSON)
-@RolesAllowed({Role.VIEWER, Role.PLANNER})
+@RolesAllowed({UserRole.VIEWER, UserRole.PLANNER})
 public final class OrdersResource {
-  private final Networks networks;
-  private final Steering steering;
+  private final NetworkLookup networks;
+  private final PlannerCommands steering;
 
-  OrdersResource(Networks networks, Steering steering) {
+  OrdersResource(NetworkLookup networks, PlannerCommands steering) {
     this.networks = networks;
     this.steering = steering;
   }
@@ -47,7 +47,7 @@ public final class OrdersResource {
   @Path("orders")
   @Operation(summary = "Orders, searched, filtered and sorted")
   public RestResponse<List<ObjectNode>> orders(
-      @RestPath String name, @BeanParam OrderQuery query, @BeanParam Paging paging) {
+      @RestPath String name, @BeanParam OrderQuery query, @BeanParam PagingParameters paging) {
     return paging.of(select(name, query)).response(MessageJson::of);
   }
 
@@ -56,7 +56,7 @@ public final class OrdersResource {
   @Produces("text/csv;charset=UTF-8")
   @Operation(summary = "The same orders as CSV")
   public Response csv(@RestPath String name, @BeanParam OrderQuery query) {
-    return download("orders.csv", SheetWriter.csv(OrderSheet.of(select(name, query))));
+    return download("orders.csv", SpreadsheetWriter.csv(OrderExport.of(select(name, query))));
   }
 
   @GET
@@ -65,31 +65,31 @@ public final class OrdersResource {
   @Operation(summary = "The same orders as a workbook")
   public Response xlsx(@RestPath String name, @BeanParam OrderQuery query) {
     return download(
-        "orders.xlsx", SheetWriter.workbook(List.of(OrderSheet.of(select(name, query)))));
+        "orders.xlsx", SpreadsheetWriter.workbook(List.of(OrderExport.of(select(name, query)))));
   }
 
   @GET
   @Path("orders/{id}")
   @Operation(summary = "One order")
   public ObjectNode order(@RestPath String name, @RestPath String id) {
-    return MessageJson.of(Steering.requireOrder(networks.require(name), id));
+    return MessageJson.of(PlannerCommands.requireOrder(networks.require(name), id));
   }
 
   @GET
   @Path("orders/{id}/history")
   @Operation(summary = "An order's recent messages, the latest first")
-  public List<OrderEntry> history(@RestPath String name, @RestPath String id) {
+  public List<OrderMessageView> history(@RestPath String name, @RestPath String id) {
     NetworkView view = networks.require(name);
-    return OrderEntry.historyOf(Steering.requireOrder(view, id), view.books().orderBook());
+    return OrderMessageView.historyOf(PlannerCommands.requireOrder(view, id), view.books().orderBook());
   }
 
   @POST
   @Path("decisions")
   @ResponseStatus(202)
-  @RolesAllowed(Role.PLANNER)
+  @RolesAllowed(UserRole.PLANNER)
   @Operation(summary = "Approve, reject or pin orders")
-  public Receipt decide(@RestPath String name, @Nullable Decision decision) {
-    return steering.decide(networks.require(name), Problem.requireBody(decision));
+  public SubmissionReceipt decide(@RestPath String name, @Nullable OrderDecisionRequest decision) {
+    return steering.decide(networks.require(name), ProblemDetail.requireBody(decision));
   }
 
   private List<Order> select(String name, OrderQuery query) {

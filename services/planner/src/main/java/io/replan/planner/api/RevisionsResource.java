@@ -1,17 +1,17 @@
 package io.replan.planner.api;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.replan.planner.Networks;
-import io.replan.planner.Revisions;
-import io.replan.planner.access.Role;
-import io.replan.planner.actions.Receipt;
-import io.replan.planner.actions.Steering;
-import io.replan.planner.journal.Journal;
-import io.replan.planner.journal.OrderEntry;
-import io.replan.planner.lists.Paging;
-import io.replan.planner.problems.Problem;
-import io.replan.planner.whatif.Comparison;
-import io.replan.planner.whatif.WhatIf;
+import io.replan.planner.NetworkLookup;
+import io.replan.planner.RevisionLookup;
+import io.replan.planner.access.UserRole;
+import io.replan.planner.actions.SubmissionReceipt;
+import io.replan.planner.actions.PlannerCommands;
+import io.replan.planner.journal.RecentMessages;
+import io.replan.planner.journal.OrderMessageView;
+import io.replan.planner.lists.PagingParameters;
+import io.replan.planner.problems.ProblemDetail;
+import io.replan.planner.whatif.WhatIfComparison;
+import io.replan.planner.whatif.WhatIfService;
 import io.replan.wire.MessageJson;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -30,14 +30,14 @@ import org.jspecify.annotations.Nullable;
 /** Revisions that were made, asked for, or only supposed. */
 @Path("/api/v1/networks/{name}")
 @Produces(MediaType.APPLICATION_JSON)
-@RolesAllowed({Role.VIEWER, Role.PLANNER})
+@RolesAllowed({UserRole.VIEWER, UserRole.PLANNER})
 public final class RevisionsResource {
-  private final Networks networks;
-  private final Journal journal;
-  private final Steering steering;
-  private final WhatIf whatIf;
+  private final NetworkLookup networks;
+  private final RecentMessages journal;
+  private final PlannerCommands steering;
+  private final WhatIfService whatIf;
 
-  RevisionsResource(Networks networks, Journal journal, Steering steering, WhatIf whatIf) {
+  RevisionsResource(NetworkLookup networks, RecentMessages journal, PlannerCommands steering, WhatIfService whatIf) {
     this.networks = networks;
     this.journal = journal;
     this.steering = steering;
@@ -47,36 +47,36 @@ public final class RevisionsResource {
   @GET
   @Path("revisions")
   @Operation(summary = "Recent revisions, the latest first")
-  public RestResponse<List<ObjectNode>> revisions(@RestPath String name, @BeanParam Paging paging) {
+  public RestResponse<List<ObjectNode>> revisions(@RestPath String name, @BeanParam PagingParameters paging) {
     return paging
-        .of(Revisions.newestFirst(networks.require(name)))
+        .of(RevisionLookup.newestFirst(networks.require(name)))
         .response(revision -> MessageJson.of(name, revision));
   }
 
   @GET
   @Path("revisions/{number}/changes")
   @Operation(summary = "A recent revision's order messages")
-  public RestResponse<List<OrderEntry>> changes(
-      @RestPath String name, @RestPath long number, @BeanParam Paging paging) {
+  public RestResponse<List<OrderMessageView>> changes(
+      @RestPath String name, @RestPath long number, @BeanParam PagingParameters paging) {
     return paging
-        .of(journal.changesIn(name, Revisions.require(networks.require(name), number).number()))
+        .of(journal.changesIn(name, RevisionLookup.require(networks.require(name), number).number()))
         .response();
   }
 
   @POST
   @Path("revisions")
   @ResponseStatus(202)
-  @RolesAllowed(Role.PLANNER)
+  @RolesAllowed(UserRole.PLANNER)
   @Operation(summary = "Replan now")
-  public Receipt replan(@RestPath String name) {
+  public SubmissionReceipt replan(@RestPath String name) {
     return steering.replan(networks.require(name));
   }
 
   @POST
   @Path("what-if")
-  @RolesAllowed(Role.PLANNER)
+  @RolesAllowed(UserRole.PLANNER)
   @Operation(summary = "Plan for supposed disruptions, and publish nothing")
-  public Comparison whatIf(@RestPath String name, WhatIf.@Nullable Scenario scenario) {
-    return whatIf.compare(networks.require(name), Problem.requireBody(scenario));
+  public WhatIfComparison whatIf(@RestPath String name, WhatIfService.@Nullable Scenario scenario) {
+    return whatIf.compare(networks.require(name), ProblemDetail.requireBody(scenario));
   }
 }

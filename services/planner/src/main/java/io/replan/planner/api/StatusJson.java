@@ -5,7 +5,7 @@ import io.replan.core.events.Disruption;
 import io.replan.core.network.Position;
 import io.replan.core.plan.Snapshot;
 import io.replan.engine.NetworkView;
-import io.replan.planner.Revisions;
+import io.replan.planner.RevisionLookup;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +26,7 @@ public record StatusJson(
     Books books = view.books();
     return new StatusJson(
         view.name(),
-        Revisions.latestNumber(view),
+        RevisionLookup.latestNumber(view),
         books.solving().isPresent(),
         books.stocks().stream().map(StockJson::of).toList(),
         books.disruptions().stream().map(DisruptionJson::of).toList());

@@ -1,8 +1,8 @@
 package io.replan.planner.api;
 
-import io.replan.planner.access.Role;
-import io.replan.planner.actions.Receipt;
-import io.replan.planner.actions.Upload;
+import io.replan.planner.access.UserRole;
+import io.replan.planner.actions.SubmissionReceipt;
+import io.replan.planner.actions.WorkbookUpload;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -21,18 +21,18 @@ import org.jspecify.annotations.Nullable;
  */
 @Path("/api/v1/workbooks")
 @Produces(MediaType.APPLICATION_JSON)
-@RolesAllowed(Role.PLANNER)
+@RolesAllowed(UserRole.PLANNER)
 public final class WorkbooksResource {
-  private final Upload upload;
+  private final WorkbookUpload upload;
 
-  WorkbooksResource(Upload upload) {
+  WorkbooksResource(WorkbookUpload upload) {
     this.upload = upload;
   }
 
   @POST
   @Path("check")
   @Operation(summary = "A workbook's problems by cell, and what it would change")
-  public Upload.Review check(@RestQuery @Nullable String name, InputStream workbook)
+  public WorkbookUpload.Review check(@RestQuery @Nullable String name, InputStream workbook)
       throws IOException {
     return upload.check(name, workbook);
   }
@@ -40,7 +40,7 @@ public final class WorkbooksResource {
   @POST
   @ResponseStatus(202)
   @Operation(summary = "Publish a workbook")
-  public Receipt publish(@RestQuery @Nullable String name, InputStream workbook)
+  public SubmissionReceipt publish(@RestQuery @Nullable String name, InputStream workbook)
       throws IOException {
     return upload.publish(name, workbook);
   }

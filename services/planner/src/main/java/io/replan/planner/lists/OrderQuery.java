@@ -42,7 +42,7 @@ public record OrderQuery(
           "arrive", comparing(Order::arrive));
 
   public List<Order> select(OrderBook book) {
-    Search search = Search.of(q);
+    TextSearch search = TextSearch.of(q);
     return inStatus(book)
         .filter(typeFilter())
         .filter(
@@ -69,7 +69,7 @@ public record OrderQuery(
     if (status.equals("all")) {
       return Stream.concat(book.open().stream(), book.ended().stream());
     }
-    Order.Status wanted = Choice.parse("status", status, Order.Status.class);
+    Order.Status wanted = EnumParameter.parse("status", status, Order.Status.class);
     return (wanted.open() ? book.open() : book.ended())
         .stream().filter(order -> order.status() == wanted);
   }
@@ -78,7 +78,7 @@ public record OrderQuery(
     if (type == null || type.isEmpty()) {
       return order -> true;
     }
-    Order.Type wanted = Choice.parse("type", type, Order.Type.class);
+    Order.Type wanted = EnumParameter.parse("type", type, Order.Type.class);
     return order -> order.type() == wanted;
   }
 
@@ -86,7 +86,7 @@ public record OrderQuery(
     boolean descending = sortedBy().startsWith("-");
     Comparator<Order> column = COLUMNS.get(sortedBy().substring(descending ? 1 : 0));
     if (column == null) {
-      throw Choice.invalidValue("sort", sortedBy(), COLUMNS.keySet().stream().sorted());
+      throw EnumParameter.invalidValue("sort", sortedBy(), COLUMNS.keySet().stream().sorted());
     }
     return descending ? column.reversed() : column;
   }

@@ -1,10 +1,10 @@
 package io.replan.planner.pages;
 
 import io.quarkus.qute.TemplateInstance;
-import io.replan.planner.Networks;
-import io.replan.planner.access.Role;
-import io.replan.planner.actions.Upload;
-import io.replan.planner.lists.Address;
+import io.replan.planner.NetworkLookup;
+import io.replan.planner.access.UserRole;
+import io.replan.planner.actions.WorkbookUpload;
+import io.replan.planner.lists.RelativeUrl;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The way in: the first network's overview, or what to do while there is none. */
 @Path("/")
-@Produces(Templates.HTML)
-@RolesAllowed({Role.VIEWER, Role.PLANNER})
+@Produces(PageTemplates.HTML)
+@RolesAllowed({UserRole.VIEWER, UserRole.PLANNER})
 public final class HomePage {
-  private final Networks networks;
-  private final Frames frames;
-  private final Upload upload;
+  private final NetworkLookup networks;
+  private final PageContextFactory frames;
+  private final WorkbookUpload upload;
 
-  HomePage(Networks networks, Frames frames, Upload upload) {
+  HomePage(NetworkLookup networks, PageContextFactory frames, WorkbookUpload upload) {
     this.networks = networks;
     this.frames = frames;
     this.upload = upload;
@@ -36,22 +36,22 @@ public final class HomePage {
 
   @GET
   public Response home(UriInfo request) {
-    Frame frame = frames.withoutNetwork(request);
+    PageContext frame = frames.withoutNetwork(request);
     return networks.names().stream()
         .findFirst()
         .map(
             name ->
                 Response.status(Status.SEE_OTHER)
-                    .header(HttpHeaders.LOCATION, "/networks/" + Address.encode(name))
+                    .header(HttpHeaders.LOCATION, "/networks/" + RelativeUrl.encode(name))
                     .build())
-        .orElseGet(() -> Response.ok(Templates.welcome(frame).render()).build());
+        .orElseGet(() -> Response.ok(PageTemplates.welcome(frame).render()).build());
   }
 
   @POST
   @Path("review")
-  @RolesAllowed(Role.PLANNER)
+  @RolesAllowed(UserRole.PLANNER)
   public TemplateInstance review(@RestQuery @Nullable String name, InputStream workbook)
       throws IOException {
-    return Templates.review(upload.check(name, workbook));
+    return PageTemplates.review(upload.check(name, workbook));
   }
 }

@@ -7,19 +7,19 @@ import io.replan.core.desk.Revision;
 import io.replan.core.network.Position;
 import io.replan.core.orders.Order;
 import io.replan.engine.NetworkView;
-import io.replan.planner.Networks;
-import io.replan.planner.Revisions;
-import io.replan.planner.access.Role;
+import io.replan.planner.NetworkLookup;
+import io.replan.planner.RevisionLookup;
+import io.replan.planner.access.UserRole;
 import io.replan.planner.api.StatusJson;
-import io.replan.planner.journal.Journal;
-import io.replan.planner.journal.OrderEntry;
-import io.replan.planner.lists.Paging;
-import io.replan.planner.lists.Search;
-import io.replan.planner.reports.Cause;
+import io.replan.planner.journal.RecentMessages;
+import io.replan.planner.journal.OrderMessageView;
+import io.replan.planner.lists.PagingParameters;
+import io.replan.planner.lists.TextSearch;
+import io.replan.planner.reports.OrderChangeGroup;
 import io.replan.planner.reports.FlowMap;
-import io.replan.planner.reports.Overview;
-import io.replan.planner.reports.Projections;
-import io.replan.planner.reports.StockLine;
+import io.replan.planner.reports.NetworkOverview;
+import io.replan.planner.reports.ProjectionCache;
+import io.replan.planner.reports.StockSummary;
 import io.replan.planner.reports.StockOutlook;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -35,18 +35,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The pages that show the state of a network. */
 @Path("/networks/{name}")
-@Produces(Templates.HTML)
-@RolesAllowed({Role.VIEWER, Role.PLANNER})
+@Produces(PageTemplates.HTML)
+@RolesAllowed({UserRole.VIEWER, UserRole.PLANNER})
 public final class NetworkPages {
   private static final int CAUSES_SHOWN = 6;
   private static final int ORDERS_SHOWN = 50;
 
-  private final Networks networks;
-  private final Frames frames;
-  private final Journal journal;
-  private final Projections projections;
+  private final NetworkLookup networks;
+  private final PageContextFactory frames;
+  private final RecentMessages journal;
+  private final ProjectionCache projections;
 
-  NetworkPages(Networks networks, Frames frames, Journal journal, Projections projections) {
+  NetworkPages(NetworkLookup networks, PageContextFactory frames, RecentMessages journal, ProjectionCache projections) {
     this.networks = networks;
     this.frames = frames;
     this.journal = journal;
@@ -55,34 +55,34 @@ public final class NetworkPages {
 
   @GET
   public TemplateInstance overview(
-      @RestPath String name, @RestQuery @Nullable String kind, @BeanParam Paging paging) {
+      @RestPath String name, @RestQuery @Nullable String kind, @BeanParam PagingParameters paging) {
     NetworkView view = networks.require(name);
-    Frame frame = frames.forNetwork(view, paging.uri());
+    PageContext frame = frames.forNetwork(view, paging.uri());
     Revision.Summary latest =
-        Revisions.newestFirst(view).stream()
+        RevisionLookup.newestFirst(view).stream()
             .filter(revision -> revision.orderMessages() > 0)
             .findFirst()
             .orElse(null);
-    List<OrderEntry> changes =
+    List<OrderMessageView> changes =
         latest == null ? List.of() : journal.changesIn(name, latest.number());
-    return Templates.overview(
+    return PageTemplates.overview(
         frame,
-        Overview.of(view),
-        AlertBoard.of(view.books().alerts(), kind, paging),
+        NetworkOverview.of(view),
+        AlertPanel.of(view.books().alerts(), kind, paging),
         latest,
-        Cause.countByAction(changes),
-        Cause.of(changes).stream().limit(CAUSES_SHOWN).toList());
+        OrderChangeGroup.countByAction(changes),
+        OrderChangeGroup.of(changes).stream().limit(CAUSES_SHOWN).toList());
   }
 
   @GET
   @Path("network")
-  public TemplateInstance network(@RestPath String name, @BeanParam Paging paging) {
+  public TemplateInstance network(@RestPath String name, @BeanParam PagingParameters paging) {
     NetworkView view = networks.require(name);
     FlowMap flows = FlowMap.of(view);
-    MapDrawing map =
-        MapDrawing.of(
+    NetworkMapLayout map =
+        NetworkMapLayout.of(
             flows, "echelon".equals(paging.uri().getQueryParameters().getFirst("by")));
-    return Templates.network(
+    return PageTemplates.network(
         frames.forNetwork(view, paging.uri()),
         map,
         paging.htmlPageOf(flows.lanes()),
@@ -92,14 +92,14 @@ public final class NetworkPages {
   @GET
   @Path("stocks")
   public TemplateInstance stocks(
-      @RestPath String name, @RestQuery @Nullable String q, @BeanParam Paging paging) {
+      @RestPath String name, @RestQuery @Nullable String q, @BeanParam PagingParameters paging) {
     NetworkView view = networks.require(name);
-    List<StockLine> lines =
+    List<StockSummary> lines =
         projections
             .of(view)
-            .map(projection -> StockLine.of(view, projection, Search.of(q)))
+            .map(projection -> StockSummary.of(view, projection, TextSearch.of(q)))
             .orElse(List.of());
-    return Templates.stocks(frames.forNetwork(view, paging.uri()), paging.htmlPageOf(lines));
+    return PageTemplates.stocks(frames.forNetwork(view, paging.uri()), paging.htmlPageOf(lines));
   }
 
   @GET
@@ -118,22 +118,22 @@ public final class NetworkPages {
             .sorted(comparing(Order::arrive))
             .limit(ORDERS_SHOWN)
             .toList();
-    return Templates.stock(frames.forNetwork(view, request), outlook, StockChart.of(outlook), coming);
+    return PageTemplates.stock(frames.forNetwork(view, request), outlook, StockChart.of(outlook), coming);
   }
 
   @GET
   @Path("data")
-  public TemplateInstance data(@RestPath String name, @BeanParam Paging paging) {
+  public TemplateInstance data(@RestPath String name, @BeanParam PagingParameters paging) {
     NetworkView view = networks.require(name);
-    return Templates.data(
+    return PageTemplates.data(
         frames.forNetwork(view, paging.uri()),
-        Choices.of(view),
+        FormOptions.of(view),
         disruptions(view),
         paging.htmlPageOf(journal.deadLettersOf(name, networks.names())));
   }
 
   private static List<StatusJson.DisruptionJson> disruptions(NetworkView view) {
-    LocalDate today = Networks.today(view);
+    LocalDate today = NetworkLookup.today(view);
     return view.books().disruptions().stream()
         .filter(known -> !known.overBefore(today))
         .map(StatusJson.DisruptionJson::of)

@@ -3,17 +3,17 @@ package io.replan.planner.pages;
 import io.quarkus.qute.TemplateInstance;
 import io.replan.core.orders.Order;
 import io.replan.engine.NetworkView;
-import io.replan.planner.Networks;
-import io.replan.planner.Revisions;
-import io.replan.planner.access.Role;
-import io.replan.planner.actions.Steering;
-import io.replan.planner.actions.Trouble;
-import io.replan.planner.journal.Journal;
-import io.replan.planner.journal.OrderEntry;
+import io.replan.planner.NetworkLookup;
+import io.replan.planner.RevisionLookup;
+import io.replan.planner.access.UserRole;
+import io.replan.planner.actions.PlannerCommands;
+import io.replan.planner.actions.DisruptionRequest;
+import io.replan.planner.journal.RecentMessages;
+import io.replan.planner.journal.OrderMessageView;
 import io.replan.planner.lists.OrderQuery;
-import io.replan.planner.lists.Paging;
-import io.replan.planner.problems.Problem;
-import io.replan.planner.whatif.WhatIf;
+import io.replan.planner.lists.PagingParameters;
+import io.replan.planner.problems.ProblemDetail;
+import io.replan.planner.whatif.WhatIfService;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -30,15 +30,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The pages that show what was planned, and what might be. */
 @Path("/networks/{name}")
-@Produces(Templates.HTML)
-@RolesAllowed({Role.VIEWER, Role.PLANNER})
+@Produces(PageTemplates.HTML)
+@RolesAllowed({UserRole.VIEWER, UserRole.PLANNER})
 public final class PlanningPages {
-  private final Networks networks;
-  private final Frames frames;
-  private final Journal journal;
-  private final WhatIf whatIf;
+  private final NetworkLookup networks;
+  private final PageContextFactory frames;
+  private final RecentMessages journal;
+  private final WhatIfService whatIf;
 
-  PlanningPages(Networks networks, Frames frames, Journal journal, WhatIf whatIf) {
+  PlanningPages(NetworkLookup networks, PageContextFactory frames, RecentMessages journal, WhatIfService whatIf) {
     this.networks = networks;
     this.frames = frames;
     this.journal = journal;
@@ -48,13 +48,13 @@ public final class PlanningPages {
   @GET
   @Path("orders")
   public TemplateInstance orders(
-      @RestPath String name, @BeanParam OrderQuery query, @BeanParam Paging paging) {
+      @RestPath String name, @BeanParam OrderQuery query, @BeanParam PagingParameters paging) {
     NetworkView view = networks.require(name);
-    Frame frame = frames.forNetwork(view, paging.uri());
-    return Templates.orders(
+    PageContext frame = frames.forNetwork(view, paging.uri());
+    return PageTemplates.orders(
         frame,
         paging.htmlPageOf(query.select(view.books().orderBook())),
-        SortHeading.of(query, frame.address()),
+        SortableColumnHeading.of(query, frame.address()),
         List.of(Order.Status.values()),
         List.of(Order.Type.values()));
   }
@@ -64,50 +64,50 @@ public final class PlanningPages {
   public TemplateInstance order(
       @RestPath String name, @RestQuery @Nullable String id, UriInfo request) {
     NetworkView view = networks.require(name);
-    Order order = Steering.requireOrder(view, id);
-    List<OrderEntry> history = OrderEntry.historyOf(order, view.books().orderBook());
+    Order order = PlannerCommands.requireOrder(view, id);
+    List<OrderMessageView> history = OrderMessageView.historyOf(order, view.books().orderBook());
     String why =
         history.stream()
-            .filter(OrderEntry::isPlanningChange)
+            .filter(OrderMessageView::isPlanningChange)
             .findFirst()
-            .map(OrderEntry::reason)
+            .map(OrderMessageView::reason)
             .orElse(order.reason());
-    return Templates.order(frames.forNetwork(view, request), order, why, history);
+    return PageTemplates.order(frames.forNetwork(view, request), order, why, history);
   }
 
   @GET
   @Path("revisions")
-  public TemplateInstance revisions(@RestPath String name, @BeanParam Paging paging) {
+  public TemplateInstance revisions(@RestPath String name, @BeanParam PagingParameters paging) {
     NetworkView view = networks.require(name);
-    return Templates.revisions(
-        frames.forNetwork(view, paging.uri()), paging.htmlPageOf(Revisions.newestFirst(view)));
+    return PageTemplates.revisions(
+        frames.forNetwork(view, paging.uri()), paging.htmlPageOf(RevisionLookup.newestFirst(view)));
   }
 
   @GET
   @Path("revisions/{number}")
   public TemplateInstance revision(
-      @RestPath String name, @RestPath long number, @BeanParam Paging paging) {
+      @RestPath String name, @RestPath long number, @BeanParam PagingParameters paging) {
     NetworkView view = networks.require(name);
-    return Templates.revision(
+    return PageTemplates.revision(
         frames.forNetwork(view, paging.uri()),
-        Revisions.require(view, number),
+        RevisionLookup.require(view, number),
         paging.htmlPageOf(journal.changesIn(name, number)));
   }
 
   @GET
   @Path("what-if")
-  @RolesAllowed(Role.PLANNER)
+  @RolesAllowed(UserRole.PLANNER)
   public TemplateInstance whatIf(@RestPath String name, UriInfo request) {
     NetworkView view = networks.require(name);
-    return Templates.whatIf(frames.forNetwork(view, request), Choices.of(view));
+    return PageTemplates.whatIf(frames.forNetwork(view, request), FormOptions.of(view));
   }
 
   @POST
   @Path("what-if")
   @Consumes(MediaType.APPLICATION_JSON)
-  @RolesAllowed(Role.PLANNER)
-  public TemplateInstance compare(@RestPath String name, @Nullable Trouble trouble) {
-    var scenario = new WhatIf.Scenario(List.of(Problem.requireBody(trouble)));
-    return Templates.comparison(whatIf.compare(networks.require(name), scenario));
+  @RolesAllowed(UserRole.PLANNER)
+  public TemplateInstance compare(@RestPath String name, @Nullable DisruptionRequest trouble) {
+    var scenario = new WhatIfService.Scenario(List.of(ProblemDetail.requireBody(trouble)));
+    return PageTemplates.comparison(whatIf.compare(networks.require(name), scenario));
   }
 }

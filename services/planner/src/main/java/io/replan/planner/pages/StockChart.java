@@ -87,10 +87,10 @@ public record StockChart(
         bars(steps, scale, -0.12, StockChart::outgoing),
         bars(steps, scale, 0.15, StockOutlook.Step::unmet),
         IntStream.rangeClosed(lowest, highest)
-            .mapToObj(i -> new Label(scale.y(i * unit), Formats.units(i * unit)))
+            .mapToObj(i -> new Label(scale.y(i * unit), TemplateFormats.units(i * unit)))
             .toList(),
         IntStream.iterate(0, t -> t < steps.size(), t -> t + stride)
-            .mapToObj(t -> new Label(Math.round(scale.x(t)), Formats.day(steps.get(t).start())))
+            .mapToObj(t -> new Label(Math.round(scale.x(t)), TemplateFormats.day(steps.get(t).start())))
             .toList());
   }
 

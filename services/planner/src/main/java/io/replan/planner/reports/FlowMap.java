@@ -12,7 +12,7 @@ import io.replan.core.network.Site;
 import io.replan.core.network.SiteId;
 import io.replan.core.plan.Snapshot;
 import io.replan.engine.NetworkView;
-import io.replan.planner.Networks;
+import io.replan.planner.NetworkLookup;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -43,20 +43,20 @@ public record FlowMap(List<Place> sites, List<Link> lanes) {
    */
   public record Link(String from, String to, double planned, double underWay, boolean disrupted) {}
 
-  private record Ends(SiteId from, SiteId to) {
-    static Ends of(Route route) {
-      return new Ends(route.from(), route.to());
+  private record SitePair(SiteId from, SiteId to) {
+    static SitePair of(Route route) {
+      return new SitePair(route.from(), route.to());
     }
   }
 
   /** The disrupted lanes come first, then the busiest. */
   public static FlowMap of(NetworkView view) {
     Network network = view.network();
-    LocalDate today = Networks.today(view);
+    LocalDate today = NetworkLookup.today(view);
     List<Disruption> disruptions =
         view.books().disruptions().stream().filter(d -> !d.overBefore(today)).toList();
-    Map<Ends, Double> planned = new HashMap<>();
-    Map<Ends, Double> underWay = new HashMap<>();
+    Map<SitePair, Double> planned = new HashMap<>();
+    Map<SitePair, Double> underWay = new HashMap<>();
     view.books()
         .latest()
         .ifPresent(
@@ -65,14 +65,14 @@ public record FlowMap(List<Place> sites, List<Link> lanes) {
                   .plan()
                   .flows()
                   .forEach(
-                      flow -> planned.merge(Ends.of(flow.route()), flow.quantity(), Double::sum));
+                      flow -> planned.merge(SitePair.of(flow.route()), flow.quantity(), Double::sum));
               for (Snapshot.Inbound inbound : known.request().snapshot().inbound()) {
                 (inbound.underWay() ? underWay : planned)
-                    .merge(Ends.of(inbound.route()), inbound.quantity(), Double::sum);
+                    .merge(SitePair.of(inbound.route()), inbound.quantity(), Double::sum);
               }
             });
-    List<Ends> pairs =
-        network.lanes().stream().map(lane -> Ends.of(lane.route())).distinct().toList();
+    List<SitePair> pairs =
+        network.lanes().stream().map(lane -> SitePair.of(lane.route())).distinct().toList();
     List<Link> links =
         pairs.stream()
             .map(
@@ -116,9 +116,9 @@ public record FlowMap(List<Place> sites, List<Link> lanes) {
   }
 
   /** Breadth first from the sites that nothing enters, so that a loop of lanes does no harm. */
-  private static Map<SiteId, Integer> echelons(Network network, List<Ends> pairs) {
-    Map<SiteId, List<Ends>> leaving = pairs.stream().collect(groupingBy(Ends::from));
-    Set<SiteId> entered = pairs.stream().map(Ends::to).collect(toSet());
+  private static Map<SiteId, Integer> echelons(Network network, List<SitePair> pairs) {
+    Map<SiteId, List<SitePair>> leaving = pairs.stream().collect(groupingBy(SitePair::from));
+    Set<SiteId> entered = pairs.stream().map(SitePair::to).collect(toSet());
     Map<SiteId, Integer> echelons = new HashMap<>();
     List<SiteId> front =
         network.sites().stream().map(Site::id).filter(site -> !entered.contains(site)).toList();
@@ -129,7 +129,7 @@ public record FlowMap(List<Place> sites, List<Link> lanes) {
       front =
           front.stream()
               .flatMap(site -> leaving.getOrDefault(site, List.of()).stream())
-              .map(Ends::to)
+              .map(SitePair::to)
               .filter(site -> !echelons.containsKey(site))
               .distinct()
               .toList();

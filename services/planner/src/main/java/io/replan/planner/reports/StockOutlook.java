@@ -4,12 +4,12 @@ import io.replan.core.alerts.Alert;
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
-import io.replan.core.network.Stock;
+import io.replan.core.network.StockPoint;
 import io.replan.core.plan.Horizon;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.Projection;
+import io.replan.core.plan.PlanProjection;
 import io.replan.engine.NetworkView;
-import io.replan.planner.Names;
+import io.replan.planner.SiteAndItemLookup;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -54,12 +54,12 @@ public record StockOutlook(
 
   /** Fails the request if the network has no such site or item. */
   public static StockOutlook of(
-      NetworkView view, Projections projections, @Nullable String site, @Nullable String item) {
+      NetworkView view, ProjectionCache projections, @Nullable String site, @Nullable String item) {
     Network network = view.network();
-    Position at = new Position(Names.site(network, "site", site), Names.item(network, item));
-    Stock stock = network.stock(at);
-    Projection projection = projections.require(view);
-    Optional<Projection> previous = projections.previous(view);
+    Position at = new Position(SiteAndItemLookup.site(network, "site", site), SiteAndItemLookup.item(network, item));
+    StockPoint stock = network.stock(at);
+    PlanProjection projection = projections.require(view);
+    Optional<PlanProjection> previous = projections.previous(view);
     var problem = projection.problem();
     return new StockOutlook(
         at.site().value(),
@@ -78,14 +78,14 @@ public record StockOutlook(
             .toList());
   }
 
-  private static @Nullable Double closing(Projection projection, Position at, LocalDate day) {
+  private static @Nullable Double closing(PlanProjection projection, Position at, LocalDate day) {
     Horizon horizon = projection.problem().horizon();
     Period t = horizon.periodOf(day);
     return horizon.contains(t) ? projection.stock(at, t) : null;
   }
 
   private static Step step(
-      Projection projection, Optional<Projection> previous, Position at, Period t) {
+      PlanProjection projection, Optional<PlanProjection> previous, Position at, Period t) {
     var problem = projection.problem();
     Market market = problem.network().market(at);
     return new Step(

@@ -35,7 +35,7 @@ public record Anova(
     double p =
         Double.isInfinite(f) ? 0 : FDistribution.of(count - 1, errorDegrees).survivalProbability(f);
     List<String> groups =
-        Duncan.groups(means, Math.max(noise, Math.sqrt(error / runs)), errorDegrees);
+        DuncanGrouping.groups(means, Math.max(noise, Math.sqrt(error / runs)), errorDegrees);
     return Optional.of(new Anova(f, count - 1, errorDegrees, p, groups));
   }
 

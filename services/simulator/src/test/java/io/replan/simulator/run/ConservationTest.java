@@ -15,19 +15,19 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
-import io.replan.core.network.Supply;
+import io.replan.core.network.SupplierTerms;
 import io.replan.core.orders.OrderChange;
 import io.replan.core.plan.PlanOptions;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.Solver;
 import io.replan.core.plan.Statement;
 import io.replan.optimizer.Optimizer;
-import io.replan.simulator.Networks;
-import io.replan.simulator.twin.Outcome;
-import io.replan.simulator.twin.Recording;
-import io.replan.simulator.twin.Scenario;
-import io.replan.simulator.twin.Tally;
-import io.replan.simulator.twin.Twin;
+import io.replan.simulator.SimulationTestNetworks;
+import io.replan.simulator.twin.SimulationOutcome;
+import io.replan.simulator.twin.DemandRecording;
+import io.replan.simulator.twin.SimulationScenario;
+import io.replan.simulator.twin.ItemRunStatistics;
+import io.replan.simulator.twin.DigitalTwin;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -50,25 +50,25 @@ class ConservationTest {
   @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
   void goodsAndMoneyAreConservedAndThePlannerKnowsTheTrueStock(@ForAll long seed) {
     Random random = new Random(seed);
-    Network network = Networks.random(random);
+    Network network = SimulationTestNetworks.random(random);
     List<Disruption> trouble =
         List.of(trouble("a", network, random), trouble("b", network, random));
     check(
         network,
-        new Scenario(seed, Recording.NONE, trouble, random.nextInt(2), random.nextBoolean()),
+        new SimulationScenario(seed, DemandRecording.NONE, trouble, random.nextInt(2), random.nextBoolean()),
         10);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"two-dc", "furniture", "three-echelon"})
   void theSameHoldsInTheExamples(String example) {
-    check(Networks.example(example), Scenario.undisrupted(1).withOutage(0.2), 5);
+    check(SimulationTestNetworks.example(example), SimulationScenario.undisrupted(1).withOutage(0.2), 5);
   }
 
-  private static void check(Network network, Scenario scenario, int periods) {
+  private static void check(Network network, SimulationScenario scenario, int periods) {
     PlanOptions options = PlanOptions.of(network).withHorizon(Math.min(8, network.horizon()));
-    DeskPolicy policy = new DeskPolicy(network, SOLVER, options);
-    Twin twin = new Twin(network, scenario);
+    InProcessPlannerPolicy policy = new InProcessPlannerPolicy(network, SOLVER, options);
+    DigitalTwin twin = new DigitalTwin(network, scenario);
     List<Event> all = new ArrayList<>();
     int seen = 0;
     for (int period = 0; period < periods; period++) {
@@ -83,7 +83,7 @@ class ConservationTest {
   }
 
   /** The planner counts components as on hand until their product is reported. */
-  private static void checkBooks(Network network, Outcome truth, Books books) {
+  private static void checkBooks(Network network, SimulationOutcome truth, Books books) {
     Map<Position, Double> unexplained = new HashMap<>();
     books.stocks().forEach(s -> unexplained.merge(s.position(), s.quantity(), Double::sum));
     truth.stocks().forEach(s -> unexplained.merge(s.position(), -s.quantity(), Double::sum));
@@ -100,33 +100,33 @@ class ConservationTest {
         .doesNotContain(Alert.Kind.NEGATIVE_STOCK, Alert.Kind.UNMATCHED_RECEIPT);
   }
 
-  private static void checkGoods(Network network, Outcome outcome) {
+  private static void checkGoods(Network network, SimulationOutcome outcome) {
     Snapshot opening = Snapshot.opening(network);
     for (Item item : network.items()) {
       ItemId id = item.id();
-      Tally tally = outcome.items().get(id);
+      ItemRunStatistics tally = outcome.items().get(id);
       double came =
           sum(opening.stocks(), s -> s.position().item().equals(id) ? s.quantity() : 0)
               + sum(opening.inbound(), s -> s.route().item().equals(id) ? s.quantity() : 0)
-              + tally.count(Tally.Count.BOUGHT)
-              + tally.count(Tally.Count.PRODUCED);
+              + tally.count(ItemRunStatistics.Count.BOUGHT)
+              + tally.count(ItemRunStatistics.Count.PRODUCED);
       double went =
-          tally.count(Tally.Count.SERVED)
-              + tally.count(Tally.Count.USED)
-              + tally.count(Tally.Count.DESTROYED);
+          tally.count(ItemRunStatistics.Count.SERVED)
+              + tally.count(ItemRunStatistics.Count.USED)
+              + tally.count(ItemRunStatistics.Count.DESTROYED);
       assertThat(outcome.closing(id)).as("goods of %s", id).isCloseTo(came - went, NOISE);
     }
-    assertThat(sum(network.markets(), Market::backlog) + outcome.total(Tally.Count.DEMANDED))
+    assertThat(sum(network.markets(), Market::backlog) + outcome.total(ItemRunStatistics.Count.DEMANDED))
         .as("demand")
         .isCloseTo(
-            outcome.total(Tally.Count.SERVED)
-                + outcome.total(Tally.Count.LOST)
+            outcome.total(ItemRunStatistics.Count.SERVED)
+                + outcome.total(ItemRunStatistics.Count.LOST)
                 + sum(outcome.backlog().values(), owed -> owed),
             NOISE);
   }
 
   /** The statement agrees with the events at the tables' prices, and with the items' own. */
-  private static void checkMoney(Network network, Outcome outcome, List<Event> events) {
+  private static void checkMoney(Network network, SimulationOutcome outcome, List<Event> events) {
     double revenue = 0;
     double purchases = 0;
     for (Event event : events) {
@@ -153,7 +153,7 @@ class ConservationTest {
   }
 
   private static double price(Network network, SiteId seller, ItemId item) {
-    Supply supply = seller == null ? null : network.supply(new Position(seller, item));
+    SupplierTerms supply = seller == null ? null : network.supply(new Position(seller, item));
     return supply == null ? 0 : supply.unitCost();
   }
 

@@ -13,11 +13,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StatisticsTest {
   @Test
   void anIntervalUsesStudentsT() {
-    Estimate estimate = Estimate.of(2, 4, 6);
+    MeanEstimate estimate = MeanEstimate.of(2, 4, 6);
 
     assertThat(estimate.mean()).isEqualTo(4);
     assertThat(estimate.margin()).isCloseTo(4.3027 * 2 / Math.sqrt(3), within(1e-3));
-    assertThat(Estimate.of(7).excludesZero()).isFalse();
+    assertThat(MeanEstimate.of(7).excludesZero()).isFalse();
   }
 
   @Test
@@ -25,7 +25,7 @@ class StatisticsTest {
     double[] worse = {100, 500, 900};
     double[] better = {110, 511, 909};
 
-    assertThat(Estimate.ofDifference(better, worse).excludesZero()).isTrue();
+    assertThat(MeanEstimate.ofDifference(better, worse).excludesZero()).isTrue();
     Anova anova = Anova.of(List.of(worse, better)).orElseThrow();
     // With two treatments, F is the square of the paired t: 10 / (1 / √3).
     assertThat(anova.f()).isCloseTo(300, within(1e-6));
@@ -59,12 +59,12 @@ class StatisticsTest {
   })
   void theStudentizedRangeAgreesWithAnotherLibrary(
       double q, int means, int degrees, double expected) {
-    assertThat(StudentizedRange.probability(q, means, degrees)).isCloseTo(expected, within(5e-4));
+    assertThat(StudentizedRangeDistribution.probability(q, means, degrees)).isCloseTo(expected, within(5e-4));
   }
 
   @Test
   void aMeanBetweenTwoThatDifferBelongsToBothGroups() {
-    assertThat(Duncan.groups(new double[] {10, 14, 12, 0}, 1, 20))
+    assertThat(DuncanGrouping.groups(new double[] {10, 14, 12, 0}, 1, 20))
         .containsExactly("B", "A", "AB", "C");
   }
 
@@ -76,7 +76,7 @@ class StatisticsTest {
     List<Double> y =
         IntStream.range(0, 5).mapToObj(i -> 7 + 3 * x.get(i) - 0.5 * z.get(i)).toList();
 
-    Regression.Fit fit = new Regression(List.of(x, twice, Collections.nCopies(5, 0.1), z)).fit(y);
+    LinearRegression.Fit fit = new LinearRegression(List.of(x, twice, Collections.nCopies(5, 0.1), z)).fit(y);
 
     assertThat(fit.slopes().get(0)).isCloseTo(3, within(1e-9));
     assertThat(fit.slopes().subList(1, 3)).allMatch(slope -> slope.isNaN());
@@ -86,6 +86,6 @@ class StatisticsTest {
 
   @Test
   void twoObservationsFitNothing() {
-    assertThat(new Regression(List.of(List.of(1.0, 2.0))).uses(0)).isFalse();
+    assertThat(new LinearRegression(List.of(List.of(1.0, 2.0))).uses(0)).isFalse();
   }
 }

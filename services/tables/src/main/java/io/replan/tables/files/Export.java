@@ -1,6 +1,6 @@
 package io.replan.tables.files;
 
-import io.replan.core.network.Keyword;
+import io.replan.core.network.KeywordEnum;
 import io.replan.tables.Table;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -50,6 +50,6 @@ public record Export(String name, Table table, Set<String> values, Map<String, S
               .toPlainString()
           : "";
     }
-    return cell instanceof Keyword keyword ? keyword.keyword() : Objects.toString(cell, "");
+    return cell instanceof KeywordEnum keyword ? keyword.keyword() : Objects.toString(cell, "");
   }
 }

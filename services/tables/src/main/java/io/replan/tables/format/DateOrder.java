@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A way to write dates. ISO dates, named months and Excel serials read the same in both. */
-enum DateOrder implements Notation {
+enum DateOrder implements ValueNotation {
   DAY_FIRST,
   MONTH_FIRST;
 

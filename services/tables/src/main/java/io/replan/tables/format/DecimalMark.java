@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A way to write numbers. The other mark, a space or an apostrophe may separate thousands. */
-enum DecimalMark implements Notation {
+enum DecimalMark implements ValueNotation {
   POINT('.', ','),
   COMMA(',', '.');
 

@@ -1,0 +1,64 @@
+package io.replan.benchmarks.planning;
+
+import io.replan.benchmarks.TimedResult;
+import io.replan.core.network.Network;
+import io.replan.core.network.Objective;
+import io.replan.core.plan.Plan;
+import io.replan.core.plan.PlanOptions;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Snapshot;
+import io.replan.optimizer.Optimizer;
+import io.replan.tables.NetworkReader;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** What the planning benchmarks share. Ratios are of CPU time. */
+final class BenchmarkProblems {
+  /** Long enough never to cut a solve short, so that the figures do not depend on it. */
+  static final double AMPLE_SECONDS = 3600;
+
+  private static final int WARMING_SOLVES = 40;
+
+  private BenchmarkProblems() {}
+
+  static Network example(String name) {
+    return NetworkReader.read(Path.of("examples", name)).network();
+  }
+
+  /** A first plan under {@code accounting}, the objective of the reference values. */
+  static PlanningProblem first(Network network, int horizon, double gap) {
+    return first(network, Objective.ACCOUNTING, horizon, gap);
+  }
+
+  static PlanningProblem first(Network network, Objective objective, int horizon, double gap) {
+    PlanOptions options =
+        PlanOptions.of(network).withObjective(objective).withHorizon(horizon).withGap(gap);
+    return new PlanningProblem(network, Snapshot.opening(network), options);
+  }
+
+  /** Plans a large problem once, by relaxing and rounding, with no time limit in the way. */
+  static TimedResult<Plan> planLarge(PlanningProblem problem) {
+    PlanningProblem unhurried =
+        new PlanningProblem(
+            problem.network(),
+            problem.snapshot(),
+            problem.options().withTimeLimit(AMPLE_SECONDS).withoutSearch());
+    return plan(unhurried);
+  }
+
+  static TimedResult<Plan> plan(PlanningProblem problem) {
+    Optimizer optimizer = new Optimizer();
+    return TimedResult.of(() -> optimizer.solve(problem));
+  }
+
+  /** Has the JVM compile the optimizer, as it has in a service that is running. */
+  static void warmUp(PlanningProblem problem) {
+    for (int i = 0; i < WARMING_SOLVES; i++) {
+      plan(problem);
+    }
+  }
+
+  static String describe(TimedResult<Plan> plan) {
+    return String.format(Locale.ROOT, "%s, gap %.2f%%", plan, 100 * plan.result().gap());
+  }
+}

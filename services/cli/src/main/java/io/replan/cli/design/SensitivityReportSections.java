@@ -1,0 +1,164 @@
+package io.replan.cli.design;
+
+import io.replan.core.network.Site;
+import io.replan.core.network.SiteId;
+import io.replan.core.network.MessageFormats;
+import io.replan.design.steady.MarketDemand;
+import io.replan.design.warehouses.SiteSelectionResult;
+import io.replan.design.warehouses.SiteExpansion;
+import io.replan.design.warehouses.SiteSensitivity;
+import io.replan.design.warehouses.SiteSelectionStudy;
+import io.replan.report.ReportBlock;
+import io.replan.report.ReportChart;
+import io.replan.report.NumberFormats;
+import io.replan.report.ReportTable;
+import io.replan.report.ReportParagraph;
+import io.replan.report.ReportSection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The part of the warehouse report on what would change its answer. */
+record SensitivityReportSections(SiteSelectionStudy choice, SiteSelectionResult.Selection best, SiteSensitivity changes) {
+  private static final int MAX_NAMED = 5;
+
+  List<ReportSection> all() {
+    return choice.candidates().isEmpty()
+        ? List.of(lifted(), sweep())
+        : List.of(byCount(), lifted(), ranges(), sweep());
+  }
+
+  private ReportSection byCount() {
+    List<SiteSensitivity.Case> cases =
+        changes.byCount().stream()
+            .filter(each -> each.result() instanceof SiteSelectionResult.Selection)
+            .toList();
+    Function<SiteSensitivity.Case, String> count = each -> String.valueOf(each.assumptions().count());
+    List<ReportBlock> blocks = new ArrayList<>();
+    blocks.add(outcomes(ReportTable.of(cases).label("Sites", count)));
+    for (SiteSelectionResult.NoSelection reason : SiteSelectionResult.NoSelection.values()) {
+      List<String> counts =
+          changes.byCount().stream().filter(each -> each.result() == reason).map(count).toList();
+      if (!counts.isEmpty()) {
+        blocks.add(
+            new ReportParagraph(
+                CostReportBlocks.label(reason) + " with this many sites: " + MarketDemand.naming(counts) + "."));
+      }
+    }
+    blocks.add(
+        new ReportChart(
+            ReportChart.Kind.LINES,
+            "Cost a period, by number of sites",
+            cases.stream().map(count).toList(),
+            List.of(
+                new ReportChart.Series(
+                    "Cost", cases.stream().map(each -> cost(each.result())).toList()))));
+    return new ReportSection("The best network for each number of sites", blocks);
+  }
+
+  private ReportSection lifted() {
+    String heading = "If hubs and warehouses had no limits";
+    if (!(changes.lifted() instanceof SiteSelectionResult.Selection lifted)) {
+      return ReportSection.of(heading, new ReportParagraph("The time ran out."));
+    }
+    return ReportSection.of(
+        heading,
+        new ReportParagraph(
+            "The network would cost %s a period, which is %s less, before the cost of building. Sites: %s. Storage to build is 1.25 times the mean stock."
+                .formatted(
+                    NumberFormats.amount(lifted.cost()),
+                    NumberFormats.amount(best.cost() - lifted.cost()),
+                    difference(lifted))),
+        ReportTable.of(SiteExpansion.in(lifted, choice))
+            .label("Site", need -> need.site().id().value())
+            .label("Decision", need -> need.needed() ? "expand" : "keep")
+            .figure("Units out", need -> NumberFormats.amount(need.throughput()))
+            .figure("Throughput now", need -> NumberFormats.amount(need.site().throughput()))
+            .figure("Storage to build", need -> NumberFormats.amount(need.storage()))
+            .figure("Storage now", need -> NumberFormats.amount(need.site().storage()))
+            .build());
+  }
+
+  private ReportSection ranges() {
+    return ReportSection.of(
+        "How far costs can move before other sites are chosen",
+        new ReportParagraph(
+            "Freight rates, all together: %s; %s."
+                .formatted(
+                    freight("down", changes.freightFloor(), 0),
+                    freight("up", changes.freightCeiling(), SiteSensitivity.MAX_FREIGHT_FACTOR))),
+        ReportTable.of(choice.candidates())
+            .label("Site", site -> site.id().value())
+            .label("With all else the same, it", this::fixedCostRange)
+            .figure("Fixed cost now", site -> NumberFormats.amount(SiteSelectionStudy.fixedCost(site)))
+            .build());
+  }
+
+  private static String freight(String way, double factor, double farthest) {
+    if (Double.isNaN(factor)) {
+      return "how far " + way + " is not known, since the time ran out";
+    }
+    return Double.isFinite(factor)
+        ? way + " to " + NumberFormats.percent(factor) + " of today's"
+        : "no change " + way + " to " + MessageFormats.percent(farthest) + " of today's";
+  }
+
+  private String fixedCostRange(Site site) {
+    double threshold = changes.fixedCosts().getOrDefault(site.id(), Double.NaN);
+    if (Double.isNaN(threshold)) {
+      return "was not settled in time";
+    }
+    if (best.open().contains(site.id())) {
+      return Double.isFinite(threshold)
+          ? "closes above " + NumberFormats.amount(threshold)
+          : "is needed at any cost";
+    }
+    return Double.isFinite(threshold)
+        ? "opens below " + NumberFormats.amount(threshold)
+        : "saves nothing even if free";
+  }
+
+  private ReportSection sweep() {
+    return ReportSection.of(
+        "At other demand and inventory turns",
+        outcomes(
+            ReportTable.of(changes.sweep())
+                .label("Demand", each -> MessageFormats.percent(each.assumptions().demand()))
+                .label("Turns", each -> MessageFormats.percent(each.assumptions().turns()))));
+  }
+
+  private ReportTable outcomes(ReportTable.Columns<SiteSensitivity.Case> columns) {
+    return columns
+        .label("Against the best network", each -> difference(each.result()))
+        .figure("Cost", each -> NumberFormats.amount(cost(each.result())))
+        .figure("Change", each -> NumberFormats.percent(cost(each.result()) / best.cost() - 1))
+        .build();
+  }
+
+  private String difference(SiteSelectionResult answer) {
+    if (!(answer instanceof SiteSelectionResult.Selection other)) {
+      return CostReportBlocks.label((SiteSelectionResult.NoSelection) answer).toLowerCase(Locale.ROOT);
+    }
+    String moves =
+        Stream.of(
+                moves("open", other.open(), best.open()), moves("close", best.open(), other.open()))
+            .flatMap(Optional::stream)
+            .collect(Collectors.joining("; "));
+    return (moves.isEmpty() ? "the same" : moves) + (other.proven() ? "" : " (not proven)");
+  }
+
+  private static Optional<String> moves(String verb, List<SiteId> these, List<SiteId> without) {
+    List<SiteId> sites = these.stream().filter(site -> !without.contains(site)).toList();
+    return sites.isEmpty()
+        ? Optional.empty()
+        : Optional.of(verb + " " + MarketDemand.naming(sites, MAX_NAMED));
+  }
+
+  private static double cost(SiteSelectionResult answer) {
+    return answer instanceof SiteSelectionResult.Selection selection ? selection.cost() : Double.NaN;
+  }
+}

@@ -1,0 +1,124 @@
+package io.replan.cli.events;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.replan.core.desk.Books;
+import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.NetworkPlanner;
+import io.replan.core.desk.EventOutcome;
+import io.replan.core.desk.Revision;
+import io.replan.core.events.Event;
+import io.replan.core.events.Fact;
+import io.replan.core.network.Network;
+import io.replan.core.plan.Solver;
+import io.replan.core.store.InMemoryStore;
+import io.replan.core.store.Store;
+import io.replan.wire.EventFileReader;
+import io.replan.wire.EventRecordReader;
+import io.replan.wire.ParsedInput;
+import io.replan.wire.OutgoingRecord;
+import io.replan.wire.MessageJson;
+import io.replan.wire.OutputMessageFactory;
+import io.replan.wire.MasterDataPart;
+import io.replan.wire.MasterDataChunking;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** One network's desk on the event clock, with entries of a file for input and lines for output. */
+final class EventReplayer {
+  private final Store store = new InMemoryStore();
+  private final EventRecordReader reader = new EventRecordReader();
+  private final Solver solver;
+  private final Clock wall;
+  private final Consumer<ObjectNode> output;
+  private Network network;
+  private NetworkPlanner desk;
+  private long revision;
+  private boolean awaitsClock = true;
+
+  EventReplayer(Network network, Solver solver, Clock wall, Consumer<ObjectNode> output) {
+    this.network = network;
+    this.solver = solver;
+    this.wall = wall;
+    this.output = output;
+    desk = new NetworkPlanner(store, network, ClockMode.EVENTS);
+    desk.loadMasterData(null, wall.instant());
+  }
+
+  /**
+   * Takes an entry, and publishes what follows from it. Gives the reason if it is a dead letter.
+   */
+  Optional<String> take(EventFileReader.Entry entry) {
+    Optional<String> refusal =
+        apply(reader.read(entry.bytes(), network.name(), network.settings().timezone()));
+    refusal.ifPresent(reason -> output.accept(deadLetter(entry, reason)));
+    while (desk.due(wall.instant())) {
+      desk.revise(solver, wall.instant()).ifPresent(this::publish);
+    }
+    return refusal;
+  }
+
+  /** Whether there are events or tables that no clock event has followed. */
+  boolean awaitsClock() {
+    return awaitsClock;
+  }
+
+  private Optional<String> apply(ParsedInput incoming) {
+    if (incoming instanceof ParsedInput.ValidEvent happened) {
+      return accept(happened.event());
+    }
+    if (incoming instanceof MasterDataPart part) {
+      return adopt(part);
+    }
+    return Optional.of(((ParsedInput.Rejected) incoming).reason());
+  }
+
+  private Optional<String> accept(Event event) {
+    EventOutcome intake = desk.accept(event, wall.instant());
+    if (intake instanceof EventOutcome.Accepted) {
+      awaitsClock = !(event.fact() instanceof Fact.Tick);
+    }
+    return intake instanceof EventOutcome.Refused refused
+        ? Optional.of(refused.reason())
+        : Optional.empty();
+  }
+
+  private Optional<String> adopt(MasterDataPart part) {
+    MasterDataChunking.Outcome outcome = new MasterDataChunking(store).add(part);
+    if (outcome instanceof MasterDataChunking.Complete complete) {
+      desk = new NetworkPlanner(store, complete.network(), ClockMode.EVENTS);
+      desk.loadMasterData(network, wall.instant());
+      network = complete.network();
+      awaitsClock = true;
+    }
+    return outcome instanceof MasterDataChunking.Rejected rejected
+        ? Optional.of(rejected.reason())
+        : Optional.empty();
+  }
+
+  private void publish(Revision made) {
+    revision = made.summary().number();
+    OutputMessageFactory.of(network.name(), made).forEach(message -> output.accept(lineOf(message)));
+  }
+
+  private ObjectNode deadLetter(EventFileReader.Entry entry, String reason) {
+    Instant now = new Books(store).now(wall.instant());
+    byte[] key = network.name().getBytes(UTF_8);
+    return lineOf(OutputMessageFactory.deadLetter("", 0, entry.line(), key, entry.bytes(), reason, now))
+        .remove(List.of("sourceTopic", "sourcePartition", "sourceOffset"))
+        .put("line", entry.line());
+  }
+
+  private ObjectNode lineOf(OutgoingRecord message) {
+    return JsonNodeFactory.instance
+        .objectNode()
+        .put("topic", message.topic().shortName())
+        .put("revision", revision)
+        .setAll(MessageJson.of(message.value()));
+  }
+}

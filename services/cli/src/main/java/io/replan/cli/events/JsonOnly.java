@@ -1,9 +1,0 @@
-package io.replan.cli.events;
-
-import picocli.CommandLine.Option;
-
-/** Lets scripts pass {@code --json} to a command that prints nothing else. */
-final class JsonOnly {
-  @Option(names = "--json", description = "Changes nothing: the output is JSON lines.")
-  boolean given;
-}

@@ -1,0 +1,49 @@
+package io.replan.cli.events;
+
+import io.replan.core.events.Event;
+import io.replan.core.events.Fact;
+import io.replan.core.network.Network;
+import io.replan.core.status.RetentionPolicy;
+import io.replan.wire.EventFileReader;
+import io.replan.wire.EventRecordReader;
+import io.replan.wire.ParsedInput;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Holds a file's first events back until its first clock event. A network that states no start
+ * begins today, and on the event clock only the file can say what day that is.
+ */
+final class ReplayStartFinder {
+  private final EventRecordReader reader = new EventRecordReader();
+  private final Network network;
+  private final List<EventFileReader.Entry> entries = new ArrayList<>();
+  private final List<Instant> times = new ArrayList<>();
+
+  ReplayStartFinder(Network network) {
+    this.network = network;
+  }
+
+  /** Holds an entry. At a clock event, gives the earliest time that is not of the distant past. */
+  Optional<Instant> hold(EventFileReader.Entry entry) {
+    entries.add(entry);
+    if (reader.read(entry.bytes(), network.name(), network.settings().timezone())
+        instanceof ParsedInput.ValidEvent happened) {
+      Event event = happened.event();
+      times.add(event.time());
+      if (event.fact() instanceof Fact.Tick) {
+        return times.stream()
+            .filter(time -> !RetentionPolicy.expired(time, event.time()))
+            .min(Comparator.naturalOrder());
+      }
+    }
+    return Optional.empty();
+  }
+
+  List<EventFileReader.Entry> held() {
+    return entries;
+  }
+}

@@ -1,0 +1,59 @@
+package io.replan.cli.plan;
+
+import io.replan.core.alerts.Alert;
+import io.replan.core.desk.Books;
+import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.NetworkPlanner;
+import io.replan.core.desk.Revision;
+import io.replan.core.network.Network;
+import io.replan.core.orders.Order;
+import io.replan.core.orders.OrderChange;
+import io.replan.core.plan.PlanOptions;
+import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.Solver;
+import io.replan.core.store.InMemoryStore;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The revision that the service would publish first, on the network's first day. */
+record InitialPlan(
+    Network network,
+    Revision.Figures figures,
+    List<OrderChange> changes,
+    List<Alert> alerts,
+    PlanProjection projection) {
+
+  static InitialPlan of(Network network, PlanOptions options, Solver solver) {
+    var store = new InMemoryStore();
+    var desk = new NetworkPlanner(store, network, ClockMode.EVENTS, options);
+    Instant start = network.settings().startOf(network.settings().start());
+    desk.loadMasterData(null, start);
+    Revision revision = desk.revise(solver, start).orElseThrow();
+    Revision.Figures figures = revision.summary().figures();
+    if (figures == null) {
+      throw new IllegalStateException(
+          revision.alerts().stream()
+              .filter(alert -> alert.kind() == Alert.Kind.SOLVER_FAILED)
+              .map(Alert::message)
+              .collect(Collectors.joining(" ", "There is no plan. ", "")));
+    }
+    var books = new Books(store);
+    Books.Solved solved = books.latest().orElseThrow();
+    return new InitialPlan(
+        network,
+        figures,
+        revision.orders(),
+        books.alerts(),
+        new PlanProjection(solved.request().problem(network), solved.plan()));
+  }
+
+  /** The orders by date of departure. */
+  List<Order> orders() {
+    return changes.stream()
+        .map(OrderChange::order)
+        .sorted(Comparator.comparing(Order::depart))
+        .toList();
+  }
+}

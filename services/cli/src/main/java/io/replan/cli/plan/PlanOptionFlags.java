@@ -1,0 +1,60 @@
+package io.replan.cli.plan;
+
+import io.replan.core.network.KeywordEnum;
+import io.replan.core.network.Objective;
+import io.replan.core.plan.PlanOptions;
+import io.replan.tables.format.SettingDefinitions;
+import java.util.Iterator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Flags that take the place of a network's settings, and are checked as those are. */
+final class PlanOptionFlags {
+  @Option(
+      names = "--objective",
+      paramLabel = "O",
+      completionCandidates = Objectives.class,
+      description = "What to maximise: ${COMPLETION-CANDIDATES}.")
+  @Nullable String objective;
+
+  @Option(names = "--horizon", paramLabel = "H", description = "Periods in the plan.")
+  @Nullable String horizon;
+
+  @Option(
+      names = "--gap",
+      paramLabel = "G",
+      description = "Stop this close to the best, such as 0.001.")
+  @Nullable String gap;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "S",
+      description = "Seconds that the solve may take.")
+  @Nullable String timeLimit;
+
+  PlanOptions over(PlanOptions settings) {
+    return new PlanOptions(
+        objective == null
+            ? settings.objective()
+            : KeywordEnum.parse(
+                    Objective.class, SettingDefinitions.read("objective", objective, "--objective"))
+                .orElseThrow(),
+        (int) number("horizon", horizon, "--horizon", settings.horizon()),
+        number("gap", gap, "--gap", settings.gap()),
+        number("time_limit_seconds", timeLimit, "--time-limit", settings.timeLimitSeconds()),
+        settings.search());
+  }
+
+  private static double number(String setting, @Nullable String text, String flag, double absent) {
+    return text == null ? absent : Double.parseDouble(SettingDefinitions.read(setting, text, flag));
+  }
+
+  /** For the help. */
+  static final class Objectives implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(Objective.values()).map(Objective::keyword).iterator();
+    }
+  }
+}

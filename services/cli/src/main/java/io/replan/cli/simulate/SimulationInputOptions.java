@@ -1,0 +1,112 @@
+package io.replan.cli.simulate;
+
+import io.replan.cli.FlagChecks;
+import io.replan.core.network.Network;
+import io.replan.core.network.Settings;
+import io.replan.simulator.experiment.ProbabilisticDisruption;
+import io.replan.simulator.experiment.ScenarioDistribution;
+import io.replan.simulator.twin.DemandRecording;
+import io.replan.tables.BadInputException;
+import io.replan.tables.masterdata.RecordedDemandFile;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say what befalls the network. */
+final class SimulationInputOptions {
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Decides every random draw (${DEFAULT-VALUE}).")
+  private long seed = 1;
+
+  @Option(
+      names = "--outage",
+      paramLabel = "SHARE",
+      description = "Empty this share of the warehouses' stocks on day 1, such as 0.2.")
+  private double outage;
+
+  @Option(
+      names = "--demand",
+      paramLabel = "FILE",
+      description = "Recorded demand: site, item, date, quantity and perhaps run.")
+  private @Nullable Path demand;
+
+  @Option(
+      names = "--disruptions",
+      paramLabel = "FILE",
+      description = "Timed disruptions: cause, site, start, end, capacity and more.")
+  private @Nullable Path disruptions;
+
+  @Option(names = "--blind", description = "Plan before the period's demand is seen.")
+  private boolean blind;
+
+  long seed() {
+    return seed;
+  }
+
+  boolean calm() {
+    return outage == 0 && demand == null && disruptions == null && !blind;
+  }
+
+  ScenarioDistribution read(Network network, Consumer<String> warn) {
+    FlagChecks.checkRange("--outage", outage, 0, 1);
+    List<DemandRecording> recordings = List.of();
+    if (demand != null) {
+      RecordedDemandFile recorded = RecordedDemandFile.read(demand, network);
+      recorded.warnings().forEach(warning -> warn.accept(warning.toString()));
+      recordings = recorded.runs().stream().map(DemandRecording::new).toList();
+    }
+    List<ProbabilisticDisruption> hazards =
+        disruptions == null ? List.of() : DisruptionTableReader.read(disruptions, network, warn);
+    ScenarioDistribution world = new ScenarioDistribution(seed, recordings, hazards, outage, blind);
+    if (outage > 0 && world.scenario(0).emptied(network).isEmpty()) {
+      warn.accept(
+          "--outage " + outage + " empties nothing: the network has too few stocks at warehouses.");
+    }
+    return world;
+  }
+
+  /** The periods that were asked for, or else those that recorded demand covers. */
+  static OptionalInt periods(
+      ScenarioDistribution world, Network network, @Nullable Integer asked, Consumer<String> warn) {
+    if (world.recordings().isEmpty()) {
+      return asked == null ? OptionalInt.empty() : OptionalInt.of(asked);
+    }
+    Settings settings = network.settings();
+    LocalDate last =
+        world.recordings().stream()
+            .flatMap(recording -> recording.quantities().values().stream())
+            .flatMap(days -> days.tailMap(settings.start()).keySet().stream())
+            .max(Comparator.naturalOrder())
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "--demand has no date on or after the network's start, %s. Set start to the first day of the record."
+                            .formatted(settings.start())));
+    int covered = settings.periods(ChronoUnit.DAYS.between(settings.start(), last) + 1.0);
+    if (asked != null && asked > covered) {
+      warn.accept("--demand ends on " + last + ". Its markets sell nothing after that.");
+    }
+    return OptionalInt.of(asked == null ? covered : asked);
+  }
+
+  /** The runs that were asked for, or else those that recorded demand tells apart. */
+  static OptionalInt runs(ScenarioDistribution world, @Nullable Integer asked) {
+    int recorded = world.recordings().size();
+    if (asked == null) {
+      return recorded > 1 ? OptionalInt.of(recorded) : OptionalInt.empty();
+    }
+    if (recorded > 1 && asked > recorded) {
+      throw new BadInputException(
+          "--runs is %s, but --demand holds only %s runs.".formatted(asked, recorded));
+    }
+    return OptionalInt.of(asked);
+  }
+}

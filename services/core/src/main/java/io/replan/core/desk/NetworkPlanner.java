@@ -1,0 +1,294 @@
+package io.replan.core.desk;
+
+import io.replan.core.events.Event;
+import io.replan.core.events.Fact;
+import io.replan.core.events.Feed;
+import io.replan.core.network.Network;
+import io.replan.core.network.Route;
+import io.replan.core.network.Settings;
+import io.replan.core.orders.StalePlanCheck;
+import io.replan.core.orders.OrderBook;
+import io.replan.core.orders.PendingDecisions;
+import io.replan.core.plan.Plan;
+import io.replan.core.plan.PlanOptions;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.Solver;
+import io.replan.core.plan.PlanVerifier;
+import io.replan.core.status.EventOrderKey;
+import io.replan.core.status.NetworkState;
+import io.replan.core.store.SequenceCounters;
+import io.replan.core.store.Store;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The planning of one network: events in, revisions out. The service, {@code replay}, {@code plan}
+ * and the simulator all work through this class. It keeps its whole state in the store, and is told
+ * the machine's time by its caller.
+ */
+public final class NetworkPlanner {
+  /** After this many overtaken results in a row, one is published so that orders still flow. */
+  private static final int MAX_STALE_RESULTS = 3;
+
+  /** One event in this many pays for forgetting old ones. */
+  private static final int SWEEP_EVERY = 1024;
+
+  private final Network network;
+  private final Settings settings;
+  private final ClockMode clockMode;
+  private final PlanOptions options;
+  private final SequenceCounters counters;
+  private final RevisionStore revisions;
+  private final OrderBook book;
+  private final PendingDecisions decisions;
+  private final NetworkState status;
+  private final EventValidator validator;
+  private final RevisionBuilder builder;
+
+  public NetworkPlanner(Store store, Network network, ClockMode clockwork) {
+    this(store, network, clockwork, PlanOptions.of(network));
+  }
+
+  public NetworkPlanner(Store store, Network network, ClockMode clockwork, PlanOptions options) {
+    this.network = network;
+    this.clockMode = clockwork;
+    this.options = options;
+    settings = network.settings();
+    counters = new SequenceCounters(store);
+    revisions = new RevisionStore(store);
+    book = new OrderBook(store);
+    decisions = new PendingDecisions(store);
+    status = new NetworkState(store, network, book);
+    validator = new EventValidator(network, clockwork);
+    builder = new RevisionBuilder(store, network, status);
+  }
+
+  /** Takes on this desk's master data, once. Live stock and open orders are kept. */
+  public void loadMasterData(@Nullable Network former, Instant wallNow) {
+    Instant first = clockMode == ClockMode.WALL ? null : settings.startOf(settings.start());
+    RevisionWindow known = revisions.window();
+    RevisionWindow window = known != null ? known : new RevisionWindow(first, wallNow, null, false, List.of(), 0);
+    window = window.withTrigger(former == null ? "First plan" : "New master data");
+    revisions.save(clockMode == ClockMode.WALL ? window.closingNow() : window);
+    if (former == null || !former.data().equals(network.data())) {
+      revisions.removePlans();
+    }
+    Instant now = now(wallNow);
+    LocalDate today = settings.dayOf(now);
+    status.loadOpeningState(former, today.isBefore(settings.start()) ? today : settings.start(), now);
+  }
+
+  public EventOutcome accept(Event event, Instant wallNow) {
+    RevisionWindow open = window();
+    Instant now = open.now(wallNow);
+    if (status.seen().contains(event, now)) {
+      return new EventOutcome.Duplicate();
+    }
+    // Until a first clock event says what time it is, nothing in the machine's past is too far
+    // ahead.
+    Instant latest = open.clockUnset() && wallNow.isAfter(now) ? wallNow : now;
+    Optional<String> objection = validator.refusalReason(event, latest).or(() -> refusalReason(event, now));
+    if (objection.isPresent()) {
+      return new EventOutcome.Refused(objection.get());
+    }
+    Fact fact = event.fact();
+    boolean changed = status.apply(event, now) || fact instanceof Fact.ReplanRequested;
+    if (fact instanceof Fact.Decided decided) {
+      changed =
+          decisions.record(
+              decided, EventOrderKey.of(event), Objects.requireNonNull(book.find(decided.order())));
+    }
+    RevisionWindow window = changed ? open.withTrigger(RevisionTriggers.of(fact)) : open;
+    if (fact instanceof Fact.Tick) {
+      window = window.advancedTo(event.time()).closingNow();
+    } else if (changed && clockMode == ClockMode.WALL && RevisionTriggers.urgent(fact)) {
+      window = window.closingNow();
+    }
+    revisions.save(window);
+    if (changed && clockMode == ClockMode.WALL && fact.feed() == Feed.DISRUPTION) {
+      abandonSolve();
+    }
+    status.seen().add(event, window.now(wallNow));
+    if (event.id().hashCode() % SWEEP_EVERY == 0) {
+      status.sweep(now);
+    }
+    return new EventOutcome.Accepted();
+  }
+
+  /** Whether the window is to close. Windows that end during a solve merge into one. */
+  public boolean due(Instant wallNow) {
+    RevisionWindow window = window();
+    boolean ended =
+        clockMode == ClockMode.WALL
+            && (!wallNow.isBefore(window.closesAt()) || !periodAt(wallNow).equals(window.period()));
+    return (window.urgent() || ended) && revisions.runningSolve().isEmpty();
+  }
+
+  /** Opens the next window, and asks for a plan unless nothing changed or one is being made. */
+  public Optional<SolveRequest> closeWindow(Instant wallNow) {
+    if (revisions.runningSolve().isPresent()) {
+      return Optional.empty();
+    }
+    Instant now = now(wallNow);
+    LocalDate period = periodAt(now);
+    RevisionWindow closed = window();
+    if (closed.period() != null && !period.equals(closed.period())) {
+      closed = closed.withTrigger("A new period");
+      status.removeExpired(now);
+      book.removeExpired(period, now);
+    }
+    if (closed.triggers().isEmpty() && builder.newlyOverdue(now)) {
+      closed = closed.withTrigger("A shipment is overdue");
+    }
+    status.sweep(now);
+    revisions.save(
+        closed.next(wallNow.plusMillis(Math.round(settings.revisionMinutes() * 60_000)), period));
+    if (closed.triggers().isEmpty()) {
+      return Optional.empty();
+    }
+    SolveRequest request =
+        new SolveRequest(counters.next("solves"), builder.currentState(now).snapshot(), options);
+    revisions.startSolve(
+        new RevisionStore.RunningSolve(request.id(), wallNow, closed.triggers(), period),
+        request,
+        builder.corrections());
+    return Optional.of(request);
+  }
+
+  /** When the solve under way was asked for. */
+  public Optional<Instant> solvingSince() {
+    return revisions.runningSolve().map(RevisionStore.RunningSolve::since);
+  }
+
+  /**
+   * Checks a plan against the rules and against what happened meanwhile, and publishes it. Nothing
+   * comes of a result that is repeated. One that is overtaken makes the desk due again.
+   */
+  public Optional<Revision> complete(long id, Plan plan, Instant wallNow) {
+    RevisionStore.RunningSolve solve = revisions.runningSolve().filter(s -> s.id() == id).orElse(null);
+    if (solve == null) {
+      return Optional.empty();
+    }
+    SolveRequest request = revisions.request().orElse(null);
+    RevisionBuilder.CurrentState present = builder.currentState(now(wallNow));
+    int strikes = window().strikes();
+    boolean patient = strikes < MAX_STALE_RESULTS;
+    if (request == null
+        || !solve.period().equals(periodAt(present.time()))
+        || (patient
+            && !present.snapshot().disruptions().equals(request.snapshot().disruptions()))) {
+      discard(solve);
+      return Optional.empty();
+    }
+    PlanningProblem problem = request.problem(network);
+    PlanProjection projection;
+    try {
+      projection = PlanVerifier.verify(problem, plan);
+    } catch (PlanVerifier.InfeasiblePlanException e) {
+      return fail(id, "the plan broke the rules: " + e.getMessage(), wallNow);
+    }
+    projection = builder.carriedOverPlan(problem, plan).orElse(projection);
+    PlanningProblem current = problem;
+    Set<Route> frozen = new HashSet<>();
+    if (!present.snapshot().equals(request.snapshot())) {
+      current = new PlanningProblem(network, present.snapshot(), request.options());
+      StalePlanCheck meanwhile = new StalePlanCheck(problem, current);
+      frozen.addAll(meanwhile.invalidatedRoutes(projection.plan()));
+      frozen.addAll(patient ? meanwhile.oversuppliedRoutes(projection.plan()) : Set.of());
+    }
+    revisions.endSolve();
+    RevisionWindow window = frozen.isEmpty() ? window() : window().withTrigger("Events overtook the last plan");
+    revisions.save(
+        frozen.isEmpty() || !patient
+            ? window.withStaleResults(0)
+            : window.withStaleResults(strikes + 1).closingNow());
+    return Optional.of(
+        builder.publish(request, projection, current, present, frozen, solve.triggers()));
+  }
+
+  /** Lets the last plan stand, raises an alert, and tries again when the next window closes. */
+  public Optional<Revision> fail(long id, String reason, Instant wallNow) {
+    RevisionStore.RunningSolve solve = revisions.runningSolve().filter(s -> s.id() == id).orElse(null);
+    if (solve == null) {
+      return Optional.empty();
+    }
+    if (revisions.request().isEmpty()) {
+      discard(solve);
+      return Optional.empty();
+    }
+    revisions.endSolve();
+    revisions.save(window().withTrigger("The last solve failed"));
+    RevisionBuilder.CurrentState present = builder.currentState(now(wallNow));
+    PlanningProblem current = new PlanningProblem(network, present.snapshot(), options);
+    return Optional.of(builder.keepLastPlan(current, present, reason, solve.triggers()));
+  }
+
+  /** Closes the window and solves on this thread. */
+  public Optional<Revision> revise(Solver solver, Instant wallNow) {
+    return closeWindow(wallNow)
+        .flatMap(
+            request -> {
+              Plan plan;
+              try {
+                plan = solver.solve(request.problem(network));
+              } catch (RuntimeException e) {
+                return fail(request.id(), e.toString(), wallNow);
+              }
+              return complete(request.id(), plan, wallNow);
+            });
+  }
+
+  private Optional<String> refusalReason(Event event, Instant now) {
+    if (event.fact() instanceof Fact.Decided decided) {
+      return PendingDecisions.refusalReason(decided, book.find(decided.order()));
+    }
+    return status.canApply(event, now)
+        ? Optional.empty()
+        : Optional.of(
+            "the count is so old that the movements after it are no longer known. Send a newer one.");
+  }
+
+  /** Its result would be discarded, so the disruption need not wait for it. */
+  private void abandonSolve() {
+    if (window().strikes() < MAX_STALE_RESULTS) {
+      revisions.runningSolve().ifPresent(this::discard);
+    }
+  }
+
+  private void discard(RevisionStore.RunningSolve solve) {
+    revisions.endSolve();
+    RevisionWindow window = window();
+    for (String trigger : solve.triggers()) {
+      window = window.withTrigger(trigger);
+    }
+    revisions.save(window.withStaleResults(window.strikes() + 1).closingNow());
+  }
+
+  /** The first day of the period, or the day before the start while that has not come. */
+  private LocalDate periodAt(Instant now) {
+    LocalDate day = settings.dayOf(now);
+    return day.isBefore(settings.start())
+        ? settings.start().minusDays(1)
+        : settings.periodStart(day);
+  }
+
+  private Instant now(Instant wallNow) {
+    return window().now(wallNow);
+  }
+
+  private RevisionWindow window() {
+    RevisionWindow window = Objects.requireNonNull(revisions.window(), "No master data was adopted");
+    if (clockMode == ClockMode.WALL) {
+      return window.clock() == null ? window : window.withClock(null);
+    }
+    // A store that was last run on the wall clock goes on from where its window ended.
+    return window.clock() == null ? window.withClock(window.closesAt()) : window;
+  }
+}

@@ -1,0 +1,228 @@
+package io.replan.core.desk;
+
+import io.replan.core.alerts.Alert;
+import io.replan.core.alerts.AlertBook;
+import io.replan.core.alerts.AlertCondition;
+import io.replan.core.alerts.AlertConditions;
+import io.replan.core.network.Network;
+import io.replan.core.network.Route;
+import io.replan.core.network.Settings;
+import io.replan.core.orders.OpenOrders;
+import io.replan.core.orders.OrderBook;
+import io.replan.core.orders.OrderChange;
+import io.replan.core.orders.ProposedOrders;
+import io.replan.core.orders.OrderChangeReasons;
+import io.replan.core.orders.OrderReviser;
+import io.replan.core.orders.PendingDecisions;
+import io.replan.core.orders.CurrentPlan;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Plan;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.Snapshot;
+import io.replan.core.reasons.OrderChangeExplainer;
+import io.replan.core.reasons.SnapshotDiff;
+import io.replan.core.status.NetworkState;
+import io.replan.core.status.StockLedger;
+import io.replan.core.store.SequenceCounters;
+import io.replan.core.store.Store;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Takes snapshots of the status and the order book, and writes revisions into the books. */
+final class RevisionBuilder {
+  private static final String REVISIONS = "revisions";
+
+  /** The order book and the facts at one moment. */
+  record CurrentState(OpenOrders orders, Snapshot snapshot, Instant time) {}
+
+  private final Network network;
+  private final NetworkState status;
+  private final OrderBook book;
+  private final PendingDecisions decisions;
+  private final AlertBook alerts;
+  private final RevisionStore revisions;
+  private final SequenceCounters counters;
+
+  RevisionBuilder(Store store, Network network, NetworkState status) {
+    this.network = network;
+    this.status = status;
+    book = new OrderBook(store);
+    decisions = new PendingDecisions(store);
+    alerts = new AlertBook(store);
+    revisions = new RevisionStore(store);
+    counters = new SequenceCounters(store);
+  }
+
+  CurrentState currentState(Instant now) {
+    Settings settings = network.settings();
+    LocalDate today = begun(now) ? settings.dayOf(now) : settings.start();
+    LocalDate periodStart = settings.periodStart(today);
+    OpenOrders orders = new OpenOrders(book, decisions, status, network, today);
+    Snapshot snapshot =
+        new Snapshot(
+            today,
+            balances(StockLedger.Balance::quantity),
+            orders.inbound(),
+            orders.commitments(),
+            status.demand().from(periodStart, network),
+            status.disruptions().uncleared().stream()
+                .filter(d -> !d.overBefore(periodStart) && network.has(d.site()))
+                .toList(),
+            counters.last("orders") > 0 || revisions.plan(0).isPresent() ? orders.movable() : null,
+            orders.blockedRoutes());
+    return new CurrentState(orders, snapshot, now);
+  }
+
+  List<Snapshot.OnHand> corrections() {
+    return balances(StockLedger.Balance::corrected);
+  }
+
+  /** The plan in force, carried over to a problem in which nothing is new for it. */
+  Optional<PlanProjection> carriedOverPlan(PlanningProblem problem, Plan solved) {
+    return revisions
+        .plan(0)
+        .filter(last -> !last.request().snapshot().today().isBefore(problem.horizon().start()))
+        .flatMap(
+            last ->
+                new CurrentPlan(last.request().problem(network), last.plan())
+                    .carriedOverTo(problem, solved.solveSeconds()));
+  }
+
+  /** Whether goods have missed their day since the last plan, within a period of several days. */
+  boolean newlyOverdue(Instant now) {
+    if (network.settings().periodDays() == 1) {
+      return false;
+    }
+    LocalDate today = network.settings().dayOf(now);
+    return revisions
+        .plan(0)
+        .map(last -> last.request().snapshot())
+        .filter(
+            last ->
+                last.inbound().stream()
+                    .anyMatch(
+                        i ->
+                            i.underWay()
+                                && i.arrival().isBefore(today)
+                                && !i.arrival().isBefore(last.today())))
+        .isPresent();
+  }
+
+  /** Publishes a verified plan, all but its frozen routes. */
+  Revision publish(
+      SolveRequest request,
+      PlanProjection projection,
+      PlanningProblem current,
+      CurrentState present,
+      Set<Route> frozen,
+      List<String> triggers) {
+    Plan plan = projection.plan();
+    PlanningProblem problem = projection.problem();
+    SnapshotDiff news =
+        revisions
+            .plan(0)
+            .map(last -> diff(last.request().problem(network), problem, present.orders()))
+            .orElse(null);
+    List<AlertCondition> findings = new ArrayList<>(AlertConditions.ofPlan(projection));
+    findings.addAll(AlertConditions.ofStatus(status, current));
+    Revision revision =
+        write(
+            new ProposedOrders(
+                current,
+                plan.flows(),
+                frozen,
+                new OrderChangeExplainer(projection, news),
+                begun(present.time())),
+            present,
+            alerts.revise(network.name(), findings, EnumSet.allOf(Alert.Kind.class)),
+            triggers,
+            new Revision.Figures(
+                problem.options().objective(),
+                problem.horizon(),
+                plan.objective(),
+                plan.bound(),
+                plan.gap(),
+                plan.solveSeconds(),
+                projection.fillRate(),
+                projection.statement()));
+    revisions.save(new Books.Solved(revision.summary().number(), request, plan));
+    return revision;
+  }
+
+  /**
+   * Lets the last plan stand: its orders are still followed, and released as far as they can go.
+   */
+  Revision keepLastPlan(PlanningProblem current, CurrentState present, String failure, List<String> triggers) {
+    List<AlertCondition> findings = new ArrayList<>(AlertConditions.ofStatus(status, current));
+    findings.add(AlertCondition.solverFailed(failure, current.snapshot().today()));
+    List<Plan.Flow> flows = current.published().flows();
+    Set<Route> blocked =
+        flows.stream()
+            .filter(
+                flow ->
+                    flow.period().isNow()
+                        && current.room(flow.route(), Period.NOW) < flow.quantity())
+            .map(Plan.Flow::route)
+            .collect(Collectors.toSet());
+    return write(
+        new ProposedOrders(
+            current, flows, blocked, OrderChangeReasons.always("The last plan stands"), begun(present.time())),
+        present,
+        alerts.revise(network.name(), findings, AlertConditions.OF_STATUS),
+        triggers,
+        null);
+  }
+
+  private Revision write(
+      ProposedOrders proposal,
+      CurrentState present,
+      List<Alert> alertMessages,
+      List<String> triggers,
+      Revision.@Nullable Figures figures) {
+    long number = counters.next(REVISIONS);
+    List<OrderChange> changes =
+        new OrderReviser(book, status, proposal, number, present.time())
+            .revise(present.orders(), decisions);
+    Revision.Summary summary =
+        new Revision.Summary(
+            number,
+            present.time(),
+            present.snapshot().today(),
+            triggers,
+            figures,
+            changes.size(),
+            alertMessages.size());
+    revisions.save(summary);
+    return new Revision(summary, changes, alertMessages);
+  }
+
+  private SnapshotDiff diff(PlanningProblem before, PlanningProblem now, OpenOrders orders) {
+    return new SnapshotDiff(
+        before,
+        now,
+        revisions.corrections(),
+        orders.reduced(),
+        status.shipments()::lost,
+        status.demand().sold(before.horizon().start(), now.horizon().start()));
+  }
+
+  private boolean begun(Instant now) {
+    return !network.settings().dayOf(now).isBefore(network.settings().start());
+  }
+
+  private List<Snapshot.OnHand> balances(ToDoubleFunction<StockLedger.Balance> figure) {
+    return status.stock().balances().stream()
+        .filter(balance -> figure.applyAsDouble(balance) != 0 && network.has(balance.position()))
+        .map(balance -> new Snapshot.OnHand(balance.position(), figure.applyAsDouble(balance)))
+        .toList();
+  }
+}

@@ -1,0 +1,127 @@
+package io.replan.core.desk;
+
+import io.replan.core.network.Position;
+import io.replan.core.plan.Snapshot;
+import io.replan.core.store.StoreKeys;
+import io.replan.core.store.StateTable;
+import io.replan.core.store.Store;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The desk's own entries: its window, the solve under way, and the latest plans and revisions. */
+final class RevisionStore {
+  /** The solve under way. Its bulky request is kept apart. */
+  record RunningSolve(long id, Instant since, List<String> triggers, LocalDate period) {}
+
+  /** All that counts and adjustments had added to each stock when a snapshot was taken. */
+  record StockCorrections(List<Snapshot.OnHand> totals) {}
+
+  /** The revisions whose plans are kept, newest first. */
+  record RetainedPlans(List<Long> revisions) {}
+
+  private static final int PLANS_KEPT = 2;
+  private static final int SUMMARIES_KEPT = 200;
+  private static final String SINGLETON_KEY = "";
+  private static final String SOLVING = "solving";
+  private static final String PUBLISHED = "published";
+
+  private static final StateTable<RevisionWindow> WINDOW = StateTable.of("window", RevisionWindow.class);
+  private static final StateTable<RunningSolve> SOLVE = StateTable.of("solve", RunningSolve.class);
+  private static final StateTable<SolveRequest> REQUEST = StateTable.of("request", SolveRequest.class);
+  private static final StateTable<StockCorrections> CORRECTIONS =
+      StateTable.ofHistory("corrections", StockCorrections.class);
+  private static final StateTable<RetainedPlans> KEPT = StateTable.of("kept-plans", RetainedPlans.class);
+  private static final StateTable<Books.Solved> PLANS = StateTable.of("plans", Books.Solved.class);
+  private static final StateTable<Revision.Summary> SUMMARIES =
+      StateTable.of("revisions", Revision.Summary.class);
+
+  private final Store store;
+
+  RevisionStore(Store store) {
+    this.store = store;
+  }
+
+  @Nullable RevisionWindow window() {
+    return store.get(WINDOW, SINGLETON_KEY);
+  }
+
+  void save(RevisionWindow window) {
+    if (!window.equals(window())) {
+      store.put(WINDOW, SINGLETON_KEY, window);
+    }
+  }
+
+  Optional<RunningSolve> runningSolve() {
+    return Optional.ofNullable(store.get(SOLVE, SINGLETON_KEY));
+  }
+
+  Optional<SolveRequest> request() {
+    return Optional.ofNullable(store.get(REQUEST, SINGLETON_KEY));
+  }
+
+  void startSolve(RunningSolve solve, SolveRequest request, List<Snapshot.OnHand> corrections) {
+    store.put(SOLVE, SINGLETON_KEY, solve);
+    store.put(REQUEST, SINGLETON_KEY, request);
+    store.put(CORRECTIONS, SOLVING, new StockCorrections(corrections));
+  }
+
+  void endSolve() {
+    store.remove(SOLVE, SINGLETON_KEY);
+    store.remove(REQUEST, SINGLETON_KEY);
+  }
+
+  /** What was corrected between the last published plan's snapshot and the latest one. */
+  Map<Position, Double> corrections() {
+    Map<Position, Double> difference = new HashMap<>();
+    totals(SOLVING).forEach(t -> difference.merge(t.position(), t.quantity(), Double::sum));
+    totals(PUBLISHED).forEach(t -> difference.merge(t.position(), -t.quantity(), Double::sum));
+    return difference;
+  }
+
+  /** The plan in force at age zero, and the one before it at age one. */
+  Optional<Books.Solved> plan(int age) {
+    return kept().stream().skip(age).findFirst().map(number -> store.get(PLANS, StoreKeys.of(number)));
+  }
+
+  void save(Books.Solved solved) {
+    store.put(CORRECTIONS, PUBLISHED, new StockCorrections(totals(SOLVING)));
+    store.put(PLANS, StoreKeys.of(solved.revision()), solved);
+    List<Long> all = Stream.concat(Stream.of(solved.revision()), kept().stream()).toList();
+    all.stream().skip(PLANS_KEPT).forEach(number -> store.remove(PLANS, StoreKeys.of(number)));
+    store.put(KEPT, SINGLETON_KEY, new RetainedPlans(all.stream().limit(PLANS_KEPT).toList()));
+  }
+
+  /** Plans and requests can be read only with the master data that they were made for. */
+  void removePlans() {
+    kept().forEach(number -> store.remove(PLANS, StoreKeys.of(number)));
+    store.remove(KEPT, SINGLETON_KEY);
+    store.remove(REQUEST, SINGLETON_KEY);
+  }
+
+  List<Revision.Summary> summaries() {
+    return store.all(SUMMARIES).stream()
+        .sorted(Comparator.comparingLong(Revision.Summary::number))
+        .toList();
+  }
+
+  void save(Revision.Summary summary) {
+    store.put(SUMMARIES, StoreKeys.of(summary.number() % SUMMARIES_KEPT), summary);
+  }
+
+  private List<Long> kept() {
+    RetainedPlans kept = store.get(KEPT, SINGLETON_KEY);
+    return kept == null ? List.of() : kept.revisions();
+  }
+
+  private List<Snapshot.OnHand> totals(String key) {
+    StockCorrections corrections = store.get(CORRECTIONS, key);
+    return corrections == null ? List.of() : corrections.totals();
+  }
+}

@@ -1,0 +1,135 @@
+package io.replan.core.orders;
+
+import io.replan.core.network.Market;
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import io.replan.core.network.Route;
+import io.replan.core.plan.FirmOrders;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Plan;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.PlanVerifier;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The plan in force. It stands for as long as events only carry it out or confirm it, whatever a
+ * solver would make of the same facts a second time.
+ */
+public final class CurrentPlan {
+  private static final double BALANCE_TOLERANCE = 1e-5;
+
+  private record Slot(Position position, int period) {}
+
+  private final PlanningProblem then;
+  private final Plan plan;
+
+  public CurrentPlan(PlanningProblem then, Plan plan) {
+    this.then = then;
+    this.plan = plan;
+  }
+
+  /**
+   * This plan less what has been released or served of it, if the published orders still bring
+   * every stock to where the plan had it.
+   */
+  public Optional<PlanProjection> carriedOverTo(PlanningProblem now, double solveSeconds) {
+    if (!sameRules(now)) {
+      return Optional.empty();
+    }
+    List<Plan.Flow> orders = now.published().flows().stream().filter(f -> !delivers(f)).toList();
+    Map<Slot, Double> difference = net(now, orders);
+    net(then, plan.flows().stream().filter(flow -> !delivers(flow)).toList())
+        .forEach((slot, net) -> difference.merge(slot, -net, Double::sum));
+    if (difference.values().stream().anyMatch(amount -> Math.abs(amount) > BALANCE_TOLERANCE)) {
+      return Optional.empty();
+    }
+    List<Plan.Flow> flows =
+        Stream.concat(orders.stream(), plan.flows().stream().filter(this::delivers))
+            .sorted(Comparator.comparingInt(flow -> flow.period().index()))
+            .toList();
+    List<Plan.Sales> sales = plan.sales().stream().map(s -> stillToServe(s, now)).toList();
+    double profit = new PlanProjection(now, new Plan(flows, sales, 0, 0, 0, 0)).statement().profit();
+    double shift = profit - plan.profit();
+    try {
+      return Optional.of(
+          PlanVerifier.verify(
+              now,
+              new Plan(
+                  flows,
+                  sales,
+                  plan.objective() + shift,
+                  plan.bound() + shift,
+                  profit,
+                  solveSeconds)));
+    } catch (PlanVerifier.InfeasiblePlanException outgrown) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean sameRules(PlanningProblem now) {
+    return then.horizon().equals(now.horizon())
+        && then.options().equals(now.options())
+        && then.snapshot().disruptions().equals(now.snapshot().disruptions())
+        && Set.copyOf(then.snapshot().barred()).equals(Set.copyOf(now.snapshot().barred()));
+  }
+
+  private Plan.Sales stillToServe(Plan.Sales sales, PlanningProblem now) {
+    Market market = Objects.requireNonNull(now.network().market(sales.market()));
+    List<Double> served = new ArrayList<>();
+    for (Period t : now.horizon().periods()) {
+      double since = open(then, market, t) - open(now, market, t);
+      served.add(Math.max(0, sales.served().get(t.index()) - since));
+    }
+    return new Plan.Sales(sales.market(), List.copyOf(served));
+  }
+
+  private boolean delivers(Plan.Flow flow) {
+    return then.network().delivers(flow.route());
+  }
+
+  /** Supply less the claims on it, in each period that the objective looks at. */
+  private static Map<Slot, Double> net(PlanningProblem problem, List<Plan.Flow> orders) {
+    Map<Slot, Double> net = new HashMap<>();
+    FirmOrders firm = problem.firm();
+    int periods = problem.horizon().length() + problem.tailLength();
+    for (Position position : firm.positions()) {
+      add(net, position, Period.NOW, firm.opening(position));
+      firm.arrivals(position).forEach((t, amount) -> add(net, position, new Period(t), amount));
+      for (Period t = Period.NOW; t.index() < periods; t = t.plus(1)) {
+        add(net, position, t, -firm.drawn(position, t));
+      }
+    }
+    for (Market market : problem.network().markets()) {
+      for (Period t = Period.NOW; t.index() < periods; t = t.plus(1)) {
+        add(net, market.position(), t, -open(problem, market, t));
+      }
+    }
+    for (Plan.Flow flow : orders) {
+      Route route = flow.route();
+      add(net, route.destination(), problem.arrival(route, flow.period()), flow.quantity());
+      for (Network.Input input : problem.network().inputsOf(route)) {
+        add(net, input.position(), flow.period(), -flow.quantity() * input.perUnit());
+      }
+    }
+    return net;
+  }
+
+  private static double open(PlanningProblem problem, Market market, Period t) {
+    return problem.demand().of(market, t) + (t.isNow() ? problem.demand().backlog(market) : 0);
+  }
+
+  private static void add(Map<Slot, Double> net, Position position, Period t, double amount) {
+    if (amount != 0) {
+      net.merge(new Slot(position, t.index()), amount, Double::sum);
+    }
+  }
+}

@@ -1,0 +1,213 @@
+package io.replan.core.orders;
+
+import io.replan.core.network.Network;
+import io.replan.core.network.Route;
+import io.replan.core.network.SupplierTerms;
+import io.replan.core.network.MessageFormats;
+import io.replan.core.plan.Horizon;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Plan;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.UnitValuation;
+import io.replan.core.status.QuantityArithmetic;
+import io.replan.core.status.NetworkState;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a proposal into at most one message for each order, and writes them into the book. */
+public final class OrderReviser {
+  private final OrderBook book;
+  private final NetworkState status;
+  private final ProposedOrders proposal;
+  private final PlanningProblem problem;
+  private final Network network;
+  private final long revision;
+  private final Instant time;
+  private final List<OrderChange> changes = new ArrayList<>();
+
+  public OrderReviser(OrderBook book, NetworkState status, ProposedOrders proposal, long revision, Instant time) {
+    this.book = book;
+    this.status = status;
+    this.proposal = proposal;
+    this.revision = revision;
+    this.time = time;
+    problem = proposal.problem();
+    network = problem.network();
+  }
+
+  public List<OrderChange> revise(OpenOrders open, PendingDecisions rulings) {
+    Map<Route, List<TrackedOrder>> movable = new LinkedHashMap<>();
+    for (TrackedOrder standing : open.tracked()) {
+      if (standing.firm()) {
+        Order order = standing.order();
+        boolean due = order.status().open() && due(problem.horizon().periodOf(order.depart()));
+        publish(standing, due ? order.release() : order, standing.promised());
+      } else {
+        movable.computeIfAbsent(standing.order().route(), r -> new ArrayList<>()).add(standing);
+      }
+    }
+    Map<Route, List<Plan.Flow>> wanted = new LinkedHashMap<>();
+    List<Plan.Flow> toRelease = new ArrayList<>();
+    for (Plan.Flow flow : CustomerDeliveryFilter.publishable(proposal.flows(), problem)) {
+      Route route = flow.route();
+      wanted.computeIfAbsent(route, r -> new ArrayList<>()).add(flow);
+      if (due(flow.period())
+          && !network.delivers(route)
+          && !proposal.frozen().contains(route)
+          && !needsApproval(route, flow.quantity())) {
+        toRelease.add(flow);
+      }
+    }
+    Map<Route, Double> releases = ReleaseAllocator.of(toRelease, problem);
+    Set<Route> routes = new LinkedHashSet<>(wanted.keySet());
+    routes.addAll(movable.keySet());
+    routes.removeAll(proposal.frozen());
+    for (Route route : routes) {
+      List<TrackedOrder> orders = movable.getOrDefault(route, List.of());
+      List<OrderFlowMatch> pairings =
+          OrderFlowMatch.of(orders, wanted.getOrDefault(route, List.of()), problem.horizon());
+      RouteNetChange reshuffle = RouteNetChange.of(pairings);
+      for (OrderFlowMatch pairing : pairings) {
+        apply(pairing, releases.get(route), reshuffle);
+      }
+    }
+    rulings.markPublished(open.routeBlocks(), problem.snapshot().today());
+    status.demand().clearDirectSales();
+    return changes;
+  }
+
+  private void apply(OrderFlowMatch pairing, @Nullable Double releasable, RouteNetChange reshuffle) {
+    TrackedOrder standing = pairing.order();
+    Plan.Flow flow = pairing.flow();
+    if (flow == null) {
+      Order order = Objects.requireNonNull(standing).order();
+      String reason =
+          network.has(order.route())
+              ? reshuffle.explain(proposal.reasons().forLess(order.terms(), null), pairing)
+              : "The tables no longer have this lane or recipe";
+      publish(standing, order.withStatus(Order.Status.CANCELLED).withReason(reason), order.arrive());
+      return;
+    }
+    Route route = flow.route();
+    boolean release = due(flow.period()) && (network.delivers(route) || releasable != null);
+    double quantity = release && releasable != null ? releasable : flow.quantity();
+    Order.Terms terms = terms(flow, quantity, standing, release);
+    Order order = standing == null ? place(terms) : move(standing.order(), terms);
+    if (standing == null || quantity != standing.order().quantity()) {
+      order = order.withReason(reshuffle.explain(order.reason(), pairing));
+    }
+    if (!order.released()) {
+      order =
+          order.withStatus(
+              needsApproval(route, quantity)
+                  ? Order.Status.AWAITING_APPROVAL
+                  : Order.Status.PLANNED);
+    }
+    if (release
+        && standing != null
+        && !order.released()
+        && terms.equals(standing.order().terms())) {
+      order =
+          order.withReason(
+              "Its period has begun; %s expects it on %s"
+                  .formatted(route.to(), MessageFormats.day(terms.arrive())));
+    }
+    publish(standing, release ? order.release() : order, terms.arrive());
+  }
+
+  /** Within its period an order keeps its day, unless it is released after that day. */
+  private Order.Terms terms(
+      Plan.Flow flow, double quantity, @Nullable TrackedOrder standing, boolean release) {
+    Horizon horizon = problem.horizon();
+    LocalDate depart = later(horizon.startOf(flow.period()), problem.snapshot().today());
+    if (standing != null) {
+      Order order = standing.order();
+      if (horizon.periodOf(order.depart()).equals(flow.period())
+          && (order.released() || !release)) {
+        depart = order.depart();
+      }
+    }
+    LocalDate arrive = horizon.startOf(problem.arrival(flow.route(), flow.period()));
+    return new Order.Terms(flow.route(), QuantityArithmetic.round(quantity), depart, later(arrive, depart));
+  }
+
+  private Order place(Order.Terms terms) {
+    Order.Type type = Order.Type.of(terms.route(), network);
+    return new Order(
+        book.newId(network.name(), type, status.shipments()::isKnownId),
+        0,
+        Order.Status.PLANNED,
+        type,
+        terms,
+        value(terms.route(), terms.quantity()),
+        false,
+        null,
+        proposal.reasons().forMore(terms));
+  }
+
+  private Order move(Order order, Order.Terms terms) {
+    if (terms.equals(order.terms())) {
+      return order;
+    }
+    boolean more =
+        terms.quantity() == order.quantity()
+            ? terms.arrive().isBefore(order.arrive())
+            : terms.quantity() > order.quantity();
+    OrderChangeReasons reasons = proposal.reasons();
+    return order
+        .withTerms(terms)
+        .withReason(more ? reasons.forMore(terms) : reasons.forLess(order.terms(), terms));
+  }
+
+  private void publish(@Nullable TrackedOrder standing, Order order, LocalDate promised) {
+    Order before = standing == null ? null : standing.published();
+    if (order.equals(before)) {
+      return;
+    }
+    // Goods that left ahead of their release must not be asked for again.
+    boolean started = standing != null && standing.progress().started() > 0;
+    OrderChange.Action action;
+    if (!order.status().open()) {
+      action =
+          order.status() == Order.Status.CLOSED
+              ? OrderChange.Action.CLOSE
+              : OrderChange.Action.CANCEL;
+    } else if (order.released() && !started && (before == null || !before.released())) {
+      action = OrderChange.Action.RELEASE;
+    } else {
+      action = before == null ? OrderChange.Action.NEW : OrderChange.Action.CHANGE;
+    }
+    Order.Terms former =
+        before == null || before.terms().equals(order.terms()) ? null : before.terms();
+    OrderChange change = new OrderChange(action, order.nextVersion(), former);
+    book.record(new OrderBook.Published(revision, time, change), promised);
+    changes.add(change);
+  }
+
+  private boolean due(Period period) {
+    return proposal.begun() && period.index() <= 0;
+  }
+
+  private boolean needsApproval(Route route, double quantity) {
+    double limit = network.settings().approveAbove();
+    return Double.isFinite(limit) && !network.delivers(route) && value(route, quantity) > limit;
+  }
+
+  private double value(Route route, double quantity) {
+    SupplierTerms supply = network.buys(route) ? network.supply(route.origin()) : null;
+    double price = supply == null ? 0 : supply.unitCost();
+    return quantity * (price > 0 ? price : UnitValuation.value(route.destination(), network));
+  }
+
+  private static LocalDate later(LocalDate a, LocalDate b) {
+    return a.isAfter(b) ? a : b;
+  }
+}

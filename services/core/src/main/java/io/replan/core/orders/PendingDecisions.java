@@ -1,0 +1,115 @@
+package io.replan.core.orders;
+
+import io.replan.core.events.Fact;
+import io.replan.core.events.OrderId;
+import io.replan.core.network.Route;
+import io.replan.core.status.EventOrderKey;
+import io.replan.core.store.StoreKeys;
+import io.replan.core.store.StateTable;
+import io.replan.core.store.Store;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Planners' decisions that the next revision will publish, and the routes that rejections bar. */
+public final class PendingDecisions {
+  /** The latest decision on an order, with any terms that it or an earlier one set. */
+  record PendingDecision(
+      OrderId order,
+      EventOrderKey stamp,
+      Fact.Verdict verdict,
+      String by,
+      @Nullable Double quantity,
+      @Nullable LocalDate depart) {
+
+    PendingDecision over(PendingDecision earlier) {
+      return new PendingDecision(
+          order,
+          stamp,
+          verdict,
+          by,
+          quantity != null ? quantity : earlier.quantity,
+          depart != null ? depart : earlier.depart);
+    }
+  }
+
+  /** A route that takes no further orders up to a day. */
+  record RouteBlock(Route route, LocalDate until) {}
+
+  private static final StateTable<PendingDecision> PENDING = StateTable.of("rulings", PendingDecision.class);
+  private static final StateTable<RouteBlock> ROUTE_BLOCKS = StateTable.of("bans", RouteBlock.class);
+
+  private final Store store;
+
+  public PendingDecisions(Store store) {
+    this.store = store;
+  }
+
+  /** Why this decision cannot be taken on the order as it is published, if it cannot. */
+  public static Optional<String> refusalReason(Fact.Decided decided, @Nullable Order order) {
+    if (order == null) {
+      return Optional.of("there is no order \"" + decided.order() + "\".");
+    }
+    if (!order.status().open()) {
+      return Optional.of(order.id() + " is already " + order.status().keyword() + ".");
+    }
+    if (order.was(Fact.Verdict.REJECTED)) {
+      return Optional.of(order.id() + " is already rejected.");
+    }
+    boolean setsTerms = decided.quantity() != null || decided.depart() != null;
+    boolean settled = order.released() && order.type() != Order.Type.DELIVERY;
+    if (settled && setsTerms && decided.verdict() != Fact.Verdict.REJECTED) {
+      return Optional.of(
+          order.id() + " is already released, so its terms are firm. Reject it to withdraw it.");
+    }
+    Double quantity = decided.quantity();
+    if (quantity != null && quantity <= 0 && decided.verdict() != Fact.Verdict.REJECTED) {
+      return Optional.of("the quantity must be more than 0. Reject the order to withdraw it.");
+    }
+    return Optional.empty();
+  }
+
+  /** Notes a decision on an open order, unless a later one has been published. */
+  public boolean record(Fact.Decided decided, EventOrderKey stamp, Order order) {
+    Order.Decision published = order.decision();
+    if (published != null && published.time().isAfter(stamp.time())) {
+      return false;
+    }
+    PendingDecision ruling =
+        new PendingDecision(
+            order.id(),
+            stamp,
+            decided.verdict(),
+            decided.by(),
+            decided.quantity(),
+            decided.depart());
+    PendingDecision known = store.get(PENDING, order.id().value());
+    if (known != null) {
+      ruling = stamp.after(known.stamp()) ? ruling.over(known) : known.over(ruling);
+    }
+    store.put(PENDING, order.id().value(), ruling);
+    return true;
+  }
+
+  List<PendingDecision> pending() {
+    return store.all(PENDING);
+  }
+
+  List<RouteBlock> routeBlocks(LocalDate today) {
+    return store.all(ROUTE_BLOCKS).stream().filter(ban -> !ban.until().isBefore(today)).toList();
+  }
+
+  /** Drops the decisions, which are published now, and keeps the bans that are in force. */
+  void markPublished(List<RouteBlock> bans, LocalDate today) {
+    store.removeIf(PENDING, ruling -> true);
+    store.removeIf(ROUTE_BLOCKS, ban -> ban.until().isBefore(today));
+    for (RouteBlock ban : bans) {
+      Route route = ban.route();
+      String key = StoreKeys.of(route.from(), route.to(), route.item(), route.mode(), ban.until());
+      if (store.get(ROUTE_BLOCKS, key) == null) {
+        store.put(ROUTE_BLOCKS, key, ban);
+      }
+    }
+  }
+}

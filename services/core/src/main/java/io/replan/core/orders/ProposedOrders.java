@@ -1,0 +1,17 @@
+package io.replan.core.orders;
+
+import io.replan.core.network.Route;
+import io.replan.core.plan.Plan;
+import io.replan.core.plan.PlanningProblem;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What a plan would have the order book become.
+ *
+ * @param problem the facts as they are now, which may be newer than the plan
+ * @param frozen routes whose movable orders stay as they are until the next plan
+ * @param begun false before the network's start, when nothing is released
+ */
+public record ProposedOrders(
+    PlanningProblem problem, List<Plan.Flow> flows, Set<Route> frozen, OrderChangeReasons reasons, boolean begun) {}

@@ -1,0 +1,70 @@
+package io.replan.core.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import io.replan.core.network.Market;
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import io.replan.core.network.RegularSourcing;
+
+/** What a unit is worth to the markets that it feeds. Defaults and impacts are scaled by this. */
+public final class UnitValuation {
+  private static final double NOMINAL_MARKUP = 1.2;
+  private static final double NOMINAL_WORTH = 0.01;
+
+  private UnitValuation() {}
+
+  /** What a unit here earns or saves in the market that values it least; always positive. */
+  public static double lowestSaleValue(Position position, Network network) {
+    return network.sourcing().marketsFedBy(position).keySet().stream()
+        .mapToDouble(
+            fed -> ofSale(requireNonNull(network.market(fed))) * share(position, fed, network))
+        .filter(worth -> worth > 0)
+        .min()
+        .orElse(Math.max(NOMINAL_WORTH, NOMINAL_MARKUP * network.sourcing().landedCost(position)));
+  }
+
+  /** What a unit here cost, or where the tables give no costs, what it sells for. */
+  public static double value(Position position, Network network) {
+    double cost = network.sourcing().landedCost(position);
+    return cost > 0 ? cost : lowestSaleValue(position, network);
+  }
+
+  /** A unit's part of the lowest price that it will fetch, and at least its cost. */
+  public static double atSale(Position position, Network network) {
+    double price =
+        network.sourcing().marketsFedBy(position).keySet().stream()
+            .mapToDouble(
+                fed -> requireNonNull(network.market(fed)).price() * share(position, fed, network))
+            .min()
+            .orElse(0);
+    return Math.max(price, value(position, network));
+  }
+
+  /** What serving one more unit earns and saves. */
+  public static double ofSale(Market market) {
+    return market.price() + market.shortageCost();
+  }
+
+  /** What a sale earns and saves beyond the cost of its goods. */
+  public static double margin(Market market, Network network) {
+    double worth = ofSale(market) > 0 ? ofSale(market) : lowestSaleValue(market.position(), network);
+    return margin(worth, network.sourcing().landedCost(market.position()));
+  }
+
+  /** At least a tenth of the worth, so that what sells at a loss is still worth stocking. */
+  static double margin(double worth, double cost) {
+    return Math.max(worth - cost, 0.1 * worth);
+  }
+
+  /** The part of a sold unit's value that one unit at this position stands for. */
+  public static double share(Position position, Position market, Network network) {
+    RegularSourcing sourcing = network.sourcing();
+    double here = sourcing.landedCost(position);
+    double there = sourcing.landedCost(market);
+    if (here > 0 && there > 0) {
+      return position.item().equals(market.item()) ? Math.min(1, here / there) : here / there;
+    }
+    return 1 / Math.max(1, sourcing.marketsFedBy(position).getOrDefault(market, 1.0));
+  }
+}

@@ -1,0 +1,47 @@
+package io.replan.core.status;
+
+import io.replan.core.events.Event;
+import io.replan.core.store.StoreKeys;
+import io.replan.core.store.StateTable;
+import io.replan.core.store.Store;
+import java.time.Instant;
+
+/** The ids of the events that have been taken in. */
+public final class EventDeduplicator {
+  record Seen() {}
+
+  private static final StateTable<Seen> SEEN = StateTable.ofHistory("seen", Seen.class);
+
+  /** One instance, so that a store need encode it only once. */
+  private static final Seen MARK = new Seen();
+
+  private final Store store;
+
+  EventDeduplicator(Store store) {
+    this.store = store;
+  }
+
+  public boolean contains(Event event, Instant now) {
+    long own = RetentionPolicy.generation(event.time());
+    return kept(event, RetentionPolicy.generation(now))
+        || kept(event, RetentionPolicy.oldestGeneration(now))
+        || (own > RetentionPolicy.generation(now) && kept(event, own));
+  }
+
+  /** An event may run ahead of the clock, and must still be known when the clock has caught up. */
+  public void add(Event event, Instant now) {
+    store.put(SEEN, StoreKeys.of(RetentionPolicy.generation(now), event.id()), MARK);
+    long own = RetentionPolicy.generation(event.time());
+    if (own != RetentionPolicy.generation(now) && own >= RetentionPolicy.oldestGeneration(now)) {
+      store.put(SEEN, StoreKeys.of(own, event.id()), MARK);
+    }
+  }
+
+  void sweep(Instant now) {
+    RetentionPolicy.sweep(store, SEEN, now);
+  }
+
+  private boolean kept(Event event, long generation) {
+    return store.get(SEEN, StoreKeys.of(generation, event.id())) != null;
+  }
+}

@@ -1,0 +1,200 @@
+package io.replan.design.overlay;
+
+import io.replan.tables.Table;
+import io.replan.tables.format.ColumnDefinition;
+import io.replan.tables.format.CanonicalRow;
+import io.replan.tables.format.TableDefinition;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A table under change. Each row remembers the overlay's row that last wrote to it. */
+final class EditableTable {
+  private static final class EditableRow {
+    final Map<String, String> cells = new HashMap<>();
+    @Nullable CanonicalRow author;
+  }
+
+  private final TableDefinition format;
+  private final List<EditableRow> entries = new ArrayList<>();
+
+  EditableTable(TableDefinition format, @Nullable Table table) {
+    this.format = format;
+    if (table != null) {
+      for (List<String> row : table.rows()) {
+        EditableRow entry = new EditableRow();
+        IntStream.range(0, row.size())
+            .forEach(i -> entry.cells.put(table.header().get(i), row.get(i)));
+        entries.add(entry);
+      }
+    }
+  }
+
+  /** The rows that keep act first, and together; the others follow in their order. */
+  void apply(List<OverlayRow> changes) {
+    List<OverlayRow> keeps = changes.stream().filter(change -> change.action() == OverlayAction.KEEP).toList();
+    if (!keeps.isEmpty()) {
+      Set<EditableRow> kept = new HashSet<>();
+      keeps.forEach(keep -> kept.addAll(matching(keep)));
+      entries.retainAll(kept);
+    }
+    for (OverlayRow change : changes) {
+      if ((change.action() == OverlayAction.SCALE || change.action() == OverlayAction.CLEAR)
+          && change.values().isEmpty()) {
+        change
+            .row()
+            .problem("action", "this row fills no column to " + change.action().keyword() + ".");
+      }
+      switch (change.action()) {
+        case SET, KEEP -> set(change);
+        case ADD -> add(change);
+        case SCALE -> scale(change);
+        case CLEAR -> write(change, matching(change), (column, old) -> "");
+        case DROP -> entries.removeAll(new HashSet<>(matching(change)));
+      }
+    }
+  }
+
+  /** The rows, which may be changed in place. */
+  Stream<Map<String, String>> rows() {
+    return entries.stream().map(entry -> entry.cells);
+  }
+
+  void removeIf(Predicate<Map<String, String>> unwanted) {
+    entries.removeIf(entry -> unwanted.test(entry.cells));
+  }
+
+  /** The overlay's row behind a row of the table, whose header is row 1. */
+  Optional<CanonicalRow> authorOf(int row) {
+    return row >= 2 && row - 2 < entries.size()
+        ? Optional.ofNullable(entries.get(row - 2).author)
+        : Optional.empty();
+  }
+
+  Table table() {
+    List<String> header = format.columnNames();
+    return new Table(
+        header,
+        rows()
+            .map(cells -> header.stream().map(column -> cells.getOrDefault(column, "")).toList())
+            .toList());
+  }
+
+  private void set(OverlayRow change) {
+    List<EditableRow> rows = entries.stream().filter(entry -> change.hasSameKeyAs(entry.cells)).toList();
+    if (rows.isEmpty()) {
+      rows = entries.stream().filter(entry -> change.matches(entry.cells)).toList();
+    }
+    if (!rows.isEmpty()) {
+      write(change, rows, (column, old) -> change.row().text(column));
+    } else if (change.action() == OverlayAction.SET) {
+      add(change);
+    }
+  }
+
+  /** A lane for one item starts from the figures of the lane for every item, if there is one. */
+  private void add(OverlayRow change) {
+    if (!change.hasCompleteKey()) {
+      reportUnmatched(change, " A new row needs its whole key, with no * or |.");
+      return;
+    }
+    EditableRow added = new EditableRow();
+    if (format.equals(TableDefinition.LANES)) {
+      rows()
+          .filter(lane -> lane.getOrDefault("item", "").isEmpty())
+          .filter(
+              lane ->
+                  Stream.of("from", "to", "mode")
+                      .allMatch(
+                          column ->
+                              change.row().text(column).equals(lane.getOrDefault(column, ""))))
+          .forEach(added.cells::putAll);
+    }
+    added.cells.putAll(change.cells());
+    added.author = change.row();
+    entries.add(added);
+  }
+
+  private void scale(OverlayRow change) {
+    List<ColumnDefinition> words =
+        change.values().stream().filter(column -> !OverlayRow.isNumeric(column)).toList();
+    words.forEach(column -> change.row().problem(column.name(), "only figures can be scaled."));
+    List<EditableRow> rows = matching(change);
+    for (ColumnDefinition column : change.values()) {
+      if (!rows.isEmpty()
+          && rows.stream().allMatch(row -> row.cells.getOrDefault(column.name(), "").isEmpty())) {
+        change
+            .row()
+            .problem(
+                column.name(),
+                "this column is blank in all the rows that match, so there is nothing to scale.");
+      }
+    }
+    if (words.isEmpty()) {
+      write(
+          change,
+          rows,
+          (column, old) -> old.isEmpty() ? "" : product(old, change.row().text(column)));
+    }
+  }
+
+  private static String product(String one, String other) {
+    return new BigDecimal(one)
+        .multiply(new BigDecimal(other), MathContext.DECIMAL64)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  private static void write(
+      OverlayRow change, List<EditableRow> rows, BiFunction<String, String, String> cell) {
+    for (ColumnDefinition column : change.values()) {
+      for (EditableRow entry : rows) {
+        entry.cells.put(
+            column.name(), cell.apply(column.name(), entry.cells.getOrDefault(column.name(), "")));
+        entry.author = change.row();
+      }
+    }
+  }
+
+  private List<EditableRow> matching(OverlayRow change) {
+    List<EditableRow> rows = entries.stream().filter(entry -> change.matches(entry.cells)).toList();
+    if (rows.isEmpty()) {
+      reportUnmatched(change, "");
+    }
+    return rows;
+  }
+
+  /** Points at the first cell of the key that no row has, which is likely a slip. */
+  private void reportUnmatched(OverlayRow change, String advice) {
+    CanonicalRow row = change.row();
+    String problem = "no row of " + format.name() + " has this key.";
+    for (String column : format.keyNames()) {
+      Set<String> known =
+          rows()
+              .map(cells -> cells.getOrDefault(column, ""))
+              .collect(Collectors.toCollection(TreeSet::new));
+      String fix =
+          row.has(column) && !known.contains(row.text(column))
+              ? row.table().findings().didYouMean(row.text(column), known)
+              : "";
+      if (!fix.isEmpty()) {
+        row.problem(column, problem + fix);
+        return;
+      }
+    }
+    row.problem("", problem + advice);
+  }
+}

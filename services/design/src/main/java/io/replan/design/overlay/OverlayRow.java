@@ -1,0 +1,123 @@
+package io.replan.design.overlay;
+
+import io.replan.tables.format.ColumnDefinition;
+import io.replan.tables.format.CanonicalRow;
+import io.replan.tables.format.TableDefinition;
+import io.replan.tables.format.ColumnType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** A row of an overlay. In its key, {@code *} stands for any text and {@code |} joins choices. */
+final class OverlayRow {
+  private static final String ACTION = "action";
+
+  private final CanonicalRow row;
+  private final TableDefinition format;
+  private final Map<String, Predicate<String>> key = new LinkedHashMap<>();
+
+  OverlayRow(CanonicalRow row, TableDefinition format) {
+    this.row = row;
+    this.format = format;
+    format.keyNames().stream()
+        .filter(row::has)
+        .forEach(column -> key.put(column, matcher(row.text(column))));
+  }
+
+  /**
+   * A table's columns with an action, where any cell may be blank and no figure is out of range.
+   */
+  static TableDefinition formatFor(TableDefinition table) {
+    List<ColumnDefinition> columns = new ArrayList<>();
+    columns.add(ColumnDefinition.optional(ACTION, ColumnType.oneOf(OverlayAction.values()), "What the row does."));
+    for (ColumnDefinition column : table.columns()) {
+      ColumnType type = isNumeric(column) ? ColumnType.between(-1e15, 1e15) : column.type();
+      columns.add(
+          column.inKey()
+              ? ColumnDefinition.optionalKey(column.name(), type, column.note())
+              : ColumnDefinition.optional(column.name(), type, column.note()));
+    }
+    return new TableDefinition(table.name(), columns);
+  }
+
+  static boolean isNumeric(ColumnDefinition column) {
+    return column.type() instanceof ColumnType.Numeric;
+  }
+
+  CanonicalRow row() {
+    return row;
+  }
+
+  OverlayAction action() {
+    return row.keyword(ACTION, OverlayAction.SET);
+  }
+
+  /** A blank cell of the key matches anything. */
+  boolean matches(Map<String, String> cells) {
+    return key.entrySet().stream()
+        .allMatch(part -> part.getValue().test(cells.getOrDefault(part.getKey(), "")));
+  }
+
+  /** Whether a row has this very key, with the same cells blank. */
+  boolean hasSameKeyAs(Map<String, String> cells) {
+    return format.keyNames().stream()
+        .allMatch(column -> row.text(column).equals(cells.getOrDefault(column, "")));
+  }
+
+  /** Whether its key could be that of a new row. */
+  boolean hasCompleteKey() {
+    return format.columns().stream()
+        .filter(ColumnDefinition::inKey)
+        .allMatch(
+            column ->
+                row.has(column.name())
+                    ? !row.text(column.name()).matches("(?s).*[*|].*")
+                    : !column.mustBeFilled());
+  }
+
+  /** The columns outside the key that it fills. */
+  List<ColumnDefinition> values() {
+    return format.columns().stream()
+        .filter(column -> !column.inKey() && row.has(column.name()))
+        .toList();
+  }
+
+  /** Its filled cells. */
+  Map<String, String> cells() {
+    Map<String, String> cells = new HashMap<>();
+    format.columnNames().stream()
+        .filter(row::has)
+        .forEach(column -> cells.put(column, row.text(column)));
+    return cells;
+  }
+
+  private static Predicate<String> matcher(String text) {
+    List<List<String>> choices =
+        Pattern.compile("\\|")
+            .splitAsStream(text)
+            .map(choice -> List.of(choice.strip().split("\\*", -1)))
+            .toList();
+    return cell -> cell.equals(text) || choices.stream().anyMatch(parts -> fits(cell, parts));
+  }
+
+  /** Whether a cell is these parts in order, with any text between them. */
+  private static boolean fits(String cell, List<String> parts) {
+    String last = parts.get(parts.size() - 1);
+    if (parts.size() == 1 || !cell.startsWith(parts.get(0))) {
+      return parts.size() == 1 && cell.equals(last);
+    }
+    int from = 0;
+    for (String part : parts.subList(0, parts.size() - 1)) {
+      int at = cell.indexOf(part, from);
+      if (at < 0) {
+        return false;
+      }
+      from = at + part.length();
+    }
+    return cell.substring(from).endsWith(last);
+  }
+}

@@ -1,0 +1,66 @@
+package io.replan.design.scenarios;
+
+import io.replan.core.network.Item;
+import io.replan.core.network.Market;
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.PlanOptions;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Snapshot;
+import io.replan.simulator.twin.CommonRandomNumbers;
+import io.replan.simulator.twin.MarketDemandSampler;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * One draw of demand. A market with the same figures in two variants has the same demand in both.
+ */
+final class ScenarioDemandSampler {
+  private ScenarioDemandSampler() {}
+
+  /** The problem of planning a network from its start with this demand known. */
+  static PlanningProblem of(Network network, CommonRandomNumbers chance, PlanOptions options) {
+    Snapshot opening = Snapshot.opening(network);
+    PlanningProblem expected = new PlanningProblem(network, opening, options);
+    List<Snapshot.Demand> demand =
+        network.markets().stream().map(market -> drawn(market, expected, chance)).toList();
+    return new PlanningProblem(
+        network,
+        new Snapshot(
+            opening.today(),
+            opening.stocks(),
+            opening.inbound(),
+            List.of(),
+            demand,
+            List.of(),
+            null,
+            List.of()),
+        options);
+  }
+
+  /** A period's draw stands on its first day, in place of the forecasts of all its days. */
+  private static Snapshot.Demand drawn(Market market, PlanningProblem expected, CommonRandomNumbers chance) {
+    Position position = market.position();
+    Item item = expected.network().item(position.item());
+    Map<LocalDate, Double> days = new TreeMap<>(market.forecasts());
+    days.replaceAll((day, forecast) -> 0.0);
+    for (Period t : expected.horizon().periods()) {
+      LocalDate day = expected.horizon().startOf(t);
+      days.put(
+          day,
+          MarketDemandSampler.draw(
+              market,
+              item,
+              expected.demand().forecast(market, t),
+              chance.at("demand", position, day)));
+    }
+    List<Snapshot.Amount> amounts =
+        days.entrySet().stream()
+            .map(day -> new Snapshot.Amount(day.getKey(), day.getValue()))
+            .toList();
+    return new Snapshot.Demand(position, amounts, List.of(), List.of(), market.backlog());
+  }
+}

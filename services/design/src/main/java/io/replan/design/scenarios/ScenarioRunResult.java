@@ -1,0 +1,105 @@
+package io.replan.design.scenarios;
+
+import io.replan.core.network.ItemId;
+import io.replan.core.network.Market;
+import io.replan.core.network.Network;
+import io.replan.core.network.Route;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Plan;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.Statement;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * What a plan comes to in the counted periods.
+ *
+ * @param stockUsed the value of goods that were used but bought or made in other periods; negative
+ *     where stock was built up
+ * @param late demand that was not served in its own period
+ * @param gap the share of the plan's objective that is not proven
+ */
+public record ScenarioRunResult(
+    Statement statement,
+    double stockUsed,
+    double demand,
+    double served,
+    double late,
+    Map<Route, Double> flows,
+    double gap) {
+
+  /** Goods in stock or under way count at the given value of each item. */
+  static ScenarioRunResult of(PlanProjection whole, EvaluationWindow span, Map<ItemId, Double> values) {
+    PlanningProblem problem = whole.problem();
+    Network network = problem.network();
+    Map<Route, Double> flows = new LinkedHashMap<>();
+    double stockUsed = 0;
+    for (Plan.Flow flow : whole.plan().flows()) {
+      if (span.counts(flow.period())) {
+        flows.merge(flow.route(), flow.quantity(), Double::sum);
+        stockUsed -= flow.quantity() * values.getOrDefault(flow.route().item(), 0.0);
+        for (Network.Input input : network.inputsOf(flow.route())) {
+          stockUsed +=
+              flow.quantity() * input.perUnit() * values.getOrDefault(input.position().item(), 0.0);
+        }
+      }
+    }
+    double demand = 0;
+    double served = 0;
+    double late = 0;
+    for (Period t : problem.horizon().periods().stream().filter(span::counts).toList()) {
+      for (Market market : network.markets()) {
+        double wanted = problem.demand().of(market, t);
+        double sold = whole.served(market.position(), t);
+        demand += wanted;
+        served += sold;
+        late += Math.min(wanted, Math.max(0, whole.unmet(market.position(), t)));
+        stockUsed += sold * values.getOrDefault(market.position().item(), 0.0);
+      }
+    }
+    Statement before = statementOfFirst(whole, span.warmUp());
+    Statement after = statementOfFirst(whole, span.warmUp() + span.counted());
+    var statement = new Statement.Builder();
+    after.amounts().forEach((line, amount) -> statement.add(line, amount - before.amount(line)));
+    return new ScenarioRunResult(statement.build(), stockUsed, demand, served, late, flows, whole.plan().gap());
+  }
+
+  /** Every cost of the statement, and the stock used. */
+  public double cost() {
+    return statement.amount(Statement.Line.REVENUE) - profit();
+  }
+
+  public double profit() {
+    return statement.profit() - stockUsed;
+  }
+
+  /** Not a number if nothing was served. */
+  public double costPerUnit() {
+    return served > 0 ? cost() / served : Double.NaN;
+  }
+
+  public double fillRate() {
+    return demand > 0 ? 1 - late / demand : 1;
+  }
+
+  /** The statement of a plan's first periods. */
+  private static Statement statementOfFirst(PlanProjection whole, int periods) {
+    if (periods == 0) {
+      return new Statement(Map.of());
+    }
+    PlanningProblem problem = whole.problem();
+    Plan plan = whole.plan();
+    return new PlanProjection(
+            new PlanningProblem(
+                problem.network(), problem.snapshot(), problem.options().withHorizon(periods)),
+            new Plan(
+                plan.flows().stream().filter(flow -> flow.period().index() < periods).toList(),
+                plan.sales(),
+                0,
+                0,
+                0,
+                0))
+        .statement();
+  }
+}

@@ -1,6 +1,0 @@
-package io.replan.design.scenarios;
-
-import io.replan.core.network.Network;
-
-/** A network under a scenario. */
-public record Variant(String name, Network network) {}

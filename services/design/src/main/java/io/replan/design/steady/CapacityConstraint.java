@@ -1,0 +1,56 @@
+package io.replan.design.steady;
+
+import io.replan.core.network.KeywordEnum;
+import io.replan.core.network.Route;
+import io.replan.core.network.SiteId;
+import io.replan.optimizer.linear.LinearExpression;
+import io.replan.optimizer.linear.Variable;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * A limit on the flows of a steady period: Σ takes[route] · flow[route] + taken ≤ most.
+ *
+ * @param subject what is limited: the site, an item there, or a lane
+ * @param fixedUse what the site's own markets use of it
+ */
+public record CapacityConstraint(
+    Kind kind, SiteId site, String subject, double limit, Map<Route, Double> usePerUnit, double fixedUse) {
+  private static final double TOLERANCE = 1e-6;
+
+  /** The column that states the limit. */
+  public enum Kind implements KeywordEnum {
+    THROUGHPUT,
+    STORAGE,
+    HOURS,
+    SUPPLY_CAPACITY,
+    LANE_CAPACITY
+  }
+
+  public double used(Map<Route, Double> flows) {
+    return fixedUse
+        + usePerUnit.entrySet().stream()
+            .mapToDouble(take -> take.getValue() * flows.getOrDefault(take.getKey(), 0.0))
+            .sum();
+  }
+
+  public boolean filledBy(Map<Route, Double> flows) {
+    return used(flows) >= limit * (1 - TOLERANCE);
+  }
+
+  public boolean exceededBy(Map<Route, Double> flows) {
+    return used(flows) > limit * (1 + TOLERANCE) + TOLERANCE;
+  }
+
+  /** The left side, less what is taken already. */
+  public LinearExpression over(Function<Route, Variable> flow) {
+    LinearExpression sum = new LinearExpression();
+    usePerUnit.forEach((route, each) -> sum.add(flow.apply(route), each));
+    return sum;
+  }
+
+  @Override
+  public String toString() {
+    return "the " + kind.keyword().replace('-', ' ') + " of " + subject;
+  }
+}

@@ -1,0 +1,149 @@
+package io.replan.engine.cluster;
+
+import static io.replan.engine.cluster.AdminFutures.await;
+import static java.util.stream.Collectors.toMap;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.RecordsToDelete;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * How far the topology has come, on all instances, by the offsets that its group has committed. It
+ * also deletes the part of the inbox that has been read, which no retention time could do safely.
+ */
+public final class ConsumerGroupProgress implements InputBacklog, AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(ConsumerGroupProgress.class);
+  private static final Duration POLL_INTERVAL = Duration.ofMillis(20);
+  private static final Duration RETRY = Duration.ofSeconds(1);
+  private static final int POLLS_BEFORE_READING = 100;
+
+  private final KafkaClientFactory clients;
+  private final Admin admin;
+  private final TopicNames names;
+  private final ScheduledExecutorService thread =
+      Executors.newSingleThreadScheduledExecutor(job -> new Thread(job, "replan-progress"));
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Trimming logs its own failures.
+  public ConsumerGroupProgress(KafkaClientFactory clients, Admin admin, TopicNames names) {
+    this.clients = clients;
+    this.admin = admin;
+    this.names = names;
+    thread.scheduleWithFixedDelay(this::trimInbox, 1, 1, TimeUnit.MINUTES);
+  }
+
+  @Override
+  public Future<?> cleared() {
+    var cleared = new CompletableFuture<Boolean>();
+    thread.execute(
+        () -> {
+          try {
+            awaitCleared();
+            cleared.complete(true);
+          } catch (InterruptedException | InterruptException closing) {
+            Thread.currentThread().interrupt();
+          }
+        });
+    return cleared;
+  }
+
+  @Override
+  public void close() {
+    thread.shutdownNow();
+  }
+
+  private void awaitCleared() throws InterruptedException {
+    while (true) {
+      try {
+        awaitCommitted(inputEnds());
+        return;
+      } catch (InterruptException e) {
+        throw e;
+      } catch (KafkaException e) {
+        LOG.warn("Cannot tell how far the input has been read; trying again: {}", e.toString());
+        Thread.sleep(RETRY.toMillis());
+      }
+    }
+  }
+
+  private void awaitCommitted(Map<TopicPartition, Long> ends) throws InterruptedException {
+    for (int glance = 1; ; glance++) {
+      Map<TopicPartition, Long> committed = committed();
+      ends.entrySet().removeIf(end -> committed.getOrDefault(end.getKey(), 0L) >= end.getValue());
+      if (glance % POLLS_BEFORE_READING == 0) {
+        ends.entrySet()
+            .removeIf(
+                end ->
+                    nothingIn(
+                        end.getKey(), committed.getOrDefault(end.getKey(), 0L), end.getValue()));
+      }
+      if (ends.isEmpty()) {
+        return;
+      }
+      Thread.sleep(POLL_INTERVAL.toMillis());
+    }
+  }
+
+  /** Offsets that hold only aborted or expired records are never read, so never committed. */
+  private boolean nothingIn(TopicPartition partition, long from, long to) {
+    try (var reader = clients.reader()) {
+      reader.assign(List.of(partition));
+      reader.seek(partition, from);
+      for (var record : reader.poll(RETRY)) {
+        if (record.offset() < to) {
+          return false;
+        }
+      }
+      return reader.position(partition) >= to;
+    }
+  }
+
+  private Map<TopicPartition, Long> inputEnds() {
+    Map<TopicPartition, OffsetSpec> wanted = new HashMap<>();
+    for (var topic : await(admin.describeTopics(names.inputs()).allTopicNames()).values()) {
+      for (var partition : topic.partitions()) {
+        wanted.put(new TopicPartition(topic.name(), partition.partition()), OffsetSpec.latest());
+      }
+    }
+    Map<TopicPartition, Long> ends = new HashMap<>();
+    await(admin.listOffsets(wanted).all())
+        .forEach((partition, end) -> ends.put(partition, end.offset()));
+    return ends;
+  }
+
+  private Map<TopicPartition, Long> committed() {
+    return await(
+            admin.listConsumerGroupOffsets(names.application()).partitionsToOffsetAndMetadata())
+        .entrySet()
+        .stream()
+        .filter(entry -> entry.getValue() != null)
+        .collect(toMap(Map.Entry::getKey, entry -> entry.getValue().offset()));
+  }
+
+  private void trimInbox() {
+    try {
+      Map<TopicPartition, RecordsToDelete> read =
+          committed().entrySet().stream()
+              .filter(entry -> entry.getKey().topic().equals(names.inbox()))
+              .collect(
+                  toMap(
+                      Map.Entry::getKey, entry -> RecordsToDelete.beforeOffset(entry.getValue())));
+      await(admin.deleteRecords(read).all());
+    } catch (KafkaException e) {
+      LOG.warn("Cannot delete what has been read of {}: {}", names.inbox(), e.toString());
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package io.replan.engine.state;
+
+import io.replan.core.store.Store;
+import io.replan.engine.cluster.KafkaClientFactory;
+import io.replan.engine.cluster.TopicNames;
+import io.replan.engine.cluster.ConsumerPollLoop;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+
+/** Reads the changelog of the current shelves as it is committed, whichever instance wrote it. */
+public final class ChangelogReader implements AutoCloseable {
+  private static final Duration POLL = Duration.ofMillis(100);
+
+  private final KafkaConsumer<String, byte[]> consumer;
+  private final List<TopicPartition> partitions;
+  private final BiConsumer<String, Store> show;
+  private final Map<TopicPartition, ChangelogReplica> replicas = new HashMap<>();
+  private final ConsumerPollLoop loop;
+  private volatile boolean caughtUp;
+
+  /**
+   * Starts following.
+   *
+   * @param show is given a network's name and its read-only store after commits that change it
+   */
+  public ChangelogReader(KafkaClientFactory clients, TopicNames names, int partitions, BiConsumer<String, Store> show) {
+    this.partitions =
+        IntStream.range(0, partitions)
+            .mapToObj(i -> new TopicPartition(names.changelog(), i))
+            .toList();
+    this.show = show;
+    consumer = clients.reader();
+    consumer.assign(this.partitions);
+    loop = new ConsumerPollLoop("replan-follower", consumer, this::step);
+    loop.start();
+  }
+
+  public boolean alive() {
+    return loop.alive();
+  }
+
+  /** Whether it has shown all that was committed when it started. */
+  public boolean caughtUp() {
+    return caughtUp;
+  }
+
+  @Override
+  public void close() {
+    loop.close();
+  }
+
+  private void step() {
+    if (replicas.isEmpty()) {
+      consumer
+          .endOffsets(partitions)
+          .forEach((partition, end) -> replicas.put(partition, new ChangelogReplica(end, show)));
+    }
+    var records = consumer.poll(POLL);
+    replicas.forEach(
+        (partition, replica) ->
+            records
+                .records(partition)
+                .forEach(record -> replica.apply(record.offset(), record.key(), record.value())));
+    // Asking for a position can time out, so it comes after all that was polled is applied.
+    replicas.forEach(
+        (partition, replica) ->
+            replica.advanceTo(consumer.position(partition), consumer.currentLag(partition)));
+    caughtUp = replicas.values().stream().allMatch(ChangelogReplica::caughtUp);
+  }
+}

@@ -1,0 +1,68 @@
+package io.replan.engine.topology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A record of the inbox: a letter, or else a desk's note to itself that it has now seen all the
+ * input that was sent before {@code seenUntil}. Every event passes through here, so the layout is
+ * plain: a byte for the kind, then the components in order, with -1 for one that is absent.
+ */
+record InboxMessage(@Nullable InputRecord input, @Nullable Instant seenUntil) {
+  private static final byte INPUT = 1;
+  private static final byte WATERMARK = 2;
+  private static final int ABSENT = -1;
+  private static final int FIXED_BYTES = 1 + 4 * Integer.BYTES + 2 * Long.BYTES;
+
+  static byte[] of(InputRecord letter) {
+    byte[] topic = letter.topic().getBytes(UTF_8);
+    ByteBuffer bytes = ByteBuffer.allocate(FIXED_BYTES + topic.length + letter.size()).put(INPUT);
+    put(bytes, topic).putInt(letter.partition()).putLong(letter.offset());
+    put(bytes, letter.key());
+    put(bytes, letter.value());
+    return bytes.putLong(letter.afterClock() == null ? ABSENT : letter.afterClock()).array();
+  }
+
+  static byte[] watermark(Instant seenUntil) {
+    return ByteBuffer.allocate(1 + Long.BYTES).put(WATERMARK).putLong(seenUntil.toEpochMilli()).array();
+  }
+
+  static InboxMessage read(byte[] record) {
+    ByteBuffer bytes = ByteBuffer.wrap(record);
+    return switch (bytes.get()) {
+      case INPUT -> new InboxMessage(readInput(bytes), null);
+      case WATERMARK -> new InboxMessage(null, Instant.ofEpochMilli(bytes.getLong()));
+      default -> throw new IllegalArgumentException("This record of the inbox is not Replan's.");
+    };
+  }
+
+  private static InputRecord readInput(ByteBuffer bytes) {
+    String topic = new String(Objects.requireNonNull(take(bytes)), UTF_8);
+    int partition = bytes.getInt();
+    long offset = bytes.getLong();
+    byte[] key = take(bytes);
+    byte[] value = take(bytes);
+    long clock = bytes.getLong();
+    return new InputRecord(topic, partition, offset, key, value, clock == ABSENT ? null : clock);
+  }
+
+  private static ByteBuffer put(ByteBuffer bytes, byte @Nullable [] part) {
+    return part == null ? bytes.putInt(ABSENT) : bytes.putInt(part.length).put(part);
+  }
+
+  private static byte @Nullable [] take(ByteBuffer bytes) {
+    int length = bytes.getInt();
+    if (length == ABSENT) {
+      return null;
+    }
+    ByteBuffer slice = bytes.slice(bytes.position(), length);
+    bytes.position(bytes.position() + length);
+    byte[] part = new byte[length];
+    slice.get(part);
+    return part;
+  }
+}

@@ -1,0 +1,150 @@
+package io.replan.engine.topology;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.replan.core.desk.ClockMode;
+import io.replan.core.plan.Plan;
+import io.replan.engine.ShopFixture;
+import io.replan.engine.solving.SolveMessageChunk;
+import io.replan.engine.solving.SolveJob;
+import io.replan.engine.solving.SolveJobResult;
+import io.replan.schemas.AlertMessage;
+import io.replan.schemas.AvroCodec;
+import io.replan.schemas.OrderMessage;
+import io.replan.schemas.PlanMessage;
+import io.replan.schemas.Topic;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SolveRoundTripTest {
+  private TopologyHarness bench;
+
+  @BeforeEach
+  void publishTheShop(@TempDir Path folder) {
+    bench = new TopologyHarness(folder, ClockMode.WALL);
+    bench.publish(ShopFixture.tables("shop"));
+  }
+
+  @AfterEach
+  void close() {
+    bench.close();
+  }
+
+  @Test
+  void aDisruptionMovesPurchasesToTheOtherSupplier() {
+    bench.solve(bench.nextJob());
+    assertThat(purchases()).extracting(OrderMessage::getFrom).containsOnly("Mill");
+
+    bench.send(Topic.DISRUPTION, "shop", ShopFixture.millCloses());
+    bench.solve(bench.nextJob());
+    assertThat(purchases()).extracting(OrderMessage::getFrom).contains("Backup");
+    assertThat(plans()).extracting(PlanMessage::getRevision).containsExactly(1L, 2L);
+  }
+
+  @Test
+  void aDisruptionDoesNotWaitForTheSolveThatItOvertakes() {
+    SolveJob overtaken = bench.nextJob();
+    bench.send(Topic.DISRUPTION, "shop", ShopFixture.millCloses());
+    SolveJob next = bench.nextJob();
+    bench.solve(overtaken);
+    assertThat(plans()).isEmpty();
+    bench.solve(next);
+    assertThat(purchases()).extracting(OrderMessage::getFrom).containsOnly("Backup");
+  }
+
+  @Test
+  void anOrderIsKeyedByItsIdAndIsACloudEvent() {
+    bench.solve(bench.nextJob());
+
+    var record = bench.output(Topic.PURCHASE_ORDERS).readRecord();
+    var order = (OrderMessage) AvroCodec.standard().decode(record.value());
+    assertThat(record.key()).isEqualTo(order.getId());
+    assertThat(record.headers().headers("ce_id")).hasSize(1);
+  }
+
+  @Test
+  void aRepeatedResultPublishesNothing() {
+    SolveJob job = bench.nextJob();
+    bench.solve(job);
+    assertThat(purchases()).isNotEmpty();
+
+    bench.solve(job);
+    assertThat(purchases()).isEmpty();
+    assertThat(plans()).hasSize(1);
+  }
+
+  @Test
+  void aRequestThatGetsNoAnswerIsSentAgainAndThenFails() {
+    SolveJob first = bench.nextJob();
+    bench.pass(70);
+    assertThat(bench.jobs()).isEmpty();
+    bench.pass(11);
+    assertThat(bench.jobs()).extracting(SolveJob::request).containsExactly(first.request());
+
+    bench.pass(81);
+    assertThat(alerts()).anySatisfy(alert -> assertThat(alert).contains("no solver worker"));
+    bench.solve(first);
+    assertThat(purchases()).isEmpty();
+  }
+
+  @Test
+  void aSolverThatThrowsRaisesAnAlert() {
+    bench.solve(
+        bench.nextJob(),
+        problem -> {
+          throw new IllegalStateException("out of licences");
+        });
+
+    assertThat(alerts()).anySatisfy(alert -> assertThat(alert).contains("out of licences"));
+    assertThat(plans()).extracting(PlanMessage::getSolved).containsExactly(false);
+  }
+
+  @Test
+  void aResultThatBreaksTheDeskIsTakenBackAndOtherNetworksGoOn() {
+    bench.solve(bench.nextJob(), problem -> new Plan(null, null, 0, 0, 0, 0));
+    assertThat(plans())
+        .extracting(PlanMessage::getRevision, PlanMessage::getSolved)
+        .containsExactly(tuple(1L, false));
+
+    bench.publish(ShopFixture.tables("other"));
+    bench.solve(bench.nextJob());
+    assertThat(purchases()).extracting(OrderMessage::getNetwork).containsOnly("other");
+  }
+
+  @Test
+  void theChunksOfTwoWorkersMayInterleave() {
+    long request = bench.nextJob().request().id();
+    List<byte[]> slow = SolveMessageChunk.records(request, SolveJobResult.failed("slow".repeat(300_000)));
+    List<byte[]> quick = SolveMessageChunk.records(request, SolveJobResult.failed("fast".repeat(300_000)));
+    assertThat(quick).hasSize(3);
+
+    for (int i = 0; i < quick.size(); i++) {
+      assertThat(plans()).isEmpty();
+      bench.answer("shop", quick.get(i));
+      bench.answer("shop", slow.get(i));
+    }
+    assertThat(plans()).hasSize(1);
+    assertThat(alerts())
+        .anyMatch(alert -> alert.contains("fastfast"))
+        .noneMatch(alert -> alert.contains("slow"));
+  }
+
+  private List<OrderMessage> purchases() {
+    return bench.read(Topic.PURCHASE_ORDERS, OrderMessage.class);
+  }
+
+  private List<PlanMessage> plans() {
+    return bench.read(Topic.PLANS, PlanMessage.class);
+  }
+
+  private List<String> alerts() {
+    return bench.read(Topic.ALERTS, AlertMessage.class).stream()
+        .map(AlertMessage::getMessage)
+        .toList();
+  }
+}

@@ -1,0 +1,114 @@
+package io.replan.optimizer;
+
+import io.replan.optimizer.linear.Deadline;
+import io.replan.optimizer.linear.SimplexLpSolver;
+import io.replan.optimizer.linear.Solution;
+import io.replan.optimizer.model.FixedCharge;
+import io.replan.optimizer.model.PlanModel;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Makes setups whole by slope scaling (Kim and Pardalos 1999): a setup that the relaxation uses in
+ * part is charged in full for that part, so slivers of production move into runs that are paid for.
+ *
+ * <pre>
+ * price of a setup = its cost / the share of it that the last solve used
+ * </pre>
+ *
+ * A {@link DivingHeuristic} that closes a sliver often finds it again a period later. It is still the better
+ * of the two on some networks, so it has its turn when scaling gives up much.
+ */
+final class SlopeScalingHeuristic {
+  private static final double CRUMB = 1e-6;
+  private static final int MOST_ROUNDS = 6;
+
+  /** An unused setup is priced as if this share were used, or slivers would only move into it. */
+  private static final double SHARE_OF_UNUSED = 0.2;
+
+  /** No smaller share is priced, which keeps the prices within the solver's precision. */
+  private static final double LEAST_SHARE = 0.02;
+
+  /** The share of the allowed gap that scaling may give up without a dive being tried. */
+  private static final double SHARE_OF_GAP = 0.5;
+
+  private final PlanModel model;
+  private final SimplexLpSolver program;
+  private final Deadline deadline;
+  private final List<FixedCharge> setups;
+
+  SlopeScalingHeuristic(PlanModel model, SimplexLpSolver program, Deadline deadline) {
+    this.model = model;
+    this.program = program;
+    this.deadline = deadline;
+    setups = model.setups();
+  }
+
+  /** A solution with whole setups, which are left fixed in the program; failing that, this one. */
+  Solution from(Solution relaxed) {
+    Optional<Solution> scaled = anyInPart(relaxed) ? roundUp(scale(relaxed)) : Optional.empty();
+    double allowed = SHARE_OF_GAP * model.gapAmount(relaxed);
+    if (scaled.isPresent()
+        && (deadline.passed() || relaxed.objective() - scaled.get().objective() <= allowed)) {
+      return scaled.get();
+    }
+    free();
+    Optional<Solution> dived = new DivingHeuristic(model, program, deadline, setups).from(relaxed);
+    Optional<Solution> best =
+        Stream.concat(dived.stream(), scaled.stream())
+            .max(Comparator.comparingDouble(Solution::objective));
+    best.ifPresentOrElse(this::fix, this::free);
+    return best.orElse(relaxed);
+  }
+
+  private Solution scale(Solution relaxed) {
+    setups.stream()
+        .filter(setup -> relaxed.value(setup.count()) <= CRUMB)
+        .forEach(setup -> price(setup, SHARE_OF_UNUSED));
+    Solution scaled = relaxed;
+    for (int round = 0; round < MOST_ROUNDS && anyInPart(scaled) && !deadline.passed(); round++) {
+      Solution last = scaled;
+      setups.stream()
+          .filter(setup -> setup.isFractional(last))
+          .forEach(setup -> price(setup, Math.max(LEAST_SHARE, last.value(setup.count()))));
+      scaled = program.solve(deadline).orElse(last);
+      if (sameShares(last, scaled)) {
+        break;
+      }
+    }
+    return scaled;
+  }
+
+  private boolean sameShares(Solution one, Solution other) {
+    return setups.stream()
+        .allMatch(
+            setup -> Math.abs(one.value(setup.count()) - other.value(setup.count())) <= CRUMB);
+  }
+
+  private void price(FixedCharge setup, double share) {
+    double gain = model.linear().objectiveCoefficient(setup.count());
+    program.setObjectiveCoefficient(setup.count(), Math.min(gain, gain / share));
+  }
+
+  private Optional<Solution> roundUp(Solution solution) {
+    free();
+    fix(solution);
+    return program.solve(deadline);
+  }
+
+  private void fix(Solution solution) {
+    for (FixedCharge setup : setups) {
+      program.fix(setup.count(), setup.neededFor(solution.value(setup.count())));
+    }
+  }
+
+  private void free() {
+    setups.forEach(setup -> program.restore(setup.count()));
+  }
+
+  private boolean anyInPart(Solution solution) {
+    return setups.stream().anyMatch(setup -> setup.isFractional(solution));
+  }
+}

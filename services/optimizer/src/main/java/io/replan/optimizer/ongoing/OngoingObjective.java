@@ -1,0 +1,131 @@
+package io.replan.optimizer.ongoing;
+
+import io.replan.core.network.Market;
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import io.replan.core.network.StockPoint;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Snapshot;
+import io.replan.core.plan.StockTarget;
+import io.replan.optimizer.linear.LinearExpression;
+import io.replan.optimizer.model.TerminalObjective;
+import io.replan.optimizer.model.PlanModel;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * The business goes on, and is uncertain.
+ *
+ * <pre>
+ * max profit − penalties − expected shortage + what the closing position earns in the tail
+ * </pre>
+ *
+ * The tail is a coarse, continuous plan for the time after the horizon. It is never published; it
+ * only gives closing stock, goods under way and backlog their worth.
+ */
+public final class OngoingObjective implements TerminalObjective {
+  private final PlanningProblem problem;
+  private final int end;
+  private final List<HorizonTailBucket> buckets;
+  private final SafetyStockValue buffers;
+  private final Map<Position, Double> usefulClosingStock = new HashMap<>();
+
+  public OngoingObjective(PlanningProblem problem) {
+    this.problem = problem;
+    end = endOfBusiness(problem);
+    buckets = HorizonTailBucket.cut(problem.horizon().length(), end);
+    buffers = new SafetyStockValue(problem);
+  }
+
+  /** A market wants the tail's demand. A stock on the way wants its buffer, and a period's flow. */
+  @Override
+  public double maxUsefulClosingStock(Position position) {
+    return usefulClosingStock.computeIfAbsent(position, this::computeUsefulClosingStock);
+  }
+
+  @Override
+  public boolean rewardsSafetyStock(Market market) {
+    return buffers.covers(market);
+  }
+
+  @Override
+  public void addTo(PlanModel model) {
+    for (StockPoint stock : model.network().stocks()) {
+      for (Period t : model.periods()) {
+        buffers.of(stock, t).forEach(step -> model.stocks().band(stock.position(), t, step));
+      }
+    }
+  }
+
+  @Override
+  public void addTerminalValue(PlanModel model) {
+    for (Period t :
+        model.periods().subList(Math.min(end, model.periods().size()), model.periods().size())) {
+      for (StockPoint stock : model.network().stocks()) {
+        model
+            .objectiveTerms()
+            .adjustments()
+            .add(model.stocks().closing(stock.position(), t), stock.holdingCost());
+      }
+    }
+    boolean goesOn = end == problem.horizon().length() + problem.tailLength();
+    HorizonTail tail = new HorizonTail(model, buckets, goesOn);
+    buckets.forEach(span -> new HorizonTailFlows(problem, tail.during(span)).add());
+    model.network().markets().forEach(market -> HorizonTailSales.add(tail, market, rewardsSafetyStock(market)));
+    Map<Position, LinearExpression> closing = new HorizonTailStocks(tail, buffers).add();
+    if (goesOn) {
+      TerminalValue.add(tail, closing);
+    }
+  }
+
+  /**
+   * The first period that is not looked at. Where the tables give demand as dated forecasts alone,
+   * they describe a season: nothing that is held after it is charged to it.
+   */
+  private static int endOfBusiness(PlanningProblem problem) {
+    int farthest = problem.horizon().length() + problem.tailLength();
+    List<Market> markets = problem.network().markets();
+    boolean season =
+        markets.stream().allMatch(m -> m.mean() == 0 && !m.backorders())
+            && markets.stream()
+                .anyMatch(m -> m.forecasts().ceilingKey(problem.horizon().start()) != null);
+    if (!season) {
+      return farthest;
+    }
+    LocalDate lastDay =
+        Stream.concat(
+                markets.stream()
+                    .filter(m -> !m.forecasts().isEmpty())
+                    .map(m -> m.forecasts().lastKey()),
+                problem.snapshot().demand().stream()
+                    .flatMap(d -> Stream.concat(d.forecasts().stream(), d.ordered().stream()))
+                    .map(Snapshot.Amount::date))
+            .max(Comparator.naturalOrder())
+            .orElseThrow();
+    return Math.min(farthest, problem.horizon().periodOf(lastDay).index() + 1);
+  }
+
+  private double computeUsefulClosingStock(Position position) {
+    Network network = problem.network();
+    Market market = network.market(position);
+    StockPoint stock = network.stock(position);
+    double want =
+        Math.max(network.sourcing().usualFlow(position), network.item(position.item()).unit());
+    if (market != null) {
+      want += buckets.stream().mapToDouble(s -> s.sum(t -> problem.demand().of(market, t))).sum();
+    }
+    if (stock != null) {
+      want +=
+          buffers.of(stock, problem.horizon().last()).stream()
+              .mapToDouble(StockTarget::min)
+              .max()
+              .orElse(0);
+    }
+    return want;
+  }
+}

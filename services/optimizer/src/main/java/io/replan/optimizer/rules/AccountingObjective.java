@@ -1,0 +1,18 @@
+package io.replan.optimizer.rules;
+
+import io.replan.core.network.Position;
+import io.replan.optimizer.model.TerminalObjective;
+import io.replan.optimizer.model.PlanModel;
+
+/** max profit − penalties, within the horizon. What is left at its end is worth nothing. */
+final class AccountingObjective implements TerminalObjective {
+  @Override
+  public double maxUsefulClosingStock(Position position) {
+    return 0;
+  }
+
+  @Override
+  public void addTo(PlanModel model) {
+    // The rules have already charged all that this objective counts.
+  }
+}

@@ -1,0 +1,22 @@
+package io.replan.optimizer.rules;
+
+import io.replan.core.network.Site;
+import io.replan.core.plan.Period;
+import io.replan.optimizer.model.FlowColumns;
+import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.ModelRule;
+
+/** Σ over lanes and items of departures[site, t] ≤ throughput(site) */
+final class ThroughputLimit implements ModelRule {
+  @Override
+  public void addTo(PlanModel model) {
+    for (Site site : model.network().sites()) {
+      for (Period t : model.periods()) {
+        double room = model.problem().throughputRoom(site, t);
+        if (Double.isFinite(room)) {
+          model.linear().atMost(FlowColumns.total(model.flows().leaving(site.id(), t)), room);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package io.replan.optimizer.rules;
+
+import io.replan.core.network.Market;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.optimizer.linear.LinearExpression;
+import io.replan.optimizer.model.TerminalObjective;
+import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.ModelRule;
+
+/**
+ * Default bands and buffers reward stock in every period. In a long shortage a unit could collect
+ * that reward and still be sold later, so a lost sale costs what keeping its unit would earn.
+ *
+ * <pre>
+ * penalty = reward a period · periods left · lost[t]
+ * </pre>
+ */
+final class WithholdingPenalty implements ModelRule {
+  private final TerminalObjective goal;
+
+  WithholdingPenalty(TerminalObjective goal) {
+    this.goal = goal;
+  }
+
+  @Override
+  public void addTo(PlanModel model) {
+    PlanningProblem problem = model.problem();
+    for (Market market : model.network().markets()) {
+      for (Period t : model.periods()) {
+        double charge = problem.targets().withholding(market, t, goal.rewardsSafetyStock(market));
+        if (charge > 0) {
+          LinearExpression lost =
+              model.served(market.position(), t).times(-1).add(problem.demand().of(market, t));
+          model.objectiveTerms().adjustments().add(lost, -charge);
+        }
+      }
+    }
+  }
+}

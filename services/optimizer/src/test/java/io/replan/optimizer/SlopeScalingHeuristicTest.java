@@ -1,0 +1,92 @@
+package io.replan.optimizer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.replan.optimizer.linear.Deadline;
+import io.replan.optimizer.linear.NativeSolvers;
+import io.replan.optimizer.linear.SimplexLpSolver;
+import io.replan.optimizer.linear.Solution;
+import io.replan.optimizer.model.FixedCharge;
+import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.rules.Formulation;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class SlopeScalingHeuristicTest {
+  private static final int NETWORKS = 150;
+  private static final double CENT = 0.01;
+
+  @BeforeAll
+  static void loadSolvers() {
+    NativeSolvers.load();
+  }
+
+  @Test
+  void setupsAreLeftWholeAtTheirTruePrice() {
+    for (long seed = 0; seed < NETWORKS; seed++) {
+      PlanModel model = Formulation.of(RandomProblemGenerator.of(seed).problem());
+      SimplexLpSolver program = new SimplexLpSolver(model.linear());
+      Solution settled = settle(model, program);
+      Solution again = solve(program);
+
+      assertThat(again.objective())
+          .as("seed %d", seed)
+          .isCloseTo(settled.objective(), within(CENT));
+      for (FixedCharge setup : model.setups()) {
+        assertThat(again.value(setup.count()))
+            .as("seed %d", seed)
+            .isCloseTo(Math.rint(settled.value(setup.count())), within(1e-6));
+      }
+    }
+  }
+
+  @Test
+  void scalingBeatsADiveAtTimesAndNeverLosesMoreThanTheGap() {
+    int wins = 0;
+    for (long seed = 0; seed < NETWORKS; seed++) {
+      PlanModel model = Formulation.of(RandomProblemGenerator.of(seed).problem());
+      Solution settled = settle(model, new SimplexLpSolver(model.linear()));
+      SimplexLpSolver program = new SimplexLpSolver(model.linear());
+      Solution dived =
+          new DivingHeuristic(model, program, Deadline.never(), model.setups())
+              .from(solve(program))
+              .orElseThrow();
+      double gain = settled.objective() - dived.objective();
+      double gap = model.problem().options().gap() * Math.abs(model.objectiveTerms().objective(dived));
+
+      assertThat(gain).as("seed %d", seed).isGreaterThan(-gap - CENT);
+      wins += gain > CENT ? 1 : 0;
+    }
+    assertThat(wins).isPositive();
+  }
+
+  @Test
+  void branchingLowersTheBoundButNeverBelowWholeSetups() {
+    int lowered = 0;
+    int closed = 0;
+    for (long seed = 0; seed < NETWORKS; seed++) {
+      PlanModel model = Formulation.of(RandomProblemGenerator.of(seed).problem());
+      SimplexLpSolver program = new SimplexLpSolver(model.linear());
+      Solution relaxed = solve(program);
+      double whole = settle(model, program).objective();
+      double bound =
+          new SetupBranchingBound(model, program, Deadline.never()).from(relaxed, Double.NEGATIVE_INFINITY);
+
+      assertThat(bound).as("seed %d", seed).isBetween(whole - CENT, relaxed.bound() + CENT);
+      if (bound < relaxed.bound() - CENT) {
+        lowered++;
+        closed += bound < whole + CENT ? 1 : 0;
+      }
+    }
+    assertThat(closed).as("closed, of %d lowered", lowered).isGreaterThan(lowered / 4);
+  }
+
+  private static Solution settle(PlanModel model, SimplexLpSolver program) {
+    return new SlopeScalingHeuristic(model, program, Deadline.never()).from(solve(program));
+  }
+
+  private static Solution solve(SimplexLpSolver program) {
+    return program.solve(Deadline.never()).orElseThrow();
+  }
+}

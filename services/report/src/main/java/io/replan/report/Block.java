@@ -1,4 +1,0 @@
-package io.replan.report;
-
-/** A part of a section. All its text is plain text, whatever characters it holds. */
-public sealed interface Block permits Paragraph, Grid, Chart, SiteMap {}

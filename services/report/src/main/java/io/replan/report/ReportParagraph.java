@@ -1,0 +1,4 @@
+package io.replan.report;
+
+/** Some sentences. */
+public record ReportParagraph(String text) implements ReportBlock {}

@@ -1,0 +1,67 @@
+package io.replan.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Lays a report out for a terminal. */
+final class TextReportWriter {
+  private static final int LINE = 100;
+  private static final String GAP = "  ";
+
+  private TextReportWriter() {}
+
+  static String of(Report report) {
+    List<String> parts = new ArrayList<>();
+    parts.add(wrap(report.title()) + wrap(report.summary()));
+    for (ReportSection section : report.sections()) {
+      String heading = printable(section.heading());
+      List<String> blocks = new ArrayList<>();
+      for (ReportBlock block : section.blocks()) {
+        if (block instanceof ReportParagraph paragraph) {
+          blocks.add(wrap(paragraph.text()));
+        } else if (block instanceof ReportTable grid) {
+          blocks.add(align(grid));
+        }
+      }
+      if (!blocks.isEmpty()) {
+        parts.add(heading + "\n" + "-".repeat(width(heading)) + "\n" + String.join("\n", blocks));
+      }
+    }
+    return String.join("\n", parts);
+  }
+
+  /** Control characters in a user's text would act on the terminal. */
+  static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
+  }
+
+  private static String align(ReportTable grid) {
+    List<List<String>> rows =
+        Stream.concat(Stream.of(grid.header()), grid.rows().stream()).toList();
+    int[] widths = new int[grid.header().size()];
+    for (List<String> row : rows) {
+      Arrays.setAll(widths, column -> Math.max(widths[column], width(row.get(column))));
+    }
+    StringBuilder text = new StringBuilder();
+    for (List<String> row : rows) {
+      List<String> cells = new ArrayList<>();
+      for (int column = 0; column < widths.length; column++) {
+        String cell = printable(row.get(column));
+        String padding = " ".repeat(widths[column] - width(cell));
+        cells.add(column < grid.labels() ? cell + padding : padding + cell);
+      }
+      text.append(String.join(GAP, cells).stripTrailing()).append('\n');
+    }
+    return text.toString();
+  }
+
+  private static String wrap(String text) {
+    return printable(text).replaceAll("(.{1," + LINE + "}|\\S+)( +|$)", "$1\n");
+  }
+
+  private static int width(String text) {
+    return text.codePointCount(0, text.length());
+  }
+}

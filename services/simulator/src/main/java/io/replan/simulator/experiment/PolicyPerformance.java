@@ -1,0 +1,29 @@
+package io.replan.simulator.experiment;
+
+import io.replan.simulator.statistics.Anova;
+import io.replan.simulator.statistics.MeanEstimate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** How one candidate did, run by run. */
+public record PolicyPerformance(String name, List<ReplicationResult> replications) {
+
+  /** A figure of each run. */
+  public double[] sample(ToDoubleFunction<ReplicationResult> figure) {
+    return replications.stream().mapToDouble(figure).toArray();
+  }
+
+  public MeanEstimate estimate(ToDoubleFunction<ReplicationResult> figure) {
+    return MeanEstimate.of(sample(figure));
+  }
+
+  public double mean(ToDoubleFunction<ReplicationResult> figure) {
+    return replications.stream().mapToDouble(figure).average().orElseThrow();
+  }
+
+  /** Whether the candidates differ in a figure. */
+  public static Optional<Anova> anova(List<PolicyPerformance> all, ToDoubleFunction<ReplicationResult> figure) {
+    return Anova.of(all.stream().map(each -> each.sample(figure)).toList());
+  }
+}

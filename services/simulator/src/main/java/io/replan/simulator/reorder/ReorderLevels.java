@@ -1,0 +1,122 @@
+package io.replan.simulator.reorder;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.replan.core.network.Lane;
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import io.replan.core.network.Route;
+import io.replan.core.network.SafetyStock;
+import io.replan.core.network.Settings;
+import io.replan.core.network.RegularSourcing;
+import io.replan.core.network.StockPoint;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.PlanningProblem;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The textbook (s, S) levels of a position, which follow the forecasts.
+ *
+ * <pre>
+ * s = demand until the next review's order lands + safety stock
+ * S = s + economic order quantity
+ * </pre>
+ */
+record ReorderLevels(double reorderPoint, double orderUpTo) {
+
+  /** Works out levels for a network that is reviewed every few periods. */
+  static final class Calculator {
+    private final Network network;
+    private final SourcingShares quotas;
+    private final double serviceLevel;
+    private final int review;
+
+    Calculator(Network network, SourcingShares quotas, double serviceLevel, int review) {
+      this.network = network;
+      this.quotas = quotas;
+      this.serviceLevel = serviceLevel;
+      this.review = review;
+    }
+
+    /** The levels for what is left once this period's demand is served. */
+    ReorderLevels at(Position position, PlanningProblem problem) {
+      List<SafetyStock.Lead> leads =
+          quotas.sourcesOf(position).stream().map(this::protectionInterval).toList();
+      double exposed = leads.stream().mapToDouble(lead -> lead.share() * lead.mean()).sum();
+      SafetyStock demand =
+          demand(position, problem, (int) Math.max(1, Math.ceil(exposed - 1 - 1e-9)));
+      double cover = demand.mean() * (exposed - 1);
+      StockPoint stock = network.stock(position);
+      if (stock == null) {
+        return new ReorderLevels(cover, cover);
+      }
+      double z = SafetyStock.z(requireNonNullElse(stock.serviceLevel(), serviceLevel));
+      double safety = Math.max(minimumStock(stock), demand.onHand(leads, z));
+      double most = stock.band().max();
+      return new ReorderLevels(
+          cover + Math.min(most, safety),
+          cover + Math.min(most, safety + batch(stock, demand.mean())));
+    }
+
+    /** The time for which an order has to last: its lead time and one review. */
+    private SafetyStock.Lead protectionInterval(RegularSourcing.Source source) {
+      Lane lane = network.lane(source.route());
+      Settings settings = network.settings();
+      return new SafetyStock.Lead(
+          settings.periods(network.leadDays(source.route())) + review,
+          lane == null ? 0 : lane.leadDaysSd() / settings.periodDays(),
+          source.share());
+    }
+
+    /** A period's pooled demand, on average over the next few. */
+    private SafetyStock demand(Position position, PlanningProblem problem, int periods) {
+      double mean = 0;
+      Map<Position, Double> spread = new LinkedHashMap<>();
+      for (SourcingShares.DependentDemand draw : quotas.demandsOn(position)) {
+        double expected =
+            IntStream.rangeClosed(1, periods)
+                .mapToDouble(t -> problem.demand().of(draw.market(), new Period(draw.ahead() + t)))
+                .average()
+                .orElseThrow();
+        mean += draw.units() * expected;
+        spread.merge(
+            draw.market().position(), draw.units() * draw.market().sdAt(expected), Double::sum);
+      }
+      double variance = spread.values().stream().mapToDouble(sd -> sd * sd).sum();
+      return new SafetyStock(mean, Math.sqrt(variance), false);
+    }
+
+    /** The stock's own minimum, or its part of a pool's. */
+    private double minimumStock(StockPoint stock) {
+      return network.pools().stream()
+          .filter(pool -> pool.members().contains(stock.position()))
+          .mapToDouble(
+              pool -> pool.band().min() * Math.max(pool.minShare(), 1.0 / pool.sites().size()))
+          .reduce(stock.band().min(), Math::max);
+    }
+
+    /** √(2 · fixed cost · demand / holding cost), less the review's demand that s holds already. */
+    private double batch(StockPoint stock, double demand) {
+      Route route = quotas.sourcesOf(stock.position()).get(0).route();
+      Lane lane = network.lane(route);
+      double fixed = 0;
+      double most = demand * network.horizon();
+      if (lane == null) {
+        fixed = requireNonNull(network.recipe(route.origin())).setupCost();
+      } else if (lane.shipsInLoads()) {
+        long items = quotas.itemsSharingLoads(lane);
+        fixed = items == 1 ? lane.loadCost() : 0;
+        most = Math.min(most, lane.unitsPerLoad());
+      }
+      if (fixed * demand == 0) {
+        return 0;
+      }
+      double economic = Math.min(most, Math.sqrt(2 * fixed * demand / stock.holdingCost()));
+      return Math.max(0, economic - demand * review);
+    }
+  }
+}

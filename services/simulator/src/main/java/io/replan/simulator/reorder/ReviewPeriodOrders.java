@@ -1,0 +1,127 @@
+package io.replan.simulator.reorder;
+
+import io.replan.core.network.Lane;
+import io.replan.core.network.Market;
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import io.replan.core.network.Route;
+import io.replan.core.network.Site;
+import io.replan.core.network.RegularSourcing;
+import io.replan.core.plan.FirmOrders;
+import io.replan.core.plan.LotSize;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Plan;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.PlanProjection;
+import io.replan.simulator.twin.OrderDispatcher;
+import io.replan.simulator.twin.PhysicalStock;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One period's orders as they are placed, within the goods and capacity that customers leave. */
+final class ReviewPeriodOrders {
+  private final PlanningProblem problem;
+  private final Network network;
+  private final PhysicalStock shelves = new PhysicalStock(List.of());
+  private final OrderDispatcher dispatch;
+  private final Map<Position, Double> promised = new HashMap<>();
+  private final Map<Route, Double> orders = new LinkedHashMap<>();
+
+  ReviewPeriodOrders(PlanningProblem problem, SourcingShares quotas) {
+    this.problem = problem;
+    network = problem.network();
+    dispatch = new OrderDispatcher(network, problem.limits(), shelves);
+    FirmOrders firm = problem.firm();
+    firm.workload(Period.NOW).quantities().forEach(dispatch.workload()::add);
+    for (Position at : firm.positions()) {
+      shelves.put(at, firm.opening(at) + firm.arriving(at, Period.NOW));
+      reserve(at, firm.drawn(at, Period.NOW));
+    }
+    Map<Market, Double> unserved = new LinkedHashMap<>();
+    network.markets().forEach(market -> unserved.put(market, serveAsUsual(market, quotas)));
+    unserved.forEach(this::serveFromAnywhere);
+  }
+
+  /** Stock and inbound goods, less what is promised. The orders of this review do not count. */
+  double available(Position at) {
+    FirmOrders firm = problem.firm();
+    double inbound = firm.arrivals(at).values().stream().mapToDouble(Double::doubleValue).sum();
+    return firm.opening(at) + inbound - promised.getOrDefault(at, 0.0);
+  }
+
+  double ordered(Route route) {
+    return orders.getOrDefault(route, 0.0);
+  }
+
+  double orderedInto(Position position) {
+    return network.sourcing().routesInto(position).stream().mapToDouble(this::ordered).sum();
+  }
+
+  /** Adds to a route's order, rounded up to its lot size, as far as there is room. */
+  void order(Route route, double more) {
+    LotSize lot = problem.lotSize(route);
+    double before = ordered(route);
+    double added = dispatch.start(route, lot.up(before + more) - before);
+    if (added > 0) {
+      orders.put(route, lot.down(before + added));
+      if (problem.arrival(route, Period.NOW).isNow()) {
+        shelves.put(route.destination(), added);
+      }
+    }
+  }
+
+  /** It plans no sales: those follow from the goods that were left for them. */
+  Plan plan() {
+    List<Plan.Flow> flows =
+        orders.entrySet().stream()
+            .map(order -> new Plan.Flow(order.getKey(), Period.NOW, order.getValue()))
+            .toList();
+    double profit =
+        new PlanProjection(problem, new Plan(flows, List.of(), 0, 0, 0, 0)).statement().profit();
+    return new Plan(flows, List.of(), profit, profit, profit, 0);
+  }
+
+  /** Returns what the market's usual sources lack. Where it waits, they still owe that. */
+  private double serveAsUsual(Market market, SourcingShares quotas) {
+    Position at = market.position();
+    double backlog = problem.demand().backlog(market);
+    if (network.site(at.site()).kind() != Site.Kind.CUSTOMER) {
+      return serve(market, at, backlog + problem.demand().of(market, Period.NOW));
+    }
+    double lacking = 0;
+    for (RegularSourcing.Source source : quotas.sourcesOf(at)) {
+      Route route = source.route();
+      double wanted = backlog + problem.demand().of(market, problem.arrival(route, Period.NOW));
+      lacking += network.buys(route) ? 0 : serve(market, route.origin(), source.share() * wanted);
+    }
+    return lacking;
+  }
+
+  private double serve(Market market, Position from, double wanted) {
+    double lacking = wanted - reserve(from, wanted);
+    if (market.backorders()) {
+      promised.merge(from, lacking, Double::sum);
+    }
+    return lacking;
+  }
+
+  /** Leaves goods wherever they reach the customer at once, by expediting if need be. */
+  private void serveFromAnywhere(Market market, double wanted) {
+    double lacking = wanted;
+    for (Lane lane : network.lanesInto(market.position())) {
+      Route route = lane.route();
+      if (network.delivers(route) && problem.arrival(route, Period.NOW).isNow()) {
+        lacking -= reserve(route.origin(), Math.min(lacking, dispatch.maxStartable(route)));
+      }
+    }
+  }
+
+  private double reserve(Position at, double wanted) {
+    double quantity = Math.min(wanted, shelves.at(at));
+    shelves.take(at, quantity);
+    promised.merge(at, quantity, Double::sum);
+    return quantity;
+  }
+}

@@ -1,0 +1,147 @@
+package io.replan.simulator.run;
+
+import io.replan.core.network.StockBand;
+import io.replan.core.network.Lane;
+import io.replan.core.network.Market;
+import io.replan.core.network.MasterData;
+import io.replan.core.network.Network;
+import io.replan.core.network.StockPool;
+import io.replan.core.network.Route;
+import io.replan.core.network.Settings;
+import io.replan.core.network.Site;
+import io.replan.core.network.StockPoint;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A network with one aspect changed, for an experiment. */
+public final class NetworkVariants {
+  private NetworkVariants() {}
+
+  /** With another charge for moving a published order. */
+  public static Network withChangeCost(Network network, double perUnit) {
+    Settings s = network.settings();
+    Draft draft = new Draft(network);
+    draft.settings =
+        new Settings(
+            s.name(),
+            s.start(),
+            s.periodDays(),
+            s.horizon(),
+            s.timezone(),
+            s.currency(),
+            s.objective(),
+            s.revisionMinutes(),
+            s.firmPeriods(),
+            perUnit,
+            s.approveAbove(),
+            s.serviceLevel(),
+            s.gap(),
+            s.timeLimitSeconds());
+    return draft.build();
+  }
+
+  /** With demand and lead times that keep to what is expected. */
+  public static Network deterministic(Network network) {
+    Draft draft = new Draft(network);
+    draft.markets.replaceAll(m -> market(m, 0, Market.Distribution.NORMAL, m.minFill()));
+    draft.lanes.replaceAll(
+        l ->
+            new Lane(
+                l.route(),
+                l.leadDays(),
+                0,
+                l.unitCost(),
+                l.transitCost(),
+                l.capacity(),
+                l.loadCost(),
+                l.unitsPerLoad()));
+    return draft.build();
+  }
+
+  /** Without what a plan heeds and profit does not: bands, pools, storage and promised minimums. */
+  public static Network withoutSoftLimits(Network network) {
+    Draft draft = new Draft(network);
+    draft.pools.clear();
+    draft.stocks.replaceAll(
+        s -> new StockPoint(s.position(), s.onHand(), s.holdingCost(), StockBand.NONE, null));
+    draft.markets.replaceAll(m -> market(m, m.sd(), m.distribution(), 0));
+    draft.sites.replaceAll(
+        s ->
+            new Site(
+                s.id(),
+                s.kind(),
+                s.location(),
+                Double.POSITIVE_INFINITY,
+                s.throughput(),
+                0,
+                s.handlingCost(),
+                s.shift(),
+                s.siting()));
+    return draft.build();
+  }
+
+  /** With a row of stock, free to hold, wherever an order can end. */
+  static Network stockedEverywhere(Network network) {
+    Draft draft = new Draft(network);
+    network.routes().stream()
+        .filter(route -> !network.delivers(route))
+        .map(Route::destination)
+        .distinct()
+        .filter(position -> network.stock(position) == null)
+        .forEach(position -> draft.stocks.add(new StockPoint(position, 0, 0, StockBand.NONE, null)));
+    return draft.build();
+  }
+
+  private static Market market(Market m, double sd, Market.Distribution shape, double minFill) {
+    return new Market(
+        m.position(),
+        m.price(),
+        m.mean(),
+        sd,
+        shape,
+        m.shortage(),
+        m.shortageCost(),
+        m.backlog(),
+        minFill,
+        m.maxLeadDays(),
+        m.forecasts());
+  }
+
+  /** A copy of the tables that variants change. */
+  private static final class Draft {
+    final MasterData data;
+    final List<Site> sites;
+    final List<Lane> lanes;
+    final List<StockPoint> stocks;
+    final List<StockPool> pools;
+    final List<Market> markets;
+    Settings settings;
+
+    Draft(Network network) {
+      data = network.data();
+      settings = data.settings();
+      sites = new ArrayList<>(data.sites());
+      lanes = new ArrayList<>(data.lanes());
+      stocks = new ArrayList<>(data.stocks());
+      pools = new ArrayList<>(data.pools());
+      markets = new ArrayList<>(data.markets());
+    }
+
+    Network build() {
+      return new Network(
+          new MasterData(
+              settings,
+              sites,
+              data.items(),
+              data.supplies(),
+              data.recipes(),
+              data.bom(),
+              lanes,
+              stocks,
+              pools,
+              markets,
+              data.shipments(),
+              data.closures()));
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package io.replan.simulator.run;
+
+import io.replan.core.events.Event;
+import io.replan.core.events.OrderId;
+import io.replan.core.network.Settings;
+import io.replan.core.orders.Order;
+import io.replan.core.orders.OrderChange;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Asks another policy for a plan only every few periods. In between, events pile up unread and the
+ * published orders are carried out as they fall due.
+ */
+final class PeriodicReplanPolicy implements PlanningPolicy {
+  private final PlanningPolicy policy;
+  private final Settings settings;
+  private final int replanInterval;
+  private final List<Event> unread = new ArrayList<>();
+  private final Map<OrderId, Order> unreleased = new LinkedHashMap<>();
+  private int period;
+
+  PeriodicReplanPolicy(PlanningPolicy policy, Settings settings, int every) {
+    this.policy = policy;
+    this.settings = settings;
+    this.replanInterval = every;
+  }
+
+  @Override
+  public List<OrderChange> revise(List<Event> events) {
+    unread.addAll(events);
+    boolean plans = period % replanInterval == 0;
+    period++;
+    List<OrderChange> changes = plans ? replan() : releaseDue();
+    for (OrderChange change : changes) {
+      Order order = change.order();
+      if (order.status().open() && !order.released() && order.type() != Order.Type.DELIVERY) {
+        unreleased.put(order.id(), order);
+      } else {
+        unreleased.remove(order.id());
+      }
+    }
+    return changes;
+  }
+
+  private List<OrderChange> replan() {
+    List<Event> events = List.copyOf(unread);
+    unread.clear();
+    return policy.revise(events);
+  }
+
+  private List<OrderChange> releaseDue() {
+    LocalDate next = settings.start().plusDays((long) period * settings.periodDays());
+    return unreleased.values().stream()
+        .filter(order -> order.depart().isBefore(next))
+        .map(PeriodicReplanPolicy::release)
+        .toList();
+  }
+
+  private static OrderChange release(Order order) {
+    Order released =
+        new Order(
+            order.id(),
+            order.version() + 1,
+            Order.Status.RELEASED,
+            order.type(),
+            order.terms(),
+            order.value(),
+            true,
+            order.decision(),
+            order.reason());
+    return new OrderChange(OrderChange.Action.RELEASE, released, null);
+  }
+}

@@ -1,0 +1,191 @@
+package io.replan.simulator.twin;
+
+import io.replan.core.events.Disruption;
+import io.replan.core.events.Event;
+import io.replan.core.events.Fact;
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import io.replan.core.network.RegularSourcing;
+import io.replan.core.orders.OrderChange;
+import io.replan.core.plan.Snapshot;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The real world of a network. It reports events and takes order changes, as operational systems
+ * would, and so drives a planner in this process or one behind Kafka alike.
+ *
+ * <p>Each period is a call of {@link #open}, whose events ask for a plan, and then of {@link
+ * #close} with the planner's answer. Not safe for use by several threads.
+ */
+public final class DigitalTwin {
+  private static final LocalTime GOODS_IN = LocalTime.of(6, 0);
+  private static final LocalTime PLANNING = LocalTime.of(8, 0);
+  private static final LocalTime GOODS_OUT = LocalTime.of(16, 0);
+
+  private final Network network;
+  private final SimulationScenario scenario;
+  private final TwinEventEmitter journal = new TwinEventEmitter();
+  private final DueOrderQueue inbox = new DueOrderQueue();
+  private final SimulationLedger accounts;
+  private final PhysicalStock shelves;
+  private final PipelineInventory pipeline;
+  private final Map<Position, SimulatedMarket> markets = new LinkedHashMap<>();
+  private final List<Disruption> coming;
+  private final Map<String, Disruption> begun = new LinkedHashMap<>();
+  private final Set<String> cleared = new LinkedHashSet<>();
+  private @Nullable SimulatedPeriod current;
+  private int periods;
+
+  public DigitalTwin(Network network, SimulationScenario scenario) {
+    this.network = network;
+    this.scenario = scenario;
+    accounts = new SimulationLedger(network);
+    shelves = new PhysicalStock(Snapshot.opening(network).stocks());
+    pipeline = new PipelineInventory(network, shelves, journal);
+    network.markets().forEach(m -> markets.put(m.position(), new SimulatedMarket(m, journal, accounts)));
+    coming = new ArrayList<>(scenario.disruptions());
+  }
+
+  /** The first day of the period that is open, or else of the next one. */
+  public LocalDate date() {
+    return network.settings().start().plusDays((long) periods * network.settings().periodDays());
+  }
+
+  /**
+   * Adds a disruption, or replaces the one with its id. It is reported, and takes effect, in the
+   * first period to open that ends on or after its start.
+   */
+  public void disrupt(Disruption disruption) {
+    cleared.remove(disruption.id());
+    coming.add(disruption);
+  }
+
+  /** Ends a disruption before the next period to open. An unknown id changes nothing. */
+  public void clear(String disruption) {
+    coming.removeIf(other -> other.id().equals(disruption));
+    cleared.add(disruption);
+  }
+
+  /**
+   * Begins a period: trouble is reported, goods arrive and, unless the run is blind, customers
+   * order. The last event is the tick that asks for a plan.
+   */
+  public List<Event> open() {
+    if (current != null) {
+      throw new IllegalStateException("The period of " + date() + " is still open.");
+    }
+    setTime(GOODS_IN);
+    reportDisruptions();
+    SimulatedPeriod today = new SimulatedPeriod(network, scenario, date(), List.copyOf(begun.values()));
+    current = today;
+    if (periods == 0) {
+      scenario.emptied(network).forEach(this::empty);
+    }
+    pipeline.advance(today);
+    if (!scenario.blind()) {
+      markets.values().forEach(customers -> customers.order(today));
+    }
+    setTime(PLANNING);
+    journal.emit(new Fact.Tick());
+    return journal.drain();
+  }
+
+  /**
+   * Ends the period: carries out the orders that are due, serves customers and keeps the books.
+   *
+   * @param changes every order message since the last call, in the order of publication
+   */
+  public List<Event> close(List<OrderChange> changes) {
+    SimulatedPeriod today = current;
+    if (today == null) {
+      throw new IllegalStateException("The period of " + date() + " has not been opened.");
+    }
+    setTime(GOODS_OUT);
+    changes.forEach(inbox::receive);
+    if (scenario.blind()) {
+      markets.values().forEach(customers -> customers.order(today));
+    }
+    PeriodFulfilment fulfilment = new PeriodFulfilment(today, shelves, pipeline, journal, markets);
+    accounts.recordStarted(fulfilment.execute(inbox.takeDue(today)), today);
+    markets.values().forEach(SimulatedMarket::close);
+    accounts.recordClosingStock(shelves.all());
+    current = null;
+    periods++;
+    return journal.drain();
+  }
+
+  /** The books of the periods that are closed, and the goods as they stand now. */
+  public SimulationOutcome outcome() {
+    Map<Position, Double> backlog = new LinkedHashMap<>();
+    Map<Position, NavigableMap<LocalDate, Double>> demand = new LinkedHashMap<>();
+    markets.forEach(
+        (position, customers) -> {
+          backlog.put(position, customers.owed());
+          demand.put(position, customers.history());
+        });
+    return new SimulationOutcome(
+        periods,
+        accounts.statement(),
+        accounts.itemStatistics(),
+        shelves.all(),
+        pipeline.underWay(),
+        backlog,
+        new DemandRecording(demand));
+  }
+
+  /** The headline figures of {@link #outcome}, cheap enough to take in every period. */
+  public CumulativeRunTotals totals() {
+    RegularSourcing sourcing = network.sourcing();
+    double value = 0;
+    for (Snapshot.OnHand stock : shelves.all()) {
+      value += stock.quantity() * sourcing.landedCost(stock.position());
+    }
+    for (var goods : pipeline.underWay().entrySet()) {
+      value += goods.getValue() * sourcing.landedCost(goods.getKey().destination());
+    }
+    return new CumulativeRunTotals(
+        accounts.statement().profit(),
+        accounts.total(ItemRunStatistics.Count.DEMANDED),
+        accounts.total(ItemRunStatistics.Count.SERVED_IN_TIME),
+        value);
+  }
+
+  private void reportDisruptions() {
+    for (String id : cleared) {
+      if (begun.remove(id) != null) {
+        journal.emit(new Fact.Cleared(id));
+      }
+    }
+    cleared.clear();
+    LocalDate next = date().plusDays(network.settings().periodDays());
+    for (Iterator<Disruption> each = coming.iterator(); each.hasNext(); ) {
+      Disruption disruption = each.next();
+      if (disruption.start().isBefore(next)) {
+        each.remove();
+        begun.put(disruption.id(), disruption);
+        journal.emit(new Fact.Disrupted(disruption));
+      }
+    }
+  }
+
+  private void empty(Position position) {
+    double quantity = shelves.at(position);
+    shelves.take(position, quantity);
+    accounts.count(position.item(), ItemRunStatistics.Count.DESTROYED, quantity);
+    journal.emit(new Fact.Adjusted(position, -quantity));
+  }
+
+  private void setTime(LocalTime time) {
+    journal.setTime(date().atTime(time).atZone(network.settings().timezone()).toInstant());
+  }
+}

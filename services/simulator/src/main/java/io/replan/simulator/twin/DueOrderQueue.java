@@ -1,0 +1,75 @@
+package io.replan.simulator.twin;
+
+import static java.util.Comparator.comparing;
+
+import io.replan.core.events.OrderId;
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import io.replan.core.orders.Order;
+import io.replan.core.orders.OrderChange;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The orders that have been published and not yet carried out. */
+final class DueOrderQueue {
+  private final Map<OrderId, Order> waiting = new LinkedHashMap<>();
+  private final Set<OrderId> begun = new HashSet<>();
+
+  void receive(OrderChange change) {
+    Order order = change.order();
+    if (!order.status().open()) {
+      begun.remove(order.id());
+    }
+    if (isExecutable(order) && !begun.contains(order.id())) {
+      waiting.put(order.id(), order);
+    } else {
+      waiting.remove(order.id());
+    }
+  }
+
+  /** Removes the orders that are due. Each comes after those that feed it within the period. */
+  List<Order> takeDue(SimulatedPeriod today) {
+    List<Order> due =
+        waiting.values().stream()
+            .filter(order -> today.reached(order.depart()))
+            .sorted(comparing(order -> order.type() == Order.Type.DELIVERY))
+            .toList();
+    Map<Position, List<Order>> feeders = new HashMap<>();
+    for (Order order : due) {
+      waiting.remove(order.id());
+      if (order.type() != Order.Type.DELIVERY) {
+        begun.add(order.id());
+      }
+      if (today.network().has(order.route()) && today.lead(order.route()) == 0) {
+        feeders.computeIfAbsent(order.route().destination(), p -> new ArrayList<>()).add(order);
+      }
+    }
+    Set<Order> sequence = new LinkedHashSet<>();
+    due.forEach(order -> addAfterFeeders(order, feeders, today.network(), sequence));
+    return List.copyOf(sequence);
+  }
+
+  /** A position's feeders are taken out as they are visited, so a cycle of lanes ends. */
+  private static void addAfterFeeders(
+      Order order, Map<Position, List<Order>> feeders, Network network, Set<Order> sequence) {
+    for (Network.Input input : network.inputsOf(order.route())) {
+      List<Order> upstream = feeders.remove(input.position());
+      if (upstream != null) {
+        upstream.forEach(feeder -> addAfterFeeders(feeder, feeders, network, sequence));
+      }
+    }
+    sequence.add(order);
+  }
+
+  /** A delivery is an allocation, and is acted on without a release. */
+  private static boolean isExecutable(Order order) {
+    return order.status() == Order.Status.RELEASED
+        || (order.status() == Order.Status.PLANNED && order.type() == Order.Type.DELIVERY);
+  }
+}

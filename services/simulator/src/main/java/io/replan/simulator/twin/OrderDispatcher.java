@@ -1,0 +1,82 @@
+package io.replan.simulator.twin;
+
+import static java.util.Objects.requireNonNull;
+
+import io.replan.core.network.Network;
+import io.replan.core.network.Route;
+import io.replan.core.network.Site;
+import io.replan.core.plan.EffectiveLimits;
+import io.replan.core.plan.LotSize;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.PeriodWorkload;
+
+/** Starts one period's shipments and production, as far as real stock and capacity allow. */
+public final class OrderDispatcher {
+  private final EffectiveLimits conditions;
+  private final Network network;
+  private final PhysicalStock shelves;
+  private final PeriodWorkload workload;
+
+  /** Works under the conditions of the current period, and takes from these shelves. */
+  public OrderDispatcher(Network network, EffectiveLimits conditions, PhysicalStock shelves) {
+    this.network = network;
+    this.conditions = conditions;
+    this.shelves = shelves;
+    workload = new PeriodWorkload(network);
+  }
+
+  public PeriodWorkload workload() {
+    return workload;
+  }
+
+  /** Takes the inputs and capacity for as much as can start, and returns that quantity. */
+  public double start(Route route, double wanted) {
+    if (!network.has(route) || wanted <= PhysicalStock.QUANTITY_TOLERANCE) {
+      return 0;
+    }
+    double room = maxStartable(route);
+    double quantity =
+        wanted <= room + PhysicalStock.QUANTITY_TOLERANCE ? wanted : LotSize.of(route, network).down(room);
+    if (quantity <= 0) {
+      return 0;
+    }
+    for (Network.Input input : network.inputsOf(route)) {
+      shelves.take(input.position(), quantity * input.perUnit());
+    }
+    workload.add(route, quantity);
+    return quantity;
+  }
+
+  /** The most that can still start on a route that the network has. */
+  public double maxStartable(Route route) {
+    double room = conditions.capacity(route, Period.NOW) - workload.quantity(route);
+    room = Math.min(room, route.makes() ? remainingProductionCapacity(route) : remainingShippingCapacity(route));
+    for (Network.Input input : network.inputsOf(route)) {
+      if (input.perUnit() > 0) {
+        room = Math.min(room, shelves.at(input.position()) / input.perUnit());
+      }
+    }
+    return Math.max(0, room);
+  }
+
+  private double remainingShippingCapacity(Route route) {
+    Site site = network.site(route.from());
+    return Math.min(
+        conditions.outflow(route.origin(), Period.NOW) - workload.leaving(route.origin()),
+        conditions.throughput(site, Period.NOW) - workload.leaving(site.id()));
+  }
+
+  private double remainingProductionCapacity(Route route) {
+    Site plant = network.site(route.from());
+    double hours =
+        conditions.hours(plant, Period.NOW)
+            + conditions.overtimeHours(plant, Period.NOW)
+            - workload.hours(plant.id())
+            - workload.setupHours(route);
+    double rate = requireNonNull(network.recipe(route.origin())).unitsPerHour();
+    if (Double.isInfinite(rate)) {
+      return hours < -PhysicalStock.QUANTITY_TOLERANCE ? 0 : rate;
+    }
+    return hours * rate;
+  }
+}

@@ -1,0 +1,144 @@
+package io.replan.simulator.twin;
+
+import io.replan.core.events.Fact;
+import io.replan.core.network.Lane;
+import io.replan.core.network.Market;
+import io.replan.core.network.Position;
+import io.replan.core.network.Route;
+import io.replan.core.orders.Order;
+import io.replan.core.plan.LotSize;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.PeriodWorkload;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One period's work: carries out the orders, then serves customers by a plain rule that is the same
+ * under every policy.
+ */
+final class PeriodFulfilment {
+
+  /** A delivery lane, and what a unit on it earns and saves after its cost. */
+  private record Delivery(Route route, SimulatedMarket customers, int lead, double gain) {}
+
+  private final SimulatedPeriod today;
+  private final PhysicalStock shelves;
+  private final PipelineInventory pipeline;
+  private final TwinEventEmitter journal;
+  private final Map<Position, SimulatedMarket> markets;
+  private final OrderDispatcher dispatch;
+
+  PeriodFulfilment(
+      SimulatedPeriod today,
+      PhysicalStock shelves,
+      PipelineInventory pipeline,
+      TwinEventEmitter journal,
+      Map<Position, SimulatedMarket> markets) {
+    this.today = today;
+    this.shelves = shelves;
+    this.pipeline = pipeline;
+    this.journal = journal;
+    this.markets = markets;
+    dispatch = new OrderDispatcher(today.network(), today.conditions(), shelves);
+  }
+
+  /** Does the period's work, and returns what started. */
+  PeriodWorkload execute(List<Order> orders) {
+    orders.forEach(this::execute);
+    markets.values().forEach(this::serveFromOwnStock);
+    List<Delivery> deliveries = deliveriesByGain();
+    for (Delivery delivery : deliveries) {
+      if (delivery.lead() == 0) {
+        deliver(delivery.route(), delivery.customers(), Double.POSITIVE_INFINITY);
+      }
+    }
+    for (Delivery delivery : deliveries) {
+      if (delivery.lead() > 0 && !isDominated(delivery, deliveries)) {
+        sendAhead(delivery);
+      }
+    }
+    return dispatch.workload();
+  }
+
+  private void execute(Order order) {
+    Route route = order.route();
+    SimulatedMarket customers = markets.get(route.destination());
+    if (customers != null && deliversAtOnce(route)) {
+      deliver(route, customers, order.quantity());
+      return;
+    }
+    double quantity = dispatch.start(route, order.quantity());
+    if (quantity > 0) {
+      pipeline.send(route, quantity, order, today);
+    } else {
+      journal.emit(new Fact.Cancelled(null, order.id()));
+    }
+  }
+
+  private boolean deliversAtOnce(Route route) {
+    return today.network().has(route) && today.network().delivers(route) && today.lead(route) == 0;
+  }
+
+  private void deliver(Route route, SimulatedMarket customers, double most) {
+    double quantity = dispatch.start(route, Math.min(most, customers.wanted()));
+    if (quantity > 0) {
+      customers.serve(quantity, route.from());
+    }
+  }
+
+  private void serveFromOwnStock(SimulatedMarket customers) {
+    Position position = customers.market().position();
+    double quantity = Math.min(customers.wanted(), shelves.at(position));
+    if (quantity > PhysicalStock.QUANTITY_TOLERANCE) {
+      shelves.take(position, quantity);
+      customers.serve(quantity, null);
+    }
+  }
+
+  /** Sends what the market is forecast to lack in the period in which it would arrive. */
+  private void sendAhead(Delivery delivery) {
+    Route route = delivery.route();
+    Market market = delivery.customers().market();
+    Map<Period, Double> due = pipeline.dueAt(market.position(), today.horizon());
+    double balance = shelves.at(market.position()) - delivery.customers().owed();
+    for (int ahead = 1; ahead <= delivery.lead(); ahead++) {
+      Period t = new Period(ahead);
+      balance = market.backorders() ? balance : Math.max(0, balance);
+      balance += due.getOrDefault(t, 0.0) - today.forecast(market, t);
+    }
+    double quantity = dispatch.start(route, LotSize.of(route, today.network()).up(-balance));
+    if (quantity > 0) {
+      pipeline.send(route, quantity, null, today);
+    }
+  }
+
+  /** Whether a faster lane that costs no more has goods for the same market. */
+  private boolean isDominated(Delivery slow, List<Delivery> deliveries) {
+    return deliveries.stream()
+        .anyMatch(
+            other ->
+                other.route().destination().equals(slow.route().destination())
+                    && other.lead() < slow.lead()
+                    && other.gain() >= slow.gain()
+                    && dispatch.maxStartable(other.route()) > 0);
+  }
+
+  /** The delivery lanes that pay, best first. A backorder must be served in the end at any cost. */
+  private List<Delivery> deliveriesByGain() {
+    List<Delivery> deliveries = new ArrayList<>();
+    for (SimulatedMarket customers : markets.values()) {
+      Market market = customers.market();
+      for (Lane lane : today.network().lanesInto(market.position())) {
+        Route route = lane.route();
+        double gain = market.price() + market.shortageCost() - today.unitCost(route).total();
+        if (today.network().delivers(route) && (gain >= 0 || market.backorders())) {
+          deliveries.add(new Delivery(route, customers, today.lead(route), gain));
+        }
+      }
+    }
+    deliveries.sort(Comparator.comparingDouble(Delivery::gain).reversed());
+    return deliveries;
+  }
+}

@@ -1,0 +1,147 @@
+package io.replan.simulator.twin;
+
+import io.replan.core.events.Fact;
+import io.replan.core.events.OrderId;
+import io.replan.core.events.ShipmentId;
+import io.replan.core.network.Network;
+import io.replan.core.network.Position;
+import io.replan.core.network.Route;
+import io.replan.core.orders.Order;
+import io.replan.core.plan.Horizon;
+import io.replan.core.plan.Period;
+import io.replan.core.plan.Snapshot;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Goods on lanes and in production. */
+final class PipelineInventory {
+
+  /**
+   * Goods that left, or were begun, together.
+   *
+   * @param depart the last day of the period in which they left
+   */
+  private record Lot(
+      ShipmentId id,
+      Route route,
+      double quantity,
+      LocalDate depart,
+      LocalDate arrival,
+      @Nullable Order order) {
+
+    Lot arriving(LocalDate day) {
+      return new Lot(id, route, quantity, depart, day, order);
+    }
+  }
+
+  private final PhysicalStock shelves;
+  private final TwinEventEmitter journal;
+  private final Set<String> openingIds = new HashSet<>();
+  private final List<Lot> lots = new ArrayList<>();
+  private long count;
+
+  PipelineInventory(Network network, PhysicalStock shelves, TwinEventEmitter journal) {
+    this.shelves = shelves;
+    this.journal = journal;
+    for (Snapshot.Inbound in : Snapshot.opening(network).inbound()) {
+      openingIds.add(in.id());
+      lots.add(
+          new Lot(
+              new ShipmentId(in.id()), in.route(), in.quantity(), in.depart(), in.arrival(), null));
+    }
+  }
+
+  /** Sends off goods whose inputs have been taken. With no lead time they arrive at once. */
+  void send(Route route, double quantity, @Nullable Order order, SimulatedPeriod today) {
+    LocalDate arrival = today.arrival(route);
+    Lot lot = new Lot(nextId(), route, quantity, today.horizon().endOf(Period.NOW), arrival, order);
+    if (!route.makes()) {
+      journal.emit(
+          new Fact.Departed(
+              lot.id(), route.from(), route.to(), route.item(), quantity, arrival, idOf(order)));
+      closeIfShort(lot);
+    } else if (order != null && !today.reached(arrival)) {
+      journal.emit(new Fact.Confirmed(order.id(), quantity, arrival));
+    }
+    if (today.reached(arrival)) {
+      receive(lot);
+    } else {
+      lots.add(lot);
+    }
+  }
+
+  /** Lands what is due, except where a closed lane holds it up. */
+  void advance(SimulatedPeriod today) {
+    for (ListIterator<Lot> each = lots.listIterator(); each.hasNext(); ) {
+      Lot lot = each.next();
+      LocalDate arrival =
+          today.conditions().heldUntil(lot.route(), lot.depart(), lot.arrival()).orElse(null);
+      if (arrival == null) {
+        continue;
+      }
+      if (today.reached(arrival)) {
+        each.remove();
+        receive(lot);
+      } else if (!arrival.equals(lot.arrival())) {
+        each.set(lot.arriving(arrival));
+        journal.emit(new Fact.Delayed(lot.id(), arrival));
+      }
+    }
+  }
+
+  /** What is due at a position, by period. Goods that are held up count in the next one. */
+  Map<Period, Double> dueAt(Position position, Horizon horizon) {
+    Map<Period, Double> due = new HashMap<>();
+    for (Lot lot : lots) {
+      if (lot.route().destination().equals(position)) {
+        int index = Math.max(1, horizon.periodOf(lot.arrival()).index());
+        due.merge(new Period(index), lot.quantity(), Double::sum);
+      }
+    }
+    return due;
+  }
+
+  /** Everything under way, by route. */
+  Map<Route, Double> underWay() {
+    Map<Route, Double> quantities = new LinkedHashMap<>();
+    lots.forEach(lot -> quantities.merge(lot.route(), lot.quantity(), Double::sum));
+    return quantities;
+  }
+
+  private void receive(Lot lot) {
+    Position destination = lot.route().destination();
+    shelves.put(destination, lot.quantity());
+    if (lot.route().makes()) {
+      journal.emit(new Fact.Produced(destination, lot.quantity(), idOf(lot.order())));
+      closeIfShort(lot);
+    } else {
+      journal.emit(new Fact.Received(lot.id(), lot.quantity(), true));
+    }
+  }
+
+  private void closeIfShort(Lot lot) {
+    Order order = lot.order();
+    if (order != null && lot.quantity() < order.quantity()) {
+      journal.emit(new Fact.Cancelled(null, order.id()));
+    }
+  }
+
+  private ShipmentId nextId() {
+    do {
+      count++;
+    } while (openingIds.contains("SH-" + count));
+    return new ShipmentId("SH-" + count);
+  }
+
+  private static @Nullable OrderId idOf(@Nullable Order order) {
+    return order == null ? null : order.id();
+  }
+}

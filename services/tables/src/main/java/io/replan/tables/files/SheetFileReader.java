@@ -1,0 +1,114 @@
+package io.replan.tables.files;
+
+import io.replan.tables.ValidationIssues;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+
+/** Finds and reads the sheets of a folder, a workbook or a single CSV file. */
+public final class SheetFileReader {
+  private static final Pattern TEXT = Pattern.compile("(?i).*\\.(csv|tsv|txt)");
+  private static final Pattern WORKBOOK = Pattern.compile("(?i).*\\.(xls[xmb]?|ods)");
+  private static final Pattern HIDDEN = Pattern.compile("(\\.|~\\$).*");
+  private static final int SIGNATURE_BYTES = 8;
+
+  private SheetFileReader() {}
+
+  /** The folder's or file's name, without a file's ending. */
+  public static String nameOf(Path path) {
+    String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
+    return Files.isDirectory(path) ? name : withoutExtension(name);
+  }
+
+  public static String withoutExtension(String fileName) {
+    return fileName.replaceFirst("\\.\\w+$", "");
+  }
+
+  /** The sheets at a path. Those whose name is not wanted are listed without being read. */
+  public static List<InputSheet> read(Path source, Predicate<String> wanted, ValidationIssues findings) {
+    if (!Files.isDirectory(source)) {
+      return file(source, source.toString(), wanted, findings);
+    }
+    try (Stream<Path> files = Files.list(source)) {
+      List<InputSheet> sheets = new ArrayList<>();
+      for (Path file : files.sorted().filter(Files::isRegularFile).toList()) {
+        sheets.addAll(inFolder(file, wanted, findings));
+      }
+      return sheets;
+    } catch (IOException | UncheckedIOException e) {
+      findings.problem(source.toString(), 0, "", "this folder cannot be read.");
+      return List.of();
+    }
+  }
+
+  /** The sheets of an uploaded workbook. */
+  public static List<InputSheet> workbook(
+      String file, byte[] bytes, Predicate<String> wanted, ValidationIssues findings) {
+    return checkSize(bytes.length, file, findings)
+        ? WorkbookSheetReader.read(file, bytes, wanted, findings)
+        : List.of();
+  }
+
+  /** A workbook in a folder counts only if it is named for a table, which is its first sheet. */
+  private static List<InputSheet> inFolder(Path path, Predicate<String> wanted, ValidationIssues findings) {
+    String file = path.getFileName().toString();
+    String name = withoutExtension(file);
+    boolean text = TEXT.matcher(file).matches();
+    if (HIDDEN.matcher(file).matches()
+        || !(text || (WORKBOOK.matcher(file).matches() && wanted.test(name)))) {
+      return List.of();
+    }
+    InputSheet first =
+        wanted.test(name)
+            ? file(path, file, any -> true, findings).stream().findFirst().orElse(null)
+            : null;
+    return List.of(
+        first == null
+            ? new InputSheet(name, file, ',', List.of())
+            : new InputSheet(name, file, first.separator(), first.rows()));
+  }
+
+  private static List<InputSheet> file(
+      Path path, String file, Predicate<String> wanted, ValidationIssues findings) {
+    if (!Files.exists(path)) {
+      findings.problem(file, 0, "", "there is no such folder or file.");
+      return List.of();
+    }
+    try (InputStream content = Files.newInputStream(path)) {
+      if (!checkSize(Files.size(path), file, findings)) {
+        return List.of();
+      }
+      // A pipe has no size to ask for.
+      byte[] bytes = content.readNBytes((int) TableLimits.bytes(TableLimits.MAX_FILE_MEGABYTES) + 1);
+      if (!checkSize(bytes.length, file, findings)) {
+        return List.of();
+      }
+      if (WORKBOOK.matcher(file).matches()
+          || ReadableWorkbook.isOOXMLZipHeader(Arrays.copyOf(bytes, SIGNATURE_BYTES))) {
+        return WorkbookSheetReader.read(file, bytes, wanted, findings);
+      }
+      return List.of(
+          CsvSheetReader.parse(nameOf(path), file, TextFileDecoder.decode(bytes, file, findings), findings));
+    } catch (IOException e) {
+      findings.problem(file, 0, "", "this file cannot be read.");
+      return List.of();
+    }
+  }
+
+  private static boolean checkSize(long bytes, String file, ValidationIssues findings) {
+    boolean fits = bytes <= TableLimits.bytes(TableLimits.MAX_FILE_MEGABYTES);
+    if (!fits) {
+      findings.problem(file, 0, "", "a file may have at most " + TableLimits.MAX_FILE_MEGABYTES + " MB.");
+    }
+    return fits;
+  }
+}

@@ -1,0 +1,94 @@
+package io.replan.tables.format;
+
+import io.replan.tables.ValidationIssues;
+import io.replan.tables.Table;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A table's canonical rows, which still know where they came from. */
+public final class CanonicalRows implements Iterable<CanonicalRow> {
+  private final String file;
+  private final List<String> header;
+  private final ValidationIssues findings;
+  private final List<CanonicalRow> rows = new ArrayList<>();
+
+  CanonicalRows(String file, List<String> header, ValidationIssues findings) {
+    this.file = file;
+    this.header = header;
+    this.findings = findings;
+  }
+
+  /** Reads every cell. A row whose key cannot be read is reported and left out. */
+  static CanonicalRows of(RawTable grid, NotationResolver notations, ValidationIssues findings) {
+    List<ColumnDefinition> columns = grid.columns();
+    var table =
+        new CanonicalRows(grid.sheet().file(), columns.stream().map(ColumnDefinition::name).toList(), findings);
+    List<ColumnCellParser> readers =
+        IntStream.range(0, columns.size())
+            .mapToObj(i -> new ColumnCellParser(grid, i, notations, findings))
+            .toList();
+    for (RawTable.RawRow entry : grid.rows()) {
+      String[] cells = new String[columns.size()];
+      boolean keyed = true;
+      for (int i = 0; i < cells.length; i++) {
+        ColumnDefinition column = columns.get(i);
+        cells[i] = readers.get(i).read(entry);
+        boolean wanted = column.mustBeFilled() || !entry.line().cell(i).isEmpty();
+        keyed &= !(column.inKey() && wanted && cells[i].isEmpty());
+      }
+      if (keyed) {
+        table.rows.add(new CanonicalRow(table, entry.line().number(), List.of(cells)));
+      }
+    }
+    return table;
+  }
+
+  public String file() {
+    return file;
+  }
+
+  public ValidationIssues findings() {
+    return findings;
+  }
+
+  public Stream<CanonicalRow> stream() {
+    return rows.stream();
+  }
+
+  @Override
+  public Iterator<CanonicalRow> iterator() {
+    return rows.iterator();
+  }
+
+  /** The rows but for those that repeat a key, which are reported. */
+  public List<CanonicalRow> unique(List<String> key) {
+    Map<String, CanonicalRow> first = new LinkedHashMap<>();
+    for (CanonicalRow row : rows) {
+      CanonicalRow earlier = first.putIfAbsent(String.join("\n", key.stream().map(row::text).toList()), row);
+      if (earlier != null) {
+        List<String> shown = key.stream().filter(header::contains).toList();
+        row.problem(
+            shown.get(0),
+            "row "
+                + earlier.number()
+                + " has the same "
+                + String.join(", ", shown)
+                + ". Remove or merge one of them.");
+      }
+    }
+    return List.copyOf(first.values());
+  }
+
+  public Table table() {
+    return new Table(header, rows.stream().map(CanonicalRow::cells).toList());
+  }
+
+  int indexOf(String column) {
+    return header.indexOf(column);
+  }
+}

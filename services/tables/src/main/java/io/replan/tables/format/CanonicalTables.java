@@ -1,0 +1,189 @@
+package io.replan.tables.format;
+
+import static io.replan.tables.ValidationIssue.quoted;
+
+import io.replan.tables.ValidationIssues;
+import io.replan.tables.Table;
+import io.replan.tables.Tables;
+import io.replan.tables.files.SheetRow;
+import io.replan.tables.files.InputSheet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A network's sheets in canonical form. Each cell is checked by itself; ids are not looked up. */
+public final class CanonicalTables {
+  private final ValidationIssues findings;
+  private final Map<TableDefinition, InputSheet> sheets = new HashMap<>();
+  private final Map<TableDefinition, CanonicalRows> tables = new LinkedHashMap<>();
+  private final Map<String, CanonicalRow> settings = new LinkedHashMap<>();
+
+  public CanonicalTables(List<InputSheet> given, ValidationIssues findings) {
+
+    this.findings = findings;
+    given.forEach(this::assign);
+    Set<String> items = new HashSet<>();
+    Map<TableDefinition, RawTable> grids = new LinkedHashMap<>();
+    for (TableDefinition format : TableDefinition.ALL) {
+      InputSheet sheet = sheets.get(format);
+      RawTable grid =
+          sheet == null || sheet.rows().isEmpty()
+              ? null
+              : new SheetLayout(sheet, format, findings).toRawTable(items);
+      if (grid != null) {
+        grids.put(format, grid);
+        if (format.equals(TableDefinition.ITEMS)) {
+          grid.rows().forEach(entry -> items.add(entry.line().cell(0)));
+        }
+      }
+    }
+    List<RawTable> settingGrids = splitSettings(grids.remove(TableDefinition.SETTINGS));
+    var notations =
+        new NotationResolver(
+            Stream.concat(settingGrids.stream(), grids.values().stream()).toList(),
+            declaredNotations(settingGrids));
+    for (RawTable grid : settingGrids) {
+      CanonicalRows.of(grid, notations, findings)
+          .forEach(row -> settings.put(grid.columns().get(0).name(), row));
+    }
+    grids.forEach((format, grid) -> tables.put(format, CanonicalRows.of(grid, notations, findings)));
+  }
+
+  public ValidationIssues findings() {
+    return findings;
+  }
+
+  /** A table's rows; none if it is absent or could not be read. */
+  public CanonicalRows rows(TableDefinition format) {
+    CanonicalRows rows = tables.get(format);
+    return rows != null ? rows : new CanonicalRows(fileOf(format), List.of(), findings);
+  }
+
+  /** A table's rows, with repeated keys reported and left out. */
+  public List<CanonicalRow> unique(TableDefinition format) {
+    return rows(format).unique(format.keyNames());
+  }
+
+  /** Whether the table is there and its header could be read. */
+  public boolean has(TableDefinition format) {
+    return tables.containsKey(format);
+  }
+
+  /** Reports a table that a network cannot do without. */
+  public void require(TableDefinition format) {
+    String file = fileOf(format);
+    if (!sheets.containsKey(format)) {
+      findings.problem(
+          file,
+          0,
+          "",
+          "this table is missing. Add "
+              + format.name()
+              + ".csv, or a sheet of that name; \"replan init\" writes a template.");
+    } else if (rows(format).stream().findAny().isEmpty() && !findings.hasProblemIn(file)) {
+      findings.problem(file, 0, "", "this table needs a header and at least one row.");
+    }
+  }
+
+  /** A setting, as a row whose one column has the setting's name. */
+  public CanonicalRow setting(String name) {
+    CanonicalRow row = settings.get(name);
+    return row != null ? row : new CanonicalRow(rows(TableDefinition.SETTINGS), 0, List.of());
+  }
+
+  /** The canonical tables. Settings that are blank take the given values. */
+  public Tables tables(Map<String, String> defaults) {
+    List<List<String>> values = new ArrayList<>();
+    for (ColumnDefinition column : SettingDefinitions.ALL) {
+      String name = column.name();
+      String value = setting(name).has(name) ? setting(name).text(name) : defaults.get(name);
+      if (value != null
+          && !column.equals(SettingDefinitions.DECIMAL_MARK)
+          && !column.equals(SettingDefinitions.DATE_ORDER)) {
+        values.add(List.of(name, value));
+      }
+    }
+    Map<String, Table> byName = new LinkedHashMap<>();
+    byName.put(TableDefinition.SETTINGS.name(), new Table(TableDefinition.SETTINGS.columnNames(), values));
+    tables.forEach((format, rows) -> byName.put(format.name(), rows.table()));
+    return new Tables(byName);
+  }
+
+  private String fileOf(TableDefinition format) {
+    InputSheet sheet = sheets.get(format);
+    return sheet == null ? format.name() : sheet.file();
+  }
+
+  private void assign(InputSheet sheet) {
+    TableDefinition format = TableDefinition.named(sheet.name()).orElse(null);
+    if (format == null) {
+      if (!LenientNameMatching.normalize(sheet.name()).matches("notes|readme")) {
+        List<String> names = TableDefinition.ALL.stream().map(TableDefinition::name).toList();
+        findings.warning(
+            sheet.file(),
+            0,
+            "",
+            "no table has this name, so it is left out."
+                + findings.didYouMean(sheet.name(), names));
+      }
+      return;
+    }
+    if (sheet.rows().isEmpty() && !findings.hasProblemIn(sheet.file())) {
+      findings.warning(
+          sheet.file(), 0, "", "this table has not even a header. Did its export fail?");
+    }
+    InputSheet earlier = sheets.putIfAbsent(format, sheet);
+    if (earlier != null) {
+      findings.problem(sheet.file(), 0, "", earlier.file() + " holds this table too. Remove one.");
+    }
+  }
+
+  /** Each setting has a type of its own, so each becomes a grid of one cell. */
+  private List<RawTable> splitSettings(@Nullable RawTable table) {
+    if (table == null) {
+      return List.of();
+    }
+    String file = table.sheet().file();
+    Map<ColumnDefinition, RawTable> grids = new LinkedHashMap<>();
+    for (RawTable.RawRow entry : table.rows()) {
+      SheetRow line = entry.line();
+      ColumnDefinition setting = LenientNameMatching.find(line.cell(0), SettingDefinitions.ALL, ColumnDefinition::name).orElse(null);
+      if (setting == null) {
+        List<String> names = SettingDefinitions.ALL.stream().map(ColumnDefinition::name).toList();
+        findings.warning(
+            file,
+            line.number(),
+            "setting",
+            "there is no setting "
+                + quoted(line.cell(0))
+                + ", so it is left out."
+                + findings.didYouMean(line.cell(0), names));
+        continue;
+      }
+      var value = new RawTable.RawRow(line.select(List.of(1)), "value");
+      if (grids.put(setting, new RawTable(table.sheet(), List.of(setting), List.of(value))) != null) {
+        findings.problem(
+            file, line.number(), "setting", setting.name() + " is set twice. Remove one.");
+      }
+    }
+    return List.copyOf(grids.values());
+  }
+
+  private static Set<ValueNotation> declaredNotations(List<RawTable> settings) {
+    List<ValueNotation> all = new ArrayList<>(List.of(DecimalMark.values()));
+    all.addAll(List.of(DateOrder.values()));
+    return settings.stream()
+        .filter(grid -> grid.columns().get(0).type() instanceof ColumnType.Choice)
+        .flatMap(
+            grid ->
+                LenientNameMatching.find(grid.rows().get(0).line().cell(0), all, ValueNotation::keyword).stream())
+        .collect(Collectors.toSet());
+  }
+}

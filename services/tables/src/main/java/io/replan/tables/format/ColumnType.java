@@ -1,0 +1,40 @@
+package io.replan.tables.format;
+
+import io.replan.core.network.KeywordEnum;
+import io.replan.tables.files.TableLimits;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a column holds. */
+public sealed interface ColumnType {
+  ColumnType ID = new Text(TableLimits.MAX_ID_LENGTH);
+  ColumnType TEXT = new Text(32_000);
+  ColumnType DATE = new Day();
+  ColumnType AMOUNT = between(0, 1e12);
+  ColumnType SHARE = between(0, 1);
+  ColumnType DAYS = between(0, 3650);
+
+  /** Text, kept as it is. */
+  record Text(int maxLength) implements ColumnType {}
+
+  /** A business date. */
+  record Day() implements ColumnType {}
+
+  /** A number within bounds, which belong to the range. */
+  record Numeric(double min, double max, boolean whole) implements ColumnType {}
+
+  /** One of a few keywords. */
+  record Choice(List<String> keywords) implements ColumnType {}
+
+  static ColumnType between(double least, double most) {
+    return new Numeric(least, most, false);
+  }
+
+  static ColumnType whole(int least, int most) {
+    return new Numeric(least, most, true);
+  }
+
+  static ColumnType oneOf(KeywordEnum... keywords) {
+    return new Choice(Stream.of(keywords).map(KeywordEnum::keyword).toList());
+  }
+}

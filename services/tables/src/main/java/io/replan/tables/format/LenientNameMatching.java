@@ -1,0 +1,23 @@
+package io.replan.tables.format;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** Compares the format's own words whatever their case, spacing and punctuation. */
+final class LenientNameMatching {
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+  private LenientNameMatching() {}
+
+  static String normalize(String name) {
+    return PUNCTUATION.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+  }
+
+  static <T> Optional<T> find(String name, Collection<T> known, Function<T, String> nameOf) {
+    String wanted = normalize(name);
+    return known.stream().filter(each -> normalize(nameOf.apply(each)).equals(wanted)).findFirst();
+  }
+}

@@ -1,0 +1,92 @@
+package io.replan.tables.format;
+
+import static io.replan.tables.format.ColumnDefinition.amount;
+import static io.replan.tables.format.ColumnDefinition.optional;
+import static io.replan.tables.format.ColumnType.DATE;
+import static io.replan.tables.format.ColumnType.ID;
+import static io.replan.tables.format.ColumnType.SHARE;
+import static io.replan.tables.format.ColumnType.between;
+import static io.replan.tables.format.ColumnType.oneOf;
+import static io.replan.tables.format.ColumnType.whole;
+
+import io.replan.core.network.Objective;
+import io.replan.tables.BadInputException;
+import io.replan.tables.ValidationIssues;
+import io.replan.tables.files.TableLimits;
+import io.replan.tables.files.SheetRow;
+import io.replan.tables.files.InputSheet;
+import java.util.List;
+import java.util.Set;
+
+/** The rows that the settings table may have. */
+public final class SettingDefinitions {
+  static final ColumnDefinition DECIMAL_MARK =
+      optional(
+          "decimal_mark",
+          oneOf(DecimalMark.values()),
+          "point or comma: settles numbers such as 1,250.");
+  static final ColumnDefinition DATE_ORDER =
+      optional(
+          "date_order",
+          oneOf(DateOrder.values()),
+          "day-first or month-first: settles dates such as 03/04/2027.");
+
+  public static final List<ColumnDefinition> ALL =
+      List.of(
+          optional("name", ID, "The network's id; default the folder's or file's name."),
+          optional("start", DATE, "The first day of the first period; default today."),
+          optional("period_days", whole(1, 366), "The length of a period; default 1."),
+          optional(
+              "horizon",
+              whole(1, TableLimits.MAX_HORIZON),
+              "Periods in a plan; default twice the longest supply path."),
+          optional(
+              "timezone", ID, "Where a business day starts, such as Europe/Paris; default UTC."),
+          optional("currency", ID, "How money is shown; default USD."),
+          optional(
+              "objective",
+              oneOf(Objective.values()),
+              "What a plan maximises; default " + Objective.DEFAULT.keyword() + "."),
+          optional(
+              "revision_minutes",
+              between(0.001, 527_040),
+              "The length of a revision window; default 60."),
+          optional(
+              "firm_periods",
+              whole(0, TableLimits.MAX_HORIZON),
+              "Periods after this one whose orders stay as they are; default 0."),
+          amount(
+              "change_cost", "Per unit for moving a published order; default scaled to the item."),
+          amount("approve_above", "Orders worth more than this wait for a planner."),
+          optional(
+              "service_level",
+              between(0.0001, 0.999999),
+              "For the positioning study; default 0.95."),
+          optional("gap", SHARE, "A solve may stop this close to the best; default 0.001."),
+          optional(
+              "time_limit_seconds",
+              between(0.001, 86_400),
+              "The most that a solve may take; default 60."),
+          DECIMAL_MARK,
+          DATE_ORDER);
+
+  private SettingDefinitions() {}
+
+  /** A setting's canonical value from elsewhere than a table, or a refusal that names the place. */
+  public static String read(String name, String text, String place) {
+    ColumnDefinition setting = LenientNameMatching.find(name, ALL, ColumnDefinition::name).orElseThrow();
+    var entry = new RawTable.RawRow(new SheetRow(0, List.of(text.strip()), Set.of()), "");
+    var grid =
+        new RawTable(
+            new InputSheet(name, place, ',', List.of()),
+            List.of(ColumnDefinition.required(name, setting.type(), setting.note())),
+            List.of(entry));
+    var findings = new ValidationIssues();
+    String value =
+        new ColumnCellParser(grid, 0, new NotationResolver(List.of(grid), null), findings).read(entry);
+    if (value.isEmpty()) {
+      throw new BadInputException(place + ": " + findings.list().get(0).message());
+    }
+    return value;
+  }
+}

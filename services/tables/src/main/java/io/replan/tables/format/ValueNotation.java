@@ -1,0 +1,19 @@
+package io.replan.tables.format;
+
+import io.replan.core.network.KeywordEnum;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One of two rival ways to write a number or a date. */
+sealed interface ValueNotation extends KeywordEnum permits DecimalMark, DateOrder {
+  /** The canonical form of the text, or null if this notation cannot read it. */
+  @Nullable String read(String text);
+
+  /** The two notations in which a column's values may be written, or none. */
+  static List<ValueNotation> candidatesFor(ColumnType type) {
+    if (type instanceof ColumnType.Numeric) {
+      return List.of(DecimalMark.values());
+    }
+    return type instanceof ColumnType.Day ? List.of(DateOrder.values()) : List.of();
+  }
+}

@@ -1,0 +1,117 @@
+package io.replan.tables.masterdata;
+
+import static io.replan.tables.ValidationIssue.quoted;
+
+import io.replan.core.network.ItemId;
+import io.replan.core.network.Position;
+import io.replan.tables.format.CanonicalRow;
+import io.replan.tables.format.CanonicalRows;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads quantities by market and date: forecasts, history and recorded demand. */
+final class DemandSeriesReader {
+  private final SiteAndItemIdValidator ids;
+  private final Set<Position> markets;
+  private final Map<ItemId, List<Position>> byItem;
+  private final Map<String, LocalDate> days = new HashMap<>();
+
+  DemandSeriesReader(SiteAndItemIdValidator ids, List<Position> markets) {
+    this.ids = ids;
+    this.markets = new HashSet<>(markets);
+    this.byItem = markets.stream().collect(Collectors.groupingBy(Position::item));
+  }
+
+  /** A plan for the future: a date comes once, and each row belongs to a market. */
+  Map<Position, NavigableMap<LocalDate, Double>> forecasts(Iterable<CanonicalRow> rows) {
+    Map<Position, NavigableMap<LocalDate, Double>> series = new LinkedHashMap<>();
+    for (CanonicalRow row : rows) {
+      Position market =
+          marketOf(row, message -> row.problem("item", message + " Add a row to markets."));
+      if (market != null
+          && series
+                  .computeIfAbsent(market, m -> new TreeMap<>())
+                  .put(day(row), row.amount("quantity"))
+              != null) {
+        row.problem(
+            "date",
+            "an earlier row has a forecast for "
+                + market
+                + " on "
+                + day(row)
+                + ". Remove or merge one of them.");
+      }
+    }
+    return series;
+  }
+
+  /** A record of the past: a day's rows add up, and what is no longer sold is left out. */
+  Map<Position, NavigableMap<LocalDate, Double>> sales(Iterable<CanonicalRow> rows) {
+    Map<Position, NavigableMap<LocalDate, Double>> series = new LinkedHashMap<>();
+    Set<String> said = new HashSet<>();
+    for (CanonicalRow row : rows) {
+      Position market =
+          marketOf(
+              row,
+              message -> {
+                if (said.add(message)) {
+                  row.warning("item", message + " Its rows are left out.");
+                }
+              });
+      if (market != null) {
+        series
+            .computeIfAbsent(market, m -> new TreeMap<>())
+            .merge(day(row), row.amount("quantity"), Double::sum);
+      }
+    }
+    return series;
+  }
+
+  NavigableSet<LocalDate> dates(CanonicalRows rows) {
+    return rows.stream().map(this::day).collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private LocalDate day(CanonicalRow row) {
+    return days.computeIfAbsent(row.text("date"), LocalDate::parse);
+  }
+
+  private @Nullable Position marketOf(CanonicalRow row, Consumer<String> unsold) {
+    if (!(row.has("site") ? ids.known(row, "site", "item") : ids.known(row, "item"))
+        || markets.isEmpty()) {
+      return null;
+    }
+    Position named = SiteAndItemIdValidator.position(row);
+    if (markets.contains(named)) {
+      return named;
+    }
+    List<Position> selling =
+        row.has("site") ? List.of() : byItem.getOrDefault(named.item(), List.of());
+    if (selling.size() == 1) {
+      return selling.get(0);
+    }
+    String item = quoted(row.text("item"));
+    if (selling.isEmpty()) {
+      unsold.accept(
+          "there is no market for "
+              + item
+              + (row.has("site") ? " at " + quoted(row.text("site")) : "")
+              + ".");
+    } else {
+      row.problem(
+          "site", selling.size() + " sites sell " + item + ". Say which one in a site column.");
+    }
+    return null;
+  }
+}

@@ -1,0 +1,62 @@
+package io.replan.tables.masterdata;
+
+import static io.replan.tables.ValidationIssue.quoted;
+
+import io.replan.core.network.Item;
+import io.replan.core.network.Position;
+import io.replan.core.network.Site;
+import io.replan.tables.format.CanonicalRow;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Looks up the sites and items that rows name, and reports those that do not exist. */
+final class SiteAndItemIdValidator {
+  private final Set<String> sites;
+  private final Set<String> items;
+
+  SiteAndItemIdValidator(List<Site> sites, List<Item> items) {
+    this.sites = new LinkedHashSet<>(sites.stream().map(site -> site.id().value()).toList());
+    this.items = new LinkedHashSet<>(items.stream().map(item -> item.id().value()).toList());
+  }
+
+  /** Whether all these columns name something. The item columns are item and component. */
+  boolean known(CanonicalRow row, String... columns) {
+    boolean known = true;
+    for (String column : columns) {
+      boolean item = column.equals("item") || column.equals("component");
+      known &=
+          item
+              ? check(row, column, row.text(column), "item", items)
+              : knownSite(row, column, row.text(column));
+    }
+    return known;
+  }
+
+  boolean knownSite(CanonicalRow row, String column, String id) {
+    return check(row, column, id, "site", sites);
+  }
+
+  static Position position(CanonicalRow row) {
+    return Position.of(row.text("site"), row.text("item"));
+  }
+
+  /** Where the table of ids itself is missing, that one problem stands for all of these. */
+  private static boolean check(CanonicalRow row, String column, String id, String what, Set<String> known) {
+    if (known.contains(id)) {
+      return true;
+    }
+    if (!id.isEmpty() && !known.isEmpty()) {
+      String fix = row.table().findings().didYouMean(id, known);
+      row.problem(
+          column,
+          "there is no "
+              + what
+              + " "
+              + quoted(id)
+              + "."
+              + (fix.isEmpty() ? " Add it to " + what + "s." : fix));
+    }
+    return false;
+  }
+}
