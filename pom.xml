@@ -27,7 +27,7 @@
     <module>services/report</module>
     <module>services/design</module>
     <module>services/engine</module>
-    <module>services/planner</module>
+    <module>services/web</module>
     <module>services/broker</module>
     <module>services/cli</module>
     <module>services/benchmarks</module>
@@ -103,7 +103,7 @@
       </dependency>
       <dependency>
         <groupId>io.replan</groupId>
-        <artifactId>replan-planner</artifactId>
+        <artifactId>replan-web</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -36,7 +36,7 @@
     </dependency>
     <dependency>
       <groupId>io.replan</groupId>
-      <artifactId>replan-planner</artifactId>
+      <artifactId>replan-web</artifactId>
     </dependency>
     <dependency>
       <groupId>io.replan</groupId>

@@ -45,7 +45,8 @@ public final class SchemaRegistry {
     return Optional.ofNullable(text(properties, URL))
         .map(
             urls ->
-                new SchemaRegistryHttpClient(urls, text(properties, USER_INFO), text(properties, TOKEN)))
+                new SchemaRegistryHttpClient(
+                    urls, text(properties, USER_INFO), text(properties, TOKEN)))
         .map(SchemaRegistry::new);
   }
 

@@ -1,10 +1,10 @@
 package io.replan.benchmarks;
 
 import io.replan.benchmarks.design.StockPositioningBenchmark;
-import io.replan.benchmarks.planning.LargeExampleBenchmark;
 import io.replan.benchmarks.planning.ItemScalingBenchmark;
-import io.replan.benchmarks.planning.SolverMemoryBenchmark;
+import io.replan.benchmarks.planning.LargeExampleBenchmark;
 import io.replan.benchmarks.planning.ShortHorizonBenchmark;
+import io.replan.benchmarks.planning.SolverMemoryBenchmark;
 import io.replan.benchmarks.service.DisruptionLatencyBenchmark;
 import io.replan.benchmarks.service.EventIntakeBenchmark;
 import io.replan.core.network.Objective;
@@ -65,7 +65,11 @@ public final class BenchmarkRunner {
     command.addAll(JVM_FLAGS);
     command.addAll(
         List.of(
-            "-cp", System.getProperty("java.class.path"), BenchmarkRunner.class.getName(), HERE, name));
+            "-cp",
+            System.getProperty("java.class.path"),
+            BenchmarkRunner.class.getName(),
+            HERE,
+            name));
     return new ProcessBuilder(command).inheritIO().start().waitFor() == 0;
   }
 

@@ -75,7 +75,7 @@ class ModuleBoundariesTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "io.replan.engine..", "io.replan.wire..", "io.replan.planner..", "io.replan.report..")
+            "io.replan.engine..", "io.replan.wire..", "io.replan.web..", "io.replan.report..")
         .check(REPLAN);
   }
 

@@ -89,7 +89,9 @@ public final class ReplanProcess implements AutoCloseable {
 
   /** The address that Kafka clients bootstrap from. */
   public String kafka() {
-    return args.contains("--kafka") ? flag("--kafka") : LoopbackPorts.LOOPBACK + ":" + flag("--kafka-port");
+    return args.contains("--kafka")
+        ? flag("--kafka")
+        : LoopbackPorts.LOOPBACK + ":" + flag("--kafka-port");
   }
 
   /** The JSON at a path, which must answer 200. */

@@ -3,11 +3,11 @@ package io.replan.engine;
 import io.replan.core.network.KeywordEnum;
 import io.replan.core.plan.Solver;
 import io.replan.engine.cluster.AbandonedTransactionAborter;
-import io.replan.engine.cluster.KafkaClientFactory;
 import io.replan.engine.cluster.BrokerHealthCheck;
 import io.replan.engine.cluster.ConsumerGroupProgress;
-import io.replan.engine.cluster.TopicNames;
+import io.replan.engine.cluster.KafkaClientFactory;
 import io.replan.engine.cluster.TopicCreator;
+import io.replan.engine.cluster.TopicNames;
 import io.replan.engine.solving.SolveJobConsumer;
 import io.replan.engine.state.ChangelogReader;
 import io.replan.engine.topology.TopologyContext;
@@ -62,7 +62,8 @@ public final class Engine implements AutoCloseable {
 
     Admin admin = clients.admin();
     closers.push(() -> admin.close(Duration.ZERO));
-    int partitions = new TopicCreator(admin, names, settings.replication()).create(settings.partitions());
+    int partitions =
+        new TopicCreator(admin, names, settings.replication()).create(settings.partitions());
     contact = new BrokerHealthCheck(admin);
     closers.push(contact::close);
     var progress = new ConsumerGroupProgress(clients, admin, names);
@@ -74,17 +75,20 @@ public final class Engine implements AutoCloseable {
 
     streams =
         new KafkaStreams(
-            TopologyFactory.topology(new TopologyContext(names, format, settings.clockwork(), progress)),
+            TopologyFactory.topology(
+                new TopologyContext(names, format, settings.clockwork(), progress)),
             StreamsConfigFactory.of(settings, clients, names));
     closers.push(
-        () -> streams.close(new KafkaStreams.CloseOptions().timeout(CLOSE_TIMEOUT).leaveGroup(true)));
+        () ->
+            streams.close(new KafkaStreams.CloseOptions().timeout(CLOSE_TIMEOUT).leaveGroup(true)));
     streams.setUncaughtExceptionHandler(new StreamThreadRestartPolicy(clock));
     streams.start();
 
     worker =
         settings.solverThreads() == 0
             ? Optional.empty()
-            : Optional.of(new SolveJobConsumer(clients, names, solver, settings.solverThreads(), clock));
+            : Optional.of(
+                new SolveJobConsumer(clients, names, solver, settings.solverThreads(), clock));
     worker.ifPresent(started -> closers.push(started::close));
 
     sender = Sender.open(settings.client(), settings.prefix());

@@ -1,8 +1,8 @@
 package io.replan.engine;
 
 import io.replan.core.plan.Solver;
-import io.replan.engine.cluster.KafkaClientFactory;
 import io.replan.engine.cluster.BrokerHealthCheck;
+import io.replan.engine.cluster.KafkaClientFactory;
 import io.replan.engine.cluster.TopicNames;
 import io.replan.engine.solving.SolveJobConsumer;
 import io.replan.wire.ClientSettings;
@@ -19,7 +19,8 @@ public final class StandaloneSolverWorker implements AutoCloseable {
   /** Starts at once, and waits for its topics if no engine has created them yet. */
   public StandaloneSolverWorker(ClientSettings client, String prefix, Solver solver, int threads) {
     var clients = new KafkaClientFactory(client);
-    worker = new SolveJobConsumer(clients, new TopicNames(prefix), solver, threads, Clock.systemUTC());
+    worker =
+        new SolveJobConsumer(clients, new TopicNames(prefix), solver, threads, Clock.systemUTC());
     admin = clients.admin();
     contact = new BrokerHealthCheck(admin);
   }

@@ -32,14 +32,17 @@ final class StreamsConfigFactory {
     // Nothing here depends on the order of timestamps, so no topic waits for another.
     tuning.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
     tuning.put(
-        consumerPrefix(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG), (int) KafkaClientFactory.SESSION_TIMEOUT.toMillis());
+        consumerPrefix(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG),
+        (int) KafkaClientFactory.SESSION_TIMEOUT.toMillis());
     tuning.put(consumerPrefix(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG), 1000);
     tuning.put(
         mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG),
         instanceId(settings.stateFolder()));
     // A large network's revision is checked and written within one transaction.
     tuning.put(producerPrefix(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG), 300_000);
-    tuning.put(producerPrefix(ProducerConfig.MAX_REQUEST_SIZE_CONFIG), KafkaClientFactory.MAX_RECORD_BYTES);
+    tuning.put(
+        producerPrefix(ProducerConfig.MAX_REQUEST_SIZE_CONFIG),
+        KafkaClientFactory.MAX_RECORD_BYTES);
     tuning.put(producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 512 << 10);
     // A commit waits for all that is unsent, so batches leave well before it.
     tuning.put(producerPrefix(ProducerConfig.LINGER_MS_CONFIG), 30);

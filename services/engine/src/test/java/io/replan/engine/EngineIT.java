@@ -205,7 +205,8 @@ class EngineIT {
   }
 
   private ProducerRecord<String, byte[]> oneMoreWasher(Topic topic, int partition) {
-    return new ProducerRecord<>(topic.under(prefix), partition, "shop", ShopFixture.adjusted("Washer", 1));
+    return new ProducerRecord<>(
+        topic.under(prefix), partition, "shop", ShopFixture.adjusted("Washer", 1));
   }
 
   private List<OrderMessage> purchases() {

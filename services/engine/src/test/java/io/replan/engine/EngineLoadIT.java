@@ -117,7 +117,9 @@ class EngineLoadIT {
 
     assertThat(ShopFixture.onHand(planned("shop").stocks(), "Washer")).isEqualTo(7 + 900);
     List<DeadLetter> letters = deadLetters(causes.size());
-    assertThat(letters).map(EngineLoadIT::placeOf).containsExactlyInAnyOrderElementsOf(causes.keySet());
+    assertThat(letters)
+        .map(EngineLoadIT::placeOf)
+        .containsExactlyInAnyOrderElementsOf(causes.keySet());
     assertThat(letters)
         .allSatisfy(letter -> assertThat(letter.getReason()).contains(causes.get(placeOf(letter))));
   }
@@ -126,17 +128,21 @@ class EngineLoadIT {
     String washer = "'site':'Depot','item':'Washer','quantity':1";
     var nan =
         new Event(
-            "nan", ShopFixture.OPENING, new Fact.Adjusted(Position.of("Depot", "Washer"), Double.NaN));
+            "nan",
+            ShopFixture.OPENING,
+            new Fact.Adjusted(Position.of("Depot", "Washer"), Double.NaN));
     return List.of(
         new BadRecord("shop", "}garbage{".getBytes(UTF_8), "JSON"),
         new BadRecord("shop", null, "tombstone"),
         new BadRecord(null, ShopFixture.adjusted("Washer", 1), "no key"),
-        new BadRecord("Washer", ShopFixture.event("inventory.adjusted", "'network':'shop'," + washer), "key"),
+        new BadRecord(
+            "Washer", ShopFixture.event("inventory.adjusted", "'network':'shop'," + washer), "key"),
         new BadRecord("shop", new byte[] {(byte) 0xC3, 1, 1, 2, 3, 4, 5, 6, 7, 8, 0}, "schema"),
         new BadRecord("shop", new byte[] {0, 0, 0, 0, 42, 0}, "registry"),
         new BadRecord(
             "shop",
-            ShopFixture.event("inventory.adjusted", washer + ",'note':'" + "x".repeat(70_000) + "'"),
+            ShopFixture.event(
+                "inventory.adjusted", washer + ",'note':'" + "x".repeat(70_000) + "'"),
             "bytes"),
         new BadRecord("shop", new byte[2 << 20], "too large"),
         new BadRecord("shop", EventMessageFactory.of("shop", nan).bytes(), "quantity"),
@@ -152,7 +158,8 @@ class EngineLoadIT {
 
   private static List<DeadLetter> deadLetters(int count) {
     List<DeadLetter> letters = new ArrayList<>();
-    try (var reader = new KafkaClientFactory(ClientSettings.of(broker.hosts())).groupConsumer("readers")) {
+    try (var reader =
+        new KafkaClientFactory(ClientSettings.of(broker.hosts())).groupConsumer("readers")) {
       reader.subscribe(List.of(Topic.DEAD_LETTERS.under(Topic.DEFAULT_PREFIX)));
       while (letters.size() < count) {
         reader

@@ -29,7 +29,10 @@ final class CapacityRounding {
 
   /** Settles only the orders that go by the unit; a large lot is too much to move elsewhere. */
   CapacityRounding(
-      PlanModel model, SimplexLpSolver program, Deadline deadline, Predicate<FlowColumn> byTheUnit) {
+      PlanModel model,
+      SimplexLpSolver program,
+      Deadline deadline,
+      Predicate<FlowColumn> byTheUnit) {
     this.model = model;
     this.program = program;
     this.deadline = deadline;

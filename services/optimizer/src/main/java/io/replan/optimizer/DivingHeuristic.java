@@ -33,7 +33,8 @@ final class DivingHeuristic {
   private final Deadline deadline;
   private final List<FixedCharge> charges;
 
-  DivingHeuristic(PlanModel model, SimplexLpSolver program, Deadline deadline, List<FixedCharge> charges) {
+  DivingHeuristic(
+      PlanModel model, SimplexLpSolver program, Deadline deadline, List<FixedCharge> charges) {
     this.charges = charges;
     this.model = model;
     this.program = program;

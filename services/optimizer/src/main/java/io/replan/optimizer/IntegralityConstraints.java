@@ -1,8 +1,8 @@
 package io.replan.optimizer;
 
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.Variable;
 import io.replan.optimizer.model.FixedCharge;
 import io.replan.optimizer.model.FlowColumn;
@@ -36,8 +36,10 @@ final class IntegralityConstraints {
       }
       if (order.lot().minimum() > order.lot().step()) {
         Variable placed = linear.integer(0, 1);
-        linear.atLeast(LinearExpression.of(order.quantity()).add(placed, -order.lot().minimum()), 0);
-        linear.atMost(LinearExpression.of(order.quantity()).add(placed, -model.bigM().of(order)), 0);
+        linear.atLeast(
+            LinearExpression.of(order.quantity()).add(placed, -order.lot().minimum()), 0);
+        linear.atMost(
+            LinearExpression.of(order.quantity()).add(placed, -model.bigM().of(order)), 0);
       }
     }
     // An empty setup would otherwise pass for a use of idle hours.

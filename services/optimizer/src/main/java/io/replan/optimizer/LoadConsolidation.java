@@ -2,10 +2,10 @@ package io.replan.optimizer;
 
 import io.replan.core.network.Lane;
 import io.replan.optimizer.linear.Deadline;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.SimplexLpSolver;
 import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.Variable;
 import io.replan.optimizer.model.FixedCharge;
 import io.replan.optimizer.model.PlanModel;
@@ -15,7 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Makes a large model's loads whole all at once, where a {@link DivingHeuristic} could afford too few solves.
+ * Makes a large model's loads whole all at once, where a {@link DivingHeuristic} could afford too
+ * few solves.
  *
  * <p>A carrier's load leaves when the relaxation first needs a part of it, and what it has to spare
  * is taken off the next. The goods then move into these loads. Going beyond them is allowed, at a
@@ -65,13 +66,18 @@ final class LoadConsolidation {
         Variable count = loads.get(k).count();
         double free = Math.max(0, counts[k] - headroom(loads.get(k), packed.get()));
         program.setBounds(count, free, LinearModel.UNLIMITED);
-        program.setObjectiveCoefficient(count, PASSES.get(pass).price() * model.linear().objectiveCoefficient(count));
+        program.setObjectiveCoefficient(
+            count, PASSES.get(pass).price() * model.linear().objectiveCoefficient(count));
       }
-      packed = PASSES.get(pass).trading() ? program.solveWithBound(deadline, 0) : program.solve(deadline);
+      packed =
+          PASSES.get(pass).trading()
+              ? program.solveWithBound(deadline, 0)
+              : program.solve(deadline);
       for (int k = 0; k < counts.length && packed.isPresent(); k++) {
         FixedCharge load = loads.get(k);
         double filled = packed.get().value(load.use());
-        counts[k] = Math.max(load.firmCount(), load.neededFor(filled - PASSES.get(pass).leastFill()));
+        counts[k] =
+            Math.max(load.firmCount(), load.neededFor(filled - PASSES.get(pass).leastFill()));
       }
     }
     for (int k = 0; k < counts.length; k++) {

@@ -50,7 +50,8 @@ final class LotSizeRounding {
   private final List<FlowColumn> orders;
   private final NavigableMap<Integer, Map<Position, List<FlowColumn>>> echelons = new TreeMap<>();
 
-  LotSizeRounding(PlanModel model, SimplexLpSolver program, Deadline deadline, List<FlowColumn> orders) {
+  LotSizeRounding(
+      PlanModel model, SimplexLpSolver program, Deadline deadline, List<FlowColumn> orders) {
     this.model = model;
     this.program = program;
     this.deadline = deadline;
@@ -99,7 +100,9 @@ final class LotSizeRounding {
   private boolean roundUp(Position destination, List<FlowColumn> arriving, Solution solution) {
     boolean holds = network.stock(destination) != null;
     double worth = mostWorth(destination);
-    double reward = UnitValuation.value(destination, network) + UnitValuation.lowestSaleValue(destination, network) / 2;
+    double reward =
+        UnitValuation.value(destination, network)
+            + UnitValuation.lowestSaleValue(destination, network) / 2;
     double stillNeeded = solution.value(FlowColumns.total(arriving));
     double surplus = 0;
     boolean moved = false;
@@ -114,7 +117,8 @@ final class LotSizeRounding {
       if (rounded > 0) {
         // A purchase takes stock from nobody, so only a commitment may hold it back.
         boolean bought = network.buys(order.route());
-        program.setObjectiveCoefficient(quantity, bought ? model.objectiveTerms().violationPrice() / 4 : reward);
+        program.setObjectiveCoefficient(
+            quantity, bought ? model.objectiveTerms().violationPrice() / 4 : reward);
       }
     }
     return moved;

@@ -5,10 +5,10 @@ import io.replan.core.network.Route;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PublishedPlan;
 import io.replan.optimizer.linear.Deadline;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.SimplexLpSolver;
 import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.Variable;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.PlanModel;
@@ -69,7 +69,8 @@ final class NervousnessReduction {
     List<FlowColumn> followers = followers(relaxed);
     for (FlowColumn order : followers) {
       double nuisance = NUISANCE * published.changeCost(order.route());
-      program.setObjectiveCoefficient(order.quantity(), linear.objectiveCoefficient(order.quantity()) - nuisance);
+      program.setObjectiveCoefficient(
+          order.quantity(), linear.objectiveCoefficient(order.quantity()) - nuisance);
     }
     for (FlowColumn order : unpublished) {
       if (model.network().buys(order.route()) && relaxed.value(order.quantity()) <= CRUMB) {
@@ -134,12 +135,14 @@ final class NervousnessReduction {
         quantity,
         grows ? before : 0,
         Math.min(linear.upper(quantity), grows ? LinearModel.UNLIMITED : before));
-    program.setObjectiveCoefficient(quantity, linear.objectiveCoefficient(quantity) + (grows ? -perUnit : perUnit));
+    program.setObjectiveCoefficient(
+        quantity, linear.objectiveCoefficient(quantity) + (grows ? -perUnit : perUnit));
   }
 
   private void keepSales(Solution relaxed) {
     for (Variable sale : sales) {
-      program.setBounds(sale, Math.min(relaxed.value(sale), linear.upper(sale)), linear.upper(sale));
+      program.setBounds(
+          sale, Math.min(relaxed.value(sale), linear.upper(sale)), linear.upper(sale));
     }
   }
 

@@ -4,13 +4,13 @@ import static java.util.stream.Collectors.partitioningBy;
 
 import io.replan.core.plan.LotSize;
 import io.replan.optimizer.linear.Deadline;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.SimplexLpSolver;
 import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.Variable;
-import io.replan.optimizer.model.ObjectiveTerms;
 import io.replan.optimizer.model.FixedCharge;
 import io.replan.optimizer.model.FlowColumn;
+import io.replan.optimizer.model.ObjectiveTerms;
 import io.replan.optimizer.model.PlanModel;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -52,7 +52,8 @@ final class PrimalHeuristics {
     boolean large = !DivingHeuristic.thoroughOn(model.linear());
     Map<Boolean, List<FixedCharge>> packed =
         model.charges().stream()
-            .collect(partitioningBy(charge -> large && !charge.isSetup() && !forDeliveries(charge)));
+            .collect(
+                partitioningBy(charge -> large && !charge.isSetup() && !forDeliveries(charge)));
     packedLoads = packed.getOrDefault(true, List.of());
     dive = new DivingHeuristic(model, program, deadline, packed.getOrDefault(false, List.of()));
     fullShifts = new CapacityRounding(model, program, deadline, order -> !coarse(order));
@@ -81,7 +82,8 @@ final class PrimalHeuristics {
         return found;
       }
       program.restore();
-      margins.forEach((miss, margin) -> program.setBounds(miss, -margin, model.linear().upper(miss)));
+      margins.forEach(
+          (miss, margin) -> program.setBounds(miss, -margin, model.linear().upper(miss)));
       start = program.solve(deadline);
     }
   }
@@ -132,7 +134,8 @@ final class PrimalHeuristics {
             raised ->
                 model.servesMore(raised, whole)
                     || model.objectiveTerms().violationCost(raised)
-                        < model.objectiveTerms().violationCost(whole) - CRUMB * model.objectiveTerms().violationPrice())
+                        < model.objectiveTerms().violationCost(whole)
+                            - CRUMB * model.objectiveTerms().violationPrice())
         .flatMap(this::roundAndSettle);
   }
 
@@ -201,7 +204,9 @@ final class PrimalHeuristics {
       double quantity = fixed[order.quantity().index()];
       if (quantity > 0) {
         program.setBounds(
-            order.quantity(), Math.max(0, quantity - LotSizeRounding.CRUMB), quantity + LotSizeRounding.CRUMB);
+            order.quantity(),
+            Math.max(0, quantity - LotSizeRounding.CRUMB),
+            quantity + LotSizeRounding.CRUMB);
       }
     }
     return program.solve(deadline);
@@ -226,7 +231,8 @@ final class PrimalHeuristics {
     }
     for (FlowColumn order : orders) {
       if (coarse(order)) {
-        program.fix(order.quantity(), LotSizeRounding.down(order, solution.value(order.quantity())));
+        program.fix(
+            order.quantity(), LotSizeRounding.down(order, solution.value(order.quantity())));
       }
     }
   }

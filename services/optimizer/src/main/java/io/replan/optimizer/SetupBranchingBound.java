@@ -62,7 +62,8 @@ final class SetupBranchingBound {
   }
 
   private double unpaid(FixedCharge setup, Solution solution) {
-    return -model.linear().objectiveCoefficient(setup.count()) * (1 - solution.value(setup.count()));
+    return -model.linear().objectiveCoefficient(setup.count())
+        * (1 - solution.value(setup.count()));
   }
 
   private Optional<Node> child(Node parent, FixedCharge setup, int count) {

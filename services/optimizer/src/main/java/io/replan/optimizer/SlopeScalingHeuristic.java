@@ -18,8 +18,8 @@ import java.util.stream.Stream;
  * price of a setup = its cost / the share of it that the last solve used
  * </pre>
  *
- * A {@link DivingHeuristic} that closes a sliver often finds it again a period later. It is still the better
- * of the two on some networks, so it has its turn when scaling gives up much.
+ * A {@link DivingHeuristic} that closes a sliver often finds it again a period later. It is still
+ * the better of the two on some networks, so it has its turn when scaling gives up much.
  */
 final class SlopeScalingHeuristic {
   private static final double CRUMB = 1e-6;

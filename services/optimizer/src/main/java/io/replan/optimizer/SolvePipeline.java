@@ -6,9 +6,9 @@ import io.replan.core.plan.Statement;
 import io.replan.optimizer.linear.BranchAndBound;
 import io.replan.optimizer.linear.Deadline;
 import io.replan.optimizer.linear.GlopLpSolver;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.SimplexLpSolver;
 import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.model.ObjectiveTerms;
 import io.replan.optimizer.model.PlanModel;
 import java.util.Optional;
@@ -84,7 +84,10 @@ final class SolvePipeline {
       }
       completion.round(calm(best)).forEach(shortlist::add);
     }
-    if (shortlist.best().filter(best -> accounts.penalisedObjective(best) > standingStill()).isEmpty()) {
+    if (shortlist
+        .best()
+        .filter(best -> accounts.penalisedObjective(best) > standingStill())
+        .isEmpty()) {
       completion.around(flow -> 0).ifPresent(shortlist::add);
     }
     relaxed.ifPresent(this::improve);
@@ -112,7 +115,8 @@ final class SolvePipeline {
   private void improve(Solution relaxed) {
     wanting(relaxed).flatMap(completion::reconsider).ifPresent(shortlist::add);
     wanting(relaxed).flatMap(completion::topUp).ifPresent(shortlist::add);
-    topUpWhile(best -> accounts.violationCost(best) > accounts.violationCost(relaxed) + HALF_A_CENT);
+    topUpWhile(
+        best -> accounts.violationCost(best) > accounts.violationCost(relaxed) + HALF_A_CENT);
     if (model.problem().options().search()
         && affordable(model.linear().columns(), COLUMNS_A_SECOND)) {
       search(relaxed);

@@ -13,8 +13,8 @@ import io.replan.core.network.Objective;
 import io.replan.core.network.Route;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanOptions;
-import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Snapshot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,7 +68,8 @@ class OrderQuantitiesTest {
               .withObjective(Objective.ACCOUNTING)
               .withHorizon(horizon)
               .withoutSearch();
-      PlanProjection result = ProblemBuilder.solve(new PlanningProblem(network, Snapshot.opening(network), options));
+      PlanProjection result =
+          ProblemBuilder.solve(new PlanningProblem(network, Snapshot.opening(network), options));
       for (Plan.Sales sales : result.plan().sales()) {
         double demand = horizon * network.market(sales.market()).mean();
         assertThat(sales.served().stream().mapToDouble(sold -> sold).sum())
@@ -159,7 +160,8 @@ class OrderQuantitiesTest {
 
   @Test
   void aPublishedPlanWithinTheGapIsKeptUnlessItLeavesACustomerShort() {
-    ProblemBuilder lenient = shop(3).setting("change_cost", 0).options(options -> options.withGap(0.2));
+    ProblemBuilder lenient =
+        shop(3).setting("change_cost", 0).options(options -> options.withGap(0.2));
     assertThat(flows(lenient.published(BUY, 20).solve(), BUY)).containsExactly(20, 0, 0);
     assertThat(lenient.published(BUY, 10, 8).solve().fillRate()).isEqualTo(1);
   }
@@ -169,9 +171,11 @@ class OrderQuantitiesTest {
   void withNoNewFactsThePublishedOrdersStay(String name) {
     Network network = ProblemBuilder.example(name);
     PlanProjection first =
-        ProblemBuilder.solve(new PlanningProblem(network, Snapshot.opening(network), PlanOptions.of(network)));
+        ProblemBuilder.solve(
+            new PlanningProblem(network, Snapshot.opening(network), PlanOptions.of(network)));
 
-    assertThat(ProblemBuilder.orders(ProblemBuilder.solve(ProblemBuilder.republished(first)))).isEqualTo(ProblemBuilder.orders(first));
+    assertThat(ProblemBuilder.orders(ProblemBuilder.solve(ProblemBuilder.republished(first))))
+        .isEqualTo(ProblemBuilder.orders(first));
   }
 
   @Test

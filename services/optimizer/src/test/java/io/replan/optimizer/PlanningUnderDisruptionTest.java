@@ -35,7 +35,8 @@ class PlanningUnderDisruptionTest {
 
   @Test
   void aReducedPlantLosesThatShareOfItsHours() {
-    ProblemBuilder reduced = works(3, "hours", "8").disrupted(days1And2("Works", null, 0.25, 0, 1, 1));
+    ProblemBuilder reduced =
+        works(3, "hours", "8").disrupted(days1And2("Works", null, 0.25, 0, 1, 1));
 
     assertThat(Arrays.stream(flows(reduced.solve(), MAKE)).skip(1)).containsExactly(20.0, 20.0);
   }

@@ -11,8 +11,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.replan.core.network.Objective;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Statement;
 import io.replan.optimizer.linear.Deadline;
 import io.replan.optimizer.linear.SimplexLpSolver;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.GlopLpSolver;
+import io.replan.optimizer.linear.LinearExpression;
+import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.SimplexLpSolver;
 import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.Variable;
 import io.replan.optimizer.rules.Formulation;
 import java.util.List;

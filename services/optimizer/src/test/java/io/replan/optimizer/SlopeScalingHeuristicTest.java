@@ -53,7 +53,8 @@ class SlopeScalingHeuristicTest {
               .from(solve(program))
               .orElseThrow();
       double gain = settled.objective() - dived.objective();
-      double gap = model.problem().options().gap() * Math.abs(model.objectiveTerms().objective(dived));
+      double gap =
+          model.problem().options().gap() * Math.abs(model.objectiveTerms().objective(dived));
 
       assertThat(gain).as("seed %d", seed).isGreaterThan(-gap - CENT);
       wins += gain > CENT ? 1 : 0;
@@ -71,7 +72,8 @@ class SlopeScalingHeuristicTest {
       Solution relaxed = solve(program);
       double whole = settle(model, program).objective();
       double bound =
-          new SetupBranchingBound(model, program, Deadline.never()).from(relaxed, Double.NEGATIVE_INFINITY);
+          new SetupBranchingBound(model, program, Deadline.never())
+              .from(relaxed, Double.NEGATIVE_INFINITY);
 
       assertThat(bound).as("seed %d", seed).isBetween(whole - CENT, relaxed.bound() + CENT);
       if (bound < relaxed.bound() - CENT) {

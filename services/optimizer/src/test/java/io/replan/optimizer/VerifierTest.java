@@ -5,8 +5,8 @@ import static io.replan.optimizer.ProblemBuilder.works;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.PlanVerifier;
+import io.replan.core.plan.PlanningProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -70,7 +70,8 @@ class NothingTwiceOrLostTest {
     assertThat(List.of(world.stock(PARTS), planner.stock(PARTS))).containsOnly(0.0);
   }
 
-  private static void decide(StoryDriver planner, RandomEventSource world, Random random, boolean unruly) {
+  private static void decide(
+      StoryDriver planner, RandomEventSource world, Random random, boolean unruly) {
     for (Order order : planner.orders()) {
       int whim = unruly ? random.nextInt(24) : -1;
       if (whim == 0 && order.type() == Order.Type.PURCHASE && world.withdraw(order)) {

@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.replan.core.orders.Order;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.PlanningProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -12,8 +12,8 @@ import io.replan.core.events.ShipmentId;
 import io.replan.core.orders.Order;
 import io.replan.core.orders.OrderChange;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.PlanningProblem;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

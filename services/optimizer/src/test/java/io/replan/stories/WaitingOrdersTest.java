@@ -67,7 +67,8 @@ class WaitingOrdersTest {
         .containsExactly(tuple(TO_DEPOT, 0, 10.0));
   }
 
-  private static List<Plan.Flow> plan(List<Snapshot.Commitment> firm, List<Snapshot.BlockedRoute> bars) {
+  private static List<Plan.Flow> plan(
+      List<Snapshot.Commitment> firm, List<Snapshot.BlockedRoute> bars) {
     var bought = new Snapshot.Inbound("PO-1", PURCHASE, 10, day(2), day(2), START, true);
     return plan(firm, bars, bought, List.of());
   }
@@ -100,7 +101,9 @@ class WaitingOrdersTest {
             List.of(),
             published,
             bars);
-    return new Optimizer().solve(new PlanningProblem(network, snapshot, PlanOptions.of(network))).flows();
+    return new Optimizer()
+        .solve(new PlanningProblem(network, snapshot, PlanOptions.of(network)))
+        .flows();
   }
 
   private static Snapshot.Commitment transfer(String id, Route route, int inDays) {

@@ -9,7 +9,8 @@ import java.util.function.Function;
  *
  * @param labels how many columns at the left hold words; the others hold figures
  */
-public record ReportTable(int labels, List<String> header, List<List<String>> rows) implements ReportBlock {
+public record ReportTable(int labels, List<String> header, List<List<String>> rows)
+    implements ReportBlock {
   public ReportTable {
     header = List.copyOf(header);
     rows = rows.stream().<List<String>>map(List::copyOf).toList();

@@ -76,7 +76,8 @@ final class SiteMapSvgWriter {
         to.x(),
         to.y(),
         0.8 + 8 * link.quantity() / busiest,
-        HtmlReportWriter.escape(link.from() + " to " + link.to() + ": " + NumberFormats.amount(link.quantity())));
+        HtmlReportWriter.escape(
+            link.from() + " to " + link.to() + ": " + NumberFormats.amount(link.quantity())));
   }
 
   private static String dot(SiteMap.Place place, Point at, boolean busy, String label) {
@@ -144,8 +145,7 @@ final class SiteMapSvgWriter {
     double height =
         ROW
             * (double)
-                Math.min(
-                    MAX_LABELS_PER_TIER, tiers.stream().mapToInt(List::size).max().orElse(0));
+                Math.min(MAX_LABELS_PER_TIER, tiers.stream().mapToInt(List::size).max().orElse(0));
     Map<String, Point> points = new HashMap<>();
     for (int column = 0; column < tiers.size(); column++) {
       List<SiteMap.Place> tier = tiers.get(column);

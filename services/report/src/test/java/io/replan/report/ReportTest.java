@@ -43,9 +43,14 @@ class ReportTest {
   @Test
   void usersTextStaysText() {
     ReportChart chart =
-        new ReportChart(ReportChart.Kind.BARS, ODD, List.of(ODD), List.of(new ReportChart.Series(ODD, List.of(1.0))));
+        new ReportChart(
+            ReportChart.Kind.BARS,
+            ODD,
+            List.of(ODD),
+            List.of(new ReportChart.Series(ODD, List.of(1.0))));
     ReportTable grid = new ReportTable(1, List.of(ODD), List.of(List.of(ODD)));
-    Report report = new Report(ODD, ODD, List.of(ReportSection.of(ODD, new ReportParagraph(ODD), grid, chart)));
+    Report report =
+        new Report(ODD, ODD, List.of(ReportSection.of(ODD, new ReportParagraph(ODD), grid, chart)));
 
     assertThat(report.text()).doesNotContain("\033");
     assertThat(report.html())

@@ -6,11 +6,11 @@ import io.replan.core.network.Settings;
 import io.replan.tables.files.CsvSheetReader;
 import io.replan.tables.files.InputSheet;
 import io.replan.tables.files.SheetFileReader;
-import io.replan.tables.format.TableDefinition;
 import io.replan.tables.format.CanonicalTables;
-import io.replan.tables.masterdata.PlausibilityChecks;
+import io.replan.tables.format.TableDefinition;
 import io.replan.tables.masterdata.MasterDataReader;
 import io.replan.tables.masterdata.NetworkSettingsReader;
+import io.replan.tables.masterdata.PlausibilityChecks;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -52,7 +52,8 @@ public final class NetworkReader {
   /** Reads an uploaded workbook. */
   public static Reading readWorkbook(String fileName, byte[] bytes, Clock clock) {
     var findings = new ValidationIssues();
-    List<InputSheet> sheets = SheetFileReader.workbook(fileName, bytes, TableDefinition::isTable, findings);
+    List<InputSheet> sheets =
+        SheetFileReader.workbook(fileName, bytes, TableDefinition::isTable, findings);
     return read(SheetFileReader.withoutExtension(fileName), sheets, clock, findings);
   }
 
@@ -60,7 +61,8 @@ public final class NetworkReader {
   public static Reading readCsv(String name, Map<String, String> texts, Clock clock) {
     var findings = new ValidationIssues();
     List<InputSheet> sheets = new ArrayList<>();
-    texts.forEach((table, text) -> sheets.add(CsvSheetReader.parse(table, table + ".csv", text, findings)));
+    texts.forEach(
+        (table, text) -> sheets.add(CsvSheetReader.parse(table, table + ".csv", text, findings)));
     return read(name, sheets, clock, findings);
   }
 

@@ -52,7 +52,8 @@ public final class ValidationIssues {
         (source, count) -> {
           if (count > MAX_LISTED_PER_COLUMN) {
             String more = (count - MAX_LISTED_PER_COLUMN) + " more are not listed.";
-            all.add(new ValidationIssue(source.severity(), source.file(), 0, source.column(), more));
+            all.add(
+                new ValidationIssue(source.severity(), source.file(), 0, source.column(), more));
           }
         });
     return all;

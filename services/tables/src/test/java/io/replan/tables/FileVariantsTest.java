@@ -106,7 +106,8 @@ class FileVariantsTest {
 
   @Test
   void datesThatNothingSettlesNameTheSettingThatDoes() {
-    ShopCsvFixture shop = new ShopCsvFixture().with("forecasts", "site,item,date,quantity", "Shop,Rye,05/01/2027,7");
+    ShopCsvFixture shop =
+        new ShopCsvFixture().with("forecasts", "site,item,date,quantity", "Shop,Rye,05/01/2027,7");
     assertThat(shop.problems())
         .containsExactly(
             "forecasts.csv, row 2, column \"date\": \"05/01/2027\" could be 2027-01-05 or 2027-05-01. In settings, set date_order to day-first or month-first.");
@@ -117,7 +118,8 @@ class FileVariantsTest {
 
   @Test
   void numbersThatNothingSettlesNameTheSettingThatDoes() {
-    ShopCsvFixture shop = new ShopCsvFixture().with("stocks", "site;item;on_hand", "Dépôt;007;1.200", "Dépôt;Rye;1");
+    ShopCsvFixture shop =
+        new ShopCsvFixture().with("stocks", "site;item;on_hand", "Dépôt;007;1.200", "Dépôt;Rye;1");
     assertThat(shop.problems()).singleElement().asString().contains("1.2 or 1200", "decimal_mark");
 
     assertThat(shop.and("settings", "decimal_mark,comma").data().stocks().get(0).onHand())
@@ -137,7 +139,8 @@ class FileVariantsTest {
 
   @Test
   void aColumnWithBothDateOrdersIsRefused() {
-    ShopCsvFixture shop = new ShopCsvFixture().and("forecasts", "Shop,Rye,13/01/2027,1\nShop,Rye,01/14/2027,1");
+    ShopCsvFixture shop =
+        new ShopCsvFixture().and("forecasts", "Shop,Rye,13/01/2027,1\nShop,Rye,01/14/2027,1");
 
     assertThat(shop.problems()).singleElement().asString().contains("row 6", "another order");
   }

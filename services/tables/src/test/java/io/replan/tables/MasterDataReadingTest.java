@@ -3,10 +3,10 @@ package io.replan.tables;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.replan.core.network.SiteClosure;
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
+import io.replan.core.network.SiteClosure;
 import io.replan.tables.masterdata.RecordedDemandFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,7 +45,10 @@ class MasterDataReadingTest {
   @Test
   void aBlankStartIsTodayInTheNetworksZoneAndIsPublished() {
     Tables tables =
-        new ShopCsvFixture().with("settings", "setting,value", "timezone,Pacific/Auckland").read().tables();
+        new ShopCsvFixture()
+            .with("settings", "setting,value", "timezone,Pacific/Auckland")
+            .read()
+            .tables();
 
     assertThat(tables.network().settings().start()).isEqualTo("2027-01-05");
     assertThat(tables.name()).isEqualTo("unnamed");

@@ -60,15 +60,20 @@ class ValidationIssuesTest {
             new ShopCsvFixture().and("settings", "horizon,1001"),
             "row 4, column \"value\": 1001 is too large"),
         arguments(
-            new ShopCsvFixture().and("settings", "timezone,Europe/Pariss"), "Did you mean \"Europe/Paris\"?"),
+            new ShopCsvFixture().and("settings", "timezone,Europe/Pariss"),
+            "Did you mean \"Europe/Paris\"?"),
         arguments(
             new ShopCsvFixture().with("bom", "item,component,quantity", "007,Rye,1", "Rye,007,1"),
             "007 needs Rye needs 007"),
-        arguments(new ShopCsvFixture().with("stocks", "site,item,min,max", "Dépôt,Rye,9,3"), "below the min"),
         arguments(
-            new ShopCsvFixture().with("pools", "pool,item,sites", "all,Rye,Dépôt|Shop"), "does not hold"),
+            new ShopCsvFixture().with("stocks", "site,item,min,max", "Dépôt,Rye,9,3"),
+            "below the min"),
         arguments(
-            new ShopCsvFixture().with("closures", "site,weekdays", "Mill,someday"), "not a day of the week"));
+            new ShopCsvFixture().with("pools", "pool,item,sites", "all,Rye,Dépôt|Shop"),
+            "does not hold"),
+        arguments(
+            new ShopCsvFixture().with("closures", "site,weekdays", "Mill,someday"),
+            "not a day of the week"));
   }
 
   @ParameterizedTest(name = "{1}")
@@ -80,7 +85,8 @@ class ValidationIssuesTest {
   static Stream<Arguments> warnings() {
     return Stream.of(
         arguments(
-            new ShopCsvFixture().with("items", "item,spcae", "007,1", "Rye,2"), "Did you mean \"space\"?"),
+            new ShopCsvFixture().with("items", "item,spcae", "007,1", "Rye,2"),
+            "Did you mean \"space\"?"),
         arguments(new ShopCsvFixture().with("forecasts"), "Did its export fail?"),
         arguments(new ShopCsvFixture().with("shipment", "id"), "Did you mean \"shipments\"?"),
         arguments(new ShopCsvFixture().and("settings", "horizen,9"), "Did you mean \"horizon\"?"),
@@ -88,15 +94,18 @@ class ValidationIssuesTest {
         arguments(
             new ShopCsvFixture().and("sites", "Web,customer").and("markets", "Web,Rye,4,1"),
             "nothing can reach Rye at Web"),
-        arguments(new ShopCsvFixture().and("markets", "Dépôt,007,20,1"), "Are both for the same unit?"),
+        arguments(
+            new ShopCsvFixture().and("markets", "Dépôt,007,20,1"), "Are both for the same unit?"),
         arguments(unpriced("lost,,"), "costs more than leaving it short"),
         arguments(unpriced("lost,20,"), "costs more than leaving it short"),
         arguments(unpriced("backorder,,"), "costs more than leaving it short"),
         arguments(
-            new ShopCsvFixture().with("stocks", "site,item,holding_cost", "Dépôt,007,1", "Dépôt,Rye,0.6"),
+            new ShopCsvFixture()
+                .with("stocks", "site,item,holding_cost", "Dépôt,007,1", "Dépôt,Rye,0.6"),
             "Is it a rate"),
         arguments(
-            new ShopCsvFixture().with("history", "date,Rye", "2026-01-01,1", "2026-02-01,1", "2026-03-01,1"),
+            new ShopCsvFixture()
+                .with("history", "date,Rye", "2026-01-01,1", "2026-02-01,1", "2026-03-01,1"),
             "a month's total"),
         arguments(
             new ShopCsvFixture().with("history", "date,Rye,Oat,Salt", "2026-01-01,1,2,3"),
@@ -142,7 +151,8 @@ class ValidationIssuesTest {
   @Test
   void aFileOverTheLimitIsRefusedUnread(@TempDir Path folder) throws IOException {
     try (var history =
-        new RandomAccessFile(new ShopCsvFixture().saveTo(folder).resolve("history.csv").toFile(), "rw")) {
+        new RandomAccessFile(
+            new ShopCsvFixture().saveTo(folder).resolve("history.csv").toFile(), "rw")) {
       history.setLength(TableLimits.MAX_FILE_MEGABYTES * 1_000_000L + 1);
     }
 
@@ -154,7 +164,8 @@ class ValidationIssuesTest {
 
   @Test
   void aTableOverTheRowLimitIsRefused() {
-    assertThat(new ShopCsvFixture().with("history", "x\n".repeat(TableLimits.MAX_ROWS + 2)).problems())
+    assertThat(
+            new ShopCsvFixture().with("history", "x\n".repeat(TableLimits.MAX_ROWS + 2)).problems())
         .singleElement()
         .asString()
         .contains("at most 2,000,000 rows");

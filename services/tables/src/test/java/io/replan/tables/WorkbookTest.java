@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.replan.tables.files.Export;
-import io.replan.tables.files.TableLimits;
 import io.replan.tables.files.SpreadsheetWriter;
+import io.replan.tables.files.TableLimits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -93,7 +93,8 @@ class WorkbookTest {
             "settings", List.of("setting", "value"), List.of(List.of("decimal_mark", "comma"))));
 
     Reading reading =
-        NetworkReader.readWorkbook("shop.xlsx", SpreadsheetWriter.workbook(exports), ShopCsvFixture.CLOCK);
+        NetworkReader.readWorkbook(
+            "shop.xlsx", SpreadsheetWriter.workbook(exports), ShopCsvFixture.CLOCK);
 
     assertThat(reading.network().supplies().get(0).unitCost()).isEqualTo(1.125);
   }
@@ -110,7 +111,9 @@ class WorkbookTest {
       }
     }
 
-    assertThat(NetworkReader.readWorkbook("big.xlsx", bytes.toByteArray(), ShopCsvFixture.CLOCK).problems())
+    assertThat(
+            NetworkReader.readWorkbook("big.xlsx", bytes.toByteArray(), ShopCsvFixture.CLOCK)
+                .problems())
         .singleElement()
         .asString()
         .contains("at most 500 MB");

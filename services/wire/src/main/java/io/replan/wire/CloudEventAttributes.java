@@ -28,7 +28,8 @@ record CloudEventAttributes(
               + letter.getSourcePartition()
               + "/"
               + letter.getSourceOffset();
-      return new CloudEventAttributes("dead-letters", place, "event.refused", null, letter.getTime());
+      return new CloudEventAttributes(
+          "dead-letters", place, "event.refused", null, letter.getTime());
     }
     String source =
         "networks/"

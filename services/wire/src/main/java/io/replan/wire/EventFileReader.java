@@ -48,7 +48,8 @@ public final class EventFileReader {
    */
   public static void forEach(InputStream input, Consumer<Entry> visitor) throws IOException {
     var bytes = new BufferedInputStream(input);
-    var file = new EventFileReader(new BufferedReader(new InputStreamReader(bytes, charsetOf(bytes))));
+    var file =
+        new EventFileReader(new BufferedReader(new InputStreamReader(bytes, charsetOf(bytes))));
     file.opening().forEach(visitor);
     for (Entry entry = file.nextLine(); entry != null; entry = file.nextLine()) {
       visitor.accept(entry);
@@ -109,7 +110,8 @@ public final class EventFileReader {
       return values;
     } catch (IOException e) {
       return asLines(
-          lines, "line " + parser.currentLocation().getLineNr() + ": " + EventJsonParser.explain(e));
+          lines,
+          "line " + parser.currentLocation().getLineNr() + ": " + EventJsonParser.explain(e));
     } finally {
       parser.close();
     }

@@ -39,7 +39,8 @@ public final class EventMessageFactory {
       return reported(disrupted.disruption());
     }
     if (fact instanceof Fact.Cleared cleared) {
-      return new RecordBuilder(EventType.DISRUPTION_CLEARED).with("disruption", cleared.disruption());
+      return new RecordBuilder(EventType.DISRUPTION_CLEARED)
+          .with("disruption", cleared.disruption());
     }
     if (fact instanceof Fact.Decided decided) {
       return decided(decided);

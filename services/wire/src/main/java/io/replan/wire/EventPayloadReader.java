@@ -46,7 +46,8 @@ final class EventPayloadReader {
       case INVENTORY_COUNTED -> new Fact.Counted(position(), quantity());
       case INVENTORY_ADJUSTED ->
           new Fact.Adjusted(
-              position(), fields.number("quantity", -MessageLimits.MAX_MAGNITUDE, MessageLimits.MAX_MAGNITUDE));
+              position(),
+              fields.number("quantity", -MessageLimits.MAX_MAGNITUDE, MessageLimits.MAX_MAGNITUDE));
       case INVENTORY_PRODUCED ->
           new Fact.Produced(position(), quantity(), fields.optional("order", this::order));
       case DISRUPTION_REPORTED -> new Fact.Disrupted(disruption());

@@ -48,7 +48,8 @@ public final class EventRecordReader {
   /** A value's fields, unchecked. */
   ObjectNode parse(byte[] value) {
     if (value.length > MessageLimits.MAX_BATCH_BYTES) {
-      throw new BadEventException("the value is larger than " + MessageLimits.MAX_BATCH_BYTES + " bytes.");
+      throw new BadEventException(
+          "the value is larger than " + MessageLimits.MAX_BATCH_BYTES + " bytes.");
     }
     if (!AvroCodec.marks(value)) {
       return EventJsonParser.object(value);
@@ -73,7 +74,8 @@ public final class EventRecordReader {
     Instant time = fields.time("time");
     return type == EventType.NETWORK_PUBLISHED
         ? publication(fields, network, id, time)
-        : new ParsedInput.ValidEvent(network, new Event(id, time, new EventPayloadReader(fields).read(type)));
+        : new ParsedInput.ValidEvent(
+            network, new Event(id, time, new EventPayloadReader(fields).read(type)));
   }
 
   private static String network(EventFields fields, @Nullable String key) {
@@ -100,14 +102,14 @@ public final class EventRecordReader {
     }
     int parts = fields.count("parts", MessageLimits.MAX_PARTS);
     int part = fields.count("part", parts);
-    return new MasterDataPart(
-        network, id, time, part, parts, base64.encodeToString(slice(fields)));
+    return new MasterDataPart(network, id, time, part, parts, base64.encodeToString(slice(fields)));
   }
 
   private static byte[] slice(EventFields fields) {
     byte[] slice = fields.bytes("data");
     if (slice.length > MessageLimits.MAX_PAYLOAD_BYTES) {
-      throw inField("data", "it must hold at most " + MessageLimits.MAX_PAYLOAD_BYTES + " bytes, in Base64.");
+      throw inField(
+          "data", "it must hold at most " + MessageLimits.MAX_PAYLOAD_BYTES + " bytes, in Base64.");
     }
     return slice;
   }

@@ -47,7 +47,9 @@ enum EventType {
       throw BadEventException.inField(
           "type",
           "there is no event type %s.%s"
-              .formatted(TextExcerpt.quoted(given), SpellingSuggestion.didYouMean(given, BY_KEYWORD.keySet())));
+              .formatted(
+                  TextExcerpt.quoted(given),
+                  SpellingSuggestion.didYouMean(given, BY_KEYWORD.keySet())));
     }
     return type;
   }

@@ -5,9 +5,9 @@ import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 
 import io.replan.core.network.Network;
-import io.replan.core.store.StoreKeys;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
+import io.replan.core.store.StoreKeys;
 import io.replan.schemas.ControlEvent;
 import io.replan.schemas.PublishedTable;
 import io.replan.schemas.Topic;
@@ -31,7 +31,8 @@ public final class MasterDataChunking {
       StateTable.ofHistory("publication-parts", MasterDataPart.class);
   private static final StateTable<SequencedId> UNFINISHED =
       StateTable.ofHistory("publications-unfinished", SequencedId.class);
-  private static final StateTable<SequencedId> APPLIED = StateTable.ofHistory("publications-applied", SequencedId.class);
+  private static final StateTable<SequencedId> APPLIED =
+      StateTable.ofHistory("publications-applied", SequencedId.class);
   private static final int MAX_UNFINISHED = 4;
   private static final int MAX_APPLIED = 10_000;
 
@@ -61,7 +62,8 @@ public final class MasterDataChunking {
   }
 
   /** The records of one {@code network.published} event. */
-  public static List<OutgoingRecord> messages(String network, String id, Instant time, Tables tables) {
+  public static List<OutgoingRecord> messages(
+      String network, String id, Instant time, Tables tables) {
     byte[] packed = GzippedTablesCodec.pack(tables);
     List<PublishedTable> inline = new ArrayList<>();
     tables
@@ -69,7 +71,8 @@ public final class MasterDataChunking {
         .forEach(
             (name, table) -> inline.add(new PublishedTable(name, table.header(), table.rows())));
     var whole =
-        new OutgoingRecord(Topic.CONTROL, network, envelope(network, id, time).setTables(inline).build());
+        new OutgoingRecord(
+            Topic.CONTROL, network, envelope(network, id, time).setTables(inline).build());
     return whole.bytes().length <= MessageLimits.MAX_PAYLOAD_BYTES
         ? List.of(whole)
         : split(network, id, time, packed);

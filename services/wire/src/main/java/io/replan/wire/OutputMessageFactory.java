@@ -38,7 +38,8 @@ public final class OutputMessageFactory {
     for (OrderChange change : revision.orders()) {
       Order order = change.order();
       messages.add(
-          new OutgoingRecord(topicOf(order.type()), order.id().value(), order(network, number, change)));
+          new OutgoingRecord(
+              topicOf(order.type()), order.id().value(), order(network, number, change)));
     }
     for (Alert alert : revision.alerts()) {
       messages.add(new OutgoingRecord(Topic.ALERTS, alert.id(), alert(network, number, alert)));
@@ -56,7 +57,10 @@ public final class OutputMessageFactory {
       byte @Nullable [] value,
       String reason,
       Instant now) {
-    String name = key == null ? null : TextExcerpt.cut(new String(key, UTF_8), MessageLimits.MAX_ID_CHARACTERS);
+    String name =
+        key == null
+            ? null
+            : TextExcerpt.cut(new String(key, UTF_8), MessageLimits.MAX_ID_CHARACTERS);
     int size = value == null ? 0 : value.length;
     int kept = Math.min(size, MessageLimits.MAX_PAYLOAD_BYTES + MessageLimits.MAX_EVENT_BYTES);
     DeadLetter letter =

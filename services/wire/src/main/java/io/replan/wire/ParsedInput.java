@@ -3,7 +3,8 @@ package io.replan.wire;
 import io.replan.core.events.Event;
 
 /** What a record on an input topic turns out to hold. */
-public sealed interface ParsedInput permits ParsedInput.ValidEvent, ParsedInput.Rejected, MasterDataPart {
+public sealed interface ParsedInput
+    permits ParsedInput.ValidEvent, ParsedInput.Rejected, MasterDataPart {
   /** A well-formed event. Whether its sites and items exist is for the network to say. */
   record ValidEvent(String network, Event event) implements ParsedInput {}
 

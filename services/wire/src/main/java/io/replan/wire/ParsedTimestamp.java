@@ -59,7 +59,8 @@ record ParsedTimestamp(LocalDateTime written, @Nullable ZoneOffset offset) {
     TemporalAccessor parsed = FORMAT.parse(utc ? text + "Z" : text);
     LocalTime time =
         requireNonNullElse(parsed.query(TemporalQueries.localTime()), LocalTime.MIDNIGHT);
-    return new ParsedTimestamp(LocalDate.from(parsed).atTime(time), parsed.query(TemporalQueries.offset()));
+    return new ParsedTimestamp(
+        LocalDate.from(parsed).atTime(time), parsed.query(TemporalQueries.offset()));
   }
 
   /**

@@ -30,7 +30,8 @@ public record Submission(Topic topic, String network, byte[] value, boolean cloc
    */
   public static List<Submission> allOf(byte[] body, String network) {
     if (body.length > MessageLimits.MAX_BATCH_BYTES) {
-      throw new BadEventException("the request is larger than " + MessageLimits.MAX_BATCH_BYTES + " bytes.");
+      throw new BadEventException(
+          "the request is larger than " + MessageLimits.MAX_BATCH_BYTES + " bytes.");
     }
     List<EventFileReader.Entry> entries = new ArrayList<>();
     try {

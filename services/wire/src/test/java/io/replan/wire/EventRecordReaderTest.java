@@ -156,7 +156,8 @@ class EventRecordReaderTest {
   void aDamagedRecordIsReadOrRefusedInOneShortLine(@ForAll long seed) {
     var random = new Random(seed);
     List<Event> events = SampleMessages.events();
-    OutgoingRecord message = EventMessageFactory.of("shop", events.get(random.nextInt(events.size())));
+    OutgoingRecord message =
+        EventMessageFactory.of("shop", events.get(random.nextInt(events.size())));
     byte[] value = random.nextBoolean() ? message.bytes() : JSON.value(message);
     byte[] syntax = "{}[]\",:-.e0 \\".getBytes(UTF_8);
     for (int hits = 1 + random.nextInt(3); hits > 0; hits--) {

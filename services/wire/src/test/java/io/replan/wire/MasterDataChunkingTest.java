@@ -46,7 +46,8 @@ class MasterDataChunkingTest {
 
   @Test
   void theEventSuppliesAMissingNameAndStart() {
-    var complete = (MasterDataChunking.Complete) add(json(WRITTEN.replaceFirst("'settings':.*", "")));
+    var complete =
+        (MasterDataChunking.Complete) add(json(WRITTEN.replaceFirst("'settings':.*", "")));
 
     assertThat(complete.tables().name()).isEqualTo("shop");
     assertThat(complete.tables().network().settings().start()).isEqualTo("2026-01-05");
@@ -55,7 +56,8 @@ class MasterDataChunkingTest {
   @Test
   void smallTablesTravelInOneRecord() {
     Tables tables = shopWithItems(3);
-    List<OutgoingRecord> records = MasterDataChunking.messages("shop", "p1", SampleMessages.TIME, tables);
+    List<OutgoingRecord> records =
+        MasterDataChunking.messages("shop", "p1", SampleMessages.TIME, tables);
 
     assertThat(records).hasSize(1);
     assertComplete(add(records.get(0).bytes()), tables);
@@ -63,7 +65,8 @@ class MasterDataChunkingTest {
 
   @Test
   void largeTablesApplyOnlyWhenTheirLastPartHasCome() {
-    List<OutgoingRecord> parts = new ArrayList<>(MasterDataChunking.messages("shop", "p1", SampleMessages.TIME, LARGE));
+    List<OutgoingRecord> parts =
+        new ArrayList<>(MasterDataChunking.messages("shop", "p1", SampleMessages.TIME, LARGE));
     Collections.reverse(parts);
 
     assertThat(parts).hasSizeGreaterThan(1).allMatch(part -> part.bytes().length < 1_000_000);
@@ -97,7 +100,8 @@ class MasterDataChunkingTest {
     assertThat(rejection(json(WRITTEN.replace("['WH',", "['W-H',")))).contains("stocks", "W-H");
     assertThat(rejection(json(WRITTEN.replace("'shop'", "'other'"))))
         .contains("the tables' settings name \"other\"");
-    assertThat(reason(SampleMessages.read(json(WRITTEN.replace("40", "[40]"))))).contains("tables.stocks");
+    assertThat(reason(SampleMessages.read(json(WRITTEN.replace("40", "[40]")))))
+        .contains("tables.stocks");
     assertThat(add(json(WRITTEN))).isInstanceOf(MasterDataChunking.Complete.class);
   }
 

@@ -68,13 +68,15 @@ class OutputMessageFactoryTest {
 
   @Test
   void noDeadLetterOutgrowsARecord() {
-    for (int size : new int[] {MessageLimits.MAX_PAYLOAD_BYTES / 2, MessageLimits.MAX_PAYLOAD_BYTES, 5 << 20}) {
+    for (int size :
+        new int[] {MessageLimits.MAX_PAYLOAD_BYTES / 2, MessageLimits.MAX_PAYLOAD_BYTES, 5 << 20}) {
       for (String filler : List.of("\"", "\1")) {
         OutgoingRecord letter = SampleMessages.deadLetter(filler.repeat(size).getBytes(UTF_8));
 
         assertThat(Math.max(AVRO.value(letter).length, JSON.value(letter).length))
             .isLessThan(1_000_000);
-        assertThat(letter.value().get("truncated")).isEqualTo(size > MessageLimits.MAX_PAYLOAD_BYTES);
+        assertThat(letter.value().get("truncated"))
+            .isEqualTo(size > MessageLimits.MAX_PAYLOAD_BYTES);
       }
     }
   }
@@ -94,7 +96,8 @@ class OutputMessageFactoryTest {
         Files.exists(Path.of(PYTHON))
             && new ProcessBuilder(PYTHON, "-c", "import avro").start().waitFor() == 0,
         "needs python3-avro");
-    List<OutgoingRecord> sent = messages.stream().filter(message -> message.topic() == topic).toList();
+    List<OutgoingRecord> sent =
+        messages.stream().filter(message -> message.topic() == topic).toList();
     Process python =
         new ProcessBuilder(
                 PYTHON, "examples/decode.py", "src/main/avro/" + topic.schema().getName() + ".avsc")

@@ -128,7 +128,8 @@ final class SampleMessages {
         new Revision.Summary(
             7, TIME, DAY, List.of("a new period"), figures, changes.size(), alerts.size());
     List<OutgoingRecord> messages =
-        new ArrayList<>(OutputMessageFactory.of("tea shop", new Revision(summary, changes, alerts)));
+        new ArrayList<>(
+            OutputMessageFactory.of("tea shop", new Revision(summary, changes, alerts)));
     messages.add(deadLetter("{oops".getBytes(UTF_8)));
     return messages;
   }

@@ -85,7 +85,8 @@ class SubmissionTest {
   @Test
   void aDeadLetterGivesBackItsOriginalByteForByte() {
     for (byte[] original :
-        List.of(json(COUNT), EventMessageFactory.of("shop", SampleMessages.events().get(0)).bytes())) {
+        List.of(
+            json(COUNT), EventMessageFactory.of("shop", SampleMessages.events().get(0)).bytes())) {
       byte[] printed =
           MessageJson.of(SampleMessages.deadLetter(original).value()).toString().getBytes(UTF_8);
 

@@ -6,10 +6,10 @@ import io.replan.benchmarks.ProcessMemory;
 import io.replan.benchmarks.TimedResult;
 import io.replan.core.network.Network;
 import io.replan.design.positioning.LeadTimeRisk;
-import io.replan.design.positioning.StockPositioningStudy;
 import io.replan.design.positioning.StockPositioningResult;
-import io.replan.design.steady.CostCategory;
+import io.replan.design.positioning.StockPositioningStudy;
 import io.replan.design.steady.CostBreakdown;
+import io.replan.design.steady.CostCategory;
 import io.replan.design.steady.StopCriteria;
 import io.replan.simulator.experiment.ParallelRunner;
 import java.util.List;
@@ -52,7 +52,8 @@ public final class StockPositioningBenchmark implements Benchmark {
 
   private static StockPositioningResult solve(Network network) {
     try {
-      return new StockPositioningStudy(network, LeadTimeRisk.SHARED).solve(EFFORT, new ParallelRunner(1, () -> {}));
+      return new StockPositioningStudy(network, LeadTimeRisk.SHARED)
+          .solve(EFFORT, new ParallelRunner(1, () -> {}));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException("The benchmark was stopped.", e);

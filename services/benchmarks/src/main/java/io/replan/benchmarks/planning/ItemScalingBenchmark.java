@@ -36,10 +36,14 @@ public final class ItemScalingBenchmark implements Benchmark {
             "200 items " + BenchmarkProblems.describe(few),
             String.format(Locale.ROOT, "%.1f times the time", ratio),
             "At most 15 times, gap 1%, 8 GB",
-            ratio <= MAX_TIME_RATIO && many.result().gap() <= GAP && ProcessMemory.peak() <= MAX_MEGABYTES));
+            ratio <= MAX_TIME_RATIO
+                && many.result().gap() <= GAP
+                && ProcessMemory.peak() <= MAX_MEGABYTES));
   }
 
   private TimedResult<Plan> plan(int items) {
-    return BenchmarkProblems.planLarge(BenchmarkProblems.first(DistributionNetworkGenerator.network(items, 1), objective, WEEKS, GAP));
+    return BenchmarkProblems.planLarge(
+        BenchmarkProblems.first(
+            DistributionNetworkGenerator.network(items, 1), objective, WEEKS, GAP));
   }
 }

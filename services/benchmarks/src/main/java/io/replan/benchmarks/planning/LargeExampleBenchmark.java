@@ -20,8 +20,10 @@ public record LargeExampleBenchmark(String name, int horizon, double gap, double
 
   @Override
   public List<BenchmarkResult> run() {
-    BenchmarkProblems.warmUp(BenchmarkProblems.first(BenchmarkProblems.example("three-echelon"), WARMING_DAYS, gap));
-    PlanningProblem problem = BenchmarkProblems.first(BenchmarkProblems.example(name), horizon, gap);
+    BenchmarkProblems.warmUp(
+        BenchmarkProblems.first(BenchmarkProblems.example("three-echelon"), WARMING_DAYS, gap));
+    PlanningProblem problem =
+        BenchmarkProblems.first(BenchmarkProblems.example(name), horizon, gap);
     TimedResult<Plan> plan = BenchmarkProblems.planLarge(problem);
     TimedResult<BaselineSolver> fastest =
         BaselineSolver.forRelaxations().stream()

@@ -29,7 +29,11 @@ final class LateShipmentProblem {
           solved.add(problem);
           return optimizer.solve(problem);
         };
-    SimulationRun.of(network, SimulationScenario.undisrupted(seed), new InProcessPlannerPolicy(network, noting, first.options()), days);
+    SimulationRun.of(
+        network,
+        SimulationScenario.undisrupted(seed),
+        new InProcessPlannerPolicy(network, noting, first.options()),
+        days);
     PlanningProblem last = solved.get(solved.size() - 1);
     List<Snapshot.PlannedOrder> published =
         optimizer.solve(last).flows().stream()

@@ -24,7 +24,8 @@ public final class ShortHorizonBenchmark implements Benchmark {
 
   @Override
   public List<BenchmarkResult> run() {
-    PlanningProblem first = BenchmarkProblems.first(BenchmarkProblems.example("three-echelon"), DAYS, GAP);
+    PlanningProblem first =
+        BenchmarkProblems.first(BenchmarkProblems.example("three-echelon"), DAYS, GAP);
     List<PlanningProblem> revisions =
         IntStream.rangeClosed(1, LATE_SHIPMENTS)
             .mapToObj(seed -> LateShipmentProblem.after(first, seed, daysRunBefore(seed)))
@@ -33,7 +34,8 @@ public final class ShortHorizonBenchmark implements Benchmark {
     BenchmarkProblems.warmUp(revisions.get(0));
     List<BenchmarkResult> figures = new ArrayList<>();
     figures.add(firstPlan(first));
-    List<TimeComparison> races = revisions.stream().map(late -> TimeComparison.of(late, TURNS_A_SHIPMENT)).toList();
+    List<TimeComparison> races =
+        revisions.stream().map(late -> TimeComparison.of(late, TURNS_A_SHIPMENT)).toList();
     figures.add(summarise("The same, after one late shipment: mean of " + races.size(), races));
     List<TimeComparison> moving = races.stream().filter(TimeComparison::movesOrders).toList();
     if (!moving.isEmpty()) {
@@ -95,7 +97,8 @@ public final class ShortHorizonBenchmark implements Benchmark {
   }
 
   /** The median times of Replan and SCIP on one problem. */
-  private record TimeComparison(PlanningProblem problem, TimedResult<Plan> plan, TimedResult<BaselineSolver> scip) {
+  private record TimeComparison(
+      PlanningProblem problem, TimedResult<Plan> plan, TimedResult<BaselineSolver> scip) {
     /** The contenders take turns, so that a machine whose speed drifts is fair to both. */
     static TimeComparison of(PlanningProblem problem, int turns) {
       List<TimedResult<BaselineSolver>> scips = new ArrayList<>();

@@ -17,8 +17,10 @@ public final class SolverMemoryBenchmark implements Benchmark {
 
   @Override
   public List<BenchmarkResult> run() {
-    PlanningProblem rounded = BenchmarkProblems.first(BenchmarkProblems.example("two-dc"), 6, 0.001);
-    PlanningProblem searched = BenchmarkProblems.first(BenchmarkProblems.example("furniture"), 3, 0);
+    PlanningProblem rounded =
+        BenchmarkProblems.first(BenchmarkProblems.example("two-dc"), 6, 0.001);
+    PlanningProblem searched =
+        BenchmarkProblems.first(BenchmarkProblems.example("furniture"), 3, 0);
     Optimizer optimizer = new Optimizer();
     double settled = 0;
     for (int solve = 1; solve <= SOLVES; solve++) {

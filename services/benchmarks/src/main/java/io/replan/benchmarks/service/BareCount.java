@@ -72,7 +72,8 @@ final class BareCount implements AutoCloseable {
   @SuppressWarnings("FutureReturnValueIgnored") // The marker comes behind them.
   void count(List<StockAdjustmentWorkload.Adjustment> adjustments) {
     for (StockAdjustmentWorkload.Adjustment each : adjustments) {
-      producer.send(new ProducerRecord<>(INPUT, StoreKeys.of(each.position()), each.event().value()));
+      producer.send(
+          new ProducerRecord<>(INPUT, StoreKeys.of(each.position()), each.event().value()));
     }
     producer.send(new ProducerRecord<>(INPUT, MARKER, new byte[0]));
     if (markers.poll(Duration.ofMinutes(10)).isEmpty()) {

@@ -74,7 +74,10 @@ public final class EventIntakeBenchmark implements Benchmark {
     private final Consumer<List<StockAdjustmentWorkload.Adjustment>> work;
     private final List<TimedResult<Boolean>> times = new ArrayList<>();
 
-    Contender(StockAdjustmentWorkload room, Consumer<List<StockAdjustmentWorkload.Adjustment>> work, int roundsBefore) {
+    Contender(
+        StockAdjustmentWorkload room,
+        Consumer<List<StockAdjustmentWorkload.Adjustment>> work,
+        int roundsBefore) {
       this.room = room;
       this.work = work;
       for (int i = 0; i < roundsBefore; i++) {

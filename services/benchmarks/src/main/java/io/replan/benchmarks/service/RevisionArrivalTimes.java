@@ -1,7 +1,7 @@
 package io.replan.benchmarks.service;
 
-import io.replan.engine.cluster.KafkaClientFactory;
 import io.replan.engine.cluster.ConsumerPollLoop;
+import io.replan.engine.cluster.KafkaClientFactory;
 import io.replan.schemas.AvroCodec;
 import io.replan.schemas.Topic;
 import io.replan.wire.ClientSettings;
@@ -23,7 +23,8 @@ final class RevisionArrivalTimes implements AutoCloseable {
   private final ConsumerPollLoop loop;
 
   RevisionArrivalTimes(String hosts) {
-    KafkaConsumer<String, byte[]> reader = new KafkaClientFactory(ClientSettings.of(hosts)).groupConsumer("arrivals");
+    KafkaConsumer<String, byte[]> reader =
+        new KafkaClientFactory(ClientSettings.of(hosts)).groupConsumer("arrivals");
     reader.subscribe(
         Stream.concat(Topic.ORDERS.stream(), Stream.of(Topic.PLANS))
             .map(topic -> topic.under(Topic.DEFAULT_PREFIX))

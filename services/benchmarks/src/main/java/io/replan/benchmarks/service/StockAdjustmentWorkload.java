@@ -81,7 +81,8 @@ record StockAdjustmentWorkload(String name, int positions) {
   }
 
   private Submission submission(Event event) {
-    return new Submission(Topic.INVENTORY, name, EventMessageFactory.of(name, event).bytes(), false);
+    return new Submission(
+        Topic.INVENTORY, name, EventMessageFactory.of(name, event).bytes(), false);
   }
 
   private static Position position(int index) {

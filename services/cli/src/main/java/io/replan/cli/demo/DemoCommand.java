@@ -47,7 +47,8 @@ public final class DemoCommand implements Callable<Integer> {
     }
     Tables tables = DemoNetwork.tables(Clock.systemUTC());
     say("Starting Kafka and the planner.");
-    try (DemoTempFolder scratch = DemoTempFolder.in(options.hasDataDir() ? options.dataDir() : null)) {
+    try (DemoTempFolder scratch =
+        DemoTempFolder.in(options.hasDataDir() ? options.dataDir() : null)) {
       options.useDataDir(scratch.path());
       try (RunningService service = RunningService.start(options, ClockMode.EVENTS, scratch)) {
         run(service, tables);
@@ -66,7 +67,8 @@ public final class DemoCommand implements Callable<Integer> {
     service.publish(tables);
     Network network = tables.network();
     Duration day = Duration.ofMillis(Math.round(1000 * daySeconds));
-    DemoSimulation twin = new DemoSimulation(network, seed, day, service.engine(), new DemoNarrator(this::say));
+    DemoSimulation twin =
+        new DemoSimulation(network, seed, day, service.engine(), new DemoNarrator(this::say));
     service.closeFirst(twin);
     service.offerDisruptions(twin::disruptNow);
     say(

@@ -1,11 +1,11 @@
 package io.replan.cli.demo;
 
 import io.replan.core.events.Disruption;
+import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Network;
 import io.replan.core.network.Route;
 import io.replan.core.network.Site;
 import io.replan.core.network.SiteId;
-import io.replan.core.network.MessageFormats;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -63,7 +63,8 @@ final class DemoDisruptions {
   }
 
   private UndatedDisruption stop(String cause, SiteId site, int days, String story) {
-    return new UndatedDisruption(cause + "-" + count, site, null, days, 0, 1, story.formatted(site, days));
+    return new UndatedDisruption(
+        cause + "-" + count, site, null, days, 0, 1, story.formatted(site, days));
   }
 
   private UndatedDisruption flood(int days) {

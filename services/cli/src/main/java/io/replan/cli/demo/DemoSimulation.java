@@ -8,8 +8,8 @@ import io.replan.core.network.Network;
 import io.replan.core.network.SiteId;
 import io.replan.core.orders.OrderChange;
 import io.replan.engine.Engine;
-import io.replan.simulator.twin.SimulationScenario;
 import io.replan.simulator.twin.DigitalTwin;
+import io.replan.simulator.twin.SimulationScenario;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -83,7 +83,9 @@ final class DemoSimulation implements AutoCloseable {
     if (mishaps.dueOn(today)) {
       wished.add(mishaps.next());
     }
-    for (DemoDisruptions.UndatedDisruption mishap = wished.poll(); mishap != null; mishap = wished.poll()) {
+    for (DemoDisruptions.UndatedDisruption mishap = wished.poll();
+        mishap != null;
+        mishap = wished.poll()) {
       twin.disrupt(mishap.from(today));
       commentary.disrupted(today, mishap.story());
     }

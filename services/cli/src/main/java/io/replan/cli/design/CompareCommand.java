@@ -2,18 +2,18 @@ package io.replan.cli.design;
 
 import io.replan.cli.FlagChecks;
 import io.replan.cli.NetworkArgument;
-import io.replan.core.network.Network;
 import io.replan.core.network.MessageFormats;
+import io.replan.core.network.Network;
 import io.replan.design.overlay.ScenarioOverlay;
-import io.replan.design.scenarios.ScenarioResults;
-import io.replan.design.scenarios.ScenarioComparison;
 import io.replan.design.scenarios.EvaluationWindow;
-import io.replan.design.scenarios.ScenarioRunResult;
+import io.replan.design.scenarios.ScenarioComparison;
 import io.replan.design.scenarios.ScenarioNetwork;
+import io.replan.design.scenarios.ScenarioResults;
+import io.replan.design.scenarios.ScenarioRunResult;
 import io.replan.optimizer.Optimizer;
 import io.replan.tables.Reading;
-import io.replan.tables.files.TableLimits;
 import io.replan.tables.files.SheetFileReader;
+import io.replan.tables.files.TableLimits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,7 +89,10 @@ public final class CompareCommand implements Callable<Integer> {
             periods == null ? network.horizon() : periods,
             Objects.requireNonNullElse(windDown, margin));
     FlagChecks.checkRange(
-        "The sum of --warm-up, --periods and --wind-down", span.length(), 1, TableLimits.MAX_HORIZON);
+        "The sum of --warm-up, --periods and --wind-down",
+        span.length(),
+        1,
+        TableLimits.MAX_HORIZON);
 
     var study =
         new ScenarioComparison(
@@ -100,7 +103,9 @@ public final class CompareCommand implements Callable<Integer> {
       if (each.max(ScenarioRunResult::gap) > 2 * study.stopCriteria().gap() + 1e-6) {
         options.warn(
             "a plan for %s may be %s from the best, so a smaller difference says little. More --time-limit may narrow that."
-                .formatted(each.variant().name(), MessageFormats.percent(each.max(ScenarioRunResult::gap))));
+                .formatted(
+                    each.variant().name(),
+                    MessageFormats.percent(each.max(ScenarioRunResult::gap))));
       }
     }
     var findings = new ScenarioComparisonReport(study, results);

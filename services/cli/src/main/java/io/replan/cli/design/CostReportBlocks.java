@@ -1,11 +1,11 @@
 package io.replan.cli.design;
 
 import io.replan.core.network.KeywordEnum;
-import io.replan.design.steady.CostCategory;
 import io.replan.design.steady.CostBreakdown;
+import io.replan.design.steady.CostCategory;
+import io.replan.report.NumberFormats;
 import io.replan.report.ReportBlock;
 import io.replan.report.ReportChart;
-import io.replan.report.NumberFormats;
 import io.replan.report.ReportTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,8 @@ final class CostReportBlocks {
                 category -> cases.values().stream().anyMatch(costs -> costs.amount(category) != 0))
             .toList();
     int decimals =
-        NumberFormats.decimalsFor(cases.values().stream().mapToDouble(CostBreakdown::total).max().orElse(0));
+        NumberFormats.decimalsFor(
+            cases.values().stream().mapToDouble(CostBreakdown::total).max().orElse(0));
     List<List<String>> rows = new ArrayList<>();
     used.forEach(
         category ->

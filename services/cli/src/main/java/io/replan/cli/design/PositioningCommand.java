@@ -3,15 +3,15 @@ package io.replan.cli.design;
 import io.replan.cli.NetworkArgument;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Network;
-import io.replan.design.positioning.MarketAllocation;
+import io.replan.design.positioning.AbcXyzClass;
 import io.replan.design.positioning.ItemPositioningResult;
 import io.replan.design.positioning.LeadTimeRisk;
-import io.replan.design.positioning.StockPositioningStudy;
+import io.replan.design.positioning.MarketAllocation;
 import io.replan.design.positioning.StockPositioningResult;
-import io.replan.design.positioning.AbcXyzClass;
-import io.replan.design.steady.StopCriteria;
+import io.replan.design.positioning.StockPositioningStudy;
 import io.replan.design.steady.CurrentFlowsReader;
 import io.replan.design.steady.MarketDemand;
+import io.replan.design.steady.StopCriteria;
 import io.replan.tables.Reading;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,10 +57,15 @@ final class PositioningCommand implements Callable<Integer> {
     StopCriteria effort = options.stopCriteria(network, DEFAULT_GAP);
     var study = new StockPositioningStudy(network, risk);
     MarketAllocation present =
-        today == null ? null : study.following(CurrentFlowsReader.read(today, network, options::warn));
+        today == null
+            ? null
+            : study.following(CurrentFlowsReader.read(today, network, options::warn));
     StockPositioningResult best = options.run(study.steps(), bench -> study.solve(effort, bench));
     List<ItemId> unproven =
-        best.items().stream().filter(item -> !item.proven()).map(ItemPositioningResult::item).toList();
+        best.items().stream()
+            .filter(item -> !item.proven())
+            .map(ItemPositioningResult::item)
+            .toList();
     if (!unproven.isEmpty()) {
       options.warn(
           "the gap was not reached for "

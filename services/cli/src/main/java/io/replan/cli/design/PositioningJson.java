@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
-import io.replan.design.positioning.MarketAllocation;
-import io.replan.design.positioning.ItemPositioningResult;
-import io.replan.design.positioning.StockPositioningResult;
 import io.replan.design.positioning.AbcXyzClass;
+import io.replan.design.positioning.ItemPositioningResult;
+import io.replan.design.positioning.MarketAllocation;
+import io.replan.design.positioning.StockPositioningResult;
 
 /** What {@code design positioning --json} prints. */
 final class PositioningJson {

@@ -1,23 +1,23 @@
 package io.replan.cli.design;
 
 import io.replan.core.network.ItemId;
+import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Network;
 import io.replan.core.network.Site;
 import io.replan.core.network.SiteId;
-import io.replan.core.network.MessageFormats;
-import io.replan.design.positioning.MarketAllocation;
+import io.replan.design.positioning.AbcXyzClass;
 import io.replan.design.positioning.DeliveryPath;
 import io.replan.design.positioning.ItemPositioningResult;
+import io.replan.design.positioning.MarketAllocation;
 import io.replan.design.positioning.StockPositioningResult;
-import io.replan.design.positioning.AbcXyzClass;
 import io.replan.design.steady.CostBreakdown;
 import io.replan.design.steady.MarketDemand;
-import io.replan.report.ReportBlock;
 import io.replan.report.NumberFormats;
-import io.replan.report.ReportTable;
-import io.replan.report.ReportParagraph;
 import io.replan.report.Report;
+import io.replan.report.ReportBlock;
+import io.replan.report.ReportParagraph;
 import io.replan.report.ReportSection;
+import io.replan.report.ReportTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,7 +53,8 @@ record PositioningReport(
     excesses.forEach(excess -> sites.add(new ReportParagraph(excess)));
 
     List<ReportSection> sections = new ArrayList<>();
-    sections.add(new ReportSection("Costs", CostReportBlocks.of(cases(), network.settings().currency())));
+    sections.add(
+        new ReportSection("Costs", CostReportBlocks.of(cases(), network.settings().currency())));
     sections.add(new ReportSection("Stock by site, in units", sites));
     sections.add(ReportSection.of("How demand is served", ways(allocation)));
     sections.add(ReportSection.of("Items", items()));
@@ -72,7 +73,8 @@ record PositioningReport(
             .figure("Safety stock", held -> NumberFormats.amount(held.safetyStock()))
             .build();
     return List.of(
-        ReportSection.of("Stock by item and site", holdings), FlowReportBlocks.listing(allocation.flows()));
+        ReportSection.of("Stock by item and site", holdings),
+        FlowReportBlocks.listing(allocation.flows()));
   }
 
   private String summary() {
@@ -87,7 +89,9 @@ record PositioningReport(
             NumberFormats.amount(best.flowsFirst().total() - cost),
             today == null
                 ? ""
-                : ", and " + NumberFormats.amount(today.costs().total() - cost) + " over today's flows");
+                : ", and "
+                    + NumberFormats.amount(today.costs().total() - cost)
+                    + " over today's flows");
   }
 
   private Map<String, CostBreakdown> cases() {
@@ -121,11 +125,14 @@ record PositioningReport(
                             .toList()))
             .figure("Flow a period", site -> total(then, site, MarketAllocation.Holding::flow))
             .figure("Cycle stock", site -> total(then, site, MarketAllocation.Holding::cycleStock))
-            .figure("Safety stock", site -> total(then, site, MarketAllocation.Holding::safetyStock));
+            .figure(
+                "Safety stock", site -> total(then, site, MarketAllocation.Holding::safetyStock));
     return today == null
         ? columns.build()
         : columns
-            .figure("Safety stock today", site -> total(now, site, MarketAllocation.Holding::safetyStock))
+            .figure(
+                "Safety stock today",
+                site -> total(now, site, MarketAllocation.Holding::safetyStock))
             .build();
   }
 
@@ -158,11 +165,13 @@ record PositioningReport(
         .figure("Cost", item -> NumberFormats.amount(item.allocation().costs().total()))
         .figure(
             "Saving over flows first",
-            item -> NumberFormats.amount(item.flowsFirst().total() - item.allocation().costs().total()))
+            item ->
+                NumberFormats.amount(item.flowsFirst().total() - item.allocation().costs().total()))
         .build();
   }
 
-  private static Map<SiteId, List<MarketAllocation.Holding>> bySite(List<MarketAllocation.Holding> holdings) {
+  private static Map<SiteId, List<MarketAllocation.Holding>> bySite(
+      List<MarketAllocation.Holding> holdings) {
     return holdings.stream().collect(Collectors.groupingBy(held -> held.position().site()));
   }
 

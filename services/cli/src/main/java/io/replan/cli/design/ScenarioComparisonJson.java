@@ -2,8 +2,8 @@ package io.replan.cli.design;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.replan.design.scenarios.ScenarioResults;
 import io.replan.design.scenarios.ScenarioComparison;
+import io.replan.design.scenarios.ScenarioResults;
 import io.replan.design.scenarios.ScenarioRunResult;
 import io.replan.simulator.statistics.MeanEstimate;
 import java.util.List;

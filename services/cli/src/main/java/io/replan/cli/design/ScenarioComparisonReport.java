@@ -3,16 +3,16 @@ package io.replan.cli.design;
 import io.replan.core.network.KeywordEnum;
 import io.replan.core.network.Network;
 import io.replan.core.plan.Statement;
-import io.replan.design.scenarios.ScenarioResults;
-import io.replan.design.scenarios.ScenarioComparison;
 import io.replan.design.scenarios.EvaluationWindow;
+import io.replan.design.scenarios.ScenarioComparison;
+import io.replan.design.scenarios.ScenarioResults;
 import io.replan.design.scenarios.ScenarioRunResult;
+import io.replan.report.NumberFormats;
+import io.replan.report.Report;
 import io.replan.report.ReportBlock;
 import io.replan.report.ReportChart;
-import io.replan.report.NumberFormats;
-import io.replan.report.ReportTable;
-import io.replan.report.Report;
 import io.replan.report.ReportSection;
+import io.replan.report.ReportTable;
 import io.replan.simulator.statistics.MeanEstimate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -48,7 +48,9 @@ record ScenarioComparisonReport(ScenarioComparison study, List<ScenarioResults> 
     List<ReportBlock> maps = new ArrayList<>();
     results.forEach(
         each ->
-            maps.add(FlowReportBlocks.map(each.variant().name(), each.variant().network(), each.flows())));
+            maps.add(
+                FlowReportBlocks.map(
+                    each.variant().name(), each.variant().network(), each.flows())));
     return List.of(
         ReportSection.of("Cost by category", categories(false)),
         new ReportSection("Flows in the counted periods", maps));
@@ -70,7 +72,8 @@ record ScenarioComparisonReport(ScenarioComparison study, List<ScenarioResults> 
         .figure("Per unit", each -> interval(each.of(ScenarioRunResult::costPerUnit)))
         .figure("Lowest", each -> NumberFormats.amount(each.min(ScenarioRunResult::costPerUnit)))
         .figure("Highest", each -> NumberFormats.amount(each.max(ScenarioRunResult::costPerUnit)))
-        .figure("Fill rate", each -> NumberFormats.percent(each.of(ScenarioRunResult::fillRate).mean()))
+        .figure(
+            "Fill rate", each -> NumberFormats.percent(each.of(ScenarioRunResult::fillRate).mean()))
         .figure("Solver gap", each -> NumberFormats.percent(each.max(ScenarioRunResult::gap)))
         .build();
   }
@@ -83,10 +86,16 @@ record ScenarioComparisonReport(ScenarioComparison study, List<ScenarioResults> 
                 "Share",
                 each ->
                     NumberFormats.percent(
-                        each.differenceFrom(base(), ScenarioRunResult::cost).mean() / base().of(ScenarioRunResult::cost).mean()))
-            .figure("Per unit", each -> interval(each.differenceFrom(base(), ScenarioRunResult::costPerUnit)));
+                        each.differenceFrom(base(), ScenarioRunResult::cost).mean()
+                            / base().of(ScenarioRunResult::cost).mean()))
+            .figure(
+                "Per unit",
+                each -> interval(each.differenceFrom(base(), ScenarioRunResult::costPerUnit)));
     return arises(tally -> tally.statement().amount(Statement.Line.REVENUE))
-        ? columns.figure("Profit", each -> interval(each.differenceFrom(base(), ScenarioRunResult::profit))).build()
+        ? columns
+            .figure(
+                "Profit", each -> interval(each.differenceFrom(base(), ScenarioRunResult::profit)))
+            .build()
         : columns.build();
   }
 
@@ -108,7 +117,8 @@ record ScenarioComparisonReport(ScenarioComparison study, List<ScenarioResults> 
   }
 
   private ReportChart dots() {
-    List<MeanEstimate> costs = results.stream().map(each -> each.of(ScenarioRunResult::costPerUnit)).toList();
+    List<MeanEstimate> costs =
+        results.stream().map(each -> each.of(ScenarioRunResult::costPerUnit)).toList();
     return new ReportChart(
         ReportChart.Kind.DOTS,
         "Cost per unit served",

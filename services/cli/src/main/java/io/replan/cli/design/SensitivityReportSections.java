@@ -1,19 +1,19 @@
 package io.replan.cli.design;
 
+import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Site;
 import io.replan.core.network.SiteId;
-import io.replan.core.network.MessageFormats;
 import io.replan.design.steady.MarketDemand;
-import io.replan.design.warehouses.SiteSelectionResult;
 import io.replan.design.warehouses.SiteExpansion;
-import io.replan.design.warehouses.SiteSensitivity;
+import io.replan.design.warehouses.SiteSelectionResult;
 import io.replan.design.warehouses.SiteSelectionStudy;
+import io.replan.design.warehouses.SiteSensitivity;
+import io.replan.report.NumberFormats;
 import io.replan.report.ReportBlock;
 import io.replan.report.ReportChart;
-import io.replan.report.NumberFormats;
-import io.replan.report.ReportTable;
 import io.replan.report.ReportParagraph;
 import io.replan.report.ReportSection;
+import io.replan.report.ReportTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +23,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The part of the warehouse report on what would change its answer. */
-record SensitivityReportSections(SiteSelectionStudy choice, SiteSelectionResult.Selection best, SiteSensitivity changes) {
+record SensitivityReportSections(
+    SiteSelectionStudy choice, SiteSelectionResult.Selection best, SiteSensitivity changes) {
   private static final int MAX_NAMED = 5;
 
   List<ReportSection> all() {
@@ -37,7 +38,8 @@ record SensitivityReportSections(SiteSelectionStudy choice, SiteSelectionResult.
         changes.byCount().stream()
             .filter(each -> each.result() instanceof SiteSelectionResult.Selection)
             .toList();
-    Function<SiteSensitivity.Case, String> count = each -> String.valueOf(each.assumptions().count());
+    Function<SiteSensitivity.Case, String> count =
+        each -> String.valueOf(each.assumptions().count());
     List<ReportBlock> blocks = new ArrayList<>();
     blocks.add(outcomes(ReportTable.of(cases).label("Sites", count)));
     for (SiteSelectionResult.NoSelection reason : SiteSelectionResult.NoSelection.values()) {
@@ -46,7 +48,10 @@ record SensitivityReportSections(SiteSelectionStudy choice, SiteSelectionResult.
       if (!counts.isEmpty()) {
         blocks.add(
             new ReportParagraph(
-                CostReportBlocks.label(reason) + " with this many sites: " + MarketDemand.naming(counts) + "."));
+                CostReportBlocks.label(reason)
+                    + " with this many sites: "
+                    + MarketDemand.naming(counts)
+                    + "."));
       }
     }
     blocks.add(
@@ -94,7 +99,8 @@ record SensitivityReportSections(SiteSelectionStudy choice, SiteSelectionResult.
         ReportTable.of(choice.candidates())
             .label("Site", site -> site.id().value())
             .label("With all else the same, it", this::fixedCostRange)
-            .figure("Fixed cost now", site -> NumberFormats.amount(SiteSelectionStudy.fixedCost(site)))
+            .figure(
+                "Fixed cost now", site -> NumberFormats.amount(SiteSelectionStudy.fixedCost(site)))
             .build());
   }
 
@@ -141,7 +147,8 @@ record SensitivityReportSections(SiteSelectionStudy choice, SiteSelectionResult.
 
   private String difference(SiteSelectionResult answer) {
     if (!(answer instanceof SiteSelectionResult.Selection other)) {
-      return CostReportBlocks.label((SiteSelectionResult.NoSelection) answer).toLowerCase(Locale.ROOT);
+      return CostReportBlocks.label((SiteSelectionResult.NoSelection) answer)
+          .toLowerCase(Locale.ROOT);
     }
     String moves =
         Stream.of(
@@ -159,6 +166,8 @@ record SensitivityReportSections(SiteSelectionStudy choice, SiteSelectionResult.
   }
 
   private static double cost(SiteSelectionResult answer) {
-    return answer instanceof SiteSelectionResult.Selection selection ? selection.cost() : Double.NaN;
+    return answer instanceof SiteSelectionResult.Selection selection
+        ? selection.cost()
+        : Double.NaN;
   }
 }

@@ -90,7 +90,8 @@ final class StudyOptions {
         .getOut()
         .println(json ? tree.toPrettyString() : findings.text().stripTrailing());
     if (report != null) {
-      List<ReportSection> all = Stream.concat(findings.sections().stream(), details.stream()).toList();
+      List<ReportSection> all =
+          Stream.concat(findings.sections().stream(), details.stream()).toList();
       try {
         Files.writeString(report, new Report(findings.title(), findings.summary(), all).html());
       } catch (IOException e) {

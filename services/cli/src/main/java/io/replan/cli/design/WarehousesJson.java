@@ -3,17 +3,20 @@ package io.replan.cli.design;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.replan.design.steady.CapacityConstraint;
-import io.replan.design.warehouses.SiteSelectionResult;
 import io.replan.design.warehouses.SiteExpansion;
-import io.replan.design.warehouses.SiteSensitivity;
+import io.replan.design.warehouses.SiteSelectionResult;
 import io.replan.design.warehouses.SiteSelectionStudy;
+import io.replan.design.warehouses.SiteSensitivity;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code design warehouses --json} prints. */
 final class WarehousesJson {
   private WarehousesJson() {}
 
-  static ObjectNode of(SiteSelectionStudy choice, SiteSelectionResult.Selection best, @Nullable SiteSensitivity changes) {
+  static ObjectNode of(
+      SiteSelectionStudy choice,
+      SiteSelectionResult.Selection best,
+      @Nullable SiteSensitivity changes) {
     ObjectNode root = put(StudyJson.about(choice.network()), best, choice);
     StudyJson.putFlows(root, best.flows());
     ArrayNode capacities = root.putArray("capacities");
@@ -32,7 +35,8 @@ final class WarehousesJson {
     return root;
   }
 
-  private static void putChanges(ObjectNode root, SiteSensitivity changes, SiteSelectionStudy choice) {
+  private static void putChanges(
+      ObjectNode root, SiteSensitivity changes, SiteSelectionStudy choice) {
     ArrayNode counts = root.putArray("byCount");
     changes
         .byCount()
@@ -78,7 +82,8 @@ final class WarehousesJson {
     node.put("changesAt", StudyJson.figure(threshold)).put("proven", !Double.isNaN(threshold));
   }
 
-  private static ObjectNode put(ObjectNode node, SiteSelectionResult answer, SiteSelectionStudy choice) {
+  private static ObjectNode put(
+      ObjectNode node, SiteSelectionResult answer, SiteSelectionStudy choice) {
     if (answer instanceof SiteSelectionResult.Selection selection) {
       node.put("status", selection.proven() ? "proven" : "unproven")
           .put("bound", selection.bound());

@@ -1,19 +1,19 @@
 package io.replan.cli.design;
 
+import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Network;
 import io.replan.core.network.Route;
 import io.replan.core.network.Site;
 import io.replan.core.network.SiteId;
-import io.replan.core.network.MessageFormats;
 import io.replan.design.steady.CapacityConstraint;
 import io.replan.design.steady.MarketDemand;
 import io.replan.design.warehouses.SiteSelectionResult;
-import io.replan.design.warehouses.SiteSensitivity;
 import io.replan.design.warehouses.SiteSelectionStudy;
+import io.replan.design.warehouses.SiteSensitivity;
 import io.replan.report.NumberFormats;
-import io.replan.report.ReportTable;
 import io.replan.report.Report;
 import io.replan.report.ReportSection;
+import io.replan.report.ReportTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +35,8 @@ record WarehousesReport(SiteSelectionStudy choice, SiteSelectionResult.Selection
             sites()));
     sections.add(
         new ReportSection(
-            "Costs", CostReportBlocks.of(Map.of("Best", best.costs()), network.settings().currency())));
+            "Costs",
+            CostReportBlocks.of(Map.of("Best", best.costs()), network.settings().currency())));
     capacities().ifPresent(sections::add);
     if (changes != null) {
       sections.addAll(new SensitivityReportSections(choice, best, changes).all());
@@ -72,7 +73,8 @@ record WarehousesReport(SiteSelectionStudy choice, SiteSelectionResult.Selection
         .figure(
             "Fixed cost",
             site ->
-                NumberFormats.amount(Objects.requireNonNullElse(site.siting().fixedCost(), Double.NaN)))
+                NumberFormats.amount(
+                    Objects.requireNonNullElse(site.siting().fixedCost(), Double.NaN)))
         .build();
   }
 
@@ -94,7 +96,8 @@ record WarehousesReport(SiteSelectionStudy choice, SiteSelectionResult.Selection
             .filter(
                 limit ->
                     limit.used(flows) > 0
-                        && (limit.kind() != CapacityConstraint.Kind.LANE_CAPACITY || limit.filledBy(flows)))
+                        && (limit.kind() != CapacityConstraint.Kind.LANE_CAPACITY
+                            || limit.filledBy(flows)))
             .toList();
     ReportTable grid =
         ReportTable.of(used)
@@ -104,6 +107,8 @@ record WarehousesReport(SiteSelectionStudy choice, SiteSelectionResult.Selection
             .figure("Limit", limit -> NumberFormats.amount(limit.limit()))
             .figure("Share", limit -> NumberFormats.percent(limit.used(flows) / limit.limit()))
             .build();
-    return used.isEmpty() ? Optional.empty() : Optional.of(ReportSection.of("Use of capacity", grid));
+    return used.isEmpty()
+        ? Optional.empty()
+        : Optional.of(ReportSection.of("Use of capacity", grid));
   }
 }

@@ -16,7 +16,8 @@ import org.apache.kafka.common.TopicPartition;
  * The committed records of topics, from their start to where they ended when reading began, or
  * without end.
  */
-final class CommittedRecordIterator implements Iterator<ConsumerRecord<String, byte[]>>, AutoCloseable {
+final class CommittedRecordIterator
+    implements Iterator<ConsumerRecord<String, byte[]>>, AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(200);
 
   private final KafkaConsumer<String, byte[]> consumer;

@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.replan.core.desk.Books;
 import io.replan.core.desk.ClockMode;
-import io.replan.core.desk.NetworkPlanner;
 import io.replan.core.desk.EventOutcome;
+import io.replan.core.desk.NetworkPlanner;
 import io.replan.core.desk.Revision;
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
@@ -17,12 +17,12 @@ import io.replan.core.store.InMemoryStore;
 import io.replan.core.store.Store;
 import io.replan.wire.EventFileReader;
 import io.replan.wire.EventRecordReader;
-import io.replan.wire.ParsedInput;
-import io.replan.wire.OutgoingRecord;
-import io.replan.wire.MessageJson;
-import io.replan.wire.OutputMessageFactory;
-import io.replan.wire.MasterDataPart;
 import io.replan.wire.MasterDataChunking;
+import io.replan.wire.MasterDataPart;
+import io.replan.wire.MessageJson;
+import io.replan.wire.OutgoingRecord;
+import io.replan.wire.OutputMessageFactory;
+import io.replan.wire.ParsedInput;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
@@ -103,13 +103,15 @@ final class EventReplayer {
 
   private void publish(Revision made) {
     revision = made.summary().number();
-    OutputMessageFactory.of(network.name(), made).forEach(message -> output.accept(lineOf(message)));
+    OutputMessageFactory.of(network.name(), made)
+        .forEach(message -> output.accept(lineOf(message)));
   }
 
   private ObjectNode deadLetter(EventFileReader.Entry entry, String reason) {
     Instant now = new Books(store).now(wall.instant());
     byte[] key = network.name().getBytes(UTF_8);
-    return lineOf(OutputMessageFactory.deadLetter("", 0, entry.line(), key, entry.bytes(), reason, now))
+    return lineOf(
+            OutputMessageFactory.deadLetter("", 0, entry.line(), key, entry.bytes(), reason, now))
         .remove(List.of("sourceTopic", "sourcePartition", "sourceOffset"))
         .put("line", entry.line());
   }

@@ -92,6 +92,8 @@ public final class TailCommand implements Callable<Integer> {
                 new BadInputException(
                     "There is no topic \"%s\".%s The topics are %s."
                         .formatted(
-                            name, SpellingSuggestion.didYouMean(name, known), String.join(", ", known))));
+                            name,
+                            SpellingSuggestion.didYouMean(name, known),
+                            String.join(", ", known))));
   }
 }

@@ -48,7 +48,8 @@ public final class PlanCommand implements Runnable {
   public void run() {
     NetworkArgument.protect(source, out);
     Network network = NetworkArgument.read(source, spec).network();
-    InitialPlan plan = InitialPlan.of(network, flags.over(PlanOptions.of(network)), new Optimizer());
+    InitialPlan plan =
+        InitialPlan.of(network, flags.over(PlanOptions.of(network)), new Optimizer());
     PrintWriter printer = spec.commandLine().getOut();
     printer.println(
         json ? PlanJson.of(plan).toPrettyString() : PlanSummary.of(plan).text().stripTrailing());

@@ -15,7 +15,8 @@ import org.apache.kafka.common.errors.AuthenticationException;
 record KafkaClusterInfo(String id, int brokers) {
   private static final int MAX_REPLICATION = 3;
 
-  static KafkaClusterInfo ask(ClientSettings client, Duration patience) throws InterruptedException {
+  static KafkaClusterInfo ask(ClientSettings client, Duration patience)
+      throws InterruptedException {
     Admin admin = connect(client);
     try {
       var answer =

@@ -6,13 +6,13 @@ import io.replan.core.desk.ClockMode;
 import io.replan.engine.Engine;
 import io.replan.engine.EngineSettings;
 import io.replan.engine.isolation.SolverProcesses;
-import io.replan.planner.DemoDisruptionHook;
-import io.replan.planner.WebServer;
-import io.replan.planner.WebDependencies;
-import io.replan.planner.journal.RecentMessages;
-import io.replan.planner.journal.RecentMessagesConsumer;
 import io.replan.schemas.Topic;
 import io.replan.tables.Tables;
+import io.replan.web.DemoDisruptionHook;
+import io.replan.web.WebDependencies;
+import io.replan.web.WebServer;
+import io.replan.web.messages.RecentMessages;
+import io.replan.web.messages.RecentMessagesConsumer;
 import io.replan.wire.ClientSettings;
 import java.net.URI;
 import java.nio.file.Path;
@@ -85,7 +85,8 @@ public final class RunningService implements AutoCloseable {
    *
    * @param used what is to be closed after the service is, even if it is stopped while it starts
    */
-  public static RunningService start(ServiceOptions options, ClockMode clockwork, AutoCloseable... used)
+  public static RunningService start(
+      ServiceOptions options, ClockMode clockwork, AutoCloseable... used)
       throws InterruptedException {
     options.check();
     var parts = new ShutdownStack();

@@ -34,7 +34,9 @@ public final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     StartupNetworkPublisher served =
-        network == null ? null : new StartupNetworkPublisher(network, NetworkArgument.read(network, spec));
+        network == null
+            ? null
+            : new StartupNetworkPublisher(network, NetworkArgument.read(network, spec));
     try (RunningService service = RunningService.start(options, clock)) {
       service.awaitReady();
       if (served != null) {

@@ -7,12 +7,12 @@ import io.replan.core.network.Network;
 import io.replan.core.network.SiteId;
 import io.replan.simulator.experiment.ProbabilisticDisruption;
 import io.replan.tables.ValidationIssues;
+import io.replan.tables.format.CanonicalRow;
 import io.replan.tables.format.ColumnDefinition;
 import io.replan.tables.format.ColumnDefinition.Requirement;
-import io.replan.tables.format.CanonicalRow;
+import io.replan.tables.format.ColumnType;
 import io.replan.tables.format.SingleTableReader;
 import io.replan.tables.format.TableDefinition;
-import io.replan.tables.format.ColumnType;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -35,7 +35,8 @@ final class DisruptionTableReader {
               optional("from", ColumnType.ID, "The origin of the lanes that are hit."),
               optional("to", ColumnType.ID, "Their destination."),
               optional("item", ColumnType.ID, "The one item that is hit; blank for all."),
-              new ColumnDefinition("start", ColumnType.DATE, Requirement.REQUIRED, "The first day."),
+              new ColumnDefinition(
+                  "start", ColumnType.DATE, Requirement.REQUIRED, "The first day."),
               optional("end", ColumnType.DATE, "The last day; blank for good."),
               optional("capacity", ColumnType.SHARE, "The share that is left."),
               optional("delay_days", ColumnType.DAYS, "Added to lead times."),
@@ -95,7 +96,8 @@ final class DisruptionTableReader {
     }
   }
 
-  private static boolean checkName(CanonicalRow row, String column, String what, List<String> names) {
+  private static boolean checkName(
+      CanonicalRow row, String column, String what, List<String> names) {
     String name = row.text(column);
     if (name.isEmpty() || names.contains(name)) {
       return true;

@@ -3,12 +3,12 @@ package io.replan.cli.simulate;
 import io.replan.core.network.Settings;
 import io.replan.core.plan.Horizon;
 import io.replan.core.plan.Statement;
-import io.replan.report.ReportChart;
 import io.replan.report.NumberFormats;
-import io.replan.report.ReportTable;
-import io.replan.report.ReportParagraph;
 import io.replan.report.Report;
+import io.replan.report.ReportChart;
+import io.replan.report.ReportParagraph;
 import io.replan.report.ReportSection;
+import io.replan.report.ReportTable;
 import io.replan.simulator.experiment.PairedDifference;
 import io.replan.simulator.experiment.PolicyExperiment;
 import io.replan.simulator.experiment.PolicyPerformance;
@@ -102,16 +102,21 @@ final class ExperimentReport {
             .figure("Profit", each -> money(each.estimate(ReplicationResult::profit)));
     if (experiment.hindsight()) {
       grid.figure("Hindsight", each -> money(each.mean(ReplicationResult::hindsight)))
-          .figure("Share of it", each -> NumberFormats.percent(each.mean(ReplicationResult::shareOfHindsight)));
+          .figure(
+              "Share of it",
+              each -> NumberFormats.percent(each.mean(ReplicationResult::shareOfHindsight)));
     }
-    grid.figure("Fill rate", each -> NumberFormats.percent(each.mean(trial -> trial.run().fillRate())))
+    grid.figure(
+            "Fill rate", each -> NumberFormats.percent(each.mean(trial -> trial.run().fillRate())))
         .figure("Closing stock", each -> money(each.mean(trial -> trial.run().closingValue())))
         .figure(
-            "Orders", each -> NumberFormats.number(each.mean(trial -> trial.run().churn().orders()), 0))
+            "Orders",
+            each -> NumberFormats.number(each.mean(trial -> trial.run().churn().orders()), 0))
         .figure(
             "Changes",
             each -> NumberFormats.number(each.mean(trial -> trial.run().churn().changes()), 0));
-    List<MeanEstimate> profits = results.stream().map(each -> each.estimate(ReplicationResult::profit)).toList();
+    List<MeanEstimate> profits =
+        results.stream().map(each -> each.estimate(ReplicationResult::profit)).toList();
     return ReportSection.of(
         "Profit", grid.build(), dots("Profit of a run, " + settings.currency(), names, profits));
   }
@@ -191,10 +196,12 @@ final class ExperimentReport {
     return ReportSection.of(
         "Profit statement",
         grid.build(),
-        new ReportChart(ReportChart.Kind.STACKS, "Costs of a run, " + settings.currency(), names, series));
+        new ReportChart(
+            ReportChart.Kind.STACKS, "Costs of a run, " + settings.currency(), names, series));
   }
 
-  private ReportChart lines(String title, ToDoubleBiFunction<CumulativeRunTotals, CumulativeRunTotals> figure) {
+  private ReportChart lines(
+      String title, ToDoubleBiFunction<CumulativeRunTotals, CumulativeRunTotals> figure) {
     Horizon run = new Horizon(settings.start(), settings.periodDays(), experiment.periods());
     List<ReportChart.Series> series = new ArrayList<>();
     for (PolicyPerformance each : results) {
@@ -234,7 +241,9 @@ final class ExperimentReport {
   }
 
   private static String points(MeanEstimate share) {
-    return NumberFormats.number(100 * share.mean(), 2) + " ± " + NumberFormats.number(100 * share.margin(), 2);
+    return NumberFormats.number(100 * share.mean(), 2)
+        + " ± "
+        + NumberFormats.number(100 * share.margin(), 2);
   }
 
   private String money(MeanEstimate estimate) {

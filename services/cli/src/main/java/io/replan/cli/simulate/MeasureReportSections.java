@@ -2,16 +2,16 @@ package io.replan.cli.simulate;
 
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Network;
-import io.replan.report.ReportChart;
 import io.replan.report.NumberFormats;
-import io.replan.report.ReportTable;
+import io.replan.report.ReportChart;
 import io.replan.report.ReportParagraph;
 import io.replan.report.ReportSection;
+import io.replan.report.ReportTable;
 import io.replan.simulator.experiment.PerformanceMeasure;
 import io.replan.simulator.experiment.PolicyPerformance;
-import io.replan.simulator.experiment.ServiceLevelRegression;
-import io.replan.simulator.experiment.ServiceLevelPredictor;
 import io.replan.simulator.experiment.ReplicationResult;
+import io.replan.simulator.experiment.ServiceLevelPredictor;
+import io.replan.simulator.experiment.ServiceLevelRegression;
 import io.replan.simulator.statistics.MeanEstimate;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -42,7 +42,9 @@ final class MeasureReportSections {
       PolicyPerformance.anova(results, figure(measure, sold))
           .ifPresent(anova -> groups.put(measure, anova.groups()));
     }
-    var grid = ReportTable.of(List.of(PerformanceMeasure.values())).label("All items", PerformanceMeasure::label);
+    var grid =
+        ReportTable.of(List.of(PerformanceMeasure.values()))
+            .label("All items", PerformanceMeasure::label);
     for (int i = 0; i < results.size(); i++) {
       int policy = i;
       grid.figure(
@@ -126,12 +128,14 @@ final class MeasureReportSections {
     return performance.mean(figure(PerformanceMeasure.SERVICE_LEVEL, List.of(item)));
   }
 
-  private String cell(PolicyPerformance performance, PerformanceMeasure measure, List<ItemId> items) {
+  private String cell(
+      PolicyPerformance performance, PerformanceMeasure measure, List<ItemId> items) {
     double mean = performance.mean(figure(measure, items));
     return measure.share() ? NumberFormats.percent(mean) : NumberFormats.number(mean, 1);
   }
 
-  private ToDoubleFunction<ReplicationResult> figure(PerformanceMeasure measure, List<ItemId> items) {
+  private ToDoubleFunction<ReplicationResult> figure(
+      PerformanceMeasure measure, List<ItemId> items) {
     return trial -> measure.of(items, trial.run().outcome(), network);
   }
 

@@ -7,8 +7,8 @@ import io.replan.core.network.KeywordEnum;
 import io.replan.core.network.Network;
 import io.replan.core.network.Objective;
 import io.replan.core.network.SpellingSuggestion;
-import io.replan.simulator.run.PolicySpecification;
 import io.replan.simulator.run.NetworkVariants;
+import io.replan.simulator.run.PolicySpecification;
 import io.replan.tables.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,8 +66,7 @@ final class PolicyOptions {
           "--service-level must lie between 0 and 1, such as 0.95, not " + serviceLevel + ".");
     }
     if (names.size() > MAX_POLICIES) {
-      throw new BadInputException(
-          "At most " + MAX_POLICIES + " policies can be compared at once.");
+      throw new BadInputException("At most " + MAX_POLICIES + " policies can be compared at once.");
     }
     List<String> wanted = new ArrayList<>(names);
     if (names.isEmpty()) {
@@ -82,7 +81,10 @@ final class PolicyOptions {
   private PolicySpecification parse(String policy, Network network) {
     String[] parts = policy.split(":", 2);
     int horizon = parts.length == 1 ? network.horizon() : horizon(parts[1].strip(), policy);
-    if (parts[0].strip().replace('_', '-').equalsIgnoreCase(PolicySpecification.ReorderPoint.NAME)) {
+    if (parts[0]
+        .strip()
+        .replace('_', '-')
+        .equalsIgnoreCase(PolicySpecification.ReorderPoint.NAME)) {
       return new PolicySpecification.ReorderPoint(
           requireNonNullElse(serviceLevel, network.settings().serviceLevel()));
     }

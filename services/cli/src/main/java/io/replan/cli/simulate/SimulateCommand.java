@@ -9,9 +9,9 @@ import io.replan.report.Report;
 import io.replan.simulator.experiment.ParallelRunner;
 import io.replan.simulator.experiment.PolicyExperiment;
 import io.replan.simulator.experiment.PolicyPerformance;
-import io.replan.simulator.experiment.SiteOutageExperiment;
 import io.replan.simulator.experiment.ReplicationResult;
 import io.replan.simulator.experiment.ScenarioDistribution;
+import io.replan.simulator.experiment.SiteOutageExperiment;
 import io.replan.simulator.run.PolicySpecification;
 import io.replan.tables.BadInputException;
 import java.io.IOException;
@@ -121,18 +121,21 @@ public final class SimulateCommand implements Callable<Integer> {
   private void compare(Network network) throws InterruptedException {
     List<PolicySpecification> candidates = policies.candidates(network, true);
     ScenarioDistribution drawn = world.read(network, this::warn);
-    int length = SimulationInputOptions.periods(drawn, network, periods, this::warn).orElse(DEFAULT_PERIODS);
+    int length =
+        SimulationInputOptions.periods(drawn, network, periods, this::warn).orElse(DEFAULT_PERIODS);
     int count = SimulationInputOptions.runs(drawn, runs).orElse(DEFAULT_RUNS);
     FlagChecks.checkRange("--periods", length, 1, MAX_PERIODS);
     FlagChecks.checkRange("--runs", count, 1, MAX_RUNS);
     PolicyExperiment experiment =
-        new PolicyExperiment(network, candidates, drawn, count, length, policies.every(), !noHindsight);
+        new PolicyExperiment(
+            network, candidates, drawn, count, length, policies.every(), !noHindsight);
     List<PolicyPerformance> results;
     try (ProgressBar bar = ProgressBar.on(spec.commandLine().getErr(), experiment.steps())) {
       results = experiment.run(new ParallelRunner(threads, bar::step));
     }
     if (!noHindsight
-        && results.stream().anyMatch(each -> Double.isNaN(each.mean(ReplicationResult::hindsight)))) {
+        && results.stream()
+            .anyMatch(each -> Double.isNaN(each.mean(ReplicationResult::hindsight)))) {
       warn("the hindsight bound ran out of time. Raise time_limit_seconds, or shorten the runs.");
     }
     ExperimentReport findings = new ExperimentReport(experiment, results);

@@ -4,11 +4,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.replan.core.network.Settings;
-import io.replan.report.ReportChart;
 import io.replan.report.NumberFormats;
-import io.replan.report.ReportTable;
 import io.replan.report.Report;
+import io.replan.report.ReportChart;
 import io.replan.report.ReportSection;
+import io.replan.report.ReportTable;
 import io.replan.simulator.experiment.SiteOutageExperiment;
 import io.replan.simulator.experiment.SiteOutageExperiment.Exposure;
 import io.replan.simulator.run.PolicySpecification;
@@ -33,7 +33,11 @@ final class StressReport {
         "Each site is taken out on %s, in a run of %s days with demand and lead times as expected. Days to survive pass before service falls, if the site stays out. The other figures are for an outage of %s days: days to recover pass after the site's return until service is whole again."
             .formatted(settings.start(), days(test.periods()), days(test.outagePeriods()));
     List<ReportSection> sections =
-        test.candidates().stream().map(PolicySpecification::name).distinct().map(this::section).toList();
+        test.candidates().stream()
+            .map(PolicySpecification::name)
+            .distinct()
+            .map(this::section)
+            .toList();
     return new Report("Stress test of " + settings.name(), summary, sections);
   }
 
@@ -70,7 +74,8 @@ final class StressReport {
             .label("Kind", each -> each.site().kind().keyword())
             .figure("Days to survive", each -> time(each.timeToSurvive(), test.periods()))
             .figure(
-                "Days to recover", each -> time(each.timeToRecover(), test.periods() - test.outagePeriods()))
+                "Days to recover",
+                each -> time(each.timeToRecover(), test.periods() - test.outagePeriods()))
             .figure("Units missed", each -> NumberFormats.number(each.unitsMissed(), 0))
             .figure(loss, each -> NumberFormats.number(each.profitLost(), decimals))
             .build(),
@@ -78,7 +83,8 @@ final class StressReport {
             ReportChart.Kind.BARS,
             loss,
             own.stream().map(each -> each.site().id().value()).toList(),
-            List.of(new ReportChart.Series(loss, own.stream().map(Exposure::profitLost).toList()))));
+            List.of(
+                new ReportChart.Series(loss, own.stream().map(Exposure::profitLost).toList()))));
   }
 
   private String time(OptionalInt periods, int watched) {

@@ -29,7 +29,8 @@ class StudyCommandsTest {
   void theWarehouseStudyPrintsJsonAndWritesAPageWithAMap() throws IOException {
     Path page = folder.resolve("sites.html");
     JsonNode answer =
-        CommandResult.of("design", "warehouses", example("resin-depots"), "--json", "--report", page)
+        CommandResult.of(
+                "design", "warehouses", example("resin-depots"), "--json", "--report", page)
             .json();
 
     assertThat(answer.get("bound").asDouble())
@@ -109,11 +110,16 @@ class StudyCommandsTest {
     List<String> warnings = new ArrayList<>();
     try (Stream<Path> scenarios = Files.list(example("hub-and-spoke").resolve("scenarios"))) {
       List<Network> networks =
-          scenarios.map(scenario -> ScenarioOverlay.read(scenario, base.tables(), warnings::add)).toList();
+          scenarios
+              .map(scenario -> ScenarioOverlay.read(scenario, base.tables(), warnings::add))
+              .toList();
       assertThat(networks.stream().map(Network::data).distinct().count()).isEqualTo(10);
       assertThat(
               networks.stream()
-                  .flatMap(network -> DemandCoverageCheck.unreached(network, MarketDemand.in(network)).stream()))
+                  .flatMap(
+                      network ->
+                          DemandCoverageCheck.unreached(network, MarketDemand.in(network))
+                              .stream()))
           .isEmpty();
     }
     assertThat(warnings).isEmpty();

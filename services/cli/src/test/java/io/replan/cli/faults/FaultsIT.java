@@ -223,7 +223,10 @@ class FaultsIT {
   }
 
   private ServeInstance withDesks() throws IOException {
-    until(() -> groups.ownsInboxPartition(instances.get(0)) || groups.ownsInboxPartition(instances.get(1)));
+    until(
+        () ->
+            groups.ownsInboxPartition(instances.get(0))
+                || groups.ownsInboxPartition(instances.get(1)));
     instances = List.of(instances.get(1), instances.get(0));
     return instances.get(groups.ownsInboxPartition(instances.get(0)) ? 0 : 1);
   }

@@ -96,7 +96,8 @@ class AccessIT {
 
   @Test
   void nobodyDecidesInAnothersName() {
-    String approval = ShopNetwork.event(Instant.now(), "order.approved", "'order':'PO-1','by':'val'");
+    String approval =
+        ShopNetwork.event(Instant.now(), "order.approved", "'order':'PO-1','by':'val'");
     for (String token : List.of(ERP, PAT)) {
       assertThat(
               replan

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.kafka.common.utils.Utils;
 
-/** The {@link ShopNetwork} on the wall clock, with users and an identity provider. Pat is signed in. */
+/**
+ * The {@link ShopNetwork} on the wall clock, with users and an identity provider. Pat is signed in.
+ */
 final class AuthenticatedShopService implements AutoCloseable {
   static final String PAGES = "/networks/shop";
   static final String PAT = "token-of-pat-the-planner";

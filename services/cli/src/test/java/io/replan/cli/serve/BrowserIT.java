@@ -140,7 +140,10 @@ class BrowserIT {
   }
 
   private void open(String path) {
-    page = chromium.open(replan.address().resolve(AuthenticatedShopService.PAGES + path), AuthenticatedShopService.PAT);
+    page =
+        chromium.open(
+            replan.address().resolve(AuthenticatedShopService.PAGES + path),
+            AuthenticatedShopService.PAT);
   }
 
   private void type(String... keys) {
@@ -162,7 +165,8 @@ class BrowserIT {
     long before = ShopNetwork.revision(replan);
     String name = UUID.randomUUID().toString();
     replan.post(
-        API + "/events", ShopNetwork.event(Instant.now(), "replan.requested", "'by':'" + name + "'"));
+        API + "/events",
+        ShopNetwork.event(Instant.now(), "replan.requested", "'by':'" + name + "'"));
     await()
         .atMost(PATIENCE)
         .until(

@@ -28,7 +28,8 @@ final class FakeOidcProvider implements AutoCloseable {
 
   private final RsaJsonWebKey key = RsaJwkGenerator.generateJwk(2048);
   private final HttpServer server =
-      HttpServer.create(new InetSocketAddress(InetAddress.getAllByName(LoopbackPorts.LOOPBACK)[0], 0), 0);
+      HttpServer.create(
+          new InetSocketAddress(InetAddress.getAllByName(LoopbackPorts.LOOPBACK)[0], 0), 0);
 
   FakeOidcProvider() throws IOException, JoseException {
     key.setKeyId("only");

@@ -59,7 +59,8 @@ class ServeCommandTest {
   void saysWhenNoBrokerAnswers() throws IOException {
     try (ServerSocket silent = silentServer()) {
       String hosts = LoopbackPorts.LOOPBACK + ":" + silent.getLocalPort();
-      assertThatThrownBy(() -> KafkaClusterInfo.ask(ClientSettings.of(hosts), Duration.ofMillis(200)))
+      assertThatThrownBy(
+              () -> KafkaClusterInfo.ask(ClientSettings.of(hosts), Duration.ofMillis(200)))
           .hasMessageContaining("No Kafka broker answered at " + hosts);
     }
   }

@@ -11,7 +11,8 @@ import java.time.Instant;
 import org.apache.kafka.common.utils.Utils;
 
 /**
- * The packaged service planning the {@link ShopNetwork} on the event clock, started once for all tests.
+ * The packaged service planning the {@link ShopNetwork} on the event clock, started once for all
+ * tests.
  */
 final class ShopService implements AutoCloseable {
   private final ShutdownStack parts = new ShutdownStack();
@@ -23,7 +24,8 @@ final class ShopService implements AutoCloseable {
   private ShopService() throws IOException {
     Path folder = Files.createTempDirectory("replan-shop");
     parts.closeFirst(() -> Utils.delete(folder.toFile()));
-    ExternalKafkaCluster kafka = parts.open(() -> ExternalKafkaCluster.start(folder.resolve("cluster")));
+    ExternalKafkaCluster kafka =
+        parts.open(() -> ExternalKafkaCluster.start(folder.resolve("cluster")));
     String tables = ShopNetwork.write(folder, "start,2027-01-04").toString();
     replan =
         ReplanProcess.serving(

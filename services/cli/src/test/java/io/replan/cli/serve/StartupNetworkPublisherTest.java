@@ -35,7 +35,8 @@ class StartupNetworkPublisherTest {
 
   @Test
   void uneditedTablesDoNotUndoALaterPublication() throws IOException {
-    Tables later = NetworkReader.read(ShopNetwork.write(folder.resolve("later"), "currency,EUR")).tables();
+    Tables later =
+        NetworkReader.read(ShopNetwork.write(folder.resolve("later"), "currency,EUR")).tables();
 
     assertThat(restartOnFriday(later)).isEmpty();
   }

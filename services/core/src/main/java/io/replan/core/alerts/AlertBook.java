@@ -1,9 +1,9 @@
 package io.replan.core.alerts;
 
 import io.replan.core.store.SequenceCounters;
-import io.replan.core.store.StoreKeys;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
+import io.replan.core.store.StoreKeys;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -35,7 +35,8 @@ public final class AlertBook {
    *
    * @param examined the kinds that were looked for; alerts of other kinds stay as they are
    */
-  public List<Alert> revise(String network, List<AlertCondition> findings, Set<Alert.Kind> examined) {
+  public List<Alert> revise(
+      String network, List<AlertCondition> findings, Set<Alert.Kind> examined) {
     Map<String, Alert> unconfirmed = new LinkedHashMap<>();
     store.scan(OPEN, "", "", unconfirmed::put);
     Map<String, AlertCondition> found = new LinkedHashMap<>();
@@ -45,7 +46,9 @@ public final class AlertBook {
         (key, f) -> {
           Alert known = unconfirmed.remove(key);
           String id =
-              known != null ? known.id() : network + "-AL-" + new SequenceCounters(store).next("alerts");
+              known != null
+                  ? known.id()
+                  : network + "-AL-" + new SequenceCounters(store).next("alerts");
           double impact = Math.rint(f.impact() * 100) / 100;
           Alert alert =
               new Alert(

@@ -31,7 +31,14 @@ public record AlertCondition(
       double impact,
       String message) {
     return new AlertCondition(
-        kind, StoreKeys.of(position), severity, position.site(), position.item(), date, impact, message);
+        kind,
+        StoreKeys.of(position),
+        severity,
+        position.site(),
+        position.item(),
+        date,
+        impact,
+        message);
   }
 
   public static AlertCondition solverFailed(String reason, LocalDate today) {

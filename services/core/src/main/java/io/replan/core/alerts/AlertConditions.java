@@ -1,17 +1,17 @@
 package io.replan.core.alerts;
 
 import io.replan.core.events.Feed;
+import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.Settings;
-import io.replan.core.network.MessageFormats;
-import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.UnitValuation;
 import io.replan.core.status.Freshness;
-import io.replan.core.status.Shipment;
 import io.replan.core.status.NetworkState;
+import io.replan.core.status.Shipment;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,7 +85,8 @@ public final class AlertConditions {
     return findings;
   }
 
-  private static AlertCondition general(Alert.Kind kind, String subject, LocalDate date, String message) {
+  private static AlertCondition general(
+      Alert.Kind kind, String subject, LocalDate date, String message) {
     return new AlertCondition(kind, subject, Alert.Severity.WARNING, null, null, date, 0, message);
   }
 }

@@ -2,15 +2,15 @@ package io.replan.core.alerts;
 
 import io.replan.core.events.Disruption;
 import io.replan.core.network.Market;
+import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Position;
 import io.replan.core.network.Reachability;
-import io.replan.core.network.SiteId;
 import io.replan.core.network.RegularSourcing;
-import io.replan.core.network.MessageFormats;
+import io.replan.core.network.SiteId;
 import io.replan.core.plan.Horizon;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Snapshot;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -105,7 +105,8 @@ final class DemandAtRisk {
       unaccounted = inbound.arrival().plusDays(SLIGHT_DAYS).isBefore(today);
       how = "is overdue since " + MessageFormats.day(inbound.arrival());
     } else if (horizon.startOf(expected.orElseThrow()).isAfter(inbound.arrival())) {
-      how = "is held up by a disruption until " + MessageFormats.day(horizon.startOf(expected.get()));
+      how =
+          "is held up by a disruption until " + MessageFormats.day(horizon.startOf(expected.get()));
     } else if (slip > 0) {
       slight = slip <= SLIGHT_DAYS;
       how = "is " + MessageFormats.days((double) slip) + " late";
@@ -198,7 +199,9 @@ final class DemandAtRisk {
                 s ->
                     "%s of %s from %s"
                         .formatted(
-                            units(s), s.market().position(), MessageFormats.day(horizon.startOf(s.first()))))
+                            units(s),
+                            s.market().position(),
+                            MessageFormats.day(horizon.startOf(s.first()))))
             .collect(Collectors.joining(", "));
     int others = atRisk.size() - MARKETS_NAMED;
     return "Demand at risk: " + named + (others > 0 ? " and " + others + " more." : ".");

@@ -1,23 +1,23 @@
 package io.replan.core.alerts;
 
 import io.replan.core.alerts.Alert.Kind;
-import io.replan.core.network.StockBand;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Market;
+import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Network;
-import io.replan.core.network.StockPool;
 import io.replan.core.network.Position;
 import io.replan.core.network.Site;
 import io.replan.core.network.SiteId;
+import io.replan.core.network.StockBand;
 import io.replan.core.network.StockPoint;
+import io.replan.core.network.StockPool;
 import io.replan.core.network.SupplierTerms;
-import io.replan.core.network.MessageFormats;
 import io.replan.core.plan.FirmOrders;
 import io.replan.core.plan.OpenDemand;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.UnitValuation;
 import io.replan.core.store.StoreKeys;
 import java.time.LocalDate;
@@ -153,7 +153,9 @@ final class LimitViolations {
           Kind.COMMITMENT_MISSED,
           new Place(StoreKeys.of(site.id()), site.id(), null, 1e-3, price),
           t -> problem.limits().minSupply(site, t) - projection.workload(t).leaving(site.id()),
-          site.id() + " sends less than its minimum supply of " + MessageFormats.quantity(site.minSupply()));
+          site.id()
+              + " sends less than its minimum supply of "
+              + MessageFormats.quantity(site.minSupply()));
     }
   }
 
@@ -189,7 +191,10 @@ final class LimitViolations {
                 problem.horizon().startOf(problem.arrival(flow.route(), flow.period())),
                 (pack - stock.band().max()) * UnitValuation.value(to, network),
                 "The smallest order of %s is %s, which is above its maximum of %s."
-                    .formatted(to, MessageFormats.quantity(pack), MessageFormats.quantity(stock.band().max()))));
+                    .formatted(
+                        to,
+                        MessageFormats.quantity(pack),
+                        MessageFormats.quantity(stock.band().max()))));
       }
     }
   }
@@ -221,7 +226,10 @@ final class LimitViolations {
               day,
               worst * place.value(),
               "%s from %s, by up to %s."
-                  .formatted(what, MessageFormats.day(day), MessageFormats.quantity(worst, place.unit()))));
+                  .formatted(
+                      what,
+                      MessageFormats.day(day),
+                      MessageFormats.quantity(worst, place.unit()))));
     }
   }
 

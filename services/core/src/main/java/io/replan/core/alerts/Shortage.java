@@ -3,8 +3,8 @@ package io.replan.core.alerts;
 import io.replan.core.network.Market;
 import io.replan.core.network.Position;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.UnitValuation;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -19,7 +19,8 @@ import java.util.Optional;
 public record Shortage(Market market, Period first, Period last, double units, double money) {
 
   /** The market's shortage within these periods. A remainder left by rounding is none. */
-  public static Optional<Shortage> of(Market market, PlanProjection projection, List<Period> periods) {
+  public static Optional<Shortage> of(
+      Market market, PlanProjection projection, List<Period> periods) {
     PlanningProblem problem = projection.problem();
     Position position = market.position();
     double unit = problem.network().item(position.item()).unit();

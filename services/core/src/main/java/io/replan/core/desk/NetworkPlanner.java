@@ -6,15 +6,15 @@ import io.replan.core.events.Feed;
 import io.replan.core.network.Network;
 import io.replan.core.network.Route;
 import io.replan.core.network.Settings;
-import io.replan.core.orders.StalePlanCheck;
 import io.replan.core.orders.OrderBook;
 import io.replan.core.orders.PendingDecisions;
+import io.replan.core.orders.StalePlanCheck;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanOptions;
-import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.PlanProjection;
-import io.replan.core.plan.Solver;
 import io.replan.core.plan.PlanVerifier;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Solver;
 import io.replan.core.status.EventOrderKey;
 import io.replan.core.status.NetworkState;
 import io.replan.core.store.SequenceCounters;
@@ -74,7 +74,8 @@ public final class NetworkPlanner {
   public void loadMasterData(@Nullable Network former, Instant wallNow) {
     Instant first = clockMode == ClockMode.WALL ? null : settings.startOf(settings.start());
     RevisionWindow known = revisions.window();
-    RevisionWindow window = known != null ? known : new RevisionWindow(first, wallNow, null, false, List.of(), 0);
+    RevisionWindow window =
+        known != null ? known : new RevisionWindow(first, wallNow, null, false, List.of(), 0);
     window = window.withTrigger(former == null ? "First plan" : "New master data");
     revisions.save(clockMode == ClockMode.WALL ? window.closingNow() : window);
     if (former == null || !former.data().equals(network.data())) {
@@ -82,7 +83,8 @@ public final class NetworkPlanner {
     }
     Instant now = now(wallNow);
     LocalDate today = settings.dayOf(now);
-    status.loadOpeningState(former, today.isBefore(settings.start()) ? today : settings.start(), now);
+    status.loadOpeningState(
+        former, today.isBefore(settings.start()) ? today : settings.start(), now);
   }
 
   public EventOutcome accept(Event event, Instant wallNow) {
@@ -94,7 +96,8 @@ public final class NetworkPlanner {
     // Until a first clock event says what time it is, nothing in the machine's past is too far
     // ahead.
     Instant latest = open.clockUnset() && wallNow.isAfter(now) ? wallNow : now;
-    Optional<String> objection = validator.refusalReason(event, latest).or(() -> refusalReason(event, now));
+    Optional<String> objection =
+        validator.refusalReason(event, latest).or(() -> refusalReason(event, now));
     if (objection.isPresent()) {
       return new EventOutcome.Refused(objection.get());
     }
@@ -172,7 +175,8 @@ public final class NetworkPlanner {
    * comes of a result that is repeated. One that is overtaken makes the desk due again.
    */
   public Optional<Revision> complete(long id, Plan plan, Instant wallNow) {
-    RevisionStore.RunningSolve solve = revisions.runningSolve().filter(s -> s.id() == id).orElse(null);
+    RevisionStore.RunningSolve solve =
+        revisions.runningSolve().filter(s -> s.id() == id).orElse(null);
     if (solve == null) {
       return Optional.empty();
     }
@@ -204,7 +208,8 @@ public final class NetworkPlanner {
       frozen.addAll(patient ? meanwhile.oversuppliedRoutes(projection.plan()) : Set.of());
     }
     revisions.endSolve();
-    RevisionWindow window = frozen.isEmpty() ? window() : window().withTrigger("Events overtook the last plan");
+    RevisionWindow window =
+        frozen.isEmpty() ? window() : window().withTrigger("Events overtook the last plan");
     revisions.save(
         frozen.isEmpty() || !patient
             ? window.withStaleResults(0)
@@ -215,7 +220,8 @@ public final class NetworkPlanner {
 
   /** Lets the last plan stand, raises an alert, and tries again when the next window closes. */
   public Optional<Revision> fail(long id, String reason, Instant wallNow) {
-    RevisionStore.RunningSolve solve = revisions.runningSolve().filter(s -> s.id() == id).orElse(null);
+    RevisionStore.RunningSolve solve =
+        revisions.runningSolve().filter(s -> s.id() == id).orElse(null);
     if (solve == null) {
       return Optional.empty();
     }
@@ -284,7 +290,8 @@ public final class NetworkPlanner {
   }
 
   private RevisionWindow window() {
-    RevisionWindow window = Objects.requireNonNull(revisions.window(), "No master data was adopted");
+    RevisionWindow window =
+        Objects.requireNonNull(revisions.window(), "No master data was adopted");
     if (clockMode == ClockMode.WALL) {
       return window.clock() == null ? window : window.withClock(null);
     }

@@ -7,18 +7,18 @@ import io.replan.core.alerts.AlertConditions;
 import io.replan.core.network.Network;
 import io.replan.core.network.Route;
 import io.replan.core.network.Settings;
+import io.replan.core.orders.CurrentPlan;
 import io.replan.core.orders.OpenOrders;
 import io.replan.core.orders.OrderBook;
 import io.replan.core.orders.OrderChange;
-import io.replan.core.orders.ProposedOrders;
 import io.replan.core.orders.OrderChangeReasons;
 import io.replan.core.orders.OrderReviser;
 import io.replan.core.orders.PendingDecisions;
-import io.replan.core.orders.CurrentPlan;
+import io.replan.core.orders.ProposedOrders;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.reasons.OrderChangeExplainer;
 import io.replan.core.reasons.SnapshotDiff;
@@ -161,7 +161,8 @@ final class RevisionBuilder {
   /**
    * Lets the last plan stand: its orders are still followed, and released as far as they can go.
    */
-  Revision keepLastPlan(PlanningProblem current, CurrentState present, String failure, List<String> triggers) {
+  Revision keepLastPlan(
+      PlanningProblem current, CurrentState present, String failure, List<String> triggers) {
     List<AlertCondition> findings = new ArrayList<>(AlertConditions.ofStatus(status, current));
     findings.add(AlertCondition.solverFailed(failure, current.snapshot().today()));
     List<Plan.Flow> flows = current.published().flows();
@@ -175,7 +176,11 @@ final class RevisionBuilder {
             .collect(Collectors.toSet());
     return write(
         new ProposedOrders(
-            current, flows, blocked, OrderChangeReasons.always("The last plan stands"), begun(present.time())),
+            current,
+            flows,
+            blocked,
+            OrderChangeReasons.always("The last plan stands"),
+            begun(present.time())),
         present,
         alerts.revise(network.name(), findings, AlertConditions.OF_STATUS),
         triggers,

@@ -2,9 +2,9 @@ package io.replan.core.desk;
 
 import io.replan.core.network.Position;
 import io.replan.core.plan.Snapshot;
-import io.replan.core.store.StoreKeys;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
+import io.replan.core.store.StoreKeys;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -32,12 +32,15 @@ final class RevisionStore {
   private static final String SOLVING = "solving";
   private static final String PUBLISHED = "published";
 
-  private static final StateTable<RevisionWindow> WINDOW = StateTable.of("window", RevisionWindow.class);
+  private static final StateTable<RevisionWindow> WINDOW =
+      StateTable.of("window", RevisionWindow.class);
   private static final StateTable<RunningSolve> SOLVE = StateTable.of("solve", RunningSolve.class);
-  private static final StateTable<SolveRequest> REQUEST = StateTable.of("request", SolveRequest.class);
+  private static final StateTable<SolveRequest> REQUEST =
+      StateTable.of("request", SolveRequest.class);
   private static final StateTable<StockCorrections> CORRECTIONS =
       StateTable.ofHistory("corrections", StockCorrections.class);
-  private static final StateTable<RetainedPlans> KEPT = StateTable.of("kept-plans", RetainedPlans.class);
+  private static final StateTable<RetainedPlans> KEPT =
+      StateTable.of("kept-plans", RetainedPlans.class);
   private static final StateTable<Books.Solved> PLANS = StateTable.of("plans", Books.Solved.class);
   private static final StateTable<Revision.Summary> SUMMARIES =
       StateTable.of("revisions", Revision.Summary.class);
@@ -87,7 +90,10 @@ final class RevisionStore {
 
   /** The plan in force at age zero, and the one before it at age one. */
   Optional<Books.Solved> plan(int age) {
-    return kept().stream().skip(age).findFirst().map(number -> store.get(PLANS, StoreKeys.of(number)));
+    return kept().stream()
+        .skip(age)
+        .findFirst()
+        .map(number -> store.get(PLANS, StoreKeys.of(number)));
   }
 
   void save(Books.Solved solved) {

@@ -3,10 +3,10 @@ package io.replan.core.events;
 import static java.util.Objects.requireNonNullElse;
 
 import io.replan.core.network.ItemId;
+import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
-import io.replan.core.network.MessageFormats;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,9 +7,9 @@ import io.replan.core.network.Route;
 import io.replan.core.plan.FirmOrders;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.PlanVerifier;
+import io.replan.core.plan.PlanningProblem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -57,7 +57,8 @@ public final class CurrentPlan {
             .sorted(Comparator.comparingInt(flow -> flow.period().index()))
             .toList();
     List<Plan.Sales> sales = plan.sales().stream().map(s -> stillToServe(s, now)).toList();
-    double profit = new PlanProjection(now, new Plan(flows, sales, 0, 0, 0, 0)).statement().profit();
+    double profit =
+        new PlanProjection(now, new Plan(flows, sales, 0, 0, 0, 0)).statement().profit();
     double shift = profit - plan.profit();
     try {
       return Optional.of(

@@ -42,7 +42,10 @@ final class CustomerDeliveryFilter {
   }
 
   private static void allot(
-      Market market, List<Plan.Flow> deliveries, PlanningProblem problem, List<Plan.Flow> allotted) {
+      Market market,
+      List<Plan.Flow> deliveries,
+      PlanningProblem problem,
+      List<Plan.Flow> allotted) {
     NavigableMap<Integer, List<Plan.Flow>> byArrival = new TreeMap<>();
     for (Plan.Flow flow : deliveries) {
       byArrival

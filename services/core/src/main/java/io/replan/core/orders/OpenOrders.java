@@ -7,10 +7,10 @@ import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.network.Settings;
 import io.replan.core.plan.Snapshot;
+import io.replan.core.status.NetworkState;
 import io.replan.core.status.OrderProgress;
 import io.replan.core.status.Shipment;
 import io.replan.core.status.ShipmentLedger;
-import io.replan.core.status.NetworkState;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,7 +29,11 @@ public final class OpenOrders {
   private final List<PendingDecisions.RouteBlock> routeBlocks;
 
   public OpenOrders(
-      OrderBook book, PendingDecisions rulings, NetworkState status, Network network, LocalDate today) {
+      OrderBook book,
+      PendingDecisions rulings,
+      NetworkState status,
+      Network network,
+      LocalDate today) {
     this.network = network;
     this.today = today;
     settings = network.settings();
@@ -42,7 +46,9 @@ public final class OpenOrders {
           && !standing.published().was(Fact.Verdict.REJECTED)) {
         LocalDate depart = standing.order().depart();
         LocalDate last = endOfPeriod(depart.isAfter(today) ? depart : today);
-        routeBlocks.add(new PendingDecisions.RouteBlock(standing.order().route(), last.plusDays(settings.periodDays())));
+        routeBlocks.add(
+            new PendingDecisions.RouteBlock(
+                standing.order().route(), last.plusDays(settings.periodDays())));
       }
     }
   }
@@ -117,7 +123,8 @@ public final class OpenOrders {
             .map(TrackedOrder::order)
             .filter(order -> order.exact() && !order.depart().isBefore(settings.periodStart(today)))
             .map(order -> new Snapshot.BlockedRoute(order.route(), order.depart()));
-    return Stream.concat(routeBlocks.stream().map(ban -> new Snapshot.BlockedRoute(ban.route(), null)), pinned)
+    return Stream.concat(
+            routeBlocks.stream().map(ban -> new Snapshot.BlockedRoute(ban.route(), null)), pinned)
         .distinct()
         .toList();
   }

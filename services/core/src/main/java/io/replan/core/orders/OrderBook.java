@@ -4,9 +4,9 @@ import io.replan.core.events.OrderId;
 import io.replan.core.status.PublishedOrderLookup;
 import io.replan.core.status.RetentionPolicy;
 import io.replan.core.store.SequenceCounters;
-import io.replan.core.store.StoreKeys;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
+import io.replan.core.store.StoreKeys;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -24,10 +24,13 @@ public final class OrderBook implements PublishedOrderLookup {
   private static final int MESSAGES_KEPT = 20;
 
   /** Open orders, and ended ones that still weigh on the current period's capacity. */
-  private static final StateTable<OrderBookEntry> CURRENT = StateTable.of("orders", OrderBookEntry.class);
+  private static final StateTable<OrderBookEntry> CURRENT =
+      StateTable.of("orders", OrderBookEntry.class);
 
-  private static final StateTable<OrderBookEntry> PAST = StateTable.of("past-orders", OrderBookEntry.class);
-  private static final StateTable<Published> MESSAGES = StateTable.of("order-messages", Published.class);
+  private static final StateTable<OrderBookEntry> PAST =
+      StateTable.of("past-orders", OrderBookEntry.class);
+  private static final StateTable<Published> MESSAGES =
+      StateTable.of("order-messages", Published.class);
 
   private final Store store;
 
@@ -48,7 +51,10 @@ public final class OrderBook implements PublishedOrderLookup {
   }
 
   public List<Order> open() {
-    return current().stream().map(OrderBookEntry::order).filter(order -> order.status().open()).toList();
+    return current().stream()
+        .map(OrderBookEntry::order)
+        .filter(order -> order.status().open())
+        .toList();
   }
 
   /** The closed and cancelled orders that are still remembered. */

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 record OrderFlowMatch(@Nullable TrackedOrder order, Plan.@Nullable Flow flow) {
 
   /** Pairs one route's orders and flows, the nearest in time first, so that ids last. */
-  static List<OrderFlowMatch> of(List<TrackedOrder> orders, List<Plan.Flow> flows, Horizon horizon) {
+  static List<OrderFlowMatch> of(
+      List<TrackedOrder> orders, List<Plan.Flow> flows, Horizon horizon) {
     List<OrderFlowMatch> pairings = new ArrayList<>();
     Map<Integer, Plan.Flow> unpaired = new TreeMap<>();
     flows.forEach(flow -> unpaired.put(flow.period().index(), flow));

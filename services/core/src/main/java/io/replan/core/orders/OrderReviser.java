@@ -1,16 +1,16 @@
 package io.replan.core.orders;
 
+import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Network;
 import io.replan.core.network.Route;
 import io.replan.core.network.SupplierTerms;
-import io.replan.core.network.MessageFormats;
 import io.replan.core.plan.Horizon;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.UnitValuation;
-import io.replan.core.status.QuantityArithmetic;
 import io.replan.core.status.NetworkState;
+import io.replan.core.status.QuantityArithmetic;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -33,7 +33,8 @@ public final class OrderReviser {
   private final Instant time;
   private final List<OrderChange> changes = new ArrayList<>();
 
-  public OrderReviser(OrderBook book, NetworkState status, ProposedOrders proposal, long revision, Instant time) {
+  public OrderReviser(
+      OrderBook book, NetworkState status, ProposedOrders proposal, long revision, Instant time) {
     this.book = book;
     this.status = status;
     this.proposal = proposal;
@@ -84,7 +85,8 @@ public final class OrderReviser {
     return changes;
   }
 
-  private void apply(OrderFlowMatch pairing, @Nullable Double releasable, RouteNetChange reshuffle) {
+  private void apply(
+      OrderFlowMatch pairing, @Nullable Double releasable, RouteNetChange reshuffle) {
     TrackedOrder standing = pairing.order();
     Plan.Flow flow = pairing.flow();
     if (flow == null) {
@@ -93,7 +95,8 @@ public final class OrderReviser {
           network.has(order.route())
               ? reshuffle.explain(proposal.reasons().forLess(order.terms(), null), pairing)
               : "The tables no longer have this lane or recipe";
-      publish(standing, order.withStatus(Order.Status.CANCELLED).withReason(reason), order.arrive());
+      publish(
+          standing, order.withStatus(Order.Status.CANCELLED).withReason(reason), order.arrive());
       return;
     }
     Route route = flow.route();
@@ -136,7 +139,8 @@ public final class OrderReviser {
       }
     }
     LocalDate arrive = horizon.startOf(problem.arrival(flow.route(), flow.period()));
-    return new Order.Terms(flow.route(), QuantityArithmetic.round(quantity), depart, later(arrive, depart));
+    return new Order.Terms(
+        flow.route(), QuantityArithmetic.round(quantity), depart, later(arrive, depart));
   }
 
   private Order place(Order.Terms terms) {

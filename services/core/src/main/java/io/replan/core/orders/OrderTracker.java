@@ -2,16 +2,16 @@ package io.replan.core.orders;
 
 import io.replan.core.events.Fact;
 import io.replan.core.events.OrderId;
+import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.network.Settings;
-import io.replan.core.network.MessageFormats;
 import io.replan.core.status.DemandLedger;
+import io.replan.core.status.NetworkState;
 import io.replan.core.status.OrderProgress;
 import io.replan.core.status.QuantityArithmetic;
 import io.replan.core.status.ShipmentLedger;
-import io.replan.core.status.NetworkState;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
@@ -30,7 +30,11 @@ final class OrderTracker {
   private final Map<OrderId, PendingDecisions.PendingDecision> decisions = new HashMap<>();
   private final Map<Route, Double> directSales = new HashMap<>();
 
-  OrderTracker(Network network, NetworkState status, List<PendingDecisions.PendingDecision> pending, LocalDate today) {
+  OrderTracker(
+      Network network,
+      NetworkState status,
+      List<PendingDecisions.PendingDecision> pending,
+      LocalDate today) {
     this.network = network;
     this.today = today;
     settings = network.settings();
@@ -46,7 +50,8 @@ final class OrderTracker {
 
   TrackedOrder track(OrderBookEntry entry) {
     Order published = entry.order();
-    PendingDecisions.PendingDecision ruling = published.status().open() ? decisions.get(published.id()) : null;
+    PendingDecisions.PendingDecision ruling =
+        published.status().open() ? decisions.get(published.id()) : null;
     Order order = ruling == null ? published : decide(published, ruling);
     LocalDate promised =
         order.arrive().equals(published.arrive()) ? entry.promised() : order.arrive();
@@ -60,7 +65,11 @@ final class OrderTracker {
     boolean delivery = order.type() == Order.Type.DELIVERY;
     double served = delivery && progress.started() == 0 ? takeServed(order) : 0;
     if (served > 0) {
-      Order closed = order.withTerms(order.terms().withQuantity(served)).withStatus(Order.Status.CLOSED).withReason("Served");
+      Order closed =
+          order
+              .withTerms(order.terms().withQuantity(served))
+              .withStatus(Order.Status.CLOSED)
+              .withReason("Served");
       return new TrackedOrder(published, closed, promised, progress, 0, true);
     }
     // Only goods that have moved settle a delivery, or an order that a planner has yet to approve.
@@ -160,9 +169,12 @@ final class OrderTracker {
     } else if (progress.confirmed() || progress.started() > 0) {
       status = Order.Status.CONFIRMED;
     }
-    Order followed = order.withTerms(order.terms().withQuantity(quantity).arriving(arrive)).withStatus(status);
+    Order followed =
+        order.withTerms(order.terms().withQuantity(quantity).arriving(arrive)).withStatus(status);
     followed = progress.started() > 0 ? followed.release() : followed;
-    return followed.equals(order) || rejected ? followed : followed.withReason(describeChange(order, followed));
+    return followed.equals(order) || rejected
+        ? followed
+        : followed.withReason(describeChange(order, followed));
   }
 
   private static Order close(Order order, double received) {
@@ -174,7 +186,9 @@ final class OrderTracker {
             received >= order.quantity()
                 ? done + " in full"
                 : "Closed short, at %s of %s"
-                    .formatted(MessageFormats.quantity(received), MessageFormats.quantity(order.quantity())));
+                    .formatted(
+                        MessageFormats.quantity(received),
+                        MessageFormats.quantity(order.quantity())));
   }
 
   private static String describeChange(Order before, Order after) {

@@ -4,9 +4,9 @@ import io.replan.core.events.Fact;
 import io.replan.core.events.OrderId;
 import io.replan.core.network.Route;
 import io.replan.core.status.EventOrderKey;
-import io.replan.core.store.StoreKeys;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
+import io.replan.core.store.StoreKeys;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -37,8 +37,10 @@ public final class PendingDecisions {
   /** A route that takes no further orders up to a day. */
   record RouteBlock(Route route, LocalDate until) {}
 
-  private static final StateTable<PendingDecision> PENDING = StateTable.of("rulings", PendingDecision.class);
-  private static final StateTable<RouteBlock> ROUTE_BLOCKS = StateTable.of("bans", RouteBlock.class);
+  private static final StateTable<PendingDecision> PENDING =
+      StateTable.of("rulings", PendingDecision.class);
+  private static final StateTable<RouteBlock> ROUTE_BLOCKS =
+      StateTable.of("bans", RouteBlock.class);
 
   private final Store store;
 

@@ -14,4 +14,8 @@ import java.util.Set;
  * @param begun false before the network's start, when nothing is released
  */
 public record ProposedOrders(
-    PlanningProblem problem, List<Plan.Flow> flows, Set<Route> frozen, OrderChangeReasons reasons, boolean begun) {}
+    PlanningProblem problem,
+    List<Plan.Flow> flows,
+    Set<Route> frozen,
+    OrderChangeReasons reasons,
+    boolean begun) {}

@@ -2,8 +2,8 @@ package io.replan.core.orders;
 
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
-import io.replan.core.network.Route;
 import io.replan.core.network.RegularSourcing;
+import io.replan.core.network.Route;
 import io.replan.core.plan.FirmOrders;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
@@ -40,7 +40,8 @@ final class ReleaseAllocator {
                 left, Comparator.comparingInt(f -> sourcing.echelon(f.route().origin())));
         left.remove(first);
         releases.take(
-            first.route(), problem.lotSize(first.route()).down(releases.maxQuantity(first.route())));
+            first.route(),
+            problem.lotSize(first.route()).down(releases.maxQuantity(first.route())));
       }
     }
     return releases.released;

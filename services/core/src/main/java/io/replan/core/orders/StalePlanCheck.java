@@ -108,7 +108,8 @@ public final class StalePlanCheck {
   }
 
   private static Map<Route, List<Snapshot.PlannedOrder>> movable(PlanningProblem problem) {
-    return Objects.requireNonNullElse(problem.snapshot().published(), List.<Snapshot.PlannedOrder>of())
+    return Objects.requireNonNullElse(
+            problem.snapshot().published(), List.<Snapshot.PlannedOrder>of())
         .stream()
         .collect(Collectors.groupingBy(Snapshot.PlannedOrder::route));
   }

@@ -52,7 +52,9 @@ final class EarliestResupply {
             .filter(order -> arrival(order.route(), order.period().index()) <= period)
             .mapToDouble(Plan.Flow::quantity)
             .sum();
-    boolean enough = planned - claimed.getOrDefault(position, 0.0) >= quantity - MaterialAvailability.SHORTFALL_TOLERANCE;
+    boolean enough =
+        planned - claimed.getOrDefault(position, 0.0)
+            >= quantity - MaterialAvailability.SHORTFALL_TOLERANCE;
     if (enough) {
       claimed.merge(position, quantity, Double::sum);
     }

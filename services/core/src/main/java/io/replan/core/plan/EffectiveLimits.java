@@ -4,12 +4,12 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
 
 import io.replan.core.events.Disruption;
-import io.replan.core.network.SiteClosure;
 import io.replan.core.network.Lane;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.network.Site;
+import io.replan.core.network.SiteClosure;
 import io.replan.core.network.SiteId;
 import io.replan.core.network.SupplierTerms;
 import java.time.LocalDate;

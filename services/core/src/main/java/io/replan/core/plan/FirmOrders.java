@@ -188,7 +188,8 @@ public final class FirmOrders {
 
   /** Shares out stock and firm supply among firm orders, and tells whether any start has moved. */
   private boolean allocateMaterial(Snapshot snapshot) {
-    MaterialAvailability readiness = new MaterialAvailability(network, horizon, conditions, published);
+    MaterialAvailability readiness =
+        new MaterialAvailability(network, horizon, conditions, published);
     opening.forEach((position, quantity) -> readiness.supply(position, 0, quantity));
     arrivals.forEach(
         (position, byPeriod) ->

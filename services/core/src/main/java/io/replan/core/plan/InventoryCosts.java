@@ -1,9 +1,9 @@
 package io.replan.core.plan;
 
 import io.replan.core.network.Network;
-import io.replan.core.network.StockPool;
 import io.replan.core.network.Position;
 import io.replan.core.network.StockPoint;
+import io.replan.core.network.StockPool;
 import java.util.function.ToDoubleFunction;
 
 /** What it costs to close a period with given stocks: holding, and the penalties of the bands. */

@@ -19,7 +19,8 @@ public record LotSize(double step, double minimum) {
       return new LotSize(unit, unit);
     }
     double step = supply.orderMultiple() > 0 ? supply.orderMultiple() : unit;
-    return new LotSize(step, steps(Math.max(1, Math.ceil(supply.minOrder() / step - STEP_TOLERANCE)), step));
+    return new LotSize(
+        step, steps(Math.max(1, Math.ceil(supply.minOrder() / step - STEP_TOLERANCE)), step));
   }
 
   public boolean allows(double quantity) {

@@ -38,7 +38,8 @@ final class MaterialAvailability {
   private final EarliestResupply resupply;
   private final Map<Position, NavigableMap<Integer, Double>> free = new HashMap<>();
 
-  MaterialAvailability(Network network, Horizon horizon, EffectiveLimits conditions, PublishedPlan published) {
+  MaterialAvailability(
+      Network network, Horizon horizon, EffectiveLimits conditions, PublishedPlan published) {
     this.network = network;
     this.horizon = horizon;
     resupply = new EarliestResupply(network, horizon, conditions, published, this::freeAt);
@@ -72,7 +73,9 @@ final class MaterialAvailability {
     for (Claim claim : claims) {
       Position position = claim.input().position();
       int soonest =
-          claim.missing() > SHORTFALL_TOLERANCE ? resupply.soonest(position, claim.missing()) : EarliestResupply.NEVER;
+          claim.missing() > SHORTFALL_TOLERANCE
+              ? resupply.soonest(position, claim.missing())
+              : EarliestResupply.NEVER;
       if (soonest != EarliestResupply.NEVER) {
         claim.drawn().merge(Math.max(soonest, due), claim.missing(), Double::sum);
       }

@@ -39,7 +39,8 @@ public final class PlanVerifier {
   }
 
   /** The projection of a plan that keeps every hard rule and states its profit rightly. */
-  public static PlanProjection verify(PlanningProblem problem, Plan plan) throws InfeasiblePlanException {
+  public static PlanProjection verify(PlanningProblem problem, Plan plan)
+      throws InfeasiblePlanException {
     PlanVerifier verifier = new PlanVerifier(problem);
     verifier.checkOrders(plan);
     verifier.checkShapeOfSales(plan);

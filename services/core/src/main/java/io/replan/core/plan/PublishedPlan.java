@@ -28,7 +28,8 @@ public final class PublishedPlan {
     this.network = network;
     List<Snapshot.PlannedOrder> published = snapshot.published();
     exists = published != null;
-    for (Snapshot.PlannedOrder order : requireNonNullElse(published, List.<Snapshot.PlannedOrder>of())) {
+    for (Snapshot.PlannedOrder order :
+        requireNonNullElse(published, List.<Snapshot.PlannedOrder>of())) {
       Period t = horizon.dueIn(order.depart());
       if (horizon.contains(t) && network.has(order.route())) {
         quantities.merge(new Slot(order.route(), t), order.quantity(), Double::sum);

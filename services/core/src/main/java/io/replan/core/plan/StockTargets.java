@@ -4,14 +4,14 @@ import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.replan.core.network.StockBand;
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
-import io.replan.core.network.StockPool;
 import io.replan.core.network.Position;
-import io.replan.core.network.SafetyStock;
 import io.replan.core.network.RegularSourcing;
+import io.replan.core.network.SafetyStock;
+import io.replan.core.network.StockBand;
 import io.replan.core.network.StockPoint;
+import io.replan.core.network.StockPool;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -121,7 +121,8 @@ public final class StockTargets {
     return horizon.length() + Math.max(tail, network.sourcing().longestPath());
   }
 
-  private StockTarget target(double min, double max, StockBand band, List<Position> positions, Period t) {
+  private StockTarget target(
+      double min, double max, StockBand band, List<Position> positions, Period t) {
     double under = requireNonNullElse(band.underCost(), 0.0);
     double over = requireNonNullElse(band.overCost(), 0.0);
     boolean blankUnder = band.underCost() == null && min > 0;
@@ -157,7 +158,9 @@ public final class StockTargets {
         under =
             Math.min(
                 under,
-                SHARE_OF_MARGIN * market.shortageCost() * UnitValuation.share(position, fed, network));
+                SHARE_OF_MARGIN
+                    * market.shortageCost()
+                    * UnitValuation.share(position, fed, network));
       }
     }
     StockPoint stock = network.stock(position);

@@ -12,7 +12,8 @@ public record UnitCost(
     double purchase, double production, double freight, double transit, double handling) {
 
   /** The cost on a route that the network has. */
-  public static UnitCost of(Route route, Period depart, Network network, EffectiveLimits conditions) {
+  public static UnitCost of(
+      Route route, Period depart, Network network, EffectiveLimits conditions) {
     double siteFactor = conditions.siteCostFactor(route, depart);
     Lane lane = network.lane(route);
     if (lane == null) {

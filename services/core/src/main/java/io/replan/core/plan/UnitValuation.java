@@ -48,7 +48,8 @@ public final class UnitValuation {
 
   /** What a sale earns and saves beyond the cost of its goods. */
   public static double margin(Market market, Network network) {
-    double worth = ofSale(market) > 0 ? ofSale(market) : lowestSaleValue(market.position(), network);
+    double worth =
+        ofSale(market) > 0 ? ofSale(market) : lowestSaleValue(market.position(), network);
     return margin(worth, network.sourcing().landedCost(market.position()));
   }
 

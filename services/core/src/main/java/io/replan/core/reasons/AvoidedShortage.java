@@ -1,13 +1,13 @@
 package io.replan.core.reasons;
 
+import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Position;
 import io.replan.core.network.StockPoint;
-import io.replan.core.network.MessageFormats;
 import io.replan.core.plan.Horizon;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.PlanningProblem;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
@@ -39,7 +39,8 @@ final class AvoidedShortage {
   String prevented(Position position, LocalDate arrival) {
     StockPoint stock = problem.network().stock(position);
     if (stock == null) {
-      return "%s needs %s on %s".formatted(position.site(), position.item(), MessageFormats.day(arrival));
+      return "%s needs %s on %s"
+          .formatted(position.site(), position.item(), MessageFormats.day(arrival));
     }
     Horizon horizon = problem.horizon();
     double[] standing = published.get(position);
@@ -56,7 +57,8 @@ final class AvoidedShortage {
         if (low == null && without < problem.targets().min(stock) - STOCK_TOLERANCE) {
           low =
               "%s would fall below its minimum of %s on %s"
-                  .formatted(position.site(), position.item(), MessageFormats.day(horizon.startOf(t)));
+                  .formatted(
+                      position.site(), position.item(), MessageFormats.day(horizon.startOf(t)));
         }
       }
     }

@@ -1,10 +1,10 @@
 package io.replan.core.reasons;
 
 import io.replan.core.events.Disruption;
+import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Position;
 import io.replan.core.network.Reachability;
 import io.replan.core.network.Route;
-import io.replan.core.network.MessageFormats;
 import io.replan.core.orders.Order;
 import io.replan.core.orders.OrderChangeReasons;
 import io.replan.core.plan.PlanProjection;
@@ -61,7 +61,9 @@ public final class OrderChangeExplainer implements OrderChangeReasons {
     } else if (terms.quantity() < former.quantity()) {
       effect =
           "the plan takes %s in place of %s"
-              .formatted(MessageFormats.quantity(terms.quantity()), MessageFormats.quantity(former.quantity()));
+              .formatted(
+                  MessageFormats.quantity(terms.quantity()),
+                  MessageFormats.quantity(former.quantity()));
     } else if (terms.arrive().equals(former.arrive())) {
       effect =
           "it now starts on %s in place of %s"

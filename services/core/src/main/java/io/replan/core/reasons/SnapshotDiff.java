@@ -2,8 +2,8 @@ package io.replan.core.reasons;
 
 import io.replan.core.events.Disruption;
 import io.replan.core.network.Market;
-import io.replan.core.network.Position;
 import io.replan.core.network.MessageFormats;
+import io.replan.core.network.Position;
 import io.replan.core.plan.OpenDemand;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PlanningProblem;
@@ -101,7 +101,10 @@ public final class SnapshotDiff {
               inbound.quantity());
         }
       } else if (late > 0 && (was == null || inbound.arrival().isAfter(was.arrival()))) {
-        add(to, inbound.id() + " is " + MessageFormats.days((double) late) + " late", inbound.quantity());
+        add(
+            to,
+            inbound.id() + " is " + MessageFormats.days((double) late) + " late",
+            inbound.quantity());
       } else if (was != null && inbound.arrival().isBefore(was.arrival())) {
         add(
             to,
@@ -200,7 +203,9 @@ public final class SnapshotDiff {
 
   private void add(Position position, String words, double shortfall) {
     if (Math.abs(shortfall) > 1e-6) {
-      causes.computeIfAbsent(position, p -> new ArrayList<>()).add(new ChangeCause(words, shortfall));
+      causes
+          .computeIfAbsent(position, p -> new ArrayList<>())
+          .add(new ChangeCause(words, shortfall));
     }
   }
 

@@ -9,9 +9,9 @@ import io.replan.core.network.Position;
 import io.replan.core.network.Settings;
 import io.replan.core.network.SiteId;
 import io.replan.core.plan.Snapshot;
-import io.replan.core.store.StoreKeys;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
+import io.replan.core.store.StoreKeys;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -31,7 +31,8 @@ public final class DemandLedger {
   }
 
   /** One item of a customer order. The tables' backlog is one whose id is no event's. */
-  record OrderLine(String order, Position market, LocalDate date, double quantity, EventOrderKey stamp) {
+  record OrderLine(
+      String order, Position market, LocalDate date, double quantity, EventOrderKey stamp) {
     String key() {
       return StoreKeys.of(order, market.item());
     }
@@ -47,9 +48,11 @@ public final class DemandLedger {
   public record DirectSale(SiteId from, Position market, double quantity) {}
 
   private static final StateTable<Forecast> FORECASTS = StateTable.of("forecasts", Forecast.class);
-  private static final StateTable<OrderLine> ORDERS = StateTable.of("customer-orders", OrderLine.class);
+  private static final StateTable<OrderLine> ORDERS =
+      StateTable.of("customer-orders", OrderLine.class);
   private static final StateTable<Sales> SALES = StateTable.of("sales", Sales.class);
-  private static final StateTable<DirectSale> DIRECT_SALES = StateTable.of("handovers", DirectSale.class);
+  private static final StateTable<DirectSale> DIRECT_SALES =
+      StateTable.of("handovers", DirectSale.class);
 
   private final Store store;
 

@@ -22,7 +22,8 @@ public final class DisruptionRegister {
     }
   }
 
-  private static final StateTable<LatestReport> REPORTS = StateTable.of("disruptions", LatestReport.class);
+  private static final StateTable<LatestReport> REPORTS =
+      StateTable.of("disruptions", LatestReport.class);
 
   private final Store store;
 
@@ -32,7 +33,10 @@ public final class DisruptionRegister {
 
   /** Those that have not been cleared, whether or not their end has come. */
   public List<Disruption> uncleared() {
-    return store.all(REPORTS).stream().map(LatestReport::disruption).filter(Objects::nonNull).toList();
+    return store.all(REPORTS).stream()
+        .map(LatestReport::disruption)
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   /** Whether the word changed anything. */

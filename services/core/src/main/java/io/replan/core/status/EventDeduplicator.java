@@ -1,9 +1,9 @@
 package io.replan.core.status;
 
 import io.replan.core.events.Event;
-import io.replan.core.store.StoreKeys;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
+import io.replan.core.store.StoreKeys;
 import java.time.Instant;
 
 /** The ids of the events that have been taken in. */

@@ -3,9 +3,9 @@ package io.replan.core.status;
 import static java.util.Comparator.comparing;
 
 import io.replan.core.network.Position;
-import io.replan.core.store.StoreKeys;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
+import io.replan.core.store.StoreKeys;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,7 +20,8 @@ final class MovementHistory {
 
   record Batch(List<StockMovement> movements) {}
 
-  private static final StateTable<Batch> BATCHES = StateTable.ofHistory("movement-files", Batch.class);
+  private static final StateTable<Batch> BATCHES =
+      StateTable.ofHistory("movement-files", Batch.class);
 
   private final Store store;
 
@@ -33,7 +34,8 @@ final class MovementHistory {
     Instant latest = Collections.max(movements, comparing(StockMovement::time)).time();
     long generation = RetentionPolicy.generation(latest);
     if (generation >= RetentionPolicy.oldestGeneration(now)) {
-      String name = StoreKeys.of(StoreKeys.sortable(latest), StoreKeys.sortable(stamp.time()), stamp.event());
+      String name =
+          StoreKeys.of(StoreKeys.sortable(latest), StoreKeys.sortable(stamp.time()), stamp.event());
       store.put(BATCHES, prefix(generation, position) + name, new Batch(movements));
     }
   }

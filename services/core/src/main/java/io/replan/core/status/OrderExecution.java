@@ -25,7 +25,8 @@ record OrderExecution(
     @Nullable Instant cancelled,
     Instant touched) {
 
-  record Confirmation(EventOrderKey stamp, @Nullable Double quantity, @Nullable LocalDate arrival) {}
+  record Confirmation(
+      EventOrderKey stamp, @Nullable Double quantity, @Nullable LocalDate arrival) {}
 
   static OrderExecution blank(OrderId order) {
     return new OrderExecution(order, List.of(), List.of(), 0, null, Instant.EPOCH);

@@ -1,8 +1,8 @@
 package io.replan.core.status;
 
-import io.replan.core.store.StoreKeys;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
+import io.replan.core.store.StoreKeys;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -49,7 +49,9 @@ public final class RetentionPolicy {
         "",
         cursor == null ? "" : cursor.key(),
         (key, value) ->
-            key.compareTo(firstKept) < 0 && expired.add(key) && expired.size() < MAX_REMOVALS_PER_SWEEP);
+            key.compareTo(firstKept) < 0
+                && expired.add(key)
+                && expired.size() < MAX_REMOVALS_PER_SWEEP);
     expired.forEach(key -> store.remove(shelf, key));
     if (!expired.isEmpty()) {
       store.put(SWEPT, shelf.name(), new Cursor(expired.get(expired.size() - 1)));

@@ -10,9 +10,9 @@ import io.replan.core.network.Network;
 import io.replan.core.network.OpeningShipment;
 import io.replan.core.network.Route;
 import io.replan.core.network.Site;
-import io.replan.core.store.StoreKeys;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
+import io.replan.core.store.StoreKeys;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
@@ -28,7 +28,8 @@ public final class ShipmentLedger {
   private static final StateTable<Shipment> LIVE = StateTable.of("shipments", Shipment.class);
   private static final StateTable<Shipment> SETTLED =
       StateTable.ofHistory("settled-shipments", Shipment.class);
-  private static final StateTable<OrderExecution> PAPERWORK = StateTable.of("paperwork", OrderExecution.class);
+  private static final StateTable<OrderExecution> PAPERWORK =
+      StateTable.of("paperwork", OrderExecution.class);
 
   private final Store store;
   private final Network network;
@@ -81,7 +82,8 @@ public final class ShipmentLedger {
     }
     OrderProgress progress = progress(new OrderId(id), placed.quantity());
     double coming = progress.legs().stream().mapToDouble(OrderProgress.Leg::quantity).sum();
-    return QuantityArithmetic.remaining(placed.quantity(), progress.received() + progress.waiting() + coming);
+    return QuantityArithmetic.remaining(
+        placed.quantity(), progress.received() + progress.waiting() + coming);
   }
 
   public List<Shipment> unmatched() {
@@ -139,7 +141,8 @@ public final class ShipmentLedger {
       save(
           paperwork(confirmed.order())
               .confirming(
-                  new OrderExecution.Confirmation(stamp, confirmed.quantity(), confirmed.arrival())));
+                  new OrderExecution.Confirmation(
+                      stamp, confirmed.quantity(), confirmed.arrival())));
     } else if (fact instanceof Fact.Cancelled cancelled) {
       ShipmentId shipment = cancelled.shipment();
       if (shipment != null) {
@@ -163,14 +166,16 @@ public final class ShipmentLedger {
       carried.add(leg.departure().order());
     }
     for (Shipment shipment : store.all(LIVE)) {
-      boolean stillToMatch = shipment.unmatched() && !RetentionPolicy.expired(shipment.touched(), now);
+      boolean stillToMatch =
+          shipment.unmatched() && !RetentionPolicy.expired(shipment.touched(), now);
       if (!coming.contains(shipment.id()) && !stillToMatch) {
         store.remove(LIVE, shipment.id().value());
         store.put(SETTLED, shipment.id().value(), shipment);
       }
     }
     Predicate<OrderId> gone = order -> !carried.contains(order) && orders.placed(order) == null;
-    Predicate<OrderExecution> done = p -> RetentionPolicy.expired(p.touched(), now) && gone.test(p.order());
+    Predicate<OrderExecution> done =
+        p -> RetentionPolicy.expired(p.touched(), now) && gone.test(p.order());
     store.all(PAPERWORK).stream()
         .filter(done)
         .forEach(p -> store.remove(PAPERWORK, p.order().value()));
@@ -180,7 +185,8 @@ public final class ShipmentLedger {
   }
 
   /** Changes a shipment, and posts the difference in the stock that it has moved. */
-  private void update(ShipmentId id, UnaryOperator<Shipment> change, EventOrderKey stamp, Instant now) {
+  private void update(
+      ShipmentId id, UnaryOperator<Shipment> change, EventOrderKey stamp, Instant now) {
     Shipment before = find(id);
     if (before == null) {
       PublishedOrderLookup.Placed placed = orders.placed(new OrderId(id.value()));
@@ -194,7 +200,8 @@ public final class ShipmentLedger {
     former.forEach((posting, moved) -> difference.merge(posting, -moved, QuantityArithmetic::sum));
     difference.forEach(
         (posting, moved) ->
-            ledger.move(posting.position(), new EventOrderKey(posting.time(), stamp.event()), moved, now));
+            ledger.move(
+                posting.position(), new EventOrderKey(posting.time(), stamp.event()), moved, now));
   }
 
   private Map<Shipment.Posting, Double> movements(Shipment shipment, Set<OrderId> concerned) {

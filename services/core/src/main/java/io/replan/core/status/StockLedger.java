@@ -1,9 +1,9 @@
 package io.replan.core.status;
 
 import io.replan.core.network.Position;
-import io.replan.core.store.StoreKeys;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
+import io.replan.core.store.StoreKeys;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +45,12 @@ public final class StockLedger {
     if (store.get(BALANCES, StoreKeys.of(position)) == null) {
       save(
           new Balance(
-              position, new EventOrderKey(time, ""), NEVER, QuantityArithmetic.round(quantity), 0, List.of()));
+              position,
+              new EventOrderKey(time, ""),
+              NEVER,
+              QuantityArithmetic.round(quantity),
+              0,
+              List.of()));
     }
   }
 

@@ -23,9 +23,11 @@ public interface Store {
    * {@code prefix + from}. It stops when the visitor answers false. The visitor must not write to
    * the store.
    */
-  <V> void scanWhile(StateTable<V> shelf, String prefix, String from, BiPredicate<String, V> visitor);
+  <V> void scanWhile(
+      StateTable<V> shelf, String prefix, String from, BiPredicate<String, V> visitor);
 
-  default <V> void scan(StateTable<V> shelf, String prefix, String from, BiConsumer<String, V> visitor) {
+  default <V> void scan(
+      StateTable<V> shelf, String prefix, String from, BiConsumer<String, V> visitor) {
     scanWhile(
         shelf,
         prefix,

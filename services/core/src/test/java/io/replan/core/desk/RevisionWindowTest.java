@@ -14,8 +14,8 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Route;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.PlanningProblem;
 import io.replan.core.store.InMemoryStore;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,7 +24,8 @@ import org.junit.jupiter.api.Test;
 /** Revision windows on the wall clock. The plans here order and sell nothing. */
 class RevisionWindowTest {
   private final Network network = SmallNetwork.network();
-  private final NetworkPlanner desk = new NetworkPlanner(new InMemoryStore(), network, ClockMode.WALL);
+  private final NetworkPlanner desk =
+      new NetworkPlanner(new InMemoryStore(), network, ClockMode.WALL);
 
   @BeforeEach
   void firstPlan() {
@@ -103,7 +104,9 @@ class RevisionWindowTest {
 
   private static Plan idle(PlanningProblem problem) {
     double profit =
-        new PlanProjection(problem, new Plan(List.of(), List.of(), 0, 0, 0, 0)).statement().profit();
+        new PlanProjection(problem, new Plan(List.of(), List.of(), 0, 0, 0, 0))
+            .statement()
+            .profit();
     return new Plan(List.of(), List.of(), profit, profit, profit, 0);
   }
 }

@@ -1,6 +1,5 @@
 package io.replan.core.desk;
 
-import io.replan.core.network.StockBand;
 import io.replan.core.network.BomLine;
 import io.replan.core.network.Item;
 import io.replan.core.network.Lane;
@@ -12,6 +11,7 @@ import io.replan.core.network.Recipe;
 import io.replan.core.network.Route;
 import io.replan.core.network.Settings;
 import io.replan.core.network.Site;
+import io.replan.core.network.StockBand;
 import io.replan.core.network.StockPoint;
 import io.replan.core.network.SupplierTerms;
 import java.time.Duration;
@@ -46,7 +46,9 @@ final class SmallNetwork {
             List.of(new Recipe(CHAIRS, ANY, 1, 1, 0, 0)),
             List.of(new BomLine(CHAIRS.item(), PARTS.item(), 4)),
             List.of(lane(SOLD, PARTS), lane(CHAIRS, SHOP)),
-            Stream.of(PARTS, CHAIRS, SHOP).map(p -> new StockPoint(p, 100, 0, StockBand.NONE, null)).toList(),
+            Stream.of(PARTS, CHAIRS, SHOP)
+                .map(p -> new StockPoint(p, 100, 0, StockBand.NONE, null))
+                .toList(),
             List.of(),
             List.of(
                 new Market(

@@ -170,7 +170,8 @@ class StatusRulesTest {
 
   private static Snapshot statusAfter(List<Event> events) {
     NetworkPlanner fresh = open(new InMemoryStore());
-    events.forEach(e -> assertThat(fresh.accept(e, WALL)).isNotInstanceOf(EventOutcome.Refused.class));
+    events.forEach(
+        e -> assertThat(fresh.accept(e, WALL)).isNotInstanceOf(EventOutcome.Refused.class));
     fresh.accept(new Event("tick", hour(72), new Fact.Tick()), WALL);
     return fresh.closeWindow(WALL).orElseThrow().snapshot();
   }

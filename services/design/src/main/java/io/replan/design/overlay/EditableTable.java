@@ -1,8 +1,8 @@
 package io.replan.design.overlay;
 
 import io.replan.tables.Table;
-import io.replan.tables.format.ColumnDefinition;
 import io.replan.tables.format.CanonicalRow;
+import io.replan.tables.format.ColumnDefinition;
 import io.replan.tables.format.TableDefinition;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -45,7 +45,8 @@ final class EditableTable {
 
   /** The rows that keep act first, and together; the others follow in their order. */
   void apply(List<OverlayRow> changes) {
-    List<OverlayRow> keeps = changes.stream().filter(change -> change.action() == OverlayAction.KEEP).toList();
+    List<OverlayRow> keeps =
+        changes.stream().filter(change -> change.action() == OverlayAction.KEEP).toList();
     if (!keeps.isEmpty()) {
       Set<EditableRow> kept = new HashSet<>();
       keeps.forEach(keep -> kept.addAll(matching(keep)));
@@ -94,7 +95,8 @@ final class EditableTable {
   }
 
   private void set(OverlayRow change) {
-    List<EditableRow> rows = entries.stream().filter(entry -> change.hasSameKeyAs(entry.cells)).toList();
+    List<EditableRow> rows =
+        entries.stream().filter(entry -> change.hasSameKeyAs(entry.cells)).toList();
     if (rows.isEmpty()) {
       rows = entries.stream().filter(entry -> change.matches(entry.cells)).toList();
     }

@@ -1,9 +1,9 @@
 package io.replan.design.overlay;
 
-import io.replan.tables.format.ColumnDefinition;
 import io.replan.tables.format.CanonicalRow;
-import io.replan.tables.format.TableDefinition;
+import io.replan.tables.format.ColumnDefinition;
 import io.replan.tables.format.ColumnType;
+import io.replan.tables.format.TableDefinition;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -33,7 +33,9 @@ final class OverlayRow {
    */
   static TableDefinition formatFor(TableDefinition table) {
     List<ColumnDefinition> columns = new ArrayList<>();
-    columns.add(ColumnDefinition.optional(ACTION, ColumnType.oneOf(OverlayAction.values()), "What the row does."));
+    columns.add(
+        ColumnDefinition.optional(
+            ACTION, ColumnType.oneOf(OverlayAction.values()), "What the row does."));
     for (ColumnDefinition column : table.columns()) {
       ColumnType type = isNumeric(column) ? ColumnType.between(-1e15, 1e15) : column.type();
       columns.add(

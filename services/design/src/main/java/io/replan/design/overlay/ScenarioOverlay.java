@@ -4,12 +4,12 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.design.steady.MarketDemand;
 import io.replan.tables.BadInputException;
-import io.replan.tables.ValidationIssue;
-import io.replan.tables.ValidationIssues;
 import io.replan.tables.NetworkReader;
 import io.replan.tables.Reading;
 import io.replan.tables.Table;
 import io.replan.tables.Tables;
+import io.replan.tables.ValidationIssue;
+import io.replan.tables.ValidationIssues;
 import io.replan.tables.files.InputSheet;
 import io.replan.tables.files.SheetFileReader;
 import io.replan.tables.format.CanonicalRows;
@@ -38,7 +38,9 @@ public final class ScenarioOverlay {
   private ScenarioOverlay(Path source, Tables base) {
     this.source = source;
     TableDefinition.ALL.forEach(
-        format -> editableTables.put(format.name(), new EditableTable(format, base.byName().get(format.name()))));
+        format ->
+            editableTables.put(
+                format.name(), new EditableTable(format, base.byName().get(format.name()))));
   }
 
   /**
@@ -49,7 +51,9 @@ public final class ScenarioOverlay {
   public static Network read(Path source, Tables base, Consumer<String> warn) {
     var overlay = new ScenarioOverlay(source, base);
     Set<String> usual =
-        overlay.readMerged().warnings().stream().map(ValidationIssue::message).collect(Collectors.toSet());
+        overlay.readMerged().warnings().stream()
+            .map(ValidationIssue::message)
+            .collect(Collectors.toSet());
     Set<String> sites = overlay.ids(TableDefinition.SITES, "site");
     Set<String> items = overlay.ids(TableDefinition.ITEMS, "item");
     overlay.applySheets();
@@ -91,7 +95,8 @@ public final class ScenarioOverlay {
         refuseUnknownColumns(file);
         // A cell that could not be read is blank, which in a key or an action means something else.
         if (!findings.hasProblemIn(file)) {
-          editableTable(format).apply(rows.stream().map(row -> new OverlayRow(row, format)).toList());
+          editableTable(format)
+              .apply(rows.stream().map(row -> new OverlayRow(row, format)).toList());
         }
         changed = true;
       } else if (!sheet.name().matches("(?i)notes|readme")) {

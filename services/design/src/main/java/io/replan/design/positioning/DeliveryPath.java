@@ -12,7 +12,8 @@ import java.util.List;
  * @param legs none where the market is at that site
  * @param peerStock the cycle stock that each unit of flow keeps at a peer; zero for other kinds
  */
-public record DeliveryPath(Kind kind, MarketDemand demand, List<Route> legs, CostBreakdown perUnit, double peerStock) {
+public record DeliveryPath(
+    Kind kind, MarketDemand demand, List<Route> legs, CostBreakdown perUnit, double peerStock) {
   /** How the goods travel. */
   public enum Kind implements KeywordEnum {
     /** From a supplier or plant, with no stock on the way. */

@@ -99,7 +99,8 @@ final class DemandSplitSolver {
       pools.add(pool);
       for (int i = 0; i < pool.shares.length; i++) {
         offers
-            .computeIfAbsent(pool.deliveries.get(i).demand().position(), market -> new ArrayList<>())
+            .computeIfAbsent(
+                pool.deliveries.get(i).demand().position(), market -> new ArrayList<>())
             .add(new Offer(pool, i));
       }
     }

@@ -29,7 +29,8 @@ final class FlowPathTracer {
     this.flows = flows;
   }
 
-  static MarketAllocation of(Map<Route, Double> flows, List<MarketDemand> needs, Network network, PathCosts ways) {
+  static MarketAllocation of(
+      Map<Route, Double> flows, List<MarketDemand> needs, Network network, PathCosts ways) {
     var tracing = new FlowPathTracer(network, ways, flows);
     List<MarketDemand> lost = new ArrayList<>();
     for (MarketDemand need : needs) {
@@ -57,12 +58,18 @@ final class FlowPathTracer {
     double total = paths.stream().mapToDouble(MarketAllocation.Share::share).sum();
     paths.forEach(
         path ->
-            shares.add(new MarketAllocation.Share(path.inboundLane(), path.delivery(), path.share() / total)));
+            shares.add(
+                new MarketAllocation.Share(
+                    path.inboundLane(), path.delivery(), path.share() / total)));
     return !paths.isEmpty();
   }
 
   private void follow(
-      MarketDemand need, Position position, List<Lane> onward, double share, List<MarketAllocation.Share> paths) {
+      MarketDemand need,
+      Position position,
+      List<Lane> onward,
+      double share,
+      List<MarketAllocation.Share> paths) {
     List<Lane> used = network.lanesInto(position).stream().filter(lane -> flow(lane) > 0).toList();
     double arriving = used.stream().mapToDouble(this::flow).sum();
     for (Lane lane : used) {
@@ -77,7 +84,8 @@ final class FlowPathTracer {
               paths);
         }
       } else if (ways.holds(position)) {
-        paths.add(new MarketAllocation.Share(ways.inboundLane(lane), ways.fromStock(need, onward), part));
+        paths.add(
+            new MarketAllocation.Share(ways.inboundLane(lane), ways.fromStock(need, onward), part));
       } else if (onward.isEmpty()) {
         paths.add(new MarketAllocation.Share(null, ways.direct(need, lane), part));
       }

@@ -11,4 +11,8 @@ import io.replan.design.steady.CostBreakdown;
  * @param flowsFirst the cost of choosing flows without regard to safety stock, and adding it after
  */
 public record ItemPositioningResult(
-    ItemId item, MarketAllocation allocation, double bound, boolean proven, CostBreakdown flowsFirst) {}
+    ItemId item,
+    MarketAllocation allocation,
+    double bound,
+    boolean proven,
+    CostBreakdown flowsFirst) {}

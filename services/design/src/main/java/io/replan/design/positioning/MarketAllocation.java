@@ -3,8 +3,8 @@ package io.replan.design.positioning;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
-import io.replan.design.steady.CostCategory;
 import io.replan.design.steady.CostBreakdown;
+import io.replan.design.steady.CostCategory;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +18,8 @@ public record MarketAllocation(List<Share> shares) {
   /**
    * A share of a market's demand.
    *
-   * @param inboundLane how the site that holds its safety stock is supplied; null for direct shipment
+   * @param inboundLane how the site that holds its safety stock is supplied; null for direct
+   *     shipment
    */
   public record Share(@Nullable InboundLane inboundLane, DeliveryPath delivery, double share) {
     public double quantity() {
@@ -27,7 +28,8 @@ public record MarketAllocation(List<Share> shares) {
 
     /** The lanes from the source to the market. */
     public List<Route> routes() {
-      return Stream.concat(Stream.ofNullable(inboundLane).map(InboundLane::route), delivery.legs().stream())
+      return Stream.concat(
+              Stream.ofNullable(inboundLane).map(InboundLane::route), delivery.legs().stream())
           .toList();
     }
   }

@@ -1,8 +1,8 @@
 package io.replan.design.positioning;
 
 import io.replan.core.network.Position;
-import io.replan.design.steady.CostCategory;
 import io.replan.design.steady.CostBreakdown;
+import io.replan.design.steady.CostCategory;
 import io.replan.design.steady.StopCriteria;
 import io.replan.optimizer.linear.Deadline;
 import io.replan.optimizer.linear.Solution;
@@ -117,7 +117,8 @@ final class OuterApproximation {
         .forEach(
             (market, delivery) ->
                 shares.add(
-                    new MarketAllocation.Share(null, delivery, 1 - served.getOrDefault(market, 0.0))));
+                    new MarketAllocation.Share(
+                        null, delivery, 1 - served.getOrDefault(market, 0.0))));
     MarketAllocation allocation = withoutTinyShares(shares);
     double total = allocation.costs().total();
     if (total < cost) {
@@ -154,7 +155,8 @@ final class OuterApproximation {
     choices
         .direct()
         .forEach(
-            (market, delivery) -> cheapest.put(market, new MarketAllocation.Share(null, delivery, 1)));
+            (market, delivery) ->
+                cheapest.put(market, new MarketAllocation.Share(null, delivery, 1)));
     for (PositioningCandidates.Depot depot : choices.depots()) {
       for (DeliveryPath delivery : depot.deliveries()) {
         cheapest.merge(

@@ -20,7 +20,8 @@ import java.util.stream.Stream;
  *
  * @param direct the cheapest direct shipment to each market that has one
  */
-record PositioningCandidates(List<MarketDemand> demands, List<Depot> depots, Map<Position, DeliveryPath> direct) {
+record PositioningCandidates(
+    List<MarketDemand> demands, List<Depot> depots, Map<Position, DeliveryPath> direct) {
   /**
    * A site that may hold safety stock, through one of its inlets.
    *
@@ -67,7 +68,8 @@ record PositioningCandidates(List<MarketDemand> demands, List<Depot> depots, Map
   /** The markets with no way to them. */
   List<MarketDemand> unreached() {
     Set<Position> reached = new HashSet<>(direct.keySet());
-    depots.forEach(depot -> depot.deliveries().forEach(way -> reached.add(way.demand().position())));
+    depots.forEach(
+        depot -> depot.deliveries().forEach(way -> reached.add(way.demand().position())));
     return demands.stream().filter(need -> !reached.contains(need.position())).toList();
   }
 

@@ -11,11 +11,15 @@ public record StockPositioningResult(List<ItemPositioningResult> items) {
   }
 
   public CostBreakdown costs() {
-    return items.stream().map(item -> item.allocation().costs()).reduce(CostBreakdown.NONE, CostBreakdown::plus);
+    return items.stream()
+        .map(item -> item.allocation().costs())
+        .reduce(CostBreakdown.NONE, CostBreakdown::plus);
   }
 
   public CostBreakdown flowsFirst() {
-    return items.stream().map(ItemPositioningResult::flowsFirst).reduce(CostBreakdown.NONE, CostBreakdown::plus);
+    return items.stream()
+        .map(ItemPositioningResult::flowsFirst)
+        .reduce(CostBreakdown.NONE, CostBreakdown::plus);
   }
 
   public double bound() {

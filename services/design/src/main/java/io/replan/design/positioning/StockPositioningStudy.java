@@ -3,11 +3,11 @@ package io.replan.design.positioning;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Network;
 import io.replan.core.network.Route;
-import io.replan.design.steady.CapacityConstraints;
 import io.replan.design.steady.CapacityConstraint;
+import io.replan.design.steady.CapacityConstraints;
 import io.replan.design.steady.DemandCoverageCheck;
-import io.replan.design.steady.StopCriteria;
 import io.replan.design.steady.MarketDemand;
+import io.replan.design.steady.StopCriteria;
 import io.replan.simulator.experiment.ParallelRunner;
 import io.replan.tables.BadInputException;
 import java.util.ArrayList;
@@ -42,8 +42,12 @@ public final class StockPositioningStudy {
     needs.forEach(
         need ->
             byItem.computeIfAbsent(need.position().item(), item -> new ArrayList<>()).add(need));
-    items = byItem.values().stream().map(markets -> PositioningCandidates.of(markets, network, ways)).toList();
-    List<MarketDemand> unreached = items.stream().flatMap(item -> item.unreached().stream()).toList();
+    items =
+        byItem.values().stream()
+            .map(markets -> PositioningCandidates.of(markets, network, ways))
+            .toList();
+    List<MarketDemand> unreached =
+        items.stream().flatMap(item -> item.unreached().stream()).toList();
     if (!unreached.isEmpty()) {
       throw new BadInputException(
           "No way leads to "
@@ -58,7 +62,8 @@ public final class StockPositioningStudy {
   }
 
   /** The gap and the time limit hold for each item. */
-  public StockPositioningResult solve(StopCriteria effort, ParallelRunner bench) throws InterruptedException {
+  public StockPositioningResult solve(StopCriteria effort, ParallelRunner bench)
+      throws InterruptedException {
     return new StockPositioningResult(
         bench.runSteps(
             items.stream()
@@ -76,13 +81,15 @@ public final class StockPositioningStudy {
   public List<String> capacityWarnings(MarketAllocation allocation) {
     Map<Route, Double> flows = allocation.flows();
     List<CapacityConstraint> limits = new CapacityConstraints(network, needs).stated();
-    List<CapacityConstraint> exceeded = limits.stream().filter(limit -> limit.exceededBy(flows)).toList();
+    List<CapacityConstraint> exceeded =
+        limits.stream().filter(limit -> limit.exceededBy(flows)).toList();
     if (exceeded.isEmpty()) {
       return List.of();
     }
     String excess =
         "This study heeds no capacity, and its flows exceed " + MarketDemand.naming(exceeded) + ".";
-    return Stream.concat(Stream.of(excess), DemandCoverageCheck.shortfall(network, needs, limits).stream())
+    return Stream.concat(
+            Stream.of(excess), DemandCoverageCheck.shortfall(network, needs, limits).stream())
         .toList();
   }
 }

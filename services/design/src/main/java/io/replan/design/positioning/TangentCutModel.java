@@ -3,10 +3,10 @@ package io.replan.design.positioning;
 import io.replan.core.network.Position;
 import io.replan.optimizer.linear.BranchAndBound;
 import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.GlopLpSolver;
-import io.replan.optimizer.linear.Solution;
 import io.replan.optimizer.linear.LinearExpression;
+import io.replan.optimizer.linear.LinearModel;
+import io.replan.optimizer.linear.Solution;
 import io.replan.optimizer.linear.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,7 +46,9 @@ final class TangentCutModel implements AutoCloseable {
     Map<Position, LinearExpression> served = new LinkedHashMap<>();
     for (PositioningCandidates.Depot depot : choices.depots()) {
       List<Pool> pools =
-          depot.inboundLanes().stream().map(inlet -> pool(inlet, depot.deliveries(), served)).toList();
+          depot.inboundLanes().stream()
+              .map(inlet -> pool(inlet, depot.deliveries(), served))
+              .toList();
       LinearExpression chosen = new LinearExpression();
       pools.forEach(pool -> chosen.add(pool.chosen()));
       model.equal(chosen, 1);
@@ -118,7 +120,8 @@ final class TangentCutModel implements AutoCloseable {
     relaxation.close();
   }
 
-  private Pool pool(InboundLane inlet, List<DeliveryPath> deliveries, Map<Position, LinearExpression> served) {
+  private Pool pool(
+      InboundLane inlet, List<DeliveryPath> deliveries, Map<Position, LinearExpression> served) {
     List<Variable> shares =
         deliveries.stream()
             .map(way -> share(way.demand().position(), inlet.flowCost(way), served))
@@ -157,7 +160,8 @@ final class TangentCutModel implements AutoCloseable {
       DeliveryPath delivery = pool.deliveries().get(i);
       double slope =
           inlet.riskCost()
-              * (inlet.independentVariance(delivery.demand()) * at[i] + inlet.correlatedDeviation(delivery.demand()) * shared)
+              * (inlet.independentVariance(delivery.demand()) * at[i]
+                  + inlet.correlatedDeviation(delivery.demand()) * shared)
               / deviation;
       if (slope > TOLERANCE * inlet.flowCost(delivery)) {
         above.add(pool.shares().get(i), -slope);

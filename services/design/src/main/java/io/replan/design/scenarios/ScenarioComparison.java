@@ -6,10 +6,10 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Objective;
 import io.replan.core.network.Settings;
 import io.replan.core.plan.PlanOptions;
-import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.PlanProjection;
-import io.replan.core.plan.Solver;
 import io.replan.core.plan.PlanVerifier;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Solver;
 import io.replan.design.steady.StopCriteria;
 import io.replan.simulator.experiment.ParallelRunner;
 import io.replan.simulator.twin.CommonRandomNumbers;
@@ -30,7 +30,12 @@ import java.util.stream.IntStream;
  * @param variants the first is the one that the others are measured against
  * @param stopCriteria for each plan
  */
-public record ScenarioComparison(List<ScenarioNetwork> variants, EvaluationWindow span, int draws, long seed, StopCriteria stopCriteria) {
+public record ScenarioComparison(
+    List<ScenarioNetwork> variants,
+    EvaluationWindow span,
+    int draws,
+    long seed,
+    StopCriteria stopCriteria) {
   public ScenarioComparison {
     Settings base = variants.get(0).network().settings();
     for (ScenarioNetwork variant : variants) {
@@ -49,13 +54,16 @@ public record ScenarioComparison(List<ScenarioNetwork> variants, EvaluationWindo
     return distinct().size() * draws;
   }
 
-  public List<ScenarioResults> run(Solver solver, ParallelRunner bench) throws InterruptedException {
+  public List<ScenarioResults> run(Solver solver, ParallelRunner bench)
+      throws InterruptedException {
     Map<ItemId, Double> values = itemValues();
     List<Network> networks = distinct();
     List<Callable<ScenarioRunResult>> plans = new ArrayList<>();
     for (Network network : networks) {
       IntStream.range(0, draws)
-          .forEach(draw -> plans.add(() -> ScenarioRunResult.of(plan(network, draw, solver), span, values)));
+          .forEach(
+              draw ->
+                  plans.add(() -> ScenarioRunResult.of(plan(network, draw, solver), span, values)));
     }
     List<ScenarioRunResult> tallies = bench.runSteps(plans);
     List<MasterData> planned = networks.stream().map(Network::data).toList();
@@ -68,10 +76,16 @@ public record ScenarioComparison(List<ScenarioNetwork> variants, EvaluationWindo
   }
 
   /** The wind-down stands in for what follows the plan, so closing stock is given no value. */
-  private PlanProjection plan(Network network, int draw, Solver solver) throws PlanVerifier.InfeasiblePlanException {
+  private PlanProjection plan(Network network, int draw, Solver solver)
+      throws PlanVerifier.InfeasiblePlanException {
     var options =
-        new PlanOptions(Objective.ACCOUNTING, span.length(), stopCriteria.gap(), stopCriteria.seconds(), true);
-    PlanningProblem problem = ScenarioDemandSampler.of(network, new CommonRandomNumbers(new CommonRandomNumbers(seed).seedOfRun(draw)), options);
+        new PlanOptions(
+            Objective.ACCOUNTING, span.length(), stopCriteria.gap(), stopCriteria.seconds(), true);
+    PlanningProblem problem =
+        ScenarioDemandSampler.of(
+            network,
+            new CommonRandomNumbers(new CommonRandomNumbers(seed).seedOfRun(draw)),
+            options);
     return PlanVerifier.verify(problem, solver.solve(problem));
   }
 

@@ -42,7 +42,8 @@ final class ScenarioDemandSampler {
   }
 
   /** A period's draw stands on its first day, in place of the forecasts of all its days. */
-  private static Snapshot.Demand drawn(Market market, PlanningProblem expected, CommonRandomNumbers chance) {
+  private static Snapshot.Demand drawn(
+      Market market, PlanningProblem expected, CommonRandomNumbers chance) {
     Position position = market.position();
     Item item = expected.network().item(position.item());
     Map<LocalDate, Double> days = new TreeMap<>(market.forecasts());

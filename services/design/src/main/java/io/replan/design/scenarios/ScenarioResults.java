@@ -19,7 +19,8 @@ public record ScenarioResults(ScenarioNetwork variant, List<ScenarioRunResult> d
   }
 
   /** By how much a figure exceeds another variant's, draw by draw. */
-  public MeanEstimate differenceFrom(ScenarioResults other, ToDoubleFunction<ScenarioRunResult> figure) {
+  public MeanEstimate differenceFrom(
+      ScenarioResults other, ToDoubleFunction<ScenarioRunResult> figure) {
     return MeanEstimate.ofDifference(each(figure), other.each(figure));
   }
 

@@ -6,8 +6,8 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Route;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Statement;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -30,7 +30,8 @@ public record ScenarioRunResult(
     double gap) {
 
   /** Goods in stock or under way count at the given value of each item. */
-  static ScenarioRunResult of(PlanProjection whole, EvaluationWindow span, Map<ItemId, Double> values) {
+  static ScenarioRunResult of(
+      PlanProjection whole, EvaluationWindow span, Map<ItemId, Double> values) {
     PlanningProblem problem = whole.problem();
     Network network = problem.network();
     Map<Route, Double> flows = new LinkedHashMap<>();
@@ -62,7 +63,8 @@ public record ScenarioRunResult(
     Statement after = statementOfFirst(whole, span.warmUp() + span.counted());
     var statement = new Statement.Builder();
     after.amounts().forEach((line, amount) -> statement.add(line, amount - before.amount(line)));
-    return new ScenarioRunResult(statement.build(), stockUsed, demand, served, late, flows, whole.plan().gap());
+    return new ScenarioRunResult(
+        statement.build(), stockUsed, demand, served, late, flows, whole.plan().gap());
   }
 
   /** Every cost of the statement, and the stock used. */

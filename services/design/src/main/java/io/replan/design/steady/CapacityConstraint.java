@@ -15,7 +15,12 @@ import java.util.function.Function;
  * @param fixedUse what the site's own markets use of it
  */
 public record CapacityConstraint(
-    Kind kind, SiteId site, String subject, double limit, Map<Route, Double> usePerUnit, double fixedUse) {
+    Kind kind,
+    SiteId site,
+    String subject,
+    double limit,
+    Map<Route, Double> usePerUnit,
+    double fixedUse) {
   private static final double TOLERANCE = 1e-6;
 
   /** The column that states the limit. */

@@ -80,7 +80,11 @@ public final class CapacityConstraints {
   /** units leaving on lanes ≤ throughput, which may be unlimited */
   public CapacityConstraint throughput(Site site) {
     return atSite(
-        CapacityConstraint.Kind.THROUGHPUT, site, site.throughput(), route -> route.makes() ? 0 : 1, 0);
+        CapacityConstraint.Kind.THROUGHPUT,
+        site,
+        site.throughput(),
+        route -> route.makes() ? 0 : 1,
+        0);
   }
 
   /**
@@ -116,7 +120,11 @@ public final class CapacityConstraints {
   }
 
   private CapacityConstraint atSite(
-      CapacityConstraint.Kind kind, Site site, double most, ToDoubleFunction<Route> each, double taken) {
+      CapacityConstraint.Kind kind,
+      Site site,
+      double most,
+      ToDoubleFunction<Route> each,
+      double taken) {
     Map<Route, Double> takes = new LinkedHashMap<>();
     for (Route route : routesFrom.getOrDefault(site.id(), List.of())) {
       takes.put(route, each.applyAsDouble(route));

@@ -1,15 +1,15 @@
 package io.replan.design.steady;
 
+import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
-import io.replan.core.network.MessageFormats;
 import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.GlopLpSolver;
-import io.replan.optimizer.linear.Solution;
 import io.replan.optimizer.linear.LinearExpression;
+import io.replan.optimizer.linear.LinearModel;
+import io.replan.optimizer.linear.Solution;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,7 +53,8 @@ public final class DemandCoverageCheck {
     }
     LinearModel model = new LinearModel();
     Map<Position, LinearExpression> served = new LinkedHashMap<>();
-    needs.forEach(need -> served.put(need.position(), LinearExpression.of(model.variable(0, need.mean()))));
+    needs.forEach(
+        need -> served.put(need.position(), LinearExpression.of(model.variable(0, need.mean()))));
     served.values().forEach(model::maximise);
     FlowBalanceModel flows = new FlowBalanceModel(model, network, served);
     capacities.forEach(flows::keepWithin);
@@ -74,7 +75,12 @@ public final class DemandCoverageCheck {
           need.mean() - most.value(Objects.requireNonNull(served.get(need.position())));
       if (missing > TOLERANCE * need.mean()) {
         lacking.add(
-            need + " (" + MessageFormats.quantity(missing) + " of " + MessageFormats.quantity(need.mean()) + ")");
+            need
+                + " ("
+                + MessageFormats.quantity(missing)
+                + " of "
+                + MessageFormats.quantity(need.mean())
+                + ")");
       }
     }
     Map<Route, Double> moved = flows.in(most);
@@ -84,7 +90,8 @@ public final class DemandCoverageCheck {
             "Capacity cannot cover demand. When as much as possible is served, these markets are short: "
                 + MarketDemand.naming(lacking)
                 + ". Fully used: "
-                + MarketDemand.naming(capacities.stream().filter(limit -> limit.filledBy(moved)).toList())
+                + MarketDemand.naming(
+                    capacities.stream().filter(limit -> limit.filledBy(moved)).toList())
                 + ".");
   }
 }

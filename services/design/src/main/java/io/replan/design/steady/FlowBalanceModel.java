@@ -3,9 +3,9 @@ package io.replan.design.steady;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.Variable;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,7 +19,8 @@ public final class FlowBalanceModel {
   private final Map<Route, Variable> flows = new LinkedHashMap<>();
 
   /** arrivals + output − departures − components used = what the position's market is served */
-  public FlowBalanceModel(LinearModel model, Network network, Map<Position, LinearExpression> served) {
+  public FlowBalanceModel(
+      LinearModel model, Network network, Map<Position, LinearExpression> served) {
     this.model = model;
     Map<Position, LinearExpression> balances = new LinkedHashMap<>();
     served.forEach((market, sales) -> balances.put(market, sales.times(-1)));

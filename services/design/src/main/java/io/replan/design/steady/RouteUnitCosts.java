@@ -23,7 +23,8 @@ public final class RouteUnitCosts {
     this.network = network;
     Settings settings = network.settings();
     var calm =
-        new EffectiveLimits(network, new Horizon(settings.start(), settings.periodDays(), 1), List.of());
+        new EffectiveLimits(
+            network, new Horizon(settings.start(), settings.periodDays(), 1), List.of());
     for (Route route : network.routes()) {
       UnitCost cost = UnitCost.of(route, Period.NOW, network, calm);
       Lane lane = network.lane(route);

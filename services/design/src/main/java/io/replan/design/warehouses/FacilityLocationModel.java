@@ -5,15 +5,15 @@ import io.replan.core.network.Route;
 import io.replan.core.network.Site;
 import io.replan.core.network.SiteId;
 import io.replan.design.steady.CapacityConstraint;
-import io.replan.design.steady.CostCategory;
 import io.replan.design.steady.CostBreakdown;
+import io.replan.design.steady.CostCategory;
 import io.replan.design.steady.FlowBalanceModel;
 import io.replan.optimizer.linear.BranchAndBound;
 import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.GlopLpSolver;
-import io.replan.optimizer.linear.Solution;
 import io.replan.optimizer.linear.LinearExpression;
+import io.replan.optimizer.linear.LinearModel;
+import io.replan.optimizer.linear.Solution;
 import io.replan.optimizer.linear.Variable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -37,7 +37,9 @@ final class FacilityLocationModel {
     this.premise = premise;
     Map<Position, LinearExpression> served = new LinkedHashMap<>();
     choice.demands.forEach(
-        need -> served.put(need.position(), new LinearExpression().add(premise.demand() * need.mean())));
+        need ->
+            served.put(
+                need.position(), new LinearExpression().add(premise.demand() * need.mean())));
     flows = new FlowBalanceModel(model, choice.network, served);
     chooseSites();
     priceAndLinkRoutes();
@@ -52,7 +54,10 @@ final class FacilityLocationModel {
         return selection(relaxed, -relaxed.objective());
       }
       Solution found =
-          new BranchAndBound(model).withRelativeGap(choice.stopCriteria.gap()).solve(deadline).orElse(null);
+          new BranchAndBound(model)
+              .withRelativeGap(choice.stopCriteria.gap())
+              .solve(deadline)
+              .orElse(null);
       if (found == null) {
         return deadline.secondsLeft() < DEADLINE_TOLERANCE_SECONDS
             ? SiteSelectionResult.NoSelection.OUT_OF_TIME
@@ -83,7 +88,8 @@ final class FacilityLocationModel {
     }
     double cost = costs.totalAt(premise.freight());
     double bound = Math.max(0, Math.min(cost, least));
-    return new SiteSelectionResult.Selection(chosen, moved, costs, bound, choice.stopCriteria.proves(cost, bound));
+    return new SiteSelectionResult.Selection(
+        chosen, moved, costs, bound, choice.stopCriteria.proves(cost, bound));
   }
 
   /** A site that has a market of its own cannot close. */
@@ -115,14 +121,17 @@ final class FacilityLocationModel {
       Variable isOpen = open.get(route.from());
       if (isOpen != null) {
         model.atMost(
-            LinearExpression.of(flows.on(route)).add(isOpen, -premise.demand() * choice.inflowBounds.on(route)), 0);
+            LinearExpression.of(flows.on(route))
+                .add(isOpen, -premise.demand() * choice.inflowBounds.on(route)),
+            0);
       }
     }
   }
 
   /** use ≤ capacity · open */
   private void keepWithinCapacities() {
-    for (CapacityConstraint capacity : choice.capacities.stated(premise.demand(), premise.turns())) {
+    for (CapacityConstraint capacity :
+        choice.capacities.stated(premise.demand(), premise.turns())) {
       if (lifted(capacity)) {
         continue;
       }

@@ -16,7 +16,8 @@ final class FreightRateSensitivity {
   private final SiteSelectionResult.Selection best;
   private final Deadline deadline;
 
-  FreightRateSensitivity(SiteSelectionStudy choice, SiteSelectionResult.Selection best, Deadline deadline) {
+  FreightRateSensitivity(
+      SiteSelectionStudy choice, SiteSelectionResult.Selection best, Deadline deadline) {
     this.choice = choice;
     this.best = best;
     this.deadline = deadline;
@@ -28,7 +29,8 @@ final class FreightRateSensitivity {
   }
 
   /** The near network has the sites of the best one. */
-  private double firstChange(SiteSelectionResult.Selection near, SiteSelectionResult.Selection far) {
+  private double firstChange(
+      SiteSelectionResult.Selection near, SiteSelectionResult.Selection far) {
     CostBreakdown one = near.costs();
     CostBreakdown other = far.costs();
     double steeper = one.freight() - other.freight();
@@ -48,7 +50,8 @@ final class FreightRateSensitivity {
   }
 
   private Optional<SiteSelectionResult.Selection> bestAt(double factor) {
-    return choice.solve(SiteSelectionAssumptions.freightTimes(factor), deadline) instanceof SiteSelectionResult.Selection found
+    return choice.solve(SiteSelectionAssumptions.freightTimes(factor), deadline)
+                instanceof SiteSelectionResult.Selection found
             && found.proven()
         ? Optional.of(found)
         : Optional.empty();

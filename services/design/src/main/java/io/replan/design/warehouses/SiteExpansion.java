@@ -13,7 +13,8 @@ public record SiteExpansion(Site site, double throughput, double storage) {
   private static final double HEADROOM = 1.25;
 
   /** One for each hub and warehouse that is open in a selection. */
-  public static List<SiteExpansion> in(SiteSelectionResult.Selection lifted, SiteSelectionStudy choice) {
+  public static List<SiteExpansion> in(
+      SiteSelectionResult.Selection lifted, SiteSelectionStudy choice) {
     return choice.openIn(lifted).stream()
         .map(choice.network::site)
         .filter(SiteSelectionStudy::isHubOrWarehouse)

@@ -18,7 +18,11 @@ public sealed interface SiteSelectionResult {
    * @param proven whether the bound is as close as was asked
    */
   record Selection(
-      List<SiteId> open, Map<Route, Double> flows, CostBreakdown costs, double bound, boolean proven)
+      List<SiteId> open,
+      Map<Route, Double> flows,
+      CostBreakdown costs,
+      double bound,
+      boolean proven)
       implements SiteSelectionResult {
     public double cost() {
       return costs.total();

@@ -5,9 +5,9 @@ import io.replan.core.network.Site;
 import io.replan.core.network.SiteId;
 import io.replan.design.steady.CapacityConstraints;
 import io.replan.design.steady.DemandCoverageCheck;
-import io.replan.design.steady.StopCriteria;
 import io.replan.design.steady.MarketDemand;
 import io.replan.design.steady.RouteUnitCosts;
+import io.replan.design.steady.StopCriteria;
 import io.replan.optimizer.linear.Deadline;
 import io.replan.tables.BadInputException;
 import java.util.List;
@@ -72,7 +72,8 @@ public final class SiteSelectionStudy {
     if (obstacle.isPresent()) {
       throw new BadInputException(obstacle.get());
     }
-    if (solve(SiteSelectionAssumptions.AS_STATED, stopCriteria.deadline()) instanceof SiteSelectionResult.Selection selection) {
+    if (solve(SiteSelectionAssumptions.AS_STATED, stopCriteria.deadline())
+        instanceof SiteSelectionResult.Selection selection) {
       return selection;
     }
     throw new IllegalStateException("No network was found within the time limit. Allow more time.");

@@ -61,10 +61,13 @@ public record SiteSensitivity(
       return 3 + sweep.size() + counts.size() + choice.candidates().size();
     }
 
-    public SiteSensitivity run(SiteSelectionResult.Selection best, ParallelRunner bench) throws InterruptedException {
+    public SiteSensitivity run(SiteSelectionResult.Selection best, ParallelRunner bench)
+        throws InterruptedException {
       Deadline deadline = choice.stopCriteria.deadline();
       SiteSelectionResult lifted =
-          solve(List.of(SiteSelectionAssumptions.unlimited()), deadline.share(0.1), bench).get(0).result();
+          solve(List.of(SiteSelectionAssumptions.unlimited()), deadline.share(0.1), bench)
+              .get(0)
+              .result();
       List<Case> swept = solve(sweep, deadline.share(0.3), bench);
       var range = new FreightRateSensitivity(choice, best, deadline.share(0.45));
       List<Double> freight =
@@ -91,15 +94,18 @@ public record SiteSensitivity(
           solve(nearestFirst, deadline, bench).stream()
               .sorted(Comparator.comparingInt(each -> counts.indexOf(each.assumptions())))
               .toList();
-      return new SiteSensitivity(lifted, byCount, swept, fixedCosts, freight.get(0), freight.get(1));
+      return new SiteSensitivity(
+          lifted, byCount, swept, fixedCosts, freight.get(0), freight.get(1));
     }
 
-    private List<Case> solve(List<SiteSelectionAssumptions> premises, Deadline deadline, ParallelRunner bench)
+    private List<Case> solve(
+        List<SiteSelectionAssumptions> premises, Deadline deadline, ParallelRunner bench)
         throws InterruptedException {
       return bench.runSteps(
           premises.stream()
               .<Callable<Case>>map(
-                  premise -> () -> new Case(premise, choice.solve(premise, deadlineForOneCase(deadline))))
+                  premise ->
+                      () -> new Case(premise, choice.solve(premise, deadlineForOneCase(deadline))))
               .toList());
     }
 
@@ -108,21 +114,28 @@ public record SiteSensitivity(
       return Deadline.in(Math.min(deadline.secondsLeft(), choice.stopCriteria.seconds() / 8));
     }
 
-    private static SiteSelectionAssumptions flipping(Site site, SiteSelectionResult.Selection best) {
+    private static SiteSelectionAssumptions flipping(
+        Site site, SiteSelectionResult.Selection best) {
       return SiteSelectionAssumptions.forcing(Map.of(site.id(), !best.open().contains(site.id())));
     }
 
     /** The fixed cost may move by what the best network with the opposite choice costs more. */
-    private static double threshold(Site site, SiteSelectionResult.Selection best, SiteSelectionResult opposite) {
-      if (opposite instanceof SiteSelectionResult.Selection other && other.proven() && best.proven()) {
+    private static double threshold(
+        Site site, SiteSelectionResult.Selection best, SiteSelectionResult opposite) {
+      if (opposite instanceof SiteSelectionResult.Selection other
+          && other.proven()
+          && best.proven()) {
         double dearer = Math.max(0, other.cost() - best.cost());
         double threshold =
-            SiteSelectionStudy.fixedCost(site) + (best.open().contains(site.id()) ? dearer : -dearer);
+            SiteSelectionStudy.fixedCost(site)
+                + (best.open().contains(site.id()) ? dearer : -dearer);
         return threshold > 1e-9 * best.cost() || best.open().contains(site.id())
             ? threshold
             : Double.NEGATIVE_INFINITY;
       }
-      return opposite == SiteSelectionResult.NoSelection.CANNOT_COVER_DEMAND ? Double.POSITIVE_INFINITY : Double.NaN;
+      return opposite == SiteSelectionResult.NoSelection.CANNOT_COVER_DEMAND
+          ? Double.POSITIVE_INFINITY
+          : Double.NaN;
     }
   }
 }

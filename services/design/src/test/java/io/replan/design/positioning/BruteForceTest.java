@@ -44,7 +44,9 @@ class BruteForceTest {
       least = Math.min(least, search(new int[] {pair / SUPPLIERS, pair % SUPPLIERS}, risk));
     }
 
-    StockPositioningResult found = new StockPositioningStudy(network, risk).solve(new StopCriteria(1e-6, 60), DesignTablesBuilder.BENCH);
+    StockPositioningResult found =
+        new StockPositioningStudy(network, risk)
+            .solve(new StopCriteria(1e-6, 60), DesignTablesBuilder.BENCH);
 
     assertThat(found.proven()).isTrue();
     assertThat(found.costs().total()).isCloseTo(least, within(1e-5 * least));

@@ -74,7 +74,8 @@ class StockPositioningStudyTest {
     assertThat(found.costs().total()).isCloseTo(100 * (10 + 2 + 3 + 1) + 0.5 * 200, within(1e-6));
     assertThat(found.allocation().holdings())
         .contains(
-            new MarketAllocation.Holding(Position.of("Depot", "X"), new SiteId("Hub"), 100, 200, 0));
+            new MarketAllocation.Holding(
+                Position.of("Depot", "X"), new SiteId("Hub"), 100, 200, 0));
   }
 
   @Test
@@ -84,7 +85,8 @@ class StockPositioningStudyTest {
                 .allocation()
                 .shareOf(DeliveryPath.Kind.DIRECT))
         .isZero();
-    StockPositioningResult patient = solve(sketch.table("markets", "site,item,mean,sd", "Town,X,100,30"));
+    StockPositioningResult patient =
+        solve(sketch.table("markets", "site,item,mean,sd", "Town,X,100,30"));
     assertThat(patient.allocation().holdings()).isEmpty();
     assertThat(patient.costs().total()).isCloseTo(1100, within(1e-6));
   }
@@ -104,7 +106,12 @@ class StockPositioningStudyTest {
             sketch.table("supplies", "site,item,capacity", "S,X,60").network(),
             LeadTimeRisk.SHARED);
     assertThat(
-            String.join(" ", study.capacityWarnings(study.solve(DesignTablesBuilder.EXACT, DesignTablesBuilder.BENCH).allocation())))
+            String.join(
+                " ",
+                study.capacityWarnings(
+                    study
+                        .solve(DesignTablesBuilder.EXACT, DesignTablesBuilder.BENCH)
+                        .allocation())))
         .contains("the supply capacity of X at S", "X at Town (40 of 100)");
   }
 
@@ -162,7 +169,8 @@ class StockPositioningStudyTest {
     return regions;
   }
 
-  private static StockPositioningResult solve(DesignTablesBuilder network) throws InterruptedException {
+  private static StockPositioningResult solve(DesignTablesBuilder network)
+      throws InterruptedException {
     return new StockPositioningStudy(network.network(), LeadTimeRisk.SHARED)
         .solve(DesignTablesBuilder.EXACT, DesignTablesBuilder.BENCH);
   }

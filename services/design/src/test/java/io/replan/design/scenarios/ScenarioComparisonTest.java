@@ -14,7 +14,8 @@ import org.junit.jupiter.api.Test;
 class ScenarioComparisonTest {
   @Test
   void everyScenarioMeetsTheSameDemandSoADifferenceIsExact() throws InterruptedException {
-    List<ScenarioResults> results = compare(new EvaluationWindow(3, 6, 3), shop(2, 0, 1), shop(2, 0, 1.5));
+    List<ScenarioResults> results =
+        compare(new EvaluationWindow(3, 6, 3), shop(2, 0, 1), shop(2, 0, 1.5));
     ScenarioResults base = results.get(0);
     ScenarioResults dearer = results.get(1);
 
@@ -30,20 +31,29 @@ class ScenarioComparisonTest {
 
   @Test
   void theWarmUpHidesAnEmptyStart() throws InterruptedException {
-    assertThat(compare(new EvaluationWindow(0, 6, 3), shop(2, 0, 1)).get(0).max(ScenarioRunResult::fillRate))
+    assertThat(
+            compare(new EvaluationWindow(0, 6, 3), shop(2, 0, 1))
+                .get(0)
+                .max(ScenarioRunResult::fillRate))
         .isLessThan(0.9);
-    assertThat(compare(new EvaluationWindow(3, 6, 3), shop(2, 0, 1)).get(0).min(ScenarioRunResult::fillRate))
+    assertThat(
+            compare(new EvaluationWindow(3, 6, 3), shop(2, 0, 1))
+                .get(0)
+                .min(ScenarioRunResult::fillRate))
         .isEqualTo(1);
   }
 
   @Test
   void livingOnOpeningStockIsNoSaving() throws InterruptedException {
-    List<ScenarioResults> results = compare(new EvaluationWindow(2, 6, 2), shop(2, 0, 0), shop(2, 5000, 0));
+    List<ScenarioResults> results =
+        compare(new EvaluationWindow(2, 6, 2), shop(2, 0, 0), shop(2, 5000, 0));
     assertThat(results.get(1).max(tally -> tally.statement().amount(Statement.Line.PURCHASES)))
         .isZero();
     assertThat(results)
         .allSatisfy(
-            each -> assertThat(each.of(ScenarioRunResult::costPerUnit).mean()).isCloseTo(10, within(1e-6)));
+            each ->
+                assertThat(each.of(ScenarioRunResult::costPerUnit).mean())
+                    .isCloseTo(10, within(1e-6)));
   }
 
   @Test
@@ -66,9 +76,12 @@ class ScenarioComparisonTest {
         .table("lanes", "from,to,lead_days,unit_cost", "S,Shop," + leadDays + "," + freight);
   }
 
-  private static List<ScenarioResults> compare(EvaluationWindow span, DesignTablesBuilder... networks) throws InterruptedException {
+  private static List<ScenarioResults> compare(
+      EvaluationWindow span, DesignTablesBuilder... networks) throws InterruptedException {
     List<ScenarioNetwork> variants =
-        Stream.of(networks).map(sketch -> new ScenarioNetwork("variant", sketch.network())).toList();
+        Stream.of(networks)
+            .map(sketch -> new ScenarioNetwork("variant", sketch.network()))
+            .toList();
     return new ScenarioComparison(variants, span, 4, 1, DesignTablesBuilder.EXACT)
         .run(new Optimizer(), DesignTablesBuilder.BENCH);
   }

@@ -7,9 +7,9 @@ import io.replan.core.network.Network;
 import io.replan.core.network.SiteId;
 import io.replan.design.DesignTablesBuilder;
 import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.GlopLpSolver;
 import io.replan.optimizer.linear.LinearExpression;
+import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.Variable;
 import java.util.Comparator;
 import java.util.List;
@@ -36,7 +36,8 @@ class EnumerationTest {
     var choice = new SiteSelectionStudy(draw(new Random(seed)), DesignTablesBuilder.EXACT);
     SiteSelectionResult.Selection best = choice.best();
     SiteSensitivity changes =
-        new SiteSensitivity.Analysis(choice, List.of(), List.of()).run(best, DesignTablesBuilder.BENCH);
+        new SiteSensitivity.Analysis(choice, List.of(), List.of())
+            .run(best, DesignTablesBuilder.BENCH);
     double[] costs = IntStream.range(0, 1 << SITES).mapToDouble(set -> cost(set, 1)).toArray();
     int chosen = cheapestAt(1);
 
@@ -44,7 +45,10 @@ class EnumerationTest {
     for (int count = 0; count <= SITES; count++) {
       int size = count;
       SiteSelectionResult answer = changes.byCount().get(count).result();
-      assertThat(answer instanceof SiteSelectionResult.Selection found ? found.cost() : Double.POSITIVE_INFINITY)
+      assertThat(
+              answer instanceof SiteSelectionResult.Selection found
+                  ? found.cost()
+                  : Double.POSITIVE_INFINITY)
           .isCloseTo(least(costs, set -> Integer.bitCount(set) == size), within(1e-3));
     }
     for (int k = 0; k < SITES; k++) {
@@ -121,7 +125,8 @@ class EnumerationTest {
 
   private double cost(int set, double freightFactor) {
     LinearModel model = new LinearModel();
-    List<LinearExpression> received = Stream.generate(LinearExpression::new).limit(MARKETS).toList();
+    List<LinearExpression> received =
+        Stream.generate(LinearExpression::new).limit(MARKETS).toList();
     for (int k = 0; k < SITES; k++) {
       boolean open = (set & (1 << k)) != 0;
       LinearExpression sent = new LinearExpression();

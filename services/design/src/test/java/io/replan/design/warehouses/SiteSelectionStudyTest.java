@@ -31,16 +31,19 @@ class SiteSelectionStudyTest {
     SiteSelectionStudy choice = choice();
     SiteSelectionResult.Selection best = choice.best();
     SiteSensitivity changes =
-        new SiteSensitivity.Analysis(choice, List.of(1.0, 11.0), List.of(5.0)).run(best, DesignTablesBuilder.BENCH);
+        new SiteSensitivity.Analysis(choice, List.of(1.0, 11.0), List.of(5.0))
+            .run(best, DesignTablesBuilder.BENCH);
 
     assertThat(best.open()).containsExactly(new SiteId("Far"));
     assertThat(best.cost()).isCloseTo(10 + 30 + 20, within(1e-6));
-    SiteExpansion near = SiteExpansion.in((SiteSelectionResult.Selection) changes.lifted(), choice).get(0);
+    SiteExpansion near =
+        SiteExpansion.in((SiteSelectionResult.Selection) changes.lifted(), choice).get(0);
     assertThat(near.needed()).isTrue();
     assertThat(near.storage()).isCloseTo(1.25 * 365, within(1e-6));
     assertThat(((SiteSelectionResult.Selection) changes.sweep().get(0).result()).open())
         .containsExactly(new SiteId("Near"));
-    assertThat(changes.sweep().get(1).result()).isEqualTo(SiteSelectionResult.NoSelection.CANNOT_COVER_DEMAND);
+    assertThat(changes.sweep().get(1).result())
+        .isEqualTo(SiteSelectionResult.NoSelection.CANNOT_COVER_DEMAND);
   }
 
   @Test

@@ -95,7 +95,9 @@ public final class TopicCreator {
 
   private NewTopic internal(String name, int partitions, Map<String, String> keeping) {
     Map<String, String> settings = new HashMap<>(keeping);
-    settings.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, Integer.toString(KafkaClientFactory.MAX_RECORD_BYTES));
+    settings.put(
+        TopicConfig.MAX_MESSAGE_BYTES_CONFIG,
+        Integer.toString(KafkaClientFactory.MAX_RECORD_BYTES));
     return new NewTopic(name, partitions, replication).configs(settings);
   }
 

@@ -1,9 +1,9 @@
 package io.replan.engine.solving;
 
 import io.replan.core.plan.Solver;
+import io.replan.engine.cluster.ConsumerPollLoop;
 import io.replan.engine.cluster.KafkaClientFactory;
 import io.replan.engine.cluster.TopicNames;
-import io.replan.engine.cluster.ConsumerPollLoop;
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Duration;
@@ -45,7 +45,8 @@ public final class SolveJobConsumer implements AutoCloseable {
   private final Clock clock;
   private final KafkaConsumer<String, byte[]> consumer;
   private final KafkaProducer<String, byte[]> producer;
-  private final ExecutorService pool = Executors.newCachedThreadPool(SolveJobConsumer::solverThread);
+  private final ExecutorService pool =
+      Executors.newCachedThreadPool(SolveJobConsumer::solverThread);
   private final SolveQueue agenda = new SolveQueue();
   private final List<Running> running = new ArrayList<>();
   private final ConsumerPollLoop loop;
@@ -53,7 +54,8 @@ public final class SolveJobConsumer implements AutoCloseable {
   private volatile boolean joined;
 
   /** Joins the solvers' consumer group, and runs up to {@code threads} solves at a time. */
-  public SolveJobConsumer(KafkaClientFactory clients, TopicNames names, Solver solver, int threads, Clock clock) {
+  public SolveJobConsumer(
+      KafkaClientFactory clients, TopicNames names, Solver solver, int threads, Clock clock) {
     this.names = names;
     this.solves = new SolveRunner(solver);
     this.threads = threads;

@@ -20,7 +20,10 @@ public record SolveMessageChunk(long request, String sending, int index, int cou
     String sending = UUID.randomUUID().toString();
     List<byte[]> slices = StateCodec.split(StateCodec.encode(message));
     return IntStream.range(0, slices.size())
-        .mapToObj(i -> StateCodec.encode(new SolveMessageChunk(request, sending, i, slices.size(), slices.get(i))))
+        .mapToObj(
+            i ->
+                StateCodec.encode(
+                    new SolveMessageChunk(request, sending, i, slices.size(), slices.get(i))))
         .toList();
   }
 

@@ -26,7 +26,8 @@ public final class SolveRunner {
   public List<byte[]> answer(String network, SolveJob job) {
     SolveJobResult result;
     try {
-      result = SolveJobResult.solved(solver.solve(job.request().problem(build(network, job.edition()))));
+      result =
+          SolveJobResult.solved(solver.solve(job.request().problem(build(network, job.edition()))));
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       if (!Thread.currentThread().isInterrupted()) {
         LOG.error("The solve of {} failed", network, e);

@@ -1,9 +1,9 @@
 package io.replan.engine.state;
 
 import io.replan.core.store.Store;
+import io.replan.engine.cluster.ConsumerPollLoop;
 import io.replan.engine.cluster.KafkaClientFactory;
 import io.replan.engine.cluster.TopicNames;
-import io.replan.engine.cluster.ConsumerPollLoop;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +29,11 @@ public final class ChangelogReader implements AutoCloseable {
    *
    * @param show is given a network's name and its read-only store after commits that change it
    */
-  public ChangelogReader(KafkaClientFactory clients, TopicNames names, int partitions, BiConsumer<String, Store> show) {
+  public ChangelogReader(
+      KafkaClientFactory clients,
+      TopicNames names,
+      int partitions,
+      BiConsumer<String, Store> show) {
     this.partitions =
         IntStream.range(0, partitions)
             .mapToObj(i -> new TopicPartition(names.changelog(), i))

@@ -39,7 +39,8 @@ final class CompactJacksonModule {
         .add(SiteId.class, (id, out) -> out.writeString(id.value()), in -> new SiteId(in.getText()))
         .add(ItemId.class, (id, out) -> out.writeString(id.value()), in -> new ItemId(in.getText()))
         .add(Instant.class, CompactJacksonModule::writeInstant, CompactJacksonModule::readInstant)
-        .add(Position.class, CompactJacksonModule::writePosition, CompactJacksonModule::readPosition)
+        .add(
+            Position.class, CompactJacksonModule::writePosition, CompactJacksonModule::readPosition)
         .add(EventOrderKey.class, CompactJacksonModule::writeStamp, CompactJacksonModule::readStamp)
         .module;
   }

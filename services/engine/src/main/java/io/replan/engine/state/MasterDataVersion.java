@@ -16,8 +16,10 @@ import java.util.UUID;
 public record MasterDataVersion(String digest, byte[] packed) {
   record Digest(String digest) {}
 
-  private static final StateTable<MasterDataVersion> CURRENT = StateTable.of("engine-edition", MasterDataVersion.class);
-  private static final StateTable<Digest> DIGEST = StateTable.of("engine-edition-label", Digest.class);
+  private static final StateTable<MasterDataVersion> CURRENT =
+      StateTable.of("engine-edition", MasterDataVersion.class);
+  private static final StateTable<Digest> DIGEST =
+      StateTable.of("engine-edition-label", Digest.class);
 
   public static MasterDataVersion of(Tables tables) {
     byte[] packed = StateCodec.compress(tables);

@@ -3,9 +3,9 @@ package io.replan.engine.state;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.replan.core.network.Position;
-import io.replan.core.status.StockMovement;
 import io.replan.core.status.EventOrderKey;
 import io.replan.core.status.StockLedger.Balance;
+import io.replan.core.status.StockMovement;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -27,7 +27,8 @@ public final class UndoableByteStore implements ByteStore {
   private final Map<String, Optional<byte[]>> recent = new LinkedHashMap<>(RECENT * 2, 0.75f, true);
   private final Deque<KeyValue<String, byte @Nullable []>> undoLog = new ArrayDeque<>();
 
-  public UndoableByteStore(KeyValueStore<String, byte[]> current, KeyValueStore<String, byte[]> history) {
+  public UndoableByteStore(
+      KeyValueStore<String, byte[]> current, KeyValueStore<String, byte[]> history) {
     this.current = current;
     this.history = history;
     inHistory = new KeyFilter(history);

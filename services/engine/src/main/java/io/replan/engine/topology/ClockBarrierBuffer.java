@@ -23,8 +23,10 @@ final class ClockBarrierBuffer {
   private static final Duration CLOCK_TIMEOUT = Duration.ofMinutes(5);
 
   private static final int MAX_BATCH = 256;
-  private static final StateTable<BarrierState> STATE = StateTable.ofHistory("engine-line", BarrierState.class);
-  private static final StateTable<Buffered> BUFFERED = StateTable.ofHistory("engine-turns", Buffered.class);
+  private static final StateTable<BarrierState> STATE =
+      StateTable.ofHistory("engine-line", BarrierState.class);
+  private static final StateTable<Buffered> BUFFERED =
+      StateTable.ofHistory("engine-turns", Buffered.class);
 
   private final Store store;
 
@@ -34,7 +36,10 @@ final class ClockBarrierBuffer {
 
   void pass(long clock) {
     BarrierState line = state();
-    store.put(STATE, "", new BarrierState(Math.max(clock, line.clock()), line.waiting(), line.arrivals()));
+    store.put(
+        STATE,
+        "",
+        new BarrierState(Math.max(clock, line.clock()), line.waiting(), line.arrivals()));
   }
 
   /** Whether a letter would get ahead of its clock, or of a letter that is waiting. */

@@ -28,7 +28,10 @@ record InboxMessage(@Nullable InputRecord input, @Nullable Instant seenUntil) {
   }
 
   static byte[] watermark(Instant seenUntil) {
-    return ByteBuffer.allocate(1 + Long.BYTES).put(WATERMARK).putLong(seenUntil.toEpochMilli()).array();
+    return ByteBuffer.allocate(1 + Long.BYTES)
+        .put(WATERMARK)
+        .putLong(seenUntil.toEpochMilli())
+        .array();
   }
 
   static InboxMessage read(byte[] record) {

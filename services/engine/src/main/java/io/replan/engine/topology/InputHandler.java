@@ -5,9 +5,9 @@ import io.replan.core.events.Fact;
 import io.replan.core.store.Store;
 import io.replan.schemas.RegistryUnavailableException;
 import io.replan.wire.EventRecordReader;
-import io.replan.wire.ParsedInput;
-import io.replan.wire.MasterDataPart;
 import io.replan.wire.MasterDataChunking;
+import io.replan.wire.MasterDataPart;
+import io.replan.wire.ParsedInput;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -159,7 +159,8 @@ final class InputHandler {
   }
 
   private void publish(InputRecord letter, MasterDataPart part) {
-    MasterDataChunking.Outcome outcome = new MasterDataChunking(offices.storeOf(part.network())).add(part);
+    MasterDataChunking.Outcome outcome =
+        new MasterDataChunking(offices.storeOf(part.network())).add(part);
     if (outcome instanceof MasterDataChunking.Rejected rejected) {
       refuse(letter, rejected.reason());
     } else if (outcome instanceof MasterDataChunking.Complete complete) {

@@ -76,10 +76,12 @@ final class InputRouter implements Processor<byte[], byte[], String, byte[]> {
             record.value(),
             afterClock(record));
     if (record.key() != null && record.key().length > MAX_KEY_BYTES) {
-      outbox.publish(letter.toDeadLetter("the key is too long to be a network's name.", outbox.now()));
+      outbox.publish(
+          letter.toDeadLetter("the key is too long to be a network's name.", outbox.now()));
     } else if (letter.size() > MAX_INPUT_BYTES) {
       String reason = "the record is too large: %s bytes, and the limit is %s.";
-      outbox.publish(letter.toDeadLetter(reason.formatted(letter.size(), MAX_INPUT_BYTES), outbox.now()));
+      outbox.publish(
+          letter.toDeadLetter(reason.formatted(letter.size(), MAX_INPUT_BYTES), outbox.now()));
     } else if (mayBeClock(letter)) {
       held.put(String.format(Locale.ROOT, "%019d", letter.offset()), StateCodec.encode(letter));
       if (release == null) {
@@ -125,7 +127,9 @@ final class InputRouter implements Processor<byte[], byte[], String, byte[]> {
     }
     release = clocks.isEmpty() ? null : new Release(clocks, setup.backlog().cleared());
     if (release != null && watch == null) {
-      watch = context.schedule(POLL_INTERVAL, PunctuationType.WALL_CLOCK_TIME, now -> releaseIfCleared());
+      watch =
+          context.schedule(
+              POLL_INTERVAL, PunctuationType.WALL_CLOCK_TIME, now -> releaseIfCleared());
     } else if (release == null && watch != null) {
       watch.cancel();
       watch = null;
@@ -134,7 +138,9 @@ final class InputRouter implements Processor<byte[], byte[], String, byte[]> {
 
   private void releaseIfCleared() {
     if (release != null && release.cleared().isDone()) {
-      release.clocks().forEach(clock -> route(StateCodec.decode(held.delete(clock), InputRecord.class)));
+      release
+          .clocks()
+          .forEach(clock -> route(StateCodec.decode(held.delete(clock), InputRecord.class)));
       outbox.send();
       awaitHeld();
     }

@@ -13,7 +13,8 @@ final class LazyProcessor<K> implements Processor<K, byte[], String, byte[]> {
       build;
   private @Nullable Processor<K, byte[], String, byte[]> built;
 
-  LazyProcessor(Function<ProcessorContext<String, byte[]>, Processor<K, byte[], String, byte[]>> build) {
+  LazyProcessor(
+      Function<ProcessorContext<String, byte[]>, Processor<K, byte[], String, byte[]>> build) {
     this.build = build;
   }
 

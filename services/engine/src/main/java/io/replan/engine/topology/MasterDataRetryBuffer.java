@@ -1,9 +1,9 @@
 package io.replan.engine.topology;
 
 import io.replan.core.store.SequenceCounters;
-import io.replan.core.store.StoreKeys;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
+import io.replan.core.store.StoreKeys;
 import io.replan.engine.cluster.InputBacklog;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,7 +24,8 @@ final class MasterDataRetryBuffer {
   /** A look at the backlog, which began at {@code since}. */
   private record Check(String network, Instant since, Future<?> cleared) {}
 
-  private static final StateTable<Waiting> WAITING = StateTable.ofHistory("engine-waiting", Waiting.class);
+  private static final StateTable<Waiting> WAITING =
+      StateTable.ofHistory("engine-waiting", Waiting.class);
 
   /** Keeps a transaction short when a flood of events gives up at once. */
   private static final int MAX_EXPIRED_AT_ONCE = 20_000;

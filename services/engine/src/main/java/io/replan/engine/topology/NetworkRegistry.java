@@ -4,9 +4,9 @@ import io.replan.core.desk.ClockMode;
 import io.replan.core.network.Network;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
+import io.replan.engine.state.ByteStore;
 import io.replan.engine.state.MasterDataVersion;
 import io.replan.engine.state.SerializingStore;
-import io.replan.engine.state.ByteStore;
 import io.replan.tables.Tables;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +17,8 @@ import java.util.Optional;
 final class NetworkRegistry {
   record NetworkName(String name) {}
 
-  private static final StateTable<NetworkName> NETWORKS = StateTable.ofHistory("engine-networks", NetworkName.class);
+  private static final StateTable<NetworkName> NETWORKS =
+      StateTable.ofHistory("engine-networks", NetworkName.class);
 
   private final ByteStore entries;
   private final Outbox outbox;
@@ -41,7 +42,10 @@ final class NetworkRegistry {
   Optional<NetworkRuntime> find(String name) {
     if (!open.containsKey(name) && SerializingStore.common(entries).get(NETWORKS, name) != null) {
       Store store = storeOf(name);
-      open.put(name, new NetworkRuntime(MasterDataVersion.in(store).tables().network(), store, outbox, clockwork));
+      open.put(
+          name,
+          new NetworkRuntime(
+              MasterDataVersion.in(store).tables().network(), store, outbox, clockwork));
     }
     return Optional.ofNullable(open.get(name));
   }

@@ -1,8 +1,8 @@
 package io.replan.engine.topology;
 
 import io.replan.core.desk.ClockMode;
-import io.replan.core.desk.NetworkPlanner;
 import io.replan.core.desk.EventOutcome;
+import io.replan.core.desk.NetworkPlanner;
 import io.replan.core.desk.Revision;
 import io.replan.core.events.Event;
 import io.replan.core.network.Network;
@@ -63,6 +63,7 @@ final class NetworkRuntime {
         plan == null
             ? desk.fail(answer.request(), answer.result().failure(), outbox.now())
             : desk.complete(answer.request(), plan, outbox.now());
-    revision.ifPresent(made -> OutputMessageFactory.of(network.name(), made).forEach(outbox::publish));
+    revision.ifPresent(
+        made -> OutputMessageFactory.of(network.name(), made).forEach(outbox::publish));
   }
 }

@@ -3,8 +3,8 @@ package io.replan.engine.topology;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.replan.engine.cluster.TopicNames;
-import io.replan.engine.solving.SolveMessageChunk;
 import io.replan.engine.solving.SolveJob;
+import io.replan.engine.solving.SolveMessageChunk;
 import io.replan.wire.OutgoingRecord;
 import io.replan.wire.WireFormat;
 import java.time.Instant;

@@ -1,10 +1,10 @@
 package io.replan.engine.topology;
 
 import io.replan.engine.cluster.TopicNames;
-import io.replan.engine.solving.SolveMessageChunk;
 import io.replan.engine.solving.SolveJobResult;
-import io.replan.engine.state.StateCodec;
+import io.replan.engine.solving.SolveMessageChunk;
 import io.replan.engine.state.SerializingStore;
+import io.replan.engine.state.StateCodec;
 import io.replan.engine.state.UndoableByteStore;
 import java.time.Duration;
 import java.time.Instant;
@@ -39,12 +39,14 @@ final class PlanningProcessor implements Processor<String, byte[], String, byte[
     results = setup.names().solveResults();
     var entries =
         new UndoableByteStore(
-            context.getStateStore(TopicNames.STATE_STORE), context.getStateStore(TopicNames.HISTORY_STORE));
+            context.getStateStore(TopicNames.STATE_STORE),
+            context.getStateStore(TopicNames.HISTORY_STORE));
     outbox = new Outbox(context, NAME, setup);
     offices = new NetworkRegistry(entries, outbox, setup.clockwork());
     steps = new UnitOfWork(entries, outbox, offices);
     reception =
-        new InputHandler(setup, SerializingStore.common(entries), offices, outbox, steps, this::checkDeadlines);
+        new InputHandler(
+            setup, SerializingStore.common(entries), offices, outbox, steps, this::checkDeadlines);
     context.schedule(PUNCTUATION_INTERVAL, PunctuationType.WALL_CLOCK_TIME, now -> punctuate());
   }
 
@@ -52,7 +54,9 @@ final class PlanningProcessor implements Processor<String, byte[], String, byte[
   public void process(Record<String, byte[]> record) {
     String network = Objects.requireNonNullElse(record.key(), "");
     if (context.recordMetadata().orElseThrow().topic().equals(results)) {
-      steps.run(network, () -> takeResult(network, StateCodec.decode(record.value(), SolveMessageChunk.class)));
+      steps.run(
+          network,
+          () -> takeResult(network, StateCodec.decode(record.value(), SolveMessageChunk.class)));
     } else {
       steps.run(network, () -> reception.handle(InboxMessage.read(record.value())));
     }

@@ -1,8 +1,8 @@
 package io.replan.engine.topology;
 
-import io.replan.core.store.StoreKeys;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
+import io.replan.core.store.StoreKeys;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,8 +14,10 @@ import java.util.Optional;
 final class RegistryRetryQueue {
   record Queue(String network, long first, long next) {}
 
-  private static final StateTable<Queue> QUEUES = StateTable.ofHistory("engine-delay-queues", Queue.class);
-  private static final StateTable<InputRecord> RECORDS = StateTable.ofHistory("engine-delayed", InputRecord.class);
+  private static final StateTable<Queue> QUEUES =
+      StateTable.ofHistory("engine-delay-queues", Queue.class);
+  private static final StateTable<InputRecord> RECORDS =
+      StateTable.ofHistory("engine-delayed", InputRecord.class);
 
   private final Store store;
 

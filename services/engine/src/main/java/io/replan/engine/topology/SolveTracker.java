@@ -2,12 +2,12 @@ package io.replan.engine.topology;
 
 import io.replan.core.desk.Books;
 import io.replan.core.desk.SolveRequest;
-import io.replan.core.store.StoreKeys;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
-import io.replan.engine.solving.SolveMessageChunk;
+import io.replan.core.store.StoreKeys;
 import io.replan.engine.solving.SolveJob;
 import io.replan.engine.solving.SolveJobResult;
+import io.replan.engine.solving.SolveMessageChunk;
 import io.replan.engine.state.MasterDataVersion;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,8 +24,10 @@ final class SolveTracker {
   private static final Duration GRACE = Duration.ofMinutes(1);
 
   private static final int MAX_ATTEMPTS = 2;
-  private static final StateTable<Attempt> ATTEMPT = StateTable.ofHistory("engine-attempt", Attempt.class);
-  private static final StateTable<SolveMessageChunk> CHUNKS = StateTable.ofHistory("engine-result-chunks", SolveMessageChunk.class);
+  private static final StateTable<Attempt> ATTEMPT =
+      StateTable.ofHistory("engine-attempt", Attempt.class);
+  private static final StateTable<SolveMessageChunk> CHUNKS =
+      StateTable.ofHistory("engine-result-chunks", SolveMessageChunk.class);
 
   /** An answer to the request that is under way. */
   record Answer(long request, SolveJobResult result) {}
@@ -60,7 +62,9 @@ final class SolveTracker {
       return Optional.empty();
     }
     return Optional.of(
-        new Answer(chunk.request(), SolveMessageChunk.assemble(List.copyOf(chunks.values()), SolveJobResult.class)));
+        new Answer(
+            chunk.request(),
+            SolveMessageChunk.assemble(List.copyOf(chunks.values()), SolveJobResult.class)));
   }
 
   /** Asks again when a deadline has passed. After the last attempt, the answer is a failure. */

@@ -6,4 +6,5 @@ import io.replan.engine.cluster.TopicNames;
 import io.replan.wire.WireFormat;
 
 /** What the processors are given. */
-public record TopologyContext(TopicNames names, WireFormat format, ClockMode clockwork, InputBacklog backlog) {}
+public record TopologyContext(
+    TopicNames names, WireFormat format, ClockMode clockwork, InputBacklog backlog) {}

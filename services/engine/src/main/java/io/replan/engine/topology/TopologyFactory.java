@@ -44,8 +44,11 @@ public final class TopologyFactory {
         bytes,
         names.inputs().toArray(String[]::new));
     topology.addProcessor(
-        InputRouter.NAME, () -> new LazyProcessor<byte[]>(context -> new InputRouter(context, setup)), "inputs");
-    topology.addStateStore(store(Stores.inMemoryKeyValueStore(InputRouter.HELD_CLOCKS)), InputRouter.NAME);
+        InputRouter.NAME,
+        () -> new LazyProcessor<byte[]>(context -> new InputRouter(context, setup)),
+        "inputs");
+    topology.addStateStore(
+        store(Stores.inMemoryKeyValueStore(InputRouter.HELD_CLOCKS)), InputRouter.NAME);
     addSinks(topology, InputRouter.NAME, List.of(names.inbox(), names.of(Topic.DEAD_LETTERS)));
 
     topology.addSource(
@@ -57,8 +60,11 @@ public final class TopologyFactory {
         names.inbox(),
         names.solveResults());
     topology.addProcessor(
-        PlanningProcessor.NAME, () -> new LazyProcessor<String>(context -> new PlanningProcessor(context, setup)), "mail");
-    topology.addStateStore(store(HashedStore.named(TopicNames.STATE_STORE)), PlanningProcessor.NAME);
+        PlanningProcessor.NAME,
+        () -> new LazyProcessor<String>(context -> new PlanningProcessor(context, setup)),
+        "mail");
+    topology.addStateStore(
+        store(HashedStore.named(TopicNames.STATE_STORE)), PlanningProcessor.NAME);
     topology.addStateStore(store(history), PlanningProcessor.NAME);
     List<String> outputs = new ArrayList<>(List.of(names.inbox(), names.solveRequests()));
     Stream.of(Topic.values())

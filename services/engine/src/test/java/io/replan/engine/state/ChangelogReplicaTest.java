@@ -50,6 +50,8 @@ class ChangelogReplicaTest {
 
   private static void write(ChangelogReplica replica, long offset) {
     replica.apply(
-        offset, StateKeyFormat.of("shop", NOTES, "n" + offset), StateCodec.encode(new Note(offset)));
+        offset,
+        StateKeyFormat.of("shop", NOTES, "n" + offset),
+        StateCodec.encode(new Note(offset)));
   }
 }

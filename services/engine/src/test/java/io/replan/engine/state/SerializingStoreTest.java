@@ -84,7 +84,8 @@ class SerializingStoreTest {
     assertThat(bytes.approximateNumEntries()).isEqualTo(2);
   }
 
-  private static List<String> scan(Store store, StateTable<Note> shelf, String prefix, String from) {
+  private static List<String> scan(
+      Store store, StateTable<Note> shelf, String prefix, String from) {
     List<String> seen = new ArrayList<>();
     store.scanWhile(shelf, prefix, from, (key, note) -> seen.add(key + note) && seen.size() < 5);
     return seen;

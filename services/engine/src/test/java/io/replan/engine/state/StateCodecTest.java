@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Position;
 import io.replan.core.network.SiteId;
-import io.replan.core.status.StockMovement;
 import io.replan.core.status.EventOrderKey;
 import io.replan.core.status.StockLedger.Balance;
+import io.replan.core.status.StockMovement;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
@@ -17,7 +17,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class StateCodecTest {
   record Sample(
-      List<Position> positions, EventOrderKey stamp, SiteId site, ItemId item, Instant time, int last) {}
+      List<Position> positions,
+      EventOrderKey stamp,
+      SiteId site,
+      ItemId item,
+      Instant time,
+      int last) {}
 
   @ParameterizedTest
   @ValueSource(
@@ -30,7 +35,8 @@ class StateCodecTest {
   void shortFormsAndStocksReadBackTheSame(Instant time) {
     var positions = List.of(Position.of("007", "007"), Position.of("倉庫", "a, b"));
     var full =
-        new Sample(positions, new EventOrderKey(time, ""), new SiteId("007"), new ItemId("ü"), time, 1);
+        new Sample(
+            positions, new EventOrderKey(time, ""), new SiteId("007"), new ItemId("ü"), time, 1);
     var empty = new Sample(List.of(), null, null, null, null, 2);
 
     assertThat(StateCodec.decode(StateCodec.encode(full), Sample.class)).isEqualTo(full);

@@ -21,7 +21,8 @@ class InboxMessageTest {
   void aNoteKeepsItsLayout() {
     byte[] stored = bytes("02 0000000000000007");
     assertThat(InboxMessage.watermark(Instant.ofEpochMilli(7))).isEqualTo(stored);
-    assertThat(InboxMessage.read(stored)).isEqualTo(new InboxMessage(null, Instant.ofEpochMilli(7)));
+    assertThat(InboxMessage.read(stored))
+        .isEqualTo(new InboxMessage(null, Instant.ofEpochMilli(7)));
   }
 
   private static byte[] bytes(String hex) {

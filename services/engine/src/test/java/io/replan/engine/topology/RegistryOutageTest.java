@@ -62,7 +62,8 @@ class RegistryOutageTest {
 
   private static byte[] threeWashersInTheConfluentFrame() {
     var event =
-        new Event("found", ShopFixture.OPENING, new Fact.Adjusted(Position.of("Depot", "Washer"), 3));
+        new Event(
+            "found", ShopFixture.OPENING, new Fact.Adjusted(Position.of("Depot", "Washer"), 3));
     byte[] avro = EventMessageFactory.of("shop", event).bytes();
     int length = avro.length - SINGLE_OBJECT_HEADER;
     return ByteBuffer.allocate(5 + length)

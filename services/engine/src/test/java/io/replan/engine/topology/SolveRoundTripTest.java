@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.tuple;
 import io.replan.core.desk.ClockMode;
 import io.replan.core.plan.Plan;
 import io.replan.engine.ShopFixture;
-import io.replan.engine.solving.SolveMessageChunk;
 import io.replan.engine.solving.SolveJob;
 import io.replan.engine.solving.SolveJobResult;
+import io.replan.engine.solving.SolveMessageChunk;
 import io.replan.schemas.AlertMessage;
 import io.replan.schemas.AvroCodec;
 import io.replan.schemas.OrderMessage;
@@ -119,8 +119,10 @@ class SolveRoundTripTest {
   @Test
   void theChunksOfTwoWorkersMayInterleave() {
     long request = bench.nextJob().request().id();
-    List<byte[]> slow = SolveMessageChunk.records(request, SolveJobResult.failed("slow".repeat(300_000)));
-    List<byte[]> quick = SolveMessageChunk.records(request, SolveJobResult.failed("fast".repeat(300_000)));
+    List<byte[]> slow =
+        SolveMessageChunk.records(request, SolveJobResult.failed("slow".repeat(300_000)));
+    List<byte[]> quick =
+        SolveMessageChunk.records(request, SolveJobResult.failed("fast".repeat(300_000)));
     assertThat(quick).hasSize(3);
 
     for (int i = 0; i < quick.size(); i++) {

@@ -115,8 +115,15 @@ class StateGrowthTest {
 
   @SuppressWarnings("AnnotateFormatMethod")
   private static void send(
-      TopologyHarness bench, Topic topic, Instant time, String verb, String fields, Object... values) {
+      TopologyHarness bench,
+      Topic topic,
+      Instant time,
+      String verb,
+      String fields,
+      Object... values) {
     bench.send(
-        topic, "shop", ShopFixture.event(time, topic.shortName() + "." + verb, fields.formatted(values)));
+        topic,
+        "shop",
+        ShopFixture.event(time, topic.shortName() + "." + verb, fields.formatted(values)));
   }
 }

@@ -6,8 +6,8 @@ import io.replan.core.desk.ClockMode;
 import io.replan.core.plan.Solver;
 import io.replan.engine.ShopFixture;
 import io.replan.engine.cluster.TopicNames;
-import io.replan.engine.solving.SolveMessageChunk;
 import io.replan.engine.solving.SolveJob;
+import io.replan.engine.solving.SolveMessageChunk;
 import io.replan.engine.solving.SolveRunner;
 import io.replan.engine.state.StateCodec;
 import io.replan.optimizer.Optimizer;
@@ -54,11 +54,14 @@ final class TopologyHarness implements AutoCloseable {
     var setup = new TopologyContext(NAMES, format, clockwork, () -> backlog);
     // The driver would flush RocksDB after each record.
     var history = Stores.inMemoryKeyValueStore(TopicNames.HISTORY_STORE);
-    driver = new TopologyTestDriver(TopologyFactory.topology(setup, history), properties, ShopFixture.OPENING);
+    driver =
+        new TopologyTestDriver(
+            TopologyFactory.topology(setup, history), properties, ShopFixture.OPENING);
   }
 
   void publish(Tables tables) {
-    MasterDataChunking.messages(tables.name(), UUID.randomUUID().toString(), ShopFixture.OPENING, tables)
+    MasterDataChunking.messages(
+            tables.name(), UUID.randomUUID().toString(), ShopFixture.OPENING, tables)
         .forEach(part -> send(Topic.CONTROL, tables.name(), part.bytes()));
   }
 

@@ -60,7 +60,10 @@ public final class LinearModel {
     return share;
   }
 
-  /** Says where a {@link SimplexLpSolver} begins, if not at zero. The nearer the optimum, the sooner. */
+  /**
+   * Says where a {@link SimplexLpSolver} begins, if not at zero. The nearer the optimum, the
+   * sooner.
+   */
   public void startAt(Variable variable, double value) {
     start[variable.index()] = value;
   }
@@ -128,7 +131,9 @@ public final class LinearModel {
     double bound = offset;
     for (int column = 0; column < columns; column++) {
       if (objectiveCoefficient[column] != 0) {
-        bound += objectiveCoefficient[column] * (objectiveCoefficient[column] > 0 ? upper[column] : lower[column]);
+        bound +=
+            objectiveCoefficient[column]
+                * (objectiveCoefficient[column] > 0 ? upper[column] : lower[column]);
       }
     }
     return bound;

@@ -1,7 +1,7 @@
 package io.replan.optimizer.linear;
 
-import io.replan.optimizer.simplex.PiecewiseLinearCosts;
 import io.replan.optimizer.simplex.LpAlgorithm;
+import io.replan.optimizer.simplex.PiecewiseLinearCosts;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -46,7 +46,8 @@ public final class SimplexLpSolver {
    */
   public Optional<Solution> solve(Deadline deadline) {
     return answer(
-        updateCosts() ? simplex.solve(deadline::secondsLeft) : LpAlgorithm.Outcome.FAILED, deadline);
+        updateCosts() ? simplex.solve(deadline::secondsLeft) : LpAlgorithm.Outcome.FAILED,
+        deadline);
   }
 
   /**
@@ -57,7 +58,9 @@ public final class SimplexLpSolver {
   public Optional<Solution> solveWithBound(Deadline deadline, double gap) {
     DoublePredicate closeEnough = unproven -> unproven <= gap * Math.abs(solution().objective());
     LpAlgorithm.Outcome outcome =
-        updateCosts() ? simplex.solveWithBound(deadline::secondsLeft, closeEnough) : LpAlgorithm.Outcome.FAILED;
+        updateCosts()
+            ? simplex.solveWithBound(deadline::secondsLeft, closeEnough)
+            : LpAlgorithm.Outcome.FAILED;
     if (outcome == LpAlgorithm.Outcome.FEASIBLE
         && Double.isInfinite(simplex.optimalityGap())
         && !deadline.passed()) {
@@ -142,7 +145,8 @@ public final class SimplexLpSolver {
     }
     double[] duals = new double[terms.rowLower.length];
     Arrays.setAll(duals, row -> priceOf(values.length + row));
-    return new Solution(values, duals, reducedCosts, objective, objective + simplex.optimalityGap());
+    return new Solution(
+        values, duals, reducedCosts, objective, objective + simplex.optimalityGap());
   }
 
   private double priceOf(int part) {

@@ -4,12 +4,12 @@ import io.replan.core.network.BomLine;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
-import io.replan.core.network.StockPool;
 import io.replan.core.network.Position;
 import io.replan.core.network.Recipe;
 import io.replan.core.network.Route;
 import io.replan.core.network.Site;
 import io.replan.core.network.StockPoint;
+import io.replan.core.network.StockPool;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PlanningProblem;
 import io.replan.optimizer.linear.LinearModel;
@@ -35,7 +35,10 @@ public final class BigMBounds {
     Period last = problem.horizon().last();
     for (StockPoint stock : network.stocks()) {
       Position position = stock.position();
-      use(position.item(), last, problem.targets().min(stock) + goal.maxUsefulClosingStock(position));
+      use(
+          position.item(),
+          last,
+          problem.targets().min(stock) + goal.maxUsefulClosingStock(position));
     }
     for (StockPool pool : network.pools()) {
       use(

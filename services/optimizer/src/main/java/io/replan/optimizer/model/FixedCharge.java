@@ -2,8 +2,8 @@ package io.replan.optimizer.model;
 
 import io.replan.core.network.Lane;
 import io.replan.core.plan.Period;
-import io.replan.optimizer.linear.Solution;
 import io.replan.optimizer.linear.LinearExpression;
+import io.replan.optimizer.linear.Solution;
 import io.replan.optimizer.linear.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param use the loads that the flows fill, or the smallest lots that they make
  * @param carrier whose loads these are; none for a setup
  */
-public record FixedCharge(Variable count, Period period, LinearExpression use, Lane.@Nullable Carrier carrier) {
+public record FixedCharge(
+    Variable count, Period period, LinearExpression use, Lane.@Nullable Carrier carrier) {
   private static final double CRUMB = 1e-6;
 
   /** Whether any use needs exactly one, as with a setup. */

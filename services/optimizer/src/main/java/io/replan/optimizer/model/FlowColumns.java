@@ -7,8 +7,8 @@ import io.replan.core.network.SiteId;
 import io.replan.core.plan.LotSize;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PlanningProblem;
-import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.LinearExpression;
+import io.replan.optimizer.linear.LinearModel;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -30,7 +30,11 @@ public final class FlowColumns {
   private final Map<SiteId, List<List<FlowColumn>>> leaving = new HashMap<>();
   private final Map<SiteId, List<List<FlowColumn>>> made = new HashMap<>();
 
-  FlowColumns(PlanningProblem problem, TerminalObjective goal, LinearModel linear, ObjectiveTerms accounts) {
+  FlowColumns(
+      PlanningProblem problem,
+      TerminalObjective goal,
+      LinearModel linear,
+      ObjectiveTerms accounts) {
     this.problem = problem;
     this.linear = linear;
     this.objectiveTerms = accounts;

@@ -1,8 +1,8 @@
 package io.replan.optimizer.model;
 
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,6 +76,7 @@ public final class ObjectiveTerms {
       dearest = Math.max(dearest, Math.abs(linear.objectiveCoefficient(new Variable(column))));
     }
     violationPrice = (10 + 2.0 * periods) * dearest;
-    violations.forEach(miss -> linear.minimise(miss.amount().times(violationPrice * miss.weight())));
+    violations.forEach(
+        miss -> linear.minimise(miss.amount().times(violationPrice * miss.weight())));
   }
 }

@@ -9,11 +9,11 @@ import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.PlanningProblem;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,7 +53,8 @@ public final class PlanModel {
   }
 
   /** The model that these rules make, in this order. */
-  public static PlanModel of(PlanningProblem problem, TerminalObjective goal, List<ModelRule> rules) {
+  public static PlanModel of(
+      PlanningProblem problem, TerminalObjective goal, List<ModelRule> rules) {
     PlanModel model = new PlanModel(problem, goal);
     rules.forEach(rule -> rule.addTo(model));
     double dearestLot = 1;

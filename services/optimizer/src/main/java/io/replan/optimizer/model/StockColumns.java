@@ -6,8 +6,8 @@ import io.replan.core.network.StockPoint;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.StockTarget;
-import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.LinearExpression;
+import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -56,7 +56,9 @@ public final class StockColumns {
     StockPoint stock = network.stock(slot.position());
     // A site that does not stock an item holds only what firm orders leave there.
     double most =
-        stock != null ? LinearModel.UNLIMITED : firmProjection.stock(slot.position(), slot.period());
+        stock != null
+            ? LinearModel.UNLIMITED
+            : firmProjection.stock(slot.position(), slot.period());
     List<StockTarget> targets = bands.getOrDefault(slot, List.of());
     LinearExpression layers = new LinearExpression();
     for (StockLayer layer : StockLayer.of(targets, most)) {

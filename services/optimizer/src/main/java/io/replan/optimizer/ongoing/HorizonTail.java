@@ -1,8 +1,8 @@
 package io.replan.optimizer.ongoing;
 
 import io.replan.core.network.Position;
-import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.LinearExpression;
+import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.Variable;
 import io.replan.optimizer.model.PlanModel;
 import java.util.LinkedHashMap;
@@ -49,8 +49,11 @@ final class HorizonTail {
   LinearExpression netInflow(Position position, HorizonTailBucket span) {
     return netInflows
         .computeIfAbsent(
-            position, p -> Stream.generate(LinearExpression::new).limit(buckets.size()).toArray(LinearExpression[]::new))[
-        buckets.indexOf(span)];
+            position,
+            p ->
+                Stream.generate(LinearExpression::new)
+                    .limit(buckets.size())
+                    .toArray(LinearExpression[]::new))[buckets.indexOf(span)];
   }
 
   /** What is still on its way to a position when the tail ends. */
@@ -76,7 +79,8 @@ final class HorizonTail {
    * Goods cannot serve the part of a span that is over when they come; that share is carried on.
    */
   void arrive(Position position, HorizonTailBucket arrival, LinearExpression quantity) {
-    double beyond = businessContinues ? arrival.shareIn(new HorizonTailBucket(end(), Integer.MAX_VALUE)) : 0;
+    double beyond =
+        businessContinues ? arrival.shareIn(new HorizonTailBucket(end(), Integer.MAX_VALUE)) : 0;
     if (beyond > 0) {
       underWay(position).add(quantity, beyond);
     }
@@ -84,7 +88,8 @@ final class HorizonTail {
     for (int k = 0; k < buckets.size(); k++) {
       HorizonTailBucket span = buckets.get(k);
       double share = arrival.shareIn(span);
-      int tooLate = holds && k + 1 < buckets.size() ? Math.max(0, arrival.first() - span.first()) : 0;
+      int tooLate =
+          holds && k + 1 < buckets.size() ? Math.max(0, arrival.first() - span.first()) : 0;
       double usable = 1 - (double) tooLate / span.length();
       if (share > 0) {
         netInflow(position, span).add(quantity, share * usable);
@@ -118,7 +123,9 @@ final class HorizonTail {
 
     @Override
     public HorizonTailBucket departures(int lead) {
-      return businessContinues ? span : new HorizonTailBucket(span.first(), Math.min(span.end(), end() - lead));
+      return businessContinues
+          ? span
+          : new HorizonTailBucket(span.first(), Math.min(span.end(), end() - lead));
     }
 
     @Override

@@ -1,20 +1,20 @@
 package io.replan.optimizer.ongoing;
 
 import io.replan.core.network.Network;
-import io.replan.core.network.StockPool;
 import io.replan.core.network.Position;
 import io.replan.core.network.SiteId;
 import io.replan.core.network.StockPoint;
+import io.replan.core.network.StockPool;
 import io.replan.core.plan.FirmOrders;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.StockTarget;
 import io.replan.core.plan.StockTargets;
 import io.replan.core.plan.UnitValuation;
-import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.LinearExpression;
+import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.model.FlowColumn;
-import io.replan.optimizer.model.StockLayer;
 import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.StockLayer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -56,7 +56,9 @@ final class HorizonTailStocks {
       for (StockPoint stock : network.stocks()) {
         LinearExpression closing = closing(stock, span);
         LinearExpression before = Objects.requireNonNull(opening.put(stock.position(), closing));
-        model.linear().equal(tail.netInflow(stock.position(), span).add(before).add(closing, -1), 0);
+        model
+            .linear()
+            .equal(tail.netInflow(stock.position(), span).add(before).add(closing, -1), 0);
       }
       for (Position position : tail.positionsWithFlow()) {
         LinearExpression change = tail.netInflow(position, span);
@@ -75,7 +77,9 @@ final class HorizonTailStocks {
     for (FlowColumn flow : model.flows().all()) {
       if (flow.arrival().index() >= first) {
         tail.arrive(
-            flow.route().destination(), HorizonTailBucket.of(flow.arrival().index()), LinearExpression.of(flow.quantity()));
+            flow.route().destination(),
+            HorizonTailBucket.of(flow.arrival().index()),
+            LinearExpression.of(flow.quantity()));
       }
     }
     FirmOrders firm = model.problem().firm();
@@ -84,7 +88,10 @@ final class HorizonTailStocks {
           .tailMap(first)
           .forEach(
               (period, quantity) ->
-                  tail.arrive(position, HorizonTailBucket.of(period), new LinearExpression().add(quantity)));
+                  tail.arrive(
+                      position,
+                      HorizonTailBucket.of(period),
+                      new LinearExpression().add(quantity)));
     }
   }
 
@@ -97,9 +104,11 @@ final class HorizonTailStocks {
     return layers(bands, stock.holdingCost(), span);
   }
 
-  private void band(StockPool pool, HorizonTailBucket span, Map<Position, LinearExpression> closing) {
+  private void band(
+      StockPool pool, HorizonTailBucket span, Map<Position, LinearExpression> closing) {
     LinearExpression total = layers(List.of(targets.of(pool, span.last())), 0, span);
-    pool.members().forEach(member -> total.add(closing.getOrDefault(member, new LinearExpression()), -1));
+    pool.members()
+        .forEach(member -> total.add(closing.getOrDefault(member, new LinearExpression()), -1));
     model.linear().equal(total, 0);
   }
 
@@ -124,7 +133,8 @@ final class HorizonTailStocks {
         taken
             .computeIfAbsent(position.site(), s -> new LinearExpression())
             .add(closing.getOrDefault(position, new LinearExpression()), space);
-        price.merge(position.site(), UnitValuation.lowestSaleValue(position, network) / space, Math::max);
+        price.merge(
+            position.site(), UnitValuation.lowestSaleValue(position, network) / space, Math::max);
       }
     }
     taken.forEach(

@@ -9,8 +9,8 @@ import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.StockTarget;
 import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.model.TerminalObjective;
 import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.TerminalObjective;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -76,7 +76,10 @@ public final class OngoingObjective implements TerminalObjective {
     boolean goesOn = end == problem.horizon().length() + problem.tailLength();
     HorizonTail tail = new HorizonTail(model, buckets, goesOn);
     buckets.forEach(span -> new HorizonTailFlows(problem, tail.during(span)).add());
-    model.network().markets().forEach(market -> HorizonTailSales.add(tail, market, rewardsSafetyStock(market)));
+    model
+        .network()
+        .markets()
+        .forEach(market -> HorizonTailSales.add(tail, market, rewardsSafetyStock(market)));
     Map<Position, LinearExpression> closing = new HorizonTailStocks(tail, buffers).add();
     if (goesOn) {
       TerminalValue.add(tail, closing);

@@ -3,8 +3,8 @@ package io.replan.optimizer.ongoing;
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
-import io.replan.core.network.SafetyStock;
 import io.replan.core.network.RegularSourcing;
+import io.replan.core.network.SafetyStock;
 import io.replan.core.network.StockPoint;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PlanningProblem;
@@ -143,7 +143,8 @@ final class SafetyStockValue {
       cap =
           Math.min(
               cap,
-              StockTargets.SHARE_OF_MARGIN * (waits ? share * market.shortageCost() : margin / periods));
+              StockTargets.SHARE_OF_MARGIN
+                  * (waits ? share * market.shortageCost() : margin / periods));
     }
     List<Step> steps = stake > 0 ? steps(stake / weights, stock.holdingCost() + cap) : List.of();
     return new Exposure(outlets, (int) Math.round(lead), spread, steps);

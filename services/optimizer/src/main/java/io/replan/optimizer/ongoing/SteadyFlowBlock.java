@@ -1,8 +1,8 @@
 package io.replan.optimizer.ongoing;
 
 import io.replan.core.network.Position;
-import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.LinearExpression;
+import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.Variable;
 
 /** A time of steady flows after the horizon: a span of the tail, or the steady state. */

@@ -6,10 +6,10 @@ import io.replan.core.plan.OpenDemand;
 import io.replan.core.plan.PlanningProblem;
 import io.replan.optimizer.linear.Constraint;
 import io.replan.optimizer.linear.Deadline;
+import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.SimplexLpSolver;
 import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.Variable;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -77,7 +77,9 @@ final class SteadyStateModel implements SteadyFlowBlock {
   @Override
   public void send(Position destination, int lead, Variable flow) {
     netInflow(destination).add(flow);
-    underWay.computeIfAbsent(destination, p -> new LinearExpression()).add(flow, (double) lead / span.length());
+    underWay
+        .computeIfAbsent(destination, p -> new LinearExpression())
+        .add(flow, (double) lead / span.length());
   }
 
   private void sell(Market market, OpenDemand demand) {

@@ -30,10 +30,13 @@ final class TerminalValue {
     PlanModel model = tail.model();
     Network network = model.network();
     RegularSourcing sourcing = network.sourcing();
-    Map<Position, Pipeline> pipelines = SteadyStateModel.pipelines(model.problem(), tail.lastBucket());
+    Map<Position, Pipeline> pipelines =
+        SteadyStateModel.pipelines(model.problem(), tail.lastBucket());
     for (Position position : sourcing.positions()) {
-      LinearExpression left = tail.underWay(position).add(closing.getOrDefault(position, new LinearExpression()));
-      double cost = Math.min(sourcing.landedCost(position), UnitValuation.lowestSaleValue(position, network));
+      LinearExpression left =
+          tail.underWay(position).add(closing.getOrDefault(position, new LinearExpression()));
+      double cost =
+          Math.min(sourcing.landedCost(position), UnitValuation.lowestSaleValue(position, network));
       LinearExpression credited = new LinearExpression();
       if (network.stock(position) != null) {
         double usual = sourcing.usualFlow(position) * tail.lastBucket().end();

@@ -1,8 +1,8 @@
 package io.replan.optimizer.rules;
 
 import io.replan.core.network.Position;
-import io.replan.optimizer.model.TerminalObjective;
 import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.TerminalObjective;
 
 /** max profit − penalties, within the horizon. What is left at its end is worth nothing. */
 final class AccountingObjective implements TerminalObjective {

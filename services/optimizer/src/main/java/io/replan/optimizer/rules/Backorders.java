@@ -5,8 +5,8 @@ import io.replan.core.plan.OpenDemand;
 import io.replan.core.plan.Period;
 import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.Variable;
-import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.ModelRule;
+import io.replan.optimizer.model.PlanModel;
 
 /** served[t] + late[t] = demand[t] + late[t−1], at shortage_cost for each unit and period late. */
 final class Backorders implements ModelRule {
@@ -23,7 +23,9 @@ final class Backorders implements ModelRule {
         demandSoFar += demand.of(market, t);
         Variable served = model.sell(market, t, demandSoFar);
         Variable late = model.linear().variable(0, demandSoFar);
-        model.linear().equal(LinearExpression.of(served).add(late).add(owed, -1), demand.of(market, t));
+        model
+            .linear()
+            .equal(LinearExpression.of(served).add(late).add(owed, -1), demand.of(market, t));
         model.objectiveTerms().profit().add(late, -market.shortageCost());
         owed = LinearExpression.of(late);
       }

@@ -5,8 +5,8 @@ import io.replan.core.plan.Plan;
 import io.replan.core.plan.PublishedPlan;
 import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.model.FlowColumn;
-import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.ModelRule;
+import io.replan.optimizer.model.PlanModel;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -6,8 +6,8 @@ import io.replan.core.plan.FirmOrders;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Statement;
 import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.ModelRule;
+import io.replan.optimizer.model.PlanModel;
 import java.util.List;
 
 /**

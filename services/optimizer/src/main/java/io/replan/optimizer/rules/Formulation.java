@@ -1,8 +1,8 @@
 package io.replan.optimizer.rules;
 
 import io.replan.core.plan.PlanningProblem;
-import io.replan.optimizer.model.TerminalObjective;
 import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.TerminalObjective;
 import io.replan.optimizer.ongoing.OngoingObjective;
 import java.util.List;
 

@@ -3,8 +3,8 @@ package io.replan.optimizer.rules;
 import io.replan.core.network.Market;
 import io.replan.core.plan.Period;
 import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.ModelRule;
+import io.replan.optimizer.model.PlanModel;
 
 /** served[t] + lost[t] = demand[t], at shortage_cost for each unit lost. */
 final class LostSales implements ModelRule {

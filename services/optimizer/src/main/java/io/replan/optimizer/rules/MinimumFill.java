@@ -3,8 +3,8 @@ package io.replan.optimizer.rules;
 import io.replan.core.network.Market;
 import io.replan.core.plan.Period;
 import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.ModelRule;
+import io.replan.optimizer.model.PlanModel;
 
 /** served[t] + miss ≥ min_fill · demand[t] */
 final class MinimumFill implements ModelRule {
@@ -17,7 +17,9 @@ final class MinimumFill implements ModelRule {
       for (Period t : model.periods()) {
         double promised = market.minFill() * model.problem().demand().of(market, t);
         if (promised > 0) {
-          LinearExpression served = LinearExpression.of(model.violation(promised, 1)).add(model.served(market.position(), t));
+          LinearExpression served =
+              LinearExpression.of(model.violation(promised, 1))
+                  .add(model.served(market.position(), t));
           model.linear().atLeast(served, promised);
         }
       }

@@ -5,8 +5,8 @@ import io.replan.core.plan.Period;
 import io.replan.core.plan.PlanningProblem;
 import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.model.FlowColumns;
-import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.ModelRule;
+import io.replan.optimizer.model.PlanModel;
 
 /** firm departures + Σ departures[site, t] + miss ≥ min_supply(site) */
 final class MinimumSupply implements ModelRule {

@@ -9,8 +9,8 @@ import io.replan.core.plan.PlanningProblem;
 import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.Variable;
 import io.replan.optimizer.model.FlowColumn;
-import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.ModelRule;
+import io.replan.optimizer.model.PlanModel;
 
 /** firm hours + Σ made / units_per_hour + setups + idle = hours + overtime */
 final class PlantHours implements ModelRule {
@@ -30,8 +30,7 @@ final class PlantHours implements ModelRule {
       Recipe recipe = requireNonNull(model.network().recipe(flow.route().origin()));
       busy.add(flow.quantity(), 1 / recipe.unitsPerHour());
     }
-    double spare =
-        problem.limits().hours(plant, t) - problem.firm().workload(t).hours(plant.id());
+    double spare = problem.limits().hours(plant, t) - problem.firm().workload(t).hours(plant.id());
     Variable idle = model.linear().variable(0, Math.max(0, spare));
     Variable overtime =
         model.linear().variable(0, Math.max(0, problem.hoursRoom(plant, t) - spare));

@@ -3,11 +3,11 @@ package io.replan.optimizer.rules;
 import io.replan.core.network.StockPool;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.StockTarget;
-import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.LinearExpression;
+import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.Variable;
-import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.ModelRule;
+import io.replan.optimizer.model.PlanModel;
 
 /** min − under[t] ≤ Σ stock[member, t] ≤ max + over[t], at under_cost and over_cost a unit. */
 final class PoolBandPenalties implements ModelRule {

@@ -6,12 +6,12 @@ import io.replan.core.network.Recipe;
 import io.replan.core.network.Site;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PeriodWorkload;
-import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.LinearExpression;
+import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.Variable;
 import io.replan.optimizer.model.FlowColumn;
-import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.ModelRule;
+import io.replan.optimizer.model.PlanModel;
 import java.util.List;
 
 /**
@@ -49,8 +49,7 @@ final class ProductionSetups implements ModelRule {
       busy.add(flow.quantity(), 1 / recipe.unitsPerHour());
       if (firm.quantity(flow.route()) == 0 && (recipe.setupHours() > 0 || recipe.setupCost() > 0)) {
         Variable ready = model.setup(t, lots(List.of(flow)), recipe.setupCost());
-        double most =
-            Math.min(model.bigM().of(flow), output(recipe, room - recipe.setupHours()));
+        double most = Math.min(model.bigM().of(flow), output(recipe, room - recipe.setupHours()));
         model.linear().atMost(LinearExpression.of(flow.quantity()).add(ready, -most), 0);
         model.hours(plant.id(), t).add(ready, recipe.setupHours());
         busy.add(ready, recipe.setupHours());
@@ -58,7 +57,9 @@ final class ProductionSetups implements ModelRule {
           model.linear().atMost(LinearExpression.of(ready).add(running, -1), 0);
         }
       } else if (running != null && model.bigM().of(flow) < output(recipe, room)) {
-        model.linear().atMost(LinearExpression.of(flow.quantity()).add(running, -model.bigM().of(flow)), 0);
+        model
+            .linear()
+            .atMost(LinearExpression.of(flow.quantity()).add(running, -model.bigM().of(flow)), 0);
       }
     }
     if (running != null) {

@@ -5,8 +5,8 @@ import io.replan.core.network.Position;
 import io.replan.core.plan.Period;
 import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.model.FlowColumn;
-import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.ModelRule;
+import io.replan.optimizer.model.PlanModel;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
@@ -27,7 +27,8 @@ final class StockBalance implements ModelRule {
     Set<Position> positions = new LinkedHashSet<>(model.firmProjection().positions());
     positions.addAll(model.positionsWithFlow());
     for (Position position : positions) {
-      LinearExpression opening = new LinearExpression().add(model.problem().firm().opening(position));
+      LinearExpression opening =
+          new LinearExpression().add(model.problem().firm().opening(position));
       for (Period t : model.periods()) {
         LinearExpression closing = model.stocks().closing(position, t);
         LinearExpression balance = model.netInflow(position, t).add(opening).add(closing, -1);

@@ -1,12 +1,12 @@
 package io.replan.optimizer.rules;
 
-import io.replan.core.network.StockPool;
 import io.replan.core.network.StockPoint;
+import io.replan.core.network.StockPool;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.StockTarget;
 import io.replan.core.plan.StockTargets;
-import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.ModelRule;
+import io.replan.optimizer.model.PlanModel;
 
 /**
  * penalty = under_cost · (min − stock[t])⁺ + over_cost · (stock[t] − max)⁺, for each stock and for

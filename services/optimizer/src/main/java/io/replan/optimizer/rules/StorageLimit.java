@@ -7,10 +7,10 @@ import io.replan.core.network.Site;
 import io.replan.core.network.SiteId;
 import io.replan.core.network.StockPoint;
 import io.replan.core.plan.Period;
-import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.model.ModelRule;
+import io.replan.optimizer.model.PlanModel;
 import java.util.List;
 import java.util.Map;
 

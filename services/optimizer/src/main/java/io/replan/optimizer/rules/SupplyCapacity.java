@@ -5,8 +5,8 @@ import io.replan.core.network.Site;
 import io.replan.core.plan.Period;
 import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.model.FlowColumn;
-import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.ModelRule;
+import io.replan.optimizer.model.PlanModel;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -18,7 +18,9 @@ final class SupplyCapacity implements ModelRule {
       for (Period t : model.periods()) {
         Map<Position, LinearExpression> leaving = new LinkedHashMap<>();
         for (FlowColumn flow : model.flows().leaving(site.id(), t)) {
-          leaving.computeIfAbsent(flow.route().origin(), p -> new LinearExpression()).add(flow.quantity());
+          leaving
+              .computeIfAbsent(flow.route().origin(), p -> new LinearExpression())
+              .add(flow.quantity());
         }
         leaving.forEach((origin, departures) -> limit(model, origin, t, departures));
       }
@@ -26,7 +28,8 @@ final class SupplyCapacity implements ModelRule {
   }
 
   /** A single lane has the limit as its bound already. */
-  private static void limit(PlanModel model, Position origin, Period t, LinearExpression departures) {
+  private static void limit(
+      PlanModel model, Position origin, Period t, LinearExpression departures) {
     double room = model.problem().outflowRoom(origin, t);
     if (departures.size() > 1 && Double.isFinite(room)) {
       model.linear().atMost(departures, room);

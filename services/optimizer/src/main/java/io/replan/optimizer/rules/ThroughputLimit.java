@@ -3,8 +3,8 @@ package io.replan.optimizer.rules;
 import io.replan.core.network.Site;
 import io.replan.core.plan.Period;
 import io.replan.optimizer.model.FlowColumns;
-import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.ModelRule;
+import io.replan.optimizer.model.PlanModel;
 
 /** Σ over lanes and items of departures[site, t] ≤ throughput(site) */
 final class ThroughputLimit implements ModelRule {

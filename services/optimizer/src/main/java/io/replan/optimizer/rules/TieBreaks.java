@@ -6,8 +6,8 @@ import io.replan.core.plan.Period;
 import io.replan.core.plan.UnitValuation;
 import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.model.FlowColumn;
-import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.ModelRule;
+import io.replan.optimizer.model.PlanModel;
 import java.util.HashMap;
 import java.util.Map;
 

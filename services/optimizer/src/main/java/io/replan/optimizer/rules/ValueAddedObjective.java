@@ -4,17 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import io.replan.core.network.Market;
 import io.replan.core.network.Position;
-import io.replan.core.network.Route;
 import io.replan.core.network.RegularSourcing;
+import io.replan.core.network.Route;
 import io.replan.core.network.StockPoint;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PlanningProblem;
-import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.LinearExpression;
+import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.Variable;
 import io.replan.optimizer.model.FlowColumn;
-import io.replan.optimizer.model.TerminalObjective;
 import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.TerminalObjective;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,8 +79,7 @@ final class ValueAddedObjective implements TerminalObjective {
         .mapToDouble(
             route -> {
               double lot = problem.lotSize(route).minimum();
-              int periods =
-                  problem.horizon().length() - problem.limits().lead(route, Period.NOW);
+              int periods = problem.horizon().length() - problem.limits().lead(route, Period.NOW);
               return periods > 0 && lot > Math.max(unit, periods * sourcing.usualFlow(position))
                   ? lot
                   : 0;

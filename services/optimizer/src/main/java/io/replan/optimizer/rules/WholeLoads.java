@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import io.replan.core.network.Lane;
 import io.replan.core.network.Site;
 import io.replan.core.plan.Period;
-import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.LinearExpression;
+import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.Variable;
 import io.replan.optimizer.model.FlowColumn;
-import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.ModelRule;
+import io.replan.optimizer.model.PlanModel;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,7 +59,8 @@ final class WholeLoads implements ModelRule {
     return byCarrier;
   }
 
-  private static void add(Map<Lane.Carrier, List<Cargo>> to, Lane lane, LinearExpression units, double most) {
+  private static void add(
+      Map<Lane.Carrier, List<Cargo>> to, Lane lane, LinearExpression units, double most) {
     to.computeIfAbsent(lane.carrier(), carrier -> new ArrayList<>())
         .add(new Cargo(lane, units.times(1 / lane.unitsPerLoad()), most / lane.unitsPerLoad()));
   }
@@ -84,12 +85,16 @@ final class WholeLoads implements ModelRule {
       linear.atMost(dear.times(1).add(inUse, -most), 0);
       linear.atLeast(LinearExpression.of(surcharged).add(dear, -1), 0);
       linear.atLeast(LinearExpression.of(surcharged).add(loads, -1).add(inUse, -most), -most);
-      model.objectiveTerms().profit().add(surcharged, requireNonNull(filledByCost.lowerKey(cost)) - cost);
+      model
+          .objectiveTerms()
+          .profit()
+          .add(surcharged, requireNonNull(filledByCost.lowerKey(cost)) - cost);
     }
   }
 
   /** The loads filled by lanes that cost this much or more. */
-  private static LinearExpression filledFrom(NavigableMap<Double, LinearExpression> filledByCost, double cost) {
+  private static LinearExpression filledFrom(
+      NavigableMap<Double, LinearExpression> filledByCost, double cost) {
     LinearExpression filled = new LinearExpression();
     filledByCost.tailMap(cost, true).values().forEach(filled::add);
     return filled;

@@ -4,9 +4,9 @@ import io.replan.core.network.Market;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PlanningProblem;
 import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.model.TerminalObjective;
-import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.ModelRule;
+import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.TerminalObjective;
 
 /**
  * Default bands and buffers reward stock in every period. In a long shortage a unit could collect

@@ -13,12 +13,14 @@ import java.util.stream.IntStream;
  * @param couplingRows the shared rows
  * @param members by block: its variables in order, beginning with those of its own rows
  */
-record BlockAngularPartition(SparseMatrix columns, int rows, List<Integer> couplingRows, SparseMatrix members) {
+record BlockAngularPartition(
+    SparseMatrix columns, int rows, List<Integer> couplingRows, SparseMatrix members) {
   private static final int ROWS_PER_BLOCK = 4_000;
   private static final int MIN_COUPLING_ROW_LENGTH = 20;
 
   /** Empty if the program is small, or most of it hangs together. */
-  static Optional<BlockAngularPartition> of(SparseMatrix columns, int rows, PiecewiseLinearCosts curves) {
+  static Optional<BlockAngularPartition> of(
+      SparseMatrix columns, int rows, PiecewiseLinearCosts curves) {
     boolean[] shared = findCouplingRows(columns, rows, curves);
     int[] roots = new int[rows];
     Arrays.setAll(roots, row -> row);
@@ -59,7 +61,8 @@ record BlockAngularPartition(SparseMatrix columns, int rows, List<Integer> coupl
             members));
   }
 
-  private static boolean[] findCouplingRows(SparseMatrix columns, int rows, PiecewiseLinearCosts curves) {
+  private static boolean[] findCouplingRows(
+      SparseMatrix columns, int rows, PiecewiseLinearCosts curves) {
     int[] lengths = new int[rows];
     for (int variable = rows; variable < columns.lines(); variable++) {
       for (int entry = columns.start[variable]; entry < columns.end[variable]; entry++) {
@@ -68,7 +71,8 @@ record BlockAngularPartition(SparseMatrix columns, int rows, List<Integer> coupl
     }
     boolean[] shared = new boolean[rows];
     for (int row = 0; row < rows; row++) {
-      shared[row] = lengths[row] >= MIN_COUPLING_ROW_LENGTH && curves.lower(row) < curves.upper(row);
+      shared[row] =
+          lengths[row] >= MIN_COUPLING_ROW_LENGTH && curves.lower(row) < curves.upper(row);
     }
     return shared;
   }

@@ -101,7 +101,8 @@ final class FactoredBasis {
 
   /** Whether it is time to factor anew. */
   boolean needsRefactorization() {
-    return places == ones.length || extraWork > (long) REFACTORIZATION_WORK * (matrix.lines() + MIN_UPDATES);
+    return places == ones.length
+        || extraWork > (long) REFACTORIZATION_WORK * (matrix.lines() + MIN_UPDATES);
   }
 
   /** B⁻¹·a, by basic variable, for the column of a variable that may enter. */

@@ -42,7 +42,10 @@ final class LagrangianDecomposition implements LpAlgorithm {
   private double bound = Double.NEGATIVE_INFINITY;
 
   LagrangianDecomposition(
-      BlockAngularPartition partition, PiecewiseLinearCosts curves, double[] start, IntToDoubleFunction priceOfRow) {
+      BlockAngularPartition partition,
+      PiecewiseLinearCosts curves,
+      double[] start,
+      IntToDoubleFunction priceOfRow) {
     this.costs = curves;
     couplingRows = partition.couplingRows().stream().mapToInt(Integer::intValue).toArray();
     localIndex = new int[start.length];
@@ -117,7 +120,8 @@ final class LagrangianDecomposition implements LpAlgorithm {
   @Override
   public double maxViolation() {
     return Math.max(
-        couplingViolation(), blocks.stream().mapToDouble(block -> block.simplex.maxViolation()).max().orElse(0));
+        couplingViolation(),
+        blocks.stream().mapToDouble(block -> block.simplex.maxViolation()).max().orElse(0));
   }
 
   /** The pass at prices. Blocks do not depend on each other here, so they run side by side. */

@@ -50,7 +50,8 @@ final class LongStepLineSearch {
     }
     int kept = 0;
     for (int k = 0; k < candidates.size; k++) {
-      if (distance(candidates.index[k], candidates.value[k]) <= limit * Math.abs(candidates.value[k])) {
+      if (distance(candidates.index[k], candidates.value[k])
+          <= limit * Math.abs(candidates.value[k])) {
         startedIn[kept] = point.segment[candidates.index[k]];
         candidates.index[kept] = candidates.index[k];
         candidates.value[kept++] = candidates.value[k];
@@ -64,7 +65,8 @@ final class LongStepLineSearch {
     for (int k = 0; k < candidates.size; k++) {
       int variable = candidates.index[k];
       if (variable != entering && point.segment[variable] != startedIn[k]) {
-        passed.add(variable, point.marginalCost(variable) - costs.marginalCost(variable, startedIn[k]));
+        passed.add(
+            variable, point.marginalCost(variable) - costs.marginalCost(variable, startedIn[k]));
       }
     }
     return true;
@@ -78,7 +80,9 @@ final class LongStepLineSearch {
       return limit;
     }
     candidates.add(variable, rate);
-    return slopeIncrease(variable, rate) >= saving ? Math.min(limit, (distance + OVERSHOOT) / speed) : limit;
+    return slopeIncrease(variable, rate) >= saving
+        ? Math.min(limit, (distance + OVERSHOOT) / speed)
+        : limit;
   }
 
   private boolean walk(int entering, double saving) {
@@ -86,7 +90,9 @@ final class LongStepLineSearch {
     while (true) {
       double reach = Double.POSITIVE_INFINITY;
       for (int k = 0; k < candidates.size; k++) {
-        double far = (distance(candidates.index[k], candidates.value[k]) + OVERSHOOT) / Math.abs(candidates.value[k]);
+        double far =
+            (distance(candidates.index[k], candidates.value[k]) + OVERSHOOT)
+                / Math.abs(candidates.value[k]);
         reach = far < reach ? far : reach;
       }
       if (reach == Double.POSITIVE_INFINITY) {
@@ -120,7 +126,8 @@ final class LongStepLineSearch {
   }
 
   private boolean within(int k, double reach) {
-    return distance(candidates.index[k], candidates.value[k]) / Math.abs(candidates.value[k]) <= reach;
+    return distance(candidates.index[k], candidates.value[k]) / Math.abs(candidates.value[k])
+        <= reach;
   }
 
   private double distance(int variable, double rate) {

@@ -23,11 +23,15 @@ public sealed interface LpAlgorithm permits PrimalSimplex, LagrangianDecompositi
   int MAX_UNDECOMPOSED_ROWS = 60_000;
 
   /** The method that suits a program's size. It starts near these values, feasible or not. */
-  static LpAlgorithm of(SparseMatrix columns, int rows, PiecewiseLinearCosts curves, double[] start) {
+  static LpAlgorithm of(
+      SparseMatrix columns, int rows, PiecewiseLinearCosts curves, double[] start) {
     Optional<BlockAngularPartition> partition =
-        rows > MAX_UNDECOMPOSED_ROWS ? BlockAngularPartition.of(columns, rows, curves) : Optional.empty();
+        rows > MAX_UNDECOMPOSED_ROWS
+            ? BlockAngularPartition.of(columns, rows, curves)
+            : Optional.empty();
     return partition.isPresent()
-        ? new LagrangianDecomposition(partition.get(), curves, start, row -> curves.priceOfFirstUse(row, 0))
+        ? new LagrangianDecomposition(
+            partition.get(), curves, start, row -> curves.priceOfFirstUse(row, 0))
         : new PrimalSimplex(columns, rows, curves, start);
   }
 

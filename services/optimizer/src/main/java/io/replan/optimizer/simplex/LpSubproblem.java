@@ -15,13 +15,22 @@ final class LpSubproblem {
   private final int[] globalIndex;
 
   /** Notes in {@code inside} which number each of its variables has here. */
-  LpSubproblem(BlockAngularPartition partition, int block, PiecewiseLinearCosts whole, double[] start, int[] inside) {
+  LpSubproblem(
+      BlockAngularPartition partition,
+      int block,
+      PiecewiseLinearCosts whole,
+      double[] start,
+      int[] inside) {
     this.whole = whole;
     couplingRows = partition.couplingRows().stream().mapToInt(Integer::intValue).toArray();
     SparseMatrix members = partition.members();
     globalIndex = Arrays.copyOf(couplingRows, couplingRows.length + members.length(block));
     System.arraycopy(
-        members.index, members.start[block], globalIndex, couplingRows.length, members.length(block));
+        members.index,
+        members.start[block],
+        globalIndex,
+        couplingRows.length,
+        members.length(block));
     int[] pieces = new int[globalIndex.length];
     double[] values = new double[globalIndex.length];
     SparseMatrix all = partition.columns();
@@ -74,7 +83,8 @@ final class LpSubproblem {
   boolean keepsOwnBounds() {
     return IntStream.range(couplingRows.length, globalIndex.length)
         .allMatch(
-            variable -> costs.violation(variable, simplex.value(variable)) < PrimalSimplex.WIDE_TOLERANCE);
+            variable ->
+                costs.violation(variable, simplex.value(variable)) < PrimalSimplex.WIDE_TOLERANCE);
   }
 
   /** The cost of its own variables. */

@@ -54,7 +54,9 @@ public final class PiecewiseLinearCosts {
 
   /** The pieces that a variable has room for. */
   int capacity(int variable) {
-    return (variable + 1 < first.length ? first[variable + 1] : breakpoint.length) - first[variable] - 3;
+    return (variable + 1 < first.length ? first[variable + 1] : breakpoint.length)
+        - first[variable]
+        - 3;
   }
 
   /** Takes another's curve, moved down by an offset. At a finite fine, its bounds may be passed. */
@@ -132,7 +134,9 @@ public final class PiecewiseLinearCosts {
     if (segment == first[variable]) {
       return weight * slope[segment + 1] - infeasibilityPenalty;
     }
-    return segment == last[variable] ? weight * slope[segment - 1] + infeasibilityPenalty : weight * slope[segment];
+    return segment == last[variable]
+        ? weight * slope[segment - 1] + infeasibilityPenalty
+        : weight * slope[segment];
   }
 
   double maxSlope() {

@@ -65,7 +65,8 @@ final class PrimalSimplex implements LpAlgorithm {
   @Override
   public LpAlgorithm decomposed() {
     return BlockAngularPartition.of(columns, perturbation.length, costs)
-        .<LpAlgorithm>map(partition -> new LagrangianDecomposition(partition, costs, point.value, this::price))
+        .<LpAlgorithm>map(
+            partition -> new LagrangianDecomposition(partition, costs, point.value, this::price))
         .orElse(this);
   }
 

@@ -23,9 +23,7 @@ final class SimplexIterate {
 
   /** The segment in which a nonbasic variable would begin to move. */
   int segmentAhead(int variable, boolean rising) {
-    return rising
-        ? costs.above(variable, value[variable])
-        : costs.below(variable, value[variable]);
+    return rising ? costs.above(variable, value[variable]) : costs.below(variable, value[variable]);
   }
 
   /** Brings a nonbasic variable within its bounds, and onto a breakpoint that is very near. */

@@ -50,7 +50,8 @@ final class SparseTriangularSolver {
     }
   }
 
-  private void substitute(int place, SparseMatrix lines, double[] reciprocals, SparseVector result) {
+  private void substitute(
+      int place, SparseMatrix lines, double[] reciprocals, SparseVector result) {
     double amount = dense[place] * reciprocals[place];
     dense[place] = 0;
     if (Math.abs(amount) > NOTHING) {

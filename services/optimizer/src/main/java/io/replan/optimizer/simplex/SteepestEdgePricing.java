@@ -48,7 +48,12 @@ final class SteepestEdgePricing {
   private boolean exact = true;
   private boolean activeRowsBuilt;
 
-  SteepestEdgePricing(SparseMatrix columns, SparseMatrix rows, PiecewiseLinearCosts curves, SimplexIterate point, FactoredBasis basis) {
+  SteepestEdgePricing(
+      SparseMatrix columns,
+      SparseMatrix rows,
+      PiecewiseLinearCosts curves,
+      SimplexIterate point,
+      FactoredBasis basis) {
     this.columns = columns;
     this.costs = curves;
     this.point = point;
@@ -152,7 +157,9 @@ final class SteepestEdgePricing {
     rank(variable);
   }
 
-  /** Follows changes in the costs of basic variables. {@link #finishWithoutPivot} must come after. */
+  /**
+   * Follows changes in the costs of basic variables. {@link #finishWithoutPivot} must come after.
+   */
   void applyCostChanges(SparseVector changes) {
     basis.btran(changes, byRow);
     int[] index = activeByRow.index;
@@ -185,7 +192,8 @@ final class SteepestEdgePricing {
    * @param rates how the basic variables move when the entering one moves in its direction
    * @return the pivot as its row gives it, which differs from its column's once errors have grown
    */
-  double finishWithPivot(int entering, double direction, SparseVector rates, int leaving, double pivot) {
+  double finishWithPivot(
+      int entering, double direction, SparseVector rates, int leaving, double pivot) {
     basis.btranRow(leaving, byRow);
     computePivotRow();
     double own = inReferenceFramework[entering] ? 1 : 0;
@@ -216,7 +224,8 @@ final class SteepestEdgePricing {
             exact
                 ? weight[variable] + added - 2 * ratio * columns.dot(variable, denseByRow)
                 : weight[variable];
-        double least = exact ? (inReferenceFramework[variable] ? 1 : MIN_WEIGHT) + own * ratio * ratio : added;
+        double least =
+            exact ? (inReferenceFramework[variable] ? 1 : MIN_WEIGHT) + own * ratio * ratio : added;
         weight[variable] = updated > least ? updated : least;
       }
       rank(variable);

@@ -12,11 +12,14 @@ import java.util.function.ToDoubleFunction;
  * @param share the same for their shares of hindsight, which give credit for closing stock; it is
  *     negative where the more profitable one has run its stock down
  */
-public record PairedDifference(String better, String worse, MeanEstimate profit, MeanEstimate share) {
+public record PairedDifference(
+    String better, String worse, MeanEstimate profit, MeanEstimate share) {
   /** Every pair, those of the most profitable candidate first. */
   public static List<PairedDifference> among(List<PolicyPerformance> all) {
     List<PolicyPerformance> ranked =
-        all.stream().sorted(Comparator.comparingDouble(each -> -each.mean(ReplicationResult::profit))).toList();
+        all.stream()
+            .sorted(Comparator.comparingDouble(each -> -each.mean(ReplicationResult::profit)))
+            .toList();
     List<PairedDifference> pairs = new ArrayList<>();
     for (int i = 0; i < ranked.size(); i++) {
       PolicyPerformance better = ranked.get(i);
@@ -32,7 +35,8 @@ public record PairedDifference(String better, String worse, MeanEstimate profit,
     return pairs;
   }
 
-  private static MeanEstimate gain(PolicyPerformance one, PolicyPerformance other, ToDoubleFunction<ReplicationResult> figure) {
+  private static MeanEstimate gain(
+      PolicyPerformance one, PolicyPerformance other, ToDoubleFunction<ReplicationResult> figure) {
     return MeanEstimate.ofDifference(one.sample(figure), other.sample(figure));
   }
 }

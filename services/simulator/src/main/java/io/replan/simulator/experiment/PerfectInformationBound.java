@@ -11,15 +11,15 @@ import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Snapshot;
 import io.replan.optimizer.linear.Deadline;
 import io.replan.optimizer.linear.GlopLpSolver;
-import io.replan.optimizer.linear.NativeSolvers;
 import io.replan.optimizer.linear.LinearExpression;
+import io.replan.optimizer.linear.NativeSolvers;
 import io.replan.optimizer.model.FlowColumn;
-import io.replan.optimizer.model.TerminalObjective;
 import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.TerminalObjective;
 import io.replan.optimizer.rules.Formulation;
 import io.replan.simulator.run.NetworkVariants;
-import io.replan.simulator.twin.SimulationOutcome;
 import io.replan.simulator.twin.DemandRecording;
+import io.replan.simulator.twin.SimulationOutcome;
 import io.replan.simulator.twin.SimulationScenario;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -47,7 +47,9 @@ public final class PerfectInformationBound {
     PlanOptions options = PlanOptions.of(network).withHorizon(outcome.periods());
     PlanningProblem problem =
         new PlanningProblem(
-            NetworkVariants.withoutSoftLimits(network), perfectInformationSnapshot(network, scenario, outcome), options);
+            NetworkVariants.withoutSoftLimits(network),
+            perfectInformationSnapshot(network, scenario, outcome),
+            options);
     PlanModel model = Formulation.of(problem, new ClosingStockFloor(network, outcome));
     NativeSolvers.load();
     try (GlopLpSolver program = new GlopLpSolver(model.linear())) {
@@ -58,7 +60,8 @@ public final class PerfectInformationBound {
     }
   }
 
-  private static Snapshot perfectInformationSnapshot(Network network, SimulationScenario scenario, SimulationOutcome outcome) {
+  private static Snapshot perfectInformationSnapshot(
+      Network network, SimulationScenario scenario, SimulationOutcome outcome) {
     Snapshot opening = Snapshot.opening(network);
     Set<Position> emptied = Set.copyOf(scenario.emptied(network));
     return new Snapshot(
@@ -102,7 +105,8 @@ public final class PerfectInformationBound {
    * closing stock + goods under way + miss ≥ what the policy closed with, for each item. A miss is
    * needed only where lucky lead times let the policy do what nominal ones do not allow.
    */
-  private record ClosingStockFloor(Network network, SimulationOutcome outcome) implements TerminalObjective {
+  private record ClosingStockFloor(Network network, SimulationOutcome outcome)
+      implements TerminalObjective {
     @Override
     public double maxUsefulClosingStock(Position position) {
       long places =
@@ -116,7 +120,8 @@ public final class PerfectInformationBound {
     public void addTo(PlanModel model) {
       Horizon horizon = model.problem().horizon();
       Map<ItemId, LinearExpression> goods = new LinkedHashMap<>();
-      Function<ItemId, LinearExpression> of = item -> goods.computeIfAbsent(item, i -> new LinearExpression());
+      Function<ItemId, LinearExpression> of =
+          item -> goods.computeIfAbsent(item, i -> new LinearExpression());
       for (Position position : model.firmProjection().positions()) {
         of.apply(position.item()).add(model.stocks().closing(position, horizon.last()));
       }

@@ -9,8 +9,8 @@ import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.Site;
 import io.replan.core.plan.Snapshot;
-import io.replan.simulator.twin.SimulationOutcome;
 import io.replan.simulator.twin.ItemRunStatistics;
+import io.replan.simulator.twin.SimulationOutcome;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -56,7 +56,8 @@ public enum PerformanceMeasure implements KeywordEnum {
   public double of(List<ItemId> items, SimulationOutcome outcome, Network network) {
     ItemTotals sum = new ItemTotals(items, outcome, network);
     double days = (double) outcome.periods() * network.settings().periodDays();
-    double regular = sum.of(ItemRunStatistics.Count.SERVED) - sum.of(ItemRunStatistics.Count.EXPEDITED);
+    double regular =
+        sum.of(ItemRunStatistics.Count.SERVED) - sum.of(ItemRunStatistics.Count.EXPEDITED);
     double asked = sum.of(ItemRunStatistics.Count.DEMANDED) + sum.openingBacklog();
     double demand = asked > 0 ? asked : Double.NaN;
     return switch (this) {
@@ -71,7 +72,8 @@ public enum PerformanceMeasure implements KeywordEnum {
           days * sum.of(ItemRunStatistics.Count.KEPT_AT_WAREHOUSES) / outcome.periods() / demand;
       case CLOSING_WAREHOUSE_DAYS ->
           days * sum.closing(Site.Kind.WAREHOUSE, Site.Kind.HUB) / demand;
-      case PLANT_DAYS -> days * sum.of(ItemRunStatistics.Count.KEPT_AT_PLANTS) / outcome.periods() / demand;
+      case PLANT_DAYS ->
+          days * sum.of(ItemRunStatistics.Count.KEPT_AT_PLANTS) / outcome.periods() / demand;
       case CLOSING_PLANT_DAYS -> days * sum.closing(Site.Kind.PLANT) / demand;
     };
   }

@@ -47,8 +47,15 @@ public record PolicyExperiment(
         .toList();
   }
 
-  private ReplicationResult replicate(PolicySpecification candidate, SimulationScenario scenario, ParallelRunner bench) {
-    SimulationRun run = SimulationRun.of(network, scenario, bench.withProgress(candidate.start(network, replanInterval)), periods);
-    return new ReplicationResult(run, hindsight ? PerfectInformationBound.of(network, scenario, run.outcome()) : Double.NaN);
+  private ReplicationResult replicate(
+      PolicySpecification candidate, SimulationScenario scenario, ParallelRunner bench) {
+    SimulationRun run =
+        SimulationRun.of(
+            network,
+            scenario,
+            bench.withProgress(candidate.start(network, replanInterval)),
+            periods);
+    return new ReplicationResult(
+        run, hindsight ? PerfectInformationBound.of(network, scenario, run.outcome()) : Double.NaN);
   }
 }

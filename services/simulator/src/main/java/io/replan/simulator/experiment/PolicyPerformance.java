@@ -23,7 +23,8 @@ public record PolicyPerformance(String name, List<ReplicationResult> replication
   }
 
   /** Whether the candidates differ in a figure. */
-  public static Optional<Anova> anova(List<PolicyPerformance> all, ToDoubleFunction<ReplicationResult> figure) {
+  public static Optional<Anova> anova(
+      List<PolicyPerformance> all, ToDoubleFunction<ReplicationResult> figure) {
     return Anova.of(all.stream().map(each -> each.sample(figure)).toList());
   }
 }

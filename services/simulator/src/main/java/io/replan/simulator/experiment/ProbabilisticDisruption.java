@@ -10,7 +10,8 @@ import java.util.List;
  *
  * @param probability the chance that they strike in a run
  */
-public record ProbabilisticDisruption(String cause, double probability, List<Disruption> disruptions) {
+public record ProbabilisticDisruption(
+    String cause, double probability, List<Disruption> disruptions) {
   boolean occurs(CommonRandomNumbers chance) {
     return chance.of("hazard " + cause, LocalDate.EPOCH).nextDouble() < probability;
   }

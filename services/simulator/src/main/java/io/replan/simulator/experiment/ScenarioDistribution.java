@@ -13,14 +13,19 @@ import java.util.List;
  * @param blind whether a period's demand is seen only after its plan is made
  */
 public record ScenarioDistribution(
-    long seed, List<DemandRecording> recordings, List<ProbabilisticDisruption> hazards, double outage, boolean blind) {
+    long seed,
+    List<DemandRecording> recordings,
+    List<ProbabilisticDisruption> hazards,
+    double outage,
+    boolean blind) {
   public static ScenarioDistribution undisrupted(long seed) {
     return new ScenarioDistribution(seed, List.of(), List.of(), 0, false);
   }
 
   /** The scenario of a run, counted from zero. It does not depend on how many runs there are. */
   public SimulationScenario scenario(int run) {
-    CommonRandomNumbers chance = new CommonRandomNumbers(new CommonRandomNumbers(seed).seedOfRun(run));
+    CommonRandomNumbers chance =
+        new CommonRandomNumbers(new CommonRandomNumbers(seed).seedOfRun(run));
     return new SimulationScenario(
         chance.seed(),
         recordings.isEmpty() ? DemandRecording.NONE : recordings.get(run % recordings.size()),

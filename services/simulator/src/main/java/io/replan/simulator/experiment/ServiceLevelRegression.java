@@ -2,8 +2,8 @@ package io.replan.simulator.experiment;
 
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Network;
-import io.replan.simulator.statistics.MeanEstimate;
 import io.replan.simulator.statistics.LinearRegression;
+import io.replan.simulator.statistics.MeanEstimate;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -18,13 +18,16 @@ import java.util.stream.Stream;
  * @param slopes the change in service level for one more unit of each trait that could be fitted
  * @param rSquared R² of the fit to the items' mean service levels
  */
-public record ServiceLevelRegression(Map<ServiceLevelPredictor, MeanEstimate> slopes, double rSquared) {
+public record ServiceLevelRegression(
+    Map<ServiceLevelPredictor, MeanEstimate> slopes, double rSquared) {
 
   /** Empty where the items are too few or too alike, or are all served equally well. */
-  public static Optional<ServiceLevelRegression> of(PolicyPerformance performance, Network network) {
+  public static Optional<ServiceLevelRegression> of(
+      PolicyPerformance performance, Network network) {
     List<ItemId> items =
         PerformanceMeasure.itemsSold(network).stream()
-            .filter(item -> Double.isFinite(ServiceLevelPredictor.DEMAND_VARIATION.of(item, network)))
+            .filter(
+                item -> Double.isFinite(ServiceLevelPredictor.DEMAND_VARIATION.of(item, network)))
             .filter(item -> Double.isFinite(performance.mean(trial -> level(item, trial, network))))
             .toList();
     List<ServiceLevelPredictor> traits =

@@ -3,12 +3,12 @@ package io.replan.simulator.experiment;
 import io.replan.core.events.Disruption;
 import io.replan.core.network.Network;
 import io.replan.core.network.Site;
-import io.replan.simulator.run.PolicySpecification;
-import io.replan.simulator.run.PlanningPolicy;
-import io.replan.simulator.run.SimulationRun;
 import io.replan.simulator.run.NetworkVariants;
-import io.replan.simulator.twin.SimulationScenario;
+import io.replan.simulator.run.PlanningPolicy;
+import io.replan.simulator.run.PolicySpecification;
+import io.replan.simulator.run.SimulationRun;
 import io.replan.simulator.twin.CumulativeRunTotals;
+import io.replan.simulator.twin.SimulationScenario;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,7 +26,12 @@ import org.jspecify.annotations.Nullable;
  * @param outagePeriods the periods for which a site is out before it returns
  */
 public record SiteOutageExperiment(
-    Network network, List<PolicySpecification> candidates, long seed, int periods, int replanInterval, int outagePeriods) {
+    Network network,
+    List<PolicySpecification> candidates,
+    long seed,
+    int periods,
+    int replanInterval,
+    int outagePeriods) {
   /** Service has fallen once this share of one period's demand has been missed. */
   private static final double MISSED_DEMAND_THRESHOLD = 0.01;
 
@@ -34,8 +39,8 @@ public record SiteOutageExperiment(
    * What the loss of a site does under one candidate.
    *
    * @param timeToSurvive periods before service falls if the site stays out; empty if it never does
-   * @param timeToRecover periods after the site's return until service stops falling short; empty if it
-   *     still does in the run's last period
+   * @param timeToRecover periods after the site's return until service stops falling short; empty
+   *     if it still does in the run's last period
    * @param profitLost against the calm run, with closing stock counted at its landed cost
    * @param unitsMissed how many fewer units were served in time
    */
@@ -85,10 +90,12 @@ public record SiteOutageExperiment(
         "stress", site.id(), null, null, network.settings().start(), end, 0, 0, 1, 1);
   }
 
-  private List<CumulativeRunTotals> simulate(PolicySpecification candidate, List<Disruption> trouble, ParallelRunner bench) {
+  private List<CumulativeRunTotals> simulate(
+      PolicySpecification candidate, List<Disruption> trouble, ParallelRunner bench) {
     SimulationScenario scenario = SimulationScenario.undisrupted(seed).withDisruptions(trouble);
     PlanningPolicy policy = bench.withProgress(candidate.start(network, replanInterval));
-    return SimulationRun.of(NetworkVariants.deterministic(network), scenario, policy, periods).totalsByPeriod();
+    return SimulationRun.of(NetworkVariants.deterministic(network), scenario, policy, periods)
+        .totalsByPeriod();
   }
 
   private Exposure exposure(
@@ -105,13 +112,16 @@ public record SiteOutageExperiment(
         candidate.name(),
         site,
         survives,
-        settled == periods ? OptionalInt.empty() : OptionalInt.of(Math.max(0, settled - outagePeriods)),
+        settled == periods
+            ? OptionalInt.empty()
+            : OptionalInt.of(Math.max(0, settled - outagePeriods)),
         without.profit() + without.stockValue() - with.profit() - with.stockValue(),
         without.servedInTime() - with.servedInTime());
   }
 
   /** The periods in which a run falls further behind the calm one than it has been before. */
-  private List<Integer> setbacks(List<CumulativeRunTotals> calm, List<CumulativeRunTotals> stressed) {
+  private List<Integer> setbacks(
+      List<CumulativeRunTotals> calm, List<CumulativeRunTotals> stressed) {
     double tolerance = MISSED_DEMAND_THRESHOLD * calm.get(periods - 1).demanded() / periods;
     List<Integer> setbacks = new ArrayList<>();
     double worst = 0;

@@ -2,9 +2,9 @@ package io.replan.simulator.reorder;
 
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
+import io.replan.core.network.RegularSourcing;
 import io.replan.core.network.Route;
 import io.replan.core.network.Site;
-import io.replan.core.network.RegularSourcing;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Solver;
@@ -57,15 +57,19 @@ public final class ReorderPointSolver implements Solver {
   public Plan solve(PlanningProblem problem) {
     ReviewPeriodOrders review = new ReviewPeriodOrders(problem, quotas);
     for (List<Need> tier : needsByTier(problem, review).values()) {
-      ration(tier, (need, share) -> orderBySourcingShare(need, share * need.levels().orderUpTo(), review));
       ration(
-          tier, (need, share) -> orderFromAnySource(need, share * need.levels().reorderPoint(), review));
+          tier,
+          (need, share) -> orderBySourcingShare(need, share * need.levels().orderUpTo(), review));
+      ration(
+          tier,
+          (need, share) -> orderFromAnySource(need, share * need.levels().reorderPoint(), review));
     }
     return review.plan();
   }
 
   /** Each position counts the orders of those below it as gone. The result is upstream first. */
-  private SortedMap<Integer, List<Need>> needsByTier(PlanningProblem problem, ReviewPeriodOrders review) {
+  private SortedMap<Integer, List<Need>> needsByTier(
+      PlanningProblem problem, ReviewPeriodOrders review) {
     Map<Position, Double> claimed = new HashMap<>();
     SortedMap<Integer, List<Need>> needs = new TreeMap<>();
     for (Position at : downstreamFirst) {

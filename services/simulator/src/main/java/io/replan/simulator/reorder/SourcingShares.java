@@ -6,17 +6,17 @@ import io.replan.core.network.Lane;
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
+import io.replan.core.network.RegularSourcing;
 import io.replan.core.network.Route;
 import io.replan.core.network.Site;
 import io.replan.core.network.SiteId;
-import io.replan.core.network.RegularSourcing;
 import io.replan.core.plan.UnitValuation;
 import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.GlopLpSolver;
+import io.replan.optimizer.linear.LinearExpression;
+import io.replan.optimizer.linear.LinearModel;
 import io.replan.optimizer.linear.NativeSolvers;
 import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.LinearExpression;
 import io.replan.optimizer.linear.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -59,7 +59,9 @@ final class SourcingShares {
                   .computeIfAbsent(to, p -> new ArrayList<>())
                   .add(new RegularSourcing.Source(flow.getKey(), share));
             });
-    network.markets().forEach(market -> passUpstream(market.position(), new DependentDemand(market, 1, 0)));
+    network
+        .markets()
+        .forEach(market -> passUpstream(market.position(), new DependentDemand(market, 1, 0)));
   }
 
   /** The ways into a position that have a quota, the largest first. */
@@ -117,7 +119,9 @@ final class SourcingShares {
         double cost = network.sourcing().landedCost(route);
         dearest = Math.max(dearest, cost);
         for (Network.Input input : network.inputsOf(route)) {
-          balances.computeIfAbsent(input.position(), p -> new LinearExpression()).add(flow, -input.perUnit());
+          balances
+              .computeIfAbsent(input.position(), p -> new LinearExpression())
+              .add(flow, -input.perUnit());
           cost -= input.perUnit() * network.sourcing().landedCost(input.position());
         }
         model.minimise(flow.times(cost + STEP_COST));

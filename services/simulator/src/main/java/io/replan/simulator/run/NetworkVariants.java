@@ -1,15 +1,15 @@
 package io.replan.simulator.run;
 
-import io.replan.core.network.StockBand;
 import io.replan.core.network.Lane;
 import io.replan.core.network.Market;
 import io.replan.core.network.MasterData;
 import io.replan.core.network.Network;
-import io.replan.core.network.StockPool;
 import io.replan.core.network.Route;
 import io.replan.core.network.Settings;
 import io.replan.core.network.Site;
+import io.replan.core.network.StockBand;
 import io.replan.core.network.StockPoint;
+import io.replan.core.network.StockPool;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -88,7 +88,8 @@ public final class NetworkVariants {
         .map(Route::destination)
         .distinct()
         .filter(position -> network.stock(position) == null)
-        .forEach(position -> draft.stocks.add(new StockPoint(position, 0, 0, StockBand.NONE, null)));
+        .forEach(
+            position -> draft.stocks.add(new StockPoint(position, 0, 0, StockBand.NONE, null)));
     return draft.build();
   }
 

@@ -5,10 +5,10 @@ import io.replan.core.network.Network;
 import io.replan.core.orders.OrderChange;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Statement;
-import io.replan.simulator.twin.SimulationOutcome;
-import io.replan.simulator.twin.SimulationScenario;
 import io.replan.simulator.twin.CumulativeRunTotals;
 import io.replan.simulator.twin.DigitalTwin;
+import io.replan.simulator.twin.SimulationOutcome;
+import io.replan.simulator.twin.SimulationScenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,10 +18,12 @@ import java.util.stream.Stream;
  *
  * @param totalsByPeriod the totals at the end of each period
  */
-public record SimulationRun(SimulationOutcome outcome, OrderChurn churn, List<CumulativeRunTotals> totalsByPeriod) {
+public record SimulationRun(
+    SimulationOutcome outcome, OrderChurn churn, List<CumulativeRunTotals> totalsByPeriod) {
 
   /** Runs a policy that has seen no events yet, from the network's start. */
-  public static SimulationRun of(Network network, SimulationScenario scenario, PlanningPolicy policy, int periods) {
+  public static SimulationRun of(
+      Network network, SimulationScenario scenario, PlanningPolicy policy, int periods) {
     DigitalTwin twin = new DigitalTwin(network, scenario);
     OrderChurn churn = OrderChurn.NONE;
     List<CumulativeRunTotals> course = new ArrayList<>();

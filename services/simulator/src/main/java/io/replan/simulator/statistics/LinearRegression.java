@@ -38,7 +38,8 @@ public final class LinearRegression {
         direction = plus(direction, -along, axis.direction());
         recipe = plus(recipe, -along, axis.coefficients());
       }
-      if (dot(direction, direction) > COLLINEARITY_TOLERANCE * dot(columns.get(i), columns.get(i))) {
+      if (dot(direction, direction)
+          > COLLINEARITY_TOLERANCE * dot(columns.get(i), columns.get(i))) {
         axes.add(new Axis(i, direction, recipe));
       }
     }

@@ -5,6 +5,7 @@ package io.replan.simulator.twin;
  *
  * @param stockValue the goods on hand and under way, at their landed cost
  */
-public record CumulativeRunTotals(double profit, double demanded, double servedInTime, double stockValue) {
+public record CumulativeRunTotals(
+    double profit, double demanded, double servedInTime, double stockValue) {
   public static final CumulativeRunTotals NONE = new CumulativeRunTotals(0, 0, 0, 0);
 }

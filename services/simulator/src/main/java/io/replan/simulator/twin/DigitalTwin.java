@@ -52,7 +52,9 @@ public final class DigitalTwin {
     accounts = new SimulationLedger(network);
     shelves = new PhysicalStock(Snapshot.opening(network).stocks());
     pipeline = new PipelineInventory(network, shelves, journal);
-    network.markets().forEach(m -> markets.put(m.position(), new SimulatedMarket(m, journal, accounts)));
+    network
+        .markets()
+        .forEach(m -> markets.put(m.position(), new SimulatedMarket(m, journal, accounts)));
     coming = new ArrayList<>(scenario.disruptions());
   }
 
@@ -86,7 +88,8 @@ public final class DigitalTwin {
     }
     setTime(GOODS_IN);
     reportDisruptions();
-    SimulatedPeriod today = new SimulatedPeriod(network, scenario, date(), List.copyOf(begun.values()));
+    SimulatedPeriod today =
+        new SimulatedPeriod(network, scenario, date(), List.copyOf(begun.values()));
     current = today;
     if (periods == 0) {
       scenario.emptied(network).forEach(this::empty);

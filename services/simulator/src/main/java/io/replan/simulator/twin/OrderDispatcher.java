@@ -36,7 +36,9 @@ public final class OrderDispatcher {
     }
     double room = maxStartable(route);
     double quantity =
-        wanted <= room + PhysicalStock.QUANTITY_TOLERANCE ? wanted : LotSize.of(route, network).down(room);
+        wanted <= room + PhysicalStock.QUANTITY_TOLERANCE
+            ? wanted
+            : LotSize.of(route, network).down(room);
     if (quantity <= 0) {
       return 0;
     }
@@ -50,7 +52,10 @@ public final class OrderDispatcher {
   /** The most that can still start on a route that the network has. */
   public double maxStartable(Route route) {
     double room = conditions.capacity(route, Period.NOW) - workload.quantity(route);
-    room = Math.min(room, route.makes() ? remainingProductionCapacity(route) : remainingShippingCapacity(route));
+    room =
+        Math.min(
+            room,
+            route.makes() ? remainingProductionCapacity(route) : remainingShippingCapacity(route));
     for (Network.Input input : network.inputsOf(route)) {
       if (input.perUnit() > 0) {
         room = Math.min(room, shelves.at(input.position()) / input.perUnit());

@@ -28,7 +28,8 @@ final class SimulatedPeriod {
   private final PlanningProblem problem;
 
   /** The period that begins on a date, under the disruptions that have begun by its end. */
-  SimulatedPeriod(Network network, SimulationScenario scenario, LocalDate date, List<Disruption> disruptions) {
+  SimulatedPeriod(
+      Network network, SimulationScenario scenario, LocalDate date, List<Disruption> disruptions) {
     this.network = network;
     this.scenario = scenario;
     this.date = date;

@@ -12,11 +12,11 @@ import io.replan.core.network.Route;
 import io.replan.core.network.StockPoint;
 import io.replan.core.plan.InventoryCosts;
 import io.replan.core.plan.Period;
+import io.replan.core.plan.PeriodWorkload;
 import io.replan.core.plan.PlanOptions;
 import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.Statement;
-import io.replan.core.plan.PeriodWorkload;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -33,7 +33,9 @@ final class SimulationLedger {
 
   SimulationLedger(Network network) {
     this.network = network;
-    keeping = new InventoryCosts(new PlanningProblem(network, Snapshot.opening(network), PlanOptions.of(network)));
+    keeping =
+        new InventoryCosts(
+            new PlanningProblem(network, Snapshot.opening(network), PlanOptions.of(network)));
   }
 
   void count(ItemId item, ItemRunStatistics.Count count, double quantity) {
@@ -72,7 +74,8 @@ final class SimulationLedger {
         statementOf(item).add(Statement.Line.HOLDING, held.quantity() * stock.holdingCost());
       }
       switch (network.site(held.position().site()).kind()) {
-        case WAREHOUSE, HUB -> count(item, ItemRunStatistics.Count.KEPT_AT_WAREHOUSES, held.quantity());
+        case WAREHOUSE, HUB ->
+            count(item, ItemRunStatistics.Count.KEPT_AT_WAREHOUSES, held.quantity());
         case PLANT -> count(item, ItemRunStatistics.Count.KEPT_AT_PLANTS, held.quantity());
         case SUPPLIER, CUSTOMER -> {}
       }

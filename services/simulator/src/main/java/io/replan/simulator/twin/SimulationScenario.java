@@ -19,7 +19,11 @@ import java.util.List;
  * @param blind whether a period's demand is seen only after its plan is made
  */
 public record SimulationScenario(
-    long seed, DemandRecording recording, List<Disruption> disruptions, double outage, boolean blind) {
+    long seed,
+    DemandRecording recording,
+    List<Disruption> disruptions,
+    double outage,
+    boolean blind) {
 
   public SimulationScenario {
     if (!(outage >= 0 && outage <= 1)) {

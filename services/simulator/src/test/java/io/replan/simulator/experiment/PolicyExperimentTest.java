@@ -12,15 +12,15 @@ import io.replan.core.network.Objective;
 import io.replan.core.network.SiteId;
 import io.replan.core.orders.OrderChange;
 import io.replan.simulator.SimulationTestNetworks;
-import io.replan.simulator.run.PolicySpecification;
+import io.replan.simulator.run.NetworkVariants;
 import io.replan.simulator.run.OrderChurn;
 import io.replan.simulator.run.PlanningPolicy;
+import io.replan.simulator.run.PolicySpecification;
 import io.replan.simulator.run.SimulationRun;
-import io.replan.simulator.run.NetworkVariants;
-import io.replan.simulator.twin.SimulationOutcome;
 import io.replan.simulator.twin.DemandRecording;
-import io.replan.simulator.twin.SimulationScenario;
 import io.replan.simulator.twin.ItemRunStatistics;
+import io.replan.simulator.twin.SimulationOutcome;
+import io.replan.simulator.twin.SimulationScenario;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,15 +36,26 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
 class PolicyExperimentTest {
-  private static final PolicySpecification PLANNER = new PolicySpecification.Optimising(Objective.VALUE_ADDED, 6);
+  private static final PolicySpecification PLANNER =
+      new PolicySpecification.Optimising(Objective.VALUE_ADDED, 6);
   private static final PolicySpecification BASELINE = new PolicySpecification.ReorderPoint(0.95);
   private static final ParallelRunner BENCH = new ParallelRunner(2, () -> {});
 
   @Test
   void resultsDependOnTheSeedAndNotOnThreadsOrCompany() throws InterruptedException {
     Network furniture = SimulationTestNetworks.example("furniture");
-    var both = new PolicyExperiment(furniture, List.of(BASELINE, PLANNER), ScenarioDistribution.undisrupted(1), 3, 4, 1, true);
-    var alone = new PolicyExperiment(furniture, List.of(PLANNER), ScenarioDistribution.undisrupted(1), 2, 4, 1, true);
+    var both =
+        new PolicyExperiment(
+            furniture,
+            List.of(BASELINE, PLANNER),
+            ScenarioDistribution.undisrupted(1),
+            3,
+            4,
+            1,
+            true);
+    var alone =
+        new PolicyExperiment(
+            furniture, List.of(PLANNER), ScenarioDistribution.undisrupted(1), 2, 4, 1, true);
 
     List<ReplicationResult> together = both.run(BENCH).get(1).replications();
 
@@ -58,9 +69,12 @@ class PolicyExperimentTest {
     Random random = new Random(seed);
     Network network = SimulationTestNetworks.random(random);
     SimulationScenario drawn =
-        new SimulationScenario(seed, DemandRecording.NONE, List.of(), random.nextInt(2), random.nextBoolean());
-    DemandRecording demand = SimulationRun.of(network, drawn, events -> List.of(), 8).outcome().demand();
-    ScenarioDistribution world = new ScenarioDistribution(seed, List.of(demand), List.of(), drawn.outage(), drawn.blind());
+        new SimulationScenario(
+            seed, DemandRecording.NONE, List.of(), random.nextInt(2), random.nextBoolean());
+    DemandRecording demand =
+        SimulationRun.of(network, drawn, events -> List.of(), 8).outcome().demand();
+    ScenarioDistribution world =
+        new ScenarioDistribution(seed, List.of(demand), List.of(), drawn.outage(), drawn.blind());
     var experiment =
         new PolicyExperiment(
             NetworkVariants.deterministic(network),
@@ -100,15 +114,27 @@ class PolicyExperimentTest {
   void aDifferenceIsJudgedRunByRunInProfitAndInShare() throws InterruptedException {
     Network noisy = chairs("markets site,item,price,mean,sd,shortage_cost Town,Chair,20,10,4,5");
     List<PolicyPerformance> all =
-        new PolicyExperiment(noisy, List.of(BASELINE, PLANNER), ScenarioDistribution.undisrupted(1), 3, 8, 1, true)
+        new PolicyExperiment(
+                noisy,
+                List.of(BASELINE, PLANNER),
+                ScenarioDistribution.undisrupted(1),
+                3,
+                8,
+                1,
+                true)
             .run(BENCH);
-    List<ReplicationResult> first = all.get(0).replications().stream().map(t -> sharing(t, 0.9)).toList();
-    List<ReplicationResult> second = all.get(1).replications().stream().map(t -> sharing(t, 0.8)).toList();
+    List<ReplicationResult> first =
+        all.get(0).replications().stream().map(t -> sharing(t, 0.9)).toList();
+    List<ReplicationResult> second =
+        all.get(1).replications().stream().map(t -> sharing(t, 0.8)).toList();
 
     PairedDifference pair =
-        PairedDifference.among(List.of(new PolicyPerformance("A", first), new PolicyPerformance("B", second))).get(0);
+        PairedDifference.among(
+                List.of(new PolicyPerformance("A", first), new PolicyPerformance("B", second)))
+            .get(0);
 
-    double lead = all.get(0).mean(ReplicationResult::profit) - all.get(1).mean(ReplicationResult::profit);
+    double lead =
+        all.get(0).mean(ReplicationResult::profit) - all.get(1).mean(ReplicationResult::profit);
     assertThat(pair.better()).isEqualTo(lead > 0 ? "A" : "B");
     assertThat(pair.profit().mean()).isCloseTo(Math.abs(lead), within(1e-6));
     assertThat(pair.share().mean()).isCloseTo(Math.copySign(0.1, lead), within(1e-9));
@@ -121,7 +147,8 @@ class PolicyExperimentTest {
 
   @Test
   void disruptionsWithOneCauseStrikeTogetherOrNotAtAll() {
-    ProbabilisticDisruption flood = new ProbabilisticDisruption("flood", 0.3, List.of(stop("Mill", 2), stop("Plant", 2)));
+    ProbabilisticDisruption flood =
+        new ProbabilisticDisruption("flood", 0.3, List.of(stop("Mill", 2), stop("Plant", 2)));
     ScenarioDistribution world = new ScenarioDistribution(1, List.of(), List.of(flood), 0, false);
 
     List<Integer> struck =
@@ -133,10 +160,12 @@ class PolicyExperimentTest {
 
   @Test
   void hindsightStocksUpBeforeAFireThatSurprisesThePolicy() throws InterruptedException {
-    ProbabilisticDisruption fire = new ProbabilisticDisruption("fire", 1, List.of(stop("Plant", 8)));
+    ProbabilisticDisruption fire =
+        new ProbabilisticDisruption("fire", 1, List.of(stop("Plant", 8)));
 
     ReplicationResult calm = only(chairs(), ScenarioDistribution.undisrupted(1), 16, 1);
-    ReplicationResult burnt = only(chairs(), new ScenarioDistribution(1, List.of(), List.of(fire), 0, false), 16, 1);
+    ReplicationResult burnt =
+        only(chairs(), new ScenarioDistribution(1, List.of(), List.of(fire), 0, false), 16, 1);
 
     assertThat(calm.shareOfHindsight()).isGreaterThan(0.97);
     assertThat(burnt.shareOfHindsight()).isLessThan(0.8);
@@ -169,8 +198,14 @@ class PolicyExperimentTest {
   void aChangeCostCalmsTheOrderBook() throws InterruptedException {
     Network noisy = chairs("markets site,item,price,mean,sd,shortage_cost Town,Chair,20,10,4,5");
 
-    OrderChurn free = only(NetworkVariants.withChangeCost(noisy, 0), ScenarioDistribution.undisrupted(1), 20, 1).run().churn();
-    OrderChurn dear = only(NetworkVariants.withChangeCost(noisy, 2), ScenarioDistribution.undisrupted(1), 20, 1).run().churn();
+    OrderChurn free =
+        only(NetworkVariants.withChangeCost(noisy, 0), ScenarioDistribution.undisrupted(1), 20, 1)
+            .run()
+            .churn();
+    OrderChurn dear =
+        only(NetworkVariants.withChangeCost(noisy, 2), ScenarioDistribution.undisrupted(1), 20, 1)
+            .run()
+            .churn();
 
     assertThat(dear.changes()).isLessThan(free.changes());
   }
@@ -178,8 +213,11 @@ class PolicyExperimentTest {
   @Test
   void measuresAreByTheDayAndStockIsInDaysOfDemand() {
     Network weekly = chairs("settings setting,value start," + START + " period_days,7");
-    SimulationOutcome idle = SimulationRun.of(weekly, SimulationScenario.undisrupted(1), events -> List.of(), 4).outcome();
-    Function<PerformanceMeasure, Double> of = measure -> measure.of(PerformanceMeasure.itemsSold(weekly), idle, weekly);
+    SimulationOutcome idle =
+        SimulationRun.of(weekly, SimulationScenario.undisrupted(1), events -> List.of(), 4)
+            .outcome();
+    Function<PerformanceMeasure, Double> of =
+        measure -> measure.of(PerformanceMeasure.itemsSold(weekly), idle, weekly);
 
     // The shop's 30 chairs last three of the four weeks, and the plant's 20 stay where they are.
     assertThat(of.apply(PerformanceMeasure.SERVICE_LEVEL)).isEqualTo(0.75);
@@ -202,7 +240,9 @@ class PolicyExperimentTest {
             "lanes from,to,lead_days Mill,Shop,2",
             "stocks site,item,on_hand,holding_cost,max Shop,A,200,1,0 Shop,B,200,1,0 Shop,C,200,1,0 Shop,D,200,1,0",
             "markets site,item,price,mean,sd Shop,A,9,100,0 Shop,B,9,100,15 Shop,C,9,100,30 Shop,D,9,100,45");
-    var experiment = new PolicyExperiment(shop, List.of(BASELINE), ScenarioDistribution.undisrupted(1), 6, 20, 1, false);
+    var experiment =
+        new PolicyExperiment(
+            shop, List.of(BASELINE), ScenarioDistribution.undisrupted(1), 6, 20, 1, false);
 
     var drivers = ServiceLevelRegression.of(experiment.run(BENCH).get(0), shop).orElseThrow();
 
@@ -228,7 +268,8 @@ class PolicyExperimentTest {
     assertThat(sites.get("Shop").profitLost()).isGreaterThan(sites.get("Plant").profitLost());
   }
 
-  private static ReplicationResult only(Network network, ScenarioDistribution world, int periods, int every)
+  private static ReplicationResult only(
+      Network network, ScenarioDistribution world, int periods, int every)
       throws InterruptedException {
     return new PolicyExperiment(network, List.of(PLANNER), world, 1, periods, every, true)
         .run(BENCH)

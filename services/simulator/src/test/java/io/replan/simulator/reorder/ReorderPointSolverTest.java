@@ -49,7 +49,8 @@ class ReorderPointSolverTest {
 
     // √(2 · 18 · 10 / 0.1) = 60
     assertThat(firstOrders(shop)).extracting(Plan.Flow::quantity).containsExactly(60.0);
-    assertThat(run(shop, SimulationScenario.undisrupted(1), 0.95, 30).churn().orders()).isEqualTo(5);
+    assertThat(run(shop, SimulationScenario.undisrupted(1), 0.95, 30).churn().orders())
+        .isEqualTo(5);
   }
 
   @Test
@@ -75,18 +76,25 @@ class ReorderPointSolverTest {
     assertThat(firstOrders(shop))
         .extracting(flow -> flow.route().from().value())
         .containsExactly("Mill");
-    assertThat(run(shop, SimulationScenario.undisrupted(1).withDisruptions(List.of(strike)), 0.95, 20).fillRate())
+    assertThat(
+            run(shop, SimulationScenario.undisrupted(1).withDisruptions(List.of(strike)), 0.95, 20)
+                .fillRate())
         .isEqualTo(1);
   }
 
   private static List<Plan.Flow> firstOrders(Network network) {
     PlanningProblem problem =
-        new PlanningProblem(network, Snapshot.opening(network), PlanOptions.of(network).withHorizon(1));
+        new PlanningProblem(
+            network, Snapshot.opening(network), PlanOptions.of(network).withHorizon(1));
     return new ReorderPointSolver(network, 0.95, 1).solve(problem).flows();
   }
 
-  private static SimulationRun run(Network network, SimulationScenario scenario, double serviceLevel, int periods) {
+  private static SimulationRun run(
+      Network network, SimulationScenario scenario, double serviceLevel, int periods) {
     return SimulationRun.of(
-        network, scenario, new PolicySpecification.ReorderPoint(serviceLevel).start(network, 1), periods);
+        network,
+        scenario,
+        new PolicySpecification.ReorderPoint(serviceLevel).start(network, 1),
+        periods);
   }
 }

@@ -23,11 +23,11 @@ import io.replan.core.plan.Solver;
 import io.replan.core.plan.Statement;
 import io.replan.optimizer.Optimizer;
 import io.replan.simulator.SimulationTestNetworks;
-import io.replan.simulator.twin.SimulationOutcome;
 import io.replan.simulator.twin.DemandRecording;
-import io.replan.simulator.twin.SimulationScenario;
-import io.replan.simulator.twin.ItemRunStatistics;
 import io.replan.simulator.twin.DigitalTwin;
+import io.replan.simulator.twin.ItemRunStatistics;
+import io.replan.simulator.twin.SimulationOutcome;
+import io.replan.simulator.twin.SimulationScenario;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -55,14 +55,18 @@ class ConservationTest {
         List.of(trouble("a", network, random), trouble("b", network, random));
     check(
         network,
-        new SimulationScenario(seed, DemandRecording.NONE, trouble, random.nextInt(2), random.nextBoolean()),
+        new SimulationScenario(
+            seed, DemandRecording.NONE, trouble, random.nextInt(2), random.nextBoolean()),
         10);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"two-dc", "furniture", "three-echelon"})
   void theSameHoldsInTheExamples(String example) {
-    check(SimulationTestNetworks.example(example), SimulationScenario.undisrupted(1).withOutage(0.2), 5);
+    check(
+        SimulationTestNetworks.example(example),
+        SimulationScenario.undisrupted(1).withOutage(0.2),
+        5);
   }
 
   private static void check(Network network, SimulationScenario scenario, int periods) {
@@ -116,7 +120,9 @@ class ConservationTest {
               + tally.count(ItemRunStatistics.Count.DESTROYED);
       assertThat(outcome.closing(id)).as("goods of %s", id).isCloseTo(came - went, NOISE);
     }
-    assertThat(sum(network.markets(), Market::backlog) + outcome.total(ItemRunStatistics.Count.DEMANDED))
+    assertThat(
+            sum(network.markets(), Market::backlog)
+                + outcome.total(ItemRunStatistics.Count.DEMANDED))
         .as("demand")
         .isCloseTo(
             outcome.total(ItemRunStatistics.Count.SERVED)

@@ -33,13 +33,15 @@ class SimulationRunTest {
   void theSameSeedGivesTheSameRunAndAnotherSeedAnother() {
     SimulationRun run = run(furniture, SimulationScenario.undisrupted(1), 5);
     assertThat(run(furniture, SimulationScenario.undisrupted(1), 5)).isEqualTo(run);
-    assertThat(run(furniture, SimulationScenario.undisrupted(2), 5).statement()).isNotEqualTo(run.statement());
+    assertThat(run(furniture, SimulationScenario.undisrupted(2), 5).statement())
+        .isNotEqualTo(run.statement());
   }
 
   @Test
   void everyPolicyMeetsTheSameDemand() {
     SimulationRun planned = run(furniture, SimulationScenario.undisrupted(1), 5);
-    SimulationRun idle = SimulationRun.of(furniture, SimulationScenario.undisrupted(1), events -> List.of(), 5);
+    SimulationRun idle =
+        SimulationRun.of(furniture, SimulationScenario.undisrupted(1), events -> List.of(), 5);
     assertThat(idle.outcome().demand()).isEqualTo(planned.outcome().demand());
     assertThat(idle.fillRate()).isLessThan(planned.fillRate());
   }
@@ -73,7 +75,8 @@ class SimulationRunTest {
             1,
             1);
     SimulationRun calm = run(chairs(), SimulationScenario.undisrupted(1), 12);
-    SimulationRun disrupted = run(chairs(), SimulationScenario.undisrupted(1).withDisruptions(List.of(fire)), 12);
+    SimulationRun disrupted =
+        run(chairs(), SimulationScenario.undisrupted(1).withDisruptions(List.of(fire)), 12);
     assertThat(disrupted.churn().changes()).isGreaterThan(calm.churn().changes());
   }
 

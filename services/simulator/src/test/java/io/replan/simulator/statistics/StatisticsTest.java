@@ -59,7 +59,8 @@ class StatisticsTest {
   })
   void theStudentizedRangeAgreesWithAnotherLibrary(
       double q, int means, int degrees, double expected) {
-    assertThat(StudentizedRangeDistribution.probability(q, means, degrees)).isCloseTo(expected, within(5e-4));
+    assertThat(StudentizedRangeDistribution.probability(q, means, degrees))
+        .isCloseTo(expected, within(5e-4));
   }
 
   @Test
@@ -76,7 +77,8 @@ class StatisticsTest {
     List<Double> y =
         IntStream.range(0, 5).mapToObj(i -> 7 + 3 * x.get(i) - 0.5 * z.get(i)).toList();
 
-    LinearRegression.Fit fit = new LinearRegression(List.of(x, twice, Collections.nCopies(5, 0.1), z)).fit(y);
+    LinearRegression.Fit fit =
+        new LinearRegression(List.of(x, twice, Collections.nCopies(5, 0.1), z)).fit(y);
 
     assertThat(fit.slopes().get(0)).isCloseTo(3, within(1e-9));
     assertThat(fit.slopes().subList(1, 3)).allMatch(slope -> slope.isNaN());

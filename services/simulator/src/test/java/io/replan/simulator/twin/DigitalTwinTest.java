@@ -60,7 +60,10 @@ class DigitalTwinTest {
 
   @Test
   void aTransferBeyondTheStockGoesInPartAndIsClosed() {
-    List<Event> events = period(new DigitalTwin(network, SimulationScenario.undisrupted(1)), released("TO-1", MOVE, 50));
+    List<Event> events =
+        period(
+            new DigitalTwin(network, SimulationScenario.undisrupted(1)),
+            released("TO-1", MOVE, 50));
     assertThat(facts(events, Fact.Departed.class))
         .extracting(Fact.Departed::quantity)
         .containsExactly(20.0);
@@ -148,7 +151,8 @@ class DigitalTwinTest {
   @Test
   void aClosedLaneHoldsUpTheGoodsOnIt() {
     Disruption flood = closed(BUY, START.plusDays(1), START.plusDays(3));
-    DigitalTwin twin = new DigitalTwin(network, SimulationScenario.undisrupted(1).withDisruptions(List.of(flood)));
+    DigitalTwin twin =
+        new DigitalTwin(network, SimulationScenario.undisrupted(1).withDisruptions(List.of(flood)));
     List<Event> first = period(twin, released("PO-1", BUY, 40));
     assertThat(facts(first, Fact.Disrupted.class)).isEmpty();
     assertThat(facts(first, Fact.Departed.class).get(0).arrival()).isEqualTo(START.plusDays(2));
@@ -185,8 +189,10 @@ class DigitalTwinTest {
 
   @Test
   void recordedDemandTakesThePlaceOfDrawnDemand() {
-    DemandRecording sales = new DemandRecording(Map.of(TOWN, new TreeMap<>(Map.of(START.plusDays(1), 7.0))));
-    DigitalTwin twin = new DigitalTwin(network, SimulationScenario.undisrupted(1).withRecording(sales));
+    DemandRecording sales =
+        new DemandRecording(Map.of(TOWN, new TreeMap<>(Map.of(START.plusDays(1), 7.0))));
+    DigitalTwin twin =
+        new DigitalTwin(network, SimulationScenario.undisrupted(1).withRecording(sales));
     period(twin);
     period(twin);
     assertThat(twin.outcome().demand().quantities().get(TOWN).values()).containsExactly(0.0, 7.0);

@@ -33,7 +33,8 @@ class MarketDemandSamplerTest {
     double[] draws =
         START
             .datesUntil(START.plusDays(40_000))
-            .mapToDouble(day -> MarketDemandSampler.draw(market, item, mean, chance.of("test", day)))
+            .mapToDouble(
+                day -> MarketDemandSampler.draw(market, item, mean, chance.of("test", day)))
             .toArray();
 
     double average = Arrays.stream(draws).average().orElseThrow();

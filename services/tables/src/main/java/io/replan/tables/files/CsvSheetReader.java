@@ -28,7 +28,8 @@ public final class CsvSheetReader {
 
   private CsvSheetReader() {}
 
-  public static InputSheet parse(String name, String file, String content, ValidationIssues findings) {
+  public static InputSheet parse(
+      String name, String file, String content, ValidationIssues findings) {
     String text = content.startsWith("\uFEFF") ? content.substring(1) : content;
     char separator = separatorOf(text);
     var unreadable = new InputSheet(name, file, separator, List.of());
@@ -51,7 +52,8 @@ public final class CsvSheetReader {
           return new InputSheet(name, file, separator, lines.list());
         }
 
-        lines.add(++row, record.getFields().stream().map(CsvSheetReader::unescape).toList(), Set.of());
+        lines.add(
+            ++row, record.getFields().stream().map(CsvSheetReader::unescape).toList(), Set.of());
         if (lines.exceedsLimits()) {
           findings.problem(file, 0, "", TableLimits.tooLargeMessage());
           return unreadable;

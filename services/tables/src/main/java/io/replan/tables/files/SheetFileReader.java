@@ -34,7 +34,8 @@ public final class SheetFileReader {
   }
 
   /** The sheets at a path. Those whose name is not wanted are listed without being read. */
-  public static List<InputSheet> read(Path source, Predicate<String> wanted, ValidationIssues findings) {
+  public static List<InputSheet> read(
+      Path source, Predicate<String> wanted, ValidationIssues findings) {
     if (!Files.isDirectory(source)) {
       return file(source, source.toString(), wanted, findings);
     }
@@ -59,7 +60,8 @@ public final class SheetFileReader {
   }
 
   /** A workbook in a folder counts only if it is named for a table, which is its first sheet. */
-  private static List<InputSheet> inFolder(Path path, Predicate<String> wanted, ValidationIssues findings) {
+  private static List<InputSheet> inFolder(
+      Path path, Predicate<String> wanted, ValidationIssues findings) {
     String file = path.getFileName().toString();
     String name = withoutExtension(file);
     boolean text = TEXT.matcher(file).matches();
@@ -88,7 +90,8 @@ public final class SheetFileReader {
         return List.of();
       }
       // A pipe has no size to ask for.
-      byte[] bytes = content.readNBytes((int) TableLimits.bytes(TableLimits.MAX_FILE_MEGABYTES) + 1);
+      byte[] bytes =
+          content.readNBytes((int) TableLimits.bytes(TableLimits.MAX_FILE_MEGABYTES) + 1);
       if (!checkSize(bytes.length, file, findings)) {
         return List.of();
       }
@@ -97,7 +100,8 @@ public final class SheetFileReader {
         return WorkbookSheetReader.read(file, bytes, wanted, findings);
       }
       return List.of(
-          CsvSheetReader.parse(nameOf(path), file, TextFileDecoder.decode(bytes, file, findings), findings));
+          CsvSheetReader.parse(
+              nameOf(path), file, TextFileDecoder.decode(bytes, file, findings), findings));
     } catch (IOException e) {
       findings.problem(file, 0, "", "this file cannot be read.");
       return List.of();
@@ -107,7 +111,8 @@ public final class SheetFileReader {
   private static boolean checkSize(long bytes, String file, ValidationIssues findings) {
     boolean fits = bytes <= TableLimits.bytes(TableLimits.MAX_FILE_MEGABYTES);
     if (!fits) {
-      findings.problem(file, 0, "", "a file may have at most " + TableLimits.MAX_FILE_MEGABYTES + " MB.");
+      findings.problem(
+          file, 0, "", "a file may have at most " + TableLimits.MAX_FILE_MEGABYTES + " MB.");
     }
     return fits;
   }

@@ -64,7 +64,8 @@ public final class SpreadsheetWriter {
   public static byte[] csv(Export export) {
     var text = new StringWriter();
     try (CsvWriter writer = CsvWriter.builder().build(text)) {
-      writer.writeRecord(export.table().header().stream().map(SpreadsheetWriter::escapeFormula).toList());
+      writer.writeRecord(
+          export.table().header().stream().map(SpreadsheetWriter::escapeFormula).toList());
       for (List<String> row : export.table().rows()) {
         writer.writeRecord(
             IntStream.range(0, row.size())

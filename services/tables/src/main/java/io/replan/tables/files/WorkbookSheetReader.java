@@ -42,7 +42,8 @@ final class WorkbookSheetReader {
     this.findings = findings;
   }
 
-  static List<InputSheet> read(String file, byte[] bytes, Predicate<String> wanted, ValidationIssues findings) {
+  static List<InputSheet> read(
+      String file, byte[] bytes, Predicate<String> wanted, ValidationIssues findings) {
     try {
       if (unpacksTooLarge(bytes)) {
         findings.problem(

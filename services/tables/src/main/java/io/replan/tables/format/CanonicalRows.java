@@ -1,7 +1,7 @@
 package io.replan.tables.format;
 
-import io.replan.tables.ValidationIssues;
 import io.replan.tables.Table;
+import io.replan.tables.ValidationIssues;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -27,7 +27,8 @@ public final class CanonicalRows implements Iterable<CanonicalRow> {
   static CanonicalRows of(RawTable grid, NotationResolver notations, ValidationIssues findings) {
     List<ColumnDefinition> columns = grid.columns();
     var table =
-        new CanonicalRows(grid.sheet().file(), columns.stream().map(ColumnDefinition::name).toList(), findings);
+        new CanonicalRows(
+            grid.sheet().file(), columns.stream().map(ColumnDefinition::name).toList(), findings);
     List<ColumnCellParser> readers =
         IntStream.range(0, columns.size())
             .mapToObj(i -> new ColumnCellParser(grid, i, notations, findings))
@@ -69,7 +70,8 @@ public final class CanonicalRows implements Iterable<CanonicalRow> {
   public List<CanonicalRow> unique(List<String> key) {
     Map<String, CanonicalRow> first = new LinkedHashMap<>();
     for (CanonicalRow row : rows) {
-      CanonicalRow earlier = first.putIfAbsent(String.join("\n", key.stream().map(row::text).toList()), row);
+      CanonicalRow earlier =
+          first.putIfAbsent(String.join("\n", key.stream().map(row::text).toList()), row);
       if (earlier != null) {
         List<String> shown = key.stream().filter(header::contains).toList();
         row.problem(

@@ -2,11 +2,11 @@ package io.replan.tables.format;
 
 import static io.replan.tables.ValidationIssue.quoted;
 
-import io.replan.tables.ValidationIssues;
 import io.replan.tables.Table;
 import io.replan.tables.Tables;
-import io.replan.tables.files.SheetRow;
+import io.replan.tables.ValidationIssues;
 import io.replan.tables.files.InputSheet;
+import io.replan.tables.files.SheetRow;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -53,7 +53,8 @@ public final class CanonicalTables {
       CanonicalRows.of(grid, notations, findings)
           .forEach(row -> settings.put(grid.columns().get(0).name(), row));
     }
-    grids.forEach((format, grid) -> tables.put(format, CanonicalRows.of(grid, notations, findings)));
+    grids.forEach(
+        (format, grid) -> tables.put(format, CanonicalRows.of(grid, notations, findings)));
   }
 
   public ValidationIssues findings() {
@@ -111,7 +112,8 @@ public final class CanonicalTables {
       }
     }
     Map<String, Table> byName = new LinkedHashMap<>();
-    byName.put(TableDefinition.SETTINGS.name(), new Table(TableDefinition.SETTINGS.columnNames(), values));
+    byName.put(
+        TableDefinition.SETTINGS.name(), new Table(TableDefinition.SETTINGS.columnNames(), values));
     tables.forEach((format, rows) -> byName.put(format.name(), rows.table()));
     return new Tables(byName);
   }
@@ -154,7 +156,9 @@ public final class CanonicalTables {
     Map<ColumnDefinition, RawTable> grids = new LinkedHashMap<>();
     for (RawTable.RawRow entry : table.rows()) {
       SheetRow line = entry.line();
-      ColumnDefinition setting = LenientNameMatching.find(line.cell(0), SettingDefinitions.ALL, ColumnDefinition::name).orElse(null);
+      ColumnDefinition setting =
+          LenientNameMatching.find(line.cell(0), SettingDefinitions.ALL, ColumnDefinition::name)
+              .orElse(null);
       if (setting == null) {
         List<String> names = SettingDefinitions.ALL.stream().map(ColumnDefinition::name).toList();
         findings.warning(
@@ -168,7 +172,8 @@ public final class CanonicalTables {
         continue;
       }
       var value = new RawTable.RawRow(line.select(List.of(1)), "value");
-      if (grids.put(setting, new RawTable(table.sheet(), List.of(setting), List.of(value))) != null) {
+      if (grids.put(setting, new RawTable(table.sheet(), List.of(setting), List.of(value)))
+          != null) {
         findings.problem(
             file, line.number(), "setting", setting.name() + " is set twice. Remove one.");
       }
@@ -183,7 +188,9 @@ public final class CanonicalTables {
         .filter(grid -> grid.columns().get(0).type() instanceof ColumnType.Choice)
         .flatMap(
             grid ->
-                LenientNameMatching.find(grid.rows().get(0).line().cell(0), all, ValueNotation::keyword).stream())
+                LenientNameMatching.find(
+                    grid.rows().get(0).line().cell(0), all, ValueNotation::keyword)
+                    .stream())
         .collect(Collectors.toSet());
   }
 }

@@ -25,7 +25,8 @@ final class ColumnCellParser {
   private final Set<ValueNotation> orders = new HashSet<>();
   private NotationResolver.@Nullable Resolution resolution;
 
-  ColumnCellParser(RawTable grid, int index, NotationResolver notations, ValidationIssues findings) {
+  ColumnCellParser(
+      RawTable grid, int index, NotationResolver notations, ValidationIssues findings) {
     this.grid = grid;
     this.index = index;
     this.column = grid.columns().get(index);
@@ -44,7 +45,8 @@ final class ColumnCellParser {
     if (column.type() instanceof ColumnType.Text type) {
       return text(entry, text, type);
     }
-    if (column.type() instanceof ColumnType.Numeric type && entry.line().numeric().contains(index)) {
+    if (column.type() instanceof ColumnType.Numeric type
+        && entry.line().numeric().contains(index)) {
       return checkRange(entry, text, type);
     }
     String canonical = cache.get(text);
@@ -151,8 +153,7 @@ final class ColumnCellParser {
     }
     if (value > type.max()) {
       String hint = type.max() <= 1 && value < 100 ? " Did you mean " + number + "%?" : "";
-      return reject(
-          entry, number + " is too large: the most is " + plain(type.max()) + "." + hint);
+      return reject(entry, number + " is too large: the most is " + plain(type.max()) + "." + hint);
     }
     return type.whole() && value != Math.rint(value)
         ? reject(entry, number + " is not a whole number.")

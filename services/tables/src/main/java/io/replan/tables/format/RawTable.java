@@ -1,7 +1,7 @@
 package io.replan.tables.format;
 
-import io.replan.tables.files.SheetRow;
 import io.replan.tables.files.InputSheet;
+import io.replan.tables.files.SheetRow;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

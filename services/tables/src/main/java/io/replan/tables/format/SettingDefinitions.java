@@ -12,9 +12,9 @@ import static io.replan.tables.format.ColumnType.whole;
 import io.replan.core.network.Objective;
 import io.replan.tables.BadInputException;
 import io.replan.tables.ValidationIssues;
-import io.replan.tables.files.TableLimits;
-import io.replan.tables.files.SheetRow;
 import io.replan.tables.files.InputSheet;
+import io.replan.tables.files.SheetRow;
+import io.replan.tables.files.TableLimits;
 import java.util.List;
 import java.util.Set;
 
@@ -74,7 +74,8 @@ public final class SettingDefinitions {
 
   /** A setting's canonical value from elsewhere than a table, or a refusal that names the place. */
   public static String read(String name, String text, String place) {
-    ColumnDefinition setting = LenientNameMatching.find(name, ALL, ColumnDefinition::name).orElseThrow();
+    ColumnDefinition setting =
+        LenientNameMatching.find(name, ALL, ColumnDefinition::name).orElseThrow();
     var entry = new RawTable.RawRow(new SheetRow(0, List.of(text.strip()), Set.of()), "");
     var grid =
         new RawTable(
@@ -83,7 +84,8 @@ public final class SettingDefinitions {
             List.of(entry));
     var findings = new ValidationIssues();
     String value =
-        new ColumnCellParser(grid, 0, new NotationResolver(List.of(grid), null), findings).read(entry);
+        new ColumnCellParser(grid, 0, new NotationResolver(List.of(grid), null), findings)
+            .read(entry);
     if (value.isEmpty()) {
       throw new BadInputException(place + ": " + findings.list().get(0).message());
     }

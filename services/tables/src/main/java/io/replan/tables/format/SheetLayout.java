@@ -3,8 +3,8 @@ package io.replan.tables.format;
 import static io.replan.tables.ValidationIssue.quoted;
 
 import io.replan.tables.ValidationIssues;
-import io.replan.tables.files.SheetRow;
 import io.replan.tables.files.InputSheet;
+import io.replan.tables.files.SheetRow;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,7 +57,8 @@ final class SheetLayout {
   @Nullable RawTable toRawTable(Set<String> items) {
     checkWidths();
     if (format.isSeries() && !has("quantity") && !(has("item") && has("date"))) {
-      RawTable unfolded = new WideTableUnpivoter(sheet, format, this, findings).unpivot(known, others, items);
+      RawTable unfolded =
+          new WideTableUnpivoter(sheet, format, this, findings).unpivot(known, others, items);
       if (unfolded != null) {
         return unfolded;
       }
@@ -121,12 +122,16 @@ final class SheetLayout {
 
   /** The early line that names the most columns; of two such, the wider. Titles stand above it. */
   private int findHeader() {
-    Set<String> names = format.columnNames().stream().map(LenientNameMatching::normalize).collect(Collectors.toSet());
+    Set<String> names =
+        format.columnNames().stream()
+            .map(LenientNameMatching::normalize)
+            .collect(Collectors.toSet());
     int best = 0;
     long most = 0;
     for (int i = 0; i < Math.min(sheet.rows().size(), MAX_TITLE_ROWS + 1); i++) {
       List<String> cells = sheet.rows().get(i).cells();
-      long named = cells.stream().map(LenientNameMatching::normalize).filter(names::contains).count();
+      long named =
+          cells.stream().map(LenientNameMatching::normalize).filter(names::contains).count();
       boolean wider = cells.size() > sheet.rows().get(best).cells().size();
       if (named > most || (named == most && named > 0 && wider)) {
         best = i;

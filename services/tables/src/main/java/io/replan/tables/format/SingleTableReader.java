@@ -18,7 +18,8 @@ public final class SingleTableReader {
   }
 
   /** The items are those that may head the columns of a wide form. */
-  public static CanonicalRows read(Path file, TableDefinition format, Set<String> items, ValidationIssues findings) {
+  public static CanonicalRows read(
+      Path file, TableDefinition format, Set<String> items, ValidationIssues findings) {
     List<InputSheet> sheets = List.of();
     if (Files.isDirectory(file)) {
       findings.problem(file.toString(), 0, "", "this is a folder. Name a CSV file or a workbook.");
@@ -30,11 +31,13 @@ public final class SingleTableReader {
         : read(sheets.get(0), format, items, findings);
   }
 
-  public static CanonicalRows read(InputSheet sheet, TableDefinition format, Set<String> items, ValidationIssues findings) {
+  public static CanonicalRows read(
+      InputSheet sheet, TableDefinition format, Set<String> items, ValidationIssues findings) {
     if (sheet.rows().isEmpty() && !findings.hasProblemIn(sheet.file())) {
       findings.problem(sheet.file(), 0, "", "this table is empty.");
     }
-    RawTable grid = sheet.rows().isEmpty() ? null : new SheetLayout(sheet, format, findings).toRawTable(items);
+    RawTable grid =
+        sheet.rows().isEmpty() ? null : new SheetLayout(sheet, format, findings).toRawTable(items);
     return grid == null
         ? new CanonicalRows(sheet.file(), List.of(), findings)
         : CanonicalRows.of(grid, new NotationResolver(List.of(grid), null), findings);

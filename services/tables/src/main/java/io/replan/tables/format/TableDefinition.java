@@ -28,11 +28,14 @@ import java.util.stream.Collectors;
 public record TableDefinition(String name, List<ColumnDefinition> columns) {
   private static final ColumnDefinition SITE = key("site", "A site from the sites table.");
   private static final ColumnDefinition ITEM = key("item", "An item from the items table.");
-  private static final ColumnDefinition UNDER_COST = amount("under_cost", "Per unit and period below min.");
-  private static final ColumnDefinition OVER_COST = amount("over_cost", "Per unit and period above max.");
+  private static final ColumnDefinition UNDER_COST =
+      amount("under_cost", "Per unit and period below min.");
+  private static final ColumnDefinition OVER_COST =
+      amount("over_cost", "Per unit and period above max.");
   private static final ColumnDefinition MARKET_SITE =
       optionalKey("site", ID, "The market's site. May be blank if one site sells the item.");
-  private static final ColumnDefinition DAY = new ColumnDefinition("date", DATE, ColumnDefinition.Requirement.KEY, "The day.");
+  private static final ColumnDefinition DAY =
+      new ColumnDefinition("date", DATE, ColumnDefinition.Requirement.KEY, "The day.");
   private static final ColumnDefinition QUANTITY = required("quantity", AMOUNT, "Units.");
 
   public static final TableDefinition SETTINGS =

@@ -3,9 +3,9 @@ package io.replan.tables.format;
 import static io.replan.tables.ValidationIssue.quoted;
 
 import io.replan.tables.ValidationIssues;
-import io.replan.tables.files.TableLimits;
-import io.replan.tables.files.SheetRow;
 import io.replan.tables.files.InputSheet;
+import io.replan.tables.files.SheetRow;
+import io.replan.tables.files.TableLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +16,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Unfolds quantities that have a column for each date, or for each item. */
-record WideTableUnpivoter(InputSheet sheet, TableDefinition format, SheetLayout layout, ValidationIssues findings) {
+record WideTableUnpivoter(
+    InputSheet sheet, TableDefinition format, SheetLayout layout, ValidationIssues findings) {
   /** One row for each filled cell, or null if the headings are neither dates nor items. */
-  @Nullable RawTable unpivot(Map<ColumnDefinition, Integer> known, List<Integer> others, Set<String> items) {
+  @Nullable RawTable unpivot(
+      Map<ColumnDefinition, Integer> known, List<Integer> others, Set<String> items) {
     ColumnDefinition item = format.column("item").orElseThrow();
     ColumnDefinition date = format.column("date").orElseThrow();
     if (!known.containsKey(item) && !known.containsKey(date)) {
@@ -60,7 +62,10 @@ record WideTableUnpivoter(InputSheet sheet, TableDefinition format, SheetLayout 
       }
       if (entries.size() > TableLimits.MAX_ROWS) {
         findings.problem(
-            sheet.file(), 0, "", TableLimits.tooLargeMessage() + " In wide form each quantity counts as a row.");
+            sheet.file(),
+            0,
+            "",
+            TableLimits.tooLargeMessage() + " In wide form each quantity counts as a row.");
         return List.of();
       }
     }

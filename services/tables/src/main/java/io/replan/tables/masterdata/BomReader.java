@@ -22,7 +22,8 @@ final class BomReader {
   }
 
   static List<BomLine> read(List<CanonicalRow> rows, SiteAndItemIdValidator ids) {
-    List<CanonicalRow> known = rows.stream().filter(row -> ids.known(row, "item", "component")).toList();
+    List<CanonicalRow> known =
+        rows.stream().filter(row -> ids.known(row, "item", "component")).toList();
     var bom = new BomReader(known);
     known.forEach(row -> bom.depthOf(row.text("item")));
     return known.stream()

@@ -34,7 +34,8 @@ public record ItemSalesStatistics(ItemId item, double mean, double sd) {
     return sales.entrySet().stream()
         .map(
             sold ->
-                new ItemSalesStatistics(sold.getKey(), fit.mean(sold.getValue()), fit.sd(sold.getValue())))
+                new ItemSalesStatistics(
+                    sold.getKey(), fit.mean(sold.getValue()), fit.sd(sold.getValue())))
         .toList();
   }
 }

@@ -25,7 +25,11 @@ final class LaneReader {
   private final Map<SiteId, Set<ItemId>> sent = new HashMap<>();
   private final Map<SiteId, Set<ItemId>> taken = new HashMap<>();
 
-  LaneReader(List<Item> items, List<SupplierTerms> supplies, List<StockPoint> stocks, List<Market> markets) {
+  LaneReader(
+      List<Item> items,
+      List<SupplierTerms> supplies,
+      List<StockPoint> stocks,
+      List<Market> markets) {
     items.forEach(item -> itemOrder.put(item.id(), itemOrder.size()));
     supplies.forEach(supply -> enter(sent, supply.position()));
     stocks.forEach(stock -> enter(sent, stock.position()));
@@ -63,7 +67,8 @@ final class LaneReader {
                         new Route(from, to, item, mode), route -> lane(route, row)));
       }
       if (lanes.size() > TableLimits.MAX_ROWS) {
-        row.problem("item", TableLimits.tooLargeMessage() + " A blank item counts as a row for each item.");
+        row.problem(
+            "item", TableLimits.tooLargeMessage() + " A blank item counts as a row for each item.");
         break;
       }
     }

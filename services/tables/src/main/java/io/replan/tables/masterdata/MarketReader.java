@@ -5,8 +5,8 @@ import io.replan.core.network.Position;
 import io.replan.core.network.Settings;
 import io.replan.tables.format.CanonicalRow;
 import io.replan.tables.format.CanonicalRows;
-import io.replan.tables.format.TableDefinition;
 import io.replan.tables.format.CanonicalTables;
+import io.replan.tables.format.TableDefinition;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,13 +19,19 @@ import java.util.TreeMap;
 final class MarketReader {
   private MarketReader() {}
 
-  static List<Market> read(List<CanonicalRow> rows, CanonicalTables tables, SiteAndItemIdValidator ids, Settings settings) {
-    var series = new DemandSeriesReader(ids, rows.stream().map(SiteAndItemIdValidator::position).toList());
+  static List<Market> read(
+      List<CanonicalRow> rows,
+      CanonicalTables tables,
+      SiteAndItemIdValidator ids,
+      Settings settings) {
+    var series =
+        new DemandSeriesReader(ids, rows.stream().map(SiteAndItemIdValidator::position).toList());
     var forecasts = series.forecasts(tables.rows(TableDefinition.FORECASTS));
     CanonicalRows past = tables.rows(TableDefinition.HISTORY);
     var history = series.sales(past);
     NavigableSet<LocalDate> dates = series.dates(past);
-    DemandHistoryFit fit = dates.isEmpty() ? null : DemandHistoryFit.over(dates, settings.periodDays());
+    DemandHistoryFit fit =
+        dates.isEmpty() ? null : DemandHistoryFit.over(dates, settings.periodDays());
     if (DemandHistoryFit.looksCoarser(dates, settings.periodDays())) {
       tables
           .findings()

@@ -2,23 +2,23 @@ package io.replan.tables.masterdata;
 
 import static io.replan.tables.ValidationIssue.quoted;
 
-import io.replan.core.network.StockBand;
 import io.replan.core.network.Item;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Market;
 import io.replan.core.network.MasterData;
 import io.replan.core.network.OpeningShipment;
-import io.replan.core.network.StockPool;
 import io.replan.core.network.Position;
 import io.replan.core.network.Recipe;
 import io.replan.core.network.Settings;
 import io.replan.core.network.Site;
 import io.replan.core.network.SiteId;
+import io.replan.core.network.StockBand;
 import io.replan.core.network.StockPoint;
+import io.replan.core.network.StockPool;
 import io.replan.core.network.SupplierTerms;
 import io.replan.tables.format.CanonicalRow;
-import io.replan.tables.format.TableDefinition;
 import io.replan.tables.format.CanonicalTables;
+import io.replan.tables.format.TableDefinition;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -30,15 +30,19 @@ public final class MasterDataReader {
   private MasterDataReader() {}
 
   public static MasterData read(CanonicalTables tables, Settings settings) {
-    List.of(TableDefinition.SITES, TableDefinition.ITEMS, TableDefinition.MARKETS).forEach(tables::require);
-    List<Site> sites = tables.unique(TableDefinition.SITES).stream().map(MasterDataReader::site).toList();
-    List<Item> items = tables.unique(TableDefinition.ITEMS).stream().map(MasterDataReader::item).toList();
+    List.of(TableDefinition.SITES, TableDefinition.ITEMS, TableDefinition.MARKETS)
+        .forEach(tables::require);
+    List<Site> sites =
+        tables.unique(TableDefinition.SITES).stream().map(MasterDataReader::site).toList();
+    List<Item> items =
+        tables.unique(TableDefinition.ITEMS).stream().map(MasterDataReader::item).toList();
     var ids = new SiteAndItemIdValidator(sites, items);
     Function<TableDefinition, Stream<CanonicalRow>> positions =
         format -> tables.unique(format).stream().filter(row -> ids.known(row, "site", "item"));
     List<SupplierTerms> supplies =
         positions.apply(TableDefinition.SUPPLIES).map(MasterDataReader::supply).toList();
-    List<StockPoint> stocks = positions.apply(TableDefinition.STOCKS).map(MasterDataReader::stock).toList();
+    List<StockPoint> stocks =
+        positions.apply(TableDefinition.STOCKS).map(MasterDataReader::stock).toList();
     List<Market> markets =
         MarketReader.read(positions.apply(TableDefinition.MARKETS).toList(), tables, ids, settings);
     Set<Position> held = stocks.stream().map(StockPoint::position).collect(Collectors.toSet());
@@ -49,7 +53,8 @@ public final class MasterDataReader {
         supplies,
         positions.apply(TableDefinition.RECIPES).map(row -> recipe(row, settings)).toList(),
         BomReader.read(tables.unique(TableDefinition.BOM), ids),
-        new LaneReader(items, supplies, stocks, markets).read(tables.unique(TableDefinition.LANES), ids),
+        new LaneReader(items, supplies, stocks, markets)
+            .read(tables.unique(TableDefinition.LANES), ids),
         stocks,
         tables.unique(TableDefinition.POOLS).stream()
             .filter(row -> ids.known(row, "item"))
@@ -136,7 +141,10 @@ public final class MasterDataReader {
           row.text("max") + " is below the min of " + row.text("min") + ". Are the two swapped?");
     }
     return new StockBand(
-        row.amount("min"), row.limit("max"), row.numberOrNull("under_cost"), row.numberOrNull("over_cost"));
+        row.amount("min"),
+        row.limit("max"),
+        row.numberOrNull("under_cost"),
+        row.numberOrNull("over_cost"));
   }
 
   private static StockPool pool(CanonicalRow row, SiteAndItemIdValidator ids, Set<Position> held) {

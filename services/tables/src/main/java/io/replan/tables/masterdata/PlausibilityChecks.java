@@ -7,12 +7,12 @@ import io.replan.core.network.ItemId;
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
-import io.replan.core.network.Route;
 import io.replan.core.network.RegularSourcing;
+import io.replan.core.network.Route;
 import io.replan.tables.files.TableLimits;
 import io.replan.tables.format.CanonicalRow;
-import io.replan.tables.format.TableDefinition;
 import io.replan.tables.format.CanonicalTables;
+import io.replan.tables.format.TableDefinition;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -110,7 +110,8 @@ public final class PlausibilityChecks {
         Math.max(sourcing.landedCost(position), prices.getOrDefault(position.item(), 0.0));
     int days = network.settings().periodDays();
     if (value > 0
-        && row.amount("holding_cost") * DAYS_PER_YEAR / days > MAX_YEARLY_HOLDING_TO_VALUE * value) {
+        && row.amount("holding_cost") * DAYS_PER_YEAR / days
+            > MAX_YEARLY_HOLDING_TO_VALUE * value) {
       row.warning(
           "holding_cost",
           "%s for %d day(s) is a lot for a unit worth %s. Is it a rate, or for a year?"
@@ -138,7 +139,8 @@ public final class PlausibilityChecks {
   }
 
   private void recipe(CanonicalRow row) {
-    for (Network.Input input : network.inputsOf(Route.production(SiteAndItemIdValidator.position(row)))) {
+    for (Network.Input input :
+        network.inputsOf(Route.production(SiteAndItemIdValidator.position(row)))) {
       if (network.stock(input.position()) == null
           && sourcing.routesInto(input.position()).isEmpty()) {
         row.warning(

@@ -42,7 +42,8 @@ final class SiteAndItemIdValidator {
   }
 
   /** Where the table of ids itself is missing, that one problem stands for all of these. */
-  private static boolean check(CanonicalRow row, String column, String id, String what, Set<String> known) {
+  private static boolean check(
+      CanonicalRow row, String column, String id, String what, Set<String> known) {
     if (known.contains(id)) {
       return true;
     }

@@ -1,8 +1,0 @@
-package io.replan.planner.actions;
-
-/**
- * Kafka has the events of a request. They take effect a moment later.
- *
- * @param accepted how many
- */
-public record SubmissionReceipt(int accepted, String message) {}

@@ -1,5 +1,0 @@
-/** What planners do. Every action becomes an event on Kafka, in the caller's name. */
-@NullMarked
-package io.replan.planner.actions;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Searching, sorting and paging, the same for pages and the API. */
-@NullMarked
-package io.replan.planner.lists;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The web side of the service. It shows what the engine has committed, and sends it events. */
-@NullMarked
-package io.replan.planner;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Errors in the form of RFC 9457. */
-@NullMarked
-package io.replan.planner.problems;
-
-import org.jspecify.annotations.NullMarked;

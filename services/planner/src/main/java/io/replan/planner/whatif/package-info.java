@@ -1,5 +1,0 @@
-/** Plans for a copy of the status. Nothing here can publish. */
-@NullMarked
-package io.replan.planner.whatif;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,119 @@
+package io.replan.web.actions;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.replan.core.events.Fact;
+import io.replan.engine.Engine;
+import io.replan.engine.NetworkView;
+import io.replan.schemas.Topic;
+import io.replan.tables.Tables;
+import io.replan.web.NetworkLookup;
+import io.replan.web.access.AuthenticationSettings;
+import io.replan.web.access.UserRole;
+import io.replan.web.problems.ProblemDetail;
+import io.replan.wire.EventRecordReader;
+import io.replan.wire.ParsedInput;
+import io.replan.wire.Submission;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response.Status;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Sends events on behalf of whoever is making the current request. */
+@Singleton
+public final class EventSubmitter {
+  private static final int KAFKA_TIMEOUT_SECONDS = 30;
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final EventRecordReader READER = new EventRecordReader();
+
+  private final Engine engine;
+  private final AuthenticationSettings access;
+  private final SecurityIdentity caller;
+
+  EventSubmitter(Engine engine, AuthenticationSettings access, SecurityIdentity caller) {
+    this.engine = engine;
+    this.access = access;
+    this.caller = caller;
+  }
+
+  /** A new event of this type, dated by the network's clock. */
+  public static ObjectNode newEvent(NetworkView view, String type) {
+    return JSON.createObjectNode()
+        .put("id", UUID.randomUUID().toString())
+        .put("network", view.name())
+        .put("time", NetworkLookup.now(view).toString())
+        .put("type", type);
+  }
+
+  /** A new event that says who made it. */
+  ObjectNode newEventByCaller(NetworkView view, String type) {
+    return newEvent(view, type).put("by", caller.getPrincipal().getName());
+  }
+
+  SubmissionReceipt send(NetworkView view, List<ObjectNode> events, String message) {
+    List<Submission> checked =
+        events.stream()
+            .flatMap(event -> Submission.of(event.toString().getBytes(UTF_8), view.name()).stream())
+            .toList();
+    await(engine.sender().submit(checked));
+    return new SubmissionReceipt(checked.size(), message);
+  }
+
+  /** Events that a caller wrote. Only a planner may steer, and only in their own name. */
+  public SubmissionReceipt relay(List<Submission> events) {
+    await(engine.sender().submit(events.stream().map(this::authorize).toList()));
+    return new SubmissionReceipt(events.size(), "Sent.");
+  }
+
+  SubmissionReceipt publish(Tables tables) {
+    await(engine.sender().publish(tables));
+    return new SubmissionReceipt(1, "Published \"" + tables.name() + "\". A revision follows.");
+  }
+
+  private Submission authorize(Submission event) {
+    if (access.disabled() || event.topic() != Topic.CONTROL || event.clock()) {
+      return event;
+    }
+    if (!caller.hasRole(UserRole.PLANNER)) {
+      throw ProblemDetail.of(
+              Status.FORBIDDEN,
+              "Only a planner may send decisions, requests and master data. Nothing was sent.")
+          .exception();
+    }
+    String name = caller.getPrincipal().getName();
+    if (READER.read(event.value(), event.network(), ZoneOffset.UTC)
+            instanceof ParsedInput.ValidEvent happened
+        && happened.event().fact() instanceof Fact.Decided decided
+        && !decided.by().equals(name)) {
+      throw ProblemDetail.of(
+              Status.FORBIDDEN, "\"by\" must be your own name, " + name + ". Nothing was sent.")
+          .exception();
+    }
+    return event;
+  }
+
+  private static void await(CompletableFuture<?> sending) {
+    try {
+      sending.get(KAFKA_TIMEOUT_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw unconfirmed();
+    } catch (ExecutionException | TimeoutException e) {
+      throw unconfirmed();
+    }
+  }
+
+  private static WebApplicationException unconfirmed() {
+    return ProblemDetail.unavailable(
+        "Kafka has not confirmed the events. Send them again: an id never counts twice.");
+  }
+}

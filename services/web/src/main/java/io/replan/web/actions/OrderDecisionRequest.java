@@ -1,0 +1,18 @@
+package io.replan.web.actions;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A verdict on one order or many.
+ *
+ * @param verdict approved, rejected or pinned
+ * @param quantity a new quantity, for a single order
+ * @param depart a new date, for a single order
+ */
+public record OrderDecisionRequest(
+    @Nullable String verdict,
+    @Nullable List<String> orders,
+    @Nullable Double quantity,
+    @Nullable LocalDate depart) {}

@@ -1,0 +1,36 @@
+package io.replan.web.messages;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A dead letter.
+ *
+ * @param id its partition and offset on the dead-letter topic
+ * @param key the network that it was sent for, if any
+ * @param encoding {@code utf-8} where the value is text, else {@code base64}
+ */
+public record DeadLetterView(
+    String id,
+    String sourceTopic,
+    @Nullable String key,
+    @Nullable String value,
+    @Nullable String encoding,
+    boolean truncated,
+    String reason,
+    Instant time) {
+  public boolean text() {
+    return "utf-8".equals(encoding);
+  }
+
+  /** As a file of events to send again would hold it. */
+  public byte[] json() {
+    return RecentMessages.JSON.valueToTree(this).toString().getBytes(UTF_8);
+  }
+
+  int size() {
+    return reason.length() + (value == null ? 0 : value.length());
+  }
+}

@@ -1,0 +1,62 @@
+package io.replan.web.messages;
+
+import static java.util.Comparator.comparing;
+
+import io.replan.core.orders.Order;
+import io.replan.core.orders.OrderBook;
+import io.replan.wire.MessageJson;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One published message about an order.
+ *
+ * @param former the terms before it, where they changed
+ */
+public record OrderMessageView(
+    String id,
+    long revision,
+    int version,
+    String action,
+    String status,
+    String type,
+    String from,
+    String to,
+    String item,
+    double quantity,
+    LocalDate depart,
+    LocalDate arrive,
+    double value,
+    String reason,
+    @Nullable Terms former,
+    @Nullable Decision decision) {
+  private static final Set<String> EXECUTION_STATUSES = Set.of("confirmed", "in-transit", "closed");
+
+  /** How much, and when. */
+  public record Terms(double quantity, LocalDate depart, LocalDate arrive) {}
+
+  /** What a planner decided, and who. */
+  public record Decision(String verdict, String by, Instant time) {}
+
+  /** Whether the plan or a planner caused it. Other messages only follow an order on its way. */
+  public boolean isPlanningChange() {
+    return !EXECUTION_STATUSES.contains(status);
+  }
+
+  /** What the order book remembers of an order, the latest first. */
+  public static List<OrderMessageView> historyOf(Order order, OrderBook book) {
+    return book.history(order.id()).stream()
+        .map(OrderMessageView::of)
+        .sorted(comparing(OrderMessageView::version).reversed())
+        .toList();
+  }
+
+  private static OrderMessageView of(OrderBook.Published message) {
+    return RecentMessages.JSON.convertValue(
+        MessageJson.of(message.change()).put("revision", message.revision()),
+        OrderMessageView.class);
+  }
+}

@@ -1,0 +1,79 @@
+package io.replan.web.pages;
+
+import io.quarkus.security.identity.SecurityIdentity;
+import io.replan.engine.NetworkView;
+import io.replan.web.NetworkLookup;
+import io.replan.web.RevisionLookup;
+import io.replan.web.WebDependencies;
+import io.replan.web.access.UserRole;
+import io.replan.web.lists.RelativeUrl;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+
+/** Frames pages, and spares the work of a page that the browser already has. */
+@Singleton
+final class PageContextFactory {
+  private static final String VERSION_HEADER = "Replan-Seen";
+
+  /** Pages show ages, which move even when nothing happens. */
+  private static final int MAX_PAGE_AGE_SECONDS = 30;
+
+  private final NetworkLookup networks;
+  private final WebDependencies wiring;
+  private final SecurityIdentity caller;
+
+  PageContextFactory(NetworkLookup networks, WebDependencies wiring, SecurityIdentity caller) {
+    this.networks = networks;
+    this.wiring = wiring;
+    this.caller = caller;
+  }
+
+  @ServerRequestFilter
+  public Optional<Response> skipIfUnchanged(ContainerRequestContext request) {
+    String seen = request.getHeaderString(VERSION_HEADER);
+    Optional<NetworkView> view =
+        Optional.ofNullable(request.getUriInfo().getPathParameters().getFirst("name"))
+            .flatMap(networks::find);
+    return seen != null && seen.equals(version(view))
+        ? Optional.of(Response.noContent().build())
+        : Optional.empty();
+  }
+
+  PageContext forNetwork(NetworkView view, UriInfo request) {
+    return create(
+        view.name(), view.network().settings().currency(), version(Optional.of(view)), request);
+  }
+
+  PageContext withoutNetwork(UriInfo request) {
+    return create("", "", version(Optional.empty()), request);
+  }
+
+  private PageContext create(String network, String currency, String stamp, UriInfo request) {
+    return new PageContext(
+        network,
+        currency,
+        networks.names(),
+        wiring.access().disabled() ? "" : caller.getPrincipal().getName(),
+        caller.hasRole(UserRole.PLANNER),
+        wiring.demoHook().isRegistered(),
+        stamp,
+        RelativeUrl.of(request));
+  }
+
+  private String version(Optional<NetworkView> view) {
+    return Integer.toHexString(
+        Objects.hash(
+            networks.names(),
+            view.map(RevisionLookup::latestNumber),
+            view.map(known -> known.books().solving().isPresent()),
+            view.map(known -> known.books().freshness()),
+            wiring.recentMessages().version(),
+            Instant.now().getEpochSecond() / MAX_PAGE_AGE_SECONDS));
+  }
+}

@@ -1,0 +1,5 @@
+/** The live page. */
+@NullMarked
+package io.replan.web.pages;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package io.replan.web.reports;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import io.replan.core.alerts.Alert;
+import io.replan.core.desk.Books;
+import io.replan.core.desk.Revision;
+import io.replan.core.events.Feed;
+import io.replan.core.orders.Order;
+import io.replan.core.status.Freshness;
+import io.replan.engine.NetworkView;
+import io.replan.web.NetworkLookup;
+import io.replan.web.RevisionLookup;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is wrong with a network and what it costs.
+ *
+ * @param plan null before the first
+ * @param moneyAtRisk the impact of the open stockout and commitment-missed alerts
+ */
+public record NetworkOverview(
+    String network,
+    String currency,
+    LocalDate today,
+    long revision,
+    boolean solving,
+    @Nullable PlanFigures plan,
+    double moneyAtRisk,
+    int openAlerts,
+    int criticalAlerts,
+    int awaitingApproval,
+    List<FeedAge> feeds) {
+  /** The plan that stands. Its age is by the network's clock. */
+  public record PlanFigures(
+      long revision,
+      double fillRate,
+      double profit,
+      double gap,
+      double solveSeconds,
+      LocalDate until,
+      long ageSeconds) {}
+
+  /** How long an event stream has been silent, or null if it has never spoken. */
+  public record FeedAge(String feed, @Nullable Long ageSeconds) {}
+
+  public static NetworkOverview of(NetworkView view) {
+    Books books = view.books();
+    Instant now = NetworkLookup.now(view);
+    List<Alert> alerts = books.alerts();
+    Map<Feed, Instant> heard =
+        books.freshness().stream().collect(toMap(Freshness.Heard::feed, Freshness.Heard::time));
+    return new NetworkOverview(
+        view.name(),
+        view.network().settings().currency(),
+        NetworkLookup.today(view),
+        RevisionLookup.latestNumber(view),
+        books.solving().isPresent(),
+        RevisionLookup.latestWithPlan(view).map(summary -> summarize(summary, now)).orElse(null),
+        alerts.stream().filter(NetworkOverview::losesMoney).mapToDouble(Alert::impact).sum(),
+        alerts.size(),
+        (int) alerts.stream().filter(alert -> alert.severity() == Alert.Severity.CRITICAL).count(),
+        (int)
+            books.orders().stream()
+                .filter(order -> order.status() == Order.Status.AWAITING_APPROVAL)
+                .count(),
+        Arrays.stream(Feed.values())
+            .filter(feed -> feed != Feed.CONTROL)
+            .map(
+                feed ->
+                    new FeedAge(
+                        feed.keyword(), heard.containsKey(feed) ? age(heard.get(feed), now) : null))
+            .toList());
+  }
+
+  /** Other alerts name causes, and would count the same money again. */
+  private static boolean losesMoney(Alert alert) {
+    return alert.kind() == Alert.Kind.STOCKOUT || alert.kind() == Alert.Kind.COMMITMENT_MISSED;
+  }
+
+  private static PlanFigures summarize(Revision.Summary summary, Instant now) {
+    Revision.Figures figures = requireNonNull(summary.figures());
+    return new PlanFigures(
+        summary.number(),
+        figures.fillRate(),
+        figures.statement().profit(),
+        figures.gap(),
+        figures.solveSeconds(),
+        figures.horizon().endOf(figures.horizon().last()),
+        age(summary.time(), now));
+  }
+
+  private static long age(Instant then, Instant now) {
+    return Math.max(0, Duration.between(then, now).toSeconds());
+  }
+}
