@@ -1,5 +1,7 @@
 package io.replan.tables;
 
+import io.replan.tables.validation.ValidationIssue;
+import io.replan.tables.validation.ValidationIssues;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -23,5 +25,12 @@ public final class BadInputException extends RuntimeException {
             .sorted(Comparator.comparing(ValidationIssue::severity))
             .map(f -> (f.severity() == ValidationIssue.Severity.WARNING ? "Warning: " : "") + f)
             .collect(Collectors.joining("\n")));
+  }
+
+  /** Throws an exception that lists the issues, if any of them is a problem. */
+  public static void throwIfProblems(ValidationIssues issues) {
+    if (issues.problemCount() > 0) {
+      throw listing(issues.list());
+    }
   }
 }

@@ -6,14 +6,15 @@ import io.replan.core.network.Settings;
 import io.replan.tables.files.CsvSheetReader;
 import io.replan.tables.files.InputSheet;
 import io.replan.tables.files.SheetFileReader;
+import io.replan.tables.format.CanonicalRow;
+import io.replan.tables.format.CanonicalRows;
 import io.replan.tables.format.CanonicalTables;
 import io.replan.tables.format.TableDefinition;
-import io.replan.tables.masterdata.MasterDataReader;
-import io.replan.tables.masterdata.NetworkSettingsReader;
-import io.replan.tables.masterdata.PlausibilityChecks;
+import io.replan.tables.validation.ValidationIssues;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,9 @@ public final class NetworkReader {
 
   private static List<InputSheet> sheetsOf(Tables tables) {
     return tables.byName().entrySet().stream()
-        .map(table -> InputSheet.of(table.getKey(), table.getValue()))
+        .map(
+            table ->
+                InputSheet.of(table.getKey(), table.getValue().header(), table.getValue().rows()))
         .toList();
   }
 
@@ -84,9 +87,27 @@ public final class NetworkReader {
     if (findings.problemCount() == 0) {
       PlausibilityChecks.check(transcript, network);
     }
-    Map<String, String> implied =
-        Map.of("name", settings.name(), "start", settings.start().toString());
     return new Reading(
-        transcript.tables(implied), findings.problemCount() == 0 ? network : null, findings.list());
+        toTables(transcript, settings),
+        findings.problemCount() == 0 ? network : null,
+        findings.list());
+  }
+
+  /** The name and start are always written, so that the tables read the same anywhere, any day. */
+  private static Tables toTables(CanonicalTables canonical, Settings settings) {
+    Map<String, String> defaults =
+        Map.of("name", settings.name(), "start", settings.start().toString());
+    Map<String, Table> byName = new LinkedHashMap<>();
+    for (TableDefinition table : TableDefinition.ALL) {
+      if (table.equals(TableDefinition.SETTINGS)) {
+        byName.put(table.name(), new Table(table.columnNames(), canonical.settingRows(defaults)));
+      } else if (canonical.has(table)) {
+        CanonicalRows rows = canonical.rows(table);
+        byName.put(
+            table.name(),
+            new Table(rows.header(), rows.stream().map(CanonicalRow::cells).toList()));
+      }
+    }
+    return new Tables(byName);
   }
 }

@@ -58,6 +58,6 @@ public final class NetworkTemplate {
               .map(at -> at < 0 ? "" : row.get(at))
               .toList());
     }
-    return format.export(new Table(format.columnNames(), rows));
+    return format.export(format.columnNames(), rows);
   }
 }

@@ -1,6 +1,8 @@
 package io.replan.tables;
 
 import io.replan.core.network.Network;
+import io.replan.tables.files.Export;
+import io.replan.tables.validation.ValidationIssue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,5 +44,22 @@ public final class Reading {
 
   public List<ValidationIssue> warnings() {
     return findings.stream().filter(f -> f.severity() == ValidationIssue.Severity.WARNING).toList();
+  }
+
+  /** The problems and warnings as a table to write out. */
+  public Export exportFindings() {
+    return Export.of(
+        "findings",
+        List.of("severity", "file", "row", "column", "message"),
+        findings.stream()
+            .map(
+                f ->
+                    List.<Object>of(
+                        f.severity(),
+                        f.file(),
+                        f.row() > 0 ? f.row() : "",
+                        f.column(),
+                        f.message()))
+            .toList());
   }
 }

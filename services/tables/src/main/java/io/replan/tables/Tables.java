@@ -27,7 +27,11 @@ public record Tables(Map<String, Table> byName) {
   /** Canonical tables, ready to be written out. */
   public List<Export> exports() {
     return byName.entrySet().stream()
-        .map(table -> TableDefinition.named(table.getKey()).orElseThrow().export(table.getValue()))
+        .map(
+            table ->
+                TableDefinition.named(table.getKey())
+                    .orElseThrow()
+                    .export(table.getValue().header(), table.getValue().rows()))
         .toList();
   }
 

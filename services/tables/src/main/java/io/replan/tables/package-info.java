@@ -1,4 +1,11 @@
-/** A network's tables: reading and checking them, and their one canonical form. */
+/**
+ * Reads, validates and writes a network's tables. {@link io.replan.tables.NetworkReader} is the
+ * entry point.
+ *
+ * <p>Reading has three stages: {@code files} parses CSV and workbooks into sheets of text, {@code
+ * format} converts those to canonical rows, and the readers in this package build master data from
+ * the rows. Each stage reports to {@code validation}. No subpackage depends on this package.
+ */
 @NullMarked
 package io.replan.tables;
 

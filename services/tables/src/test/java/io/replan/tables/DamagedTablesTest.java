@@ -3,7 +3,6 @@ package io.replan.tables;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.replan.tables.files.SpreadsheetWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

@@ -7,7 +7,6 @@ import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.SiteClosure;
-import io.replan.tables.masterdata.RecordedDemandFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,7 @@
 package io.replan.tables;
 
 import io.replan.core.network.MasterData;
+import io.replan.tables.validation.ValidationIssue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.replan.tables.files.Export;
-import io.replan.tables.files.SpreadsheetWriter;
 import io.replan.tables.files.TableLimits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

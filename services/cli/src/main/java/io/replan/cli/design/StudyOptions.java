@@ -10,7 +10,7 @@ import io.replan.report.Report;
 import io.replan.report.ReportSection;
 import io.replan.simulator.experiment.ParallelRunner;
 import io.replan.tables.Reading;
-import io.replan.tables.format.SettingDefinitions;
+import io.replan.tables.SettingFlagParser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -71,11 +71,11 @@ final class StudyOptions {
 
   StopCriteria stopCriteria(Network network, double usualGap) {
     return new StopCriteria(
-        gap == null ? usualGap : Double.parseDouble(SettingDefinitions.read("gap", gap, "--gap")),
+        gap == null ? usualGap : Double.parseDouble(SettingFlagParser.parse("gap", gap, "--gap")),
         timeLimit == null
             ? network.settings().timeLimitSeconds()
             : Double.parseDouble(
-                SettingDefinitions.read("time_limit_seconds", timeLimit, "--time-limit")));
+                SettingFlagParser.parse("time_limit_seconds", timeLimit, "--time-limit")));
   }
 
   <T> T run(int steps, Work<T> work) throws InterruptedException {

@@ -4,7 +4,7 @@ import io.replan.cli.NetworkArgument;
 import io.replan.core.network.Network;
 import io.replan.core.plan.PlanOptions;
 import io.replan.optimizer.Optimizer;
-import io.replan.tables.files.SpreadsheetWriter;
+import io.replan.tables.SpreadsheetWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

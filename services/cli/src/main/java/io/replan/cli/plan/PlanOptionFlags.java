@@ -3,7 +3,7 @@ package io.replan.cli.plan;
 import io.replan.core.network.KeywordEnum;
 import io.replan.core.network.Objective;
 import io.replan.core.plan.PlanOptions;
-import io.replan.tables.format.SettingDefinitions;
+import io.replan.tables.SettingFlagParser;
 import java.util.Iterator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ final class PlanOptionFlags {
         objective == null
             ? settings.objective()
             : KeywordEnum.parse(
-                    Objective.class, SettingDefinitions.read("objective", objective, "--objective"))
+                    Objective.class, SettingFlagParser.parse("objective", objective, "--objective"))
                 .orElseThrow(),
         (int) number("horizon", horizon, "--horizon", settings.horizon()),
         number("gap", gap, "--gap", settings.gap()),
@@ -47,7 +47,7 @@ final class PlanOptionFlags {
   }
 
   private static double number(String setting, @Nullable String text, String flag, double absent) {
-    return text == null ? absent : Double.parseDouble(SettingDefinitions.read(setting, text, flag));
+    return text == null ? absent : Double.parseDouble(SettingFlagParser.parse(setting, text, flag));
   }
 
   /** For the help. */

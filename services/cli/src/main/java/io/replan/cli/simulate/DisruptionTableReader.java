@@ -6,13 +6,14 @@ import io.replan.core.network.Lane;
 import io.replan.core.network.Network;
 import io.replan.core.network.SiteId;
 import io.replan.simulator.experiment.ProbabilisticDisruption;
-import io.replan.tables.ValidationIssues;
+import io.replan.tables.BadInputException;
 import io.replan.tables.format.CanonicalRow;
 import io.replan.tables.format.ColumnDefinition;
 import io.replan.tables.format.ColumnDefinition.Requirement;
 import io.replan.tables.format.ColumnType;
 import io.replan.tables.format.SingleTableReader;
 import io.replan.tables.format.TableDefinition;
+import io.replan.tables.validation.ValidationIssues;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -61,7 +62,7 @@ final class DisruptionTableReader {
                     cause,
                     probability(rows),
                     rows.stream().map(row -> disruption(row, cause)).toList())));
-    findings.refuseProblems();
+    BadInputException.throwIfProblems(findings);
     findings.list().forEach(warning -> warn.accept(warning.toString()));
     return hazards;
   }
@@ -109,7 +110,7 @@ final class DisruptionTableReader {
             + " \""
             + name
             + "\"."
-            + row.table().findings().didYouMean(name, names));
+            + row.table().issues().didYouMean(name, names));
     return false;
   }
 

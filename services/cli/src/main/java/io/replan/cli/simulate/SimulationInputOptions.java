@@ -7,7 +7,7 @@ import io.replan.simulator.experiment.ProbabilisticDisruption;
 import io.replan.simulator.experiment.ScenarioDistribution;
 import io.replan.simulator.twin.DemandRecording;
 import io.replan.tables.BadInputException;
-import io.replan.tables.masterdata.RecordedDemandFile;
+import io.replan.tables.RecordedDemandFile;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;

@@ -8,8 +8,8 @@ import io.replan.core.network.Network;
 import io.replan.report.NumberFormats;
 import io.replan.tables.NetworkReader;
 import io.replan.tables.Reading;
-import io.replan.tables.ValidationIssue;
-import io.replan.tables.files.SpreadsheetWriter;
+import io.replan.tables.SpreadsheetWriter;
+import io.replan.tables.validation.ValidationIssue;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,7 +57,7 @@ public final class CheckCommand implements Callable<Integer> {
       printer.println(verdict(reading));
     }
     if (out != null) {
-      SpreadsheetWriter.write(List.of(ValidationIssue.export(reading.findings())), out);
+      SpreadsheetWriter.write(List.of(reading.exportFindings()), out);
     }
     return reading.problems().isEmpty() ? ExitCode.OK : ExitCode.USAGE;
   }

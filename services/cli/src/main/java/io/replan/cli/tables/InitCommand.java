@@ -2,8 +2,8 @@ package io.replan.cli.tables;
 
 import io.replan.tables.BadInputException;
 import io.replan.tables.NetworkTemplate;
+import io.replan.tables.SpreadsheetWriter;
 import io.replan.tables.files.Export;
-import io.replan.tables.files.SpreadsheetWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

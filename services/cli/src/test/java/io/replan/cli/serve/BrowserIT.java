@@ -12,9 +12,9 @@ import io.replan.cli.ReplanProcess;
 import io.replan.schemas.OrderMessage;
 import io.replan.schemas.Topic;
 import io.replan.tables.NetworkReader;
+import io.replan.tables.SpreadsheetWriter;
 import io.replan.tables.Table;
 import io.replan.tables.files.Export;
-import io.replan.tables.files.SpreadsheetWriter;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -190,7 +190,14 @@ class BrowserIT {
     Path file = shop.folder.resolve(site + ".xlsx");
     SpreadsheetWriter.write(
         tables.entrySet().stream()
-            .map(table -> new Export(table.getKey(), table.getValue(), Set.of(), Map.of()))
+            .map(
+                table ->
+                    new Export(
+                        table.getKey(),
+                        table.getValue().header(),
+                        table.getValue().rows(),
+                        Set.of(),
+                        Map.of()))
             .toList(),
         file);
     return file;

@@ -190,7 +190,7 @@ final class EditableTable {
               .collect(Collectors.toCollection(TreeSet::new));
       String fix =
           row.has(column) && !known.contains(row.text(column))
-              ? row.table().findings().didYouMean(row.text(column), known)
+              ? row.table().issues().didYouMean(row.text(column), known)
               : "";
       if (!fix.isEmpty()) {
         row.problem(column, problem + fix);

@@ -8,13 +8,13 @@ import io.replan.tables.NetworkReader;
 import io.replan.tables.Reading;
 import io.replan.tables.Table;
 import io.replan.tables.Tables;
-import io.replan.tables.ValidationIssue;
-import io.replan.tables.ValidationIssues;
 import io.replan.tables.files.InputSheet;
 import io.replan.tables.files.SheetFileReader;
 import io.replan.tables.format.CanonicalRows;
 import io.replan.tables.format.SingleTableReader;
 import io.replan.tables.format.TableDefinition;
+import io.replan.tables.validation.ValidationIssue;
+import io.replan.tables.validation.ValidationIssues;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -61,7 +61,7 @@ public final class ScenarioOverlay {
     items.removeAll(overlay.ids(TableDefinition.ITEMS, "item"));
     overlay.removeRowsOfItems(items);
     overlay.removeRowsOfSites(sites);
-    overlay.findings.refuseProblems();
+    BadInputException.throwIfProblems(overlay.findings);
 
     Reading reading = overlay.readMerged();
     if (!reading.problems().isEmpty()) {

@@ -5,12 +5,13 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
-import io.replan.tables.ValidationIssues;
+import io.replan.tables.BadInputException;
 import io.replan.tables.format.CanonicalRow;
 import io.replan.tables.format.ColumnDefinition;
 import io.replan.tables.format.ColumnType;
 import io.replan.tables.format.SingleTableReader;
 import io.replan.tables.format.TableDefinition;
+import io.replan.tables.validation.ValidationIssues;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -53,7 +54,7 @@ public final class CurrentFlowsReader {
         flows.merge(lane.get(), row.amount("quantity"), Double::sum);
       }
     }
-    findings.refuseProblems();
+    BadInputException.throwIfProblems(findings);
     findings.list().forEach(finding -> warn.accept(finding.toString()));
     return flows;
   }

@@ -3,7 +3,7 @@ package io.replan.tables.files;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import io.replan.tables.ValidationIssues;
+import io.replan.tables.validation.ValidationIssues;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -12,9 +12,7 @@ import java.util.regex.Pattern;
 
 /** Reads delimited text, whichever of the usual separators it has. */
 public final class CsvSheetReader {
-  /** Text that a spreadsheet would run as a formula. It is written behind an apostrophe. */
-  static final Pattern FORMULA = Pattern.compile("'*+[=+\\-@\t\r]");
-
+  private static final Pattern FORMULA = Pattern.compile("'*+[=+\\-@\t\r]");
   private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*)\"");
   private static final Pattern SEPARATOR_DECLARATION = Pattern.compile("\"?sep=([,;\t|])");
   private static final Pattern PADDED_QUOTE = Pattern.compile(" \"|\" ");
@@ -71,9 +69,14 @@ public final class CsvSheetReader {
     return unreadable;
   }
 
+  /** Whether a spreadsheet would run this text as a formula, after any leading apostrophes. */
+  public static boolean looksLikeFormula(String cell) {
+    return FORMULA.matcher(cell).lookingAt();
+  }
+
   /** Takes off what keeps a spreadsheet from changing a cell: {@code '=x} and {@code ="007"}. */
   private static String unescape(String cell) {
-    if (cell.startsWith("'") && FORMULA.matcher(cell).lookingAt()) {
+    if (cell.startsWith("'") && looksLikeFormula(cell)) {
       return cell.substring(1);
     }
     return cell.startsWith("=") ? TEXT_FORMULA.matcher(cell).replaceFirst("$1") : cell;

@@ -1,7 +1,6 @@
 package io.replan.tables.files;
 
 import io.replan.core.network.KeywordEnum;
-import io.replan.tables.Table;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
@@ -19,7 +18,12 @@ import org.jspecify.annotations.Nullable;
  * @param values the names of the columns that hold numbers or dates
  * @param notes what a workbook shows on a heading, by column
  */
-public record Export(String name, Table table, Set<String> values, Map<String, String> notes) {
+public record Export(
+    String name,
+    List<String> header,
+    List<List<String>> rows,
+    Set<String> values,
+    Map<String, String> notes) {
   private static final int DECIMALS = 6;
 
   /** A table from cells that are numbers, dates, keywords, null for blank, or else text. */
@@ -34,11 +38,11 @@ public record Export(String name, Table table, Set<String> values, Map<String, S
       }
       texts.add(row.stream().map(Export::text).toList());
     }
-    return new Export(name, new Table(header, texts), values, Map.of());
+    return new Export(name, header, texts, values, Map.of());
   }
 
-  boolean isValueColumn(int column) {
-    return values.contains(table.header().get(column));
+  public boolean isValueColumn(int column) {
+    return values.contains(header.get(column));
   }
 
   private static String text(@Nullable Object cell) {

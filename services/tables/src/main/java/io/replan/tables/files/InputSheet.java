@@ -1,6 +1,5 @@
 package io.replan.tables.files;
 
-import io.replan.tables.Table;
 import java.util.List;
 import java.util.Set;
 
@@ -13,12 +12,12 @@ import java.util.Set;
  * @param rows none if the file is empty or could not be read
  */
 public record InputSheet(String name, String file, char separator, List<SheetRow> rows) {
-  public static InputSheet of(String name, Table table) {
-    var lines = new SheetRowCollector();
-    lines.add(1, table.header(), Set.of());
-    for (int i = 0; i < table.rows().size(); i++) {
-      lines.add(i + 2, table.rows().get(i), Set.of());
+  public static InputSheet of(String name, List<String> header, List<List<String>> rows) {
+    var collector = new SheetRowCollector();
+    collector.add(1, header, Set.of());
+    for (int i = 0; i < rows.size(); i++) {
+      collector.add(i + 2, rows.get(i), Set.of());
     }
-    return new InputSheet(name, name, ',', lines.list());
+    return new InputSheet(name, name, ',', collector.list());
   }
 }

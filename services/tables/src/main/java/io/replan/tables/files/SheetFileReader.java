@@ -1,6 +1,6 @@
 package io.replan.tables.files;
 
-import io.replan.tables.ValidationIssues;
+import io.replan.tables.validation.ValidationIssues;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -43,10 +43,10 @@ public record CanonicalRow(CanonicalRows table, int number, List<String> cells) 
   }
 
   public void problem(String column, String message) {
-    table.findings().problem(table.file(), number, column, message);
+    table.issues().problem(table.file(), number, column, message);
   }
 
   public void warning(String column, String message) {
-    table.findings().warning(table.file(), number, column, message);
+    table.issues().warning(table.file(), number, column, message);
   }
 }

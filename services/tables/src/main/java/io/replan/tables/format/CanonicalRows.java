@@ -1,7 +1,6 @@
 package io.replan.tables.format;
 
-import io.replan.tables.Table;
-import io.replan.tables.ValidationIssues;
+import io.replan.tables.validation.ValidationIssues;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -53,7 +52,7 @@ public final class CanonicalRows implements Iterable<CanonicalRow> {
     return file;
   }
 
-  public ValidationIssues findings() {
+  public ValidationIssues issues() {
     return findings;
   }
 
@@ -86,8 +85,8 @@ public final class CanonicalRows implements Iterable<CanonicalRow> {
     return List.copyOf(first.values());
   }
 
-  public Table table() {
-    return new Table(header, rows.stream().map(CanonicalRow::cells).toList());
+  public List<String> header() {
+    return header;
   }
 
   int indexOf(String column) {

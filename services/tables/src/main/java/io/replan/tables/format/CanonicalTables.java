@@ -1,12 +1,10 @@
 package io.replan.tables.format;
 
-import static io.replan.tables.ValidationIssue.quoted;
+import static io.replan.tables.validation.ValidationIssue.quoted;
 
-import io.replan.tables.Table;
-import io.replan.tables.Tables;
-import io.replan.tables.ValidationIssues;
 import io.replan.tables.files.InputSheet;
 import io.replan.tables.files.SheetRow;
+import io.replan.tables.validation.ValidationIssues;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -57,7 +55,7 @@ public final class CanonicalTables {
         (format, grid) -> tables.put(format, CanonicalRows.of(grid, notations, findings)));
   }
 
-  public ValidationIssues findings() {
+  public ValidationIssues issues() {
     return findings;
   }
 
@@ -99,8 +97,8 @@ public final class CanonicalTables {
     return row != null ? row : new CanonicalRow(rows(TableDefinition.SETTINGS), 0, List.of());
   }
 
-  /** The canonical tables. Settings that are blank take the given values. */
-  public Tables tables(Map<String, String> defaults) {
+  /** The canonical rows of the settings table. Blank settings take the given defaults. */
+  public List<List<String>> settingRows(Map<String, String> defaults) {
     List<List<String>> values = new ArrayList<>();
     for (ColumnDefinition column : SettingDefinitions.ALL) {
       String name = column.name();
@@ -111,11 +109,7 @@ public final class CanonicalTables {
         values.add(List.of(name, value));
       }
     }
-    Map<String, Table> byName = new LinkedHashMap<>();
-    byName.put(
-        TableDefinition.SETTINGS.name(), new Table(TableDefinition.SETTINGS.columnNames(), values));
-    tables.forEach((format, rows) -> byName.put(format.name(), rows.table()));
-    return new Tables(byName);
+    return values;
   }
 
   private String fileOf(TableDefinition format) {

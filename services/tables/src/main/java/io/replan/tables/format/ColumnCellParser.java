@@ -1,8 +1,8 @@
 package io.replan.tables.format;
 
-import static io.replan.tables.ValidationIssue.quoted;
+import static io.replan.tables.validation.ValidationIssue.quoted;
 
-import io.replan.tables.ValidationIssues;
+import io.replan.tables.validation.ValidationIssues;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;

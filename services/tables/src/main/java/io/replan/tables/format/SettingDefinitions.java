@@ -10,11 +10,10 @@ import static io.replan.tables.format.ColumnType.oneOf;
 import static io.replan.tables.format.ColumnType.whole;
 
 import io.replan.core.network.Objective;
-import io.replan.tables.BadInputException;
-import io.replan.tables.ValidationIssues;
 import io.replan.tables.files.InputSheet;
 import io.replan.tables.files.SheetRow;
 import io.replan.tables.files.TableLimits;
+import io.replan.tables.validation.ValidationIssues;
 import java.util.List;
 import java.util.Set;
 
@@ -72,23 +71,19 @@ public final class SettingDefinitions {
 
   private SettingDefinitions() {}
 
-  /** A setting's canonical value from elsewhere than a table, or a refusal that names the place. */
-  public static String read(String name, String text, String place) {
+  /**
+   * The canonical form of one setting's value. If it is invalid, reports that and returns blank.
+   */
+  public static String parse(String name, String text, ValidationIssues findings) {
     ColumnDefinition setting =
         LenientNameMatching.find(name, ALL, ColumnDefinition::name).orElseThrow();
     var entry = new RawTable.RawRow(new SheetRow(0, List.of(text.strip()), Set.of()), "");
     var grid =
         new RawTable(
-            new InputSheet(name, place, ',', List.of()),
+            new InputSheet(name, name, ',', List.of()),
             List.of(ColumnDefinition.required(name, setting.type(), setting.note())),
             List.of(entry));
-    var findings = new ValidationIssues();
-    String value =
-        new ColumnCellParser(grid, 0, new NotationResolver(List.of(grid), null), findings)
-            .read(entry);
-    if (value.isEmpty()) {
-      throw new BadInputException(place + ": " + findings.list().get(0).message());
-    }
-    return value;
+    return new ColumnCellParser(grid, 0, new NotationResolver(List.of(grid), null), findings)
+        .read(entry);
   }
 }

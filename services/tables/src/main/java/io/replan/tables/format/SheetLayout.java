@@ -1,10 +1,10 @@
 package io.replan.tables.format;
 
-import static io.replan.tables.ValidationIssue.quoted;
+import static io.replan.tables.validation.ValidationIssue.quoted;
 
-import io.replan.tables.ValidationIssues;
 import io.replan.tables.files.InputSheet;
 import io.replan.tables.files.SheetRow;
+import io.replan.tables.validation.ValidationIssues;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

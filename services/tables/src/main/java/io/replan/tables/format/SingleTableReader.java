@@ -1,8 +1,8 @@
 package io.replan.tables.format;
 
-import io.replan.tables.ValidationIssues;
 import io.replan.tables.files.InputSheet;
 import io.replan.tables.files.SheetFileReader;
+import io.replan.tables.validation.ValidationIssues;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -17,7 +17,6 @@ import static io.replan.tables.format.ColumnType.whole;
 
 import io.replan.core.network.Market;
 import io.replan.core.network.Site;
-import io.replan.tables.Table;
 import io.replan.tables.files.Export;
 import java.util.List;
 import java.util.Optional;
@@ -210,7 +209,7 @@ public record TableDefinition(String name, List<ColumnDefinition> columns) {
   }
 
   /** Canonical rows of this table, ready to be written with a note on each column. */
-  public Export export(Table table) {
+  public Export export(List<String> header, List<List<String>> rows) {
     Set<String> values =
         columns.stream()
             .filter(column -> !ValueNotation.candidatesFor(column.type()).isEmpty())
@@ -218,7 +217,8 @@ public record TableDefinition(String name, List<ColumnDefinition> columns) {
             .collect(Collectors.toSet());
     return new Export(
         name,
-        table,
+        header,
+        rows,
         values,
         columns.stream().collect(Collectors.toMap(ColumnDefinition::name, ColumnDefinition::note)));
   }

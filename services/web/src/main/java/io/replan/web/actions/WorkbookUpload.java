@@ -6,7 +6,7 @@ import io.replan.engine.NetworkView;
 import io.replan.tables.NetworkReader;
 import io.replan.tables.Reading;
 import io.replan.tables.Tables;
-import io.replan.tables.ValidationIssue;
+import io.replan.tables.validation.ValidationIssue;
 import io.replan.web.NetworkLookup;
 import io.replan.web.problems.ProblemDetail;
 import jakarta.inject.Singleton;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.replan.core.orders.Order;
 import io.replan.engine.NetworkView;
 import io.replan.tables.OrderExport;
-import io.replan.tables.files.SpreadsheetWriter;
+import io.replan.tables.SpreadsheetWriter;
 import io.replan.web.NetworkLookup;
 import io.replan.web.access.UserRole;
 import io.replan.web.actions.OrderDecisionRequest;

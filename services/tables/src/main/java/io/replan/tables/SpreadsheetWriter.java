@@ -1,9 +1,10 @@
-package io.replan.tables.files;
+package io.replan.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import io.replan.tables.BadInputException;
+import io.replan.tables.files.CsvSheetReader;
+import io.replan.tables.files.Export;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -64,9 +65,8 @@ public final class SpreadsheetWriter {
   public static byte[] csv(Export export) {
     var text = new StringWriter();
     try (CsvWriter writer = CsvWriter.builder().build(text)) {
-      writer.writeRecord(
-          export.table().header().stream().map(SpreadsheetWriter::escapeFormula).toList());
-      for (List<String> row : export.table().rows()) {
+      writer.writeRecord(export.header().stream().map(SpreadsheetWriter::escapeFormula).toList());
+      for (List<String> row : export.rows()) {
         writer.writeRecord(
             IntStream.range(0, row.size())
                 .mapToObj(
@@ -87,7 +87,7 @@ public final class SpreadsheetWriter {
     var bytes = new ByteArrayOutputStream();
     try (var workbook = new Workbook(bytes, "Replan", "1.0")) {
       for (Export export : exports) {
-        if (export.table().rows().size() >= Worksheet.MAX_ROWS) {
+        if (export.rows().size() >= Worksheet.MAX_ROWS) {
           throw new BadInputException(
               "The table "
                   + export.name()
@@ -102,7 +102,7 @@ public final class SpreadsheetWriter {
   }
 
   private static void fill(Worksheet sheet, Export export) {
-    List<String> header = export.table().header();
+    List<String> header = export.header();
     for (int column = 0; column < header.size(); column++) {
       sheet.value(0, column, header.get(column));
       sheet.style(0, column).bold().set();
@@ -113,7 +113,7 @@ public final class SpreadsheetWriter {
     }
     sheet.freezePane(0, 1);
     int row = 0;
-    for (List<String> cells : export.table().rows()) {
+    for (List<String> cells : export.rows()) {
       row++;
       for (int column = 0; column < cells.size(); column++) {
         String cell = cells.get(column);
@@ -134,6 +134,6 @@ public final class SpreadsheetWriter {
   }
 
   private static String escapeFormula(String cell) {
-    return CsvSheetReader.FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
+    return CsvSheetReader.looksLikeFormula(cell) ? "'" + cell : cell;
   }
 }

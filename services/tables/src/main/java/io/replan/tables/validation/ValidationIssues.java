@@ -1,7 +1,7 @@
-package io.replan.tables;
+package io.replan.tables.validation;
 
 import io.replan.core.network.SpellingSuggestion;
-import io.replan.tables.ValidationIssue.Severity;
+import io.replan.tables.validation.ValidationIssue.Severity;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -57,13 +57,6 @@ public final class ValidationIssues {
           }
         });
     return all;
-  }
-
-  /** Throws a {@link BadInputException} that lists the problems, if there are any. */
-  public void refuseProblems() {
-    if (problems > 0) {
-      throw BadInputException.listing(list());
-    }
   }
 
   private void add(ValidationIssue finding) {

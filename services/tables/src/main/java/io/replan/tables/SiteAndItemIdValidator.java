@@ -1,6 +1,6 @@
-package io.replan.tables.masterdata;
+package io.replan.tables;
 
-import static io.replan.tables.ValidationIssue.quoted;
+import static io.replan.tables.validation.ValidationIssue.quoted;
 
 import io.replan.core.network.Item;
 import io.replan.core.network.Position;
@@ -48,7 +48,7 @@ final class SiteAndItemIdValidator {
       return true;
     }
     if (!id.isEmpty() && !known.isEmpty()) {
-      String fix = row.table().findings().didYouMean(id, known);
+      String fix = row.table().issues().didYouMean(id, known);
       row.problem(
           column,
           "there is no "

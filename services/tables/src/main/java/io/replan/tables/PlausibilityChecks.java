@@ -1,6 +1,6 @@
-package io.replan.tables.masterdata;
+package io.replan.tables;
 
-import static io.replan.tables.ValidationIssue.quoted;
+import static io.replan.tables.validation.ValidationIssue.quoted;
 import static java.util.Objects.requireNonNull;
 
 import io.replan.core.network.ItemId;
@@ -18,7 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Warns of what is allowed but is seldom meant: dead ends, a short horizon, a wrong unit. */
-public final class PlausibilityChecks {
+final class PlausibilityChecks {
   private static final double DAYS_PER_YEAR = 365;
   private static final double MAX_YEARLY_HOLDING_TO_VALUE = 10;
   private static final double MAX_MULTIPLE_OF_MEAN = 20;
@@ -36,7 +36,7 @@ public final class PlausibilityChecks {
   }
 
   /** The tables must have no problem, and the network must have come from them. */
-  public static void check(CanonicalTables tables, Network network) {
+  static void check(CanonicalTables tables, Network network) {
     var doubts = new PlausibilityChecks(network);
     doubts.horizon(tables.setting("horizon"));
     tables.rows(TableDefinition.MARKETS).forEach(doubts::market);

@@ -1,4 +1,4 @@
-package io.replan.tables.masterdata;
+package io.replan.tables;
 
 import io.replan.core.network.Market;
 import io.replan.core.network.Position;
@@ -34,7 +34,7 @@ final class MarketReader {
         dates.isEmpty() ? null : DemandHistoryFit.over(dates, settings.periodDays());
     if (DemandHistoryFit.looksCoarser(dates, settings.periodDays())) {
       tables
-          .findings()
+          .issues()
           .warning(
               past.file(),
               0,

@@ -1,6 +1,6 @@
-package io.replan.tables.masterdata;
+package io.replan.tables;
 
-import static io.replan.tables.ValidationIssue.quoted;
+import static io.replan.tables.validation.ValidationIssue.quoted;
 
 import io.replan.core.network.Settings;
 import io.replan.tables.format.CanonicalRow;
@@ -15,7 +15,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the settings table. */
-public final class NetworkSettingsReader {
+final class NetworkSettingsReader {
   private final CanonicalTables transcript;
 
   private NetworkSettingsReader(CanonicalTables transcript) {
@@ -23,7 +23,7 @@ public final class NetworkSettingsReader {
   }
 
   /** Without a clock, the start must be stated. */
-  public static Settings read(CanonicalTables transcript, String name, @Nullable Clock clock) {
+  static Settings read(CanonicalTables transcript, String name, @Nullable Clock clock) {
     return new NetworkSettingsReader(transcript).settings(name, clock);
   }
 
@@ -70,7 +70,7 @@ public final class NetworkSettingsReader {
               "value",
               quoted(name)
                   + " is not a time zone such as Europe/Paris."
-                  + transcript.findings().didYouMean(name, zones));
+                  + transcript.issues().didYouMean(name, zones));
       return ZoneOffset.UTC;
     }
   }

@@ -1,4 +1,4 @@
-package io.replan.tables.masterdata;
+package io.replan.tables;
 
 import io.replan.core.network.BomLine;
 import io.replan.core.network.ItemId;

@@ -1,6 +1,6 @@
-package io.replan.tables.masterdata;
+package io.replan.tables;
 
-import static io.replan.tables.ValidationIssue.quoted;
+import static io.replan.tables.validation.ValidationIssue.quoted;
 
 import io.replan.core.network.SiteClosure;
 import io.replan.core.network.SiteId;

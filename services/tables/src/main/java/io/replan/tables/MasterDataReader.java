@@ -1,6 +1,6 @@
-package io.replan.tables.masterdata;
+package io.replan.tables;
 
-import static io.replan.tables.ValidationIssue.quoted;
+import static io.replan.tables.validation.ValidationIssue.quoted;
 
 import io.replan.core.network.Item;
 import io.replan.core.network.ItemId;
@@ -26,10 +26,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads all tables into master data, which is complete only if no problem was found. */
-public final class MasterDataReader {
+final class MasterDataReader {
   private MasterDataReader() {}
 
-  public static MasterData read(CanonicalTables tables, Settings settings) {
+  static MasterData read(CanonicalTables tables, Settings settings) {
     List.of(TableDefinition.SITES, TableDefinition.ITEMS, TableDefinition.MARKETS)
         .forEach(tables::require);
     List<Site> sites =

@@ -1,8 +1,6 @@
-package io.replan.tables.masterdata;
+package io.replan.tables;
 
 import io.replan.core.network.ItemId;
-import io.replan.tables.Table;
-import io.replan.tables.Tables;
 import io.replan.tables.format.TableDefinition;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;

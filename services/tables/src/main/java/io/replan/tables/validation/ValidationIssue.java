@@ -1,8 +1,6 @@
-package io.replan.tables;
+package io.replan.tables.validation;
 
 import io.replan.core.network.KeywordEnum;
-import io.replan.tables.files.Export;
-import java.util.List;
 
 /**
  * Something wrong or doubtful in the tables.
@@ -25,19 +23,6 @@ public record ValidationIssue(
     String shown =
         text.length() > MAX_QUOTED_LENGTH ? text.substring(0, MAX_QUOTED_LENGTH) + "…" : text;
     return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
-  }
-
-  /** Findings as a table to write out. */
-  public static Export export(List<ValidationIssue> findings) {
-    return Export.of(
-        "findings",
-        List.of("severity", "file", "row", "column", "message"),
-        findings.stream()
-            .map(
-                f ->
-                    List.<Object>of(
-                        f.severity, f.file, f.row > 0 ? f.row : "", f.column, f.message))
-            .toList());
   }
 
   @Override

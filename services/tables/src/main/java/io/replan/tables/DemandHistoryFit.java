@@ -1,4 +1,4 @@
-package io.replan.tables.masterdata;
+package io.replan.tables;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;

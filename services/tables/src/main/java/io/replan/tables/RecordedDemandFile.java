@@ -1,13 +1,13 @@
-package io.replan.tables.masterdata;
+package io.replan.tables;
 
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
-import io.replan.tables.ValidationIssue;
-import io.replan.tables.ValidationIssues;
 import io.replan.tables.format.CanonicalRows;
 import io.replan.tables.format.SingleTableReader;
 import io.replan.tables.format.TableDefinition;
+import io.replan.tables.validation.ValidationIssue;
+import io.replan.tables.validation.ValidationIssues;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -54,7 +54,7 @@ public record RecordedDemandFile(
     if (findings.problemCount() == 0 && runs.stream().allMatch(Map::isEmpty)) {
       findings.problem(rows.file(), 0, "", "no row gives demand for a market of this network.");
     }
-    findings.refuseProblems();
+    BadInputException.throwIfProblems(findings);
     NavigableSet<LocalDate> dates = series.dates(rows);
     return new RecordedDemandFile(runs, dates.first(), dates.last(), findings.list());
   }
