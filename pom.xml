@@ -22,6 +22,7 @@
     <module>services/core</module>
     <module>services/tables</module>
     <module>services/wire</module>
+    <module>services/lp</module>
     <module>services/optimizer</module>
     <module>services/simulator</module>
     <module>services/report</module>
@@ -74,6 +75,11 @@
       <dependency>
         <groupId>io.replan</groupId>
         <artifactId>replan-wire</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.replan</groupId>
+        <artifactId>replan-lp</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>replan-optimizer</artifactId>
-  <description>The planning model on OR-Tools.</description>
+  <description>The planning model, and the heuristics that solve it.</description>
 
   <dependencies>
     <dependency>
@@ -19,8 +19,8 @@
       <artifactId>replan-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.google.ortools</groupId>
-      <artifactId>ortools-java</artifactId>
+      <groupId>io.replan</groupId>
+      <artifactId>replan-lp</artifactId>
     </dependency>
     <dependency>
       <groupId>io.replan</groupId>

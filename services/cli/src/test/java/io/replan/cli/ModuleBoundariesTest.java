@@ -32,7 +32,7 @@ class ModuleBoundariesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "com.google.ortools, optimizer",
+    "com.google.ortools, lp",
     "org.dhatim, tables",
     "de.siegmar.fastcsv, tables",
     "org.apache.kafka.streams, engine",

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.replan.core.network.Site;
 import io.replan.core.plan.Period;
-import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.SimplexLpSolver;
-import io.replan.optimizer.linear.Solution;
+import io.replan.lp.Deadline;
+import io.replan.lp.LpSolver;
+import io.replan.lp.Solution;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.PlanModel;
 import java.util.List;
@@ -23,16 +23,13 @@ final class CapacityRounding {
   private static final int MOST_ROUNDS = 6;
 
   private final PlanModel model;
-  private final SimplexLpSolver program;
+  private final LpSolver program;
   private final Deadline deadline;
   private final Predicate<FlowColumn> byTheUnit;
 
   /** Settles only the orders that go by the unit; a large lot is too much to move elsewhere. */
   CapacityRounding(
-      PlanModel model,
-      SimplexLpSolver program,
-      Deadline deadline,
-      Predicate<FlowColumn> byTheUnit) {
+      PlanModel model, LpSolver program, Deadline deadline, Predicate<FlowColumn> byTheUnit) {
     this.model = model;
     this.program = program;
     this.deadline = deadline;
@@ -43,7 +40,7 @@ final class CapacityRounding {
   Solution from(Solution unrounded) {
     Solution solution = unrounded;
     for (int round = 0; round < MOST_ROUNDS && !deadline.passed() && capAll(solution); round++) {
-      solution = program.solve(deadline).orElse(solution);
+      solution = program.solve(deadline).solution().orElse(solution);
     }
     return solution;
   }

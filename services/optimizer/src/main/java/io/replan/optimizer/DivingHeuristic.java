@@ -2,10 +2,10 @@ package io.replan.optimizer;
 
 import static java.util.Comparator.comparingInt;
 
-import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.SimplexLpSolver;
-import io.replan.optimizer.linear.Solution;
+import io.replan.lp.Deadline;
+import io.replan.lp.LinearModel;
+import io.replan.lp.LpSolver;
+import io.replan.lp.Solution;
 import io.replan.optimizer.model.FixedCharge;
 import io.replan.optimizer.model.PlanModel;
 import java.util.List;
@@ -29,12 +29,11 @@ final class DivingHeuristic {
   private static final double SHARE_OF_GAP = 0.3;
 
   private final PlanModel model;
-  private final SimplexLpSolver program;
+  private final LpSolver program;
   private final Deadline deadline;
   private final List<FixedCharge> charges;
 
-  DivingHeuristic(
-      PlanModel model, SimplexLpSolver program, Deadline deadline, List<FixedCharge> charges) {
+  DivingHeuristic(PlanModel model, LpSolver program, Deadline deadline, List<FixedCharge> charges) {
     this.charges = charges;
     this.model = model;
     this.program = program;
@@ -88,6 +87,7 @@ final class DivingHeuristic {
     fix(charges, solution, count -> Math.ceil(count - CRUMB));
     return program
         .solve(deadline)
+        .solution()
         .or(() -> solveWith(open, solution, Math::rint))
         .or(() -> solveWith(open, solution, Math::floor));
   }
@@ -95,7 +95,7 @@ final class DivingHeuristic {
   private Optional<Solution> solveWith(
       List<FixedCharge> batch, Solution solution, DoubleUnaryOperator rounding) {
     fix(batch, solution, rounding);
-    return program.solve(deadline);
+    return program.solve(deadline).solution();
   }
 
   private void fix(List<FixedCharge> batch, Solution solution, DoubleUnaryOperator rounding) {

@@ -1,9 +1,9 @@
 package io.replan.optimizer;
 
-import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.Variable;
+import io.replan.lp.LinearExpression;
+import io.replan.lp.LinearModel;
+import io.replan.lp.Solution;
+import io.replan.lp.Variable;
 import io.replan.optimizer.model.FixedCharge;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.PlanModel;

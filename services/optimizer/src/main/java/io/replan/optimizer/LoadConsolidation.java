@@ -1,12 +1,12 @@
 package io.replan.optimizer;
 
 import io.replan.core.network.Lane;
-import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.SimplexLpSolver;
-import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.Variable;
+import io.replan.lp.Deadline;
+import io.replan.lp.LinearExpression;
+import io.replan.lp.LinearModel;
+import io.replan.lp.LpSolver;
+import io.replan.lp.Solution;
+import io.replan.lp.Variable;
 import io.replan.optimizer.model.FixedCharge;
 import io.replan.optimizer.model.PlanModel;
 import java.util.HashMap;
@@ -44,10 +44,10 @@ final class LoadConsolidation {
   private static final double MOST_HEADROOM = 0.1;
 
   private final PlanModel model;
-  private final SimplexLpSolver program;
+  private final LpSolver program;
   private final Deadline deadline;
 
-  LoadConsolidation(PlanModel model, SimplexLpSolver program, Deadline deadline) {
+  LoadConsolidation(PlanModel model, LpSolver program, Deadline deadline) {
     this.model = model;
     this.program = program;
     this.deadline = deadline;
@@ -71,8 +71,8 @@ final class LoadConsolidation {
       }
       packed =
           PASSES.get(pass).trading()
-              ? program.solveWithBound(deadline, 0)
-              : program.solve(deadline);
+              ? program.solveWithBound(deadline, 0).solution()
+              : program.solve(deadline).solution();
       for (int k = 0; k < counts.length && packed.isPresent(); k++) {
         FixedCharge load = loads.get(k);
         double filled = packed.get().value(load.use());

@@ -10,10 +10,10 @@ import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.UnitValuation;
-import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.SimplexLpSolver;
-import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.Variable;
+import io.replan.lp.Deadline;
+import io.replan.lp.LpSolver;
+import io.replan.lp.Solution;
+import io.replan.lp.Variable;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.FlowColumns;
 import io.replan.optimizer.model.PlanModel;
@@ -45,13 +45,12 @@ final class LotSizeRounding {
 
   private final PlanModel model;
   private final Network network;
-  private final SimplexLpSolver program;
+  private final LpSolver program;
   private final Deadline deadline;
   private final List<FlowColumn> orders;
   private final NavigableMap<Integer, Map<Position, List<FlowColumn>>> echelons = new TreeMap<>();
 
-  LotSizeRounding(
-      PlanModel model, SimplexLpSolver program, Deadline deadline, List<FlowColumn> orders) {
+  LotSizeRounding(PlanModel model, LpSolver program, Deadline deadline, List<FlowColumn> orders) {
     this.model = model;
     this.program = program;
     this.deadline = deadline;
@@ -84,7 +83,7 @@ final class LotSizeRounding {
         boolean hopeless = pass >= PATIENCE && !fits(order, value);
         program.setBounds(order.quantity(), 0, hopeless ? 0 : down(order, value));
       }
-      current = program.solve(deadline);
+      current = program.solve(deadline).solution();
     }
     return current;
   }
@@ -94,7 +93,7 @@ final class LotSizeRounding {
     for (var into : echelon.entrySet()) {
       moved |= roundUp(into.getKey(), into.getValue(), solution);
     }
-    return moved ? program.solve(deadline) : Optional.of(solution);
+    return moved ? program.solve(deadline).solution() : Optional.of(solution);
   }
 
   private boolean roundUp(Position destination, List<FlowColumn> arriving, Solution solution) {

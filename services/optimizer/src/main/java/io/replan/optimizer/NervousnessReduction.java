@@ -4,12 +4,12 @@ import io.replan.core.network.Market;
 import io.replan.core.network.Route;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PublishedPlan;
-import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.SimplexLpSolver;
-import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.Variable;
+import io.replan.lp.Deadline;
+import io.replan.lp.LinearExpression;
+import io.replan.lp.LinearModel;
+import io.replan.lp.LpSolver;
+import io.replan.lp.Solution;
+import io.replan.lp.Variable;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.PlanModel;
 import java.util.ArrayList;
@@ -43,13 +43,13 @@ final class NervousnessReduction {
 
   private final PlanModel model;
   private final LinearModel linear;
-  private final SimplexLpSolver program;
+  private final LpSolver program;
   private final PublishedPlan published;
   private final List<FlowColumn> charged;
   private final List<FlowColumn> unpublished;
   private final List<Variable> sales;
 
-  NervousnessReduction(PlanModel model, SimplexLpSolver program) {
+  NervousnessReduction(PlanModel model, LpSolver program) {
     this.model = model;
     this.program = program;
     linear = model.linear();
@@ -84,7 +84,7 @@ final class NervousnessReduction {
       for (FlowColumn order : charged) {
         charge(order, calm.value(order.quantity()));
       }
-      calm = program.solve(deadline).orElse(calm);
+      calm = program.solve(deadline).solution().orElse(calm);
     }
     Stream.concat(charged.stream(), unpublished.stream())
         .forEach(order -> program.restore(order.quantity()));
@@ -97,7 +97,7 @@ final class NervousnessReduction {
         program.fix(order.quantity(), before(order));
       }
     }
-    return program.solve(Deadline.never()).orElse(calm);
+    return program.solve(Deadline.never()).solution().orElse(calm);
   }
 
   /** On a route that gains several orders, the empty periods after the first of them. */

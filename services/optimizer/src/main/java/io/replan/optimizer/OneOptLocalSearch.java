@@ -1,11 +1,11 @@
 package io.replan.optimizer;
 
 import io.replan.core.plan.LotSize;
-import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.SimplexLpSolver;
-import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.Variable;
+import io.replan.lp.Deadline;
+import io.replan.lp.LinearModel;
+import io.replan.lp.LpSolver;
+import io.replan.lp.Solution;
+import io.replan.lp.Variable;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,10 +25,10 @@ final class OneOptLocalSearch {
   record Choice(Variable column, LotSize values) {}
 
   private final LinearModel linear;
-  private final SimplexLpSolver program;
+  private final LpSolver program;
   private final Deadline deadline;
 
-  OneOptLocalSearch(LinearModel linear, SimplexLpSolver program, Deadline deadline) {
+  OneOptLocalSearch(LinearModel linear, LpSolver program, Deadline deadline) {
     this.linear = linear;
     this.program = program;
     this.deadline = deadline;
@@ -42,7 +42,7 @@ final class OneOptLocalSearch {
   /** The relaxation at the best choices found from a start. They are left fixed in the program. */
   Optional<Solution> from(Solution start, List<Choice> choices) {
     choices.forEach(choice -> program.fix(choice.column(), valueOf(choice, start)));
-    return program.solve(deadline).map(fixed -> climb(fixed, choices));
+    return program.solve(deadline).solution().map(fixed -> climb(fixed, choices));
   }
 
   private Solution climb(Solution start, List<Choice> choices) {
@@ -59,7 +59,7 @@ final class OneOptLocalSearch {
       }
       solves--;
       program.fix(choice.column(), next);
-      Solution tried = program.solve(deadline).orElse(best);
+      Solution tried = program.solve(deadline).solution().orElse(best);
       if (tried.objective() > best.objective() + LEAST_GAIN) {
         best = tried;
         sinceGain = 0;

@@ -3,9 +3,10 @@ package io.replan.optimizer;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Solver;
-import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.NativeSolvers;
-import io.replan.optimizer.linear.SimplexLpSolver;
+import io.replan.lp.Deadline;
+import io.replan.lp.FallbackLpSolver;
+import io.replan.lp.LpSolver;
+import io.replan.lp.NativeSolvers;
 import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.rules.Formulation;
 
@@ -25,8 +26,11 @@ public final class Optimizer implements Solver {
 
   @Override
   public Plan solve(PlanningProblem problem) {
-    Deadline deadline = Deadline.in(problem.options().timeLimitSeconds());
-    PlanModel model = Formulation.of(problem);
-    return new SolvePipeline(model, new SimplexLpSolver(model.linear()), deadline).run();
+    Deadline deadline = Deadline.in(problem.options().timeLimitSeconds(), System::nanoTime);
+    LpSolver.Factory solvers = FallbackLpSolver.simplexThenGlop(failure -> {});
+    PlanModel model = Formulation.of(problem, solvers);
+    try (LpSolver solver = solvers.open(model.linear())) {
+      return new SolvePipeline(model, solver, deadline).run();
+    }
   }
 }

@@ -3,11 +3,12 @@ package io.replan.optimizer;
 import static java.util.stream.Collectors.partitioningBy;
 
 import io.replan.core.plan.LotSize;
-import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.linear.SimplexLpSolver;
-import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.Variable;
+import io.replan.lp.Deadline;
+import io.replan.lp.LinearExpression;
+import io.replan.lp.LpResult;
+import io.replan.lp.LpSolver;
+import io.replan.lp.Solution;
+import io.replan.lp.Variable;
 import io.replan.optimizer.model.FixedCharge;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.ObjectiveTerms;
@@ -31,7 +32,7 @@ final class PrimalHeuristics {
   private static final double CRUMB = 1e-6;
 
   private final PlanModel model;
-  private final SimplexLpSolver program;
+  private final LpSolver program;
   private final Deadline deadline;
   private final DivingHeuristic dive;
   private final CapacityRounding fullShifts;
@@ -43,7 +44,7 @@ final class PrimalHeuristics {
   private final Set<Solution> toppedUp = new HashSet<>();
   private final BitSet orderColumns = new BitSet();
 
-  PrimalHeuristics(PlanModel model, SimplexLpSolver program, Deadline deadline) {
+  PrimalHeuristics(PlanModel model, LpSolver program, Deadline deadline) {
     this.model = model;
     this.program = program;
     this.deadline = deadline;
@@ -84,7 +85,7 @@ final class PrimalHeuristics {
       program.restore();
       margins.forEach(
           (miss, margin) -> program.setBounds(miss, -margin, model.linear().upper(miss)));
-      start = program.solve(deadline);
+      start = program.solve(deadline).solution();
     }
   }
 
@@ -130,6 +131,7 @@ final class PrimalHeuristics {
     }
     return program
         .solve(deadline)
+        .solution()
         .filter(
             raised ->
                 model.servesMore(raised, whole)
@@ -193,9 +195,10 @@ final class PrimalHeuristics {
       }
       program.fix(charge.count(), charge.neededFor(used));
     }
-    return program
-        .solve(deadline)
-        .or(() -> program.nearlyFeasible() ? withLeeway(fixed) : Optional.empty());
+    LpResult result = program.solve(deadline);
+    return result instanceof LpResult.Infeasible infeasible && infeasible.marginal()
+        ? withLeeway(fixed)
+        : result.solution();
   }
 
   /** Orders that fit to within a crumb each may, taken exactly, be a crumb short of stock. */
@@ -209,7 +212,7 @@ final class PrimalHeuristics {
             quantity + LotSizeRounding.CRUMB);
       }
     }
-    return program.solve(deadline);
+    return program.solve(deadline).solution();
   }
 
   /** Gives up the loads that deliveries leave empty. */
@@ -220,7 +223,9 @@ final class PrimalHeuristics {
       dropped |= needed < solution.value(charge.count()) - 0.5;
       program.fix(charge.count(), needed);
     }
-    return dropped ? program.solve(deadline).flatMap(this::dropUnused) : Optional.of(solution);
+    return dropped
+        ? program.solve(deadline).solution().flatMap(this::dropUnused)
+        : Optional.of(solution);
   }
 
   /** Fixes a solution's large lots, loads and setups, and frees all else. */

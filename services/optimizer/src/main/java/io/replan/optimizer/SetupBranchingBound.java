@@ -2,9 +2,9 @@ package io.replan.optimizer;
 
 import static java.util.Comparator.comparingDouble;
 
-import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.SimplexLpSolver;
-import io.replan.optimizer.linear.Solution;
+import io.replan.lp.Deadline;
+import io.replan.lp.LpSolver;
+import io.replan.lp.Solution;
 import io.replan.optimizer.model.FixedCharge;
 import io.replan.optimizer.model.PlanModel;
 import java.util.HashMap;
@@ -21,11 +21,11 @@ final class SetupBranchingBound {
   private static final int MOST_BRANCHINGS = 12;
 
   private final PlanModel model;
-  private final SimplexLpSolver program;
+  private final LpSolver program;
   private final Deadline deadline;
   private final List<FixedCharge> setups;
 
-  SetupBranchingBound(PlanModel model, SimplexLpSolver program, Deadline deadline) {
+  SetupBranchingBound(PlanModel model, LpSolver program, Deadline deadline) {
     this.model = model;
     this.program = program;
     this.deadline = deadline;
@@ -73,6 +73,7 @@ final class SetupBranchingBound {
     decided.forEach((each, value) -> program.fix(each.count(), value));
     return program
         .solve(deadline)
+        .solution()
         .filter(solution -> Double.isFinite(solution.bound()))
         .map(solution -> new Node(decided, solution));
   }

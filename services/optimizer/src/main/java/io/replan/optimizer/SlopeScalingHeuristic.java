@@ -1,8 +1,8 @@
 package io.replan.optimizer;
 
-import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.SimplexLpSolver;
-import io.replan.optimizer.linear.Solution;
+import io.replan.lp.Deadline;
+import io.replan.lp.LpSolver;
+import io.replan.lp.Solution;
 import io.replan.optimizer.model.FixedCharge;
 import io.replan.optimizer.model.PlanModel;
 import java.util.Comparator;
@@ -35,11 +35,11 @@ final class SlopeScalingHeuristic {
   private static final double SHARE_OF_GAP = 0.5;
 
   private final PlanModel model;
-  private final SimplexLpSolver program;
+  private final LpSolver program;
   private final Deadline deadline;
   private final List<FixedCharge> setups;
 
-  SlopeScalingHeuristic(PlanModel model, SimplexLpSolver program, Deadline deadline) {
+  SlopeScalingHeuristic(PlanModel model, LpSolver program, Deadline deadline) {
     this.model = model;
     this.program = program;
     this.deadline = deadline;
@@ -73,7 +73,7 @@ final class SlopeScalingHeuristic {
       setups.stream()
           .filter(setup -> setup.isFractional(last))
           .forEach(setup -> price(setup, Math.max(LEAST_SHARE, last.value(setup.count()))));
-      scaled = program.solve(deadline).orElse(last);
+      scaled = program.solve(deadline).solution().orElse(last);
       if (sameShares(last, scaled)) {
         break;
       }
@@ -95,7 +95,7 @@ final class SlopeScalingHeuristic {
   private Optional<Solution> roundUp(Solution solution) {
     free();
     fix(solution);
-    return program.solve(deadline);
+    return program.solve(deadline).solution();
   }
 
   private void fix(Solution solution) {

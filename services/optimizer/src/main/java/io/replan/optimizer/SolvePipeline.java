@@ -3,12 +3,12 @@ package io.replan.optimizer;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PublishedPlan;
 import io.replan.core.plan.Statement;
-import io.replan.optimizer.linear.BranchAndBound;
-import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.GlopLpSolver;
-import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.linear.SimplexLpSolver;
-import io.replan.optimizer.linear.Solution;
+import io.replan.lp.BranchAndBound;
+import io.replan.lp.Deadline;
+import io.replan.lp.GlopLpSolver;
+import io.replan.lp.LinearExpression;
+import io.replan.lp.LpSolver;
+import io.replan.lp.Solution;
 import io.replan.optimizer.model.ObjectiveTerms;
 import io.replan.optimizer.model.PlanModel;
 import java.util.Optional;
@@ -41,7 +41,7 @@ final class SolvePipeline {
 
   private final PlanModel model;
   private final ObjectiveTerms accounts;
-  private final SimplexLpSolver program;
+  private final LpSolver program;
   private final Deadline deadline;
   private final PrimalHeuristics completion;
   private final SolutionPool shortlist;
@@ -55,7 +55,7 @@ final class SolvePipeline {
   /** The merit that a revision gave up for whole setups. */
   private double spentOnSetups;
 
-  SolvePipeline(PlanModel model, SimplexLpSolver program, Deadline deadline) {
+  SolvePipeline(PlanModel model, LpSolver program, Deadline deadline) {
     this.model = model;
     this.program = program;
     this.deadline = deadline;
@@ -75,7 +75,9 @@ final class SolvePipeline {
     kept.ifPresent(shortlist::addPublished);
     program.restore();
     Optional<Solution> relaxed =
-        program.solveWithBound(deadline.share(RELAXING), model.problem().options().gap() / 2);
+        program
+            .solveWithBound(deadline.share(RELAXING), model.problem().options().gap() / 2)
+            .solution();
     if (relaxed.isPresent()) {
       Solution best = relaxed.get();
       bound = Math.min(bound, accounts.penalisedObjective(best) + best.bound() - best.objective());
@@ -171,6 +173,7 @@ final class SolvePipeline {
             .startingFrom(best)
             .withAbsoluteGap(allowance(best) * (everyUnit ? 1 : 0.8))
             .solve(searching)
+            .solution()
             .ifPresent(this::adopt);
       }
     }
@@ -227,10 +230,11 @@ final class SolvePipeline {
       LinearExpression missed = new LinearExpression();
       for (ObjectiveTerms.Violation miss : accounts.violations()) {
         missed.add(miss.amount(), miss.weight());
-        capped.gain(miss.amount(), 0);
+        capped.setObjectiveCoefficient(miss.amount(), 0);
       }
       capped.addCut(0, missed, accounts.violationCost(plan) / accounts.violationPrice());
-      return Math.min(loose, capped.solve(deadline).map(accounts::objective).orElse(loose));
+      return Math.min(
+          loose, capped.solve(deadline).solution().map(accounts::objective).orElse(loose));
     }
   }
 }

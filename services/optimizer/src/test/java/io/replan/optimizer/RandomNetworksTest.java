@@ -14,9 +14,9 @@ import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Statement;
-import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.SimplexLpSolver;
-import io.replan.optimizer.linear.Solution;
+import io.replan.lp.Deadline;
+import io.replan.lp.SimplexLpSolver;
+import io.replan.lp.Solution;
 import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.rules.Formulation;
 import java.util.SplittableRandom;
@@ -79,7 +79,8 @@ class RandomNetworksTest {
 
   private static boolean keepsCommitments(PlanningProblem problem) {
     PlanModel model = Formulation.of(problem);
-    Solution relaxed = new SimplexLpSolver(model.linear()).solve(Deadline.never()).orElseThrow();
+    Solution relaxed =
+        new SimplexLpSolver(model.linear()).solve(Deadline.never()).solution().orElseThrow();
     return model.objectiveTerms().violationCost(relaxed) == 0;
   }
 

@@ -3,10 +3,10 @@ package io.replan.optimizer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.NativeSolvers;
-import io.replan.optimizer.linear.SimplexLpSolver;
-import io.replan.optimizer.linear.Solution;
+import io.replan.lp.Deadline;
+import io.replan.lp.NativeSolvers;
+import io.replan.lp.SimplexLpSolver;
+import io.replan.lp.Solution;
 import io.replan.optimizer.model.FixedCharge;
 import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.rules.Formulation;
@@ -89,6 +89,6 @@ class SlopeScalingHeuristicTest {
   }
 
   private static Solution solve(SimplexLpSolver program) {
-    return program.solve(Deadline.never()).orElseThrow();
+    return program.solve(Deadline.never()).solution().orElseThrow();
   }
 }

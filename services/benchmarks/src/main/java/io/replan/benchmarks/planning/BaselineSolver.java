@@ -6,7 +6,7 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import io.replan.benchmarks.TimedResult;
 import io.replan.core.plan.PlanningProblem;
-import io.replan.optimizer.linear.NativeSolvers;
+import io.replan.lp.NativeSolvers;
 import io.replan.optimizer.rules.Formulation;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -4,8 +4,8 @@ import io.replan.core.network.Position;
 import io.replan.design.steady.CostBreakdown;
 import io.replan.design.steady.CostCategory;
 import io.replan.design.steady.StopCriteria;
-import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.Solution;
+import io.replan.lp.Deadline;
+import io.replan.lp.Solution;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -79,7 +79,7 @@ final class OuterApproximation {
 
   /** A linear solve that stalls must leave time for branching. */
   private Deadline round() {
-    return Deadline.in(deadline.secondsLeft() / 8);
+    return Deadline.in(deadline.secondsLeft() / 8, System::nanoTime);
   }
 
   private boolean refine(Solution solution, double negatedBound, TangentCutModel model) {

@@ -1,13 +1,13 @@
 package io.replan.design.positioning;
 
 import io.replan.core.network.Position;
-import io.replan.optimizer.linear.BranchAndBound;
-import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.GlopLpSolver;
-import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.Variable;
+import io.replan.lp.BranchAndBound;
+import io.replan.lp.Deadline;
+import io.replan.lp.GlopLpSolver;
+import io.replan.lp.LinearExpression;
+import io.replan.lp.LinearModel;
+import io.replan.lp.Solution;
+import io.replan.lp.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -61,11 +61,11 @@ final class TangentCutModel implements AutoCloseable {
 
   /** The optimum if a depot may mix its inlets. */
   Optional<Solution> solveRelaxed(Deadline deadline) {
-    return relaxation.solve(deadline);
+    return relaxation.solve(deadline).solution();
   }
 
   Optional<Solution> solve(double gap, Deadline deadline) {
-    return new BranchAndBound(model).withRelativeGap(gap).solve(deadline);
+    return new BranchAndBound(model).withRelativeGap(gap).solve(deadline).solution();
   }
 
   /** Each depot's main inlet in a solution. */

@@ -3,8 +3,8 @@ package io.replan.design.steady;
 import io.replan.core.network.KeywordEnum;
 import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
-import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.linear.Variable;
+import io.replan.lp.LinearExpression;
+import io.replan.lp.Variable;
 import java.util.Map;
 import java.util.function.Function;
 

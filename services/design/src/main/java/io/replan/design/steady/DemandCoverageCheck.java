@@ -5,11 +5,11 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
-import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.GlopLpSolver;
-import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.Solution;
+import io.replan.lp.Deadline;
+import io.replan.lp.GlopLpSolver;
+import io.replan.lp.LinearExpression;
+import io.replan.lp.LinearModel;
+import io.replan.lp.Solution;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,6 +63,7 @@ public final class DemandCoverageCheck {
       most =
           program
               .solve(Deadline.never())
+              .solution()
               .orElseThrow(
                   () ->
                       new IllegalStateException(

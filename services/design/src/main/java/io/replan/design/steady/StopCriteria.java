@@ -1,6 +1,6 @@
 package io.replan.design.steady;
 
-import io.replan.optimizer.linear.Deadline;
+import io.replan.lp.Deadline;
 
 /**
  * When a solve may stop.
@@ -17,6 +17,6 @@ public record StopCriteria(double gap, double seconds) {
   }
 
   public Deadline deadline() {
-    return Deadline.in(seconds);
+    return Deadline.in(seconds, System::nanoTime);
   }
 }

@@ -8,13 +8,13 @@ import io.replan.design.steady.CapacityConstraint;
 import io.replan.design.steady.CostBreakdown;
 import io.replan.design.steady.CostCategory;
 import io.replan.design.steady.FlowBalanceModel;
-import io.replan.optimizer.linear.BranchAndBound;
-import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.GlopLpSolver;
-import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.Variable;
+import io.replan.lp.BranchAndBound;
+import io.replan.lp.Deadline;
+import io.replan.lp.GlopLpSolver;
+import io.replan.lp.LinearExpression;
+import io.replan.lp.LinearModel;
+import io.replan.lp.Solution;
+import io.replan.lp.Variable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,7 +49,7 @@ final class FacilityLocationModel {
   /** The relaxation often opens whole sites by itself, and then no search is needed. */
   SiteSelectionResult solve(Deadline deadline) {
     try (GlopLpSolver program = new GlopLpSolver(model)) {
-      Solution relaxed = program.solve(deadline).orElse(null);
+      Solution relaxed = program.solve(deadline).solution().orElse(null);
       if (relaxed != null && opensWholeSites(relaxed)) {
         return selection(relaxed, -relaxed.objective());
       }
@@ -57,6 +57,7 @@ final class FacilityLocationModel {
           new BranchAndBound(model)
               .withRelativeGap(choice.stopCriteria.gap())
               .solve(deadline)
+              .solution()
               .orElse(null);
       if (found == null) {
         return deadline.secondsLeft() < DEADLINE_TOLERANCE_SECONDS
@@ -65,7 +66,8 @@ final class FacilityLocationModel {
       }
       // The search takes a site that is a millionth open for closed, and may send goods through it.
       open.values().forEach(isOpen -> program.fix(isOpen, Math.rint(found.value(isOpen))));
-      return selection(program.solve(choice.stopCriteria.deadline()).orElse(found), -found.bound());
+      return selection(
+          program.solve(choice.stopCriteria.deadline()).solution().orElse(found), -found.bound());
     }
   }
 

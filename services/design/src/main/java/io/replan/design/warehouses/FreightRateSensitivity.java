@@ -1,7 +1,7 @@
 package io.replan.design.warehouses;
 
 import io.replan.design.steady.CostBreakdown;
-import io.replan.optimizer.linear.Deadline;
+import io.replan.lp.Deadline;
 import java.util.Optional;
 
 /**

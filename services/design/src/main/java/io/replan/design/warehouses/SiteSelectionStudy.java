@@ -8,7 +8,7 @@ import io.replan.design.steady.DemandCoverageCheck;
 import io.replan.design.steady.MarketDemand;
 import io.replan.design.steady.RouteUnitCosts;
 import io.replan.design.steady.StopCriteria;
-import io.replan.optimizer.linear.Deadline;
+import io.replan.lp.Deadline;
 import io.replan.tables.BadInputException;
 import java.util.List;
 import java.util.Objects;

@@ -3,7 +3,7 @@ package io.replan.design.warehouses;
 import io.replan.core.network.Site;
 import io.replan.core.network.SiteId;
 import io.replan.design.steady.CapacityConstraint;
-import io.replan.optimizer.linear.Deadline;
+import io.replan.lp.Deadline;
 import io.replan.simulator.experiment.ParallelRunner;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -111,7 +111,8 @@ public record SiteSensitivity(
 
     /** One hard premise must not take the time of all the others. */
     private Deadline deadlineForOneCase(Deadline deadline) {
-      return Deadline.in(Math.min(deadline.secondsLeft(), choice.stopCriteria.seconds() / 8));
+      return Deadline.in(
+          Math.min(deadline.secondsLeft(), choice.stopCriteria.seconds() / 8), System::nanoTime);
     }
 
     private static SiteSelectionAssumptions flipping(

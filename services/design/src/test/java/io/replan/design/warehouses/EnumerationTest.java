@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import io.replan.core.network.Network;
 import io.replan.core.network.SiteId;
 import io.replan.design.DesignTablesBuilder;
-import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.GlopLpSolver;
-import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.Variable;
+import io.replan.lp.Deadline;
+import io.replan.lp.GlopLpSolver;
+import io.replan.lp.LinearExpression;
+import io.replan.lp.LinearModel;
+import io.replan.lp.Variable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -143,6 +143,7 @@ class EnumerationTest {
     try (GlopLpSolver program = new GlopLpSolver(model)) {
       return program
           .solve(Deadline.never())
+          .solution()
           .map(best -> -best.objective())
           .orElse(Double.POSITIVE_INFINITY);
     }

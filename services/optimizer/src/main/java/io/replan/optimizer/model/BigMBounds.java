@@ -12,7 +12,7 @@ import io.replan.core.network.StockPoint;
 import io.replan.core.network.StockPool;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PlanningProblem;
-import io.replan.optimizer.linear.LinearModel;
+import io.replan.lp.LinearModel;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

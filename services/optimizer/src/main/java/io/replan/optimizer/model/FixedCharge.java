@@ -2,9 +2,9 @@ package io.replan.optimizer.model;
 
 import io.replan.core.network.Lane;
 import io.replan.core.plan.Period;
-import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.Variable;
+import io.replan.lp.LinearExpression;
+import io.replan.lp.Solution;
+import io.replan.lp.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record FixedCharge(
     Variable count, Period period, LinearExpression use, Lane.@Nullable Carrier carrier) {
-  private static final double CRUMB = 1e-6;
 
   /** Whether any use needs exactly one, as with a setup. */
   public boolean isSetup() {
@@ -24,12 +23,13 @@ public record FixedCharge(
 
   /** Whether a solution has exactly the count that it needs. */
   public boolean matchesUse(Solution solution) {
-    return Math.abs(solution.value(count) - neededFor(solution.value(use))) <= CRUMB;
+    return Math.abs(solution.value(count) - neededFor(solution.value(use)))
+        <= PlanTolerances.INTEGRALITY;
   }
 
   /** Whether a solution pays for a fraction of one. */
   public boolean isFractional(Solution solution) {
-    return Math.abs(Math.IEEEremainder(solution.value(count), 1)) > CRUMB;
+    return Math.abs(Math.IEEEremainder(solution.value(count), 1)) > PlanTolerances.INTEGRALITY;
   }
 
   /** What firm orders need by themselves. */
@@ -39,7 +39,7 @@ public record FixedCharge(
 
   /** The count that this much use needs. */
   public double neededFor(double used) {
-    double whole = Math.max(0, Math.ceil(used - CRUMB));
+    double whole = Math.max(0, Math.ceil(used - PlanTolerances.INTEGRALITY));
     return isSetup() ? Math.min(1, whole) : whole;
   }
 }

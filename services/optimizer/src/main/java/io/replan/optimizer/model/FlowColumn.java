@@ -3,7 +3,7 @@ package io.replan.optimizer.model;
 import io.replan.core.network.Route;
 import io.replan.core.plan.LotSize;
 import io.replan.core.plan.Period;
-import io.replan.optimizer.linear.Variable;
+import io.replan.lp.Variable;
 
 /**
  * The quantity that starts on a route in a period.

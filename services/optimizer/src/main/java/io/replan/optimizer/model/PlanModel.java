@@ -11,10 +11,10 @@ import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.PlanningProblem;
-import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.Variable;
+import io.replan.lp.LinearExpression;
+import io.replan.lp.LinearModel;
+import io.replan.lp.Solution;
+import io.replan.lp.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One problem as a linear model: the columns that rules share, and the rows that they add. */
 public final class PlanModel {
-  private static final double CRUMB = 1e-7;
 
   private final PlanningProblem problem;
   private final TerminalObjective goal;
@@ -179,7 +178,7 @@ public final class PlanModel {
       }
       for (var item : usual.entrySet()) {
         if (ahead.getOrDefault(item.getKey(), 0.0)
-            > noticeable(item.getKey(), item.getValue()) - CRUMB) {
+            > noticeable(item.getKey(), item.getValue()) - PlanTolerances.SOLVER_NOISE) {
           return true;
         }
       }

@@ -1,9 +1,9 @@
 package io.replan.optimizer.ongoing;
 
 import io.replan.core.network.Position;
-import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.Variable;
+import io.replan.lp.LinearExpression;
+import io.replan.lp.LinearModel;
+import io.replan.lp.Variable;
 import io.replan.optimizer.model.PlanModel;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -5,9 +5,9 @@ import io.replan.core.network.Position;
 import io.replan.core.plan.OpenDemand;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.UnitValuation;
-import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.Variable;
+import io.replan.lp.LinearExpression;
+import io.replan.lp.LinearModel;
+import io.replan.lp.Variable;
 import io.replan.optimizer.model.PlanModel;
 
 /**

@@ -8,7 +8,8 @@ import io.replan.core.plan.Period;
 import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.StockTarget;
-import io.replan.optimizer.linear.LinearExpression;
+import io.replan.lp.LinearExpression;
+import io.replan.lp.LpSolver;
 import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.TerminalObjective;
 import java.time.LocalDate;
@@ -30,12 +31,15 @@ import java.util.stream.Stream;
  */
 public final class OngoingObjective implements TerminalObjective {
   private final PlanningProblem problem;
+  private final LpSolver.Factory solvers;
   private final int end;
   private final List<HorizonTailBucket> buckets;
   private final SafetyStockValue buffers;
   private final Map<Position, Double> usefulClosingStock = new HashMap<>();
 
-  public OngoingObjective(PlanningProblem problem) {
+  /** Uses the given LP solver for the steady-state model behind the terminal value. */
+  public OngoingObjective(PlanningProblem problem, LpSolver.Factory solvers) {
+    this.solvers = solvers;
     this.problem = problem;
     end = endOfBusiness(problem);
     buckets = HorizonTailBucket.cut(problem.horizon().length(), end);
@@ -82,7 +86,7 @@ public final class OngoingObjective implements TerminalObjective {
         .forEach(market -> HorizonTailSales.add(tail, market, rewardsSafetyStock(market)));
     Map<Position, LinearExpression> closing = new HorizonTailStocks(tail, buffers).add();
     if (goesOn) {
-      TerminalValue.add(tail, closing);
+      TerminalValue.add(tail, closing, solvers);
     }
   }
 

@@ -11,6 +11,7 @@ import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.StockTarget;
 import io.replan.core.plan.StockTargets;
 import io.replan.core.plan.UnitValuation;
+import io.replan.optimizer.model.PlanTolerances;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -120,7 +121,7 @@ final class SafetyStockValue {
     double lead = 0;
     double spread = 0;
     for (SafetyStock.Lead source : SafetyStock.leadsInto(position, network)) {
-      lead += source.share() * Math.ceil(source.mean() - 1e-9);
+      lead += source.share() * Math.ceil(source.mean() - PlanTolerances.LEAD_TIME_ROUNDING);
       // Orders that are placed each period overtake each other, which evens out a wide spread.
       spread +=
           source.share() * Math.min(source.sd() * source.sd(), source.sd() / Math.sqrt(Math.PI));

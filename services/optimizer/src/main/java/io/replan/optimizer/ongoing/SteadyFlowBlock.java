@@ -1,9 +1,9 @@
 package io.replan.optimizer.ongoing;
 
 import io.replan.core.network.Position;
-import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.Variable;
+import io.replan.lp.LinearExpression;
+import io.replan.lp.LinearModel;
+import io.replan.lp.Variable;
 
 /** A time of steady flows after the horizon: a span of the tail, or the steady state. */
 interface SteadyFlowBlock {

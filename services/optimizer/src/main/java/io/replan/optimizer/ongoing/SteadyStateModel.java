@@ -4,13 +4,13 @@ import io.replan.core.network.Market;
 import io.replan.core.network.Position;
 import io.replan.core.plan.OpenDemand;
 import io.replan.core.plan.PlanningProblem;
-import io.replan.optimizer.linear.Constraint;
-import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.SimplexLpSolver;
-import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.Variable;
+import io.replan.lp.Constraint;
+import io.replan.lp.Deadline;
+import io.replan.lp.LinearExpression;
+import io.replan.lp.LinearModel;
+import io.replan.lp.LpSolver;
+import io.replan.lp.Solution;
+import io.replan.lp.Variable;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -40,11 +40,12 @@ final class SteadyStateModel implements SteadyFlowBlock {
     this.span = span;
   }
 
-  static Map<Position, Pipeline> pipelines(PlanningProblem problem, HorizonTailBucket span) {
+  static Map<Position, Pipeline> pipelines(
+      PlanningProblem problem, HorizonTailBucket span, LpSolver.Factory solvers) {
     SteadyStateModel steady = new SteadyStateModel(span);
     new HorizonTailFlows(problem, steady).add();
     problem.network().markets().forEach(market -> steady.sell(market, problem.demand()));
-    return steady.solve();
+    return steady.solve(solvers);
   }
 
   @Override
@@ -89,11 +90,14 @@ final class SteadyStateModel implements SteadyFlowBlock {
     }
   }
 
-  private Map<Position, Pipeline> solve() {
+  private Map<Position, Pipeline> solve(LpSolver.Factory solvers) {
     Map<Position, Constraint> balances = new HashMap<>();
     netInflows.forEach((position, change) -> balances.put(position, linear.atLeast(change, 0)));
-    // Doing nothing is always feasible.
-    Solution best = new SimplexLpSolver(linear).solve(Deadline.never()).orElseThrow();
+    Solution best;
+    try (LpSolver solver = solvers.open(linear)) {
+      // Doing nothing is always feasible.
+      best = solver.solve(Deadline.never()).solution().orElseThrow();
+    }
     Map<Position, Pipeline> pipelines = new HashMap<>();
     balances.forEach(
         (position, row) -> {

@@ -4,7 +4,8 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.RegularSourcing;
 import io.replan.core.plan.UnitValuation;
-import io.replan.optimizer.linear.LinearExpression;
+import io.replan.lp.LinearExpression;
+import io.replan.lp.LpSolver;
 import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.ongoing.SteadyStateModel.Pipeline;
 import java.util.Map;
@@ -26,12 +27,13 @@ final class TerminalValue {
 
   private TerminalValue() {}
 
-  static void add(HorizonTail tail, Map<Position, LinearExpression> closing) {
+  static void add(
+      HorizonTail tail, Map<Position, LinearExpression> closing, LpSolver.Factory solvers) {
     PlanModel model = tail.model();
     Network network = model.network();
     RegularSourcing sourcing = network.sourcing();
     Map<Position, Pipeline> pipelines =
-        SteadyStateModel.pipelines(model.problem(), tail.lastBucket());
+        SteadyStateModel.pipelines(model.problem(), tail.lastBucket(), solvers);
     for (Position position : sourcing.positions()) {
       LinearExpression left =
           tail.underWay(position).add(closing.getOrDefault(position, new LinearExpression()));

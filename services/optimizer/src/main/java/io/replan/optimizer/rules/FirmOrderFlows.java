@@ -5,7 +5,7 @@ import io.replan.core.network.Position;
 import io.replan.core.plan.FirmOrders;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Statement;
-import io.replan.optimizer.linear.LinearExpression;
+import io.replan.lp.LinearExpression;
 import io.replan.optimizer.model.ModelRule;
 import io.replan.optimizer.model.PlanModel;
 import java.util.List;

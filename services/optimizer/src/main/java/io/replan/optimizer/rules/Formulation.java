@@ -1,6 +1,8 @@
 package io.replan.optimizer.rules;
 
 import io.replan.core.plan.PlanningProblem;
+import io.replan.lp.FallbackLpSolver;
+import io.replan.lp.LpSolver;
 import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.TerminalObjective;
 import io.replan.optimizer.ongoing.OngoingObjective;
@@ -12,9 +14,14 @@ public final class Formulation {
 
   /** The model of a problem, under the objective that its options name. */
   public static PlanModel of(PlanningProblem problem) {
+    return of(problem, FallbackLpSolver.simplexThenGlop(failure -> {}));
+  }
+
+  /** The same, with a choice of solver for any LP that is solved while the model is built. */
+  public static PlanModel of(PlanningProblem problem, LpSolver.Factory solvers) {
     TerminalObjective goal =
         switch (problem.options().objective()) {
-          case ONGOING -> new OngoingObjective(problem);
+          case ONGOING -> new OngoingObjective(problem, solvers);
           case ACCOUNTING -> new AccountingObjective();
           case VALUE_ADDED -> new ValueAddedObjective(problem);
         };

@@ -2,7 +2,7 @@ package io.replan.optimizer.rules;
 
 import io.replan.core.network.Market;
 import io.replan.core.plan.Period;
-import io.replan.optimizer.linear.LinearExpression;
+import io.replan.lp.LinearExpression;
 import io.replan.optimizer.model.ModelRule;
 import io.replan.optimizer.model.PlanModel;
 

@@ -3,9 +3,9 @@ package io.replan.optimizer.rules;
 import io.replan.core.network.StockPool;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.StockTarget;
-import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.Variable;
+import io.replan.lp.LinearExpression;
+import io.replan.lp.LinearModel;
+import io.replan.lp.Variable;
 import io.replan.optimizer.model.ModelRule;
 import io.replan.optimizer.model.PlanModel;
 

@@ -3,7 +3,7 @@ package io.replan.optimizer.rules;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.plan.Period;
-import io.replan.optimizer.linear.LinearExpression;
+import io.replan.lp.LinearExpression;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.ModelRule;
 import io.replan.optimizer.model.PlanModel;

@@ -4,7 +4,7 @@ import io.replan.core.network.Market;
 import io.replan.core.network.Position;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.UnitValuation;
-import io.replan.optimizer.linear.LinearExpression;
+import io.replan.lp.LinearExpression;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.ModelRule;
 import io.replan.optimizer.model.PlanModel;

@@ -9,10 +9,10 @@ import io.replan.core.plan.Horizon;
 import io.replan.core.plan.PlanOptions;
 import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Snapshot;
-import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.GlopLpSolver;
-import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.linear.NativeSolvers;
+import io.replan.lp.Deadline;
+import io.replan.lp.GlopLpSolver;
+import io.replan.lp.LinearExpression;
+import io.replan.lp.NativeSolvers;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.TerminalObjective;
@@ -54,7 +54,8 @@ public final class PerfectInformationBound {
     NativeSolvers.load();
     try (GlopLpSolver program = new GlopLpSolver(model.linear())) {
       return program
-          .solve(Deadline.in(TIME_LIMIT_FACTOR * options.timeLimitSeconds()))
+          .solve(Deadline.in(TIME_LIMIT_FACTOR * options.timeLimitSeconds(), System::nanoTime))
+          .solution()
           .map(best -> best.value(model.objectiveTerms().profit()))
           .orElse(Double.NaN);
     }

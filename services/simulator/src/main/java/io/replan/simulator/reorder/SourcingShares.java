@@ -11,13 +11,13 @@ import io.replan.core.network.Route;
 import io.replan.core.network.Site;
 import io.replan.core.network.SiteId;
 import io.replan.core.plan.UnitValuation;
-import io.replan.optimizer.linear.Deadline;
-import io.replan.optimizer.linear.GlopLpSolver;
-import io.replan.optimizer.linear.LinearExpression;
-import io.replan.optimizer.linear.LinearModel;
-import io.replan.optimizer.linear.NativeSolvers;
-import io.replan.optimizer.linear.Solution;
-import io.replan.optimizer.linear.Variable;
+import io.replan.lp.Deadline;
+import io.replan.lp.GlopLpSolver;
+import io.replan.lp.LinearExpression;
+import io.replan.lp.LinearModel;
+import io.replan.lp.NativeSolvers;
+import io.replan.lp.Solution;
+import io.replan.lp.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -136,7 +136,7 @@ final class SourcingShares {
     limit(model, columns);
     NativeSolvers.load();
     try (GlopLpSolver program = new GlopLpSolver(model)) {
-      Solution best = program.solve(Deadline.never()).orElseThrow();
+      Solution best = program.solve(Deadline.never()).solution().orElseThrow();
       columns.forEach((route, flow) -> flows.put(route, best.value(flow)));
       flows.values().removeIf(flow -> flow < MIN_FLOW);
     }

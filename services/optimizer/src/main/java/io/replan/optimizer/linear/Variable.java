@@ -1,8 +1,0 @@
-package io.replan.optimizer.linear;
-
-/** A column of a {@link LinearModel}. */
-public record Variable(int index) {
-  public LinearExpression times(double factor) {
-    return new LinearExpression().add(this, factor);
-  }
-}

@@ -1,8 +1,0 @@
-/**
- * A primal simplex method for convex piecewise-linear costs that starts from any point (Fourer
- * 1985). It knows nothing of planning.
- */
-@NullMarked
-package io.replan.optimizer.simplex;
-
-import org.jspecify.annotations.NullMarked;
