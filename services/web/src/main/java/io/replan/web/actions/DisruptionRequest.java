@@ -19,6 +19,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param disruption its id; a new one if left out
  * @param start today if left out
  */
+@Schema(name = "Trouble")
 public record DisruptionRequest(
     @Nullable String disruption,
     @Nullable String site,

@@ -2,6 +2,7 @@ package io.replan.web.actions;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param quantity a new quantity, for a single order
  * @param depart a new date, for a single order
  */
+@Schema(name = "Decision1")
 public record OrderDecisionRequest(
     @Nullable String verdict,
     @Nullable List<String> orders,

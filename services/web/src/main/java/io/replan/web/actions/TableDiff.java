@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
  * How one table differs, row by row.
  *
  * @param examples the first few differences in words
  */
+@Schema(name = "Difference")
 public record TableDiff(String table, int added, int changed, int removed, List<String> examples) {
   private static final int MAX_EXAMPLES = 20;
 

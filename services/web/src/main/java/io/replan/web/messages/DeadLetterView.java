@@ -3,6 +3,7 @@ package io.replan.web.messages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param key the network that it was sent for, if any
  * @param encoding {@code utf-8} where the value is text, else {@code base64}
  */
+@Schema(name = "Letter")
 public record DeadLetterView(
     String id,
     String sourceTopic,

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param former the terms before it, where they changed
  */
+@Schema(name = "OrderEntry")
 public record OrderMessageView(
     String id,
     long revision,
@@ -42,7 +44,7 @@ public record OrderMessageView(
   public record Decision(String verdict, String by, Instant time) {}
 
   /** Whether the plan or a planner caused it. Other messages only follow an order on its way. */
-  public boolean isPlanningChange() {
+  public boolean causedByPlanning() {
     return !EXECUTION_STATUSES.contains(status);
   }
 

@@ -72,7 +72,7 @@ public final class PlanningPages {
     List<OrderMessageView> history = OrderMessageView.historyOf(order, view.books().orderBook());
     String why =
         history.stream()
-            .filter(OrderMessageView::isPlanningChange)
+            .filter(OrderMessageView::causedByPlanning)
             .findFirst()
             .map(OrderMessageView::reason)
             .orElse(order.reason());

@@ -18,6 +18,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param plan null before the first
  * @param moneyAtRisk the impact of the open stockout and commitment-missed alerts
  */
+@Schema(name = "Overview")
 public record NetworkOverview(
     String network,
     String currency,
@@ -39,6 +41,7 @@ public record NetworkOverview(
     int awaitingApproval,
     List<FeedAge> feeds) {
   /** The plan that stands. Its age is by the network's clock. */
+  @Schema(name = "Standing")
   public record PlanFigures(
       long revision,
       double fillRate,
@@ -49,6 +52,7 @@ public record NetworkOverview(
       long ageSeconds) {}
 
   /** How long an event stream has been silent, or null if it has never spoken. */
+  @Schema(name = "Silence")
   public record FeedAge(String feed, @Nullable Long ageSeconds) {}
 
   public static NetworkOverview of(NetworkView view) {

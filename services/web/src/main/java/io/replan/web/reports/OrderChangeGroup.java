@@ -33,7 +33,7 @@ public record OrderChangeGroup(String reason, List<ActionCount> actions, double 
    */
   public static List<OrderChangeGroup> of(List<OrderMessageView> changes) {
     return changes.stream()
-        .filter(OrderMessageView::isPlanningChange)
+        .filter(OrderMessageView::causedByPlanning)
         .collect(groupingBy(entry -> entry.reason().split("; ", 2)[0]))
         .entrySet()
         .stream()

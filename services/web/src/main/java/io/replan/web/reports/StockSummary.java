@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param shortFrom the first period with unmet demand, or null
  * @param lowFrom the first period below the minimum, or null
  */
+@Schema(name = "StockLine")
 public record StockSummary(
     String site,
     String item,

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
  * A scenario's plan beside the live one.
@@ -24,6 +25,7 @@ import java.util.stream.Stream;
  * @param revision the live revision whose status was copied
  * @param routes where the quantity ordered differs, the largest difference first
  */
+@Schema(name = "Comparison")
 public record WhatIfComparison(
     long revision,
     String currency,
@@ -45,6 +47,7 @@ public record WhatIfComparison(
   }
 
   /** What both plans order on one route, over the horizon. */
+  @Schema(name = "Shift")
   public record RouteChange(
       String from, String to, String item, String mode, double live, double scenario) {
     public double change() {
