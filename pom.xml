@@ -237,6 +237,8 @@
           <configuration>
             <systemPropertyVariables>
               <replan.root>${maven.multiModuleProjectDirectory}</replan.root>
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -254,6 +256,20 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- "mvn test" runs the quick tests, *Test. "mvn verify" also runs the slow ones, *IT. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
