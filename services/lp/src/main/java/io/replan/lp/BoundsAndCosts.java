@@ -2,7 +2,7 @@ package io.replan.lp;
 
 import java.util.Arrays;
 
-/** The bounds and gains of a model's columns and the ranges of its rows, as a solver has them. */
+/** A solver's own copy of a model's column bounds, objective coefficients and row bounds. */
 final class BoundsAndCosts {
   final double[] lower;
   final double[] upper;

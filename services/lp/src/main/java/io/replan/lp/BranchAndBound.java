@@ -7,8 +7,8 @@ import com.google.ortools.linearsolver.PartialVariableAssignment;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves a model with its integer columns whole. It runs on SCIP, which unlike HiGHS takes a start
- * and returns its best solution at a time limit.
+ * Solves a mixed-integer program with SCIP. Unlike HiGHS in OR-Tools, SCIP accepts a starting
+ * solution and returns its incumbent at a time limit.
  */
 public final class BranchAndBound {
   private final LinearModel model;
@@ -20,13 +20,13 @@ public final class BranchAndBound {
     this.model = model;
   }
 
-  /** Stops once no more than this share of the objective is unproven. */
+  /** Stops once the optimality gap is at most this share of the objective. */
   public BranchAndBound withRelativeGap(double share) {
     relativeGap = share;
     return this;
   }
 
-  /** Stops once no more than this amount of the objective is unproven. */
+  /** Stops once the optimality gap is at most this amount. */
   public BranchAndBound withAbsoluteGap(double amount) {
     absoluteGap = amount;
     return this;

@@ -4,18 +4,18 @@ import io.replan.lp.simplex.SparseMatrix;
 import java.util.Arrays;
 
 /**
- * A model's matrix as the simplex method takes it. Columns that are multiples of each other, such
- * as the layers of a stock, become the parts of one variable. A column with a single entry becomes
- * a part of its row's own variable, as does the row's range. Rows and variables are scaled by
- * powers of two.
+ * Presolve for the simplex method: merges parallel columns into one variable with a
+ * piecewise-linear cost, of which each column is a <em>part</em>. A singleton column becomes a part
+ * of its row's slack variable, as does the row's range. Rows and variables are scaled by powers of
+ * two, which adds no rounding error.
  */
 final class ColumnAggregation {
-  /** The folded matrix. Its first columns are the rows' own. */
+  /** The aggregated matrix. Its first columns are the slack variables, one for each row. */
   final SparseMatrix columns = new SparseMatrix();
 
   /**
-   * By variable: its parts, each with its factor. A part is a column of the model or, counted on
-   * from the last of those, the range of a row.
+   * By variable: its parts, each with its factor. A part below {@code model.columns()} is that
+   * column of the model, and part {@code model.columns() + r} is the range of row r.
    */
   final SparseMatrix parts = new SparseMatrix();
 
@@ -66,7 +66,7 @@ final class ColumnAggregation {
     }
   }
 
-  /** Joins the variable whose column is a multiple of this one, or else makes a new one. */
+  /** Adds a column to the variable of a parallel column, found by hashing, or else to a new one. */
   private void aggregate(int column, int[] byPattern) {
     int start = original.start(column);
     int hash = original.length(column) == 0 ? column : 0;
@@ -119,7 +119,9 @@ final class ColumnAggregation {
     return original.value(entry) * rowScale[original.index(entry)];
   }
 
-  /** Brings the geometric mean of a row's entries, other than those it absorbs, near to one. */
+  /**
+   * The scale that brings the geometric mean of a row's entries, without singletons, near to one.
+   */
   private double scaleOf(SparseMatrix byRow, int row) {
     int exponents = 0;
     int count = 0;

@@ -38,7 +38,7 @@ public final class LinearExpression {
     return this;
   }
 
-  /** A new sum; this one stays as it is. */
+  /** A scaled copy; this expression is unchanged. */
   public LinearExpression times(double factor) {
     return new LinearExpression().add(this, factor);
   }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.ObjDoubleConsumer;
 
-/** Columns, rows and an objective to maximise. It holds no native memory. */
+/** A linear or mixed-integer program to maximise: columns, rows and objective. */
 public final class LinearModel {
   public static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
@@ -25,7 +25,7 @@ public final class LinearModel {
   private double offset;
 
   /** A continuous column. */
-  public Variable variable(double least, double most) {
+  public Variable variable(double from, double to) {
     if (columns == lower.length) {
       lower = Arrays.copyOf(lower, 2 * columns);
       upper = Arrays.copyOf(upper, 2 * columns);
@@ -35,22 +35,22 @@ public final class LinearModel {
       sourceOf = Arrays.copyOf(sourceOf, 2 * columns);
       scratch = new double[2 * columns];
     }
-    lower[columns] = least;
-    upper[columns] = most;
+    lower[columns] = from;
+    upper[columns] = to;
     sourceOf[columns] = -1;
     return new Variable(columns++);
   }
 
-  /** A column that {@link BranchAndBound} keeps whole and {@link GlopLpSolver} does not. */
-  public Variable integer(double least, double most) {
-    Variable variable = variable(least, most);
+  /** An integer column. An {@link LpSolver} treats it as continuous. */
+  public Variable integer(double from, double to) {
+    Variable variable = variable(from, to);
     integers.set(variable.index());
     return variable;
   }
 
   /**
-   * A column for the lesser of a column that is never negative and a positive cap. It must be given
-   * a positive gain and be in no row, and a column can have only one.
+   * A column equal to min(source, cap), for a non-negative source and a positive cap. It must get a
+   * positive objective coefficient and appear in no row. A source can have only one.
    */
   public Variable cappedCopy(Variable source, double cap) {
     Variable share = variable(0, cap);
@@ -61,48 +61,48 @@ public final class LinearModel {
   }
 
   /**
-   * Says where a {@link SimplexLpSolver} begins, if not at zero. The nearer the optimum, the
-   * sooner.
+   * Sets a column's starting value for {@link SimplexLpSolver}; the default is zero. The start need
+   * not be feasible.
    */
   public void startAt(Variable variable, double value) {
     start[variable.index()] = value;
   }
 
-  public Constraint atMost(LinearExpression sum, double most) {
-    return between(-UNLIMITED, sum, most);
+  public Constraint atMost(LinearExpression expression, double to) {
+    return between(-UNLIMITED, expression, to);
   }
 
-  public Constraint atLeast(LinearExpression sum, double least) {
-    return between(least, sum, UNLIMITED);
+  public Constraint atLeast(LinearExpression expression, double from) {
+    return between(from, expression, UNLIMITED);
   }
 
-  public Constraint equal(LinearExpression sum, double amount) {
-    return between(amount, sum, amount);
+  public Constraint equal(LinearExpression expression, double amount) {
+    return between(amount, expression, amount);
   }
 
-  public Constraint between(double from, LinearExpression sum, double to) {
+  public Constraint between(double from, LinearExpression expression, double to) {
     int row = terms.open();
     if (row == rowLower.length) {
       rowLower = Arrays.copyOf(rowLower, 2 * row);
       rowUpper = Arrays.copyOf(rowUpper, 2 * row);
     }
-    rowLower[row] = from - sum.constant();
-    rowUpper[row] = to - sum.constant();
-    merge(sum, (variable, factor) -> terms.add(row, variable.index(), factor));
+    rowLower[row] = from - expression.constant();
+    rowUpper[row] = to - expression.constant();
+    merge(expression, (variable, factor) -> terms.add(row, variable.index(), factor));
     return new Constraint(row);
   }
 
-  /** Adds to what is maximised. */
-  public void maximise(LinearExpression sum) {
-    for (int term = 0; term < sum.size(); term++) {
-      objectiveCoefficient[sum.variable(term).index()] += sum.factor(term);
+  /** Adds an expression to the objective. */
+  public void maximise(LinearExpression expression) {
+    for (int term = 0; term < expression.size(); term++) {
+      objectiveCoefficient[expression.variable(term).index()] += expression.factor(term);
     }
-    offset += sum.constant();
+    offset += expression.constant();
   }
 
-  /** Takes from what is maximised, so that a solution's objective is the negated cost. */
-  public void minimise(LinearExpression sum) {
-    maximise(sum.times(-1));
+  /** Subtracts an expression from the objective, so a solution's objective is the negated cost. */
+  public void minimise(LinearExpression expression) {
+    maximise(expression.times(-1));
   }
 
   public int columns() {
@@ -126,7 +126,7 @@ public final class LinearModel {
     return objectiveCoefficient[variable.index()];
   }
 
-  /** The objective with every column at its better bound and no row heeded. */
+  /** An upper bound on the objective from the column bounds alone, ignoring all rows. */
   public double trivialBound() {
     double bound = offset;
     for (int column = 0; column < columns; column++) {
@@ -159,12 +159,12 @@ public final class LinearModel {
     return start[column];
   }
 
-  /** The column of which this one is the share {@link #cappedCopy} a cap, or −1. */
+  /** The source of a {@link #cappedCopy}, or −1 for any other column. */
   int sourceOf(int column) {
     return sourceOf[column];
   }
 
-  /** The cap up to which another column follows this one, or zero. */
+  /** The cap of this column's {@link #cappedCopy}, or zero if it has none. */
   double capOf(int column) {
     return caps[column];
   }
@@ -177,15 +177,15 @@ public final class LinearModel {
     return integers.get(column);
   }
 
-  /** Gives each column of a sum once, with its factors added up. */
-  void merge(LinearExpression sum, ObjDoubleConsumer<Variable> taker) {
-    for (int term = 0; term < sum.size(); term++) {
-      scratch[sum.variable(term).index()] += sum.factor(term);
+  /** Passes each column of an expression to a consumer once, with its coefficients added up. */
+  void merge(LinearExpression expression, ObjDoubleConsumer<Variable> consumer) {
+    for (int term = 0; term < expression.size(); term++) {
+      scratch[expression.variable(term).index()] += expression.factor(term);
     }
-    for (int term = 0; term < sum.size(); term++) {
-      Variable variable = sum.variable(term);
+    for (int term = 0; term < expression.size(); term++) {
+      Variable variable = expression.variable(term);
       if (scratch[variable.index()] != 0) {
-        taker.accept(variable, scratch[variable.index()]);
+        consumer.accept(variable, scratch[variable.index()]);
         scratch[variable.index()] = 0;
       }
     }

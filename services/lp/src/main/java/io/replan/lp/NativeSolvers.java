@@ -10,7 +10,7 @@ import io.replan.lp.simplex.SparseMatrix;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** Loads the native libraries of OR-Tools, once for the process. */
+/** Loads the native libraries of OR-Tools, and converts models and results to and from it. */
 public final class NativeSolvers {
   private static volatile boolean loaded;
 
@@ -39,8 +39,8 @@ public final class NativeSolvers {
     return solver;
   }
 
-  /** A model as the solvers read it, with its integer columns whole or not. */
-  public static MPModelProto.Builder toProto(LinearModel model, boolean whole) {
+  /** A model in the format of OR-Tools, with or without its integrality requirements. */
+  public static MPModelProto.Builder toProto(LinearModel model, boolean integral) {
     MPModelProto.Builder proto =
         MPModelProto.newBuilder().setMaximize(true).setObjectiveOffset(model.offset());
     for (int column = 0; column < model.columns(); column++) {
@@ -50,7 +50,7 @@ public final class NativeSolvers {
               .setLowerBound(model.lower(variable))
               .setUpperBound(model.upper(variable))
               .setObjectiveCoefficient(model.objectiveCoefficient(variable))
-              .setIsInteger(whole && model.isInteger(column)));
+              .setIsInteger(integral && model.isInteger(column)));
     }
     SparseMatrix terms = model.terms();
     for (int row = 0; row < model.rows(); row++) {

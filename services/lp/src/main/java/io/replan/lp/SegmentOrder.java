@@ -4,8 +4,9 @@ import io.replan.lp.simplex.PiecewiseLinearCosts;
 import io.replan.lp.simplex.SparseMatrix;
 
 /**
- * The parts of one folded variable, cheapest first. The variable's cost is that of filling them in
- * this order, so at most one of them is ever partly full.
+ * Converts between an aggregated variable and its parts (see {@link ColumnAggregation}). Sorted by
+ * slope, the parts are the segments of the variable's convex cost function. They fill in that
+ * order, so at most one is strictly between its bounds.
  */
 final class SegmentOrder {
   private final LinearModel model;
@@ -33,8 +34,8 @@ final class SegmentOrder {
     slope = new double[size];
   }
 
-  /** Draws a variable's curve from its parts as they now are. False if it has no lowest point. */
-  boolean buildCost(int variable, PiecewiseLinearCosts curves) {
+  /** Rebuilds a variable's cost function from its parts. False if it has no minimum. */
+  boolean buildCost(int variable, PiecewiseLinearCosts costs) {
     int start = parts.start(variable);
     int end = parts.end(variable);
     for (int entry = start; entry < end; entry++) {
@@ -50,22 +51,22 @@ final class SegmentOrder {
     if (Double.isNaN(reached) || reached == LinearModel.UNLIMITED) {
       return false;
     }
-    curves.begin(variable, reached);
-    boolean drawn = false;
+    costs.begin(variable, reached);
+    boolean extended = false;
     for (int place = from; place < end && reached < LinearModel.UNLIMITED; place++) {
       if (full[order[place]] > empty[order[place]]) {
         reached = Math.max(reached, level(start, place + 1, end));
-        curves.extend(variable, reached, slope[order[place]]);
-        drawn = true;
+        costs.extend(variable, reached, slope[order[place]]);
+        extended = true;
       }
     }
-    if (!drawn) {
-      curves.extend(variable, reached, 0);
+    if (!extended) {
+      costs.extend(variable, reached, 0);
     }
     return true;
   }
 
-  /** Shares a variable's value out among its parts, and adds each share to its column. */
+  /** Splits a variable's value among its parts, and adds each share to its column. */
   void disaggregate(int variable, double value, double[] columns) {
     int start = parts.start(variable);
     int end = parts.end(variable);
@@ -95,30 +96,33 @@ final class SegmentOrder {
     }
   }
 
-  /** A capped column stands for the share of its source below the cap, the source for the rest. */
+  /**
+   * Reads a part's range and slope, in units of the aggregated variable. A capped copy stands for
+   * its source up to the cap, and the source's own part for the rest.
+   */
   private void readPart(int entry) {
     int part = parts.index(entry);
-    double least;
-    double most;
-    double gain = 0;
+    double lower;
+    double upper;
+    double objective = 0;
     if (part >= terms.columns()) {
-      least = terms.rowLower[part - terms.columns()];
-      most = terms.rowUpper[part - terms.columns()];
+      lower = terms.rowLower[part - terms.columns()];
+      upper = terms.rowUpper[part - terms.columns()];
     } else if (model.sourceOf(part) >= 0) {
       int source = model.sourceOf(part);
-      least = Math.min(terms.lower[source], terms.upper[part]);
-      most = Math.min(terms.upper[source], terms.upper[part]);
-      gain = terms.objective[source] + terms.objective[part];
+      lower = Math.min(terms.lower[source], terms.upper[part]);
+      upper = Math.min(terms.upper[source], terms.upper[part]);
+      objective = terms.objective[source] + terms.objective[part];
     } else {
       double cap = model.capOf(part);
-      least = cap > 0 ? Math.max(0, terms.lower[part] - cap) : terms.lower[part];
-      most = cap > 0 ? Math.max(0, terms.upper[part] - cap) : terms.upper[part];
-      gain = terms.objective[part];
+      lower = cap > 0 ? Math.max(0, terms.lower[part] - cap) : terms.lower[part];
+      upper = cap > 0 ? Math.max(0, terms.upper[part] - cap) : terms.upper[part];
+      objective = terms.objective[part];
     }
     double factor = parts.value(entry);
-    empty[entry] = factor * (factor > 0 ? least : most);
-    full[entry] = factor * (factor > 0 ? most : least);
-    slope[entry] = -gain / factor;
+    empty[entry] = factor * (factor > 0 ? lower : upper);
+    full[entry] = factor * (factor > 0 ? upper : lower);
+    slope[entry] = -objective / factor;
   }
 
   private boolean before(int one, int other) {
@@ -129,7 +133,7 @@ final class SegmentOrder {
     return empty[entry] == -LinearModel.UNLIMITED;
   }
 
-  /** Parts that are cheaper than a bottomless one are always full. */
+  /** The first part that can move. Parts cheaper than one with no lower bound are always full. */
   private int firstMovable(int start, int end) {
     int place = end - 1;
     while (place > start && !unboundedBelow(order[place])) {

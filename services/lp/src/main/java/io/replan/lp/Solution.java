@@ -1,6 +1,6 @@
 package io.replan.lp;
 
-/** The values that a solver found. It holds no native memory. */
+/** The primal and dual values that a solver found. It stays valid after the solver is closed. */
 public final class Solution {
   private final double[] values;
   private final double[] duals;
@@ -20,7 +20,7 @@ public final class Solution {
     return objective;
   }
 
-  /** No solution has a higher objective. */
+  /** A proven upper bound on the objective, which is infinite if none is known. */
   public double bound() {
     return bound;
   }
@@ -29,20 +29,20 @@ public final class Solution {
     return values[variable.index()];
   }
 
-  public double value(LinearExpression sum) {
-    double total = sum.constant();
-    for (int term = 0; term < sum.size(); term++) {
-      total += sum.factor(term) * value(sum.variable(term));
+  public double value(LinearExpression expression) {
+    double total = expression.constant();
+    for (int term = 0; term < expression.size(); term++) {
+      total += expression.factor(term) * value(expression.variable(term));
     }
     return total;
   }
 
-  /** What the objective gains when a row's limit rises by one. Linear programs only. */
+  /** The shadow price: the objective's change per unit rise of a row's bound. Not for a MIP. */
   public double dual(Constraint constraint) {
     return duals[constraint.index()];
   }
 
-  /** What the objective gains when a column is pushed up by one. Linear programs only. */
+  /** The objective's change per unit rise of a column. Not for a MIP. */
   public double reducedCost(Variable variable) {
     return reducedCosts[variable.index()];
   }

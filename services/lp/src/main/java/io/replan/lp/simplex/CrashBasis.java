@@ -1,26 +1,26 @@
 package io.replan.lp.simplex;
 
 /**
- * A triangular basis to begin with. A row keeps its own variable if that can move. Any other takes
- * the variable that absorbs a surplus most easily, which for a balance is its closing stock.
+ * Chooses a triangular starting basis. A row keeps its slack variable unless that is fixed. An
+ * equality row takes its variable with the widest range among those in no earlier equality row.
  */
 final class CrashBasis {
 
   private CrashBasis() {}
 
-  static int[] of(SparseMatrix rows, PiecewiseLinearCosts curves, int variables) {
+  static int[] of(SparseMatrix rows, PiecewiseLinearCosts costs, int variables) {
     int[] basis = new int[rows.lines()];
     boolean[] barred = new boolean[variables];
     for (int row = 0; row < basis.length; row++) {
       basis[row] = row;
-      if (curves.lower(row) < curves.upper(row)) {
+      if (costs.lower(row) < costs.upper(row)) {
         continue;
       }
       for (int entry = rows.start[row]; entry < rows.end[row]; entry++) {
         int variable = rows.index[entry];
         if (!barred[variable]
             && Math.abs(rows.value[entry]) >= SimplexTolerances.MIN_CRASH_PIVOT
-            && hasWiderRange(variable, basis[row], curves)) {
+            && hasWiderRange(variable, basis[row], costs)) {
           basis[row] = variable;
         }
         barred[variable] = true;
@@ -29,13 +29,13 @@ final class CrashBasis {
     return basis;
   }
 
-  private static boolean hasWiderRange(int one, int other, PiecewiseLinearCosts curves) {
-    double room = curves.upper(one) - curves.lower(one);
-    double otherRoom = curves.upper(other) - curves.lower(other);
-    if (room != otherRoom) {
-      return room > otherRoom;
+  private static boolean hasWiderRange(int one, int other, PiecewiseLinearCosts costs) {
+    double range = costs.upper(one) - costs.lower(one);
+    double otherRange = costs.upper(other) - costs.lower(other);
+    if (range != otherRange) {
+      return range > otherRange;
     }
-    // Stocks are made after the flows that fill them.
-    return room > 0 && one > other;
+    // Prefer the later column: models tend to define a balance's carry-over after its flows.
+    return range > 0 && one > other;
   }
 }

@@ -3,16 +3,17 @@ package io.replan.lp.simplex;
 import java.util.Arrays;
 
 /**
- * The basic variables, one to a row, and the factors that solve with their columns.
+ * The simplex basis B, as LU factors that solve systems with B (FTRAN) and its transpose (BTRAN).
  *
- * <p>An exchange follows Forrest and Tomlin: the leaving variable's place in U is switched off, and
- * the entering one gets a new last place. So both factors only grow, and stay triangular.
+ * <p>A basis change updates the factors as in Forrest and Tomlin (1972): the leaving variable's
+ * position in U is disabled, and the entering variable gets a new last position. Both factors
+ * therefore only grow, and stay triangular.
  */
 final class FactoredBasis {
   private static final int MIN_UPDATES = 100;
   private static final int ROWS_PER_UPDATE = 10;
 
-  /** Factoring anew and working out all prices costs about this many entries for each variable. */
+  /** The work of refactorizing and recomputing all prices, in matrix entries per variable. */
   private static final int REFACTORIZATION_WORK = 50;
 
   private final SparseMatrix matrix;
@@ -34,7 +35,7 @@ final class FactoredBasis {
   private int places;
   private int addedEntries;
 
-  /** The entries that exchanges have added, counted once for each step that they slowed. */
+  /** The work that updates have added: each new entry counts once for every later step. */
   private long extraWork;
 
   /** The first columns of the matrix are those of the identity. */
@@ -57,7 +58,7 @@ final class FactoredBasis {
     intermediate = new SparseVector(capacity);
   }
 
-  /** Takes these variables. Where they are dependent, rows' own variables stand in. */
+  /** Factors the basis of these variables. Linearly dependent ones are replaced by slacks. */
   void refactorize(int[] variables) {
     while (!lu.factor(matrix, variables)) {
       int row = 0;
@@ -99,13 +100,13 @@ final class FactoredBasis {
     return placeOf[variable] >= 0;
   }
 
-  /** Whether it is time to factor anew. */
+  /** Whether there is no room for another update, or updates have cost more than a new LU would. */
   boolean needsRefactorization() {
     return places == ones.length
         || extraWork > (long) REFACTORIZATION_WORK * (matrix.lines() + MIN_UPDATES);
   }
 
-  /** B⁻¹·a, by basic variable, for the column of a variable that may enter. */
+  /** B⁻¹·a, by basic variable, for the entering variable's column a. */
   void ftranColumn(int entering, SparseVector result) {
     for (int entry = matrix.start[entering]; entry < matrix.end[entering]; entry++) {
       triangular.put(lu.stepOfRow[matrix.index[entry]], matrix.value[entry]);
@@ -121,7 +122,7 @@ final class FactoredBasis {
     solveLowerThenUpper(intermediate, result);
   }
 
-  /** The row of B⁻¹ that belongs to a variable that is to leave. */
+  /** The leaving variable's row of B⁻¹. */
   void btranRow(int leaving, SparseVector result) {
     triangular.put(placeOf[leaving], 1);
     solveUpperThenLower(rowEta, result);
@@ -135,7 +136,9 @@ final class FactoredBasis {
     solveUpperThenLower(intermediate, result);
   }
 
-  /** Exchanges the variables of the last {@link #ftranColumn} and the last {@link #btranRow}. */
+  /**
+   * Swaps two variables. {@link #ftranColumn} and {@link #btranRow} must have been called on them.
+   */
   void update(int entering, int leaving, double pivot) {
     int old = placeOf[leaving];
     double diagonal = 1 / reciprocals[old];

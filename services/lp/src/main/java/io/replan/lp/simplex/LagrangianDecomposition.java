@@ -10,21 +10,23 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Solves a large program a block at a time, so that the work grows with its size and no faster.
+ * Solves a block-angular program approximately, one block at a time, so that the work grows about
+ * linearly with its size.
  *
- * <p>Two kinds of pass take turns. In one, blocks buy what they like of the shared rows at a price,
- * which gives a Lagrangian bound and shows what each wants. In the other, each gets a share in
- * proportion to that, and what it leaves or overdraws passes to the next; this gives a feasible
- * point, and the blocks' mean duals are the next prices.
+ * <p>Two passes alternate. The <em>priced</em> pass relaxes the coupling rows with Lagrange
+ * multipliers, which gives a bound and each block's demand for those rows. The <em>allocated</em>
+ * pass divides the rows among the blocks in proportion to that demand, and hands what a block
+ * leaves or overuses to the next. This gives a feasible point, and the blocks' mean duals update
+ * the multipliers.
  */
 final class LagrangianDecomposition implements LpAlgorithm {
   private static final int MAX_ROUNDS = 4;
   private static final int MAX_REPAIRS = 3;
 
-  /** A block may take this many times its even share of the time that is left. */
+  /** A block may take this many times an equal share of the remaining time. */
   private static final double MAX_TIME_SHARES = 4;
 
-  /** A dual counts at no more than this many times what most blocks would pay. */
+  /** Before averaging, the blocks' duals are clipped to this multiple of their 80th percentile. */
   private static final double MAX_DUAL_RATIO = 3;
 
   private final PiecewiseLinearCosts costs;
@@ -34,7 +36,7 @@ final class LagrangianDecomposition implements LpAlgorithm {
   private final int[] localIndex;
   private final double[] prices;
 
-  /** By block and shared row: what the block uses or, until its turn, may count on. */
+  /** By block and coupling row: the block's allocation, or its actual use once it is solved. */
   private final double[][] allocations;
 
   private int boundedSolves;
@@ -42,17 +44,17 @@ final class LagrangianDecomposition implements LpAlgorithm {
 
   LagrangianDecomposition(
       BlockAngularPartition partition,
-      PiecewiseLinearCosts curves,
+      PiecewiseLinearCosts costs,
       double[] start,
       IntToDoubleFunction priceOfRow) {
-    this.costs = curves;
+    this.costs = costs;
     couplingRows = partition.couplingRows().stream().mapToInt(Integer::intValue).toArray();
     localIndex = new int[start.length];
     blockOf = new int[start.length];
     Arrays.fill(blockOf, -1);
     SparseMatrix members = partition.members();
     for (int block = 0; block < members.lines(); block++) {
-      blocks.add(new LpSubproblem(partition, block, curves, start, localIndex));
+      blocks.add(new LpSubproblem(partition, block, costs, start, localIndex));
       for (int entry = members.start[block]; entry < members.end[block]; entry++) {
         blockOf[members.index[entry]] = block;
       }
@@ -83,9 +85,9 @@ final class LagrangianDecomposition implements LpAlgorithm {
     for (int round = 1; ; round++) {
       double before = secondsLeft.getAsDouble();
       solvePriced(() -> secondsLeft.getAsDouble() - (Double.isFinite(before) ? before / 3 : 0));
-      // Each round moves less than the one before, and less still if an earlier proof led here.
-      double weight = 1.0 / (round + earlier);
-      double[] spare = updateAllocations(weight);
+      // The step size shrinks with each round, and starts smaller after an earlier bounded solve.
+      double stepSize = 1.0 / (round + earlier);
+      double[] spare = updateAllocations(stepSize);
       Outcome outcome = solveWithAllocations(secondsLeft);
       if (outcome != Outcome.FEASIBLE
           || round == MAX_ROUNDS
@@ -93,7 +95,7 @@ final class LagrangianDecomposition implements LpAlgorithm {
           || secondsLeft.getAsDouble() < before / 2) {
         return outcome;
       }
-      Arrays.setAll(prices, row -> nextPrice(row, spare[row], weight));
+      Arrays.setAll(prices, row -> nextPrice(row, spare[row], stepSize));
     }
   }
 
@@ -123,7 +125,9 @@ final class LagrangianDecomposition implements LpAlgorithm {
         blocks.stream().mapToDouble(block -> block.simplex.maxViolation()).max().orElse(0));
   }
 
-  /** The pass at prices. Blocks do not depend on each other here, so they run side by side. */
+  /**
+   * The priced pass, which raises the bound. The blocks are independent, so they run in parallel.
+   */
   private void solvePriced(DoubleSupplier secondsLeft) {
     AtomicInteger waiting = new AtomicInteger(blocks.size());
     blocks.forEach(block -> block.priceCouplingRows(prices));
@@ -132,25 +136,25 @@ final class LagrangianDecomposition implements LpAlgorithm {
             .map(block -> block.simplex.solve(timeSlice(secondsLeft, waiting.getAndDecrement())))
             .toList();
     if (outcomes.stream().allMatch(outcome -> outcome == Outcome.OPTIMAL)) {
-      double least = blocks.stream().mapToDouble(LpSubproblem::cost).sum();
+      double lagrangian = blocks.stream().mapToDouble(LpSubproblem::cost).sum();
       for (int row = 0; row < couplingRows.length; row++) {
-        double wanted = total(row);
-        double offered = costs.minimiserAt(couplingRows[row], prices[row], wanted);
-        least += costs.total(couplingRows[row], offered) + prices[row] * (wanted - offered);
+        double demand = total(row);
+        double supply = costs.minimiserAt(couplingRows[row], prices[row], demand);
+        lagrangian += costs.total(couplingRows[row], supply) + prices[row] * (demand - supply);
       }
-      bound = Math.max(bound, least);
+      bound = Math.max(bound, lagrangian);
     }
   }
 
   /**
-   * Moves the claims this far towards what the blocks bought, scaled to what there is, and says by
-   * row what was offered beyond that.
+   * Moves the allocations, by this step size, towards the blocks' demand scaled to the supply.
+   * Returns each row's supply less its demand, which is a subgradient of the bound.
    */
-  private double[] updateAllocations(double weight) {
+  private double[] updateAllocations(double stepSize) {
     double[] spares = new double[couplingRows.length];
     for (int row = 0; row < couplingRows.length; row++) {
-      double wanted = total(row);
-      double spare = costs.minimiserAt(couplingRows[row], prices[row], wanted) - wanted;
+      double demand = total(row);
+      double spare = costs.minimiserAt(couplingRows[row], prices[row], demand) - demand;
       spares[row] = spare;
       double size = 0;
       for (LpSubproblem block : blocks) {
@@ -160,32 +164,32 @@ final class LagrangianDecomposition implements LpAlgorithm {
         double use = blocks.get(block).use(row);
         double share =
             use + spare * (Math.abs(use) + SimplexTolerances.COUPLING_FEASIBILITY) / size;
-        allocations[block][row] += weight * (share - allocations[block][row]);
+        allocations[block][row] += stepSize * (share - allocations[block][row]);
       }
     }
     return spares;
   }
 
-  /** The pass at shares, again while the last block is left with an overdraft. */
+  /** The allocated pass. It is repeated while a coupling row is still violated. */
   private Outcome solveWithAllocations(DoubleSupplier secondsLeft) {
-    double fine = 2 * Math.max(1, costs.maxSlope());
+    double penalty = 2 * Math.max(1, costs.maxSlope());
     double[] others = new double[couplingRows.length];
-    for (double[] claim : allocations) {
-      Arrays.setAll(others, row -> others[row] + claim[row]);
+    for (double[] allocation : allocations) {
+      Arrays.setAll(others, row -> others[row] + allocation[row]);
     }
     for (int repair = 0; repair <= MAX_REPAIRS; repair++) {
       for (int turn = 0; turn < blocks.size(); turn++) {
         LpSubproblem block = blocks.get(turn);
-        double[] claim = allocations[turn];
-        Arrays.setAll(others, row -> others[row] - claim[row]);
-        block.allocateRemainder(others, fine);
+        double[] allocation = allocations[turn];
+        Arrays.setAll(others, row -> others[row] - allocation[row]);
+        block.allocateRemainder(others, penalty);
         Outcome outcome = block.simplex.solve(timeSlice(secondsLeft, blocks.size() - turn));
         if (outcome == Outcome.FAILED
             || (outcome == Outcome.INFEASIBLE && (repair == 0 || !block.keepsOwnBounds()))) {
           return outcome;
         }
-        Arrays.setAll(claim, block::use);
-        Arrays.setAll(others, row -> others[row] + claim[row]);
+        Arrays.setAll(allocation, block::use);
+        Arrays.setAll(others, row -> others[row] + allocation[row]);
         if (repair > 0 && couplingViolation() <= SimplexTolerances.COUPLING_FEASIBILITY) {
           break;
         }
@@ -193,13 +197,13 @@ final class LagrangianDecomposition implements LpAlgorithm {
       if (couplingViolation() <= SimplexTolerances.COUPLING_FEASIBILITY) {
         return Outcome.FEASIBLE;
       }
-      // As a bound, the limit is worked for even when the time is up.
-      fine = Double.POSITIVE_INFINITY;
+      // Make the allocations hard bounds, which the simplex restores even after the deadline.
+      penalty = Double.POSITIVE_INFINITY;
     }
     return Outcome.INFEASIBLE;
   }
 
-  /** A block's own clock, which leaves time for those that wait. */
+  /** The seconds left for one block, after a reserve for the blocks that are still waiting. */
   private static DoubleSupplier timeSlice(DoubleSupplier secondsLeft, int waiting) {
     double left = secondsLeft.getAsDouble();
     double reserved = Double.isFinite(left) ? left * Math.max(0, 1 - MAX_TIME_SHARES / waiting) : 0;
@@ -207,17 +211,18 @@ final class LagrangianDecomposition implements LpAlgorithm {
   }
 
   /**
-   * Towards the blocks' duals. If that would add to a glut or a shortage, the other way instead.
+   * Moves a multiplier towards the blocks' mean dual, unless that would worsen the row's surplus or
+   * shortage; then it moves the other way.
    */
-  private double nextPrice(int row, double spare, double weight) {
-    double change = weight * (meanDual(row) - prices[row]);
+  private double nextPrice(int row, double spare, double stepSize) {
+    double change = stepSize * (meanDual(row) - prices[row]);
     if (Math.abs(spare) > SimplexTolerances.COUPLING_FEASIBILITY && change * spare > 0) {
-      change = -Math.signum(spare) * weight * Math.abs(prices[row]) / 2;
+      change = -Math.signum(spare) * stepSize * Math.abs(prices[row]) / 2;
     }
     return costs.nearestBoundedPrice(couplingRows[row], prices[row] + change);
   }
 
-  /** Over the blocks that use a row. The dual of one that does not may be anything. */
+  /** The clipped mean dual of the blocks that use a row. The duals of the others are arbitrary. */
   private double meanDual(int row) {
     double[] duals =
         blocks.stream()
@@ -227,11 +232,11 @@ final class LagrangianDecomposition implements LpAlgorithm {
     if (duals.length == 0) {
       return costs.priceOfFirstUse(couplingRows[row], prices[row]);
     }
-    double most =
+    double limit =
         MAX_DUAL_RATIO
             * Arrays.stream(duals).map(Math::abs).sorted().toArray()[(duals.length - 1) * 4 / 5];
     return Arrays.stream(duals)
-        .map(dual -> Math.max(-most, Math.min(most, dual)))
+        .map(dual -> Math.max(-limit, Math.min(limit, dual)))
         .average()
         .orElseThrow();
   }

@@ -1,16 +1,16 @@
 package io.replan.lp.simplex;
 
 /**
- * How far to follow an edge: past every breakpoint until the cost stops falling, and never out of
- * bounds. Of the breakpoints that are reached at about the same step, the one of the fastest
- * variable ends it, which keeps the basis well conditioned (Harris 1973).
+ * The long-step ratio test: follows an edge across breakpoints until the cost stops falling, and
+ * never takes a feasible variable out of bounds. Among breakpoints at nearly the same step it picks
+ * the largest pivot, which keeps the basis well conditioned (Harris 1973).
  */
 final class LongStepLineSearch {
 
-  /** The basic variables that passed into another segment, with the change of their cost. */
+  /** The basic variables that crossed into another segment, each with its change of slope. */
   final SparseVector passed;
 
-  /** The variable that ends the step, how fast it moved and the breakpoint that it reached. */
+  /** The leaving variable, with its rate of change and the breakpoint that it reached. */
   int blocker;
 
   double blockerRate;
@@ -22,8 +22,8 @@ final class LongStepLineSearch {
   private final SparseVector candidates;
   private final int[] startedIn;
 
-  LongStepLineSearch(PiecewiseLinearCosts curves, SimplexIterate point, int rows) {
-    this.costs = curves;
+  LongStepLineSearch(PiecewiseLinearCosts costs, SimplexIterate point, int rows) {
+    this.costs = costs;
     this.point = point;
     passed = new SparseVector(rows + 1);
     candidates = new SparseVector(rows + 1);
@@ -33,10 +33,10 @@ final class LongStepLineSearch {
   /**
    * Finds the step, and moves variables to the segments in which it ends.
    *
-   * @param rates how fast each basic variable moves
-   * @param direction how fast the entering one does: 1 or −1
-   * @param saving how fast the cost falls at first
-   * @return false if nothing ends it
+   * @param rates the change of each basic variable per unit of step
+   * @param direction the change of the entering variable per unit of step: 1 or −1
+   * @param saving the initial decrease in cost per unit of step
+   * @return false if the edge is an unbounded ray
    */
   boolean findStep(SparseVector rates, int entering, double direction, double saving) {
     candidates.clear();
@@ -70,7 +70,10 @@ final class LongStepLineSearch {
     return true;
   }
 
-  /** Notes a breakpoint within the limit. One that would end the step by itself lowers it. */
+  /**
+   * Adds a variable as a candidate if its next breakpoint is within the step limit. Returns the new
+   * limit, which is lower if that breakpoint alone would end the descent.
+   */
   private double consider(int variable, double rate, double saving, double limit) {
     double speed = Math.abs(rate);
     double distance = distance(variable, rate);
@@ -83,6 +86,7 @@ final class LongStepLineSearch {
         : limit;
   }
 
+  /** Crosses the candidates' breakpoints in order, until the slope is no longer negative. */
   private boolean walk(int entering, double saving) {
     double left = saving;
     while (true) {
@@ -138,7 +142,7 @@ final class LongStepLineSearch {
     return distance > 0 ? distance : 0;
   }
 
-  /** How much of the saving is lost at a variable's next breakpoint. */
+  /** The rise in the edge's slope at a variable's next breakpoint; infinite at a bound. */
   private double slopeIncrease(int variable, double rate) {
     int next = point.segment[variable] + (rate > 0 ? 1 : -1);
     return costs.outside(variable, next)

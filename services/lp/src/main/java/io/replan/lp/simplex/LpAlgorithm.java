@@ -5,55 +5,56 @@ import java.util.function.DoublePredicate;
 import java.util.function.DoubleSupplier;
 
 /**
- * A way to minimise Σ cost(x) subject to A·x = 0, where the first columns of A are those of the
- * identity. The curves may change between solves, and each goes on from the last. For one thread.
+ * An algorithm that minimises Σ cost(x) subject to A·x = 0. The first columns of A form the
+ * identity, and are the rows' slack variables. The costs may change between solves, and each solve
+ * is warm-started from the previous one. For one thread.
  */
 public sealed interface LpAlgorithm permits PrimalSimplex, LagrangianDecomposition {
   /** How a solve ended. */
   enum Outcome {
     OPTIMAL,
-    /** At a point that keeps every bound, and may not be the best. */
+    /** Feasible, but not proven optimal. */
     FEASIBLE,
     INFEASIBLE,
-    /** Unbounded, or lost in rounding errors. */
+    /** Unbounded, or the iteration limit was reached. */
     FAILED
   }
 
-  /** Up to here, one simplex is quick enough, and exact. */
+  /** A program with more rows is decomposed from the start. */
   int MAX_UNDECOMPOSED_ROWS = 60_000;
 
-  /** The method that suits a program's size. It starts near these values, feasible or not. */
+  /** The algorithm for a program of this size. The starting values need not be feasible. */
   static LpAlgorithm of(
-      SparseMatrix columns, int rows, PiecewiseLinearCosts curves, double[] start) {
+      SparseMatrix columns, int rows, PiecewiseLinearCosts costs, double[] start) {
     Optional<BlockAngularPartition> partition =
         rows > MAX_UNDECOMPOSED_ROWS
-            ? BlockAngularPartition.of(columns, rows, curves)
+            ? BlockAngularPartition.of(columns, rows, costs)
             : Optional.empty();
     return partition.isPresent()
         ? new LagrangianDecomposition(
-            partition.get(), curves, start, row -> curves.priceOfFirstUse(row, 0))
-        : new PrimalSimplex(columns, rows, curves, start);
+            partition.get(), costs, start, row -> costs.priceOfFirstUse(row, 0))
+        : new PrimalSimplex(columns, rows, costs, start);
   }
 
-  /** A method that goes on from here in blocks, if the program has any; or else this one. */
+  /** An algorithm that continues from this point in blocks, or this one if there are no blocks. */
   LpAlgorithm decomposed();
 
-  /** Once no seconds are left, it stops at the first point that keeps every bound. */
+  /** Once no seconds are left, it stops at the first feasible point. */
   Outcome solve(DoubleSupplier secondsLeft);
 
-  /** Solves, and also works on {@link #optimalityGap} until that is small enough. */
+  /** Solves, and also reduces the {@link #optimalityGap} until the predicate accepts it. */
   default Outcome solveWithBound(DoubleSupplier secondsLeft, DoublePredicate closeEnough) {
     return solve(secondsLeft);
   }
 
-  /** How much less than the present point the best one may cost. It may be infinite. */
+  /** A bound on how far the current cost is above the optimum. It may be infinite. */
   double optimalityGap();
 
   double value(int variable);
 
-  /** What the rows pay for a unit of a variable. For a row's own variable, that is its dual. */
+  /** The duals times a variable's column, y·a. For a slack variable this is its row's dual. */
   double price(int variable);
 
-  /** The most by which a variable is out of bounds. */
+  /** The largest violation of a bound at the current point. */
   double maxViolation();
 }

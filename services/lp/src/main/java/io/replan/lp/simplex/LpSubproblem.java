@@ -3,7 +3,10 @@ package io.replan.lp.simplex;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** A part of a large program, with a copy of each shared row. Those copies come first. */
+/**
+ * One block of a {@link LagrangianDecomposition}. Its first rows are its own copies of the coupling
+ * rows.
+ */
 final class LpSubproblem {
   final PrimalSimplex simplex;
 
@@ -11,16 +14,16 @@ final class LpSubproblem {
   private final PiecewiseLinearCosts whole;
   private final PiecewiseLinearCosts costs;
 
-  /** By variable here: the same in the whole program. */
+  /** By local variable: its index in the whole program. */
   private final int[] globalIndex;
 
-  /** Notes in {@code inside} which number each of its variables has here. */
+  /** Also writes the local index of each of its variables to {@code localIndex}. */
   LpSubproblem(
       BlockAngularPartition partition,
       int block,
       PiecewiseLinearCosts whole,
       double[] start,
-      int[] inside) {
+      int[] localIndex) {
     this.whole = whole;
     couplingRows = partition.couplingRows().stream().mapToInt(Integer::intValue).toArray();
     SparseMatrix members = partition.members();
@@ -37,14 +40,14 @@ final class LpSubproblem {
     SparseMatrix columns = new SparseMatrix();
     int rows = 0;
     for (int variable = 0; variable < globalIndex.length; variable++) {
-      int same = globalIndex[variable];
-      inside[same] = variable;
-      rows += same < partition.rows() ? 1 : 0;
-      pieces[variable] = whole.capacity(same) + (variable < couplingRows.length ? 2 : 0);
-      values[variable] = start[same];
-      columns.open(all.length(same));
-      for (int entry = all.start[same]; entry < all.end[same]; entry++) {
-        columns.add(variable, inside[all.index[entry]], all.value[entry]);
+      int global = globalIndex[variable];
+      localIndex[global] = variable;
+      rows += global < partition.rows() ? 1 : 0;
+      pieces[variable] = whole.capacity(global) + (variable < couplingRows.length ? 2 : 0);
+      values[variable] = start[global];
+      columns.open(all.length(global));
+      for (int entry = all.start[global]; entry < all.end[global]; entry++) {
+        columns.add(variable, localIndex[all.index[entry]], all.value[entry]);
       }
     }
     costs = new PiecewiseLinearCosts(pieces);
@@ -53,14 +56,14 @@ final class LpSubproblem {
     simplex = new PrimalSimplex(columns, rows, costs, values);
   }
 
-  /** Takes over the whole program's curves for its own variables. */
+  /** Copies the current cost functions of its own variables from the whole program. */
   void copyCosts() {
     for (int variable = couplingRows.length; variable < globalIndex.length; variable++) {
       costs.copy(variable, whole, globalIndex[variable], 0, Double.POSITIVE_INFINITY);
     }
   }
 
-  /** Lets it use any amount of each shared row, at these prices. */
+  /** Replaces the bounds of the coupling rows by these Lagrange multipliers. */
   void priceCouplingRows(double[] prices) {
     for (int row = 0; row < couplingRows.length; row++) {
       costs.begin(row, Double.NEGATIVE_INFINITY);
@@ -68,14 +71,14 @@ final class LpSubproblem {
     }
   }
 
-  /** Leaves it what others do not claim of each shared row. It may overdraw, at a fine. */
-  void allocateRemainder(double[] claimed, double fine) {
+  /** Limits each coupling row to what other blocks leave. A finite penalty makes the limit soft. */
+  void allocateRemainder(double[] usedByOthers, double penalty) {
     for (int row = 0; row < couplingRows.length; row++) {
-      costs.copy(row, whole, couplingRows[row], claimed[row], fine);
+      costs.copy(row, whole, couplingRows[row], usedByOthers[row], penalty);
     }
   }
 
-  /** Its part of a shared row's own variable. */
+  /** This block's contribution to a coupling row's slack variable. */
   double use(int row) {
     return simplex.value(row);
   }

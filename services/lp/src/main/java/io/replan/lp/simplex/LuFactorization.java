@@ -3,8 +3,8 @@ package io.replan.lp.simplex;
 import java.util.Arrays;
 
 /**
- * Factors a basis into L and U. Most of a supply network's basis is triangular already, so columns
- * and rows with a single entry go first; {@link MarkowitzElimination} takes what is left.
+ * Sparse LU factorization of a basis. The basis of a network-like program is mostly triangular, so
+ * column and row singletons are pivoted first; {@link MarkowitzElimination} factors the rest.
  */
 final class LuFactorization {
 
@@ -23,7 +23,7 @@ final class LuFactorization {
   private final SparseMatrix rows = new SparseMatrix();
   private final int[] counts;
   private final int[] waiting;
-  private final MarkowitzElimination nucleus;
+  private final MarkowitzElimination kernel;
 
   LuFactorization(int size) {
     this.size = size;
@@ -32,10 +32,10 @@ final class LuFactorization {
     pivots = new double[size];
     counts = new int[size];
     waiting = new int[size];
-    nucleus = new MarkowitzElimination(this, size);
+    kernel = new MarkowitzElimination(this, size);
   }
 
-  /** Factors these columns of a matrix. If they are singular, some are left without a step. */
+  /** Factors these columns. If they are singular it returns false, and some have a step of −1. */
   boolean factor(SparseMatrix matrix, int[] basis) {
     columns.clear();
     for (int variable : basis) {
@@ -52,7 +52,7 @@ final class LuFactorization {
     pivotOnSingletons(true);
     pivotOnSingletons(false);
     if (lower.lines() < size) {
-      nucleus.eliminate(columns);
+      kernel.eliminate(columns);
     }
     if (lower.lines() < size) {
       return false;
@@ -62,7 +62,7 @@ final class LuFactorization {
     return true;
   }
 
-  /** Begins the next step, and returns its number. */
+  /** Records the pivot of the next elimination step, and returns the step's number. */
   int pivot(int row, int column, double value) {
     int step = lower.open();
     upper.open();
@@ -72,7 +72,7 @@ final class LuFactorization {
     return step;
   }
 
-  /** Pivots on each column, or else each row, that has or comes to have a single entry. */
+  /** Pivots on all column singletons, or all row singletons, including those that this creates. */
   private void pivotOnSingletons(boolean byColumn) {
     SparseMatrix lines = byColumn ? columns : rows;
     SparseMatrix across = byColumn ? rows : columns;
@@ -80,7 +80,7 @@ final class LuFactorization {
     int[] stepAcross = byColumn ? stepOfRow : stepOfColumn;
     int queued = 0;
     for (int line = 0; line < size; line++) {
-      // A row that is still open has no entry in a column that went as a single.
+      // Column singletons have no entries in unpivoted rows, so the row counts are still exact.
       counts[line] = lines.length(line);
       if (counts[line] == 1 && stepOfLine[line] < 0) {
         waiting[queued++] = line;

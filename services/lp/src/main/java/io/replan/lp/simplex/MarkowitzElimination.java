@@ -1,8 +1,8 @@
 package io.replan.lp.simplex;
 
 /**
- * Gaussian elimination of the part of a basis that is not triangular. Each pivot is the one that
- * fills in least (Markowitz) among the large entries of a few of the shortest columns.
+ * Gaussian elimination of the non-triangular kernel of a basis. Each pivot minimises the Markowitz
+ * (1957) estimate of fill-in over a few of the shortest columns, with threshold pivoting.
  */
 final class MarkowitzElimination {
   private static final int COLUMNS_SEARCHED = 4;
@@ -12,10 +12,10 @@ final class MarkowitzElimination {
   private final int size;
   private final SparseMatrix columns = new SparseMatrix();
 
-  /** Only where the entries are; their values are in the columns. */
+  /** The sparsity pattern by row. The values are kept in the columns only. */
   private final SparseMatrix rows = new SparseMatrix();
 
-  /** A ring of columns for each length. The ring of length n has its head at size + n. */
+  /** A circular linked list of the columns of each length n, with its head at index size + n. */
   private final int[] next;
 
   private final int[] previous;
@@ -25,8 +25,8 @@ final class MarkowitzElimination {
   private int pivotRow;
   private int pivotColumn;
 
-  MarkowitzElimination(LuFactorization steps, int size) {
-    this.lu = steps;
+  MarkowitzElimination(LuFactorization lu, int size) {
+    this.lu = lu;
     this.size = size;
     next = new int[2 * size + 1];
     previous = new int[2 * size + 1];
@@ -113,7 +113,7 @@ final class MarkowitzElimination {
     }
   }
 
-  /** Takes a multiple of a step's multipliers from a column. */
+  /** Subtracts a multiple of a step's multipliers from a column, adding any fill-in. */
   private void subtract(int step, int column, double times) {
     visit++;
     for (int entry = columns.start[column]; entry < columns.end[column]; entry++) {

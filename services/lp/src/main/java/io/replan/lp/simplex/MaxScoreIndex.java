@@ -5,7 +5,7 @@ final class MaxScoreIndex {
   private final double[] scores;
   private final int shift;
 
-  /** No score in a block is higher. It is made exact only when the block seems to lead. */
+  /** An upper bound on each block's scores, made exact whenever the block is scanned. */
   private final double[] blockBounds;
 
   MaxScoreIndex(int size) {
@@ -32,19 +32,19 @@ final class MaxScoreIndex {
     for (int turn = -1; turn < blockBounds.length; turn++) {
       int block = turn < 0 ? leading : turn;
       if (blockBounds[block] > highest) {
-        double ceiling = 0;
+        double blockMax = 0;
         int at = -1;
         for (int k = block << shift, end = Math.min(scores.length, (block + 1) << shift);
             k < end;
             k++) {
-          if (scores[k] > ceiling) {
-            ceiling = scores[k];
+          if (scores[k] > blockMax) {
+            blockMax = scores[k];
             at = k;
           }
         }
-        blockBounds[block] = ceiling;
-        if (ceiling > highest) {
-          highest = ceiling;
+        blockBounds[block] = blockMax;
+        if (blockMax > highest) {
+          highest = blockMax;
           best = at;
         }
       }

@@ -1,9 +1,9 @@
 package io.replan.lp.simplex;
 
 /**
- * Each variable's convex, piecewise-linear cost. Segment s runs from {@code point[s]} to {@code
- * point[s + 1]}. A variable's first and last segments lie outside its bounds and cost a fine, so a
- * point that breaks a bound has a cost like any other.
+ * Each variable's convex, piecewise-linear cost function. Segment s runs from {@code breakpoint[s]}
+ * to {@code breakpoint[s + 1]}. A variable's first and last segments lie outside its bounds and
+ * carry an infeasibility penalty, so one objective serves both simplex phases.
  */
 public final class PiecewiseLinearCosts {
   final double[] breakpoint;
@@ -13,7 +13,7 @@ public final class PiecewiseLinearCosts {
   private double weight = 1;
   private double infeasibilityPenalty = 1;
 
-  /** Room for this many pieces of each variable. */
+  /** Allocates this many segments, within the bounds, for each variable. */
   public PiecewiseLinearCosts(int[] pieces) {
     first = new int[pieces.length];
     last = new int[pieces.length];
@@ -26,14 +26,16 @@ public final class PiecewiseLinearCosts {
     slope = new double[size];
   }
 
-  /** Begins a variable's curve anew, at its lower bound. At least one piece must follow. */
+  /**
+   * Restarts a variable's function at its lower bound. At least one {@link #extend} must follow.
+   */
   public void begin(int variable, double lower) {
     breakpoint[first[variable]] = Double.NEGATIVE_INFINITY;
     last[variable] = first[variable] + 1;
     breakpoint[last[variable]] = lower;
   }
 
-  /** Continues a curve up to a point, at a slope that is no less than the one before. */
+  /** Appends a segment, whose slope must be no less than the previous one. */
   public void extend(int variable, double to, double perUnit) {
     slope[last[variable]++] = perUnit;
     breakpoint[last[variable]] = to;
@@ -52,25 +54,28 @@ public final class PiecewiseLinearCosts {
     return lower(variable) == upper(variable);
   }
 
-  /** The pieces that a variable has room for. */
+  /** The number of segments allocated for a variable. */
   int capacity(int variable) {
     return (variable + 1 < first.length ? first[variable + 1] : breakpoint.length)
         - first[variable]
         - 3;
   }
 
-  /** Takes another's curve, moved down by an offset. At a finite fine, its bounds may be passed. */
-  void copy(int variable, PiecewiseLinearCosts from, int source, double offset, double overdraft) {
-    boolean soft = overdraft < Double.POSITIVE_INFINITY;
+  /**
+   * Copies a function, with its breakpoints reduced by an offset. A finite penalty turns its bounds
+   * into soft ones with that slope.
+   */
+  void copy(int variable, PiecewiseLinearCosts from, int source, double offset, double penalty) {
+    boolean soft = penalty < Double.POSITIVE_INFINITY;
     begin(variable, soft ? Double.NEGATIVE_INFINITY : from.lower(source) - offset);
     if (soft && from.lower(source) > Double.NEGATIVE_INFINITY) {
-      extend(variable, from.lower(source) - offset, -overdraft);
+      extend(variable, from.lower(source) - offset, -penalty);
     }
     for (int segment = from.first[source] + 1; segment < from.last[source]; segment++) {
       extend(variable, from.breakpoint[segment + 1] - offset, from.slope[segment]);
     }
     if (soft && from.upper(source) < Double.POSITIVE_INFINITY) {
-      extend(variable, Double.POSITIVE_INFINITY, overdraft);
+      extend(variable, Double.POSITIVE_INFINITY, penalty);
     }
   }
 
@@ -79,7 +84,7 @@ public final class PiecewiseLinearCosts {
     return Math.max(lower(variable) - value, value - upper(variable));
   }
 
-  /** The cost of a value, counted from the point of the curve that is nearest to zero. */
+  /** The cost of a value, relative to the value within the bounds that is nearest to zero. */
   double total(int variable, double value) {
     double total = 0;
     for (int segment = first[variable] + 1; segment < last[variable]; segment++) {
@@ -88,7 +93,10 @@ public final class PiecewiseLinearCosts {
     return total;
   }
 
-  /** The steeper slope of a bend at zero, where there is one. Else the price nearest to a guess. */
+  /**
+   * A multiplier for a coupling row that no block uses: the steeper slope at a breakpoint at zero,
+   * or without one the valid price nearest to a guess.
+   */
   double priceOfFirstUse(int variable, double guess) {
     int above = above(variable, 0);
     int below = below(variable, 0);
@@ -98,22 +106,22 @@ public final class PiecewiseLinearCosts {
     return Math.abs(slope[above]) > Math.abs(slope[below]) ? slope[above] : slope[below];
   }
 
-  /** The nearest price at which the cheapest value is finite. */
+  /** The nearest price at which {@link #minimiserAt} is finite. */
   double nearestBoundedPrice(int variable, double price) {
     double raised =
         Double.isFinite(lower(variable)) ? price : Math.max(price, slope[first[variable] + 1]);
     return Double.isFinite(upper(variable)) ? raised : Math.min(raised, slope[last[variable] - 1]);
   }
 
-  /** The value that costs least when each unit earns a price; of equals, the nearest to a wish. */
-  double minimiserAt(int variable, double price, double wish) {
+  /** The x that minimises cost(x) − price · x. Ties go to the x nearest to a preferred value. */
+  double minimiserAt(int variable, double price, double preferred) {
     double from = lower(variable);
     double to = from;
     for (int segment = first[variable] + 1; segment < last[variable]; segment++) {
       from = slope[segment] < price ? breakpoint[segment + 1] : from;
       to = slope[segment] <= price ? breakpoint[segment + 1] : to;
     }
-    return Math.max(from, Math.min(to, wish));
+    return Math.max(from, Math.min(to, preferred));
   }
 
   private double clamp(int segment, double value) {
@@ -124,10 +132,12 @@ public final class PiecewiseLinearCosts {
     return segment == first[variable] || segment == last[variable];
   }
 
-  /** Counts true costs at this weight, and each unit beyond a bound at this fine. */
-  void setWeights(double weightOfCosts, double finePerUnit) {
+  /**
+   * Sets the weight of the true costs, zero in phase one, and the penalty per unit of violation.
+   */
+  void setWeights(double weightOfCosts, double penaltyPerUnit) {
     weight = weightOfCosts;
-    infeasibilityPenalty = finePerUnit;
+    infeasibilityPenalty = penaltyPerUnit;
   }
 
   double marginalCost(int variable, int segment) {
@@ -149,7 +159,7 @@ public final class PiecewiseLinearCosts {
     return steepest;
   }
 
-  /** The segment in which a rise from just above this value begins; the last if there is none. */
+  /** The segment just above a value, or the last one if the value is at its upper bound. */
   int above(int variable, double value) {
     int segment = first[variable] + 1;
     while (segment < last[variable] && breakpoint[segment + 1] <= value) {
@@ -158,7 +168,7 @@ public final class PiecewiseLinearCosts {
     return segment;
   }
 
-  /** The segment in which a fall from just below this value begins; the first if there is none. */
+  /** The segment just below a value, or the first one if the value is at its lower bound. */
   int below(int variable, double value) {
     int segment = last[variable] - 1;
     while (segment > first[variable] && breakpoint[segment] >= value) {

@@ -7,20 +7,21 @@ import java.util.function.DoublePredicate;
 import java.util.function.DoubleSupplier;
 
 /**
- * The primal simplex method on piecewise-linear costs. One step may carry many variables across
- * their breakpoints, and bounds that are broken at the start are mended on the way.
+ * The primal simplex method for piecewise-linear costs. One step may carry many variables across
+ * their breakpoints. Bound violations are first penalised in the objective; a pure phase one runs
+ * only if that leaves some, or if time is up.
  */
 final class PrimalSimplex implements LpAlgorithm {
 
   private static final double PERTURBATION = 1e-5;
 
-  /** This many steps in a row that go nowhere call for a nudge. */
+  /** After this many degenerate steps in a row, the right-hand side is perturbed. */
   private static final int MAX_DEGENERATE_STEPS = 50;
 
-  /** The fine for a unit out of bounds, as a multiple of the steepest cost. */
+  /** The penalty per unit of bound violation, as a multiple of the steepest cost. */
   private static final double INFEASIBILITY_PENALTY = 2;
 
-  /** In changes of a price; a few seconds' worth. */
+  /** The price updates after which decomposition is tried; a few seconds of work. */
   private static final long WORK_LIMIT = 100_000_000;
 
   private static final int MAX_STEPS_PER_VARIABLE = 30;
@@ -35,7 +36,7 @@ final class PrimalSimplex implements LpAlgorithm {
   private final SparseVector rates;
   private final SplittableRandom random = new SplittableRandom(0);
 
-  /** A small right-hand side that breaks ties while the method stalls. */
+  /** A small right-hand side that removes degeneracy while the method stalls. */
   private final double[] perturbation;
 
   private boolean optimal;
@@ -44,16 +45,16 @@ final class PrimalSimplex implements LpAlgorithm {
   private int degenerateSteps;
   private long steps;
 
-  /** Starts near these values, which need not be feasible, and keeps the array. */
-  PrimalSimplex(SparseMatrix columns, int rowCount, PiecewiseLinearCosts curves, double[] start) {
+  /** Starts from these values, which need not be feasible. It takes ownership of the array. */
+  PrimalSimplex(SparseMatrix columns, int rowCount, PiecewiseLinearCosts costs, double[] start) {
     this.columns = columns;
-    this.costs = curves;
+    this.costs = costs;
     SparseMatrix rows = new SparseMatrix().transpose(columns, rowCount);
-    point = new SimplexIterate(curves, start);
+    point = new SimplexIterate(costs, start);
     basis = new FactoredBasis(columns, rowCount);
-    basis.refactorize(CrashBasis.of(rows, curves, columns.lines()));
-    pricing = new SteepestEdgePricing(columns, rows, curves, point, basis);
-    search = new LongStepLineSearch(curves, point, rowCount);
+    basis.refactorize(CrashBasis.of(rows, costs, columns.lines()));
+    pricing = new SteepestEdgePricing(columns, rows, costs, point, basis);
+    search = new LongStepLineSearch(costs, point, rowCount);
     rates = new SparseVector(rowCount);
     perturbation = new double[rowCount];
   }
@@ -83,14 +84,14 @@ final class PrimalSimplex implements LpAlgorithm {
 
   @Override
   public double maxViolation() {
-    double breach = 0;
+    double violation = 0;
     for (int variable = 0; variable < columns.lines(); variable++) {
-      breach = Math.max(breach, costs.violation(variable, point.value[variable]));
+      violation = Math.max(violation, costs.violation(variable, point.value[variable]));
     }
-    return breach;
+    return violation;
   }
 
-  /** Gives up, at a feasible point, if it has bogged down: blocks may then do better. */
+  /** Stops once, at a feasible point, on reaching the work limit, so the caller can decompose. */
   @Override
   public Outcome solveWithBound(DoubleSupplier secondsLeft, DoublePredicate closeEnough) {
     long limit = pricing.work() < WORK_LIMIT ? WORK_LIMIT : Long.MAX_VALUE;
@@ -100,18 +101,18 @@ final class PrimalSimplex implements LpAlgorithm {
   @Override
   public Outcome solve(DoubleSupplier secondsLeft) {
     long lastStep = steps + 1000 + (long) MAX_STEPS_PER_VARIABLE * columns.lines();
-    double fine = INFEASIBILITY_PENALTY * Math.max(1, costs.maxSlope());
+    double penalty = INFEASIBILITY_PENALTY * Math.max(1, costs.maxSlope());
     point.tolerance = SimplexTolerances.FEASIBILITY;
     optimal = false;
-    // While it is repairing, only the bounds count.
-    boolean repairing = false;
+    // Phase one minimises the bound violations and ignores the costs.
+    boolean phaseOne = false;
     while (steps < lastStep) {
       boolean late = secondsLeft.getAsDouble() <= 0;
-      repairing |= late;
-      costs.setWeights(repairing ? 0 : 1, repairing ? 1 : fine);
+      phaseOne |= late;
+      costs.setWeights(phaseOne ? 0 : 1, phaseOne ? 1 : penalty);
       boolean feasible = refresh();
-      if (feasible && repairing) {
-        repairing = false;
+      if (feasible && phaseOne) {
+        phaseOne = false;
         if (late && !removePerturbation()) {
           return Outcome.FEASIBLE;
         }
@@ -129,34 +130,34 @@ final class PrimalSimplex implements LpAlgorithm {
         pricing.switchToDevex();
         return Outcome.OPTIMAL;
       }
-      if (repairing
+      if (phaseOne
           && (point.tolerance == SimplexTolerances.RELAXED_FEASIBILITY
               || maxViolation() > SimplexTolerances.MAX_RETRIED_VIOLATION)) {
         return Outcome.INFEASIBLE;
       }
-      point.tolerance = repairing ? SimplexTolerances.RELAXED_FEASIBILITY : point.tolerance;
-      repairing = true;
+      point.tolerance = phaseOne ? SimplexTolerances.RELAXED_FEASIBILITY : point.tolerance;
+      phaseOne = true;
     }
     removePerturbation();
     unstable = true;
     return Outcome.FAILED;
   }
 
-  /** Works out values and prices anew, and says whether every bound is kept. */
+  /** Recomputes the basic values and all prices, and returns whether the point is feasible. */
   private boolean refresh() {
     if (unstable || basis.needsRefactorization()) {
       basis.refactorize(basis.variables());
       unstable = false;
     }
-    double[] lacking = perturbation.clone();
+    double[] residual = perturbation.clone();
     for (int variable = 0; variable < columns.lines(); variable++) {
       if (!basis.contains(variable)) {
         point.snapNonbasic(variable);
       }
       pricing.readSlopes(variable);
-      addColumn(variable, -point.value[variable], lacking);
+      addColumn(variable, -point.value[variable], residual);
     }
-    basis.ftran(lacking, rates);
+    basis.ftran(residual, rates);
     for (int k = 0; k < rates.size; k++) {
       point.value[rates.index[k]] += rates.value[k];
     }
@@ -168,7 +169,7 @@ final class PrimalSimplex implements LpAlgorithm {
     return feasible;
   }
 
-  /** Steps until nothing saves or the factors are worn. False if the cost falls without end. */
+  /** Steps until no variable can enter or the basis needs refactorizing. False if unbounded. */
   private boolean descend(BooleanSupplier stop) {
     while (!unstable && !basis.needsRefactorization()) {
       int entering = pricing.best();
@@ -195,15 +196,15 @@ final class PrimalSimplex implements LpAlgorithm {
     point.segment[entering] = point.segmentAhead(entering, rising);
     basis.ftranColumn(entering, rates);
     double saving = -direction * point.marginalCost(entering);
-    double turnover = Math.abs(saving);
+    double magnitude = Math.abs(saving);
     for (int k = 0; k < rates.size; k++) {
       rates.value[k] *= -direction;
       double cost = rates.value[k] * point.marginalCost(rates.index[k]);
       saving -= cost;
-      turnover += Math.abs(cost);
+      magnitude += Math.abs(cost);
     }
     if (saving
-        <= SimplexTolerances.OPTIMALITY / 2 + SimplexTolerances.RELATIVE_OPTIMALITY * turnover) {
+        <= SimplexTolerances.OPTIMALITY / 2 + SimplexTolerances.RELATIVE_OPTIMALITY * magnitude) {
       pricing.clearReducedCost(entering);
       return true;
     }
@@ -234,16 +235,16 @@ final class PrimalSimplex implements LpAlgorithm {
     return true;
   }
 
-  /** Moves each basic variable a little way off its breakpoint, and the rows with it. */
+  /** Moves each degenerate basic variable slightly off its breakpoint, and the rows with it. */
   private void perturb() {
     for (int variable : basis.variables()) {
       double below = point.value[variable] - costs.breakpoint[point.segment[variable]];
       double above = costs.breakpoint[point.segment[variable] + 1] - point.value[variable];
       if (Math.min(below, above) < PERTURBATION) {
         double size = Math.min(PERTURBATION, (below + above) / 4) * random.nextDouble(1, 2);
-        double nudge = below < above ? size : -size;
-        point.value[variable] += nudge;
-        addColumn(variable, nudge, perturbation);
+        double shift = below < above ? size : -size;
+        point.value[variable] += shift;
+        addColumn(variable, shift, perturbation);
       }
     }
     perturbed = true;

@@ -1,21 +1,21 @@
 package io.replan.lp.simplex;
 
 /**
- * Where the method stands: each variable's value, and the segment that prices each basic one. A
- * nonbasic variable rests on a breakpoint, or wherever it was put at the start.
+ * The current point: each variable's value, and the segment that gives each basic variable its
+ * cost. A nonbasic variable is at a breakpoint, or still at its starting value (superbasic).
  */
 final class SimplexIterate {
 
   final double[] value;
   final int[] segment;
 
-  /** How far a basic variable may stray from its segment. */
+  /** How far a basic variable may lie outside its segment. */
   double tolerance;
 
   private final PiecewiseLinearCosts costs;
 
-  SimplexIterate(PiecewiseLinearCosts curves, double[] start) {
-    this.costs = curves;
+  SimplexIterate(PiecewiseLinearCosts costs, double[] start) {
+    this.costs = costs;
     value = start;
     segment = new int[start.length];
   }
@@ -40,7 +40,9 @@ final class SimplexIterate {
     }
   }
 
-  /** Gives a basic variable the segment of its value, and says whether that is within bounds. */
+  /**
+   * Finds the segment of a basic variable's value, and returns whether that is within its bounds.
+   */
   boolean locateBasic(int variable) {
     double at = value[variable];
     double slack = toleranceAt(at);

@@ -3,8 +3,9 @@ package io.replan.lp.simplex;
 import java.util.Arrays;
 
 /**
- * The rows or the columns of a sparse matrix, in one pool. A line's entries lie from {@link #start}
- * up to {@link #end}; one that outgrows its place moves to the end of the pool.
+ * A sparse matrix stored by <em>lines</em>, which are either its rows or its columns. A line's
+ * entries lie from {@link #start} up to {@link #end} in shared arrays; a line that outgrows its
+ * space is moved to the end of them.
  */
 public final class SparseMatrix {
   int[] start = new int[16];
@@ -62,7 +63,7 @@ public final class SparseMatrix {
     return sum;
   }
 
-  /** Becomes the same matrix as another, read the other way, which makes this many lines. */
+  /** Overwrites this matrix with the transpose of another, which has {@code count} lines. */
   public SparseMatrix transpose(SparseMatrix other, int count) {
     int[] lengths = new int[count];
     for (int line = 0; line < other.lines; line++) {
@@ -97,7 +98,7 @@ public final class SparseMatrix {
     return lines++;
   }
 
-  /** Takes out the entry at an index, which must be there, and returns its value. */
+  /** Removes the entry at an index, which must exist, and returns its value. */
   double remove(int line, int at) {
     int entry = start[line];
     while (index[entry] != at) {

@@ -1,8 +1,8 @@
 package io.replan.lp.simplex;
 
 /**
- * Solves a triangular system by substitution. A bit marks each place that holds something, so the
- * work follows the size of the result and not that of the matrix.
+ * Solves a triangular system by substitution. A bit set marks the nonzeros, so the work depends
+ * mainly on the size of the result and not on that of the matrix.
  */
 final class SparseTriangularSolver {
 
@@ -26,7 +26,7 @@ final class SparseTriangularSolver {
     }
   }
 
-  /** For lines that reach only later places, with these reciprocals of the diagonal. */
+  /** Forward substitution, given the off-diagonal lines and the reciprocals of the diagonal. */
   void forward(SparseMatrix lines, double[] reciprocals, SparseVector result) {
     result.clear();
     for (int word = 0; word < marks.length; word++) {
@@ -37,7 +37,7 @@ final class SparseTriangularSolver {
     }
   }
 
-  /** For lines that reach only earlier places. */
+  /** Backward substitution. */
   void backward(SparseMatrix lines, double[] reciprocals, SparseVector result) {
     result.clear();
     for (int word = marks.length - 1; word >= 0; word--) {

@@ -3,16 +3,18 @@ package io.replan.lp.simplex;
 import java.util.Arrays;
 
 /**
- * What the rows pay for a unit of each variable, and which variable should move next: the one on
- * the steepest edge, with lengths kept up by Goldfarb and Reid's recurrence.
+ * Maintains each variable's price y·a and chooses the entering variable. It uses steepest edge
+ * (Goldfarb and Reid 1977), with weights measured in a reference framework (Forrest and Goldfarb
+ * 1992).
  *
- * <p>Only the variables that can move are watched, so a step spends nothing on fixed orders.
+ * <p>Steps update only the <em>active</em> variables, those that can move, so fixed ones cost
+ * nothing.
  */
 final class SteepestEdgePricing {
 
   private static final double MIN_WEIGHT = 1e-4;
 
-  /** Stands for a product of zero, so that a variable is counted once. */
+  /** Added to a pivot row entry so that it is never zero, which marks the variable as touched. */
   private static final double NONZERO_MARK = 1e-100;
 
   private final SparseMatrix columns;
@@ -22,13 +24,13 @@ final class SteepestEdgePricing {
   private final MaxScoreIndex ranking;
   private final double[] price;
 
-  /** The cost of a unit more and of a unit less. Infinite where a variable cannot move so. */
+  /** A nonbasic variable's slope above and below its value; infinite at a bound. */
   private final double[] costAbove;
 
   private final double[] costBelow;
   private final double[] weight;
 
-  /** The variables in whose space lengths are measured: those that began as nonbasic. */
+  /** The reference framework: the variables that were nonbasic at the start. */
   private final boolean[] inReferenceFramework;
 
   private final boolean[] active;
@@ -47,11 +49,11 @@ final class SteepestEdgePricing {
   SteepestEdgePricing(
       SparseMatrix columns,
       SparseMatrix rows,
-      PiecewiseLinearCosts curves,
+      PiecewiseLinearCosts costs,
       SimplexIterate point,
       FactoredBasis basis) {
     this.columns = columns;
-    this.costs = curves;
+    this.costs = costs;
     this.point = point;
     this.basis = basis;
     int variables = columns.lines();
@@ -75,14 +77,14 @@ final class SteepestEdgePricing {
     }
   }
 
-  /** The prices that exchanges have changed so far, which is what takes the time. */
+  /** The number of price updates so far: a measure of effort that is the same on any machine. */
   long work() {
     return work;
   }
 
   /**
-   * From now on lengths are only estimated (Harris's Devex), which saves a solve in each step. Near
-   * an optimum that costs few more steps.
+   * Uses Devex estimates of the weights (Harris 1973) from now on. That saves a BTRAN in each step,
+   * and near an optimum costs few extra steps.
    */
   void switchToDevex() {
     exact = false;
@@ -93,7 +95,7 @@ final class SteepestEdgePricing {
     return price[variable];
   }
 
-  /** Works out every price from the costs of the basic variables. */
+  /** Recomputes every price from the costs of the basic variables. */
   void recompute() {
     byVariable.clear();
     for (int variable = 0; variable < price.length; variable++) {
@@ -111,7 +113,7 @@ final class SteepestEdgePricing {
     activeRowsBuilt = false;
   }
 
-  /** Takes note of where a variable now stands. */
+  /** Reads the slopes on both sides of a variable's current value. */
   void readSlopes(int variable) {
     costAbove[variable] = Double.POSITIVE_INFINITY;
     costBelow[variable] = Double.NEGATIVE_INFINITY;
@@ -127,14 +129,14 @@ final class SteepestEdgePricing {
     }
   }
 
-  /** Watches a variable that has just moved, and whose price is up to date. */
+  /** Updates the slopes and score of a variable that has just moved, whose price is current. */
   void moved(int variable) {
     readSlopes(variable);
     activate(variable);
     rank(variable);
   }
 
-  /** The variable to move, or −1 if none saves anything. */
+  /** The entering variable, or −1 if no reduced cost is favourable. */
   int best() {
     int best = ranking.best();
     if (best >= 0 && !activeRowsBuilt) {
@@ -147,15 +149,13 @@ final class SteepestEdgePricing {
     return price[variable] > costAbove[variable];
   }
 
-  /** Corrects a price whose saving turned out to be rounding error. */
+  /** Sets to zero a reduced cost that turned out to be rounding error. */
   void clearReducedCost(int variable) {
     price[variable] = rises(variable) ? costAbove[variable] : costBelow[variable];
     rank(variable);
   }
 
-  /**
-   * Follows changes in the costs of basic variables. {@link #finishWithoutPivot} must come after.
-   */
+  /** Updates prices for new costs of basic variables. One of the two finish methods must follow. */
   void applyCostChanges(SparseVector changes) {
     basis.btran(changes, byRow);
     int[] index = activeByRow.index;
@@ -174,7 +174,7 @@ final class SteepestEdgePricing {
     touchedCount = count;
   }
 
-  /** Ends a step in which the basis stays. */
+  /** Ends a step that leaves the basis unchanged. */
   void finishWithoutPivot() {
     for (; touchedCount > 0; touchedCount--) {
       product[touched[touchedCount - 1]] = 0;
@@ -183,10 +183,10 @@ final class SteepestEdgePricing {
   }
 
   /**
-   * Ends a step with an exchange that the basis is about to make.
+   * Updates prices and weights for a basis change. Call it before the basis is updated.
    *
-   * @param rates how the basic variables move when the entering one moves in its direction
-   * @return the pivot as its row gives it, which differs from its column's once errors have grown
+   * @param rates the change of each basic variable per unit of step
+   * @return the pivot computed from its row; a difference from {@code pivot} shows numerical error
    */
   double finishWithPivot(
       int entering, double direction, SparseVector rates, int leaving, double pivot) {
@@ -220,9 +220,9 @@ final class SteepestEdgePricing {
             exact
                 ? weight[variable] + added - 2 * ratio * columns.dot(variable, denseByRow)
                 : weight[variable];
-        double least =
+        double minimum =
             exact ? (inReferenceFramework[variable] ? 1 : MIN_WEIGHT) + own * ratio * ratio : added;
-        weight[variable] = updated > least ? updated : least;
+        weight[variable] = updated > minimum ? updated : minimum;
       }
       rank(variable);
     }
@@ -234,7 +234,7 @@ final class SteepestEdgePricing {
     return check;
   }
 
-  /** Multiplies the last row of B⁻¹ into the watched columns. */
+  /** Multiplies the leaving variable's row of B⁻¹ by the active columns. */
   private void computePivotRow() {
     int count = touchedCount;
     int[] index = activeByRow.index;
@@ -253,7 +253,7 @@ final class SteepestEdgePricing {
     touchedCount = count;
   }
 
-  /** Put off until a step needs it, since every solve ends on prices that call for none. */
+  /** Builds the active columns by row. It is deferred because many refreshes lead to no step. */
   private void buildActiveRows() {
     activeByRow.clear();
     for (int length : rowLengths) {

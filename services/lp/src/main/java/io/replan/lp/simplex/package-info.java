@@ -1,6 +1,6 @@
 /**
- * A primal simplex method for convex piecewise-linear costs that starts from any point (Fourer
- * 1985). It knows nothing of planning.
+ * A primal simplex method for convex piecewise-linear costs (Fourer 1985) that starts from any
+ * point, and a Lagrangian decomposition for large programs. Internal to this module.
  */
 @NullMarked
 package io.replan.lp.simplex;
