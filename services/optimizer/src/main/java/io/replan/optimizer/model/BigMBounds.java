@@ -18,8 +18,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The most that one flow can usefully carry: all that the whole network could still use of its
- * item. Setups and minimum orders need such a figure, and the smaller it is the tighter the bound.
+ * Big-M values for setup and minimum-order constraints. A flow is bounded by all that the network
+ * could still use of its item. The smaller the value, the tighter the LP relaxation.
  */
 public final class BigMBounds {
   private final PlanningProblem problem;
@@ -28,7 +28,7 @@ public final class BigMBounds {
   private final Map<ItemId, double[]> ownUse = new HashMap<>();
   private final Map<ItemId, double[]> allUse = new HashMap<>();
 
-  BigMBounds(PlanningProblem problem, TerminalObjective goal, LinearModel linear) {
+  BigMBounds(PlanningProblem problem, TerminalObjective terminal, LinearModel linear) {
     this.problem = problem;
     this.linear = linear;
     network = problem.network();
@@ -38,7 +38,7 @@ public final class BigMBounds {
       use(
           position.item(),
           last,
-          problem.targets().min(stock) + goal.maxUsefulClosingStock(position));
+          problem.targets().min(stock) + terminal.maxUsefulClosingStock(position));
     }
     for (StockPool pool : network.pools()) {
       use(
@@ -52,7 +52,7 @@ public final class BigMBounds {
     problem.horizon().periods().forEach(this::addUseOf);
   }
 
-  /** A finite limit that no sensible plan exceeds. */
+  /** A finite upper bound on a flow, beyond which it would have no use. */
   public double of(FlowColumn flow) {
     Route route = flow.route();
     double useful =
@@ -78,13 +78,13 @@ public final class BigMBounds {
     }
   }
 
-  /** Notes a use that flows can serve if they start in this period or before. */
+  /** Records a requirement that flows can serve if they start in this period or before. */
   private void use(ItemId item, Period until, double quantity) {
     ownUse.computeIfAbsent(item, i -> new double[problem.horizon().length()])[until.index()] +=
         quantity;
   }
 
-  /** By period: the item's own use from then on, and what goes into other items. */
+  /** By period: the item's remaining independent and dependent requirements. */
   private double[] useFrom(ItemId item) {
     double[] known = allUse.get(item);
     if (known != null) {

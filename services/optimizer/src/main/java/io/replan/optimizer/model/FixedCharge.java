@@ -8,15 +8,15 @@ import io.replan.lp.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A whole number of things that flows need and pay for: loads, or a setup.
+ * A fixed charge: an integer column that counts the loads or the setup that some flows need.
  *
- * @param use the loads that the flows fill, or the smallest lots that they make
- * @param carrier whose loads these are; none for a setup
+ * @param use the fractional loads that the flows fill or, for a setup, their size in minimum lots
+ * @param carrier the carrier of the loads; null for a setup
  */
 public record FixedCharge(
     Variable count, Period period, LinearExpression use, Lane.@Nullable Carrier carrier) {
 
-  /** Whether any use needs exactly one, as with a setup. */
+  /** Whether any positive use needs a count of exactly one. */
   public boolean isSetup() {
     return carrier == null;
   }
@@ -27,12 +27,12 @@ public record FixedCharge(
         <= PlanTolerances.INTEGRALITY;
   }
 
-  /** Whether a solution pays for a fraction of one. */
+  /** Whether the count is fractional in a solution. */
   public boolean isFractional(Solution solution) {
     return Math.abs(Math.IEEEremainder(solution.value(count), 1)) > PlanTolerances.INTEGRALITY;
   }
 
-  /** What firm orders need by themselves. */
+  /** The count that firm orders alone need. */
   public double firmCount() {
     return neededFor(use.constant());
   }

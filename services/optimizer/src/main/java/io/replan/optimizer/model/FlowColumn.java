@@ -6,9 +6,9 @@ import io.replan.core.plan.Period;
 import io.replan.lp.Variable;
 
 /**
- * The quantity that starts on a route in a period.
+ * The decision variable for the quantity that starts on a route in a period.
  *
- * @param order whether it has to fit its lot size, as all but deliveries do
+ * @param order whether lot sizes apply, as they do to everything but customer deliveries
  */
 public record FlowColumn(
     Route route, Period depart, Period arrival, Variable quantity, LotSize lot, boolean order) {}

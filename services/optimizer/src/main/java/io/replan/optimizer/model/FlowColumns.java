@@ -18,8 +18,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * A column for each route and period in which something can usefully start, bounded by the route's
- * room and charged its unit cost.
+ * The flow variables: one for each route and period in which a flow could be useful, bounded by the
+ * remaining capacity and charged the route's unit cost.
  */
 public final class FlowColumns {
   private final PlanningProblem problem;
@@ -32,21 +32,21 @@ public final class FlowColumns {
 
   FlowColumns(
       PlanningProblem problem,
-      TerminalObjective goal,
+      TerminalObjective terminal,
       LinearModel linear,
-      ObjectiveTerms accounts) {
+      ObjectiveTerms objectiveTerms) {
     this.problem = problem;
     this.linear = linear;
-    this.objectiveTerms = accounts;
+    this.objectiveTerms = objectiveTerms;
     Network network = problem.network();
     List<Period> periods = problem.horizon().periods();
     for (Route route : network.routes()) {
       LotSize lot = problem.lotSize(route);
-      // Any other flow that lands after the horizon still empties a stock or fills idle hours.
+      // Of the flows that arrive after the horizon, only a purchase can be useless.
       boolean usefulLate =
           !network.buys(route)
               || network.site(route.from()).minSupply() > 0
-              || goal.maxUsefulClosingStock(route.destination()) > 0;
+              || terminal.maxUsefulClosingStock(route.destination()) > 0;
       for (Period t : periods) {
         Period arrival = problem.arrival(route, t);
         if (usefulLate
@@ -63,22 +63,22 @@ public final class FlowColumns {
     return Collections.unmodifiableList(all);
   }
 
-  /** What ends at a position, within the horizon or after it. */
+  /** The flows into a position, including those that arrive after the horizon. */
   public List<FlowColumn> into(Position position) {
     return into.getOrDefault(position, List.of());
   }
 
-  /** What leaves a site on lanes. */
+  /** The flows that leave a site on lanes in a period. */
   public List<FlowColumn> leaving(SiteId site, Period t) {
     return in(leaving, site, t);
   }
 
-  /** What a plant starts to make. */
+  /** The production that a plant starts in a period. */
   public List<FlowColumn> made(SiteId plant, Period t) {
     return in(made, plant, t);
   }
 
-  /** A new sum of these columns. */
+  /** A new expression for the total of these flows. */
   public static LinearExpression total(Collection<FlowColumn> flows) {
     LinearExpression total = new LinearExpression();
     flows.forEach(flow -> total.add(flow.quantity()));
@@ -87,16 +87,17 @@ public final class FlowColumns {
 
   private void add(Route route, Period t, Period arrival, LotSize lot) {
     boolean order = !problem.network().delivers(route);
-    double room = problem.room(route, t);
+    double capacity = problem.room(route, t);
     if (!route.makes()) {
-      room = Math.min(room, problem.outflowRoom(route.origin(), t));
-      room = Math.min(room, problem.throughputRoom(problem.network().site(route.from()), t));
+      capacity = Math.min(capacity, problem.outflowRoom(route.origin(), t));
+      capacity =
+          Math.min(capacity, problem.throughputRoom(problem.network().site(route.from()), t));
     }
-    room = order ? lot.down(room) : room;
-    if (room <= 0) {
+    capacity = order ? lot.down(capacity) : capacity;
+    if (capacity <= 0) {
       return;
     }
-    FlowColumn flow = new FlowColumn(route, t, arrival, linear.variable(0, room), lot, order);
+    FlowColumn flow = new FlowColumn(route, t, arrival, linear.variable(0, capacity), lot, order);
     objectiveTerms.profit().add(flow.quantity(), -problem.unitCost(route, t).total());
     all.add(flow);
     into.computeIfAbsent(route.destination(), p -> new ArrayList<>()).add(flow);

@@ -1,6 +1,6 @@
 package io.replan.optimizer.model;
 
-/** A part of the planning model: its columns, its rows and what they earn or cost. */
+/** One part of the planning model, which adds its columns, rows and objective terms. */
 public interface ModelRule {
   void addTo(PlanModel model);
 }

@@ -8,9 +8,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** The parts of what is maximised, kept apart so that each can be reported on its own. */
+/**
+ * The terms of the objective, kept apart so that each can be reported on its own: profit +
+ * adjustments + tie-breaks − the cost of violated soft constraints.
+ */
 public final class ObjectiveTerms {
-  /** A column that says by how much a commitment is missed, and how much a unit of that weighs. */
+  /** The slack column of a soft constraint, and its weight relative to other soft constraints. */
   public record Violation(Variable amount, double weight) {}
 
   private final LinearExpression profit = new LinearExpression();
@@ -24,12 +27,12 @@ public final class ObjectiveTerms {
     return profit;
   }
 
-  /** What is in the objective and not in profit: credits, less band penalties and change costs. */
+  /** The terms that are not profit: terminal value and other credits, less penalties. */
   public LinearExpression adjustments() {
     return adjustments;
   }
 
-  /** Amounts too small to matter, which choose among equal plans. They are not reported. */
+  /** Tiny terms that choose among otherwise equal plans. They are not reported. */
   public LinearExpression tieBreaks() {
     return tieBreaks;
   }
@@ -38,7 +41,7 @@ public final class ObjectiveTerms {
     return Collections.unmodifiableList(violations);
   }
 
-  /** The price of missing a commitment by one unit: more than any unit can earn or cost. */
+  /** The penalty per unit of violation. It exceeds what any unit can earn or cost. */
   public double violationPrice() {
     return violationPrice;
   }
@@ -48,35 +51,37 @@ public final class ObjectiveTerms {
     return solution.value(profit) + solution.value(adjustments);
   }
 
-  /** The price of the commitments that are missed. */
+  /** The total penalty for the soft constraints that a solution violates. */
   public double violationCost(Solution solution) {
     double units = 0;
-    for (Violation miss : violations) {
-      units += miss.weight() * Math.max(0, solution.value(miss.amount()));
+    for (Violation violation : violations) {
+      units += violation.weight() * Math.max(0, solution.value(violation.amount()));
     }
     return violationPrice * units;
   }
 
-  /** What plans are ranked by. */
+  /** The objective less the violation penalties. Plans are ranked by it. */
   public double penalisedObjective(Solution solution) {
     return objective(solution) - violationCost(solution);
   }
 
-  void add(Violation miss) {
-    violations.add(miss);
+  void add(Violation violation) {
+    violations.add(violation);
   }
 
-  /** Writes the objective, given the cost of the dearest smallest order. */
-  void writeObjective(LinearModel linear, double dearestLot, int periods) {
+  /** Writes the objective to the model, given the highest cost of any minimum order. */
+  void writeObjective(LinearModel linear, double maxLotCost, int periods) {
     linear.maximise(profit);
     linear.maximise(adjustments);
     linear.maximise(tieBreaks);
-    double dearest = dearestLot;
+    double maxCoefficient = maxLotCost;
     for (int column = 0; column < linear.columns(); column++) {
-      dearest = Math.max(dearest, Math.abs(linear.objectiveCoefficient(new Variable(column))));
+      maxCoefficient =
+          Math.max(maxCoefficient, Math.abs(linear.objectiveCoefficient(new Variable(column))));
     }
-    violationPrice = (10 + 2.0 * periods) * dearest;
+    violationPrice = (10 + 2.0 * periods) * maxCoefficient;
     violations.forEach(
-        miss -> linear.minimise(miss.amount().times(violationPrice * miss.weight())));
+        violation ->
+            linear.minimise(violation.amount().times(violationPrice * violation.weight())));
   }
 }

@@ -25,11 +25,13 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One problem as a linear model: the columns that rules share, and the rows that they add. */
+/**
+ * A planning problem as a mixed-integer program, with the columns and expressions that rules share.
+ */
 public final class PlanModel {
 
   private final PlanningProblem problem;
-  private final TerminalObjective goal;
+  private final TerminalObjective terminal;
   private final List<Period> periods;
   private final PlanProjection firmProjection;
   private final LinearModel linear = new LinearModel();
@@ -42,26 +44,26 @@ public final class PlanModel {
   private final List<FixedCharge> charges = new ArrayList<>();
   private @Nullable BigMBounds bigM;
 
-  private PlanModel(PlanningProblem problem, TerminalObjective goal) {
+  private PlanModel(PlanningProblem problem, TerminalObjective terminal) {
     this.problem = problem;
-    this.goal = goal;
+    this.terminal = terminal;
     periods = problem.horizon().periods();
     firmProjection = new PlanProjection(problem, new Plan(List.of(), List.of(), 0, 0, 0, 0));
-    flows = new FlowColumns(problem, goal, linear, objectiveTerms);
+    flows = new FlowColumns(problem, terminal, linear, objectiveTerms);
     stocks = new StockColumns(firmProjection, linear, objectiveTerms);
   }
 
-  /** The model that these rules make, in this order. */
+  /** Builds the model by applying these rules in order. */
   public static PlanModel of(
-      PlanningProblem problem, TerminalObjective goal, List<ModelRule> rules) {
-    PlanModel model = new PlanModel(problem, goal);
+      PlanningProblem problem, TerminalObjective terminal, List<ModelRule> rules) {
+    PlanModel model = new PlanModel(problem, terminal);
     rules.forEach(rule -> rule.addTo(model));
-    double dearestLot = 1;
+    double maxLotCost = 1;
     for (Route route : problem.network().routes()) {
       double landed = problem.network().sourcing().landedCost(route);
-      dearestLot = Math.max(dearestLot, landed * Math.max(1, problem.lotSize(route).minimum()));
+      maxLotCost = Math.max(maxLotCost, landed * Math.max(1, problem.lotSize(route).minimum()));
     }
-    model.objectiveTerms.writeObjective(model.linear, dearestLot, model.periods.size());
+    model.objectiveTerms.writeObjective(model.linear, maxLotCost, model.periods.size());
     return model;
   }
 
@@ -77,7 +79,7 @@ public final class PlanModel {
     return periods;
   }
 
-  /** What happens if the plan adds nothing to the firm orders and sells nothing. */
+  /** The projection of the firm orders alone, with no new orders and no sales. */
   public PlanProjection firmProjection() {
     return firmProjection;
   }
@@ -100,53 +102,55 @@ public final class PlanModel {
 
   public BigMBounds bigM() {
     if (bigM == null) {
-      bigM = new BigMBounds(problem, goal, linear);
+      bigM = new BigMBounds(problem, terminal, linear);
     }
     return bigM;
   }
 
-  /** What enters a position in a period less what leaves it. Rules add to it. */
+  /** A position's inflow less its outflow in a period. Rules add their terms to it. */
   public LinearExpression netInflow(Position position, Period t) {
     return netInflows.computeIfAbsent(position, p -> sumPerPeriod())[t.index()];
   }
 
-  /** The positions that anything enters or leaves. */
+  /** The positions that have any inflow or outflow. */
   public Set<Position> positionsWithFlow() {
     return Collections.unmodifiableSet(netInflows.keySet());
   }
 
-  /** The demand that a market is served. */
+  /** A market's sales in a period. */
   public LinearExpression served(Position market, Period t) {
     return sales.computeIfAbsent(market, p -> sumPerPeriod())[t.index()];
   }
 
-  /** Opens a market for up to this much, which earns its price and leaves its stock. */
-  public Variable sell(Market market, Period t, double most) {
-    Variable served = linear.variable(0, Math.min(most, problem.demand().salesLimit(market, t)));
+  /**
+   * Adds a sales column with this upper bound, which earns the market's price and draws its stock.
+   */
+  public Variable sell(Market market, Period t, double upper) {
+    Variable served = linear.variable(0, Math.min(upper, problem.demand().salesLimit(market, t)));
     served(market.position(), t).add(served);
     netInflow(market.position(), t).add(served, -1);
     objectiveTerms.profit().add(served, market.price());
     return served;
   }
 
-  /** The hours that the plan's own orders take at a plant. Rules add to it. */
+  /** The hours that planned orders take at a plant. Rules add their terms to it. */
   public LinearExpression hours(SiteId plant, Period t) {
     return hours.computeIfAbsent(plant, p -> sumPerPeriod())[t.index()];
   }
 
-  /** A column for the amount by which a commitment is missed. It stays as small as it can. */
-  public Variable violation(double most, double weight) {
-    Variable amount = linear.variable(0, most);
+  /** Adds the slack column of a soft constraint, with a penalty that outweighs any profit. */
+  public Variable violation(double upper, double weight) {
+    Variable amount = linear.variable(0, upper);
     objectiveTerms.add(new ObjectiveTerms.Violation(amount, weight));
     return amount;
   }
 
-  /** A setup at this cost, which any use needs. The caller ties it to its use. */
+  /** Adds a binary setup column at this cost. The caller adds the rows that link it to its use. */
   public Variable setup(Period t, LinearExpression use, double cost) {
     return charge(new FixedCharge(linear.integer(0, 1), t, use, null), cost);
   }
 
-  /** A whole number of a carrier's loads at this cost each. The caller ties it to its use. */
+  /** Adds an integer column of loads at this cost each. The caller links it to its use. */
   public Variable loads(Lane.Carrier carrier, Period t, LinearExpression use, double cost) {
     return charge(new FixedCharge(linear.integer(0, LinearModel.UNLIMITED), t, use, carrier), cost);
   }
@@ -159,12 +163,12 @@ public final class PlanModel {
     return charges.stream().filter(FixedCharge::isSetup).toList();
   }
 
-  /** The amount that the {@code gap} option comes to beside a solution. */
+  /** The absolute gap that the relative {@code gap} option allows at a solution's objective. */
   public double gapAmount(Solution solution) {
     return problem().options().gap() * Math.abs(objectiveTerms.objective(solution));
   }
 
-  /** Whether some item is sold more, or sooner, by an amount that a planner would notice. */
+  /** Whether the first solution's cumulative sales of some item are ever noticeably higher. */
   public boolean servesMore(Solution one, Solution other) {
     Map<ItemId, Double> usual = new HashMap<>();
     for (Market market : network().markets()) {
@@ -186,7 +190,7 @@ public final class PlanModel {
     return false;
   }
 
-  /** A whole unit; of an item with decimals, a hundredth of a period's demand if that is less. */
+  /** One unit or, for an item with decimals, 1% of a period's demand if that is less. */
   private double noticeable(ItemId item, double usualDemand) {
     return Math.max(network().item(item).unit(), Math.min(1, usualDemand / 100));
   }

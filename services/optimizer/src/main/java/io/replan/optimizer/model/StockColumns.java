@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Closing stock. It is split into layers at the limits of its bands, each layer with the penalties
- * that it saves or brings, so that a band needs no row. Lower layers are worth more and fill first.
+ * The closing stock variables. Each stock is split into {@link StockLayer}s at its band limits, so
+ * band penalties need no rows. Lower layers have a higher value, and so fill first.
  */
 public final class StockColumns {
   private record Slot(Position position, Period period) {}
@@ -28,14 +28,14 @@ public final class StockColumns {
   private final Map<Slot, List<StockTarget>> bands = new HashMap<>();
   private final Map<Slot, LinearExpression> closing = new HashMap<>();
 
-  StockColumns(PlanProjection settled, LinearModel linear, ObjectiveTerms accounts) {
-    this.firmProjection = settled;
+  StockColumns(PlanProjection firmProjection, LinearModel linear, ObjectiveTerms objectiveTerms) {
+    this.firmProjection = firmProjection;
     this.linear = linear;
-    this.objectiveTerms = accounts;
-    network = settled.problem().network();
+    this.objectiveTerms = objectiveTerms;
+    network = firmProjection.problem().network();
   }
 
-  /** Charges the stock outside a band. Must come before the stock is first asked for. */
+  /** Penalises stock outside a band. Must be called before {@link #closing} for that period. */
   public void band(Position position, Period t, StockTarget target) {
     Slot slot = new Slot(position, t);
     if (closing.containsKey(slot)) {
@@ -47,7 +47,7 @@ public final class StockColumns {
     }
   }
 
-  /** The closing stock. The sum is shared: add it to another, and leave it as it is. */
+  /** The closing stock. The expression is shared, so callers must not modify it. */
   public LinearExpression closing(Position position, Period t) {
     return closing.computeIfAbsent(new Slot(position, t), this::layers);
   }
@@ -55,13 +55,13 @@ public final class StockColumns {
   private LinearExpression layers(Slot slot) {
     StockPoint stock = network.stock(slot.position());
     // A site that does not stock an item holds only what firm orders leave there.
-    double most =
+    double maxStock =
         stock != null
             ? LinearModel.UNLIMITED
             : firmProjection.stock(slot.position(), slot.period());
     List<StockTarget> targets = bands.getOrDefault(slot, List.of());
     LinearExpression layers = new LinearExpression();
-    for (StockLayer layer : StockLayer.of(targets, most)) {
+    for (StockLayer layer : StockLayer.of(targets, maxStock)) {
       Variable held = linear.variable(0, layer.depth());
       objectiveTerms.adjustments().add(held, layer.unitValue());
       objectiveTerms.profit().add(held, stock == null ? 0 : -stock.holdingCost());

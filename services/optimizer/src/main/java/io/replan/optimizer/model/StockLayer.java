@@ -5,31 +5,32 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A slice of stock between the limits of its bands.
+ * One linear segment of the piecewise-linear value of a stock, between two band limits.
  *
- * @param unitValue the penalties that a unit in it saves, less those that it brings
+ * @param unitValue the shortfall penalties that a unit in this layer avoids, less its excess
+ *     penalties
  */
 public record StockLayer(double depth, double unitValue) {
 
-  /** The layers from zero up to the most that can be held. Lower ones are worth more. */
-  public static List<StockLayer> of(List<StockTarget> bands, double most) {
+  /** The layers from zero up to a maximum. Their unit values fall, so the function is concave. */
+  public static List<StockLayer> of(List<StockTarget> bands, double maxStock) {
     List<StockLayer> layers = new ArrayList<>();
     double floor = 0;
-    while (floor < most) {
-      double ceiling = most;
-      double worth = 0;
+    while (floor < maxStock) {
+      double ceiling = maxStock;
+      double unitValue = 0;
       for (StockTarget band : bands) {
         if (floor < band.min()) {
           ceiling = Math.min(ceiling, band.min());
-          worth += band.underCost();
+          unitValue += band.underCost();
         }
         if (floor < band.max()) {
           ceiling = Math.min(ceiling, band.max());
         } else {
-          worth -= band.overCost();
+          unitValue -= band.overCost();
         }
       }
-      layers.add(new StockLayer(ceiling - floor, worth));
+      layers.add(new StockLayer(ceiling - floor, unitValue));
       floor = ceiling;
     }
     return layers;

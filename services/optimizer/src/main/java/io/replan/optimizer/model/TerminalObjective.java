@@ -4,18 +4,21 @@ import io.replan.core.network.Market;
 import io.replan.core.network.Position;
 
 /**
- * An objective: what a plan earns beyond the profit and penalties within its horizon. It is added
- * before any stock column is made, so it may still put bands on stock and add to any balance.
+ * The part of the objective beyond profit and penalties within the horizon, chiefly the value of
+ * the closing state. {@link #addTo} runs before any stock column exists, so it may still add stock
+ * bands and terms to any balance.
  */
 public interface TerminalObjective extends ModelRule {
-  /** The most that is worth having at a position, on hand and under way, when the horizon ends. */
+  /**
+   * The largest inventory position (on hand plus in transit) that has value at the horizon's end.
+   */
   double maxUsefulClosingStock(Position position);
 
-  /** Whether it rewards stock that could serve this market. */
+  /** Whether it rewards holding safety stock for this market. */
   default boolean rewardsSafetyStock(Market market) {
     return false;
   }
 
-  /** Adds what needs the stock and sales of the whole horizon. */
+  /** Runs after all other rules, to add terms that depend on the horizon's stock and sales. */
   default void addTerminalValue(PlanModel model) {}
 }

@@ -1,4 +1,4 @@
-/** The columns and accounts of the planning model, on which the rules are written. */
+/** The variables and objective terms of the planning model, on which the rules are written. */
 @NullMarked
 package io.replan.optimizer.model;
 

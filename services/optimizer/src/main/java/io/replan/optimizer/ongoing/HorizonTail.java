@@ -11,19 +11,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The columns and balances of the spans after the horizon. All that they earn is steering. */
+/**
+ * The columns and balances of the buckets after the horizon. What they earn counts as an adjustment
+ * to the objective, not as profit.
+ */
 final class HorizonTail {
   private final PlanModel model;
   private final List<HorizonTailBucket> buckets;
   private final Map<Position, LinearExpression[]> netInflows = new LinkedHashMap<>();
-  private final Map<Position, LinearExpression> underWay = new LinkedHashMap<>();
+  private final Map<Position, LinearExpression> inTransit = new LinkedHashMap<>();
   private final boolean businessContinues;
 
-  /** If the business goes on, the tail also sends goods that land after it. */
-  HorizonTail(PlanModel model, List<HorizonTailBucket> spans, boolean goesOn) {
-    this.businessContinues = goesOn;
+  /** If the business continues, the tail may also send goods that arrive after its end. */
+  HorizonTail(PlanModel model, List<HorizonTailBucket> buckets, boolean businessContinues) {
+    this.businessContinues = businessContinues;
     this.model = model;
-    this.buckets = spans;
+    this.buckets = buckets;
   }
 
   PlanModel model() {
@@ -38,61 +41,62 @@ final class HorizonTail {
     return buckets;
   }
 
-  /** A column from zero up to this much, which gains this much a unit. */
-  Variable column(double most, double gain) {
-    Variable column = model.linear().variable(0, most);
-    model.objectiveTerms().adjustments().add(column, gain);
+  /** Adds a non-negative column with this upper bound and objective coefficient. */
+  Variable column(double upper, double unitValue) {
+    Variable column = model.linear().variable(0, upper);
+    model.objectiveTerms().adjustments().add(column, unitValue);
     return column;
   }
 
-  /** What enters a position in a span less what leaves it. */
-  LinearExpression netInflow(Position position, HorizonTailBucket span) {
+  /** A position's inflow less its outflow in a bucket. */
+  LinearExpression netInflow(Position position, HorizonTailBucket bucket) {
     return netInflows
         .computeIfAbsent(
             position,
             p ->
                 Stream.generate(LinearExpression::new)
                     .limit(buckets.size())
-                    .toArray(LinearExpression[]::new))[buckets.indexOf(span)];
+                    .toArray(LinearExpression[]::new))[buckets.indexOf(bucket)];
   }
 
-  /** What is still on its way to a position when the tail ends. */
-  LinearExpression underWay(Position position) {
-    return underWay.computeIfAbsent(position, p -> new LinearExpression());
+  /** The goods still in transit to a position when the tail ends. */
+  LinearExpression inTransit(Position position) {
+    return inTransit.computeIfAbsent(position, p -> new LinearExpression());
   }
 
-  SteadyFlowBlock during(HorizonTailBucket span) {
-    return new BucketBlock(span);
+  SteadyFlowBlock during(HorizonTailBucket bucket) {
+    return new BucketBlock(bucket);
   }
 
   Set<Position> positionsWithFlow() {
     return netInflows.keySet();
   }
 
-  /** The periods for which a span's closing figure stands: half of it, and half of the next. */
-  double weight(HorizonTailBucket span) {
-    int next = buckets.indexOf(span) + 1;
-    return (span.length() + (next < buckets.size() ? buckets.get(next).length() : 0)) / 2.0;
+  /** The periods that a bucket's closing stock stands for, by the trapezoidal rule. */
+  double weight(HorizonTailBucket bucket) {
+    int next = buckets.indexOf(bucket) + 1;
+    return (bucket.length() + (next < buckets.size() ? buckets.get(next).length() : 0)) / 2.0;
   }
 
   /**
-   * Goods cannot serve the part of a span that is over when they come; that share is carried on.
+   * Spreads an arrival over the buckets that it overlaps. Goods cannot serve the part of a bucket
+   * before they arrive, so that share of them is moved to the next bucket.
    */
   void arrive(Position position, HorizonTailBucket arrival, LinearExpression quantity) {
     double beyond =
         businessContinues ? arrival.shareIn(new HorizonTailBucket(end(), Integer.MAX_VALUE)) : 0;
     if (beyond > 0) {
-      underWay(position).add(quantity, beyond);
+      inTransit(position).add(quantity, beyond);
     }
     boolean holds = model.network().stock(position) != null;
     for (int k = 0; k < buckets.size(); k++) {
-      HorizonTailBucket span = buckets.get(k);
-      double share = arrival.shareIn(span);
+      HorizonTailBucket bucket = buckets.get(k);
+      double share = arrival.shareIn(bucket);
       int tooLate =
-          holds && k + 1 < buckets.size() ? Math.max(0, arrival.first() - span.first()) : 0;
-      double usable = 1 - (double) tooLate / span.length();
+          holds && k + 1 < buckets.size() ? Math.max(0, arrival.first() - bucket.first()) : 0;
+      double usable = 1 - (double) tooLate / bucket.length();
       if (share > 0) {
-        netInflow(position, span).add(quantity, share * usable);
+        netInflow(position, bucket).add(quantity, share * usable);
         if (k + 1 < buckets.size()) {
           netInflow(position, buckets.get(k + 1)).add(quantity, share * (1 - usable));
         }
@@ -105,10 +109,10 @@ final class HorizonTail {
   }
 
   private final class BucketBlock implements SteadyFlowBlock {
-    private final HorizonTailBucket span;
+    private final HorizonTailBucket bucket;
 
-    BucketBlock(HorizonTailBucket span) {
-      this.span = span;
+    BucketBlock(HorizonTailBucket bucket) {
+      this.bucket = bucket;
     }
 
     @Override
@@ -118,24 +122,24 @@ final class HorizonTail {
 
     @Override
     public HorizonTailBucket bucket() {
-      return span;
+      return bucket;
     }
 
     @Override
     public HorizonTailBucket departures(int lead) {
       return businessContinues
-          ? span
-          : new HorizonTailBucket(span.first(), Math.min(span.end(), end() - lead));
+          ? bucket
+          : new HorizonTailBucket(bucket.first(), Math.min(bucket.end(), end() - lead));
     }
 
     @Override
-    public Variable column(double most, double gain) {
-      return HorizonTail.this.column(most, gain);
+    public Variable column(double upper, double unitValue) {
+      return HorizonTail.this.column(upper, unitValue);
     }
 
     @Override
     public LinearExpression netInflow(Position position) {
-      return HorizonTail.this.netInflow(position, span);
+      return HorizonTail.this.netInflow(position, bucket);
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * A run of periods after the horizon, in which flows are steady.
+ * A time bucket: consecutive periods after the horizon that are planned as one, at constant rates.
  *
  * @param first the index of its first period
  * @param end the index of the first period after it
@@ -15,17 +15,17 @@ record HorizonTailBucket(int first, int end) {
   private static final int MIN_LENGTH = 2;
   private static final double GROWTH = 1.5;
 
-  /** Cuts a tail into spans. Each is longer than the one before, as less depends on it. */
+  /** Divides a tail into buckets of growing length, since later periods matter less. */
   static List<HorizonTailBucket> cut(int from, int end) {
-    List<HorizonTailBucket> spans = new ArrayList<>();
+    List<HorizonTailBucket> buckets = new ArrayList<>();
     int first = from;
     for (double size = MIN_LENGTH; first < end; size *= GROWTH) {
       int length = (int) Math.round(size);
       int next = end - first < GROWTH * length ? end : first + length;
-      spans.add(new HorizonTailBucket(first, next));
+      buckets.add(new HorizonTailBucket(first, next));
       first = next;
     }
-    return spans;
+    return buckets;
   }
 
   static HorizonTailBucket of(int period) {
@@ -52,7 +52,7 @@ record HorizonTailBucket(int first, int end) {
     return new HorizonTailBucket(first + periods, end + periods);
   }
 
-  /** The share of this span that lies in another. */
+  /** The share of this bucket that overlaps another. */
   double shareIn(HorizonTailBucket other) {
     return Math.max(0, Math.min(end, other.end) - Math.max(first, other.first)) / (double) length();
   }

@@ -18,38 +18,38 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * The flows of one stretch, within its capacities. Loads count as full, and setups are spread over
- * economic lots.
+ * Adds the flows and capacity rows of one {@link SteadyFlowBlock}. Loads are assumed to be full,
+ * and setups are spread over the economic order quantity.
  */
 final class HorizonTailFlows {
-  private final SteadyFlowBlock stretch;
+  private final SteadyFlowBlock block;
   private final PlanningProblem problem;
   private final Network network;
-  private final HorizonTailBucket span;
+  private final HorizonTailBucket bucket;
   private final Map<Position, LinearExpression> outflows = new LinkedHashMap<>();
   private final Map<SiteId, LinearExpression> throughputs = new LinkedHashMap<>();
   private final Map<SiteId, LinearExpression> hours = new LinkedHashMap<>();
 
-  HorizonTailFlows(PlanningProblem problem, SteadyFlowBlock stretch) {
+  HorizonTailFlows(PlanningProblem problem, SteadyFlowBlock block) {
     this.problem = problem;
-    this.stretch = stretch;
-    span = stretch.bucket();
+    this.block = block;
+    bucket = block.bucket();
     network = problem.network();
   }
 
   void add() {
     network.routes().forEach(this::flow);
-    outflows.forEach((origin, sum) -> limit(sum, span.sum(t -> problem.outflowRoom(origin, t))));
+    outflows.forEach((origin, sum) -> limit(sum, bucket.sum(t -> problem.outflowRoom(origin, t))));
     throughputs.forEach(
-        (site, sum) -> limit(sum, span.sum(t -> problem.throughputRoom(network.site(site), t))));
+        (site, sum) -> limit(sum, bucket.sum(t -> problem.throughputRoom(network.site(site), t))));
     hours.forEach((site, busy) -> limitHours(network.site(site), busy));
   }
 
   private void flow(Route route) {
-    Period depart = new Period(span.first());
+    Period depart = new Period(bucket.first());
     int lead = problem.limits().lead(route, depart);
-    double room = stretch.departures(lead).sum(t -> problem.room(route, t));
-    if (room <= 0) {
+    double capacity = block.departures(lead).sum(t -> problem.room(route, t));
+    if (capacity <= 0) {
       return;
     }
     double cost = problem.unitCost(route, depart).total() + problem.published().changeCost(route);
@@ -57,25 +57,28 @@ final class HorizonTailFlows {
     Variable flow;
     if (lane != null) {
       flow =
-          stretch.column(
-              room, -cost - problem.limits().loadCost(lane, depart) / lane.unitsPerLoad());
+          block.column(
+              capacity, -cost - problem.limits().loadCost(lane, depart) / lane.unitsPerLoad());
       outflows.computeIfAbsent(route.origin(), p -> new LinearExpression()).add(flow);
       throughputs.computeIfAbsent(route.from(), s -> new LinearExpression()).add(flow);
     } else {
       Recipe recipe = Objects.requireNonNull(network.recipe(route.origin()));
       double lot = economicLot(recipe);
-      flow = stretch.column(room, -cost - recipe.setupCost() / lot);
+      flow = block.column(capacity, -cost - recipe.setupCost() / lot);
       hours
           .computeIfAbsent(route.from(), s -> new LinearExpression())
           .add(flow, 1 / recipe.unitsPerHour() + recipe.setupHours() / lot);
     }
     for (Network.Input input : network.inputsOf(route)) {
-      stretch.netInflow(input.position()).add(flow, -input.perUnit());
+      block.netInflow(input.position()).add(flow, -input.perUnit());
     }
-    stretch.send(route.destination(), lead, flow);
+    block.send(route.destination(), lead, flow);
   }
 
-  /** √(2 · setup cost · flow / holding cost), from one period's flow up to the whole tail's. */
+  /**
+   * The economic order quantity, √(2 · setup cost · flow / holding cost), kept between one period's
+   * flow and the whole tail's.
+   */
   private double economicLot(Recipe recipe) {
     StockPoint stock = network.stock(recipe.position());
     double flow = Math.max(1, network.sourcing().usualFlow(recipe.position()));
@@ -91,21 +94,21 @@ final class HorizonTailFlows {
       return;
     }
     EffectiveLimits conditions = problem.limits();
-    double regular = span.sum(t -> Math.max(0, conditions.hours(plant, t) - shift.setupHours()));
-    double all = span.sum(t -> Math.max(0, problem.hoursRoom(plant, t) - shift.setupHours()));
+    double regular = bucket.sum(t -> Math.max(0, conditions.hours(plant, t) - shift.setupHours()));
+    double all = bucket.sum(t -> Math.max(0, problem.hoursRoom(plant, t) - shift.setupHours()));
     double productive = shift.hours() - shift.setupHours();
     double saved =
         productive > 0 ? (shift.hours() * shift.idleCost() - shift.setupCost()) / productive : 0;
-    busy.add(stretch.column(regular, saved), -1);
+    busy.add(block.column(regular, saved), -1);
     if (all > regular) {
-      busy.add(stretch.column(all - regular, Math.min(0, saved) - shift.overtimeCost()), -1);
+      busy.add(block.column(all - regular, Math.min(0, saved) - shift.overtimeCost()), -1);
     }
-    stretch.linear().equal(busy, 0);
+    block.linear().equal(busy, 0);
   }
 
-  private void limit(LinearExpression sum, double most) {
-    if (Double.isFinite(most)) {
-      stretch.linear().atMost(sum, most);
+  private void limit(LinearExpression sum, double capacity) {
+    if (Double.isFinite(capacity)) {
+      block.linear().atMost(sum, capacity);
     }
   }
 }

@@ -11,11 +11,11 @@ import io.replan.lp.Variable;
 import io.replan.optimizer.model.PlanModel;
 
 /**
- * Sales in the tail. The margin that the tail's demand would earn on newly bought goods is taken
- * off, so that what remains in the objective is what the closing position adds.
+ * Adds a market's sales in the tail. The margin that its demand would earn on newly bought goods is
+ * subtracted as a constant, so the objective shows only what the closing position adds.
  */
 final class HorizonTailSales {
-  /** What a promised unit is taken to be worth at least, as a multiple of its cost. */
+  /** The minimum value of a sale that a minimum fill rate requires, as a multiple of its cost. */
   private static final double MIN_PROMISE_VALUE = 3;
 
   private HorizonTailSales() {}
@@ -26,35 +26,37 @@ final class HorizonTailSales {
     Position position = market.position();
     double cost = model.network().sourcing().landedCost(position);
     LinearExpression owed = market.backorders() ? backlog(model, market) : new LinearExpression();
-    for (HorizonTailBucket span : tail.buckets()) {
-      double gain =
-          saleValue(market) + model.problem().targets().withholding(market, span.last(), buffered);
-      double promised = Math.max(gain, MIN_PROMISE_VALUE * cost);
-      double wanted = span.sum(t -> demand.of(market, t));
-      double limit = span.sum(t -> demand.salesLimit(market, t));
+    for (HorizonTailBucket bucket : tail.buckets()) {
+      double unitValue =
+          saleValue(market)
+              + model.problem().targets().withholding(market, bucket.last(), buffered);
+      double promised = Math.max(unitValue, MIN_PROMISE_VALUE * cost);
+      double wanted = bucket.sum(t -> demand.of(market, t));
+      double limit = bucket.sum(t -> demand.salesLimit(market, t));
       double open = market.backorders() ? limit : Math.min(wanted, limit);
-      double firm = promised > gain ? Math.min(open, market.minFill() * wanted) : 0;
+      double firm = promised > unitValue ? Math.min(open, market.minFill() * wanted) : 0;
       LinearExpression served = new LinearExpression();
       if (firm > 0) {
         served.add(tail.column(firm, promised));
       }
       if (open > firm) {
-        served.add(tail.column(open - firm, gain));
+        served.add(tail.column(open - firm, unitValue));
       }
-      tail.netInflow(position, span).add(served, -1);
+      tail.netInflow(position, bucket).add(served, -1);
       model
           .objectiveTerms()
           .adjustments()
-          .add(-firm * (promised - cost) - (wanted - firm) * Math.max(0, gain - cost));
+          .add(-firm * (promised - cost) - (wanted - firm) * Math.max(0, unitValue - cost));
       if (market.backorders()) {
-        Variable late = tail.column(LinearModel.UNLIMITED, -market.shortageCost() * span.length());
+        Variable late =
+            tail.column(LinearModel.UNLIMITED, -market.shortageCost() * bucket.length());
         model.linear().equal(served.add(late).add(owed, -1), wanted);
         owed = LinearExpression.of(late);
       }
     }
   }
 
-  /** Where demand waits, its shortage cost is charged on the backlog instead. */
+  /** The value of a sale. With backorders, the shortage cost is charged on the backlog instead. */
   static double saleValue(Market market) {
     return market.backorders() ? market.price() : UnitValuation.ofSale(market);
   }

@@ -22,20 +22,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/**
- * Carries the closing stock and the goods under way through the tail, with its bands and storage.
- */
+/** Adds the tail's stock balances, bands and storage limits, from the horizon's closing state. */
 final class HorizonTailStocks {
   private final HorizonTail tail;
   private final PlanModel model;
   private final Network network;
   private final StockTargets targets;
-  private final SafetyStockValue buffers;
+  private final SafetyStockValue safetyStock;
   private final Map<Position, List<StockPool>> pools = new HashMap<>();
 
-  HorizonTailStocks(HorizonTail tail, SafetyStockValue buffers) {
+  HorizonTailStocks(HorizonTail tail, SafetyStockValue safetyStock) {
     this.tail = tail;
-    this.buffers = buffers;
+    this.safetyStock = safetyStock;
     model = tail.model();
     network = model.network();
     targets = model.problem().targets();
@@ -52,22 +50,22 @@ final class HorizonTailStocks {
     network
         .stocks()
         .forEach(s -> opening.put(s.position(), model.stocks().closing(s.position(), last)));
-    for (HorizonTailBucket span : tail.buckets()) {
+    for (HorizonTailBucket bucket : tail.buckets()) {
       for (StockPoint stock : network.stocks()) {
-        LinearExpression closing = closing(stock, span);
+        LinearExpression closing = closing(stock, bucket);
         LinearExpression before = Objects.requireNonNull(opening.put(stock.position(), closing));
         model
             .linear()
-            .equal(tail.netInflow(stock.position(), span).add(before).add(closing, -1), 0);
+            .equal(tail.netInflow(stock.position(), bucket).add(before).add(closing, -1), 0);
       }
       for (Position position : tail.positionsWithFlow()) {
-        LinearExpression change = tail.netInflow(position, span);
-        if (network.stock(position) == null && change.size() > 0) {
-          model.linear().atLeast(change, 0);
+        LinearExpression netInflow = tail.netInflow(position, bucket);
+        if (network.stock(position) == null && netInflow.size() > 0) {
+          model.linear().atLeast(netInflow, 0);
         }
       }
-      network.pools().forEach(pool -> band(pool, span, opening));
-      limitStorage(opening, span);
+      network.pools().forEach(pool -> band(pool, bucket, opening));
+      limitStorage(opening, bucket);
     }
     return opening;
   }
@@ -95,25 +93,26 @@ final class HorizonTailStocks {
     }
   }
 
-  private LinearExpression closing(StockPoint stock, HorizonTailBucket span) {
-    List<StockTarget> bands = new ArrayList<>(buffers.of(stock, span.last()));
-    bands.add(targets.of(stock, span.last()));
+  private LinearExpression closing(StockPoint stock, HorizonTailBucket bucket) {
+    List<StockTarget> bands = new ArrayList<>(safetyStock.of(stock, bucket.last()));
+    bands.add(targets.of(stock, bucket.last()));
     pools
         .getOrDefault(stock.position(), List.of())
-        .forEach(p -> bands.add(targets.ofMember(p, span.last())));
-    return layers(bands, stock.holdingCost(), span);
+        .forEach(p -> bands.add(targets.ofMember(p, bucket.last())));
+    return layers(bands, stock.holdingCost(), bucket);
   }
 
   private void band(
-      StockPool pool, HorizonTailBucket span, Map<Position, LinearExpression> closing) {
-    LinearExpression total = layers(List.of(targets.of(pool, span.last())), 0, span);
+      StockPool pool, HorizonTailBucket bucket, Map<Position, LinearExpression> closing) {
+    LinearExpression total = layers(List.of(targets.of(pool, bucket.last())), 0, bucket);
     pool.members()
         .forEach(member -> total.add(closing.getOrDefault(member, new LinearExpression()), -1));
     model.linear().equal(total, 0);
   }
 
-  private LinearExpression layers(List<StockTarget> bands, double holding, HorizonTailBucket span) {
-    double weight = tail.weight(span);
+  private LinearExpression layers(
+      List<StockTarget> bands, double holding, HorizonTailBucket bucket) {
+    double weight = tail.weight(bucket);
     bands.forEach(band -> model.objectiveTerms().adjustments().add(-weight * band.penalty(0)));
     LinearExpression sum = new LinearExpression();
     for (StockLayer layer : StockLayer.of(bands, LinearModel.UNLIMITED)) {
@@ -122,8 +121,8 @@ final class HorizonTailStocks {
     return sum;
   }
 
-  /** Goods that do not fit are written off at the dearest price of space. */
-  private void limitStorage(Map<Position, LinearExpression> closing, HorizonTailBucket span) {
+  /** Stock beyond a site's storage is charged at the site's highest value per unit of space. */
+  private void limitStorage(Map<Position, LinearExpression> closing, HorizonTailBucket bucket) {
     Map<SiteId, LinearExpression> taken = new LinkedHashMap<>();
     Map<SiteId, Double> price = new HashMap<>();
     for (StockPoint stock : network.stocks()) {
@@ -139,8 +138,8 @@ final class HorizonTailStocks {
     }
     taken.forEach(
         (site, space) -> {
-          double fine = price.getOrDefault(site, 0.0) * tail.weight(span);
-          space.add(tail.column(LinearModel.UNLIMITED, -fine), -1);
+          double penalty = price.getOrDefault(site, 0.0) * tail.weight(bucket);
+          space.add(tail.column(LinearModel.UNLIMITED, -penalty), -1);
           model.linear().atMost(space, network.site(site).storage());
         });
   }

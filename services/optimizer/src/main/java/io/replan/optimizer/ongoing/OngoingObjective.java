@@ -20,21 +20,22 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * The business goes on, and is uncertain.
+ * The objective for a business that continues after the horizon, under uncertainty.
  *
  * <pre>
  * max profit − penalties − expected shortage + what the closing position earns in the tail
  * </pre>
  *
- * The tail is a coarse, continuous plan for the time after the horizon. It is never published; it
- * only gives closing stock, goods under way and backlog their worth.
+ * The tail is an aggregated, continuous plan for the time after the horizon, which counters the
+ * end-of-horizon effect. It is never published; it only gives a value to closing stock, goods in
+ * transit and backlog.
  */
 public final class OngoingObjective implements TerminalObjective {
   private final PlanningProblem problem;
   private final LpSolver.Factory solvers;
   private final int end;
   private final List<HorizonTailBucket> buckets;
-  private final SafetyStockValue buffers;
+  private final SafetyStockValue safetyStock;
   private final Map<Position, Double> usefulClosingStock = new HashMap<>();
 
   /** Uses the given LP solver for the steady-state model behind the terminal value. */
@@ -43,10 +44,10 @@ public final class OngoingObjective implements TerminalObjective {
     this.problem = problem;
     end = endOfBusiness(problem);
     buckets = HorizonTailBucket.cut(problem.horizon().length(), end);
-    buffers = new SafetyStockValue(problem);
+    safetyStock = new SafetyStockValue(problem);
   }
 
-  /** A market wants the tail's demand. A stock on the way wants its buffer, and a period's flow. */
+  /** A period's usual flow, plus a market's demand in the tail and a stock's safety stock. */
   @Override
   public double maxUsefulClosingStock(Position position) {
     return usefulClosingStock.computeIfAbsent(position, this::computeUsefulClosingStock);
@@ -54,14 +55,14 @@ public final class OngoingObjective implements TerminalObjective {
 
   @Override
   public boolean rewardsSafetyStock(Market market) {
-    return buffers.covers(market);
+    return safetyStock.covers(market);
   }
 
   @Override
   public void addTo(PlanModel model) {
     for (StockPoint stock : model.network().stocks()) {
       for (Period t : model.periods()) {
-        buffers.of(stock, t).forEach(step -> model.stocks().band(stock.position(), t, step));
+        safetyStock.of(stock, t).forEach(step -> model.stocks().band(stock.position(), t, step));
       }
     }
   }
@@ -77,22 +78,22 @@ public final class OngoingObjective implements TerminalObjective {
             .add(model.stocks().closing(stock.position(), t), stock.holdingCost());
       }
     }
-    boolean goesOn = end == problem.horizon().length() + problem.tailLength();
-    HorizonTail tail = new HorizonTail(model, buckets, goesOn);
-    buckets.forEach(span -> new HorizonTailFlows(problem, tail.during(span)).add());
+    boolean businessContinues = end == problem.horizon().length() + problem.tailLength();
+    HorizonTail tail = new HorizonTail(model, buckets, businessContinues);
+    buckets.forEach(bucket -> new HorizonTailFlows(problem, tail.during(bucket)).add());
     model
         .network()
         .markets()
         .forEach(market -> HorizonTailSales.add(tail, market, rewardsSafetyStock(market)));
-    Map<Position, LinearExpression> closing = new HorizonTailStocks(tail, buffers).add();
-    if (goesOn) {
+    Map<Position, LinearExpression> closing = new HorizonTailStocks(tail, safetyStock).add();
+    if (businessContinues) {
       TerminalValue.add(tail, closing, solvers);
     }
   }
 
   /**
-   * The first period that is not looked at. Where the tables give demand as dated forecasts alone,
-   * they describe a season: nothing that is held after it is charged to it.
+   * The first period beyond the model. If all demand is given as dated forecasts, they describe a
+   * season that ends with the last of them, and holding costs after it are not charged.
    */
   private static int endOfBusiness(PlanningProblem problem) {
     int farthest = problem.horizon().length() + problem.tailLength();
@@ -121,18 +122,19 @@ public final class OngoingObjective implements TerminalObjective {
     Network network = problem.network();
     Market market = network.market(position);
     StockPoint stock = network.stock(position);
-    double want =
+    double quantity =
         Math.max(network.sourcing().usualFlow(position), network.item(position.item()).unit());
     if (market != null) {
-      want += buckets.stream().mapToDouble(s -> s.sum(t -> problem.demand().of(market, t))).sum();
+      quantity +=
+          buckets.stream().mapToDouble(s -> s.sum(t -> problem.demand().of(market, t))).sum();
     }
     if (stock != null) {
-      want +=
-          buffers.of(stock, problem.horizon().last()).stream()
+      quantity +=
+          safetyStock.of(stock, problem.horizon().last()).stream()
               .mapToDouble(StockTarget::min)
               .max()
               .orElse(0);
     }
-    return want;
+    return quantity;
   }
 }

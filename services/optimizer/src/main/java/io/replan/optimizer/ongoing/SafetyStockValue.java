@@ -23,17 +23,18 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /**
- * What closing stock saves when demand and lead times differ from the plan.
+ * The value of safety stock: the expected shortage cost that closing stock avoids when demand and
+ * lead times differ from the plan. This is the marginal analysis of the newsvendor model.
  *
  * <pre>
- * worth of one more unit at stock s = stake · P(error > s),   error ~ N(0, σ²)
+ * value of one more unit at stock s = underage cost · P(error > s),   error ~ N(0, σ²)
  * σ = √(variance over the lead time in and the way down) − √(variance over the way down)
  * </pre>
  *
- * So each stage covers what its own lead time adds to the uncertainty that the stages below it
- * already cover. The stake is a period's shortage cost where demand waits. Where it is lost, the
- * stake is the margin spread over the lead time, since a unit saves one sale until it is replaced.
- * The curve is a few steps, capped so that keeping a unit never beats selling it.
+ * Each echelon thus covers the uncertainty that its own lead time adds to what the echelons below
+ * it cover. With backorders, the underage cost is one period's shortage cost. With lost sales it is
+ * the margin spread over the lead time, since a unit saves one sale until it is replaced. The curve
+ * is approximated by a few steps, capped so that holding a unit never beats selling it.
  */
 final class SafetyStockValue {
   private static final NormalDistribution STANDARD = NormalDistribution.of(0, 1);
@@ -42,16 +43,16 @@ final class SafetyStockValue {
   /** Each step is worth this many times the next. */
   private static final double STEP_RATIO = 2.5;
 
-  /** A market that a position feeds, with the units for each sale and the periods on the way. */
-  private record Outlet(DemandMoments outlook, double units, int down) {}
+  /** A market that a position supplies, with the units used per sale and the lead time to it. */
+  private record Outlet(DemandMoments demand, double units, int down) {}
 
-  /** What each unit of stock up to z standard deviations is worth, beside the steps above. */
-  private record Step(double z, double worth) {}
+  /** The value that a step adds to each unit of stock below z standard deviations. */
+  private record Step(double z, double unitValue) {}
 
   /**
-   * A position's exposure.
+   * The demand and lead-time uncertainty that a position faces.
    *
-   * @param spread the variance of what is under way, as a multiple of a period's flow squared
+   * @param spread the variance of the pipeline stock, as a multiple of a period's flow squared
    */
   private record Exposure(List<Outlet> outlets, int lead, double spread, List<Step> steps) {}
 
@@ -80,12 +81,12 @@ final class SafetyStockValue {
     }
   }
 
-  /** Whether any stock that feeds this market has a buffer. */
+  /** Whether any stock that supplies this market has safety stock. */
   boolean covers(Market market) {
     return buffered.contains(market.position());
   }
 
-  /** The steps of a stock's worth in a period, each as a minimum with the cost of missing it. */
+  /** A stock's value steps in a period, each as a minimum level with its shortfall penalty. */
   List<StockTarget> of(StockPoint stock, Period t) {
     Exposure exposure = Objects.requireNonNull(exposures.get(stock.position()));
     double sd = errorSd(exposure, t.index());
@@ -93,7 +94,7 @@ final class SafetyStockValue {
     for (Step step : exposure.steps()) {
       double level = Math.min(step.z() * sd, stock.band().max());
       if (level > 0) {
-        steps.add(new StockTarget(level, Double.POSITIVE_INFINITY, step.worth(), 0));
+        steps.add(new StockTarget(level, Double.POSITIVE_INFINITY, step.unitValue(), 0));
       }
     }
     return steps;
@@ -104,13 +105,13 @@ final class SafetyStockValue {
     double below = 0;
     double flow = 0;
     for (Outlet outlet : exposure.outlets()) {
-      DemandMoments outlook = outlet.outlook();
+      DemandMoments demand = outlet.demand();
       int sold = Math.min(t + outlet.down(), periods - 1);
-      if (outlook.mean(sold) > 0) {
+      if (demand.mean(sold) > 0) {
         double scale = outlet.units() * outlet.units();
-        whole += scale * outlook.variance(t - exposure.lead(), sold);
-        below += outlet.down() == 0 ? 0 : scale * outlook.variance(t, sold);
-        flow += outlet.units() * outlook.mean(sold);
+        whole += scale * demand.variance(t - exposure.lead(), sold);
+        below += outlet.down() == 0 ? 0 : scale * demand.variance(t, sold);
+        flow += outlet.units() * demand.mean(sold);
       }
     }
     return Math.sqrt(whole + flow * flow * exposure.spread()) - Math.sqrt(below);
@@ -122,46 +123,48 @@ final class SafetyStockValue {
     double spread = 0;
     for (SafetyStock.Lead source : SafetyStock.leadsInto(position, network)) {
       lead += source.share() * Math.ceil(source.mean() - PlanTolerances.LEAD_TIME_ROUNDING);
-      // Orders that are placed each period overtake each other, which evens out a wide spread.
+      // Orders placed every period can cross, which limits the effect of a variable lead time.
       spread +=
           source.share() * Math.min(source.sd() * source.sd(), source.sd() / Math.sqrt(Math.PI));
     }
     List<Outlet> outlets = new ArrayList<>();
-    double stake = 0;
+    double underageCost = 0;
     double weights = 0;
     double cap = Double.POSITIVE_INFINITY;
     for (var fed : sourcing.marketsFedBy(position).entrySet()) {
       Market market = Objects.requireNonNull(network.market(fed.getKey()));
       double down = cumulativeLead(fed.getKey()) - cumulativeLead(position);
-      DemandMoments outlook = Objects.requireNonNull(moments.get(fed.getKey()));
-      outlets.add(new Outlet(outlook, fed.getValue(), (int) Math.max(0, Math.round(down))));
-      double weight = fed.getValue() * outlook.total();
+      DemandMoments demand = Objects.requireNonNull(moments.get(fed.getKey()));
+      outlets.add(new Outlet(demand, fed.getValue(), (int) Math.max(0, Math.round(down))));
+      double weight = fed.getValue() * demand.total();
       double share = UnitValuation.share(position, fed.getKey(), network);
       double margin = share * UnitValuation.margin(market, network);
-      boolean waits = market.backorders() && market.shortageCost() > 0;
-      stake += weight * (waits ? share * market.shortageCost() : margin / (lead + 1));
+      boolean backordered = market.backorders() && market.shortageCost() > 0;
+      underageCost += weight * (backordered ? share * market.shortageCost() : margin / (lead + 1));
       weights += weight;
       cap =
           Math.min(
               cap,
               StockTargets.SHARE_OF_MARGIN
-                  * (waits ? share * market.shortageCost() : margin / periods));
+                  * (backordered ? share * market.shortageCost() : margin / periods));
     }
-    List<Step> steps = stake > 0 ? steps(stake / weights, stock.holdingCost() + cap) : List.of();
+    List<Step> steps =
+        underageCost > 0 ? steps(underageCost / weights, stock.holdingCost() + cap) : List.of();
     return new Exposure(outlets, (int) Math.round(lead), spread, steps);
   }
 
-  private static List<Step> steps(double stake, double cap) {
+  private static List<Step> steps(double underageCost, double cap) {
     List<Step> steps = new ArrayList<>();
     for (int step = 0; step < STEPS; step++) {
-      double height = Math.min(stake / 2, cap) / Math.pow(STEP_RATIO, step);
-      double z = -STANDARD.inverseCumulativeProbability(height / Math.sqrt(STEP_RATIO) / stake);
+      double height = Math.min(underageCost / 2, cap) / Math.pow(STEP_RATIO, step);
+      double z =
+          -STANDARD.inverseCumulativeProbability(height / Math.sqrt(STEP_RATIO) / underageCost);
       steps.add(new Step(z, step == STEPS - 1 ? height : height - height / STEP_RATIO));
     }
     return steps;
   }
 
-  /** The mean periods from a purchase to this position, over its regular sources. */
+  /** Records the mean cumulative lead time from purchase to this position, over regular sources. */
   private void addUpLeads(Position position) {
     double total = 0;
     for (RegularSourcing.Source source : sourcing.sourcesOf(position)) {

@@ -5,22 +5,22 @@ import io.replan.lp.LinearExpression;
 import io.replan.lp.LinearModel;
 import io.replan.lp.Variable;
 
-/** A time of steady flows after the horizon: a span of the tail, or the steady state. */
+/** A part of a model with constant flow rates: one bucket of the tail, or the steady state. */
 interface SteadyFlowBlock {
   LinearModel linear();
 
   /** The periods whose capacities and prices apply. */
   HorizonTailBucket bucket();
 
-  /** The part of them in which it is of use to send goods that take this long. */
+  /** The periods in which a departure with this lead time is still useful. */
   HorizonTailBucket departures(int lead);
 
-  /** A column from zero up to this much, which gains this much a unit. */
-  Variable column(double most, double gain);
+  /** Adds a non-negative column with this upper bound and objective coefficient. */
+  Variable column(double upper, double unitValue);
 
-  /** What enters a position less what leaves it. */
+  /** A position's inflow less its outflow. */
   LinearExpression netInflow(Position position);
 
-  /** Books the arrival of a flow. */
+  /** Adds a flow's arrival to the balances of its destination. */
   void send(Position destination, int lead, Variable flow);
 }

@@ -16,7 +16,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * The best flows if one span repeats for ever, and no stock is used up.
+ * A small LP for the optimal flows if one bucket repeats forever and no stock is drawn down. Its
+ * duals price the pipeline stock for {@link TerminalValue}.
  *
  * <pre>
  * max sales − costs,   arrivals ≥ departures + components used + sales at each position
@@ -24,25 +25,25 @@ import java.util.Map;
  */
 final class SteadyStateModel implements SteadyFlowBlock {
   /**
-   * The goods that are always on their way to a position.
+   * The pipeline stock of a position: the goods that are in transit to it at any time.
    *
-   * @param price the dual of its row: the goods' cost where capacity is to spare, and up to the
-   *     worth of a sale where it is short
+   * @param price the shadow price of the position's balance: the goods' cost where capacity is
+   *     spare, and up to the value of a sale where it is short
    */
   record Pipeline(double quantity, double price) {}
 
   private final LinearModel linear = new LinearModel();
-  private final HorizonTailBucket span;
+  private final HorizonTailBucket bucket;
   private final Map<Position, LinearExpression> netInflows = new LinkedHashMap<>();
-  private final Map<Position, LinearExpression> underWay = new HashMap<>();
+  private final Map<Position, LinearExpression> inTransit = new HashMap<>();
 
-  private SteadyStateModel(HorizonTailBucket span) {
-    this.span = span;
+  private SteadyStateModel(HorizonTailBucket bucket) {
+    this.bucket = bucket;
   }
 
   static Map<Position, Pipeline> pipelines(
-      PlanningProblem problem, HorizonTailBucket span, LpSolver.Factory solvers) {
-    SteadyStateModel steady = new SteadyStateModel(span);
+      PlanningProblem problem, HorizonTailBucket bucket, LpSolver.Factory solvers) {
+    SteadyStateModel steady = new SteadyStateModel(bucket);
     new HorizonTailFlows(problem, steady).add();
     problem.network().markets().forEach(market -> steady.sell(market, problem.demand()));
     return steady.solve(solvers);
@@ -55,18 +56,18 @@ final class SteadyStateModel implements SteadyFlowBlock {
 
   @Override
   public HorizonTailBucket bucket() {
-    return span;
+    return bucket;
   }
 
   @Override
   public HorizonTailBucket departures(int lead) {
-    return span;
+    return bucket;
   }
 
   @Override
-  public Variable column(double most, double gain) {
-    Variable column = linear.variable(0, most);
-    linear.maximise(new LinearExpression().add(column, gain));
+  public Variable column(double upper, double unitValue) {
+    Variable column = linear.variable(0, upper);
+    linear.maximise(new LinearExpression().add(column, unitValue));
     return column;
   }
 
@@ -78,13 +79,13 @@ final class SteadyStateModel implements SteadyFlowBlock {
   @Override
   public void send(Position destination, int lead, Variable flow) {
     netInflow(destination).add(flow);
-    underWay
+    inTransit
         .computeIfAbsent(destination, p -> new LinearExpression())
-        .add(flow, (double) lead / span.length());
+        .add(flow, (double) lead / bucket.length());
   }
 
   private void sell(Market market, OpenDemand demand) {
-    double open = span.sum(t -> Math.min(demand.of(market, t), demand.salesLimit(market, t)));
+    double open = bucket.sum(t -> Math.min(demand.of(market, t), demand.salesLimit(market, t)));
     if (open > 0) {
       netInflow(market.position()).add(column(open, HorizonTailSales.saleValue(market)), -1);
     }
@@ -92,7 +93,8 @@ final class SteadyStateModel implements SteadyFlowBlock {
 
   private Map<Position, Pipeline> solve(LpSolver.Factory solvers) {
     Map<Position, Constraint> balances = new HashMap<>();
-    netInflows.forEach((position, change) -> balances.put(position, linear.atLeast(change, 0)));
+    netInflows.forEach(
+        (position, netInflow) -> balances.put(position, linear.atLeast(netInflow, 0)));
     Solution best;
     try (LpSolver solver = solvers.open(linear)) {
       // Doing nothing is always feasible.
@@ -101,7 +103,7 @@ final class SteadyStateModel implements SteadyFlowBlock {
     Map<Position, Pipeline> pipelines = new HashMap<>();
     balances.forEach(
         (position, row) -> {
-          double quantity = best.value(underWay.getOrDefault(position, new LinearExpression()));
+          double quantity = best.value(inTransit.getOrDefault(position, new LinearExpression()));
           if (quantity > 0) {
             pipelines.put(position, new Pipeline(quantity, -best.dual(row)));
           }

@@ -11,18 +11,21 @@ import io.replan.optimizer.ongoing.SteadyStateModel.Pipeline;
 import java.util.Map;
 
 /**
- * What the goods on hand and under way are worth when the tail ends and the business does not.
+ * Terminal value: the value of the stock on hand and in transit when the tail ends.
  *
  * <pre>
- * worth of a unit = 0.9 · steady price,   up to the steady pipeline
- *                   0.9 · cost,           beyond it, up to the usual flow of horizon and tail
+ * value of a unit = 0.9 · steady-state price,  up to the steady-state pipeline stock
+ *                   0.9 · cost,                beyond it, up to the usual flow of horizon and tail
  * </pre>
  *
- * Where capacity is short, the steady price is far above cost. Without it each plan would sell off
- * the pipeline and leave the next to expedite, which is Xu's trap in slow motion.
+ * The steady-state price is a shadow price from {@link SteadyStateModel}, and is far above cost
+ * where capacity is short. Without it, each plan would run down the pipeline stock and leave the
+ * next plan to expedite.
  */
 final class TerminalValue {
-  /** Below 1, so that nothing is bought, or kept from a customer, for this alone. */
+  /**
+   * Below 1, so that nothing is bought, or withheld from a customer, just for its terminal value.
+   */
   private static final double KEPT_SHARE = 0.9;
 
   private TerminalValue() {}
@@ -36,7 +39,7 @@ final class TerminalValue {
         SteadyStateModel.pipelines(model.problem(), tail.lastBucket(), solvers);
     for (Position position : sourcing.positions()) {
       LinearExpression left =
-          tail.underWay(position).add(closing.getOrDefault(position, new LinearExpression()));
+          tail.inTransit(position).add(closing.getOrDefault(position, new LinearExpression()));
       double cost =
           Math.min(sourcing.landedCost(position), UnitValuation.lowestSaleValue(position, network));
       LinearExpression credited = new LinearExpression();
@@ -47,7 +50,7 @@ final class TerminalValue {
       Pipeline pipeline = pipelines.get(position);
       if (pipeline != null && KEPT_SHARE * pipeline.price() > cost) {
         credited.add(tail.column(pipeline.quantity(), KEPT_SHARE * pipeline.price()));
-        // A full pipeline adds only its cost to the objective, by which the gap is measured.
+        // Count a full pipeline at cost only, so that it does not inflate the relative gap.
         model
             .objectiveTerms()
             .adjustments()

@@ -4,7 +4,7 @@ import io.replan.core.network.Position;
 import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.TerminalObjective;
 
-/** max profit − penalties, within the horizon. What is left at its end is worth nothing. */
+/** max profit − penalties, within the horizon. Closing stock has no terminal value. */
 final class AccountingObjective implements TerminalObjective {
   @Override
   public double maxUsefulClosingStock(Position position) {

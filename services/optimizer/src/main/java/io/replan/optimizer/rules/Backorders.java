@@ -8,7 +8,13 @@ import io.replan.lp.Variable;
 import io.replan.optimizer.model.ModelRule;
 import io.replan.optimizer.model.PlanModel;
 
-/** served[t] + late[t] = demand[t] + late[t−1], at shortage_cost for each unit and period late. */
+/**
+ * Markets whose unmet demand is backordered, at shortage_cost per unit of backlog and period.
+ *
+ * <pre>
+ * served[t] + backlog[t] = demand[t] + backlog[t−1]
+ * </pre>
+ */
 final class Backorders implements ModelRule {
   @Override
   public void addTo(PlanModel model) {
@@ -18,16 +24,18 @@ final class Backorders implements ModelRule {
         continue;
       }
       double demandSoFar = demand.backlog(market);
-      LinearExpression owed = new LinearExpression().add(demandSoFar);
+      LinearExpression openingBacklog = new LinearExpression().add(demandSoFar);
       for (Period t : model.periods()) {
         demandSoFar += demand.of(market, t);
         Variable served = model.sell(market, t, demandSoFar);
-        Variable late = model.linear().variable(0, demandSoFar);
+        Variable backlog = model.linear().variable(0, demandSoFar);
         model
             .linear()
-            .equal(LinearExpression.of(served).add(late).add(owed, -1), demand.of(market, t));
-        model.objectiveTerms().profit().add(late, -market.shortageCost());
-        owed = LinearExpression.of(late);
+            .equal(
+                LinearExpression.of(served).add(backlog).add(openingBacklog, -1),
+                demand.of(market, t));
+        model.objectiveTerms().profit().add(backlog, -market.shortageCost());
+        openingBacklog = LinearExpression.of(backlog);
       }
     }
   }

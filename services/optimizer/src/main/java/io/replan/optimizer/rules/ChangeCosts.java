@@ -11,8 +11,11 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * change_cost · |quantity − published| = change_cost · (quantity + published − 2 · kept), where
- * kept ≤ quantity and kept ≤ published.
+ * Limits plan nervousness by charging change_cost for each unit of change to a published order.
+ *
+ * <pre>
+ * |quantity − published| = quantity + published − 2 · min(quantity, published)
+ * </pre>
  */
 final class ChangeCosts implements ModelRule {
   @Override
@@ -21,18 +24,18 @@ final class ChangeCosts implements ModelRule {
     if (!published.exists()) {
       return;
     }
-    LinearExpression steering = model.objectiveTerms().adjustments();
+    LinearExpression adjustments = model.objectiveTerms().adjustments();
     for (Plan.Flow flow : published.flows()) {
-      steering.add(-published.changeCost(flow.route()) * flow.quantity());
+      adjustments.add(-published.changeCost(flow.route()) * flow.quantity());
     }
     Map<Route, Double> costs = new HashMap<>();
     for (FlowColumn flow : model.flows().all()) {
       double cost = costs.computeIfAbsent(flow.route(), published::changeCost);
       double before = published.quantity(flow.route(), flow.depart());
-      steering.add(flow.quantity(), -cost);
+      adjustments.add(flow.quantity(), -cost);
       model.linear().startAt(flow.quantity(), before);
       if (cost > 0 && before > 0) {
-        steering.add(model.linear().cappedCopy(flow.quantity(), before), 2 * cost);
+        adjustments.add(model.linear().cappedCopy(flow.quantity(), before), 2 * cost);
       }
     }
   }

@@ -11,15 +11,16 @@ import io.replan.optimizer.model.PlanModel;
 import java.util.List;
 
 /**
- * Firm orders bring their goods, bear their costs and take their stock before anything else does.
+ * Adds the receipts, withdrawals and costs of firm orders. Their withdrawals have first claim on
+ * stock: any part left uncovered is a heavily weighted violation.
  *
  * <pre>
- * change[t] += firm arrivals[t] − firm draws[t] + uncovered[t]
+ * net inflow[t] += firm arrivals[t] − firm draws[t] + uncovered[t]
  * uncovered[t] ≤ what they would lack if the plan did nothing
  * </pre>
  */
 final class FirmOrderFlows implements ModelRule {
-  /** Loads and hours are shared with the plan's own orders, and charged by their rules. */
+  /** Loads and hours are shared with planned orders, so other rules charge for them. */
   private static final List<Statement.Line> OWN_COSTS =
       List.of(
           Statement.Line.PURCHASES,
@@ -30,7 +31,7 @@ final class FirmOrderFlows implements ModelRule {
           Statement.Line.HANDLING,
           Statement.Line.SETUPS);
 
-  /** How many other commitments one unit of a firm order outweighs. */
+  /** The weight of an uncovered unit, relative to a unit of any other soft constraint. */
   private static final double PRECEDENCE = 10;
 
   @Override
@@ -40,23 +41,23 @@ final class FirmOrderFlows implements ModelRule {
     FirmOrders firm = model.problem().firm();
     for (Position position : firm.positions()) {
       for (Period t : model.periods()) {
-        LinearExpression change = model.netInflow(position, t);
-        change.add(firm.arriving(position, t) - firm.drawn(position, t));
+        LinearExpression netInflow = model.netInflow(position, t);
+        netInflow.add(firm.arriving(position, t) - firm.drawn(position, t));
         double lacking = model.firmProjection().uncovered(position, t);
         if (lacking > 0) {
-          change.add(model.violation(lacking, weight(model, position, t)));
+          netInflow.add(model.violation(lacking, weight(model, position, t)));
         }
       }
     }
   }
 
-  /** Earlier orders weigh more, and a component as much as all that could be made of it. */
+  /** Earlier orders weigh more, and a unit of a component as much as all that it could make. */
   private static double weight(PlanModel model, Position position, Period t) {
-    double leastPerUnit =
+    double minPerUnit =
         model.network().usesOf(position.item()).stream()
             .mapToDouble(BomLine::quantity)
             .filter(quantity -> quantity > 0)
             .reduce(1, Math::min);
-    return PRECEDENCE / leastPerUnit * (2 - (double) t.index() / model.periods().size());
+    return PRECEDENCE / minPerUnit * (2 - (double) t.index() / model.periods().size());
   }
 }

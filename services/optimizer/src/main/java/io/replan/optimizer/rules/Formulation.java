@@ -8,7 +8,7 @@ import io.replan.optimizer.model.TerminalObjective;
 import io.replan.optimizer.ongoing.OngoingObjective;
 import java.util.List;
 
-/** Which rules make up the planning model, and in which order. */
+/** Builds the planning model of a problem from its rules. */
 public final class Formulation {
   private Formulation() {}
 
@@ -19,28 +19,28 @@ public final class Formulation {
 
   /** The same, with a choice of solver for any LP that is solved while the model is built. */
   public static PlanModel of(PlanningProblem problem, LpSolver.Factory solvers) {
-    TerminalObjective goal =
+    TerminalObjective terminal =
         switch (problem.options().objective()) {
           case ONGOING -> new OngoingObjective(problem, solvers);
           case ACCOUNTING -> new AccountingObjective();
           case VALUE_ADDED -> new ValueAddedObjective(problem);
         };
-    return of(problem, goal);
+    return of(problem, terminal);
   }
 
   /** The model of a problem, under an objective of the caller's own. */
-  public static PlanModel of(PlanningProblem problem, TerminalObjective goal) {
-    // Bands shape the stock columns, so they come first. Balances close what the others add to.
+  public static PlanModel of(PlanningProblem problem, TerminalObjective terminal) {
+    // Bands define the stock columns, so they come first. Balances need all other flows.
     return PlanModel.of(
         problem,
-        goal,
+        terminal,
         List.of(
             new StockBandPenalties(),
-            goal,
+            terminal,
             new PoolBandPenalties(),
             new StorageLimit(),
             new LostSales(),
-            new WithholdingPenalty(goal),
+            new WithholdingPenalty(terminal),
             new Backorders(),
             new MinimumFill(),
             new ProductionSetups(),
@@ -53,6 +53,6 @@ public final class Formulation {
             new ChangeCosts(),
             new TieBreaks(),
             new StockBalance(),
-            goal::addTerminalValue));
+            terminal::addTerminalValue));
   }
 }

@@ -6,7 +6,13 @@ import io.replan.lp.LinearExpression;
 import io.replan.optimizer.model.ModelRule;
 import io.replan.optimizer.model.PlanModel;
 
-/** served[t] + lost[t] = demand[t], at shortage_cost for each unit lost. */
+/**
+ * Markets whose unmet demand is lost, at shortage_cost per unit.
+ *
+ * <pre>
+ * served[t] + lost[t] = demand[t]
+ * </pre>
+ */
 final class LostSales implements ModelRule {
   @Override
   public void addTo(PlanModel model) {

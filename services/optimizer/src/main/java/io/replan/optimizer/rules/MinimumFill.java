@@ -6,7 +6,9 @@ import io.replan.lp.LinearExpression;
 import io.replan.optimizer.model.ModelRule;
 import io.replan.optimizer.model.PlanModel;
 
-/** served[t] + miss ≥ min_fill · demand[t] */
+/**
+ * A market's minimum fill rate, as a soft constraint: served[t] + violation ≥ min_fill · demand[t].
+ */
 final class MinimumFill implements ModelRule {
   @Override
   public void addTo(PlanModel model) {

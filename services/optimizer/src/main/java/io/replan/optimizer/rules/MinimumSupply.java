@@ -8,7 +8,13 @@ import io.replan.optimizer.model.FlowColumns;
 import io.replan.optimizer.model.ModelRule;
 import io.replan.optimizer.model.PlanModel;
 
-/** firm departures + Σ departures[site, t] + miss ≥ min_supply(site) */
+/**
+ * A site's minimum volume per period, as a soft constraint.
+ *
+ * <pre>
+ * firm departures + Σ departures[site, t] + violation ≥ min_supply(site)
+ * </pre>
+ */
 final class MinimumSupply implements ModelRule {
   @Override
   public void addTo(PlanModel model) {

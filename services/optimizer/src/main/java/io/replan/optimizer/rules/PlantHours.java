@@ -12,7 +12,7 @@ import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.ModelRule;
 import io.replan.optimizer.model.PlanModel;
 
-/** firm hours + Σ made / units_per_hour + setups + idle = hours + overtime */
+/** Plant capacity: firm hours + Σ made / units_per_hour + setup hours + idle = hours + overtime. */
 final class PlantHours implements ModelRule {
   @Override
   public void addTo(PlanModel model) {

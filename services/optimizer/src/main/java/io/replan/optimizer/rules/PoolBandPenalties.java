@@ -9,7 +9,13 @@ import io.replan.lp.Variable;
 import io.replan.optimizer.model.ModelRule;
 import io.replan.optimizer.model.PlanModel;
 
-/** min − under[t] ≤ Σ stock[member, t] ≤ max + over[t], at under_cost and over_cost a unit. */
+/**
+ * Penalises a pool's total stock outside its band, at under_cost and over_cost per unit.
+ *
+ * <pre>
+ * min − under[t] ≤ Σ stock[member, t] ≤ max + over[t]
+ * </pre>
+ */
 final class PoolBandPenalties implements ModelRule {
   @Override
   public void addTo(PlanModel model) {

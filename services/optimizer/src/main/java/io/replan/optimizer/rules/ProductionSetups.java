@@ -15,12 +15,13 @@ import io.replan.optimizer.model.PlanModel;
 import java.util.List;
 
 /**
- * Nothing is made unless the plant and the recipe are set up. Firm orders have paid their setups.
+ * Big-M setup constraints: nothing is made unless both the plant and the recipe are set up. A setup
+ * that a firm order already pays for is not charged again.
  *
  * <pre>
- * made[item, t] ≤ most · recipe set up[item, t]
- * made[item, t] ≤ most · plant set up[t]
- * hours of production and of recipes' setups ≤ (room − setup_hours) · plant set up[t]
+ * made[item, t] ≤ M · recipe set up[item, t]
+ * made[item, t] ≤ M · plant set up[t]
+ * hours of production and of recipes' setups ≤ (capacity − setup_hours) · plant set up[t]
  * </pre>
  */
 final class ProductionSetups implements ModelRule {
@@ -40,7 +41,7 @@ final class ProductionSetups implements ModelRule {
     PeriodWorkload firm = model.problem().firm().workload(t);
     Site.Shift shift = plant.shift();
     boolean starts = !firm.runs(plant.id()) && (shift.setupHours() > 0 || shift.setupCost() > 0);
-    double room =
+    double hoursLeft =
         Math.max(0, model.problem().hoursRoom(plant, t) - (starts ? shift.setupHours() : 0));
     Variable running = starts ? model.setup(t, lots(made), shift.setupCost()) : null;
     LinearExpression busy = new LinearExpression();
@@ -49,14 +50,15 @@ final class ProductionSetups implements ModelRule {
       busy.add(flow.quantity(), 1 / recipe.unitsPerHour());
       if (firm.quantity(flow.route()) == 0 && (recipe.setupHours() > 0 || recipe.setupCost() > 0)) {
         Variable ready = model.setup(t, lots(List.of(flow)), recipe.setupCost());
-        double most = Math.min(model.bigM().of(flow), output(recipe, room - recipe.setupHours()));
-        model.linear().atMost(LinearExpression.of(flow.quantity()).add(ready, -most), 0);
+        double bigM =
+            Math.min(model.bigM().of(flow), output(recipe, hoursLeft - recipe.setupHours()));
+        model.linear().atMost(LinearExpression.of(flow.quantity()).add(ready, -bigM), 0);
         model.hours(plant.id(), t).add(ready, recipe.setupHours());
         busy.add(ready, recipe.setupHours());
         if (running != null) {
           model.linear().atMost(LinearExpression.of(ready).add(running, -1), 0);
         }
-      } else if (running != null && model.bigM().of(flow) < output(recipe, room)) {
+      } else if (running != null && model.bigM().of(flow) < output(recipe, hoursLeft)) {
         model
             .linear()
             .atMost(LinearExpression.of(flow.quantity()).add(running, -model.bigM().of(flow)), 0);
@@ -64,8 +66,8 @@ final class ProductionSetups implements ModelRule {
     }
     if (running != null) {
       model.hours(plant.id(), t).add(running, shift.setupHours());
-      if (Double.isFinite(room)) {
-        model.linear().atMost(busy.add(running, -room), 0);
+      if (Double.isFinite(hoursLeft)) {
+        model.linear().atMost(busy.add(running, -hoursLeft), 0);
       }
     }
   }

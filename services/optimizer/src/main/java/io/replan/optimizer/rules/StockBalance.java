@@ -11,7 +11,11 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 
 /**
+ * The inventory balance of each position.
+ *
+ * <pre>
  * stock[t] = stock[t−1] + arrivals[t] + output[t] − departures[t] − components used[t] − served[t]
+ * </pre>
  */
 final class StockBalance implements ModelRule {
   @Override

@@ -9,8 +9,11 @@ import io.replan.optimizer.model.ModelRule;
 import io.replan.optimizer.model.PlanModel;
 
 /**
- * penalty = under_cost · (min − stock[t])⁺ + over_cost · (stock[t] − max)⁺, for each stock and for
- * each member's share of a pool.
+ * Penalises stock outside its min-max band, for each stock and each member's share of a pool.
+ *
+ * <pre>
+ * penalty = under_cost · (min − stock[t])⁺ + over_cost · (stock[t] − max)⁺
+ * </pre>
  */
 final class StockBandPenalties implements ModelRule {
   @Override

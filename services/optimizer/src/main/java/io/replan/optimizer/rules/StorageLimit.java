@@ -14,7 +14,13 @@ import io.replan.optimizer.model.PlanModel;
 import java.util.List;
 import java.util.Map;
 
-/** Σ space(item) · stock[site, item, t] ≤ storage(site) + miss */
+/**
+ * Storage capacity, as a soft constraint. The violation is in units of the site's smallest item.
+ *
+ * <pre>
+ * Σ space(item) · stock[site, item, t] ≤ storage(site) + smallest space · violation
+ * </pre>
+ */
 final class StorageLimit implements ModelRule {
   @Override
   public void addTo(PlanModel model) {

@@ -10,7 +10,9 @@ import io.replan.optimizer.model.PlanModel;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Σ over lanes of departures[site, item, t] ≤ capacity(site, item) */
+/**
+ * A site's capacity for one item: Σ over lanes of departures[site, item, t] ≤ capacity(site, item).
+ */
 final class SupplyCapacity implements ModelRule {
   @Override
   public void addTo(PlanModel model) {
@@ -27,12 +29,12 @@ final class SupplyCapacity implements ModelRule {
     }
   }
 
-  /** A single lane has the limit as its bound already. */
+  /** A single lane needs no row, because its column already has this bound. */
   private static void limit(
       PlanModel model, Position origin, Period t, LinearExpression departures) {
-    double room = model.problem().outflowRoom(origin, t);
-    if (departures.size() > 1 && Double.isFinite(room)) {
-      model.linear().atMost(departures, room);
+    double capacity = model.problem().outflowRoom(origin, t);
+    if (departures.size() > 1 && Double.isFinite(capacity)) {
+      model.linear().atMost(departures, capacity);
     }
   }
 }

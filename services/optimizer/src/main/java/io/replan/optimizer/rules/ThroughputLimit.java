@@ -6,15 +6,15 @@ import io.replan.optimizer.model.FlowColumns;
 import io.replan.optimizer.model.ModelRule;
 import io.replan.optimizer.model.PlanModel;
 
-/** Σ over lanes and items of departures[site, t] ≤ throughput(site) */
+/** A site's total outflow: Σ over lanes and items of departures[site, t] ≤ throughput(site). */
 final class ThroughputLimit implements ModelRule {
   @Override
   public void addTo(PlanModel model) {
     for (Site site : model.network().sites()) {
       for (Period t : model.periods()) {
-        double room = model.problem().throughputRoom(site, t);
-        if (Double.isFinite(room)) {
-          model.linear().atMost(FlowColumns.total(model.flows().leaving(site.id(), t)), room);
+        double capacity = model.problem().throughputRoom(site, t);
+        if (Double.isFinite(capacity)) {
+          model.linear().atMost(FlowColumns.total(model.flows().leaving(site.id(), t)), capacity);
         }
       }
     }

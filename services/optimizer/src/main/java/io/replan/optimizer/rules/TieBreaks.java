@@ -12,7 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Among equal plans, sell early, and order late and no more than is needed.
+ * Among plans of equal value, prefers to sell early, and to order late and no more than needed.
  *
  * <pre>
  * ε · (H − t) · (10 · served[t] − flow[t])
@@ -27,17 +27,17 @@ final class TieBreaks implements ModelRule {
 
   @Override
   public void addTo(PlanModel model) {
-    LinearExpression ties = model.objectiveTerms().tieBreaks();
+    LinearExpression tieBreaks = model.objectiveTerms().tieBreaks();
     int periods = model.periods().size();
     Map<Position, Double> steps = new HashMap<>();
     for (FlowColumn flow : model.flows().all()) {
       double step = steps.computeIfAbsent(flow.route().destination(), p -> step(model, p));
-      ties.add(flow.quantity(), -step * (periods - flow.depart().index()));
+      tieBreaks.add(flow.quantity(), -step * (periods - flow.depart().index()));
     }
     for (Market market : model.network().markets()) {
       double step = SALE_WEIGHT * step(model, market.position());
       for (Period t : model.periods()) {
-        ties.add(model.served(market.position(), t), step * (periods - t.index()));
+        tieBreaks.add(model.served(market.position(), t), step * (periods - t.index()));
       }
     }
   }

@@ -20,7 +20,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Xu 2016, section 5.4: a replenishment that lands after the horizon earns its revenue at once.
+ * The value-added objective of Xu (2016, section 5.4), which counters the end-of-horizon effect: a
+ * replenishment that arrives after the horizon is credited with its revenue at once.
  *
  * <pre>
  * max profit − penalties + Σ price · (credited − excess)
@@ -28,9 +29,9 @@ import java.util.Map;
  * closing stock + firm supply after the horizon + credited ≤ max + excess
  * </pre>
  *
- * It applies to stocks that serve a market, their own or by a regular lane. Where one lot outlasts
- * the horizon, the credit would put its order off for ever; there, what is left of a lot keeps its
- * cost instead.
+ * It applies to stocks that serve a market, either their own or over a regular lane. Where one lot
+ * outlasts the horizon, the credit would postpone its order indefinitely, so there the closing
+ * stock is valued at cost instead.
  */
 final class ValueAddedObjective implements TerminalObjective {
   private final PlanningProblem problem;
@@ -61,17 +62,19 @@ final class ValueAddedObjective implements TerminalObjective {
   @Override
   public void addTo(PlanModel model) {
     prices.forEach((position, price) -> credit(model, position, price));
-    leftOver.forEach((position, most) -> valueAtCost(model, position, most));
+    leftOver.forEach((position, upper) -> valueAtCost(model, position, upper));
   }
 
-  private void valueAtCost(PlanModel model, Position position, double most) {
-    Variable valued = model.linear().variable(0, most);
+  private void valueAtCost(PlanModel model, Position position, double upper) {
+    Variable valued = model.linear().variable(0, upper);
     LinearExpression closing = model.stocks().closing(position, problem.horizon().last());
     model.linear().atMost(LinearExpression.of(valued).add(closing, -1), 0);
     model.objectiveTerms().adjustments().add(valued, sourcing.landedCost(position));
   }
 
-  /** The smallest order into a position if it lands in time and cannot be used up; else zero. */
+  /**
+   * The minimum lot into a position, if it arrives within the horizon and outlasts it; else zero.
+   */
   private double lotThatOutlastsHorizon(Position position) {
     double unit = problem.network().item(position.item()).unit();
     return sourcing.sourcesOf(position).stream()
@@ -124,7 +127,7 @@ final class ValueAddedObjective implements TerminalObjective {
     return problem.targets().min(stock) + (lead + 1) * sourcing.usualFlow(stock.position());
   }
 
-  /** Whether what is there and firm will outlast the horizon's usual flow, up to the maximum. */
+  /** Whether stock and firm supply, less the horizon's usual flow, reach the maximum. */
   private boolean overstocked(StockPoint stock) {
     Position position = stock.position();
     double supply =
@@ -138,7 +141,7 @@ final class ValueAddedObjective implements TerminalObjective {
         .sum();
   }
 
-  /** The price of the markets that a position serves directly, weighted by what they take. */
+  /** The demand-weighted mean price of the markets that a position serves directly. */
   private double meanPrice(Position position) {
     double units = 0;
     double revenue = 0;

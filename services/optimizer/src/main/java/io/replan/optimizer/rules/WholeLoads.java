@@ -19,17 +19,22 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
- * Σ quantity / units_per_load ≤ loads, over the firm and planned flows of one from, to and mode.
+ * Freight that is paid by the load. Firm and planned flows share loads if they have the same
+ * origin, destination and mode.
  *
- * <p>Where their lanes state different load costs, every load costs as much as the dearest lane in
- * use: each step up in cost is charged on all loads once a lane at or above it carries anything.
+ * <pre>
+ * Σ quantity / units_per_load ≤ loads
+ * </pre>
+ *
+ * <p>Where those lanes have different load costs, every load costs as much as the most expensive
+ * lane in use: each increment in cost is charged on all loads once a lane at or above it is used.
  */
 final class WholeLoads implements ModelRule {
-  /** A lane counts as in use from this fraction of a load on. */
+  /** A lane counts as in use once it fills 1 / PARTS_OF_A_LOAD of a load. */
   private static final double PARTS_OF_A_LOAD = 1e4;
 
-  /** The loads that a lane fills, and the most that it could. */
-  private record Cargo(Lane lane, LinearExpression loads, double most) {}
+  /** The fractional loads that a lane fills, and an upper bound on them. */
+  private record Cargo(Lane lane, LinearExpression loads, double maxLoads) {}
 
   @Override
   public void addTo(PlanModel model) {
@@ -60,9 +65,9 @@ final class WholeLoads implements ModelRule {
   }
 
   private static void add(
-      Map<Lane.Carrier, List<Cargo>> to, Lane lane, LinearExpression units, double most) {
+      Map<Lane.Carrier, List<Cargo>> to, Lane lane, LinearExpression units, double maxUnits) {
     to.computeIfAbsent(lane.carrier(), carrier -> new ArrayList<>())
-        .add(new Cargo(lane, units.times(1 / lane.unitsPerLoad()), most / lane.unitsPerLoad()));
+        .add(new Cargo(lane, units.times(1 / lane.unitsPerLoad()), maxUnits / lane.unitsPerLoad()));
   }
 
   private static void load(PlanModel model, Period t, List<Cargo> cargo) {
@@ -77,14 +82,15 @@ final class WholeLoads implements ModelRule {
     Variable loads = model.loads(cargo.get(0).lane().carrier(), t, filled, cheapest);
     linear.atLeast(LinearExpression.of(loads).add(filled, -1), 0);
 
-    double most = Math.ceil(cargo.stream().mapToDouble(Cargo::most).sum());
+    double maxLoads = Math.ceil(cargo.stream().mapToDouble(Cargo::maxLoads).sum());
     for (double cost : filledByCost.tailMap(cheapest, false).keySet()) {
-      LinearExpression dear = filledFrom(filledByCost, cost);
-      Variable inUse = model.setup(t, dear.times(PARTS_OF_A_LOAD), 0);
+      LinearExpression expensive = filledFrom(filledByCost, cost);
+      Variable inUse = model.setup(t, expensive.times(PARTS_OF_A_LOAD), 0);
       Variable surcharged = linear.variable(0, LinearModel.UNLIMITED);
-      linear.atMost(dear.times(1).add(inUse, -most), 0);
-      linear.atLeast(LinearExpression.of(surcharged).add(dear, -1), 0);
-      linear.atLeast(LinearExpression.of(surcharged).add(loads, -1).add(inUse, -most), -most);
+      linear.atMost(expensive.times(1).add(inUse, -maxLoads), 0);
+      linear.atLeast(LinearExpression.of(surcharged).add(expensive, -1), 0);
+      linear.atLeast(
+          LinearExpression.of(surcharged).add(loads, -1).add(inUse, -maxLoads), -maxLoads);
       model
           .objectiveTerms()
           .profit()

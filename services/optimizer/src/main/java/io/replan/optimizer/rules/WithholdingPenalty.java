@@ -9,18 +9,19 @@ import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.TerminalObjective;
 
 /**
- * Default bands and buffers reward stock in every period. In a long shortage a unit could collect
- * that reward and still be sold later, so a lost sale costs what keeping its unit would earn.
+ * Keeps a plan from withholding stock from customers. Default bands and safety stock reward a unit
+ * in every period, so in a long shortage it could collect that reward and still be sold later. A
+ * lost sale is therefore charged what holding its unit would earn.
  *
  * <pre>
  * penalty = reward a period · periods left · lost[t]
  * </pre>
  */
 final class WithholdingPenalty implements ModelRule {
-  private final TerminalObjective goal;
+  private final TerminalObjective terminal;
 
-  WithholdingPenalty(TerminalObjective goal) {
-    this.goal = goal;
+  WithholdingPenalty(TerminalObjective terminal) {
+    this.terminal = terminal;
   }
 
   @Override
@@ -28,7 +29,8 @@ final class WithholdingPenalty implements ModelRule {
     PlanningProblem problem = model.problem();
     for (Market market : model.network().markets()) {
       for (Period t : model.periods()) {
-        double charge = problem.targets().withholding(market, t, goal.rewardsSafetyStock(market));
+        double charge =
+            problem.targets().withholding(market, t, terminal.rewardsSafetyStock(market));
         if (charge > 0) {
           LinearExpression lost =
               model.served(market.position(), t).times(-1).add(problem.demand().of(market, t));
