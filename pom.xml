@@ -25,13 +25,14 @@
     <module>services/lp</module>
     <module>services/optimizer</module>
     <module>services/simulator</module>
-    <module>services/report</module>
     <module>services/design</module>
+    <module>services/report</module>
     <module>services/engine</module>
     <module>services/web</module>
     <module>services/broker</module>
     <module>services/cli</module>
     <module>services/benchmarks</module>
+    <module>services/architecture</module>
   </modules>
 
   <properties>

@@ -11,9 +11,17 @@
   </parent>
 
   <artifactId>replan-report</artifactId>
-  <description>Reports for the terminal and the browser, and a progress bar.</description>
+  <description>The results of studies and simulations as text, HTML and JSON.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>io.replan</groupId>
+      <artifactId>replan-design</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.replan</groupId>
+      <artifactId>replan-simulator</artifactId>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>

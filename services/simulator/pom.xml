@@ -33,7 +33,6 @@
     <dependency>
       <groupId>io.replan</groupId>
       <artifactId>replan-tables</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

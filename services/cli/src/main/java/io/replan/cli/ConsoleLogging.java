@@ -9,15 +9,20 @@ import java.util.stream.Stream;
 import org.jboss.logmanager.formatters.PatternFormatter;
 import org.jboss.logmanager.handlers.ConsoleHandler;
 
-/** Warnings and errors on standard error, and nothing else. */
+/** Configures logging for the commands: only warnings and errors, on standard error. */
 public final class ConsoleLogging {
-  /** Held here because a logger that nobody refers to forgets its level. */
+  /**
+   * Strong references, because java.util.logging drops an unreferenced logger along with its level.
+   */
   private static final List<Logger> KAFKA_LOGS =
       Stream.of("kafka", "state.change.logger", "org.apache.kafka").map(Logger::getLogger).toList();
 
   private ConsoleLogging() {}
 
-  /** Until it boots, Quarkus would queue every log record, and print them all at exit. */
+  /**
+   * Installs the console handler. Otherwise Quarkus queues all log records until it boots, and a
+   * command that never boots it prints them at exit.
+   */
   public static void quiet() {
     Logger.getLogger("").setLevel(Level.WARNING);
     KAFKA_LOGS.forEach(log -> log.setLevel(Level.SEVERE));

@@ -27,7 +27,7 @@ import java.util.regex.Pattern;
 public final class ReplanProcess implements AutoCloseable {
   public static final Path ROOT = Path.of(System.getProperty("replan.root"));
 
-  /** Generous, because it only bounds a test that is failing. */
+  /** Generous, because only a failing test waits this long. */
   public static final Duration PATIENCE = Duration.ofMinutes(3);
 
   private static final Path JAR = ROOT.resolve("services/cli/target/quarkus-app/quarkus-run.jar");

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A network's tables, written row by row. */
+/** Builds a test network's tables row by row. */
 public final class DesignTablesBuilder {
   public static final StopCriteria EXACT = new StopCriteria(1e-7, 60);
-  public static final ParallelRunner BENCH = new ParallelRunner(1, () -> {});
+  public static final ParallelRunner RUNNER = new ParallelRunner(1, () -> {});
 
   private final Map<String, String> tables = new LinkedHashMap<>();
 

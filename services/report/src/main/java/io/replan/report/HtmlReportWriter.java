@@ -57,8 +57,8 @@ final class HtmlReportWriter {
     for (ReportBlock block : section.blocks()) {
       if (block instanceof ReportParagraph paragraph) {
         body.append("<p>").append(escape(paragraph.text())).append("</p>\n");
-      } else if (block instanceof ReportTable grid) {
-        add(grid);
+      } else if (block instanceof ReportTable table) {
+        add(table);
       } else if (block instanceof ReportChart chart) {
         add(chart);
       } else if (block instanceof SiteMap map) {
@@ -68,11 +68,11 @@ final class HtmlReportWriter {
     body.append("</section>\n");
   }
 
-  private void add(ReportTable grid) {
+  private void add(ReportTable table) {
     body.append("<div class=\"grid\"><table>\n<thead>");
-    addRow("th", grid.header(), grid.labels());
+    addRow("th", table.header(), table.labels());
     body.append("</thead>\n<tbody>\n");
-    grid.rows().forEach(row -> addRow("td", row, grid.labels()));
+    table.rows().forEach(row -> addRow("td", row, table.labels()));
     body.append("</tbody>\n</table></div>\n");
   }
 

@@ -2,7 +2,7 @@ package io.replan.report;
 
 import java.util.Locale;
 
-/** Numbers as reports show them, the same in every locale. One that is not known is a dash. */
+/** Formats numbers for reports, the same in every locale. NaN and infinity are shown as a dash. */
 public final class NumberFormats {
   private NumberFormats() {}
 

@@ -6,8 +6,8 @@ import java.time.Duration;
 import java.time.Instant;
 
 /**
- * Shows how far a long job has come. On a terminal it redraws one line; in a log it adds a line now
- * and then. A short job shows nothing. Threads may share it.
+ * Shows the progress of a long job. It redraws one line on a terminal, and otherwise prints a line
+ * at intervals. A short job shows nothing. Thread-safe.
  */
 public final class ProgressBar implements AutoCloseable {
   private static final int WIDTH = 30;
@@ -48,7 +48,7 @@ public final class ProgressBar implements AutoCloseable {
     }
   }
 
-  /** Wipes the bar off a terminal. */
+  /** Erases the bar from a terminal. */
   @Override
   public synchronized void close() {
     if (terminal && shown.isAfter(started)) {

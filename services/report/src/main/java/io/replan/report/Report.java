@@ -1,6 +1,7 @@
 package io.replan.report;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The result of a study.
@@ -12,7 +13,10 @@ public record Report(String title, String summary, List<ReportSection> sections)
     sections = List.copyOf(sections);
   }
 
-  /** For a terminal. Charts and maps are left out, so a grid should hold their figures too. */
+  /**
+   * The report as plain text. Charts and maps are omitted, so a table should hold their numbers
+   * too.
+   */
   public String text() {
     return TextReportWriter.of(this);
   }
@@ -20,5 +24,10 @@ public record Report(String title, String summary, List<ReportSection> sections)
   /** A page that needs no other file and no network. */
   public String html() {
     return HtmlReportWriter.of(this);
+  }
+
+  /** This report with more sections at its end. */
+  public Report with(ReportSection... more) {
+    return new Report(title, summary, Stream.concat(sections.stream(), Stream.of(more)).toList());
   }
 }

@@ -1,4 +1,4 @@
 package io.replan.report;
 
-/** A part of a section. All its text is plain text, whatever characters it holds. */
+/** A paragraph, table, chart or map in a report. Its text is never interpreted as markup. */
 public sealed interface ReportBlock permits ReportParagraph, ReportTable, ReportChart, SiteMap {}

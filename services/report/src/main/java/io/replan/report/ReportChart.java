@@ -3,9 +3,9 @@ package io.replan.report;
 import java.util.List;
 
 /**
- * Figures by category.
+ * A chart of values by category.
  *
- * @param title says what the figures are, with their unit
+ * @param title says what the values are, with their unit
  */
 public record ReportChart(Kind kind, String title, List<String> categories, List<Series> series)
     implements ReportBlock {
@@ -23,9 +23,9 @@ public record ReportChart(Kind kind, String title, List<String> categories, List
   }
 
   /**
-   * A figure for each category. One that is not a number leaves a gap.
+   * One value for each category. NaN leaves a gap.
    *
-   * @param margins how far each dot's whiskers reach to either side, or empty for none
+   * @param margins the half-width of each dot's error bar, or empty for none
    */
   public record Series(String name, List<Double> values, List<Double> margins) {
     public Series(String name, List<Double> values) {

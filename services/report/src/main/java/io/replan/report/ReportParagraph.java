@@ -1,4 +1,4 @@
 package io.replan.report;
 
-/** Some sentences. */
+/** A paragraph of plain text. */
 public record ReportParagraph(String text) implements ReportBlock {}

@@ -7,7 +7,7 @@ import java.util.function.Function;
 /**
  * A table of text.
  *
- * @param labels how many columns at the left hold words; the others hold figures
+ * @param labels how many columns at the left hold labels; the others hold right-aligned numbers
  */
 public record ReportTable(int labels, List<String> header, List<List<String>> rows)
     implements ReportBlock {
@@ -21,20 +21,20 @@ public record ReportTable(int labels, List<String> header, List<List<String>> ro
     }
   }
 
-  /** Starts a grid with a row for each of these things, to be given its columns one by one. */
-  public static <T> Columns<T> of(List<T> things) {
-    return new Columns<>(things);
+  /** Starts a table with one row for each of these values. Columns are added one by one. */
+  public static <T> Columns<T> of(List<T> values) {
+    return new Columns<>(values);
   }
 
-  /** The columns of a grid. Labels stand to the left of figures. */
+  /** Builds a table column by column. Label columns are placed to the left of number columns. */
   public static final class Columns<T> {
-    private final List<T> things;
+    private final List<T> values;
     private final List<String> header = new ArrayList<>();
     private final List<Function<T, String>> cells = new ArrayList<>();
     private int labels;
 
-    private Columns(List<T> things) {
-      this.things = things;
+    private Columns(List<T> values) {
+      this.values = values;
     }
 
     public Columns<T> label(String heading, Function<T, String> cell) {
@@ -51,11 +51,11 @@ public record ReportTable(int labels, List<String> header, List<List<String>> ro
     }
 
     public ReportTable build() {
-      return new ReportTable(labels, header, things.stream().map(this::row).toList());
+      return new ReportTable(labels, header, values.stream().map(this::row).toList());
     }
 
-    private List<String> row(T thing) {
-      return cells.stream().map(cell -> cell.apply(thing)).toList();
+    private List<String> row(T value) {
+      return cells.stream().map(cell -> cell.apply(value)).toList();
     }
   }
 }

@@ -2,7 +2,9 @@ package io.replan.report;
 
 import java.util.List;
 
-/** Sites and the flows between them: by position if every site has one, and otherwise by tier. */
+/**
+ * A map of sites and flows, laid out by coordinates if every site has them, and otherwise by tier.
+ */
 public record SiteMap(String title, List<Place> places, List<Link> links) implements ReportBlock {
   /** How far downstream a site is. */
   public enum Tier {
@@ -11,7 +13,7 @@ public record SiteMap(String title, List<Place> places, List<Link> links) implem
     MARKET
   }
 
-  /** A site, in degrees north and east. These are not numbers where its position is not known. */
+  /** A site, in degrees north and east. Both are NaN if its location is unknown. */
   public record Place(String name, Tier tier, double latitude, double longitude) {}
 
   /** A flow between two of the places. */

@@ -92,7 +92,10 @@ final class SiteMapSvgWriter {
         label);
   }
 
-  /** Above the site or else below it, where no earlier label stands. Without room there is none. */
+  /**
+   * Places a label above the site, or else below it. It is omitted if both would overlap earlier
+   * labels.
+   */
   private static String label(SiteMap.Place place, Point at, List<Point> taken) {
     for (int offset : new int[] {-10, 19}) {
       Point spot = new Point(at.x(), at.y() + offset);

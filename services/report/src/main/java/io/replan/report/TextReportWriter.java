@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Lays a report out for a terminal. */
+/** Writes a report as plain text for a terminal. */
 final class TextReportWriter {
   private static final int LINE = 100;
   private static final String GAP = "  ";
@@ -21,8 +21,8 @@ final class TextReportWriter {
       for (ReportBlock block : section.blocks()) {
         if (block instanceof ReportParagraph paragraph) {
           blocks.add(wrap(paragraph.text()));
-        } else if (block instanceof ReportTable grid) {
-          blocks.add(align(grid));
+        } else if (block instanceof ReportTable table) {
+          blocks.add(align(table));
         }
       }
       if (!blocks.isEmpty()) {
@@ -32,15 +32,18 @@ final class TextReportWriter {
     return String.join("\n", parts);
   }
 
-  /** Control characters in a user's text would act on the terminal. */
+  /**
+   * Replaces control characters, so that a user's text cannot send escape sequences to the
+   * terminal.
+   */
   static String printable(String text) {
     return text.replaceAll("\\p{Cc}", " ");
   }
 
-  private static String align(ReportTable grid) {
+  private static String align(ReportTable table) {
     List<List<String>> rows =
-        Stream.concat(Stream.of(grid.header()), grid.rows().stream()).toList();
-    int[] widths = new int[grid.header().size()];
+        Stream.concat(Stream.of(table.header()), table.rows().stream()).toList();
+    int[] widths = new int[table.header().size()];
     for (List<String> row : rows) {
       Arrays.setAll(widths, column -> Math.max(widths[column], width(row.get(column))));
     }
@@ -50,7 +53,7 @@ final class TextReportWriter {
       for (int column = 0; column < widths.length; column++) {
         String cell = printable(row.get(column));
         String padding = " ".repeat(widths[column] - width(cell));
-        cells.add(column < grid.labels() ? cell + padding : padding + cell);
+        cells.add(column < table.labels() ? cell + padding : padding + cell);
       }
       text.append(String.join(GAP, cells).stripTrailing()).append('\n');
     }

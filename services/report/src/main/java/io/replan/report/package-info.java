@@ -1,4 +1,4 @@
-/** Reports that print as text or as one self-contained HTML file, and a progress bar. */
+/** The building blocks of reports, their text and HTML output, and a progress bar. */
 @NullMarked
 package io.replan.report;
 

@@ -10,13 +10,14 @@ class ReportTest {
 
   @Test
   void textAlignsWordsLeftAndFiguresRight() {
-    ReportTable grid =
+    ReportTable table =
         ReportTable.of(List.of(5.0, 12345.6))
             .figure("Cost", NumberFormats::amount)
             .label("Site", cost -> cost < 10 ? "North" : "S")
             .build();
 
-    assertThat(new Report("Sites", "Two of them.", List.of(ReportSection.of("Costs", grid))).text())
+    assertThat(
+            new Report("Sites", "Two of them.", List.of(ReportSection.of("Costs", table))).text())
         .isEqualTo(
             """
             Sites
@@ -48,9 +49,10 @@ class ReportTest {
             ODD,
             List.of(ODD),
             List.of(new ReportChart.Series(ODD, List.of(1.0))));
-    ReportTable grid = new ReportTable(1, List.of(ODD), List.of(List.of(ODD)));
+    ReportTable table = new ReportTable(1, List.of(ODD), List.of(List.of(ODD)));
     Report report =
-        new Report(ODD, ODD, List.of(ReportSection.of(ODD, new ReportParagraph(ODD), grid, chart)));
+        new Report(
+            ODD, ODD, List.of(ReportSection.of(ODD, new ReportParagraph(ODD), table, chart)));
 
     assertThat(report.text()).doesNotContain("\033");
     assertThat(report.html())

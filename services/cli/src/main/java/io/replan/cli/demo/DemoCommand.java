@@ -47,10 +47,10 @@ public final class DemoCommand implements Callable<Integer> {
     }
     Tables tables = DemoNetwork.tables(Clock.systemUTC());
     say("Starting Kafka and the planner.");
-    try (DemoTempFolder scratch =
+    try (DemoTempFolder folder =
         DemoTempFolder.in(options.hasDataDir() ? options.dataDir() : null)) {
-      options.useDataDir(scratch.path());
-      try (RunningService service = RunningService.start(options, ClockMode.EVENTS, scratch)) {
+      options.useDataDir(folder.path());
+      try (RunningService service = RunningService.start(options, ClockMode.EVENTS, folder)) {
         run(service, tables);
       }
     }

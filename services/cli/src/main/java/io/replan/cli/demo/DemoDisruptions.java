@@ -18,7 +18,7 @@ final class DemoDisruptions {
   private static final int DAYS_APART = 14;
   private static final double SURGE = 1.8;
 
-  /** A disruption that has no date yet, and a sentence about it. */
+  /** A disruption without a start date, and its description. */
   record UndatedDisruption(
       String id,
       SiteId site,
@@ -26,7 +26,7 @@ final class DemoDisruptions {
       int days,
       double capacity,
       double demandFactor,
-      String story) {
+      String description) {
     Disruption from(LocalDate start) {
       return new Disruption(
           id, site, to, null, start, start.plusDays(days - 1L), capacity, 0, 1, demandFactor);
@@ -62,9 +62,9 @@ final class DemoDisruptions {
     };
   }
 
-  private UndatedDisruption stop(String cause, SiteId site, int days, String story) {
+  private UndatedDisruption stop(String cause, SiteId site, int days, String description) {
     return new UndatedDisruption(
-        cause + "-" + count, site, null, days, 0, 1, story.formatted(site, days));
+        cause + "-" + count, site, null, days, 0, 1, description.formatted(site, days));
   }
 
   private UndatedDisruption flood(int days) {
@@ -73,18 +73,18 @@ final class DemoDisruptions {
             network.routes().stream()
                 .filter(route -> network.site(route.to()).kind() == Site.Kind.WAREHOUSE)
                 .toList());
-    String story =
+    String description =
         "A flood closes the road from %s to %s for %s days."
             .formatted(road.from(), road.to(), days);
-    return new UndatedDisruption("flood-" + count, road.from(), road.to(), days, 0, 1, story);
+    return new UndatedDisruption("flood-" + count, road.from(), road.to(), days, 0, 1, description);
   }
 
   private UndatedDisruption surge(int days) {
     SiteId customer = any(Site.Kind.CUSTOMER);
-    String story =
+    String description =
         "A promotion raises demand at %s by %s for %s days."
             .formatted(customer, MessageFormats.percent(SURGE - 1), days);
-    return new UndatedDisruption("promotion-" + count, customer, null, days, 1, SURGE, story);
+    return new UndatedDisruption("promotion-" + count, customer, null, days, 1, SURGE, description);
   }
 
   private SiteId any(Site.Kind kind) {

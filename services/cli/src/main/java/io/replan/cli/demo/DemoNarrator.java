@@ -9,23 +9,26 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Tells in the terminal what goes wrong in the demo, and how the planner answers. */
+/** Prints the demo's disruptions and the resulting order changes. */
 final class DemoNarrator {
   private static final int ORDERS_SHOWN = 3;
 
   private final Consumer<String> out;
-  private boolean troubled;
+  private boolean afterDisruption;
 
   DemoNarrator(Consumer<String> out) {
     this.out = out;
   }
 
-  void disrupted(LocalDate day, String story) {
-    troubled = true;
-    say(day, story);
+  void disrupted(LocalDate day, String description) {
+    afterDisruption = true;
+    say(day, description);
   }
 
-  /** After trouble, it also shows the largest changes with their reasons. */
+  /**
+   * Prints the counts of a day's order changes. After a disruption it also prints the largest
+   * changes with their reasons.
+   */
   void revised(LocalDate day, List<OrderChange> changes) {
     List<OrderChange> supply =
         changes.stream().filter(change -> change.order().type() != Order.Type.DELIVERY).toList();
@@ -39,13 +42,13 @@ final class DemoNarrator {
                 supply.stream()
                     .filter(change -> change.action() == OrderChange.Action.RELEASE)
                     .count()));
-    if (troubled) {
+    if (afterDisruption) {
       revised.stream()
           .sorted(Comparator.comparingDouble(change -> -change.order().value()))
           .limit(ORDERS_SHOWN)
           .forEach(change -> out.accept("          " + describe(change)));
     }
-    troubled = false;
+    afterDisruption = false;
   }
 
   void stopped(LocalDate day) {

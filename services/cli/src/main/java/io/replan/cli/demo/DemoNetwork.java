@@ -23,9 +23,9 @@ final class DemoNetwork {
   private DemoNetwork() {}
 
   /**
-   * Its solves stop early, since a day lasts seconds. It starts today once the example's own start
-   * has passed: its clock is then never behind the real one, so an event that a user dates now is
-   * not refused as lying in the future.
+   * The example's tables, adjusted for the demo. The gap and time limit are loose, because a
+   * simulated day lasts seconds. The start date is never before today, so that an event that a user
+   * dates now is not rejected as being in the future.
    */
   static Tables tables(Clock clock) {
     Map<String, String> files = new LinkedHashMap<>();

@@ -20,8 +20,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 
 /**
- * The twin on a fast clock, which talks to the planner through Kafka alone. Each day it reports the
- * morning's events and a tick, waits for the revision, and carries out the orders that are due.
+ * Runs the digital twin on a fast clock, connected to the service only through Kafka. Each day it
+ * sends the morning's events and a clock event, waits for the revision, and executes the orders
+ * that are due.
  */
 final class DemoSimulation implements AutoCloseable {
   /** Every event of the twin's own has an id that begins so. */
@@ -30,39 +31,39 @@ final class DemoSimulation implements AutoCloseable {
   private final Network network;
   private final Duration day;
   private final Engine engine;
-  private final DemoNarrator commentary;
+  private final DemoNarrator narrator;
   private final DigitalTwin twin;
-  private final DemoDisruptions mishaps;
-  private final DemoTopicReader news;
-  private final Queue<DemoDisruptions.UndatedDisruption> wished = new ConcurrentLinkedQueue<>();
+  private final DemoDisruptions disruptions;
+  private final DemoTopicReader topics;
+  private final Queue<DemoDisruptions.UndatedDisruption> scheduled = new ConcurrentLinkedQueue<>();
   private volatile boolean stopped;
 
-  DemoSimulation(Network network, long seed, Duration day, Engine engine, DemoNarrator commentary) {
+  DemoSimulation(Network network, long seed, Duration day, Engine engine, DemoNarrator narrator) {
     this.network = network;
     this.day = day;
     this.engine = engine;
-    this.commentary = commentary;
+    this.narrator = narrator;
     twin = new DigitalTwin(network, SimulationScenario.undisrupted(seed));
-    mishaps = new DemoDisruptions(network, seed);
-    news = new DemoTopicReader(engine.settings(), network);
+    disruptions = new DemoDisruptions(network, seed);
+    topics = new DemoTopicReader(engine.settings(), network);
   }
 
-  /** Returns once it is closed. */
+  /** Runs until {@link #close} is called. */
   synchronized void run() {
     try {
       while (!stopped) {
         simulateDay();
       }
     } catch (CancellationException e) {
-      commentary.stopped(twin.date());
+      narrator.stopped(twin.date());
     }
   }
 
-  /** Causes a disruption on the next day, and says which. Any thread may call it. */
+  /** Schedules a disruption for the next day, and returns its description. Thread-safe. */
   String disruptNow() {
-    DemoDisruptions.UndatedDisruption mishap = mishaps.next();
-    wished.add(mishap);
-    return mishap.story();
+    DemoDisruptions.UndatedDisruption disruption = disruptions.next();
+    scheduled.add(disruption);
+    return disruption.description();
   }
 
   /** Waits until {@link #run} has returned. */
@@ -70,41 +71,44 @@ final class DemoSimulation implements AutoCloseable {
   public void close() {
     stopped = true;
     synchronized (this) {
-      news.close();
+      topics.close();
     }
   }
 
   private void simulateDay() {
-    long dawn = System.nanoTime();
+    long dayStart = System.nanoTime();
     LocalDate today = twin.date();
-    news.takeDisruptions().stream()
+    topics.takeDisruptions().stream()
         .filter(event -> !event.id().startsWith(OWN_EVENT_PREFIX))
         .forEach(this::applyExternalDisruption);
-    if (mishaps.dueOn(today)) {
-      wished.add(mishaps.next());
+    if (disruptions.dueOn(today)) {
+      scheduled.add(disruptions.next());
     }
-    for (DemoDisruptions.UndatedDisruption mishap = wished.poll();
-        mishap != null;
-        mishap = wished.poll()) {
-      twin.disrupt(mishap.from(today));
-      commentary.disrupted(today, mishap.story());
+    for (DemoDisruptions.UndatedDisruption disruption = scheduled.poll();
+        disruption != null;
+        disruption = scheduled.poll()) {
+      twin.disrupt(disruption.from(today));
+      narrator.disrupted(today, disruption.description());
     }
     report(twin.open());
-    pollUntil(() -> news.plannedFor(today));
-    List<OrderChange> changes = new ArrayList<>(news.takeOrders());
-    commentary.revised(today, changes);
-    pollUntil(() -> System.nanoTime() - dawn >= day.toNanos());
-    changes.addAll(news.takeOrders());
+    pollUntil(() -> topics.plannedFor(today));
+    List<OrderChange> changes = new ArrayList<>(topics.takeOrders());
+    narrator.revised(today, changes);
+    pollUntil(() -> System.nanoTime() - dayStart >= day.toNanos());
+    changes.addAll(topics.takeOrders());
     report(twin.close(changes));
   }
 
-  /** One that names what the network lacks is left to the service, which refuses it. */
+  /**
+   * Applies a disruption event that a user sent. One that names an unknown site or item is ignored,
+   * since the service rejects it.
+   */
   private void applyExternalDisruption(Event event) {
     if (event.fact() instanceof Fact.Cleared cleared) {
       twin.clear(cleared.disruption());
     } else if (event.fact() instanceof Fact.Disrupted disrupted && fits(disrupted.disruption())) {
       twin.disrupt(disrupted.disruption());
-      commentary.disrupted(
+      narrator.disrupted(
           twin.date(),
           "A disruption at " + disrupted.disruption().site() + " was reported from outside.");
     }
@@ -122,8 +126,8 @@ final class DemoSimulation implements AutoCloseable {
     engine.sender().send(network.name(), events).join();
   }
 
-  private void pollUntil(BooleanSupplier enough) {
-    while (!enough.getAsBoolean()) {
+  private void pollUntil(BooleanSupplier done) {
+    while (!done.getAsBoolean()) {
       if (stopped) {
         throw new CancellationException();
       }
@@ -131,7 +135,7 @@ final class DemoSimulation implements AutoCloseable {
         throw new IllegalStateException(
             "The engine has failed (" + engine.state() + "). The log above has the cause.");
       }
-      news.poll();
+      topics.poll();
     }
   }
 }

@@ -18,7 +18,10 @@ final class DemoTempFolder implements AutoCloseable {
     this.path = path;
   }
 
-  /** Inside this folder, or else among the system's temporary files. */
+  /**
+   * Creates the folder inside the given one, or in the system's temporary directory if that is
+   * null.
+   */
   static DemoTempFolder in(@Nullable Path parent) {
     try {
       return new DemoTempFolder(

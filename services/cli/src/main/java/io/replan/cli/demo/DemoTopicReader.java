@@ -23,8 +23,9 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
 
 /**
- * What the twin reads from Kafka, from now on. A revision's messages lie on several topics, so its
- * orders are handed over only when as many have come as its summary counts.
+ * Reads new orders, plans and disruptions from Kafka for the demo's twin. A revision's messages are
+ * spread over several topics, so its orders are released only when as many have arrived as its
+ * summary counts.
  */
 final class DemoTopicReader implements AutoCloseable {
   private static final Duration POLL_INTERVAL = Duration.ofMillis(100);
@@ -55,10 +56,10 @@ final class DemoTopicReader implements AutoCloseable {
     consumer.endOffsets(partitions).forEach(consumer::seek);
   }
 
-  /** Reads what has come, or waits a moment for it. */
+  /** Reads the available records, waiting briefly if there are none. */
   void poll() {
     consumer.poll(POLL_INTERVAL).forEach(this::read);
-    while (!summaries.isEmpty() && whole(summaries.peek())) {
+    while (!summaries.isEmpty() && complete(summaries.peek())) {
       JsonNode summary = summaries.remove();
       orders.addAll(ordersOf(summary));
       arriving.remove(summary.path("revision").asLong());
@@ -66,12 +67,12 @@ final class DemoTopicReader implements AutoCloseable {
     }
   }
 
-  /** Whether a revision that was made on this day or later has come whole. */
+  /** Whether a revision of this day or a later one has arrived completely. */
   boolean plannedFor(LocalDate day) {
     return !planned.isBefore(day);
   }
 
-  /** The order messages of the whole revisions since the last call. */
+  /** The order messages of the revisions that were completed since the last call. */
   List<OrderChange> takeOrders() {
     return take(orders);
   }
@@ -90,9 +91,9 @@ final class DemoTopicReader implements AutoCloseable {
     if (record.topic().equals(disruptionTopic)) {
       ParsedInput incoming =
           format.reader().read(record.value(), record.key(), network.settings().timezone());
-      if (incoming instanceof ParsedInput.ValidEvent happened
-          && happened.network().equals(network.name())) {
-        disruptions.add(happened.event());
+      if (incoming instanceof ParsedInput.ValidEvent valid
+          && valid.network().equals(network.name())) {
+        disruptions.add(valid.event());
       }
       return;
     }
@@ -107,7 +108,7 @@ final class DemoTopicReader implements AutoCloseable {
     }
   }
 
-  private boolean whole(JsonNode summary) {
+  private boolean complete(JsonNode summary) {
     return ordersOf(summary).size() >= summary.path("orderMessages").asInt();
   }
 

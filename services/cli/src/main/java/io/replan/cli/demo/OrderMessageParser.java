@@ -14,7 +14,7 @@ import java.time.LocalDate;
 final class OrderMessageParser {
   private OrderMessageParser() {}
 
-  /** Leaves out who decided on the order, which has no bearing on carrying it out. */
+  /** Ignores who decided on the order, which does not affect its execution. */
   static OrderChange read(JsonNode message) {
     Route route =
         new Route(

@@ -1,4 +1,6 @@
-/** The {@code demo} command: the service, with a twin on the other side of Kafka. */
+/**
+ * The {@code demo} command: the service, and a simulated company that talks to it through Kafka.
+ */
 @NullMarked
 package io.replan.cli.demo;
 

@@ -1,7 +1,8 @@
 package io.replan.cli.design;
 
-import io.replan.cli.FlagChecks;
-import io.replan.cli.NetworkArgument;
+import io.replan.cli.options.FlagChecks;
+import io.replan.cli.options.NetworkArgument;
+import io.replan.cli.options.ReportOptions;
 import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Network;
 import io.replan.design.overlay.ScenarioOverlay;
@@ -11,6 +12,7 @@ import io.replan.design.scenarios.ScenarioNetwork;
 import io.replan.design.scenarios.ScenarioResults;
 import io.replan.design.scenarios.ScenarioRunResult;
 import io.replan.optimizer.Optimizer;
+import io.replan.report.design.ScenarioComparisonReport;
 import io.replan.tables.Reading;
 import io.replan.tables.files.SheetFileReader;
 import io.replan.tables.files.TableLimits;
@@ -42,7 +44,7 @@ public final class CompareCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "SCENARIO",
       description = "A folder or workbook of changes to the tables.")
-  List<Path> scenarios;
+  List<Path> overlays;
 
   @Option(
       names = {"--runs", "--draws"},
@@ -71,7 +73,9 @@ public final class CompareCommand implements Callable<Integer> {
       description = "Periods planned after them (the longest supply path).")
   @Nullable Integer windDown;
 
-  @Mixin StudyOptions options = new StudyOptions();
+  @Mixin StopCriteriaOptions limits = new StopCriteriaOptions();
+
+  @Mixin ReportOptions options = new ReportOptions();
 
   @Override
   public Integer call() throws InterruptedException {
@@ -81,50 +85,52 @@ public final class CompareCommand implements Callable<Integer> {
     FlagChecks.checkRange("--wind-down", windDown, 0, TableLimits.MAX_HORIZON);
     Reading base = options.read(source);
     Network network = base.network();
-    List<ScenarioNetwork> variants = variants(base);
-    int margin = EvaluationWindow.marginFor(variants);
-    var span =
+    List<ScenarioNetwork> scenarios = scenarios(base);
+    int margin = EvaluationWindow.marginFor(scenarios);
+    var window =
         new EvaluationWindow(
             Objects.requireNonNullElse(warmUp, margin),
             periods == null ? network.horizon() : periods,
             Objects.requireNonNullElse(windDown, margin));
     FlagChecks.checkRange(
         "The sum of --warm-up, --periods and --wind-down",
-        span.length(),
+        window.length(),
         1,
         TableLimits.MAX_HORIZON);
 
     var study =
         new ScenarioComparison(
-            variants, span, draws, seed, options.stopCriteria(network, network.settings().gap()));
+            scenarios, window, draws, seed, limits.stopCriteria(network, network.settings().gap()));
     List<ScenarioResults> results =
-        options.run(study.steps(), bench -> study.run(new Optimizer(), bench));
+        options.run(study.steps(), runner -> study.run(new Optimizer(), runner));
     for (ScenarioResults each : results) {
       if (each.max(ScenarioRunResult::gap) > 2 * study.stopCriteria().gap() + 1e-6) {
         options.warn(
             "a plan for %s may be %s from the best, so a smaller difference says little. More --time-limit may narrow that."
                 .formatted(
-                    each.variant().name(),
+                    each.scenario().name(),
                     MessageFormats.percent(each.max(ScenarioRunResult::gap))));
       }
     }
-    var findings = new ScenarioComparisonReport(study, results);
-    options.print(findings.report(), findings.details(), ScenarioComparisonJson.of(study, results));
+    options.print(new ScenarioComparisonReport(study, results));
     return 0;
   }
 
-  /** The network itself comes first. A scenario goes by its path if its name is taken. */
-  private List<ScenarioNetwork> variants(Reading base) {
-    List<ScenarioNetwork> variants =
+  /**
+   * The baseline network, then the scenarios. A scenario whose name is already taken is named by
+   * its path.
+   */
+  private List<ScenarioNetwork> scenarios(Reading base) {
+    List<ScenarioNetwork> scenarios =
         new ArrayList<>(List.of(new ScenarioNetwork(base.network().name(), base.network())));
-    for (Path scenario : scenarios) {
-      String name = SheetFileReader.nameOf(scenario);
-      boolean taken = variants.stream().anyMatch(variant -> variant.name().equals(name));
-      variants.add(
+    for (Path overlay : overlays) {
+      String name = SheetFileReader.nameOf(overlay);
+      boolean taken = scenarios.stream().anyMatch(scenario -> scenario.name().equals(name));
+      scenarios.add(
           new ScenarioNetwork(
-              taken ? scenario.toString() : name,
-              ScenarioOverlay.read(scenario, base.tables(), options::warn)));
+              taken ? overlay.toString() : name,
+              ScenarioOverlay.read(overlay, base.tables(), options::warn)));
     }
-    return variants;
+    return scenarios;
   }
 }

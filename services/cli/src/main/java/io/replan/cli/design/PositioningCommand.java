@@ -1,6 +1,7 @@
 package io.replan.cli.design;
 
-import io.replan.cli.NetworkArgument;
+import io.replan.cli.options.NetworkArgument;
+import io.replan.cli.options.ReportOptions;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Network;
 import io.replan.design.positioning.AbcXyzClass;
@@ -12,6 +13,7 @@ import io.replan.design.positioning.StockPositioningStudy;
 import io.replan.design.steady.CurrentFlowsReader;
 import io.replan.design.steady.MarketDemand;
 import io.replan.design.steady.StopCriteria;
+import io.replan.report.design.PositioningReport;
 import io.replan.tables.Reading;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,19 +50,22 @@ final class PositioningCommand implements Callable<Integer> {
           "shared (the default): a late delivery hits all of a site's markets. independent: as in Allen and Ishida's equation 7.")
   LeadTimeRisk risk = LeadTimeRisk.SHARED;
 
-  @Mixin StudyOptions options = new StudyOptions();
+  @Mixin StopCriteriaOptions limits = new StopCriteriaOptions();
+
+  @Mixin ReportOptions options = new ReportOptions();
 
   @Override
   public Integer call() throws InterruptedException {
     Reading reading = options.read(source);
     Network network = reading.network();
-    StopCriteria effort = options.stopCriteria(network, DEFAULT_GAP);
+    StopCriteria stopCriteria = limits.stopCriteria(network, DEFAULT_GAP);
     var study = new StockPositioningStudy(network, risk);
     MarketAllocation present =
         today == null
             ? null
             : study.following(CurrentFlowsReader.read(today, network, options::warn));
-    StockPositioningResult best = options.run(study.steps(), bench -> study.solve(effort, bench));
+    StockPositioningResult best =
+        options.run(study.steps(), runner -> study.solve(stopCriteria, runner));
     List<ItemId> unproven =
         best.items().stream()
             .filter(item -> !item.proven())
@@ -69,18 +74,18 @@ final class PositioningCommand implements Callable<Integer> {
     if (!unproven.isEmpty()) {
       options.warn(
           "the gap was not reached for "
-              + MarketDemand.naming(unproven)
+              + MarketDemand.abbreviatedList(unproven)
               + ". Raise --time-limit or --gap.");
     }
-    var findings =
+    var report =
         new PositioningReport(
             network,
             best,
             present,
             AbcXyzClass.of(reading.tables(), network),
             study.capacityWarnings(best.allocation()));
-    findings.excesses().forEach(options::warn);
-    options.print(findings.report(), findings.details(), PositioningJson.of(findings));
+    report.capacityWarnings().forEach(options::warn);
+    options.print(report);
     return 0;
   }
 }

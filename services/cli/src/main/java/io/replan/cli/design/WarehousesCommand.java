@@ -1,11 +1,13 @@
 package io.replan.cli.design;
 
-import io.replan.cli.NetworkArgument;
+import io.replan.cli.options.NetworkArgument;
+import io.replan.cli.options.ReportOptions;
 import io.replan.core.network.Network;
 import io.replan.core.network.Site;
 import io.replan.design.warehouses.SiteSelectionResult;
 import io.replan.design.warehouses.SiteSelectionStudy;
 import io.replan.design.warehouses.SiteSensitivity;
+import io.replan.report.design.WarehousesReport;
 import io.replan.tables.BadInputException;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,7 +52,9 @@ final class WarehousesCommand implements Callable<Integer> {
       description = "Factors on inventory turns for the sweep (${DEFAULT-VALUE}).")
   List<Double> turns;
 
-  @Mixin StudyOptions options = new StudyOptions();
+  @Mixin StopCriteriaOptions limits = new StopCriteriaOptions();
+
+  @Mixin ReportOptions options = new ReportOptions();
 
   @Override
   public Integer call() throws InterruptedException {
@@ -63,18 +67,15 @@ final class WarehousesCommand implements Callable<Integer> {
             site.id() + " has storage but no inventory_turns, so its storage limits nothing here.");
       }
     }
-    var choice = new SiteSelectionStudy(network, options.stopCriteria(network, DEFAULT_GAP));
-    SiteSelectionResult.Selection best = choice.best();
+    var study = new SiteSelectionStudy(network, limits.stopCriteria(network, DEFAULT_GAP));
+    SiteSelectionResult.Selection best = study.best();
     if (!best.proven()) {
       options.warn("the time ran out before this network was proven the best. Raise --time-limit.");
     }
-    var inquiry = new SiteSensitivity.Analysis(choice, demand, turns);
-    SiteSensitivity changes =
-        brief ? null : options.run(inquiry.steps(), bench -> inquiry.run(best, bench));
-    options.print(
-        new WarehousesReport(choice, best).with(changes),
-        List.of(FlowReportBlocks.listing(best.flows())),
-        WarehousesJson.of(choice, best, changes));
+    var analysis = new SiteSensitivity.Analysis(study, demand, turns);
+    SiteSensitivity sensitivity =
+        brief ? null : options.run(analysis.steps(), runner -> analysis.run(best, runner));
+    options.print(new WarehousesReport(study, best, sensitivity));
     return 0;
   }
 

@@ -1,4 +1,4 @@
-/** The commands for network design studies, and their reports. */
+/** The {@code design} and {@code compare} commands. */
 @NullMarked
 package io.replan.cli.design;
 

@@ -21,7 +21,7 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 
-/** One installation's topics, seen from outside. Failures say what to check. */
+/** A command's access to the topics of a running service. Its errors say what to check. */
 record ClusterConnection(ClientSettings client, String prefix) {
   static final Duration TIMEOUT = Duration.ofSeconds(10);
 
@@ -50,7 +50,7 @@ record ClusterConnection(ClientSettings client, String prefix) {
     return Sender.open(client, prefix);
   }
 
-  /** Waits until Kafka has what was sent. */
+  /** Waits until Kafka has acknowledged the records. */
   void confirm(CompletableFuture<Void> sent) {
     try {
       sent.join();

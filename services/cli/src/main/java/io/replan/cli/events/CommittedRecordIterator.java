@@ -13,8 +13,8 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 
 /**
- * The committed records of topics, from their start to where they ended when reading began, or
- * without end.
+ * Iterates over the committed records of topics from the beginning. It stops at the end offsets
+ * seen at creation, unless it follows the topics.
  */
 final class CommittedRecordIterator
     implements Iterator<ConsumerRecord<String, byte[]>>, AutoCloseable {
@@ -49,7 +49,7 @@ final class CommittedRecordIterator
         }
       }
       if (!follow && remaining() == before) {
-        // Polling a broker that has gone would wait for ever, and this fails instead.
+        // poll() never fails on an unreachable broker. This call times out instead.
         consumer.endOffsets(ends.keySet(), ClusterConnection.TIMEOUT);
       }
     }

@@ -29,7 +29,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** One network's desk on the event clock, with entries of a file for input and lines for output. */
+/**
+ * Runs one network's planner in event time and in memory. It reads entries of an event file, and
+ * emits each resulting message as a JSON line.
+ */
 final class EventReplayer {
   private final Store store = new InMemoryStore();
   private final EventRecordReader reader = new EventRecordReader();
@@ -37,7 +40,7 @@ final class EventReplayer {
   private final Clock wall;
   private final Consumer<ObjectNode> output;
   private Network network;
-  private NetworkPlanner desk;
+  private NetworkPlanner planner;
   private long revision;
   private boolean awaitsClock = true;
 
@@ -46,31 +49,32 @@ final class EventReplayer {
     this.solver = solver;
     this.wall = wall;
     this.output = output;
-    desk = new NetworkPlanner(store, network, ClockMode.EVENTS);
-    desk.loadMasterData(null, wall.instant());
+    planner = new NetworkPlanner(store, network, ClockMode.EVENTS);
+    planner.loadMasterData(null, wall.instant());
   }
 
   /**
-   * Takes an entry, and publishes what follows from it. Gives the reason if it is a dead letter.
+   * Applies an entry and emits the resulting messages. Returns the reason if the entry is a dead
+   * letter.
    */
   Optional<String> take(EventFileReader.Entry entry) {
-    Optional<String> refusal =
+    Optional<String> rejection =
         apply(reader.read(entry.bytes(), network.name(), network.settings().timezone()));
-    refusal.ifPresent(reason -> output.accept(deadLetter(entry, reason)));
-    while (desk.due(wall.instant())) {
-      desk.revise(solver, wall.instant()).ifPresent(this::publish);
+    rejection.ifPresent(reason -> output.accept(deadLetter(entry, reason)));
+    while (planner.due(wall.instant())) {
+      planner.revise(solver, wall.instant()).ifPresent(this::publish);
     }
-    return refusal;
+    return rejection;
   }
 
-  /** Whether there are events or tables that no clock event has followed. */
+  /** Whether events or tables have arrived since the last clock event. */
   boolean awaitsClock() {
     return awaitsClock;
   }
 
   private Optional<String> apply(ParsedInput incoming) {
-    if (incoming instanceof ParsedInput.ValidEvent happened) {
-      return accept(happened.event());
+    if (incoming instanceof ParsedInput.ValidEvent valid) {
+      return accept(valid.event());
     }
     if (incoming instanceof MasterDataPart part) {
       return adopt(part);
@@ -79,11 +83,11 @@ final class EventReplayer {
   }
 
   private Optional<String> accept(Event event) {
-    EventOutcome intake = desk.accept(event, wall.instant());
-    if (intake instanceof EventOutcome.Accepted) {
+    EventOutcome outcome = planner.accept(event, wall.instant());
+    if (outcome instanceof EventOutcome.Accepted) {
       awaitsClock = !(event.fact() instanceof Fact.Tick);
     }
-    return intake instanceof EventOutcome.Refused refused
+    return outcome instanceof EventOutcome.Refused refused
         ? Optional.of(refused.reason())
         : Optional.empty();
   }
@@ -91,8 +95,8 @@ final class EventReplayer {
   private Optional<String> adopt(MasterDataPart part) {
     MasterDataChunking.Outcome outcome = new MasterDataChunking(store).add(part);
     if (outcome instanceof MasterDataChunking.Complete complete) {
-      desk = new NetworkPlanner(store, complete.network(), ClockMode.EVENTS);
-      desk.loadMasterData(network, wall.instant());
+      planner = new NetworkPlanner(store, complete.network(), ClockMode.EVENTS);
+      planner.loadMasterData(network, wall.instant());
       network = complete.network();
       awaitsClock = true;
     }

@@ -33,7 +33,7 @@ record EventsArgument(Path file) {
     return isStandardInput(file) ? "standard input" : file.toString();
   }
 
-  /** A cause with its place. */
+  /** Prefixes an error message with the entry's file and line. */
   String at(EventFileReader.Entry entry, String cause) {
     return name() + ", line " + entry.line() + ": " + cause;
   }

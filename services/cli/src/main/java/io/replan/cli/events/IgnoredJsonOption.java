@@ -2,7 +2,10 @@ package io.replan.cli.events;
 
 import picocli.CommandLine.Option;
 
-/** Lets scripts pass {@code --json} to a command that prints nothing else. */
+/**
+ * Accepts {@code --json} on a command whose output is always JSON, so that scripts can pass it to
+ * any command.
+ */
 final class IgnoredJsonOption {
   @Option(names = "--json", description = "Changes nothing: the output is JSON lines.")
   boolean given;

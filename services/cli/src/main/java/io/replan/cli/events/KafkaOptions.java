@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that say where an installation's topics are. */
+/** The flags that locate the Kafka cluster and the service's topics. */
 public final class KafkaOptions {
   @Option(
       names = "--kafka",
@@ -40,7 +40,7 @@ public final class KafkaOptions {
     return ClientSettings.load(hosts, properties, System.getenv());
   }
 
-  /** Refuses a prefix under which Kafka could have no topics. */
+  /** Rejects a prefix that would make invalid topic names. */
   public void check() {
     if (!prefix.matches("[\\w-][\\w.-]{0,99}")) {
       throw new BadInputException(
@@ -50,12 +50,15 @@ public final class KafkaOptions {
     }
   }
 
-  /** The client settings, once the cluster has answered to them. It need have no topics yet. */
+  /**
+   * Checks that the cluster answers, and returns the client settings. The topics need not exist
+   * yet.
+   */
   public ClientSettings answeringClient() throws InterruptedException {
     return reach(List.of()).client();
   }
 
-  /** The cluster, once it has answered and shown that it has these topics. */
+  /** Checks that the cluster answers and has these topics. */
   ClusterConnection reach(List<Topic> needed) throws InterruptedException {
     check();
     var cluster = new ClusterConnection(client(), prefix);

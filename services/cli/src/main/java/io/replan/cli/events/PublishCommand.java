@@ -1,6 +1,6 @@
 package io.replan.cli.events;
 
-import io.replan.cli.NetworkArgument;
+import io.replan.cli.options.NetworkArgument;
 import io.replan.engine.Sender;
 import io.replan.schemas.Topic;
 import io.replan.tables.BadInputException;

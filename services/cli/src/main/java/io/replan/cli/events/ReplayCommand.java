@@ -1,6 +1,6 @@
 package io.replan.cli.events;
 
-import io.replan.cli.NetworkArgument;
+import io.replan.cli.options.NetworkArgument;
 import io.replan.core.network.Network;
 import io.replan.core.network.Settings;
 import io.replan.optimizer.Optimizer;
@@ -43,28 +43,31 @@ public final class ReplayCommand implements Runnable {
   public void run() {
     PrintWriter err = spec.commandLine().getErr();
     var events = new EventsArgument(file);
-    Network tabled = NetworkArgument.read(network, spec).network();
-    var start = new ReplayStartFinder(tabled);
+    Network asRead = NetworkArgument.read(network, spec).network();
+    var start = new ReplayStartFinder(asRead);
     events.forEach(
         entry -> {
           if (replay != null) {
             take(replay, entry, events);
           } else {
-            start.hold(entry).ifPresent(time -> replay = begin(asOf(time, tabled), start, events));
+            start.hold(entry).ifPresent(time -> replay = begin(asOf(time, asRead), start, events));
           }
         });
-    if (Objects.requireNonNullElseGet(replay, () -> begin(tabled, start, events)).awaitsClock()) {
+    if (Objects.requireNonNullElseGet(replay, () -> begin(asRead, start, events)).awaitsClock()) {
       err.println(
           "Only a clock event brings a revision. End the file with a clock event to plan on all of it.");
     }
   }
 
-  /** The tables as they read at another time, which only matters if their start is today. */
-  private Network asOf(Instant time, Network tabled) {
-    Settings settings = tabled.settings();
+  /**
+   * Reads the tables again as of another time. This matters only if their start date defaults to
+   * today.
+   */
+  private Network asOf(Instant time, Network asRead) {
+    Settings settings = asRead.settings();
     return settings.start().equals(settings.dayOf(Instant.now()))
         ? NetworkReader.read(network, Clock.fixed(time, ZoneOffset.UTC)).network()
-        : tabled;
+        : asRead;
   }
 
   private EventReplayer begin(Network tables, ReplayStartFinder start, EventsArgument events) {

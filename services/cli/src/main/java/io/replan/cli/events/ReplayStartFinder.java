@@ -14,8 +14,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Holds a file's first events back until its first clock event. A network that states no start
- * begins today, and on the event clock only the file can say what day that is.
+ * Buffers a file's events until its first clock event, to find the date on which a replay starts. A
+ * network without a {@code start} setting begins today, and in event time only the file can say
+ * what day that is.
  */
 final class ReplayStartFinder {
   private final EventRecordReader reader = new EventRecordReader();
@@ -27,12 +28,15 @@ final class ReplayStartFinder {
     this.network = network;
   }
 
-  /** Holds an entry. At a clock event, gives the earliest time that is not of the distant past. */
+  /**
+   * Buffers an entry. At a clock event, returns the earliest event time within the retention
+   * period.
+   */
   Optional<Instant> hold(EventFileReader.Entry entry) {
     entries.add(entry);
     if (reader.read(entry.bytes(), network.name(), network.settings().timezone())
-        instanceof ParsedInput.ValidEvent happened) {
-      Event event = happened.event();
+        instanceof ParsedInput.ValidEvent valid) {
+      Event event = valid.event();
       times.add(event.time());
       if (event.fact() instanceof Fact.Tick) {
         return times.stream()

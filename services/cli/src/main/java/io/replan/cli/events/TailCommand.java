@@ -62,7 +62,7 @@ public final class TailCommand implements Callable<Integer> {
     WireFormat format = cluster.format();
     PrintWriter out = spec.commandLine().getOut();
     try (var records = new CommittedRecordIterator(cluster, topics, follow)) {
-      // An error on the output means that its reader has gone, as "head" does.
+      // An output error means that the pipe was closed, for example by "head".
       for (long printed = 0; printed < limit && !out.checkError() && records.hasNext(); ) {
         ConsumerRecord<String, byte[]> record = records.next();
         ObjectNode line = lineOf(record, format);

@@ -1,4 +1,6 @@
-/** The commands that move events and messages: with Kafka, or through the same rules without it. */
+/**
+ * The commands that send and read messages: publish, send, tail, and replay, which needs no Kafka.
+ */
 @NullMarked
 package io.replan.cli.events;
 

@@ -1,6 +1,6 @@
 package io.replan.cli.plan;
 
-import io.replan.cli.NetworkArgument;
+import io.replan.cli.options.NetworkArgument;
 import io.replan.core.network.Network;
 import io.replan.core.plan.PlanOptions;
 import io.replan.optimizer.Optimizer;

@@ -12,7 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The folder that one running service has to itself. The lock ends with the process. */
+/** The data folder of a running service, locked against other instances until the process ends. */
 final class DataFolder implements AutoCloseable {
   private final Path root;
   private final FileChannel lock;
@@ -49,7 +49,10 @@ final class DataFolder implements AutoCloseable {
     return root.resolve("kafka");
   }
 
-  /** Local state, kept apart by cluster and prefix because it holds for those topics alone. */
+  /**
+   * The folder for local state. It is separate for each cluster and topic prefix, because the state
+   * is valid only for those topics.
+   */
   Path stateFor(String clusterId, String prefix) {
     return root.resolve("state")
         .resolve(URLEncoder.encode(clusterId + "-" + prefix, StandardCharsets.UTF_8));

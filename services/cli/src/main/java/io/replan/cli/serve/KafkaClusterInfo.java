@@ -11,16 +11,18 @@ import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.AuthenticationException;
 
-/** What a cluster says of itself. Asking first turns a wrong address into a plain message. */
+/**
+ * A Kafka cluster's id and size. They are fetched first at start-up, so that a wrong address gives
+ * a clear error.
+ */
 record KafkaClusterInfo(String id, int brokers) {
   private static final int MAX_REPLICATION = 3;
 
-  static KafkaClusterInfo ask(ClientSettings client, Duration patience)
-      throws InterruptedException {
+  static KafkaClusterInfo ask(ClientSettings client, Duration timeout) throws InterruptedException {
     Admin admin = connect(client);
     try {
       var answer =
-          admin.describeCluster(new DescribeClusterOptions().timeoutMs((int) patience.toMillis()));
+          admin.describeCluster(new DescribeClusterOptions().timeoutMs((int) timeout.toMillis()));
       return new KafkaClusterInfo(answer.clusterId().get(), answer.nodes().get().size());
     } catch (ExecutionException e) {
       if (e.getCause() instanceof AuthenticationException refusal) {
@@ -31,7 +33,7 @@ record KafkaClusterInfo(String id, int brokers) {
       }
       throw new IllegalStateException(
           "No Kafka broker answered at %s within %d s. Check --kafka, or leave it out to run the embedded broker."
-              .formatted(client.hosts(), patience.toSeconds()),
+              .formatted(client.hosts(), timeout.toSeconds()),
           e);
     } finally {
       admin.close(Duration.ZERO);

@@ -1,7 +1,6 @@
 package io.replan.cli.serve;
 
 import io.replan.broker.EmbeddedBroker;
-import io.replan.cli.worker.SolverCommand;
 import io.replan.core.desk.ClockMode;
 import io.replan.engine.Engine;
 import io.replan.engine.EngineSettings;
@@ -23,8 +22,9 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 
 /**
- * The running service. Closing it, SIGINT and SIGTERM all stop the web server, then the engine,
- * then the broker, so that each part can finish its work on the next.
+ * Starts and holds the broker, the engine and the web server. Closing it, SIGINT and SIGTERM all
+ * stop the web server, then the engine, then the broker, so that each can finish while its
+ * dependencies still run.
  */
 public final class RunningService implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(RunningService.class.getName());
@@ -33,25 +33,25 @@ public final class RunningService implements AutoCloseable {
   private static final Duration NOT_READY_WARNING_INTERVAL = Duration.ofSeconds(30);
   private static final Duration POLL_INTERVAL = Duration.ofMillis(50);
 
-  private final DemoDisruptionHook mischief = new DemoDisruptionHook();
-  private final ShutdownStack parts;
+  private final DemoDisruptionHook disruptionHook = new DemoDisruptionHook();
+  private final ShutdownStack components;
   private final String hosts;
   private final String prefix;
   private final Path stateFolder;
   private final Engine engine;
   private final URI address;
 
-  private RunningService(ShutdownStack parts, ServiceOptions options, ClockMode clockwork)
+  private RunningService(ShutdownStack components, ServiceOptions options, ClockMode clockMode)
       throws InterruptedException {
-    this.parts = parts;
+    this.components = components;
     prefix = options.prefix();
-    DataFolder folder = parts.open(() -> DataFolder.lock(options.dataDir()));
+    DataFolder folder = components.open(() -> DataFolder.lock(options.dataDir()));
     int port = options.freeHttpPort();
     ClientSettings client = options.client();
     if (!client.namesCluster()) {
       client =
           client.withHosts(
-              parts
+              components
                   .open(() -> EmbeddedBroker.start(folder.broker(), options.freeKafkaPort()))
                   .hosts());
     }
@@ -66,41 +66,42 @@ public final class RunningService implements AutoCloseable {
                     .withEncoding(options.encoding())
                     .withPrefix(prefix)
                     .withReplication(cluster.replication())
-                    .withClockwork(clockwork));
-    SolverProcesses solver = parts.open(SolverCommand::children);
+                    .withClockwork(clockMode));
+    SolverProcesses solver = components.open(SolverCommand::children);
     if (settings.solverThreads() > 0) {
       solver.warmUp();
     }
-    engine = parts.open(() -> Engine.start(settings, solver));
+    engine = components.open(() -> Engine.start(settings, solver));
     RecentMessages journal =
-        parts
+        components
             .open(() -> RecentMessagesConsumer.start(settings.client(), prefix, settings.format()))
             .messages();
-    var wiring = new WebDependencies(engine, journal, solver, options.access(), mischief);
-    address = parts.open(() -> WebServer.start(wiring, options.host(), port)).address();
+    var dependencies =
+        new WebDependencies(engine, journal, solver, options.access(), disruptionHook);
+    address = components.open(() -> WebServer.start(dependencies, options.host(), port)).address();
   }
 
   /**
    * Returns once HTTP answers, which may be before the engine is {@link #awaitReady ready}.
    *
-   * @param used what is to be closed after the service is, even if it is stopped while it starts
+   * @param used resources to close after the service, even if it is stopped while starting
    */
   public static RunningService start(
-      ServiceOptions options, ClockMode clockwork, AutoCloseable... used)
+      ServiceOptions options, ClockMode clockMode, AutoCloseable... used)
       throws InterruptedException {
     options.check();
-    var parts = new ShutdownStack();
-    Stream.of(used).forEach(parts::closeLast);
-    Runtime.getRuntime().addShutdownHook(new Thread(parts::close, "replan-stop"));
+    var components = new ShutdownStack();
+    Stream.of(used).forEach(components::closeLast);
+    Runtime.getRuntime().addShutdownHook(new Thread(components::close, "replan-stop"));
     try {
-      return new RunningService(parts, options, clockwork);
+      return new RunningService(components, options, clockMode);
     } catch (RuntimeException | InterruptedException e) {
-      parts.close();
+      components.close();
       throw e;
     }
   }
 
-  /** Where the dashboard is. */
+  /** The dashboard's address. */
   public URI address() {
     return address;
   }
@@ -119,64 +120,67 @@ public final class RunningService implements AutoCloseable {
     return engine;
   }
 
-  /** Gives the dashboard a button that causes a disruption, and shows what this says of it. */
+  /**
+   * Enables the dashboard's disruption button. The supplier causes a disruption and returns its
+   * description.
+   */
   public void offerDisruptions(Supplier<String> cause) {
-    mischief.register(cause);
+    disruptionHook.register(cause);
   }
 
   Path stateFolder() {
     return stateFolder;
   }
 
-  /** Waits for as long as restoring the state takes. */
+  /** Waits, without a time limit, until the engine has restored its state. */
   public void awaitReady() throws InterruptedException {
     while (!await(engine::ready, NOT_READY_WARNING_INTERVAL)) {
       LOG.warning("Not ready yet: the engine is " + engine.state());
     }
   }
 
-  /** Sends master data, and waits until it is in force. */
+  /** Sends master data, and waits until the engine has adopted it. */
   public void publish(Tables tables) throws InterruptedException {
     engine.sender().publish(tables).join();
-    BooleanSupplier inForce =
+    BooleanSupplier adopted =
         () ->
             engine
                 .networks()
                 .find(tables.name())
                 .filter(view -> view.tables().equals(tables))
                 .isPresent();
-    if (!await(inForce, PUBLICATION_TIMEOUT)) {
+    if (!await(adopted, PUBLICATION_TIMEOUT)) {
       throw new IllegalStateException(
           "The network \"%s\" was sent but has not come into force. If it was refused, %s has the reason."
               .formatted(tables.name(), Topic.DEAD_LETTERS.under(prefix)));
     }
   }
 
-  /** Has something that uses the service closed before the service is. */
+  /** Registers a user of the service, to be closed before the service. */
   public void closeFirst(AutoCloseable user) {
-    parts.closeFirst(user);
+    components.closeFirst(user);
   }
 
   /** Returns when the service is told to stop, and throws if the engine dies first. */
   public void awaitStop() throws InterruptedException {
-    while (!parts.awaitClosing(Duration.ofSeconds(1))) {
+    while (!components.awaitClosing(Duration.ofSeconds(1))) {
       requireLive();
     }
   }
 
   @Override
   public void close() {
-    parts.close();
+    components.close();
   }
 
-  private boolean await(BooleanSupplier condition, Duration patience) throws InterruptedException {
+  private boolean await(BooleanSupplier condition, Duration timeout) throws InterruptedException {
     long started = System.nanoTime();
     while (!condition.getAsBoolean()) {
       requireLive();
-      if (parts.awaitClosing(POLL_INTERVAL)) {
+      if (components.awaitClosing(POLL_INTERVAL)) {
         throw ShutdownStack.stopped();
       }
-      if (System.nanoTime() - started > patience.toNanos()) {
+      if (System.nanoTime() - started > timeout.toNanos()) {
         return false;
       }
     }
@@ -184,7 +188,7 @@ public final class RunningService implements AutoCloseable {
   }
 
   private void requireLive() {
-    if (!engine.live() && !parts.isClosing()) {
+    if (!engine.live() && !components.isClosing()) {
       throw new IllegalStateException(
           "The engine has failed (" + engine.state() + "). The log above has the cause.");
     }

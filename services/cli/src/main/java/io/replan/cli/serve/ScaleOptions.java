@@ -1,12 +1,12 @@
 package io.replan.cli.serve;
 
+import io.replan.cli.options.FlagChecks;
 import io.replan.engine.EngineSettings;
-import io.replan.tables.BadInputException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that spread the service over machines. */
+/** The flags for scaling out: solver threads, partitions and replication. */
 final class ScaleOptions {
   private static final int MAX_PARTITIONS = 1000;
 
@@ -29,22 +29,15 @@ final class ScaleOptions {
   private @Nullable Integer replication;
 
   void check() {
-    checkRange("--solver-threads", solverThreads, 0, Short.MAX_VALUE);
-    checkRange("--partitions", partitions, 1, MAX_PARTITIONS);
-    checkRange("--replication", replication, 1, Short.MAX_VALUE);
+    FlagChecks.checkRange("--solver-threads", solverThreads, 0, Short.MAX_VALUE);
+    FlagChecks.checkRange("--partitions", partitions, 1, MAX_PARTITIONS);
+    FlagChecks.checkRange("--replication", replication, 1, Short.MAX_VALUE);
   }
 
-  EngineSettings over(EngineSettings usual) {
-    return usual
-        .withSolverThreads(Objects.requireNonNullElse(solverThreads, usual.solverThreads()))
-        .withPartitions(Objects.requireNonNullElse(partitions, usual.partitions()))
-        .withReplication(Objects.requireNonNullElse(replication, usual.replication()));
-  }
-
-  private static void checkRange(String flag, @Nullable Integer value, int least, int most) {
-    if (value != null && (value < least || value > most)) {
-      throw new BadInputException(
-          "%s must be from %d to %d, not %d.".formatted(flag, least, most, value));
-    }
+  EngineSettings over(EngineSettings defaults) {
+    return defaults
+        .withSolverThreads(Objects.requireNonNullElse(solverThreads, defaults.solverThreads()))
+        .withPartitions(Objects.requireNonNullElse(partitions, defaults.partitions()))
+        .withReplication(Objects.requireNonNullElse(replication, defaults.replication()));
   }
 }

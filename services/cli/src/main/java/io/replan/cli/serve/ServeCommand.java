@@ -1,6 +1,6 @@
 package io.replan.cli.serve;
 
-import io.replan.cli.NetworkArgument;
+import io.replan.cli.options.NetworkArgument;
 import io.replan.core.desk.ClockMode;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

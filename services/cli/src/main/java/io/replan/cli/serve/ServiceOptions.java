@@ -3,8 +3,8 @@ package io.replan.cli.serve;
 import static java.util.Objects.requireNonNullElse;
 
 import io.replan.broker.LoopbackPorts;
-import io.replan.cli.FlagChecks;
 import io.replan.cli.events.KafkaOptions;
+import io.replan.cli.options.FlagChecks;
 import io.replan.tables.BadInputException;
 import io.replan.web.access.AuthenticationSettings;
 import io.replan.web.access.LoopbackHosts;
@@ -91,7 +91,7 @@ public final class ServiceOptions {
     return requireNonNullElse(dataDir, Path.of(DEFAULT_DATA_DIR));
   }
 
-  /** Where these name no cluster, one is embedded. */
+  /** The Kafka client settings. If they name no cluster, the embedded broker is used. */
   ClientSettings client() {
     return kafka.client();
   }

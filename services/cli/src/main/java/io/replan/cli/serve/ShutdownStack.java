@@ -10,30 +10,30 @@ import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** The running parts of a service. They close once, the last one opened first. */
+/** The started components of a process. Each is closed once, in reverse order of opening. */
 public final class ShutdownStack implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(ShutdownStack.class.getName());
 
   private final Deque<AutoCloseable> open = new ArrayDeque<>();
   private final CountDownLatch closing = new CountDownLatch(1);
 
-  /** A signal that comes meanwhile waits for the part, so that none is left half started. */
-  public synchronized <T extends AutoCloseable> T open(Supplier<T> part) {
+  /** Starts a component. A concurrent shutdown waits for it, so that none is left half started. */
+  public synchronized <T extends AutoCloseable> T open(Supplier<T> component) {
     if (isClosing()) {
       throw stopped();
     }
-    T started = part.get();
+    T started = component.get();
     open.addFirst(started);
     return started;
   }
 
-  synchronized void closeFirst(AutoCloseable part) {
-    open.addFirst(part);
+  synchronized void closeFirst(AutoCloseable component) {
+    open.addFirst(component);
     closeIfLate();
   }
 
-  synchronized void closeLast(AutoCloseable part) {
-    open.addLast(part);
+  synchronized void closeLast(AutoCloseable component) {
+    open.addLast(component);
     closeIfLate();
   }
 
@@ -51,18 +51,19 @@ public final class ShutdownStack implements AutoCloseable {
   }
 
   /**
-   * Returns when all are closed, whichever thread closes them. One failure spares no other part.
+   * Blocks until every component is closed, even if another thread is closing them. A failure is
+   * logged, and the remaining components are still closed.
    */
   @Override
   public void close() {
     closing.countDown();
     synchronized (this) {
       while (!open.isEmpty()) {
-        AutoCloseable part = open.removeFirst();
+        AutoCloseable component = open.removeFirst();
         try {
-          part.close();
+          component.close();
         } catch (Exception e) {
-          LOG.log(Level.WARNING, part.getClass().getSimpleName() + " did not stop cleanly", e);
+          LOG.log(Level.WARNING, component.getClass().getSimpleName() + " did not stop cleanly", e);
         }
       }
     }

@@ -14,8 +14,8 @@ import java.time.LocalDate;
 import java.util.Optional;
 
 /**
- * The tables that {@code --network} names. A restart publishes them only if they were edited, so it
- * neither causes a revision nor undoes master data that was published meanwhile.
+ * Publishes the tables of {@code --network} at start-up. A restart publishes them only if they were
+ * edited, so that it neither causes a revision nor overwrites master data published since.
  */
 final class StartupNetworkPublisher {
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -29,19 +29,19 @@ final class StartupNetworkPublisher {
   }
 
   void publishIfChanged(RunningService service) throws InterruptedException {
-    Path memo = service.stateFolder().resolve("served-network.json");
+    Path lastServed = service.stateFolder().resolve("served-network.json");
     Optional<Tables> live =
         service.engine().networks().find(today.tables().name()).map(NetworkView::tables);
-    Optional<Tables> edited = editedSince(recall(memo), live);
+    Optional<Tables> edited = editedSince(recall(lastServed), live);
     if (edited.isPresent()) {
       if (!edited.equals(live)) {
         service.publish(edited.get());
       }
-      remember(memo, edited.get());
+      remember(lastServed, edited.get());
     }
   }
 
-  /** The tables that should be in force, or empty if they are as they were last served. */
+  /** The tables to publish, or empty if they have not changed since the last start. */
   Optional<Tables> editedSince(Optional<Tables> served, Optional<Tables> live) {
     if (live.isEmpty()) {
       return Optional.of(today.tables());
@@ -52,7 +52,10 @@ final class StartupNetworkPublisher {
     return Optional.of(startingLike(live.get()));
   }
 
-  /** The tables as they read on an earlier network's first day: a blank {@code start} stays put. */
+  /**
+   * Reads the tables as of an earlier network's start date, so that a blank {@code start} does not
+   * count as an edit.
+   */
   private Tables startingLike(Tables earlier) {
     Settings settings = today.network().settings();
     LocalDate start = earlier.network().settings().start();
@@ -63,19 +66,19 @@ final class StartupNetworkPublisher {
         .tables();
   }
 
-  private static Optional<Tables> recall(Path memo) {
+  private static Optional<Tables> recall(Path lastServed) {
     try {
-      return Optional.of(JSON.readValue(memo.toFile(), Tables.class));
+      return Optional.of(JSON.readValue(lastServed.toFile(), Tables.class));
     } catch (IOException absentOrTorn) {
       return Optional.empty();
     }
   }
 
-  private static void remember(Path memo, Tables tables) {
+  private static void remember(Path lastServed, Tables tables) {
     try {
-      JSON.writeValue(memo.toFile(), tables);
+      JSON.writeValue(lastServed.toFile(), tables);
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write " + memo + ": " + e.getMessage(), e);
+      throw new UncheckedIOException("Cannot write " + lastServed + ": " + e.getMessage(), e);
     }
   }
 }

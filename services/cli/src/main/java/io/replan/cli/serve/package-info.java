@@ -1,4 +1,7 @@
-/** Starts the broker, the engine and the web server, and stops them in order. */
+/**
+ * The {@code serve} command: starts the broker, the engine, its solver processes and the web
+ * server, and stops them in order.
+ */
 @NullMarked
 package io.replan.cli.serve;
 

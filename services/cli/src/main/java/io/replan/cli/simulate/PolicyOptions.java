@@ -2,7 +2,7 @@ package io.replan.cli.simulate;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.replan.cli.FlagChecks;
+import io.replan.cli.options.FlagChecks;
 import io.replan.core.network.KeywordEnum;
 import io.replan.core.network.Network;
 import io.replan.core.network.Objective;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that say who plans, and how often. */
+/** The flags that choose the policies to compare, and how often they replan. */
 final class PolicyOptions {
   private static final int MAX_POLICIES = 20;
   private static final int MAX_HORIZON = 1000;
@@ -58,7 +58,10 @@ final class PolicyOptions {
     return changeCost == null ? network : NetworkVariants.withChangeCost(network, changeCost);
   }
 
-  /** Those that were named, or else the network's own way to plan, with or without the baseline. */
+  /**
+   * The policies named by {@code --policy}. The default is the network's own objective, and
+   * optionally the reorder point baseline.
+   */
   List<PolicySpecification> candidates(Network network, boolean withBaseline) {
     FlagChecks.checkRange("--replan-every", every, 1, MAX_HORIZON);
     if (serviceLevel != null && !(serviceLevel > 0 && serviceLevel < 1)) {

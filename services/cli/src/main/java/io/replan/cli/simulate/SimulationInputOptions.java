@@ -1,10 +1,11 @@
 package io.replan.cli.simulate;
 
-import io.replan.cli.FlagChecks;
+import io.replan.cli.options.FlagChecks;
 import io.replan.core.network.Network;
 import io.replan.core.network.Settings;
 import io.replan.simulator.experiment.ProbabilisticDisruption;
 import io.replan.simulator.experiment.ScenarioDistribution;
+import io.replan.simulator.input.DisruptionTableReader;
 import io.replan.simulator.twin.DemandRecording;
 import io.replan.tables.BadInputException;
 import io.replan.tables.RecordedDemandFile;
@@ -18,7 +19,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that say what befalls the network. */
+/** The flags that set a simulation's demand, disruptions and random seed. */
 final class SimulationInputOptions {
   @Option(
       names = "--seed",
@@ -51,7 +52,7 @@ final class SimulationInputOptions {
     return seed;
   }
 
-  boolean calm() {
+  boolean usesDefaults() {
     return outage == 0 && demand == null && disruptions == null && !blind;
   }
 
@@ -65,23 +66,27 @@ final class SimulationInputOptions {
     }
     List<ProbabilisticDisruption> hazards =
         disruptions == null ? List.of() : DisruptionTableReader.read(disruptions, network, warn);
-    ScenarioDistribution world = new ScenarioDistribution(seed, recordings, hazards, outage, blind);
-    if (outage > 0 && world.scenario(0).emptied(network).isEmpty()) {
+    ScenarioDistribution scenarios =
+        new ScenarioDistribution(seed, recordings, hazards, outage, blind);
+    if (outage > 0 && scenarios.scenario(0).emptied(network).isEmpty()) {
       warn.accept(
           "--outage " + outage + " empties nothing: the network has too few stocks at warehouses.");
     }
-    return world;
+    return scenarios;
   }
 
-  /** The periods that were asked for, or else those that recorded demand covers. */
+  /** The requested number of periods, or else the number that the recorded demand covers. */
   static OptionalInt periods(
-      ScenarioDistribution world, Network network, @Nullable Integer asked, Consumer<String> warn) {
-    if (world.recordings().isEmpty()) {
+      ScenarioDistribution scenarios,
+      Network network,
+      @Nullable Integer asked,
+      Consumer<String> warn) {
+    if (scenarios.recordings().isEmpty()) {
       return asked == null ? OptionalInt.empty() : OptionalInt.of(asked);
     }
     Settings settings = network.settings();
     LocalDate last =
-        world.recordings().stream()
+        scenarios.recordings().stream()
             .flatMap(recording -> recording.quantities().values().stream())
             .flatMap(days -> days.tailMap(settings.start()).keySet().stream())
             .max(Comparator.naturalOrder())
@@ -97,9 +102,9 @@ final class SimulationInputOptions {
     return OptionalInt.of(asked == null ? covered : asked);
   }
 
-  /** The runs that were asked for, or else those that recorded demand tells apart. */
-  static OptionalInt runs(ScenarioDistribution world, @Nullable Integer asked) {
-    int recorded = world.recordings().size();
+  /** The requested number of runs, or else the number of runs in the recorded demand. */
+  static OptionalInt runs(ScenarioDistribution scenarios, @Nullable Integer asked) {
+    int recorded = scenarios.recordings().size();
     if (asked == null) {
       return recorded > 1 ? OptionalInt.of(recorded) : OptionalInt.empty();
     }

@@ -1,4 +1,4 @@
-/** The {@code simulate} command: its flags, its files and its reports. */
+/** The {@code simulate} command. */
 @NullMarked
 package io.replan.cli.simulate;
 

@@ -3,7 +3,7 @@ package io.replan.cli.tables;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.replan.cli.NetworkArgument;
+import io.replan.cli.options.NetworkArgument;
 import io.replan.core.network.Network;
 import io.replan.report.NumberFormats;
 import io.replan.tables.NetworkReader;

@@ -1,9 +1,10 @@
 package io.replan.cli.worker;
 
 import io.replan.broker.LoopbackPorts;
-import io.replan.cli.FlagChecks;
 import io.replan.cli.events.KafkaOptions;
+import io.replan.cli.options.FlagChecks;
 import io.replan.cli.serve.ShutdownStack;
+import io.replan.cli.serve.SolverCommand;
 import io.replan.engine.StandaloneSolverWorker;
 import io.replan.engine.isolation.SolverProcesses;
 import io.replan.tables.BadInputException;
@@ -52,20 +53,21 @@ public final class WorkerCommand implements Callable<Integer> {
     }
     FlagChecks.checkPort("--port", port);
     ClientSettings client = kafka.answeringClient();
-    try (var parts = new ShutdownStack()) {
-      Runtime.getRuntime().addShutdownHook(new Thread(parts::close, "replan-stop"));
-      WorkerHealthServer probes = parts.open(() -> new WorkerHealthServer(host, port));
-      SolverProcesses solver = parts.open(SolverCommand::children);
+    try (var components = new ShutdownStack()) {
+      Runtime.getRuntime().addShutdownHook(new Thread(components::close, "replan-stop"));
+      WorkerHealthServer health = components.open(() -> new WorkerHealthServer(host, port));
+      SolverProcesses solver = components.open(SolverCommand::children);
       solver.warmUp();
       StandaloneSolverWorker worker =
-          parts.open(() -> new StandaloneSolverWorker(client, kafka.prefix(), solver, threads));
+          components.open(
+              () -> new StandaloneSolverWorker(client, kafka.prefix(), solver, threads));
       spec.commandLine()
           .getOut()
           .printf(
               "The worker has started. Its health is at http://%s:%d/q/health/ready%n",
-              host, probes.report(worker));
-      while (!parts.awaitClosing(Duration.ofSeconds(1))) {
-        if (!worker.live() && !parts.isClosing()) {
+              host, health.report(worker));
+      while (!components.awaitClosing(Duration.ofSeconds(1))) {
+        if (!worker.live() && !components.isClosing()) {
           throw new IllegalStateException("The worker has failed. The log above has the cause.");
         }
       }

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.function.BooleanSupplier;
 
-/** A worker's liveness and readiness, at the paths where the service has them. */
+/** Serves a worker's liveness and readiness probes, at the same paths as the service's. */
 final class WorkerHealthServer implements AutoCloseable {
   private final HttpServer server;
 
@@ -23,7 +23,7 @@ final class WorkerHealthServer implements AutoCloseable {
     }
   }
 
-  /** Starts answering, and gives the port. */
+  /** Starts serving, and returns the port. */
   int report(StandaloneSolverWorker worker) {
     answer("/q/health/live", worker::live);
     answer("/q/health/ready", worker::ready);

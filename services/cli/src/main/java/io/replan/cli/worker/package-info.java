@@ -1,4 +1,4 @@
-/** The solver worker as a role of its own, and the child processes in which solves run. */
+/** The {@code worker} command, which solves for a running service. */
 @NullMarked
 package io.replan.cli.worker;
 

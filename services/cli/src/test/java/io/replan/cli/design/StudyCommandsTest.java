@@ -6,19 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.replan.cli.CommandResult;
-import io.replan.core.network.Network;
-import io.replan.design.overlay.ScenarioOverlay;
-import io.replan.design.steady.DemandCoverageCheck;
-import io.replan.design.steady.MarketDemand;
-import io.replan.tables.NetworkReader;
-import io.replan.tables.Reading;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -102,26 +94,5 @@ class StudyCommandsTest {
     assertThat(Files.readString(page))
         .contains("dearer &lt;freight&gt;")
         .doesNotContain("<freight>");
-  }
-
-  @Test
-  void theTenScenariosOfHubAndSpokeReadCleanlyAndReachEveryMarket() throws IOException {
-    Reading base = NetworkReader.read(example("hub-and-spoke"));
-    List<String> warnings = new ArrayList<>();
-    try (Stream<Path> scenarios = Files.list(example("hub-and-spoke").resolve("scenarios"))) {
-      List<Network> networks =
-          scenarios
-              .map(scenario -> ScenarioOverlay.read(scenario, base.tables(), warnings::add))
-              .toList();
-      assertThat(networks.stream().map(Network::data).distinct().count()).isEqualTo(10);
-      assertThat(
-              networks.stream()
-                  .flatMap(
-                      network ->
-                          DemandCoverageCheck.unreached(network, MarketDemand.in(network))
-                              .stream()))
-          .isEmpty();
-    }
-    assertThat(warnings).isEmpty();
   }
 }

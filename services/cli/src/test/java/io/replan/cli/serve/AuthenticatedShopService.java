@@ -22,7 +22,7 @@ final class AuthenticatedShopService implements AutoCloseable {
   final Path folder = Files.createTempDirectory("replan-guarded");
   final FakeOidcProvider issuer = new FakeOidcProvider();
   final ReplanProcess replan;
-  final ExternalKafkaClient outsider;
+  final ExternalKafkaClient client;
 
   private AuthenticatedShopService() throws Exception {
     parts.closeFirst(() -> Utils.delete(folder.toFile()));
@@ -44,7 +44,7 @@ final class AuthenticatedShopService implements AutoCloseable {
             issuer.address());
     parts.closeFirst(replan);
     replan.signIn(PAT);
-    outsider = parts.open(() -> new ExternalKafkaClient(replan.kafka()));
+    client = parts.open(() -> new ExternalKafkaClient(replan.kafka()));
     await().atMost(ReplanProcess.PATIENCE).until(() -> ShopNetwork.revision(replan) > 0);
   }
 

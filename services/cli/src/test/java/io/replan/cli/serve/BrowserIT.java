@@ -85,7 +85,7 @@ class BrowserIT {
         .pollInSameThread()
         .untilAsserted(
             () ->
-                assertThat(shop.outsider.purchaseOrders())
+                assertThat(shop.client.purchaseOrders())
                     .filteredOn(order -> order.getId().equals(id) && order.getDecision() != null)
                     .extracting(OrderMessage::getDecision)
                     .anyMatch(
@@ -176,7 +176,7 @@ class BrowserIT {
   }
 
   private List<Integer> messagesOnEachTopic() {
-    return Arrays.stream(Topic.values()).map(shop.outsider::count).toList();
+    return Arrays.stream(Topic.values()).map(shop.client::count).toList();
   }
 
   private Path workbookWithLaneTo(String site) {

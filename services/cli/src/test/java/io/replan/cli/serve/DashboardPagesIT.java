@@ -135,11 +135,11 @@ class DashboardPagesIT {
     String event =
         ShopNetwork.event(
             Instant.now(), "inventory.counted", "'site':'Depott','item':'Washer','quantity':9");
-    shop.outsider.sendJson(Topic.INVENTORY, event);
+    shop.client.sendJson(Topic.INVENTORY, event);
     JsonNode letter =
         await()
             .atMost(PATIENCE)
-            .until(() -> replan.get(API + "/dead-letters"), letters -> !letters.isEmpty())
+            .until(() -> replan.get(API + "/dead-letters"), deadLetters -> !deadLetters.isEmpty())
             .get(0);
     assertThat(letter.get("reason").asText()).contains("Depott");
     assertThat(text(PAGES + "/data")).contains("Depott");

@@ -21,7 +21,7 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
-/** Another system: plain Kafka clients, the schemas, and nothing else of Replan's. */
+/** Acts as another system would: it uses only plain Kafka clients and the schemas. */
 final class ExternalKafkaClient implements AutoCloseable {
   private final KafkaProducer<String, byte[]> producer;
   private final KafkaConsumer<String, byte[]> consumer;

@@ -26,18 +26,18 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(SharedServiceExtension.class)
 class KafkaIT {
   private final ShopService shop;
-  private final ExternalKafkaClient outsider;
+  private final ExternalKafkaClient client;
 
   KafkaIT(ShopService shop) {
     this.shop = shop;
-    this.outsider = shop.outsider;
+    this.client = shop.client;
   }
 
   @Test
   void allFourKindsOfEventInAvroAndJsonReviseTheOrders() {
     assertThat(openBoltOrders()).isNotEmpty().allMatch(order -> order.getFrom().equals("Mill"));
 
-    outsider.sendAvro(
+    client.sendAvro(
         Topic.INVENTORY,
         InventoryEvent.newBuilder()
             .setId("count-1")
@@ -48,7 +48,7 @@ class KafkaIT {
             .setItem("Bolt")
             .setQuantity(30.0)
             .build());
-    outsider.sendAvro(
+    client.sendAvro(
         Topic.DEMAND,
         DemandEvent.newBuilder()
             .setId("order-1")
@@ -61,17 +61,17 @@ class KafkaIT {
             .setDate(LocalDate.of(2027, 1, 12))
             .setQuantity(75.0)
             .build());
-    outsider.sendJson(
+    client.sendJson(
         Topic.SHIPMENT,
         shop.event(
             "shipment.departed",
             "'shipment':'S-1','from':'Mill','to':'Depot','item':'Bolt','quantity':14,'arrival':'2027-01-07'"));
-    outsider.sendJson(
+    client.sendJson(
         Topic.DISRUPTION,
         shop.event(
             "disruption.reported",
             "'disruption':'fire','site':'Mill','item':'Bolt','start':'2027-01-04','capacity':0"));
-    outsider.sendJson(Topic.CONTROL, shop.event("clock", ""));
+    client.sendJson(Topic.CONTROL, shop.event("clock", ""));
 
     // The count lasts to 6 January, and the shipment covers the 7th and 4 of the 8th.
     await()
@@ -90,10 +90,10 @@ class KafkaIT {
         .pollInSameThread()
         .untilAsserted(
             () -> {
-              assertThat(outsider.committed(Topic.ALERTS, AlertMessage.class))
+              assertThat(client.committed(Topic.ALERTS, AlertMessage.class))
                   .extracting(AlertMessage::getKind)
                   .contains("disruption");
-              assertThat(outsider.committed(Topic.PLANS, PlanMessage.class))
+              assertThat(client.committed(Topic.PLANS, PlanMessage.class))
                   .hasSizeGreaterThan(1)
                   .allMatch(PlanMessage::getSolved);
             });
@@ -103,9 +103,9 @@ class KafkaIT {
   void unusableEventsBecomeDeadLettersAndTheRestFlowsOn() {
     String unknownSite =
         shop.event("inventory.counted", "'site':'Atlantis','item':'Washer','quantity':1");
-    outsider.sendJson(Topic.INVENTORY, "not an event");
-    outsider.sendJson(Topic.INVENTORY, unknownSite);
-    outsider.sendJson(Topic.INVENTORY, countOfWashers(41));
+    client.sendJson(Topic.INVENTORY, "not an event");
+    client.sendJson(Topic.INVENTORY, unknownSite);
+    client.sendJson(Topic.INVENTORY, countOfWashers(41));
 
     await().atMost(PATIENCE).until(() -> ShopNetwork.onHand(shop.replan, "Washer") == 41);
     await()
@@ -113,11 +113,11 @@ class KafkaIT {
         .pollInSameThread()
         .untilAsserted(
             () -> {
-              List<DeadLetter> letters = outsider.committed(Topic.DEAD_LETTERS, DeadLetter.class);
-              assertThat(letters)
+              List<DeadLetter> deadLetters = client.committed(Topic.DEAD_LETTERS, DeadLetter.class);
+              assertThat(deadLetters)
                   .extracting(letter -> UTF_8.decode(letter.getValue()).toString())
                   .containsExactly("not an event", unknownSite);
-              assertThat(letters.get(1).getReason()).contains("Atlantis");
+              assertThat(deadLetters.get(1).getReason()).contains("Atlantis");
             });
   }
 
@@ -149,7 +149,7 @@ class KafkaIT {
 
   private List<OrderMessage> openBoltOrders() {
     Map<String, OrderMessage> latest = new HashMap<>();
-    outsider.purchaseOrders().forEach(order -> latest.put(order.getId(), order));
+    client.purchaseOrders().forEach(order -> latest.put(order.getId(), order));
     return latest.values().stream()
         .filter(order -> order.getItem().equals("Bolt") && !order.getStatus().equals("cancelled"))
         .toList();

@@ -42,8 +42,8 @@ class RestartIT {
       reviseAfterAFireAt("Mill", replan, 2);
       status = replan.get(API + "/status");
       orders = replan.get(API + "/orders");
-      try (var outsider = new ExternalKafkaClient(replan.kafka())) {
-        published = outsider.purchaseOrders();
+      try (var client = new ExternalKafkaClient(replan.kafka())) {
+        published = client.purchaseOrders();
       }
       assertThat(published).extracting(OrderMessage::getAction).contains("release");
 
@@ -52,7 +52,7 @@ class RestartIT {
     }
 
     try (var replan = ReplanProcess.serving(folder, "serve", "--network", tables);
-        var outsider = new ExternalKafkaClient(replan.kafka())) {
+        var client = new ExternalKafkaClient(replan.kafka())) {
       assertThat(replan.get(API + "/status")).isEqualTo(status);
       assertThat(replan.get(API + "/orders")).isEqualTo(orders);
 
@@ -61,13 +61,13 @@ class RestartIT {
       reviseAfterAFireAt("Backup", replan, 3);
 
       assertThat(ShopNetwork.onHand(replan, "Bolt")).isEqualTo(5);
-      assertThat(outsider.committed(Topic.PLANS, PlanMessage.class))
+      assertThat(client.committed(Topic.PLANS, PlanMessage.class))
           .extracting(PlanMessage::getRevision)
           .containsExactly(1L, 2L, 3L);
-      assertThat(outsider.committed(Topic.CONTROL, ControlEvent.class))
+      assertThat(client.committed(Topic.CONTROL, ControlEvent.class))
           .extracting(ControlEvent::getType)
           .containsOnlyOnce("network.published");
-      List<OrderMessage> all = outsider.purchaseOrders();
+      List<OrderMessage> all = client.purchaseOrders();
       assertThat(all)
           .filteredOn(order -> order.getRevision() < 3)
           .containsExactlyInAnyOrderElementsOf(published);

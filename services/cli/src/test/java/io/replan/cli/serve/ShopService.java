@@ -19,7 +19,7 @@ final class ShopService implements AutoCloseable {
   private Instant now = Instant.parse("2027-01-04T08:00:00Z");
 
   final ReplanProcess replan;
-  final ExternalKafkaClient outsider;
+  final ExternalKafkaClient client;
 
   private ShopService() throws IOException {
     Path folder = Files.createTempDirectory("replan-shop");
@@ -31,12 +31,12 @@ final class ShopService implements AutoCloseable {
         ReplanProcess.serving(
             folder, "serve", "--network", tables, "--clock", "events", "--kafka", kafka.hosts());
     parts.closeFirst(replan);
-    outsider = parts.open(() -> new ExternalKafkaClient(kafka.hosts()));
-    outsider.sendJson(Topic.CONTROL, event("clock", ""));
+    client = parts.open(() -> new ExternalKafkaClient(kafka.hosts()));
+    client.sendJson(Topic.CONTROL, event("clock", ""));
     await().atMost(ReplanProcess.PATIENCE).until(() -> ShopNetwork.revision(replan) > 0);
   }
 
-  /** A moment after the last, on the network's first day. */
+  /** A time on the network's first day that is later than any returned before. */
   Instant later() {
     now = now.plusSeconds(1);
     return now;

@@ -10,36 +10,37 @@ import org.junit.jupiter.api.Test;
 
 class ShutdownStackTest {
   private final List<String> closed = new ArrayList<>();
-  private final ShutdownStack parts = new ShutdownStack();
+  private final ShutdownStack components = new ShutdownStack();
 
   @Test
   void closesEachPartOnceInReverseOrderEvenIfOneFails() {
-    parts.open(() -> part("broker"));
-    parts.<AutoCloseable>open(
+    components.open(() -> component("broker"));
+    components.<AutoCloseable>open(
         () ->
             () -> {
               throw new IOException("meant to fail");
             });
-    parts.open(() -> part("web"));
-    parts.closeLast(part("folder"));
-    parts.closeFirst(part("twin"));
+    components.open(() -> component("web"));
+    components.closeLast(component("folder"));
+    components.closeFirst(component("twin"));
 
-    parts.close();
-    parts.close();
+    components.close();
+    components.close();
 
     assertThat(closed).containsExactly("twin", "web", "broker", "folder");
   }
 
   @Test
   void leavesNothingOpenThatComesAfterTheSignal() {
-    parts.close();
+    components.close();
 
-    assertThatThrownBy(() -> parts.open(() -> part("engine"))).hasMessageContaining("Stopped");
-    parts.closeFirst(part("twin"));
+    assertThatThrownBy(() -> components.open(() -> component("engine")))
+        .hasMessageContaining("Stopped");
+    components.closeFirst(component("twin"));
     assertThat(closed).containsExactly("twin");
   }
 
-  private AutoCloseable part(String name) {
+  private AutoCloseable component(String name) {
     return () -> closed.add(name);
   }
 }

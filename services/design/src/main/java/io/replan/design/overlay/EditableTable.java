@@ -21,7 +21,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A table under change. Each row remembers the overlay's row that last wrote to it. */
+/**
+ * A mutable copy of a network's table. Each row remembers the overlay row that last changed it, so
+ * that an error in the merged table can be reported there.
+ */
 final class EditableTable {
   private static final class EditableRow {
     final Map<String, String> cells = new HashMap<>();
@@ -43,7 +46,7 @@ final class EditableTable {
     }
   }
 
-  /** The rows that keep act first, and together; the others follow in their order. */
+  /** Applies all {@code keep} rows together first, then every row in file order. */
   void apply(List<OverlayRow> changes) {
     List<OverlayRow> keeps =
         changes.stream().filter(change -> change.action() == OverlayAction.KEEP).toList();
@@ -78,7 +81,7 @@ final class EditableTable {
     entries.removeIf(entry -> unwanted.test(entry.cells));
   }
 
-  /** The overlay's row behind a row of the table, whose header is row 1. */
+  /** The overlay row that last changed this row number. The header is row 1. */
   Optional<CanonicalRow> authorOf(int row) {
     return row >= 2 && row - 2 < entries.size()
         ? Optional.ofNullable(entries.get(row - 2).author)
@@ -107,7 +110,7 @@ final class EditableTable {
     }
   }
 
-  /** A lane for one item starts from the figures of the lane for every item, if there is one. */
+  /** Adds a row. A lane for one item inherits the values of the all-items lane, if there is one. */
   private void add(OverlayRow change) {
     if (!change.hasCompleteKey()) {
       reportUnmatched(change, " A new row needs its whole key, with no * or |.");
@@ -131,9 +134,10 @@ final class EditableTable {
   }
 
   private void scale(OverlayRow change) {
-    List<ColumnDefinition> words =
+    List<ColumnDefinition> textColumns =
         change.values().stream().filter(column -> !OverlayRow.isNumeric(column)).toList();
-    words.forEach(column -> change.row().problem(column.name(), "only figures can be scaled."));
+    textColumns.forEach(
+        column -> change.row().problem(column.name(), "only figures can be scaled."));
     List<EditableRow> rows = matching(change);
     for (ColumnDefinition column : change.values()) {
       if (!rows.isEmpty()
@@ -145,7 +149,7 @@ final class EditableTable {
                 "this column is blank in all the rows that match, so there is nothing to scale.");
       }
     }
-    if (words.isEmpty()) {
+    if (textColumns.isEmpty()) {
       write(
           change,
           rows,
@@ -179,7 +183,7 @@ final class EditableTable {
     return rows;
   }
 
-  /** Points at the first cell of the key that no row has, which is likely a slip. */
+  /** Reports a key that matches nothing, naming the first cell that looks like a typing mistake. */
   private void reportUnmatched(OverlayRow change, String advice) {
     CanonicalRow row = change.row();
     String problem = "no row of " + format.name() + " has this key.";

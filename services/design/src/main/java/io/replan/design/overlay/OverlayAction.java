@@ -2,18 +2,18 @@ package io.replan.design.overlay;
 
 import io.replan.core.network.KeywordEnum;
 
-/** What a row of an overlay does to the rows that its key matches. */
+/** What an overlay row does to the network's rows that its key matches. */
 enum OverlayAction implements KeywordEnum {
-  /** Writes its filled cells into them, or adds the row if there are none. */
+  /** Writes its non-blank cells into the matching rows, or adds the row if none match. */
   SET,
-  /** Adds the row, whatever else its key would match. */
+  /** Adds the row without matching. */
   ADD,
-  /** Multiplies their figures by its own. */
+  /** Multiplies the numbers in the matching rows by its own. */
   SCALE,
-  /** Blanks the columns in which it has anything. */
+  /** Blanks, in the matching rows, each column in which it has a value. */
   CLEAR,
-  /** Removes them. */
+  /** Removes the matching rows. */
   DROP,
-  /** Spares them, where all rows that no such row matches are removed. */
+  /** Keeps the matching rows. Rows that no {@code keep} row matches are removed. */
   KEEP
 }

@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** A row of an overlay. In its key, {@code *} stands for any text and {@code |} joins choices. */
+/**
+ * One row of a scenario's table. In its key, {@code *} matches any text and {@code |} separates
+ * alternatives.
+ */
 final class OverlayRow {
   private static final String ACTION = "action";
 
@@ -29,7 +32,8 @@ final class OverlayRow {
   }
 
   /**
-   * A table's columns with an action, where any cell may be blank and no figure is out of range.
+   * The format of an overlay table: the table's own columns plus {@code action}. Any cell may be
+   * blank, and numbers have no range because they may be scale factors.
    */
   static TableDefinition formatFor(TableDefinition table) {
     List<ColumnDefinition> columns = new ArrayList<>();
@@ -64,13 +68,13 @@ final class OverlayRow {
         .allMatch(part -> part.getValue().test(cells.getOrDefault(part.getKey(), "")));
   }
 
-  /** Whether a row has this very key, with the same cells blank. */
+  /** Whether a row has exactly this key, with the same cells blank. */
   boolean hasSameKeyAs(Map<String, String> cells) {
     return format.keyNames().stream()
         .allMatch(column -> row.text(column).equals(cells.getOrDefault(column, "")));
   }
 
-  /** Whether its key could be that of a new row. */
+  /** Whether the key is complete and has no wildcard, so that it can identify a new row. */
   boolean hasCompleteKey() {
     return format.columns().stream()
         .filter(ColumnDefinition::inKey)
@@ -81,14 +85,14 @@ final class OverlayRow {
                     : !column.mustBeFilled());
   }
 
-  /** The columns outside the key that it fills. */
+  /** The non-key columns in which this row has a value. */
   List<ColumnDefinition> values() {
     return format.columns().stream()
         .filter(column -> !column.inKey() && row.has(column.name()))
         .toList();
   }
 
-  /** Its filled cells. */
+  /** The non-blank cells, by column name. */
   Map<String, String> cells() {
     Map<String, String> cells = new HashMap<>();
     format.columnNames().stream()
@@ -106,7 +110,7 @@ final class OverlayRow {
     return cell -> cell.equals(text) || choices.stream().anyMatch(parts -> fits(cell, parts));
   }
 
-  /** Whether a cell is these parts in order, with any text between them. */
+  /** Whether the cell consists of these parts in order, with any text between them. */
   private static boolean fits(String cell, List<String> parts) {
     String last = parts.get(parts.size() - 1);
     if (parts.size() == 1 || !cell.startsWith(parts.get(0))) {

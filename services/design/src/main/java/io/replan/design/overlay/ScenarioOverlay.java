@@ -29,10 +29,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Lays a scenario's tables over a network's. */
+/** Applies a scenario's tables of changes to a network's tables. */
 public final class ScenarioOverlay {
   private final Path source;
-  private final ValidationIssues findings = new ValidationIssues();
+  private final ValidationIssues issues = new ValidationIssues();
   private final Map<String, EditableTable> editableTables = new LinkedHashMap<>();
 
   private ScenarioOverlay(Path source, Tables base) {
@@ -44,13 +44,13 @@ public final class ScenarioOverlay {
   }
 
   /**
-   * The network with the changes in a folder or workbook.
+   * Reads the changes in a folder or workbook, and returns the changed network.
    *
-   * @throws BadInputException listing what is wrong with them
+   * @throws BadInputException listing the problems in the changes
    */
   public static Network read(Path source, Tables base, Consumer<String> warn) {
     var overlay = new ScenarioOverlay(source, base);
-    Set<String> usual =
+    Set<String> baseWarnings =
         overlay.readMerged().warnings().stream()
             .map(ValidationIssue::message)
             .collect(Collectors.toSet());
@@ -61,7 +61,7 @@ public final class ScenarioOverlay {
     items.removeAll(overlay.ids(TableDefinition.ITEMS, "item"));
     overlay.removeRowsOfItems(items);
     overlay.removeRowsOfSites(sites);
-    BadInputException.throwIfProblems(overlay.findings);
+    BadInputException.throwIfProblems(overlay.issues);
 
     Reading reading = overlay.readMerged();
     if (!reading.problems().isEmpty()) {
@@ -69,9 +69,9 @@ public final class ScenarioOverlay {
           reading.problems().stream().map(overlay::locateInOverlay).distinct().toList());
     }
     Stream.concat(
-            overlay.findings.list().stream(),
+            overlay.issues.list().stream(),
             reading.warnings().stream()
-                .filter(warning -> !usual.contains(warning.message()))
+                .filter(warning -> !baseWarnings.contains(warning.message()))
                 .map(overlay::locateInOverlay))
         .distinct()
         .forEach(warning -> warn.accept(warning.toString()));
@@ -79,7 +79,7 @@ public final class ScenarioOverlay {
   }
 
   private void applySheets() {
-    List<InputSheet> sheets = SheetFileReader.read(source, TableDefinition::isTable, findings);
+    List<InputSheet> sheets = SheetFileReader.read(source, TableDefinition::isTable, issues);
     boolean changed = false;
     for (InputSheet sheet : sheets) {
       String file =
@@ -91,76 +91,86 @@ public final class ScenarioOverlay {
                 new InputSheet(sheet.name(), file, sheet.separator(), sheet.rows()),
                 OverlayRow.formatFor(format),
                 Set.of(),
-                findings);
+                issues);
         refuseUnknownColumns(file);
-        // A cell that could not be read is blank, which in a key or an action means something else.
-        if (!findings.hasProblemIn(file)) {
+        // An unreadable cell is left blank, and a blank key or action would change the row's
+        // meaning.
+        if (!issues.hasProblemIn(file)) {
           editableTable(format)
               .apply(rows.stream().map(row -> new OverlayRow(row, format)).toList());
         }
         changed = true;
       } else if (!sheet.name().matches("(?i)notes|readme")) {
-        findings.problem(
+        issues.problem(
             file,
             0,
             "",
-            "no table has this name." + findings.didYouMean(sheet.name(), editableTables.keySet()));
+            "no table has this name." + issues.didYouMean(sheet.name(), editableTables.keySet()));
       }
     }
-    if (!changed && findings.problemCount() == 0) {
-      findings.problem(
+    if (!changed && issues.problemCount() == 0) {
+      issues.problem(
           source.toString(), 0, "", "a scenario needs at least one table, such as lanes.csv.");
     }
   }
 
-  /** A network may have columns to spare, but here a misspelt key would match every row. */
+  /**
+   * A network's tables may have extra columns. An overlay's may not: a misspelt key column would be
+   * ignored, and the row would then match everything.
+   */
   private void refuseUnknownColumns(String file) {
-    findings.list().stream()
+    issues.list().stream()
         .filter(found -> found.file().equals(file) && found.message().contains("no such column"))
         .forEach(
             found ->
-                findings.problem(
+                issues.problem(
                     file,
                     found.row(),
                     found.column(),
                     "a scenario may have only its table's columns, action and notes."));
   }
 
-  private void removeRowsOfItems(Set<String> gone) {
+  private void removeRowsOfItems(Set<String> dropped) {
     editableTables
         .values()
-        .forEach(draft -> draft.removeIf(row -> mentions(row, gone, "item", "component")));
+        .forEach(editable -> editable.removeIf(row -> mentions(row, dropped, "item", "component")));
   }
 
-  /** Demand does not go with a site, or closing one would always look like a saving. */
-  private void removeRowsOfSites(Set<String> gone) {
+  /**
+   * Removes the rows that mention a dropped site. Its markets must be dropped explicitly, because
+   * losing its demand silently would make any closure look like a saving.
+   */
+  private void removeRowsOfSites(Set<String> dropped) {
     List<Position> stranded =
         editableTable(TableDefinition.MARKETS)
             .rows()
-            .filter(row -> mentions(row, gone, "site"))
+            .filter(row -> mentions(row, dropped, "site"))
             .map(row -> Position.of(row.getOrDefault("site", ""), row.getOrDefault("item", "")))
             .toList();
     if (!stranded.isEmpty()) {
-      findings.problem(
+      issues.problem(
           source.toString(),
           0,
           "",
           "a dropped site has markets: "
-              + MarketDemand.naming(stranded)
+              + MarketDemand.abbreviatedList(stranded)
               + ". Drop or move them in markets too.");
     }
     editableTables
         .values()
-        .forEach(draft -> draft.removeIf(row -> mentions(row, gone, "site", "from", "to")));
+        .forEach(
+            editable -> editable.removeIf(row -> mentions(row, dropped, "site", "from", "to")));
     EditableTable pools = editableTable(TableDefinition.POOLS);
-    pools.rows().forEach(pool -> pool.put("sites", without(gone, pool.getOrDefault("sites", ""))));
-    pools.removeIf(pool -> !gone.isEmpty() && pool.getOrDefault("sites", "").isEmpty());
+    pools
+        .rows()
+        .forEach(pool -> pool.put("sites", without(dropped, pool.getOrDefault("sites", ""))));
+    pools.removeIf(pool -> !dropped.isEmpty() && pool.getOrDefault("sites", "").isEmpty());
   }
 
-  private static String without(Set<String> gone, String members) {
+  private static String without(Set<String> dropped, String members) {
     return Pattern.compile("\\|")
         .splitAsStream(members)
-        .filter(site -> !gone.contains(site.strip()))
+        .filter(site -> !dropped.contains(site.strip()))
         .collect(Collectors.joining("|"));
   }
 
@@ -170,14 +180,14 @@ public final class ScenarioOverlay {
 
   private Reading readMerged() {
     Map<String, Table> tables = new LinkedHashMap<>();
-    editableTables.forEach((name, draft) -> tables.put(name, draft.table()));
+    editableTables.forEach((name, editable) -> tables.put(name, editable.table()));
     return NetworkReader.read(new Tables(tables));
   }
 
-  /** A finding in the merged tables, moved to the overlay's row that caused it. */
+  /** Moves an issue in the merged tables to the overlay row that caused it. */
   private ValidationIssue locateInOverlay(ValidationIssue found) {
     return Optional.ofNullable(editableTables.get(found.file()))
-        .flatMap(draft -> draft.authorOf(found.row()))
+        .flatMap(editable -> editable.authorOf(found.row()))
         .map(
             row ->
                 new ValidationIssue(

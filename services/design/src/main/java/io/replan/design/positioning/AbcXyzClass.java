@@ -13,11 +13,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /**
- * An item's ABC-XYZ class. A items make up the first 70% of the value sold and B items the next
- * 20%. X items vary by less than half their mean, and Y items by no more than their mean.
+ * An item's ABC-XYZ class. A items make up the first 70% of sales value, and B items the next 20%.
+ * X items have a coefficient of variation below 0.5, and Y items of at most 1.
  *
- * @param share of the value sold
- * @param variation the standard deviation of a period's sales over their mean
+ * @param share the item's share of sales value
+ * @param variation the coefficient of variation of a period's sales
  */
 public record AbcXyzClass(ItemId item, String name, double share, double variation) {
   private static final double A_ENDS = 0.7;
@@ -49,7 +49,7 @@ public record AbcXyzClass(ItemId item, String name, double share, double variati
     return segments;
   }
 
-  /** The mean price over an item's markets, with landed cost for a price that is not stated. */
+  /** Each item's mean price over its markets. A market without a price counts at landed cost. */
   private static Map<ItemId, Double> unitValues(Network network) {
     ToDoubleFunction<Market> value =
         market ->

@@ -7,9 +7,9 @@ import io.replan.design.steady.MarketDemand;
 import java.util.List;
 
 /**
- * A way to a market from the site that holds its safety stock, or straight from a source.
+ * A path to a market, from the site that holds its safety stock or directly from a source.
  *
- * @param legs none where the market is at that site
+ * @param legs empty if the market is at that site
  * @param peerStock the cycle stock that each unit of flow keeps at a peer; zero for other kinds
  */
 public record DeliveryPath(

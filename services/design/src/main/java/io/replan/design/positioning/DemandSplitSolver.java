@@ -9,43 +9,47 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The cheapest split of the markets among depots whose inlets are given: a convex problem.
+ * Finds the cheapest split of the markets among depots whose inbound lanes are fixed, which is a
+ * convex problem.
  *
- * <p>Since √Q ≤ Q / 2t + t / 2, with equality at t = √Q, a depot's safety stock lies under a
- * parabola that touches it at the present shares. Markets in turn move to the split that is best
- * under those parabolas, so the cost never rises. A depot that falls out of use keeps tiny shares,
- * and their direction is the tangent that proves it should stay unused.
+ * <p>The method is majorisation-minimisation with block coordinate descent. Since √Q ≤ Q / 2t + t /
+ * 2, with equality at t = √Q, a depot's safety stock is bounded above by a quadratic that is exact
+ * at the current shares. Each market in turn takes the split that is best under those quadratics,
+ * so the cost never rises. A depot that falls out of use keeps tiny shares, whose direction gives
+ * the tangent cut that proves it should stay unused.
  */
 final class DemandSplitSolver {
   private static final int MAX_SWEEPS = 3000;
   private static final double CONVERGENCE_TOLERANCE = 1e-6;
   private static final double MIN_RELATIVE_DEVIATION = 1e-7;
 
-  /** A depot under its inlet. */
+  /** A depot with its inbound lane and its current shares. */
   private static final class Pool {
-    final InboundLane inlet;
+    final InboundLane inboundLane;
     final List<DeliveryPath> deliveries;
     final double[] shares;
     final double floor;
     double steepness;
     double shared;
 
-    Pool(InboundLane inlet, List<DeliveryPath> deliveries) {
-      this.inlet = inlet;
+    Pool(InboundLane inboundLane, List<DeliveryPath> deliveries) {
+      this.inboundLane = inboundLane;
       this.deliveries = deliveries;
       shares = new double[deliveries.size()];
       Arrays.fill(shares, 1);
-      floor = MIN_RELATIVE_DEVIATION * inlet.deviation(deliveries, shares);
+      floor = MIN_RELATIVE_DEVIATION * inboundLane.deviation(deliveries, shares);
     }
 
-    /** Fits the parabola to the present shares, and returns the share by which that changed it. */
+    /** Refits the quadratic bound at the current shares, and returns its relative change. */
     double refit() {
       double before = steepness;
       steepness =
-          floor == 0 ? 0 : inlet.riskCost() / Math.max(floor, inlet.deviation(deliveries, shares));
+          floor == 0
+              ? 0
+              : inboundLane.riskCost() / Math.max(floor, inboundLane.deviation(deliveries, shares));
       shared = 0;
       for (int i = 0; i < shares.length; i++) {
-        shared += inlet.correlatedDeviation(deliveries.get(i).demand()) * shares[i];
+        shared += inboundLane.correlatedDeviation(deliveries.get(i).demand()) * shares[i];
       }
       return steepness == 0 ? 0 : Math.abs(1 - before / steepness);
     }
@@ -65,9 +69,9 @@ final class DemandSplitSolver {
       this.pool = pool;
       this.index = index;
       DeliveryPath delivery = pool.deliveries.get(index);
-      flowCost = pool.inlet.flowCost(delivery);
-      own = pool.inlet.independentVariance(delivery.demand());
-      shared = pool.inlet.correlatedDeviation(delivery.demand());
+      flowCost = pool.inboundLane.flowCost(delivery);
+      own = pool.inboundLane.independentVariance(delivery.demand());
+      shared = pool.inboundLane.correlatedDeviation(delivery.demand());
     }
 
     void withdraw() {
@@ -81,21 +85,21 @@ final class DemandSplitSolver {
       pool.shares[index] = share;
     }
 
-    /** Whether the marginal cost is as good as constant. */
+    /** Whether the marginal cost is constant, within tolerance. */
     boolean flat() {
       return slope <= 1e-9 * price;
     }
   }
 
-  private final PositioningCandidates choices;
+  private final PositioningCandidates candidates;
   private final List<Pool> pools = new ArrayList<>();
   private final Map<Position, List<Offer>> offers = new LinkedHashMap<>();
 
-  /** There is an inlet for each depot. */
-  DemandSplitSolver(PositioningCandidates choices, List<InboundLane> inlets) {
-    this.choices = choices;
-    for (InboundLane inlet : inlets) {
-      var pool = new Pool(inlet, choices.depots().get(pools.size()).deliveries());
+  /** Solves the split, given one inbound lane for each depot. */
+  DemandSplitSolver(PositioningCandidates candidates, List<InboundLane> inboundLanes) {
+    this.candidates = candidates;
+    for (InboundLane inboundLane : inboundLanes) {
+      var pool = new Pool(inboundLane, candidates.depots().get(pools.size()).deliveries());
       pools.add(pool);
       for (int i = 0; i < pool.shares.length; i++) {
         offers
@@ -116,17 +120,20 @@ final class DemandSplitSolver {
     return pools.get(depot).shares;
   }
 
-  /** Moves every market once, and returns the largest change of a parabola. */
+  /** Optimises every market once, and returns the largest relative change of a quadratic bound. */
   private double sweep() {
     offers.forEach(
         (market, bids) -> {
-          DeliveryPath direct = choices.direct().get(market);
+          DeliveryPath direct = candidates.direct().get(market);
           divide(bids, direct == null ? Double.POSITIVE_INFINITY : direct.cost());
         });
     return pools.stream().mapToDouble(Pool::refit).max().orElse(0);
   }
 
-  /** Raises a common marginal cost until the market is served, or the rest is cheaper direct. */
+  /**
+   * Water-filling: raises a common marginal cost until the market is fully served, or direct
+   * shipment is cheaper for the rest.
+   */
   private static void divide(List<Offer> offers, double directCost) {
     offers.forEach(Offer::withdraw);
     offers.sort(Comparator.comparingDouble(offer -> offer.price));

@@ -12,48 +12,51 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Turns flows on lanes into an allocation. Only their proportions count: each market keeps its mean
- * demand, and what leaves a site has the same mix of origins as what enters it.
+ * Decomposes flows on lanes into paths to markets. Only their proportions count: each market keeps
+ * its mean demand, and what leaves a site has the same mix of origins as what enters it.
  */
 final class FlowPathTracer {
   private static final int MAX_LEGS = 2;
 
   private final Network network;
-  private final PathCosts ways;
+  private final PathCosts pathCosts;
   private final Map<Route, Double> flows;
   private final List<MarketAllocation.Share> shares = new ArrayList<>();
 
-  private FlowPathTracer(Network network, PathCosts ways, Map<Route, Double> flows) {
+  private FlowPathTracer(Network network, PathCosts pathCosts, Map<Route, Double> flows) {
     this.network = network;
-    this.ways = ways;
+    this.pathCosts = pathCosts;
     this.flows = flows;
   }
 
   static MarketAllocation of(
-      Map<Route, Double> flows, List<MarketDemand> needs, Network network, PathCosts ways) {
-    var tracing = new FlowPathTracer(network, ways, flows);
+      Map<Route, Double> flows, List<MarketDemand> demands, Network network, PathCosts pathCosts) {
+    var tracing = new FlowPathTracer(network, pathCosts, flows);
     List<MarketDemand> lost = new ArrayList<>();
-    for (MarketDemand need : needs) {
-      if (!tracing.trace(need)) {
-        lost.add(need);
+    for (MarketDemand demand : demands) {
+      if (!tracing.trace(demand)) {
+        lost.add(demand);
       }
     }
     if (!lost.isEmpty()) {
       throw new BadInputException(
           "Today's flows do not lead from a supplier or plant, through at most two sites, to "
-              + MarketDemand.naming(lost)
+              + MarketDemand.abbreviatedList(lost)
               + ". Add the rows that are missing.");
     }
     return new MarketAllocation(List.copyOf(tracing.shares));
   }
 
-  /** Paths that lead nowhere or in circles are left out, and the others make up for them. */
-  private boolean trace(MarketDemand need) {
+  /**
+   * Traces one market. Dead ends and cycles are dropped, and the other paths are scaled up to cover
+   * its demand.
+   */
+  private boolean trace(MarketDemand demand) {
     List<MarketAllocation.Share> paths = new ArrayList<>();
-    if (network.recipe(need.position()) != null) {
-      paths.add(new MarketAllocation.Share(null, ways.atPlant(need), 1));
+    if (network.recipe(demand.position()) != null) {
+      paths.add(new MarketAllocation.Share(null, pathCosts.atPlant(demand), 1));
     } else {
-      follow(need, need.position(), List.of(), 1, paths);
+      follow(demand, demand.position(), List.of(), 1, paths);
     }
     double total = paths.stream().mapToDouble(MarketAllocation.Share::share).sum();
     paths.forEach(
@@ -65,7 +68,7 @@ final class FlowPathTracer {
   }
 
   private void follow(
-      MarketDemand need,
+      MarketDemand demand,
       Position position,
       List<Lane> onward,
       double share,
@@ -74,20 +77,21 @@ final class FlowPathTracer {
     double arriving = used.stream().mapToDouble(this::flow).sum();
     for (Lane lane : used) {
       double part = share * flow(lane) / arriving;
-      if (!ways.isSource(lane.route().origin())) {
+      if (!pathCosts.isSource(lane.route().origin())) {
         if (onward.size() < MAX_LEGS) {
           follow(
-              need,
+              demand,
               lane.route().origin(),
               Stream.concat(Stream.of(lane), onward.stream()).toList(),
               part,
               paths);
         }
-      } else if (ways.holds(position)) {
+      } else if (pathCosts.holds(position)) {
         paths.add(
-            new MarketAllocation.Share(ways.inboundLane(lane), ways.fromStock(need, onward), part));
+            new MarketAllocation.Share(
+                pathCosts.inboundLane(lane), pathCosts.fromStock(demand, onward), part));
       } else if (onward.isEmpty()) {
-        paths.add(new MarketAllocation.Share(null, ways.direct(need, lane), part));
+        paths.add(new MarketAllocation.Share(null, pathCosts.direct(demand, lane), part));
       }
     }
   }

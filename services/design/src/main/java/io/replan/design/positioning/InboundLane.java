@@ -7,10 +7,11 @@ import io.replan.design.steady.MarketDemand;
 import java.util.List;
 
 /**
- * A lane by which a supplier or plant can stock a site. Times are in periods.
+ * A lane by which a supplier or plant can replenish a site. Times are in periods.
  *
- * @param perUnit all that a unit costs until it leaves the site, but for safety stock
- * @param holding the cost of a unit of stock there
+ * @param perUnit the cost of a unit until it leaves the site, excluding safety stock
+ * @param holding the cost of holding a unit at the site
+ * @param z the safety factor of the service level
  */
 public record InboundLane(
     Route route,
@@ -26,25 +27,30 @@ public record InboundLane(
     return route.to();
   }
 
-  /** The variance of a market's demand until the next delivery, where it is the market's alone. */
-  double independentVariance(MarketDemand need) {
-    double late = risk == LeadTimeRisk.INDEPENDENT ? leadSd * need.mean() : 0;
-    return (lead + review) * need.sd() * need.sd() + late * late;
+  /**
+   * The part of the variance of a market's lead time demand that is independent of other markets.
+   */
+  double independentVariance(MarketDemand demand) {
+    double late = risk == LeadTimeRisk.INDEPENDENT ? leadSd * demand.mean() : 0;
+    return (lead + review) * demand.sd() * demand.sd() + late * late;
   }
 
-  /** The deviation that a market adds in step with all others. */
-  double correlatedDeviation(MarketDemand need) {
-    return risk == LeadTimeRisk.SHARED ? leadSd * need.mean() : 0;
+  /** The part of its standard deviation that is perfectly correlated with other markets. */
+  double correlatedDeviation(MarketDemand demand) {
+    return risk == LeadTimeRisk.SHARED ? leadSd * demand.mean() : 0;
   }
 
-  /** √(Σ own · x² + (Σ shared · x)²), for a share x of each delivery's market. */
+  /**
+   * The standard deviation of pooled lead time demand, for a share x of each delivery's market: √(Σ
+   * independentVariance · x² + (Σ correlatedDeviation · x)²).
+   */
   double deviation(List<DeliveryPath> deliveries, double[] shares) {
     double own = 0;
     double shared = 0;
     for (int i = 0; i < shares.length; i++) {
-      MarketDemand need = deliveries.get(i).demand();
-      own += independentVariance(need) * shares[i] * shares[i];
-      shared += correlatedDeviation(need) * shares[i];
+      MarketDemand demand = deliveries.get(i).demand();
+      own += independentVariance(demand) * shares[i] * shares[i];
+      shared += correlatedDeviation(demand) * shares[i];
     }
     return Math.sqrt(own + shared * shared);
   }
@@ -54,7 +60,7 @@ public record InboundLane(
     return holding * z;
   }
 
-  /** The cost of a delivery's whole market, but for safety stock. */
+  /** The cost of serving a delivery's whole market, excluding safety stock. */
   double flowCost(DeliveryPath delivery) {
     return delivery.demand().mean() * perUnit.total() + delivery.cost();
   }
@@ -64,7 +70,7 @@ public record InboundLane(
     return flowCost(delivery) + riskCost() * deviation(List.of(delivery), new double[] {1});
   }
 
-  /** Whether another inlet of the same site can never do better. */
+  /** Whether this lane is at least as good as another lane into the same site, for any markets. */
   boolean dominates(InboundLane other) {
     return perUnit.total() <= other.perUnit.total()
         && (riskCost() == 0 || (lead <= other.lead && leadSd <= other.leadSd));

@@ -6,9 +6,10 @@ import io.replan.design.steady.CostBreakdown;
 /**
  * The best allocation found for an item.
  *
- * @param bound no allocation costs less
- * @param proven whether the bound is as close as was asked
- * @param flowsFirst the cost of choosing flows without regard to safety stock, and adding it after
+ * @param bound a lower bound on the cost of any allocation
+ * @param proven whether the requested gap was reached
+ * @param flowsFirst the cost of choosing flows without regard to safety stock, and adding it
+ *     afterwards
  */
 public record ItemPositioningResult(
     ItemId item,

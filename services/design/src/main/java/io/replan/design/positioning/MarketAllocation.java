@@ -13,7 +13,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Who serves which share of each market, and the stock, flows and costs that follow. */
+/**
+ * Assigns shares of each market's demand to paths, and derives the resulting stock, flows and
+ * costs.
+ */
 public record MarketAllocation(List<Share> shares) {
   /**
    * A share of a market's demand.
@@ -57,19 +60,19 @@ public record MarketAllocation(List<Share> shares) {
       costs = costs.plus(share.delivery().perUnit(), share.quantity());
     }
     for (Map.Entry<InboundLane, List<Share>> pool : pools().entrySet()) {
-      InboundLane inlet = pool.getKey();
-      Holding held = holding(inlet, pool.getValue());
+      InboundLane inboundLane = pool.getKey();
+      Holding held = holding(inboundLane, pool.getValue());
       costs =
           costs
-              .plus(inlet.perUnit(), held.flow())
-              .plus(CostCategory.SAFETY_STOCK, inlet.holding() * held.safetyStock());
+              .plus(inboundLane.perUnit(), held.flow())
+              .plus(CostCategory.SAFETY_STOCK, inboundLane.holding() * held.safetyStock());
     }
     return costs;
   }
 
   public List<Holding> holdings() {
     List<Holding> holdings = new ArrayList<>();
-    pools().forEach((inlet, pooled) -> holdings.add(holding(inlet, pooled)));
+    pools().forEach((inboundLane, pooled) -> holdings.add(holding(inboundLane, pooled)));
     Map<Route, Holding> peers = new LinkedHashMap<>();
     for (Share share : shares) {
       DeliveryPath delivery = share.delivery();
@@ -98,7 +101,7 @@ public record MarketAllocation(List<Share> shares) {
     return flows;
   }
 
-  /** The share of all demand that travels in this way. */
+  /** The share of total demand that takes this kind of path. */
   public double shareOf(DeliveryPath.Kind kind) {
     return shares.stream()
             .filter(share -> share.delivery().kind() == kind)
@@ -110,9 +113,9 @@ public record MarketAllocation(List<Share> shares) {
   private Map<InboundLane, List<Share>> pools() {
     Map<Route, List<Share>> byLane = new LinkedHashMap<>();
     for (Share share : shares) {
-      InboundLane inlet = share.inboundLane();
-      if (inlet != null) {
-        byLane.computeIfAbsent(inlet.route(), lane -> new ArrayList<>()).add(share);
+      InboundLane inboundLane = share.inboundLane();
+      if (inboundLane != null) {
+        byLane.computeIfAbsent(inboundLane.route(), lane -> new ArrayList<>()).add(share);
       }
     }
     Map<InboundLane, List<Share>> pools = new LinkedHashMap<>();
@@ -122,25 +125,28 @@ public record MarketAllocation(List<Share> shares) {
     return pools;
   }
 
-  /** A market that a site serves in two ways is still one risk. */
-  private static Holding holding(InboundLane inlet, List<Share> pooled) {
+  /**
+   * The stock behind one inbound lane. Shares of the same market are added first, because their
+   * demand is perfectly correlated.
+   */
+  private static Holding holding(InboundLane inboundLane, List<Share> pooled) {
     Map<Position, Share> byMarket = new LinkedHashMap<>();
     for (Share share : pooled) {
       byMarket.merge(
           share.delivery().demand().position(),
           share,
-          (one, other) -> new Share(inlet, one.delivery(), one.share() + other.share()));
+          (one, other) -> new Share(inboundLane, one.delivery(), one.share() + other.share()));
     }
     double deviation =
-        inlet.deviation(
+        inboundLane.deviation(
             byMarket.values().stream().map(Share::delivery).toList(),
             byMarket.values().stream().mapToDouble(Share::share).toArray());
     double flow = pooled.stream().mapToDouble(Share::quantity).sum();
     return new Holding(
-        inlet.route().destination(),
-        inlet.route().from(),
+        inboundLane.route().destination(),
+        inboundLane.route().from(),
         flow,
-        flow * inlet.review() / 2,
-        inlet.z() * deviation);
+        flow * inboundLane.review() / 2,
+        inboundLane.z() * deviation);
   }
 }

@@ -16,29 +16,31 @@ import java.util.Set;
 import java.util.function.IntFunction;
 
 /**
- * Solves one item. The tangent model proposes an inlet for each depot and gives a lower bound; the
- * best split under those inlets gives an answer, and tangents that make the model exact there.
+ * Solves the positioning problem of one item by outer approximation. The master problem, {@link
+ * TangentCutModel}, proposes an inbound lane for each depot and gives a lower bound. The convex
+ * subproblem, {@link DemandSplitSolver}, gives a feasible solution for those lanes, and the tangent
+ * cuts that make the master exact there.
  */
 final class OuterApproximation {
-  /** Smaller shares are left over from the search, and no use to a planner. */
+  /** Smaller shares are numerical residue, and are dropped from the solution. */
   private static final double MIN_SHARE = 1e-5;
 
-  /** Linear rounds go on while each closes this much of the remaining gap. */
+  /** LP rounds continue while each closes at least this share of the remaining gap. */
   private static final double MIN_PROGRESS = 0.05;
 
-  private final PositioningCandidates choices;
-  private final StopCriteria effort;
+  private final PositioningCandidates candidates;
+  private final StopCriteria stopCriteria;
   private final Deadline deadline;
   private final Set<List<InboundLane>> tried = new HashSet<>();
   private MarketAllocation best;
   private double cost;
   private double bound;
 
-  OuterApproximation(PositioningCandidates choices, StopCriteria effort) {
-    this.choices = choices;
-    this.effort = effort;
-    deadline = effort.deadline();
-    best = flowsFirst(choices);
+  OuterApproximation(PositioningCandidates candidates, StopCriteria stopCriteria) {
+    this.candidates = candidates;
+    this.stopCriteria = stopCriteria;
+    deadline = stopCriteria.deadline();
+    best = flowsFirst(candidates);
     cost = best.costs().total();
     bound = best.costs().without(CostCategory.SAFETY_STOCK).total();
   }
@@ -46,73 +48,80 @@ final class OuterApproximation {
   ItemPositioningResult solve() {
     CostBreakdown flowsFirst = best.costs();
     if (!proven()) {
-      try (TangentCutModel model = new TangentCutModel(choices)) {
-        split(choices.depots().stream().map(depot -> depot.inboundLanes().get(0)).toList(), model);
+      try (TangentCutModel model = new TangentCutModel(candidates)) {
+        split(
+            candidates.depots().stream().map(depot -> depot.inboundLanes().get(0)).toList(), model);
         closeGap(model);
       }
     }
     return new ItemPositioningResult(
-        choices.demands().get(0).position().item(),
+        candidates.demands().get(0).position().item(),
         best,
         Math.min(bound, cost),
         proven(),
         flowsFirst);
   }
 
-  /** Rounds on the linear relaxation are cheap, so branching waits until they stall. */
+  /**
+   * Adds cuts until the gap is closed. LP rounds are cheap, so branching starts only when they
+   * stall.
+   */
   private void closeGap(TangentCutModel model) {
     boolean branching = false;
     while (!proven() && !deadline.passed()) {
       Solution solution =
-          (branching ? model.solve(effort.gap() / 4, deadline) : model.solveRelaxed(round()))
+          (branching ? model.solve(stopCriteria.gap() / 4, deadline) : model.solveRelaxed(round()))
               .orElse(null);
       double gap = cost - bound;
-      boolean learnt =
+      boolean refined =
           solution != null
               && refine(solution, branching ? solution.bound() : solution.objective(), model);
-      if (branching && !learnt) {
+      if (branching && !refined) {
         return;
       }
-      branching = !branching && !(learnt && cost - bound < (1 - MIN_PROGRESS) * gap);
+      branching = !branching && !(refined && cost - bound < (1 - MIN_PROGRESS) * gap);
     }
   }
 
-  /** A linear solve that stalls must leave time for branching. */
+  /** The deadline of one LP round, short enough to leave time for branching. */
   private Deadline round() {
     return Deadline.in(deadline.secondsLeft() / 8, System::nanoTime);
   }
 
   private boolean refine(Solution solution, double negatedBound, TangentCutModel model) {
     bound = Math.max(bound, -negatedBound);
-    List<InboundLane> inlets = model.inboundLanesIn(solution);
-    consider(inlets, depot -> model.sharesIn(solution, depot));
+    List<InboundLane> inboundLanes = model.inboundLanesIn(solution);
+    consider(inboundLanes, depot -> model.sharesIn(solution, depot));
     boolean cut = model.addViolatedCuts(solution);
-    return split(inlets, model) || cut;
+    return split(inboundLanes, model) || cut;
   }
 
-  private boolean split(List<InboundLane> inlets, TangentCutModel model) {
-    if (!tried.add(inlets)) {
+  private boolean split(List<InboundLane> inboundLanes, TangentCutModel model) {
+    if (!tried.add(inboundLanes)) {
       return false;
     }
-    DemandSplitSolver split = new DemandSplitSolver(choices, inlets);
+    DemandSplitSolver split = new DemandSplitSolver(candidates, inboundLanes);
     model.addTangents(split);
-    consider(inlets, split::sharesOf);
+    consider(inboundLanes, split::sharesOf);
     return true;
   }
 
-  /** Keeps these shares if they are the cheapest yet. What the depots leave goes direct. */
-  private void consider(List<InboundLane> inlets, IntFunction<double[]> sharesOf) {
+  /**
+   * Updates the incumbent if these shares are cheaper. Demand that no depot serves is shipped
+   * directly.
+   */
+  private void consider(List<InboundLane> inboundLanes, IntFunction<double[]> sharesOf) {
     List<MarketAllocation.Share> shares = new ArrayList<>();
     Map<Position, Double> served = new HashMap<>();
-    for (int depot = 0; depot < inlets.size(); depot++) {
+    for (int depot = 0; depot < inboundLanes.size(); depot++) {
       double[] taken = sharesOf.apply(depot);
       for (int i = 0; i < taken.length; i++) {
-        DeliveryPath delivery = choices.depots().get(depot).deliveries().get(i);
-        shares.add(new MarketAllocation.Share(inlets.get(depot), delivery, taken[i]));
+        DeliveryPath delivery = candidates.depots().get(depot).deliveries().get(i);
+        shares.add(new MarketAllocation.Share(inboundLanes.get(depot), delivery, taken[i]));
         served.merge(delivery.demand().position(), taken[i], Double::sum);
       }
     }
-    choices
+    candidates
         .direct()
         .forEach(
             (market, delivery) ->
@@ -146,18 +155,18 @@ final class OuterApproximation {
   }
 
   private boolean proven() {
-    return effort.proves(cost, bound);
+    return stopCriteria.proves(cost, bound);
   }
 
-  /** Each market takes the way that is cheapest before safety stock. */
-  private static MarketAllocation flowsFirst(PositioningCandidates choices) {
+  /** The starting solution: each market takes the path that is cheapest without safety stock. */
+  private static MarketAllocation flowsFirst(PositioningCandidates candidates) {
     Map<Position, MarketAllocation.Share> cheapest = new LinkedHashMap<>();
-    choices
+    candidates
         .direct()
         .forEach(
             (market, delivery) ->
                 cheapest.put(market, new MarketAllocation.Share(null, delivery, 1)));
-    for (PositioningCandidates.Depot depot : choices.depots()) {
+    for (PositioningCandidates.Depot depot : candidates.depots()) {
       for (DeliveryPath delivery : depot.deliveries()) {
         cheapest.merge(
             delivery.demand().position(),
@@ -169,7 +178,7 @@ final class OuterApproximation {
   }
 
   private static double flowCost(MarketAllocation.Share whole) {
-    InboundLane inlet = whole.inboundLane();
-    return inlet == null ? whole.delivery().cost() : inlet.flowCost(whole.delivery());
+    InboundLane inboundLane = whole.inboundLane();
+    return inboundLane == null ? whole.delivery().cost() : inboundLane.flowCost(whole.delivery());
   }
 }

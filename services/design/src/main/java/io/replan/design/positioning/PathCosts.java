@@ -13,7 +13,7 @@ import io.replan.design.steady.RouteUnitCosts;
 import java.util.List;
 import java.util.Objects;
 
-/** Prices the ways in which goods can reach a market. */
+/** Builds and prices the paths by which goods can reach a market. */
 final class PathCosts {
   private final Network network;
   private final RouteUnitCosts rates;
@@ -38,7 +38,7 @@ final class PathCosts {
         && network.site(position.site()).kind() != Site.Kind.CUSTOMER;
   }
 
-  /** The lane leads from a source to a position that holds stock. */
+  /** Prices a lane from a source to a position that holds stock. */
   InboundLane inboundLane(Lane lane) {
     Position position = lane.route().destination();
     double days = network.settings().periodDays();
@@ -54,51 +54,54 @@ final class PathCosts {
         risk);
   }
 
-  /** The lane leads from a source to the market. */
-  DeliveryPath direct(MarketDemand need, Lane lane) {
+  /** Prices a lane from a source directly to the market. */
+  DeliveryPath direct(MarketDemand demand, Lane lane) {
     return new DeliveryPath(
-        DeliveryPath.Kind.DIRECT, need, List.of(lane.route()), fromSource(lane.route()), 0);
+        DeliveryPath.Kind.DIRECT, demand, List.of(lane.route()), fromSource(lane.route()), 0);
   }
 
   /** For a market at the plant that makes its item. */
-  DeliveryPath atPlant(MarketDemand need) {
-    return new DeliveryPath(DeliveryPath.Kind.DIRECT, need, List.of(), making(need.position()), 0);
+  DeliveryPath atPlant(MarketDemand demand) {
+    return new DeliveryPath(
+        DeliveryPath.Kind.DIRECT, demand, List.of(), making(demand.position()), 0);
   }
 
   /**
-   * From stock over at most two lanes. The site at the end of the first is a cross-dock if the
-   * market can wait for both, and otherwise a peer that keeps cycle stock.
+   * A delivery from stock over at most two lanes. The intermediate site is a cross-dock if the
+   * market can wait for both lanes, and otherwise a peer that keeps cycle stock.
    */
-  DeliveryPath fromStock(MarketDemand need, List<Lane> lanes) {
+  DeliveryPath fromStock(MarketDemand demand, List<Lane> lanes) {
     List<Route> legs = lanes.stream().map(Lane::route).toList();
     if (legs.isEmpty()) {
-      return new DeliveryPath(DeliveryPath.Kind.FROM_STOCK, need, legs, CostBreakdown.NONE, 0);
+      return new DeliveryPath(DeliveryPath.Kind.FROM_STOCK, demand, legs, CostBreakdown.NONE, 0);
     }
     Position second = legs.get(0).destination();
     CostBreakdown first = rates.of(legs.get(0));
     CostBreakdown onward = legs.size() > 1 ? rates.of(legs.get(1)) : CostBreakdown.NONE;
-    if (!inTime(need, lanes) && holds(second)) {
+    if (!inTime(demand, lanes) && holds(second)) {
       double stock = review(second) / 2;
       return new DeliveryPath(
           DeliveryPath.Kind.PEER,
-          need,
+          demand,
           legs,
           first.plus(onward).plus(CostCategory.CYCLE_STOCK, holding(second) * stock),
           stock);
     }
     if (legs.size() == 1) {
-      return new DeliveryPath(DeliveryPath.Kind.FROM_STOCK, need, legs, first, 0);
+      return new DeliveryPath(DeliveryPath.Kind.FROM_STOCK, demand, legs, first, 0);
     }
     double fee = network.site(second.site()).siting().crossdockCost();
     return new DeliveryPath(
         DeliveryPath.Kind.CROSS_DOCK,
-        need,
+        demand,
         legs,
         first.without(CostCategory.HANDLING).plus(onward).plus(CostCategory.CROSS_DOCKING, fee),
         0);
   }
 
-  /** Whether the market can wait for the lanes that start after its order. */
+  /**
+   * Whether the lead time from the market's order to delivery is within its {@code max_lead_days}.
+   */
   boolean inTime(DeliveryPath delivery) {
     return inTime(
         delivery.demand(),
@@ -108,8 +111,8 @@ final class PathCosts {
             .toList());
   }
 
-  private static boolean inTime(MarketDemand need, List<Lane> lanes) {
-    return lanes.stream().mapToDouble(Lane::leadDays).sum() <= need.market().maxLeadDays() + 1e-9;
+  private static boolean inTime(MarketDemand demand, List<Lane> lanes) {
+    return lanes.stream().mapToDouble(Lane::leadDays).sum() <= demand.market().maxLeadDays() + 1e-9;
   }
 
   private CostBreakdown fromSource(Route route) {

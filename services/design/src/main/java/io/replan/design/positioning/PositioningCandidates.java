@@ -16,122 +16,130 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * All that may be chosen for one item, less what can never be part of a best answer.
+ * The candidate depots and paths for one item, without those that cannot be part of an optimal
+ * solution.
  *
  * @param direct the cheapest direct shipment to each market that has one
  */
 record PositioningCandidates(
     List<MarketDemand> demands, List<Depot> depots, Map<Position, DeliveryPath> direct) {
   /**
-   * A site that may hold safety stock, through one of its inlets.
+   * A site that may hold safety stock, supplied through one of its inbound lanes.
    *
    * @param inboundLanes cheapest first
-   * @param deliveries its cheapest way to each market
+   * @param deliveries its cheapest path to each market
    */
   record Depot(List<InboundLane> inboundLanes, List<DeliveryPath> deliveries) {}
 
-  /** The needs are those of one item. */
-  static PositioningCandidates of(List<MarketDemand> needs, Network network, PathCosts ways) {
-    var search = new Search(network, ways);
+  /** Finds the candidates for these markets, which must all be of one item. */
+  static PositioningCandidates of(
+      List<MarketDemand> demands, Network network, PathCosts pathCosts) {
+    var search = new Search(network, pathCosts);
     Map<Position, List<DeliveryPath>> deliveries = new LinkedHashMap<>();
     Map<Position, DeliveryPath> direct = new LinkedHashMap<>();
-    for (MarketDemand need : needs) {
-      Optional<DeliveryPath> straight = search.direct(need);
-      straight.ifPresent(delivery -> direct.put(need.position(), delivery));
-      Map<Position, DeliveryPath> stocked = search.fromStock(need);
+    for (MarketDemand demand : demands) {
+      Optional<DeliveryPath> straight = search.direct(demand);
+      straight.ifPresent(delivery -> direct.put(demand.position(), delivery));
+      Map<Position, DeliveryPath> stocked = search.fromStock(demand);
 
-      // Whichever inlet a site has, it would take the market on for at most this much.
+      // An upper bound on the cost of serving this market, whichever inbound lanes are chosen.
       double ceiling = straight.map(DeliveryPath::cost).orElse(Double.POSITIVE_INFINITY);
-      for (Map.Entry<Position, DeliveryPath> way : stocked.entrySet()) {
+      for (Map.Entry<Position, DeliveryPath> path : stocked.entrySet()) {
         ceiling =
             Math.min(
                 ceiling,
-                search.inlets(way.getKey()).stream()
-                    .mapToDouble(inlet -> inlet.costAlone(way.getValue()))
+                search.inboundLanes(path.getKey()).stream()
+                    .mapToDouble(inboundLane -> inboundLane.costAlone(path.getValue()))
                     .max()
                     .orElseThrow());
       }
-      for (Map.Entry<Position, DeliveryPath> way : stocked.entrySet()) {
-        if (search.inlets(way.getKey()).get(0).flowCost(way.getValue()) <= ceiling) {
-          deliveries.computeIfAbsent(way.getKey(), depot -> new ArrayList<>()).add(way.getValue());
+      for (Map.Entry<Position, DeliveryPath> path : stocked.entrySet()) {
+        if (search.inboundLanes(path.getKey()).get(0).flowCost(path.getValue()) <= ceiling) {
+          deliveries
+              .computeIfAbsent(path.getKey(), depot -> new ArrayList<>())
+              .add(path.getValue());
         }
       }
     }
     return new PositioningCandidates(
-        needs,
+        demands,
         deliveries.entrySet().stream()
-            .map(depot -> new Depot(search.inlets(depot.getKey()), depot.getValue()))
+            .map(depot -> new Depot(search.inboundLanes(depot.getKey()), depot.getValue()))
             .toList(),
         direct);
   }
 
-  /** The markets with no way to them. */
+  /** The markets that no path reaches. */
   List<MarketDemand> unreached() {
     Set<Position> reached = new HashSet<>(direct.keySet());
     depots.forEach(
-        depot -> depot.deliveries().forEach(way -> reached.add(way.demand().position())));
-    return demands.stream().filter(need -> !reached.contains(need.position())).toList();
+        depot -> depot.deliveries().forEach(path -> reached.add(path.demand().position())));
+    return demands.stream().filter(demand -> !reached.contains(demand.position())).toList();
   }
 
   /** Walks the lanes back from a market. */
   private static final class Search {
     private final Network network;
-    private final PathCosts ways;
-    private final Map<Position, List<InboundLane>> inlets = new HashMap<>();
+    private final PathCosts pathCosts;
+    private final Map<Position, List<InboundLane>> inboundLanes = new HashMap<>();
 
-    Search(Network network, PathCosts ways) {
+    Search(Network network, PathCosts pathCosts) {
       this.network = network;
-      this.ways = ways;
+      this.pathCosts = pathCosts;
     }
 
-    Optional<DeliveryPath> direct(MarketDemand need) {
-      Position market = need.position();
+    Optional<DeliveryPath> direct(MarketDemand demand) {
+      Position market = demand.position();
       Stream<DeliveryPath> made =
-          network.recipe(market) == null ? Stream.empty() : Stream.of(ways.atPlant(need));
+          network.recipe(market) == null ? Stream.empty() : Stream.of(pathCosts.atPlant(demand));
       Stream<DeliveryPath> shipped =
-          ways.holds(market)
+          pathCosts.holds(market)
               ? Stream.empty()
-              : fromSources(market).map(lane -> ways.direct(need, lane));
+              : fromSources(market).map(lane -> pathCosts.direct(demand, lane));
       return Stream.concat(made, shipped)
-          .filter(ways::inTime)
+          .filter(pathCosts::inTime)
           .min(Comparator.comparingDouble(DeliveryPath::cost));
     }
 
     /** The cheapest delivery from each site that can be stocked. */
-    Map<Position, DeliveryPath> fromStock(MarketDemand need) {
+    Map<Position, DeliveryPath> fromStock(MarketDemand demand) {
       Map<Position, DeliveryPath> cheapest = new LinkedHashMap<>();
-      offer(need, need.position(), List.of(), cheapest);
-      for (Lane last : network.lanesInto(need.position())) {
+      offer(demand, demand.position(), List.of(), cheapest);
+      for (Lane last : network.lanesInto(demand.position())) {
         Position second = last.route().origin();
-        offer(need, second, List.of(last), cheapest);
-        if (!ways.isSource(second)) {
+        offer(demand, second, List.of(last), cheapest);
+        if (!pathCosts.isSource(second)) {
           network
               .lanesInto(second)
               .forEach(
-                  first -> offer(need, first.route().origin(), List.of(first, last), cheapest));
+                  first -> offer(demand, first.route().origin(), List.of(first, last), cheapest));
         }
       }
       return cheapest;
     }
 
-    /** The inlets of a position that no other beats on price, lead time and its spread alike. */
-    List<InboundLane> inlets(Position position) {
-      return inlets.computeIfAbsent(position, this::nonDominated);
+    /**
+     * The inbound lanes of a position that are not dominated in cost, lead time and lead time
+     * deviation.
+     */
+    List<InboundLane> inboundLanes(Position position) {
+      return inboundLanes.computeIfAbsent(position, this::nonDominated);
     }
 
     private List<InboundLane> nonDominated(Position position) {
       List<InboundLane> kept = new ArrayList<>();
-      if (ways.holds(position)) {
+      if (pathCosts.holds(position)) {
         fromSources(position)
-            .map(ways::inboundLane)
+            .map(pathCosts::inboundLane)
             .sorted(
-                Comparator.<InboundLane>comparingDouble(inlet -> inlet.perUnit().total())
+                Comparator.<InboundLane>comparingDouble(
+                        inboundLane -> inboundLane.perUnit().total())
                     .thenComparingDouble(InboundLane::lead)
                     .thenComparingDouble(InboundLane::leadSd))
             .forEachOrdered(
-                inlet -> {
-                  if (kept.stream().noneMatch(cheaper -> cheaper.dominates(inlet))) {
-                    kept.add(inlet);
+                inboundLane -> {
+                  if (kept.stream().noneMatch(cheaper -> cheaper.dominates(inboundLane))) {
+                    kept.add(inboundLane);
                   }
                 });
       }
@@ -139,10 +147,13 @@ record PositioningCandidates(
     }
 
     private void offer(
-        MarketDemand need, Position depot, List<Lane> lanes, Map<Position, DeliveryPath> cheapest) {
-      if (!inlets(depot).isEmpty()) {
-        DeliveryPath delivery = ways.fromStock(need, lanes);
-        if (ways.inTime(delivery)) {
+        MarketDemand demand,
+        Position depot,
+        List<Lane> lanes,
+        Map<Position, DeliveryPath> cheapest) {
+      if (!inboundLanes(depot).isEmpty()) {
+        DeliveryPath delivery = pathCosts.fromStock(demand, lanes);
+        if (pathCosts.inTime(delivery)) {
           cheapest.merge(
               depot, delivery, (known, other) -> other.cost() < known.cost() ? other : known);
         }
@@ -151,7 +162,7 @@ record PositioningCandidates(
 
     private Stream<Lane> fromSources(Position position) {
       return network.lanesInto(position).stream()
-          .filter(lane -> ways.isSource(lane.route().origin()));
+          .filter(lane -> pathCosts.isSource(lane.route().origin()));
     }
   }
 }

@@ -3,7 +3,7 @@ package io.replan.design.positioning;
 import io.replan.design.steady.CostBreakdown;
 import java.util.List;
 
-/** The answers for all items that have demand. */
+/** The results for all items that have demand. */
 public record StockPositioningResult(List<ItemPositioningResult> items) {
   public MarketAllocation allocation() {
     return new MarketAllocation(

@@ -18,40 +18,45 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
-/** The positioning study of a network. Items share no limit, so each is solved by itself. */
+/**
+ * Chooses flows and safety stock locations together. No constraint links the items, so each is
+ * solved separately.
+ */
 public final class StockPositioningStudy {
   private final Network network;
-  private final List<MarketDemand> needs;
-  private final PathCosts ways;
+  private final List<MarketDemand> demands;
+  private final PathCosts pathCosts;
   private final List<PositioningCandidates> items;
 
   /**
-   * Finds the ways to every market.
+   * Finds the candidate paths to every market.
    *
-   * @throws BadInputException naming the markets to which there is none
+   * @throws BadInputException naming the markets that no path reaches
    */
   public StockPositioningStudy(Network network, LeadTimeRisk risk) {
     this.network = network;
-    needs = MarketDemand.in(network);
-    Optional<String> cutOff = DemandCoverageCheck.unreached(network, needs);
+    demands = MarketDemand.in(network);
+    Optional<String> cutOff = DemandCoverageCheck.unreached(network, demands);
     if (cutOff.isPresent()) {
       throw new BadInputException(cutOff.get());
     }
-    ways = new PathCosts(network, risk);
+    pathCosts = new PathCosts(network, risk);
     Map<ItemId, List<MarketDemand>> byItem = new LinkedHashMap<>();
-    needs.forEach(
-        need ->
-            byItem.computeIfAbsent(need.position().item(), item -> new ArrayList<>()).add(need));
+    demands.forEach(
+        demand ->
+            byItem
+                .computeIfAbsent(demand.position().item(), item -> new ArrayList<>())
+                .add(demand));
     items =
         byItem.values().stream()
-            .map(markets -> PositioningCandidates.of(markets, network, ways))
+            .map(markets -> PositioningCandidates.of(markets, network, pathCosts))
             .toList();
     List<MarketDemand> unreached =
         items.stream().flatMap(item -> item.unreached().stream()).toList();
     if (!unreached.isEmpty()) {
       throw new BadInputException(
           "No way leads to "
-              + MarketDemand.naming(unreached)
+              + MarketDemand.abbreviatedList(unreached)
               + " within max_lead_days, either direct or through one or two sites of which the first has a row in stocks. Add a lane, or allow a longer wait.");
     }
   }
@@ -62,34 +67,39 @@ public final class StockPositioningStudy {
   }
 
   /** The gap and the time limit hold for each item. */
-  public StockPositioningResult solve(StopCriteria effort, ParallelRunner bench)
+  public StockPositioningResult solve(StopCriteria stopCriteria, ParallelRunner runner)
       throws InterruptedException {
     return new StockPositioningResult(
-        bench.runSteps(
+        runner.runSteps(
             items.stream()
                 .<Callable<ItemPositioningResult>>map(
-                    item -> () -> new OuterApproximation(item, effort).solve())
+                    item -> () -> new OuterApproximation(item, stopCriteria).solve())
                 .toList()));
   }
 
   /** The allocation that has the proportions of these flows. */
   public MarketAllocation following(Map<Route, Double> flows) {
-    return FlowPathTracer.of(flows, needs, network, ways);
+    return FlowPathTracer.of(flows, demands, network, pathCosts);
   }
 
-  /** The study heeds no capacity. Says which ones an allocation exceeds, and whether any would. */
+  /**
+   * The study ignores capacities. These warnings name those that an allocation exceeds, and say if
+   * no flows could respect them.
+   */
   public List<String> capacityWarnings(MarketAllocation allocation) {
     Map<Route, Double> flows = allocation.flows();
-    List<CapacityConstraint> limits = new CapacityConstraints(network, needs).stated();
+    List<CapacityConstraint> limits = new CapacityConstraints(network, demands).stated();
     List<CapacityConstraint> exceeded =
         limits.stream().filter(limit -> limit.exceededBy(flows)).toList();
     if (exceeded.isEmpty()) {
       return List.of();
     }
-    String excess =
-        "This study heeds no capacity, and its flows exceed " + MarketDemand.naming(exceeded) + ".";
+    String warning =
+        "This study heeds no capacity, and its flows exceed "
+            + MarketDemand.abbreviatedList(exceeded)
+            + ".";
     return Stream.concat(
-            Stream.of(excess), DemandCoverageCheck.shortfall(network, needs, limits).stream())
+            Stream.of(warning), DemandCoverageCheck.shortfall(network, demands, limits).stream())
         .toList();
   }
 }

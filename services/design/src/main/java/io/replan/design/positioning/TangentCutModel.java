@@ -19,15 +19,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The positioning problem with each safety stock replaced by tangent planes. These lie below it, so
- * the optimum is a lower bound.
+ * The master problem of the outer approximation: the positioning problem with each safety stock
+ * cost replaced by tangent planes. The cost is convex, so the optimum is a lower bound.
  */
 final class TangentCutModel implements AutoCloseable {
   private static final double TOLERANCE = 1e-7;
 
-  /** The columns of a depot under one of its inlets. */
+  /** The variables of one depot and inbound lane. */
   private record Pool(
-      InboundLane inlet,
+      InboundLane inboundLane,
       List<DeliveryPath> deliveries,
       Variable chosen,
       List<Variable> shares,
@@ -41,25 +41,25 @@ final class TangentCutModel implements AutoCloseable {
   private final List<List<Pool>> depots = new ArrayList<>();
   private final GlopLpSolver relaxation;
 
-  /** Each market is served in full, and each depot has one inlet. */
-  TangentCutModel(PositioningCandidates choices) {
+  /** Each market is served in full, and each depot has one inbound lane. */
+  TangentCutModel(PositioningCandidates candidates) {
     Map<Position, LinearExpression> served = new LinkedHashMap<>();
-    for (PositioningCandidates.Depot depot : choices.depots()) {
+    for (PositioningCandidates.Depot depot : candidates.depots()) {
       List<Pool> pools =
           depot.inboundLanes().stream()
-              .map(inlet -> pool(inlet, depot.deliveries(), served))
+              .map(inboundLane -> pool(inboundLane, depot.deliveries(), served))
               .toList();
       LinearExpression chosen = new LinearExpression();
       pools.forEach(pool -> chosen.add(pool.chosen()));
       model.equal(chosen, 1);
       depots.add(pools);
     }
-    choices.direct().forEach((market, delivery) -> share(market, delivery.cost(), served));
+    candidates.direct().forEach((market, delivery) -> share(market, delivery.cost(), served));
     served.values().forEach(shares -> model.equal(shares, 1));
     relaxation = new GlopLpSolver(model);
   }
 
-  /** The optimum if a depot may mix its inlets. */
+  /** Solves the LP relaxation, in which a depot may mix its inbound lanes. */
   Optional<Solution> solveRelaxed(Deadline deadline) {
     return relaxation.solve(deadline).solution();
   }
@@ -68,12 +68,12 @@ final class TangentCutModel implements AutoCloseable {
     return new BranchAndBound(model).withRelativeGap(gap).solve(deadline).solution();
   }
 
-  /** Each depot's main inlet in a solution. */
+  /** Each depot's most used inbound lane in a solution. */
   List<InboundLane> inboundLanesIn(Solution solution) {
-    return depots.stream().map(pools -> main(pools, solution).inlet()).toList();
+    return depots.stream().map(pools -> main(pools, solution).inboundLane()).toList();
   }
 
-  /** A depot's shares in a solution, through all its inlets together. */
+  /** A depot's shares in a solution, summed over its inbound lanes. */
   double[] sharesIn(Solution solution, int depot) {
     double[] total = new double[depots.get(depot).get(0).shares().size()];
     for (Pool pool : depots.get(depot)) {
@@ -83,7 +83,7 @@ final class TangentCutModel implements AutoCloseable {
     return total;
   }
 
-  /** Adds the tangents at a split, for every inlet. */
+  /** Adds the tangent cuts at a split, for every inbound lane. */
   void addTangents(DemandSplitSolver split) {
     for (int depot = 0; depot < depots.size(); depot++) {
       for (Pool pool : depots.get(depot)) {
@@ -93,7 +93,8 @@ final class TangentCutModel implements AutoCloseable {
   }
 
   /**
-   * Adds the rows that a solution breaks: tangents, and share ≤ chosen. False if there are none.
+   * Adds the cuts that a solution violates: tangents, and share ≤ chosen. Returns false if there
+   * are none.
    */
   boolean addViolatedCuts(Solution solution) {
     int rows = model.rows();
@@ -101,7 +102,7 @@ final class TangentCutModel implements AutoCloseable {
       for (Pool pool : pools) {
         double[] shares = pool.sharesIn(solution);
         double safetyCost =
-            pool.inlet().riskCost() * pool.inlet().deviation(pool.deliveries(), shares);
+            pool.inboundLane().riskCost() * pool.inboundLane().deviation(pool.deliveries(), shares);
         if (safetyCost * (1 - TOLERANCE)
             > solution.value(pool.safetyCost()) + 1e-10 * Math.abs(solution.objective())) {
           addTangents(pool, shares);
@@ -121,10 +122,12 @@ final class TangentCutModel implements AutoCloseable {
   }
 
   private Pool pool(
-      InboundLane inlet, List<DeliveryPath> deliveries, Map<Position, LinearExpression> served) {
+      InboundLane inboundLane,
+      List<DeliveryPath> deliveries,
+      Map<Position, LinearExpression> served) {
     List<Variable> shares =
         deliveries.stream()
-            .map(way -> share(way.demand().position(), inlet.flowCost(way), served))
+            .map(path -> share(path.demand().position(), inboundLane.flowCost(path), served))
             .toList();
     Variable chosen = model.integer(0, 1);
     LinearExpression spare = chosen.times(shares.size());
@@ -132,7 +135,7 @@ final class TangentCutModel implements AutoCloseable {
     model.atLeast(spare, 0);
     Variable safetyCost = model.variable(0, LinearModel.UNLIMITED);
     model.minimise(LinearExpression.of(safetyCost));
-    return new Pool(inlet, deliveries, chosen, shares, safetyCost);
+    return new Pool(inboundLane, deliveries, chosen, shares, safetyCost);
   }
 
   private Variable share(Position market, double cost, Map<Position, LinearExpression> served) {
@@ -146,24 +149,25 @@ final class TangentCutModel implements AutoCloseable {
    * safety cost ≥ its gradient at the given shares · shares. A norm's tangents pass through zero.
    */
   private void addTangents(Pool pool, double[] at) {
-    InboundLane inlet = pool.inlet();
-    double deviation = inlet.deviation(pool.deliveries(), at);
-    if (deviation == 0 || inlet.riskCost() == 0) {
+    InboundLane inboundLane = pool.inboundLane();
+    double deviation = inboundLane.deviation(pool.deliveries(), at);
+    if (deviation == 0 || inboundLane.riskCost() == 0) {
       return;
     }
     double shared =
         IntStream.range(0, at.length)
-            .mapToDouble(i -> inlet.correlatedDeviation(pool.deliveries().get(i).demand()) * at[i])
+            .mapToDouble(
+                i -> inboundLane.correlatedDeviation(pool.deliveries().get(i).demand()) * at[i])
             .sum();
     LinearExpression above = LinearExpression.of(pool.safetyCost());
     for (int i = 0; i < at.length; i++) {
       DeliveryPath delivery = pool.deliveries().get(i);
       double slope =
-          inlet.riskCost()
-              * (inlet.independentVariance(delivery.demand()) * at[i]
-                  + inlet.correlatedDeviation(delivery.demand()) * shared)
+          inboundLane.riskCost()
+              * (inboundLane.independentVariance(delivery.demand()) * at[i]
+                  + inboundLane.correlatedDeviation(delivery.demand()) * shared)
               / deviation;
-      if (slope > TOLERANCE * inlet.flowCost(delivery)) {
+      if (slope > TOLERANCE * inboundLane.flowCost(delivery)) {
         above.add(pool.shares().get(i), -slope);
       }
     }

@@ -4,14 +4,14 @@ import io.replan.core.plan.Period;
 import java.util.List;
 
 /**
- * The periods of a plan. Only those between the warm-up and the wind-down are counted: the first
- * live on the opening stock, and the last order nothing.
+ * Divides a plan's periods into warm-up, counted and wind-down periods. Only the middle ones are
+ * measured, because the first periods use up the opening stock and the last ones order nothing.
  */
 public record EvaluationWindow(int warmUp, int counted, int windDown) {
-  /** A warm-up or wind-down that covers the longest supply path of any variant. */
-  public static int marginFor(List<ScenarioNetwork> variants) {
-    return variants.stream()
-        .mapToInt(variant -> variant.network().sourcing().longestPath())
+  /** The default warm-up and wind-down: the longest supply path of any scenario. */
+  public static int marginFor(List<ScenarioNetwork> scenarios) {
+    return scenarios.stream()
+        .mapToInt(scenario -> scenario.network().sourcing().longestPath())
         .max()
         .orElse(0);
   }

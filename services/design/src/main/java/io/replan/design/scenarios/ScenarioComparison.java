@@ -24,26 +24,26 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 
 /**
- * Plans each variant once for each draw of demand, with the whole draw known. That shows what a
- * design allows, apart from how well it is run.
+ * Compares scenarios by planning each once for each draw of demand, with perfect information. This
+ * measures the best that a network design allows, independently of any replanning policy.
  *
- * @param variants the first is the one that the others are measured against
- * @param stopCriteria for each plan
+ * @param scenarios the first is the baseline
+ * @param stopCriteria applies to each plan
  */
 public record ScenarioComparison(
-    List<ScenarioNetwork> variants,
-    EvaluationWindow span,
+    List<ScenarioNetwork> scenarios,
+    EvaluationWindow window,
     int draws,
     long seed,
     StopCriteria stopCriteria) {
   public ScenarioComparison {
-    Settings base = variants.get(0).network().settings();
-    for (ScenarioNetwork variant : variants) {
-      Settings own = variant.network().settings();
+    Settings base = scenarios.get(0).network().settings();
+    for (ScenarioNetwork scenario : scenarios) {
+      Settings own = scenario.network().settings();
       if (!own.start().equals(base.start()) || own.periodDays() != base.periodDays()) {
         throw new BadInputException(
             "The scenario "
-                + variant.name()
+                + scenario.name()
                 + " changes start or period_days, so it could not meet the same demand. Change them in the network.");
       }
     }
@@ -54,7 +54,7 @@ public record ScenarioComparison(
     return distinct().size() * draws;
   }
 
-  public List<ScenarioResults> run(Solver solver, ParallelRunner bench)
+  public List<ScenarioResults> run(Solver solver, ParallelRunner runner)
       throws InterruptedException {
     Map<ItemId, Double> values = itemValues();
     List<Network> networks = distinct();
@@ -63,24 +63,32 @@ public record ScenarioComparison(
       IntStream.range(0, draws)
           .forEach(
               draw ->
-                  plans.add(() -> ScenarioRunResult.of(plan(network, draw, solver), span, values)));
+                  plans.add(
+                      () -> ScenarioRunResult.of(plan(network, draw, solver), window, values)));
     }
-    List<ScenarioRunResult> tallies = bench.runSteps(plans);
+    List<ScenarioRunResult> runs = runner.runSteps(plans);
     List<MasterData> planned = networks.stream().map(Network::data).toList();
     List<ScenarioResults> results = new ArrayList<>();
-    for (ScenarioNetwork variant : variants) {
-      int first = draws * planned.indexOf(variant.network().data());
-      results.add(new ScenarioResults(variant, tallies.subList(first, first + draws)));
+    for (ScenarioNetwork scenario : scenarios) {
+      int first = draws * planned.indexOf(scenario.network().data());
+      results.add(new ScenarioResults(scenario, runs.subList(first, first + draws)));
     }
     return results;
   }
 
-  /** The wind-down stands in for what follows the plan, so closing stock is given no value. */
+  /**
+   * Plans one draw. Closing stock has no terminal value, because the wind-down periods already
+   * represent the future.
+   */
   private PlanProjection plan(Network network, int draw, Solver solver)
       throws PlanVerifier.InfeasiblePlanException {
     var options =
         new PlanOptions(
-            Objective.ACCOUNTING, span.length(), stopCriteria.gap(), stopCriteria.seconds(), true);
+            Objective.ACCOUNTING,
+            window.length(),
+            stopCriteria.gap(),
+            stopCriteria.seconds(),
+            true);
     PlanningProblem problem =
         ScenarioDemandSampler.of(
             network,
@@ -89,22 +97,22 @@ public record ScenarioComparison(
     return PlanVerifier.verify(problem, solver.solve(problem));
   }
 
-  /** Variants that come to the same tables are planned once. */
+  /** Scenarios with identical tables are planned only once. */
   private List<Network> distinct() {
     Set<MasterData> seen = new HashSet<>();
-    return variants.stream()
+    return scenarios.stream()
         .map(ScenarioNetwork::network)
         .filter(network -> seen.add(network.data()))
         .toList();
   }
 
   /**
-   * The least that each item costs to buy or make, in the first variant that has a source of it.
+   * Each item's lowest purchase or production cost, in the first scenario that has a source of it.
    */
   private Map<ItemId, Double> itemValues() {
     Map<ItemId, Double> values = new HashMap<>();
-    for (ScenarioNetwork variant : variants) {
-      Network network = variant.network();
+    for (ScenarioNetwork scenario : scenarios) {
+      Network network = scenario.network();
       Map<ItemId, Double> least = new HashMap<>();
       network
           .supplies()

@@ -16,17 +16,18 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * One draw of demand. A market with the same figures in two variants has the same demand in both.
+ * Draws random demand with common random numbers: a market with the same parameters in two
+ * scenarios gets the same demand in both.
  */
 final class ScenarioDemandSampler {
   private ScenarioDemandSampler() {}
 
-  /** The problem of planning a network from its start with this demand known. */
-  static PlanningProblem of(Network network, CommonRandomNumbers chance, PlanOptions options) {
+  /** The problem of planning a network from its start, with one draw of demand known in advance. */
+  static PlanningProblem of(Network network, CommonRandomNumbers random, PlanOptions options) {
     Snapshot opening = Snapshot.opening(network);
     PlanningProblem expected = new PlanningProblem(network, opening, options);
     List<Snapshot.Demand> demand =
-        network.markets().stream().map(market -> drawn(market, expected, chance)).toList();
+        network.markets().stream().map(market -> drawn(market, expected, random)).toList();
     return new PlanningProblem(
         network,
         new Snapshot(
@@ -41,9 +42,11 @@ final class ScenarioDemandSampler {
         options);
   }
 
-  /** A period's draw stands on its first day, in place of the forecasts of all its days. */
+  /**
+   * Puts each period's drawn demand on its first day, and sets all other daily forecasts to zero.
+   */
   private static Snapshot.Demand drawn(
-      Market market, PlanningProblem expected, CommonRandomNumbers chance) {
+      Market market, PlanningProblem expected, CommonRandomNumbers random) {
     Position position = market.position();
     Item item = expected.network().item(position.item());
     Map<LocalDate, Double> days = new TreeMap<>(market.forecasts());
@@ -56,7 +59,7 @@ final class ScenarioDemandSampler {
               market,
               item,
               expected.demand().forecast(market, t),
-              chance.at("demand", position, day)));
+              random.at("demand", position, day)));
     }
     List<Snapshot.Amount> amounts =
         days.entrySet().stream()

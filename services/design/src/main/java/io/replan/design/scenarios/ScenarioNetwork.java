@@ -2,5 +2,5 @@ package io.replan.design.scenarios;
 
 import io.replan.core.network.Network;
 
-/** A network under a scenario. */
+/** A named network with a scenario's changes applied. */
 public record ScenarioNetwork(String name, Network network) {}

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** A variant's tallies, one for each draw. */
-public record ScenarioResults(ScenarioNetwork variant, List<ScenarioRunResult> draws) {
+/** A scenario's results, one for each draw of demand. */
+public record ScenarioResults(ScenarioNetwork scenario, List<ScenarioRunResult> draws) {
   public double[] each(ToDoubleFunction<ScenarioRunResult> figure) {
     return draws.stream().mapToDouble(figure).toArray();
   }
@@ -18,7 +18,7 @@ public record ScenarioResults(ScenarioNetwork variant, List<ScenarioRunResult> d
     return MeanEstimate.of(each(figure));
   }
 
-  /** By how much a figure exceeds another variant's, draw by draw. */
+  /** The paired difference of a figure: this scenario's minus the other's, for each draw. */
   public MeanEstimate differenceFrom(
       ScenarioResults other, ToDoubleFunction<ScenarioRunResult> figure) {
     return MeanEstimate.ofDifference(each(figure), other.each(figure));

@@ -13,12 +13,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * What a plan comes to in the counted periods.
+ * The costs and service of one plan in the counted periods.
  *
- * @param stockUsed the value of goods that were used but bought or made in other periods; negative
- *     where stock was built up
+ * @param stockUsed the value of goods used in these periods but bought or made in others; negative
+ *     if stock grew
  * @param late demand that was not served in its own period
- * @param gap the share of the plan's objective that is not proven
+ * @param gap the plan's relative optimality gap
  */
 public record ScenarioRunResult(
     Statement statement,
@@ -29,15 +29,17 @@ public record ScenarioRunResult(
     Map<Route, Double> flows,
     double gap) {
 
-  /** Goods in stock or under way count at the given value of each item. */
+  /**
+   * Measures a plan. Stock on hand or in transit is valued at the given unit value of each item.
+   */
   static ScenarioRunResult of(
-      PlanProjection whole, EvaluationWindow span, Map<ItemId, Double> values) {
-    PlanningProblem problem = whole.problem();
+      PlanProjection projection, EvaluationWindow window, Map<ItemId, Double> values) {
+    PlanningProblem problem = projection.problem();
     Network network = problem.network();
     Map<Route, Double> flows = new LinkedHashMap<>();
     double stockUsed = 0;
-    for (Plan.Flow flow : whole.plan().flows()) {
-      if (span.counts(flow.period())) {
+    for (Plan.Flow flow : projection.plan().flows()) {
+      if (window.counts(flow.period())) {
         flows.merge(flow.route(), flow.quantity(), Double::sum);
         stockUsed -= flow.quantity() * values.getOrDefault(flow.route().item(), 0.0);
         for (Network.Input input : network.inputsOf(flow.route())) {
@@ -49,22 +51,22 @@ public record ScenarioRunResult(
     double demand = 0;
     double served = 0;
     double late = 0;
-    for (Period t : problem.horizon().periods().stream().filter(span::counts).toList()) {
+    for (Period t : problem.horizon().periods().stream().filter(window::counts).toList()) {
       for (Market market : network.markets()) {
         double wanted = problem.demand().of(market, t);
-        double sold = whole.served(market.position(), t);
+        double sold = projection.served(market.position(), t);
         demand += wanted;
         served += sold;
-        late += Math.min(wanted, Math.max(0, whole.unmet(market.position(), t)));
+        late += Math.min(wanted, Math.max(0, projection.unmet(market.position(), t)));
         stockUsed += sold * values.getOrDefault(market.position().item(), 0.0);
       }
     }
-    Statement before = statementOfFirst(whole, span.warmUp());
-    Statement after = statementOfFirst(whole, span.warmUp() + span.counted());
+    Statement before = statementOfFirst(projection, window.warmUp());
+    Statement after = statementOfFirst(projection, window.warmUp() + window.counted());
     var statement = new Statement.Builder();
     after.amounts().forEach((line, amount) -> statement.add(line, amount - before.amount(line)));
     return new ScenarioRunResult(
-        statement.build(), stockUsed, demand, served, late, flows, whole.plan().gap());
+        statement.build(), stockUsed, demand, served, late, flows, projection.plan().gap());
   }
 
   /** Every cost of the statement, and the stock used. */
@@ -76,7 +78,7 @@ public record ScenarioRunResult(
     return statement.profit() - stockUsed;
   }
 
-  /** Not a number if nothing was served. */
+  /** NaN if nothing was served. */
   public double costPerUnit() {
     return served > 0 ? cost() / served : Double.NaN;
   }
@@ -86,12 +88,12 @@ public record ScenarioRunResult(
   }
 
   /** The statement of a plan's first periods. */
-  private static Statement statementOfFirst(PlanProjection whole, int periods) {
+  private static Statement statementOfFirst(PlanProjection projection, int periods) {
     if (periods == 0) {
       return new Statement(Map.of());
     }
-    PlanningProblem problem = whole.problem();
-    Plan plan = whole.plan();
+    PlanningProblem problem = projection.problem();
+    Plan plan = projection.plan();
     return new PlanProjection(
             new PlanningProblem(
                 problem.network(), problem.snapshot(), problem.options().withHorizon(periods)),

@@ -1,4 +1,4 @@
-/** Variants of a network, planned over the same demand draws (Turnquist and Hsu 2024). */
+/** Compares scenarios of a network on the same draws of demand (Turnquist and Hsu 2024). */
 @NullMarked
 package io.replan.design.scenarios;
 

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * A limit on the flows of a steady period: Σ takes[route] · flow[route] + taken ≤ most.
+ * A limit on the flows of one period: Σ usePerUnit[route] · flow[route] + fixedUse ≤ limit.
  *
  * @param subject what is limited: the site, an item there, or a lane
- * @param fixedUse what the site's own markets use of it
+ * @param fixedUse the capacity that the site's own markets use
  */
 public record CapacityConstraint(
     Kind kind,
@@ -35,7 +35,7 @@ public record CapacityConstraint(
   public double used(Map<Route, Double> flows) {
     return fixedUse
         + usePerUnit.entrySet().stream()
-            .mapToDouble(take -> take.getValue() * flows.getOrDefault(take.getKey(), 0.0))
+            .mapToDouble(use -> use.getValue() * flows.getOrDefault(use.getKey(), 0.0))
             .sum();
   }
 
@@ -47,7 +47,7 @@ public record CapacityConstraint(
     return used(flows) > limit * (1 + TOLERANCE) + TOLERANCE;
   }
 
-  /** The left side, less what is taken already. */
+  /** The variable part of the left side, Σ usePerUnit[route] · flow[route]. */
   public LinearExpression over(Function<Route, Variable> flow) {
     LinearExpression sum = new LinearExpression();
     usePerUnit.forEach((route, each) -> sum.add(flow.apply(route), each));

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
-/** Reads the limits of a steady period off a network. */
+/** Derives the capacity constraints of one steady-state period from a network's tables. */
 public final class CapacityConstraints {
   private static final double DAYS_A_YEAR = 365;
 
@@ -25,22 +25,22 @@ public final class CapacityConstraints {
   private final Map<SiteId, List<Route>> routesFrom;
   private final Map<SiteId, Double> spaceSold = new HashMap<>();
 
-  public CapacityConstraints(Network network, List<MarketDemand> needs) {
+  public CapacityConstraints(Network network, List<MarketDemand> demands) {
     this.network = network;
     routesFrom = network.routes().stream().collect(Collectors.groupingBy(Route::from));
-    for (MarketDemand need : needs) {
-      Position market = need.position();
+    for (MarketDemand demand : demands) {
+      Position market = demand.position();
       spaceSold.merge(
-          market.site(), need.mean() * network.item(market.item()).space(), Double::sum);
+          market.site(), demand.mean() * network.item(market.item()).space(), Double::sum);
     }
   }
 
-  /** Every limit that the tables state. */
+  /** Every finite limit in the tables. */
   public List<CapacityConstraint> stated() {
     return stated(1, 1);
   }
 
-  /** The same, with all demand and all inventory turns multiplied by factors. */
+  /** Every finite limit, with demand and inventory turns multiplied by these factors. */
   public List<CapacityConstraint> stated(double demand, double turns) {
     List<CapacityConstraint> all = new ArrayList<>();
     for (Site site : network.sites()) {
@@ -50,15 +50,15 @@ public final class CapacityConstraints {
     }
     for (SupplierTerms supply : network.supplies()) {
       Position position = supply.position();
-      Map<Route, Double> takes = new LinkedHashMap<>();
-      network.lanesFrom(position).forEach(lane -> takes.put(lane.route(), 1.0));
+      Map<Route, Double> usePerUnit = new LinkedHashMap<>();
+      network.lanesFrom(position).forEach(lane -> usePerUnit.put(lane.route(), 1.0));
       all.add(
           new CapacityConstraint(
               CapacityConstraint.Kind.SUPPLY_CAPACITY,
               position.site(),
               position.toString(),
               supply.capacity(),
-              takes,
+              usePerUnit,
               0));
     }
     for (Lane lane : network.lanes()) {
@@ -122,13 +122,13 @@ public final class CapacityConstraints {
   private CapacityConstraint atSite(
       CapacityConstraint.Kind kind,
       Site site,
-      double most,
+      double max,
       ToDoubleFunction<Route> each,
-      double taken) {
-    Map<Route, Double> takes = new LinkedHashMap<>();
+      double fixedUse) {
+    Map<Route, Double> usePerUnit = new LinkedHashMap<>();
     for (Route route : routesFrom.getOrDefault(site.id(), List.of())) {
-      takes.put(route, each.applyAsDouble(route));
+      usePerUnit.put(route, each.applyAsDouble(route));
     }
-    return new CapacityConstraint(kind, site.id(), site.id().value(), most, takes, taken);
+    return new CapacityConstraint(kind, site.id(), site.id().value(), max, usePerUnit, fixedUse);
   }
 }

@@ -2,7 +2,7 @@ package io.replan.design.steady;
 
 import java.util.EnumMap;
 
-/** Money by category. Immutable. */
+/** Costs by category. Immutable. */
 public final class CostBreakdown {
   public static final CostBreakdown NONE = new CostBreakdown(new EnumMap<>(CostCategory.class));
 

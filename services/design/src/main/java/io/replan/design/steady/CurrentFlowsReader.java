@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Reads today's flows: a quantity for each lane and item in use. */
+/** Reads the file of {@code --today}: the current quantity on each lane and item. */
 public final class CurrentFlowsReader {
   private static final TableDefinition FORMAT =
       TableDefinition.of(
@@ -34,9 +34,9 @@ public final class CurrentFlowsReader {
 
   /** Rows for the same lane add up. */
   public static Map<Route, Double> read(Path file, Network network, Consumer<String> warn) {
-    var findings = new ValidationIssues();
+    var issues = new ValidationIssues();
     Map<Route, Double> flows = new LinkedHashMap<>();
-    for (CanonicalRow row : SingleTableReader.read(file, FORMAT, findings)) {
+    for (CanonicalRow row : SingleTableReader.read(file, FORMAT, issues)) {
       Position origin = Position.of(row.text("from"), row.text("item"));
       Optional<Route> lane =
           network.lanesFrom(origin).stream()
@@ -54,8 +54,8 @@ public final class CurrentFlowsReader {
         flows.merge(lane.get(), row.amount("quantity"), Double::sum);
       }
     }
-    BadInputException.throwIfProblems(findings);
-    findings.list().forEach(finding -> warn.accept(finding.toString()));
+    BadInputException.throwIfProblems(issues);
+    issues.list().forEach(finding -> warn.accept(finding.toString()));
     return flows;
   }
 }

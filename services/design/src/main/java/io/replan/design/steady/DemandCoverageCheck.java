@@ -24,37 +24,43 @@ public final class DemandCoverageCheck {
   private DemandCoverageCheck() {}
 
   /** Names the markets that no chain of lanes and recipes reaches, if there are any. */
-  public static Optional<String> unreached(Network network, List<MarketDemand> needs) {
+  public static Optional<String> unreached(Network network, List<MarketDemand> demands) {
     List<MarketDemand> cutOff =
-        needs.stream().filter(need -> !network.sourcing().replenished(need.position())).toList();
+        demands.stream()
+            .filter(demand -> !network.sourcing().replenished(demand.position()))
+            .toList();
     return cutOff.isEmpty()
         ? Optional.empty()
         : Optional.of(
             "No lanes lead from a supplier or plant to "
-                + MarketDemand.naming(cutOff)
+                + MarketDemand.abbreviatedList(cutOff)
                 + ". Add a lane, or check that each site on the way has a row in stocks for the item.");
   }
 
-  /** Names the markets that stay short when as much as possible is served, and what is full. */
+  /**
+   * Maximises the demand served, then names the markets that are still short and the binding
+   * capacities.
+   */
   public static Optional<String> shortfall(
-      Network network, List<MarketDemand> needs, List<CapacityConstraint> capacities) {
+      Network network, List<MarketDemand> demands, List<CapacityConstraint> capacities) {
     List<CapacityConstraint> overfull =
         capacities.stream().filter(limit -> limit.exceededBy(Map.of())).toList();
     if (!overfull.isEmpty()) {
       List<SiteId> sites = overfull.stream().map(CapacityConstraint::site).toList();
       List<MarketDemand> own =
-          needs.stream().filter(need -> sites.contains(need.position().site())).toList();
+          demands.stream().filter(demand -> sites.contains(demand.position().site())).toList();
       return Optional.of(
           "Capacity cannot cover the demand for "
-              + MarketDemand.naming(own)
+              + MarketDemand.abbreviatedList(own)
               + ", which by itself exceeds "
-              + MarketDemand.naming(overfull)
+              + MarketDemand.abbreviatedList(overfull)
               + ".");
     }
     LinearModel model = new LinearModel();
     Map<Position, LinearExpression> served = new LinkedHashMap<>();
-    needs.forEach(
-        need -> served.put(need.position(), LinearExpression.of(model.variable(0, need.mean()))));
+    demands.forEach(
+        demand ->
+            served.put(demand.position(), LinearExpression.of(model.variable(0, demand.mean()))));
     served.values().forEach(model::maximise);
     FlowBalanceModel flows = new FlowBalanceModel(model, network, served);
     capacities.forEach(flows::keepWithin);
@@ -71,16 +77,16 @@ public final class DemandCoverageCheck {
     }
 
     List<String> lacking = new ArrayList<>();
-    for (MarketDemand need : needs) {
+    for (MarketDemand demand : demands) {
       double missing =
-          need.mean() - most.value(Objects.requireNonNull(served.get(need.position())));
-      if (missing > TOLERANCE * need.mean()) {
+          demand.mean() - most.value(Objects.requireNonNull(served.get(demand.position())));
+      if (missing > TOLERANCE * demand.mean()) {
         lacking.add(
-            need
+            demand
                 + " ("
                 + MessageFormats.quantity(missing)
                 + " of "
-                + MessageFormats.quantity(need.mean())
+                + MessageFormats.quantity(demand.mean())
                 + ")");
       }
     }
@@ -89,9 +95,9 @@ public final class DemandCoverageCheck {
         ? Optional.empty()
         : Optional.of(
             "Capacity cannot cover demand. When as much as possible is served, these markets are short: "
-                + MarketDemand.naming(lacking)
+                + MarketDemand.abbreviatedList(lacking)
                 + ". Fully used: "
-                + MarketDemand.naming(
+                + MarketDemand.abbreviatedList(
                     capacities.stream().filter(limit -> limit.filledBy(moved)).toList())
                 + ".");
   }

@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 
-/** A column for the flow on each route, and the balance of each position. */
+/** Adds a flow variable for each route, and a flow balance for each position, to a linear model. */
 public final class FlowBalanceModel {
   private static final double FLOW_TOLERANCE = 1e-9;
 

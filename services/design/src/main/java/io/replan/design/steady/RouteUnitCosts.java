@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** What a unit costs on each route: as in a plan, with every load taken as full. */
+/** The cost of one unit on each route. Costs are those of a plan, assuming full loads. */
 public final class RouteUnitCosts {
   private final Network network;
   private final Map<Route, CostBreakdown> rates = new HashMap<>();
@@ -22,11 +22,11 @@ public final class RouteUnitCosts {
   public RouteUnitCosts(Network network) {
     this.network = network;
     Settings settings = network.settings();
-    var calm =
+    var undisrupted =
         new EffectiveLimits(
             network, new Horizon(settings.start(), settings.periodDays(), 1), List.of());
     for (Route route : network.routes()) {
-      UnitCost cost = UnitCost.of(route, Period.NOW, network, calm);
+      UnitCost cost = UnitCost.of(route, Period.NOW, network, undisrupted);
       Lane lane = network.lane(route);
       double load = lane == null ? 0 : lane.loadCost() / lane.unitsPerLoad();
       rates.put(

@@ -5,13 +5,14 @@ import io.replan.lp.Deadline;
 /**
  * When a solve may stop.
  *
- * @param gap the share of the cost that may remain unproven
+ * @param gap the relative optimality gap that is good enough
+ * @param seconds the time limit
  */
 public record StopCriteria(double gap, double seconds) {
-  /** Solvers work to about this precision, so no smaller gap can be told from none. */
+  /** The solvers' precision. A smaller gap cannot be distinguished from zero. */
   private static final double GAP_TOLERANCE = 1e-7;
 
-  /** Whether a cost is close enough to its lower bound. */
+  /** Whether a cost is within the gap of its lower bound. */
   public boolean proves(double cost, double bound) {
     return cost - bound <= (gap + GAP_TOLERANCE) * Math.abs(cost);
   }

@@ -1,4 +1,7 @@
-/** One steady period at mean demand: its costs, limits and flows. */
+/**
+ * The steady-state model that the design studies share: one period at mean demand, with its costs,
+ * capacities and flows.
+ */
 @NullMarked
 package io.replan.design.steady;
 

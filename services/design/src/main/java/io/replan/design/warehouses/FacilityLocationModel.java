@@ -21,32 +21,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Minimises Σ rate · flow + Σ fixed cost · open, with all demand served. */
+/**
+ * The capacitated facility location problem: minimise Σ rate · flow + Σ fixed cost · open, with all
+ * demand served.
+ */
 final class FacilityLocationModel {
   /** A search that ends this close to its deadline was ended by it. */
   private static final double DEADLINE_TOLERANCE_SECONDS = 0.05;
 
-  private final SiteSelectionStudy choice;
-  private final SiteSelectionAssumptions premise;
+  private final SiteSelectionStudy study;
+  private final SiteSelectionAssumptions assumptions;
   private final LinearModel model = new LinearModel();
   private final Map<SiteId, Variable> open = new LinkedHashMap<>();
   private final FlowBalanceModel flows;
 
-  FacilityLocationModel(SiteSelectionStudy choice, SiteSelectionAssumptions premise) {
-    this.choice = choice;
-    this.premise = premise;
+  FacilityLocationModel(SiteSelectionStudy study, SiteSelectionAssumptions assumptions) {
+    this.study = study;
+    this.assumptions = assumptions;
     Map<Position, LinearExpression> served = new LinkedHashMap<>();
-    choice.demands.forEach(
-        need ->
+    study.demands.forEach(
+        demand ->
             served.put(
-                need.position(), new LinearExpression().add(premise.demand() * need.mean())));
-    flows = new FlowBalanceModel(model, choice.network, served);
+                demand.position(),
+                new LinearExpression().add(assumptions.demand() * demand.mean())));
+    flows = new FlowBalanceModel(model, study.network, served);
     chooseSites();
     priceAndLinkRoutes();
     keepWithinCapacities();
   }
 
-  /** The relaxation often opens whole sites by itself, and then no search is needed. */
+  /**
+   * Solves the LP relaxation first, because it is often integral, and branches only if it is not.
+   */
   SiteSelectionResult solve(Deadline deadline) {
     try (GlopLpSolver program = new GlopLpSolver(model)) {
       Solution relaxed = program.solve(deadline).solution().orElse(null);
@@ -55,7 +61,7 @@ final class FacilityLocationModel {
       }
       Solution found =
           new BranchAndBound(model)
-              .withRelativeGap(choice.stopCriteria.gap())
+              .withRelativeGap(study.stopCriteria.gap())
               .solve(deadline)
               .solution()
               .orElse(null);
@@ -64,10 +70,11 @@ final class FacilityLocationModel {
             ? SiteSelectionResult.NoSelection.OUT_OF_TIME
             : SiteSelectionResult.NoSelection.CANNOT_COVER_DEMAND;
       }
-      // The search takes a site that is a millionth open for closed, and may send goods through it.
+      // Branch and bound counts open = 1e-6 as closed, yet may route goods through such a site.
+      // Fix the choice of sites exactly, and solve for the flows again.
       open.values().forEach(isOpen -> program.fix(isOpen, Math.rint(found.value(isOpen))));
       return selection(
-          program.solve(choice.stopCriteria.deadline()).solution().orElse(found), -found.bound());
+          program.solve(study.stopCriteria.deadline()).solution().orElse(found), -found.bound());
     }
   }
 
@@ -80,24 +87,24 @@ final class FacilityLocationModel {
   private SiteSelectionResult selection(Solution solution, double least) {
     Map<Route, Double> moved = flows.in(solution);
     List<SiteId> chosen = new ArrayList<>();
-    CostBreakdown costs = choice.rates.of(moved);
-    for (Site site : choice.candidates()) {
+    CostBreakdown costs = study.rates.of(moved);
+    for (Site site : study.candidates()) {
       if (solution.value(Objects.requireNonNull(open.get(site.id()))) > 0.5
           && !openButUnused(site, moved)) {
         chosen.add(site.id());
         costs = costs.plus(CostCategory.FIXED, SiteSelectionStudy.fixedCost(site));
       }
     }
-    double cost = costs.totalAt(premise.freight());
+    double cost = costs.totalAt(assumptions.freight());
     double bound = Math.max(0, Math.min(cost, least));
     return new SiteSelectionResult.Selection(
-        chosen, moved, costs, bound, choice.stopCriteria.proves(cost, bound));
+        chosen, moved, costs, bound, study.stopCriteria.proves(cost, bound));
   }
 
   /** A site that has a market of its own cannot close. */
   private void chooseSites() {
     LinearExpression count = new LinearExpression();
-    for (Site site : choice.candidates()) {
+    for (Site site : study.candidates()) {
       Variable isOpen = model.integer(0, 1);
       open.put(site.id(), isOpen);
       count.add(isOpen);
@@ -105,26 +112,26 @@ final class FacilityLocationModel {
       if (sells(site)) {
         model.equal(LinearExpression.of(isOpen), 1);
       }
-      Boolean forced = premise.forced().get(site.id());
+      Boolean forced = assumptions.forced().get(site.id());
       if (forced != null) {
         model.equal(LinearExpression.of(isOpen), forced ? 1 : 0);
       }
     }
-    Integer wanted = premise.count();
+    Integer wanted = assumptions.count();
     if (wanted != null) {
       model.equal(count, wanted);
     }
   }
 
-  /** flow ≤ ceiling · open[origin] */
+  /** flow ≤ inflow bound · open[origin] */
   private void priceAndLinkRoutes() {
-    for (Route route : choice.network.routes()) {
-      model.minimise(flows.on(route).times(choice.rates.of(route).totalAt(premise.freight())));
+    for (Route route : study.network.routes()) {
+      model.minimise(flows.on(route).times(study.rates.of(route).totalAt(assumptions.freight())));
       Variable isOpen = open.get(route.from());
       if (isOpen != null) {
         model.atMost(
             LinearExpression.of(flows.on(route))
-                .add(isOpen, -premise.demand() * choice.inflowBounds.on(route)),
+                .add(isOpen, -assumptions.demand() * study.inflowBounds.on(route)),
             0);
       }
     }
@@ -133,7 +140,7 @@ final class FacilityLocationModel {
   /** use ≤ capacity · open */
   private void keepWithinCapacities() {
     for (CapacityConstraint capacity :
-        choice.capacities.stated(premise.demand(), premise.turns())) {
+        study.capacities.stated(assumptions.demand(), assumptions.turns())) {
       if (lifted(capacity)) {
         continue;
       }
@@ -147,21 +154,24 @@ final class FacilityLocationModel {
   }
 
   private boolean lifted(CapacityConstraint capacity) {
-    return premise.lifted()
-        && SiteSelectionStudy.isHubOrWarehouse(choice.network.site(capacity.site()))
+    return assumptions.lifted()
+        && SiteSelectionStudy.isHubOrWarehouse(study.network.site(capacity.site()))
         && (capacity.kind() == CapacityConstraint.Kind.THROUGHPUT
             || capacity.kind() == CapacityConstraint.Kind.STORAGE);
   }
 
-  /** The solver has no reason to close an unused site that costs nothing. */
+  /**
+   * Whether a site is open only because its fixed cost is zero, so that the solver had no reason to
+   * close it.
+   */
   private boolean openButUnused(Site site, Map<Route, Double> moved) {
-    return premise.count() == null
-        && !premise.forced().containsKey(site.id())
+    return assumptions.count() == null
+        && !assumptions.forced().containsKey(site.id())
         && !sells(site)
         && moved.keySet().stream().noneMatch(route -> route.from().equals(site.id()));
   }
 
   private boolean sells(Site site) {
-    return choice.demands.stream().anyMatch(need -> need.position().site().equals(site.id()));
+    return study.demands.stream().anyMatch(demand -> demand.position().site().equals(site.id()));
   }
 }

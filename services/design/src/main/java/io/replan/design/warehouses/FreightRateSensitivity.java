@@ -7,28 +7,34 @@ import java.util.Optional;
 /**
  * Finds the factor on all freight rates at which another set of sites becomes cheaper.
  *
- * <p>A network's cost is a line in that factor, and the least cost is the lower envelope of those
- * lines. Solving where two known lines cross either finds a line below both or proves that the
- * crossing is a corner of the envelope.
+ * <p>A network's cost is linear in that factor, so the optimal cost is the lower envelope of those
+ * lines. Solving at the intersection of two known lines either finds a line below both, or proves
+ * that the intersection is a breakpoint of the envelope.
  */
 final class FreightRateSensitivity {
-  private final SiteSelectionStudy choice;
+  private final SiteSelectionStudy study;
   private final SiteSelectionResult.Selection best;
   private final Deadline deadline;
 
   FreightRateSensitivity(
-      SiteSelectionStudy choice, SiteSelectionResult.Selection best, Deadline deadline) {
-    this.choice = choice;
+      SiteSelectionStudy study, SiteSelectionResult.Selection best, Deadline deadline) {
+    this.study = study;
     this.best = best;
     this.deadline = deadline;
   }
 
-  /** The first change on the way to a factor: infinite if none, not a number if time ran out. */
+  /**
+   * The first factor between 1 and the given one at which the best sites change. Infinite if there
+   * is none, and NaN if time ran out.
+   */
   double towards(double factor) {
     return bestAt(factor).map(far -> firstChange(best, far)).orElse(Double.NaN);
   }
 
-  /** The near network has the sites of the best one. */
+  /**
+   * The first breakpoint between two solutions at which the sites change. {@code near} has the same
+   * sites as the best network.
+   */
   private double firstChange(
       SiteSelectionResult.Selection near, SiteSelectionResult.Selection far) {
     CostBreakdown one = near.costs();
@@ -42,7 +48,7 @@ final class FreightRateSensitivity {
     if (between == null) {
       return Double.NaN;
     }
-    if (choice.stopCriteria.proves(one.totalAt(crossing), between.costs().totalAt(crossing))) {
+    if (study.stopCriteria.proves(one.totalAt(crossing), between.costs().totalAt(crossing))) {
       return far.open().equals(best.open()) ? Double.POSITIVE_INFINITY : crossing;
     }
     double change = firstChange(near, between);
@@ -50,7 +56,7 @@ final class FreightRateSensitivity {
   }
 
   private Optional<SiteSelectionResult.Selection> bestAt(double factor) {
-    return choice.solve(SiteSelectionAssumptions.freightTimes(factor), deadline)
+    return study.solve(SiteSelectionAssumptions.freightTimes(factor), deadline)
                 instanceof SiteSelectionResult.Selection found
             && found.proven()
         ? Optional.of(found)

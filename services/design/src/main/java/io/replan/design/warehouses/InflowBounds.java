@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The most that each position can usefully receive. The lower these are, the closer the linear
- * relaxation comes to the best choice of sites.
+ * Upper bounds on the useful inflow of each position, used as big-M values. Tighter bounds give a
+ * stronger LP relaxation of the choice of sites.
  */
 final class InflowBounds {
-  /** Each pass carries demand one step upstream. The ceilings are valid after any number. */
+  /**
+   * Each pass propagates demand one step upstream. The bounds are valid after any number of passes.
+   */
   private static final int PASSES = 6;
 
   private final Network network;
@@ -23,15 +25,15 @@ final class InflowBounds {
   private final Map<ItemId, Double> required = new HashMap<>();
   private Map<Position, Double> ceilings = new HashMap<>();
 
-  InflowBounds(Network network, List<MarketDemand> needs) {
+  InflowBounds(Network network, List<MarketDemand> demands) {
     this.network = network;
-    needs.forEach(need -> sold.merge(need.position().item(), need.mean(), Double::sum));
+    demands.forEach(demand -> sold.merge(demand.position().item(), demand.mean(), Double::sum));
     network.items().forEach(item -> required(item.id()));
     List<Route> routes = network.routes();
     routes.forEach(route -> ceilings.put(route.destination(), required(route.item())));
     for (int pass = 0; pass < PASSES; pass++) {
       Map<Position, Double> wanted = new HashMap<>();
-      needs.forEach(need -> wanted.put(need.position(), need.mean()));
+      demands.forEach(demand -> wanted.put(demand.position(), demand.mean()));
       for (Route route : routes) {
         network
             .inputsOf(route)
@@ -46,7 +48,7 @@ final class InflowBounds {
     return ceilings.getOrDefault(route.destination(), 0.0);
   }
 
-  /** The whole network's need of an item, to sell and to build into others. */
+  /** The network's total requirement of an item: its sales plus its use as a component. */
   private double required(ItemId item) {
     Double known = required.get(item);
     if (known != null) {

@@ -4,9 +4,9 @@ import io.replan.core.network.Site;
 import java.util.List;
 
 /**
- * What a site needs when its limits are lifted.
+ * The throughput and storage that a site would use if it had no limits.
  *
- * @param storage the space to build; not a number where the site states no inventory turns
+ * @param storage the space to build; NaN if the site states no inventory turns
  */
 public record SiteExpansion(Site site, double throughput, double storage) {
   /** Storage is planned to be four fifths full on average. */
@@ -14,16 +14,16 @@ public record SiteExpansion(Site site, double throughput, double storage) {
 
   /** One for each hub and warehouse that is open in a selection. */
   public static List<SiteExpansion> in(
-      SiteSelectionResult.Selection lifted, SiteSelectionStudy choice) {
-    return choice.openIn(lifted).stream()
-        .map(choice.network::site)
+      SiteSelectionResult.Selection lifted, SiteSelectionStudy study) {
+    return study.openIn(lifted).stream()
+        .map(study.network::site)
         .filter(SiteSelectionStudy::isHubOrWarehouse)
         .map(
             site ->
                 new SiteExpansion(
                     site,
-                    choice.capacities.throughput(site).used(lifted.flows()),
-                    choice
+                    study.capacities.throughput(site).used(lifted.flows()),
+                    study
                         .capacities
                         .storage(site, 1, 1)
                         .map(stock -> HEADROOM * stock.used(lifted.flows()))
@@ -31,7 +31,7 @@ public record SiteExpansion(Site site, double throughput, double storage) {
         .toList();
   }
 
-  /** Whether the site as it stands is too small. */
+  /** Whether the site's current capacity is too small. */
   public boolean needed() {
     return storage > site.storage() * (1 + 1e-6) || throughput > site.throughput() * (1 + 1e-6);
   }

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a selection assumes. The three factors multiply the figures in the tables.
+ * The assumptions of one site selection. The three factors multiply the values in the tables.
  *
  * @param lifted whether hubs and warehouses have unlimited throughput and storage
  * @param count how many of the sites with a fixed cost must be open, or null for any number

@@ -7,15 +7,15 @@ import io.replan.design.steady.CostBreakdown;
 import java.util.List;
 import java.util.Map;
 
-/** What came of choosing sites under a premise. */
+/** The outcome of choosing sites under one set of assumptions. */
 public sealed interface SiteSelectionResult {
   /**
    * The best network found.
    *
-   * @param open the chosen ones among the sites that have a fixed cost
+   * @param open the open sites, among those that have a fixed cost
    * @param costs at the freight rates of the tables
-   * @param bound no network costs less under the premise
-   * @param proven whether the bound is as close as was asked
+   * @param bound a lower bound on the cost of any network under the assumptions
+   * @param proven whether the requested gap was reached
    */
   record Selection(
       List<SiteId> open,
@@ -29,7 +29,7 @@ public sealed interface SiteSelectionResult {
     }
   }
 
-  /** There is no network to show. */
+  /** Why no network was found. */
   enum NoSelection implements SiteSelectionResult, KeywordEnum {
     CANNOT_COVER_DEMAND,
     OUT_OF_TIME

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Chooses a network's sites, under any premise. Threads may share it. */
+/** The warehouse study: chooses which of a network's sites to keep open. Thread-safe. */
 public final class SiteSelectionStudy {
   final Network network;
   final List<MarketDemand> demands;
@@ -23,9 +23,9 @@ public final class SiteSelectionStudy {
   final InflowBounds inflowBounds;
   final StopCriteria stopCriteria;
 
-  public SiteSelectionStudy(Network network, StopCriteria effort) {
+  public SiteSelectionStudy(Network network, StopCriteria stopCriteria) {
     this.network = network;
-    this.stopCriteria = effort;
+    this.stopCriteria = stopCriteria;
     demands = MarketDemand.in(network);
     rates = new RouteUnitCosts(network);
     capacities = new CapacityConstraints(network, demands);
@@ -52,7 +52,7 @@ public final class SiteSelectionStudy {
         .toList();
   }
 
-  /** Those of the studied sites that are open in a selection. */
+  /** The studied sites that are open in a selection. */
   public List<SiteId> openIn(SiteSelectionResult.Selection selection) {
     return studied().stream()
         .filter(site -> site.siting().fixedCost() == null || selection.open().contains(site.id()))
@@ -79,10 +79,10 @@ public final class SiteSelectionStudy {
     throw new IllegalStateException("No network was found within the time limit. Allow more time.");
   }
 
-  SiteSelectionResult solve(SiteSelectionAssumptions premise, Deadline deadline) {
+  SiteSelectionResult solve(SiteSelectionAssumptions assumptions, Deadline deadline) {
     return deadline.passed()
         ? SiteSelectionResult.NoSelection.OUT_OF_TIME
-        : new FacilityLocationModel(this, premise).solve(deadline);
+        : new FacilityLocationModel(this, assumptions).solve(deadline);
   }
 
   public static double fixedCost(Site site) {

@@ -14,15 +14,15 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 
 /**
- * How the best network changes with its premises. A threshold is infinite where nothing changes the
- * answer, and not a number where the time ran out.
+ * How the best network changes with the assumptions. A threshold is infinite if no value changes
+ * the answer, and NaN if time ran out.
  *
  * @param lifted the best network if hubs and warehouses had no limits
  * @param byCount the best network for each number of sites with a fixed cost
  * @param sweep the best network at other demand and inventory turns
- * @param fixedCosts the fixed cost at which each candidate would close, or open, all else the same
+ * @param fixedCosts the fixed cost at which each candidate would close or open, all else equal
  * @param freightFloor the factor on freight rates below which other sites are chosen
- * @param freightCeiling the factor above which they are
+ * @param freightCeiling the factor above which other sites are chosen
  */
 public record SiteSensitivity(
     SiteSelectionResult lifted,
@@ -34,51 +34,54 @@ public record SiteSensitivity(
   /** Freight rates are tried up to this many times today's. */
   public static final double MAX_FREIGHT_FACTOR = 10;
 
-  /** A premise and what came of it. */
+  /** One set of assumptions and its result. */
   public record Case(SiteSelectionAssumptions assumptions, SiteSelectionResult result) {}
 
-  /** The questions to ask of a best network. Together they take at most one more time limit. */
+  /** Runs the solves of the sensitivity analysis. Together they get one further time limit. */
   public static final class Analysis {
-    private final SiteSelectionStudy choice;
+    private final SiteSelectionStudy study;
     private final List<SiteSelectionAssumptions> sweep = new ArrayList<>();
     private final List<SiteSelectionAssumptions> counts = new ArrayList<>();
 
-    /** The sweep tries each factor on demand with each on turns, if turns limit anything. */
-    public Analysis(SiteSelectionStudy choice, List<Double> demand, List<Double> turns) {
-      this.choice = choice;
+    /**
+     * The sweep combines each demand factor with each turns factor. Turns are varied only if some
+     * site has a storage limit.
+     */
+    public Analysis(SiteSelectionStudy study, List<Double> demand, List<Double> turns) {
+      this.study = study;
       boolean turnsMatter =
-          choice.capacities.stated().stream()
+          study.capacities.stated().stream()
               .anyMatch(limit -> limit.kind() == CapacityConstraint.Kind.STORAGE);
       for (double each : turnsMatter ? turns : List.of(1.0)) {
         demand.forEach(factor -> sweep.add(SiteSelectionAssumptions.scaled(factor, each)));
       }
-      IntStream.rangeClosed(0, choice.candidates().size())
+      IntStream.rangeClosed(0, study.candidates().size())
           .forEach(sites -> counts.add(SiteSelectionAssumptions.exactly(sites)));
     }
 
     /** How often {@link #run} reports progress. */
     public int steps() {
-      return 3 + sweep.size() + counts.size() + choice.candidates().size();
+      return 3 + sweep.size() + counts.size() + study.candidates().size();
     }
 
-    public SiteSensitivity run(SiteSelectionResult.Selection best, ParallelRunner bench)
+    public SiteSensitivity run(SiteSelectionResult.Selection best, ParallelRunner runner)
         throws InterruptedException {
-      Deadline deadline = choice.stopCriteria.deadline();
+      Deadline deadline = study.stopCriteria.deadline();
       SiteSelectionResult lifted =
-          solve(List.of(SiteSelectionAssumptions.unlimited()), deadline.share(0.1), bench)
+          solve(List.of(SiteSelectionAssumptions.unlimited()), deadline.share(0.1), runner)
               .get(0)
               .result();
-      List<Case> swept = solve(sweep, deadline.share(0.3), bench);
-      var range = new FreightRateSensitivity(choice, best, deadline.share(0.45));
+      List<Case> swept = solve(sweep, deadline.share(0.3), runner);
+      var range = new FreightRateSensitivity(study, best, deadline.share(0.45));
       List<Double> freight =
-          bench.runSteps(List.of(() -> range.towards(0), () -> range.towards(MAX_FREIGHT_FACTOR)));
+          runner.runSteps(List.of(() -> range.towards(0), () -> range.towards(MAX_FREIGHT_FACTOR)));
 
-      List<Site> sites = choice.candidates();
+      List<Site> sites = study.candidates();
       List<Case> flipped =
           solve(
               sites.stream().map(site -> flipping(site, best)).toList(),
               deadline.share(0.75),
-              bench);
+              runner);
       Map<SiteId, Double> fixedCosts = new LinkedHashMap<>();
       for (int i = 0; i < sites.size(); i++) {
         fixedCosts.put(sites.get(i).id(), threshold(sites.get(i), best, flipped.get(i).result()));
@@ -91,7 +94,7 @@ public record SiteSensitivity(
                       count -> Math.abs(counts.indexOf(count) - best.open().size())))
               .toList();
       List<Case> byCount =
-          solve(nearestFirst, deadline, bench).stream()
+          solve(nearestFirst, deadline, runner).stream()
               .sorted(Comparator.comparingInt(each -> counts.indexOf(each.assumptions())))
               .toList();
       return new SiteSensitivity(
@@ -99,20 +102,22 @@ public record SiteSensitivity(
     }
 
     private List<Case> solve(
-        List<SiteSelectionAssumptions> premises, Deadline deadline, ParallelRunner bench)
+        List<SiteSelectionAssumptions> cases, Deadline deadline, ParallelRunner runner)
         throws InterruptedException {
-      return bench.runSteps(
-          premises.stream()
+      return runner.runSteps(
+          cases.stream()
               .<Callable<Case>>map(
-                  premise ->
-                      () -> new Case(premise, choice.solve(premise, deadlineForOneCase(deadline))))
+                  assumptions ->
+                      () ->
+                          new Case(
+                              assumptions, study.solve(assumptions, deadlineForOneCase(deadline))))
               .toList());
     }
 
-    /** One hard premise must not take the time of all the others. */
+    /** Caps the time of one case, so that a hard case cannot use up the time of the others. */
     private Deadline deadlineForOneCase(Deadline deadline) {
       return Deadline.in(
-          Math.min(deadline.secondsLeft(), choice.stopCriteria.seconds() / 8), System::nanoTime);
+          Math.min(deadline.secondsLeft(), study.stopCriteria.seconds() / 8), System::nanoTime);
     }
 
     private static SiteSelectionAssumptions flipping(
@@ -120,7 +125,10 @@ public record SiteSensitivity(
       return SiteSelectionAssumptions.forcing(Map.of(site.id(), !best.open().contains(site.id())));
     }
 
-    /** The fixed cost may move by what the best network with the opposite choice costs more. */
+    /**
+     * The break-even fixed cost of a site. It differs from the current one by the extra cost of the
+     * best network that makes the opposite choice for this site.
+     */
     private static double threshold(
         Site site, SiteSelectionResult.Selection best, SiteSelectionResult opposite) {
       if (opposite instanceof SiteSelectionResult.Selection other

@@ -10,7 +10,11 @@ import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
 import io.replan.design.DesignTablesBuilder;
+import io.replan.design.steady.DemandCoverageCheck;
+import io.replan.design.steady.MarketDemand;
 import io.replan.tables.BadInputException;
+import io.replan.tables.NetworkReader;
+import io.replan.tables.Reading;
 import io.replan.tables.Tables;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,6 +118,28 @@ class ScenarioOverlayTest {
     assertThatThrownBy(() -> with(table, header, row))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void theTenScenariosOfHubAndSpokeReadCleanlyAndReachEveryMarket() throws IOException {
+    Path example = Path.of(System.getProperty("replan.root"), "examples", "hub-and-spoke");
+    Reading base = NetworkReader.read(example);
+    List<String> warnings = new ArrayList<>();
+    try (Stream<Path> scenarios = Files.list(example.resolve("scenarios"))) {
+      List<Network> networks =
+          scenarios
+              .map(scenario -> ScenarioOverlay.read(scenario, base.tables(), warnings::add))
+              .toList();
+      assertThat(networks.stream().map(Network::data).distinct().count()).isEqualTo(10);
+      assertThat(
+              networks.stream()
+                  .flatMap(
+                      network ->
+                          DemandCoverageCheck.unreached(network, MarketDemand.in(network))
+                              .stream()))
+          .isEmpty();
+    }
+    assertThat(warnings).isEmpty();
   }
 
   private Network with(String table, String... lines) throws IOException {

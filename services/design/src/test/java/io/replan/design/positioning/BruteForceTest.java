@@ -46,7 +46,7 @@ class BruteForceTest {
 
     StockPositioningResult found =
         new StockPositioningStudy(network, risk)
-            .solve(new StopCriteria(1e-6, 60), DesignTablesBuilder.BENCH);
+            .solve(new StopCriteria(1e-6, 60), DesignTablesBuilder.RUNNER);
 
     assertThat(found.proven()).isTrue();
     assertThat(found.costs().total()).isCloseTo(least, within(1e-5 * least));
@@ -54,7 +54,7 @@ class BruteForceTest {
   }
 
   private Network draw(Random random) {
-    DesignTablesBuilder sketch =
+    DesignTablesBuilder builder =
         new DesignTablesBuilder()
             .row("settings", "period_days", 7)
             .table("sites", "site,kind,handling_cost,review_days")
@@ -63,27 +63,27 @@ class BruteForceTest {
             .table("markets", "site,item,mean,sd")
             .table("lanes", "from,to,unit_cost,lead_days,lead_days_sd");
     IntStream.range(0, SUPPLIERS)
-        .forEach(i -> sketch.row("sites", "S" + i, "supplier").row("supplies", "S" + i, "X", 2));
+        .forEach(i -> builder.row("sites", "S" + i, "supplier").row("supplies", "S" + i, "X", 2));
     for (int j = 0; j < MARKETS; j++) {
       mean[j] = random.nextDouble(5, 50);
       sd[j] = random.nextInt(4) == 0 ? 0 : mean[j] * random.nextDouble(0.2, 2);
-      sketch.row("sites", "M" + j, "customer").row("markets", "M" + j, "X", mean[j], sd[j]);
+      builder.row("sites", "M" + j, "customer").row("markets", "M" + j, "X", mean[j], sd[j]);
     }
     for (int k = 0; k < SITES; k++) {
       holding[k] = random.nextDouble(0.4, 0.8);
-      sketch.row("sites", "W" + k, "warehouse", 0.5, 14).row("stocks", "W" + k, "X", holding[k]);
+      builder.row("sites", "W" + k, "warehouse", 0.5, 14).row("stocks", "W" + k, "X", holding[k]);
       for (int i = 0; i < SUPPLIERS; i++) {
         lead[k][i] = random.nextDouble(0.2, 9);
         leadSd[k][i] = random.nextDouble(0, 0.2) * lead[k][i];
         inbound[k][i] = 3 - 0.2 * lead[k][i] + random.nextDouble(0.3);
-        sketch.row("lanes", "S" + i, "W" + k, inbound[k][i], 7 * lead[k][i], 7 * leadSd[k][i]);
+        builder.row("lanes", "S" + i, "W" + k, inbound[k][i], 7 * lead[k][i], 7 * leadSd[k][i]);
       }
       for (int j = 0; j < MARKETS; j++) {
         outbound[k][j] = random.nextDouble(1, 3);
-        sketch.row("lanes", "W" + k, "M" + j, outbound[k][j]);
+        builder.row("lanes", "W" + k, "M" + j, outbound[k][j]);
       }
     }
-    return sketch.network();
+    return builder.network();
   }
 
   private double search(int[] suppliers, LeadTimeRisk risk) {

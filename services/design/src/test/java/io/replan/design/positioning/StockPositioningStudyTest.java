@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 class StockPositioningStudyTest {
   /** Stock can sit at the hub, whose only way to the town is through the depot. */
-  private final DesignTablesBuilder sketch =
+  private final DesignTablesBuilder builder =
       new DesignTablesBuilder()
           .table(
               "sites",
@@ -61,7 +61,7 @@ class StockPositioningStudyTest {
 
   @Test
   void goodsCrossTheDockWhenTheMarketCanWait() throws InterruptedException {
-    StockPositioningResult found = solve(sketch);
+    StockPositioningResult found = solve(builder);
     assertThat(found.allocation().shareOf(DeliveryPath.Kind.CROSS_DOCK)).isEqualTo(1);
     assertThat(found.costs().total())
         .isCloseTo(100 * (10 + 2 + 1 + 1) + 0.1 * 1.644854 * 3 * 30, within(1e-3));
@@ -70,7 +70,7 @@ class StockPositioningStudyTest {
   @Test
   void aPeerKeepsCycleStockWhenTheMarketCannotWait() throws InterruptedException {
     StockPositioningResult found =
-        solve(sketch.table("markets", "site,item,mean,max_lead_days", "Town,X,100,2"));
+        solve(builder.table("markets", "site,item,mean,max_lead_days", "Town,X,100,2"));
     assertThat(found.costs().total()).isCloseTo(100 * (10 + 2 + 3 + 1) + 0.5 * 200, within(1e-6));
     assertThat(found.allocation().holdings())
         .contains(
@@ -81,20 +81,20 @@ class StockPositioningStudyTest {
   @Test
   void directShipmentNeedsNoStockButMustBeInTime() throws InterruptedException {
     assertThat(
-            solve(sketch.row("lanes", "S", "Town", 4, 1))
+            solve(builder.row("lanes", "S", "Town", 4, 1))
                 .allocation()
                 .shareOf(DeliveryPath.Kind.DIRECT))
         .isZero();
     StockPositioningResult patient =
-        solve(sketch.table("markets", "site,item,mean,sd", "Town,X,100,30"));
+        solve(builder.table("markets", "site,item,mean,sd", "Town,X,100,30"));
     assertThat(patient.allocation().holdings()).isEmpty();
     assertThat(patient.costs().total()).isCloseTo(1100, within(1e-6));
   }
 
   @Test
   void aMarketThatNothingReachesInTimeIsNamed() {
-    sketch.table("markets", "site,item,mean,max_lead_days", "Town,X,100,0");
-    assertThatThrownBy(() -> solve(sketch))
+    builder.table("markets", "site,item,mean,max_lead_days", "Town,X,100,0");
+    assertThatThrownBy(() -> solve(builder))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("X at Town", "max_lead_days");
   }
@@ -103,14 +103,14 @@ class StockPositioningStudyTest {
   void aCapacityThatCannotCoverDemandIsReportedWithItsMarkets() throws InterruptedException {
     var study =
         new StockPositioningStudy(
-            sketch.table("supplies", "site,item,capacity", "S,X,60").network(),
+            builder.table("supplies", "site,item,capacity", "S,X,60").network(),
             LeadTimeRisk.SHARED);
     assertThat(
             String.join(
                 " ",
                 study.capacityWarnings(
                     study
-                        .solve(DesignTablesBuilder.EXACT, DesignTablesBuilder.BENCH)
+                        .solve(DesignTablesBuilder.EXACT, DesignTablesBuilder.RUNNER)
                         .allocation())))
         .contains("the supply capacity of X at S", "X at Town (40 of 100)");
   }
@@ -118,7 +118,8 @@ class StockPositioningStudyTest {
   @Test
   void todaysFlowsArePricedByTheSameRulesWhateverTheirScale() throws InterruptedException {
     var study = new StockPositioningStudy(fourRegions(2).network(), LeadTimeRisk.SHARED);
-    StockPositioningResult best = study.solve(DesignTablesBuilder.EXACT, DesignTablesBuilder.BENCH);
+    StockPositioningResult best =
+        study.solve(DesignTablesBuilder.EXACT, DesignTablesBuilder.RUNNER);
     Map<Route, Double> yearly = new HashMap<>(best.allocation().flows());
     yearly.replaceAll((route, flow) -> 365 * flow);
     assertThat(study.following(yearly).costs().total())
@@ -130,7 +131,7 @@ class StockPositioningStudyTest {
 
   @Test
   void itemsAreSegmentedByTheValueAndVariationOfTheirHistory() {
-    sketch
+    builder
         .table("items", "item", "X", "Y", "Z")
         .table("markets", "site,item,price", "Town,X,8", "Town,Y,1", "Town,Z,5")
         .table(
@@ -143,7 +144,7 @@ class StockPositioningStudyTest {
             "Y,2026-01-02,4",
             "Y,2026-01-03,1",
             "Z,2026-01-02,1");
-    assertThat(AbcXyzClass.of(sketch.tables(), sketch.network()))
+    assertThat(AbcXyzClass.of(builder.tables(), builder.network()))
         .extracting(AbcXyzClass::name)
         .containsExactly("AX", "BY", "CZ");
   }
@@ -172,6 +173,6 @@ class StockPositioningStudyTest {
   private static StockPositioningResult solve(DesignTablesBuilder network)
       throws InterruptedException {
     return new StockPositioningStudy(network.network(), LeadTimeRisk.SHARED)
-        .solve(DesignTablesBuilder.EXACT, DesignTablesBuilder.BENCH);
+        .solve(DesignTablesBuilder.EXACT, DesignTablesBuilder.RUNNER);
   }
 }

@@ -47,7 +47,7 @@ class ScenarioComparisonTest {
   void livingOnOpeningStockIsNoSaving() throws InterruptedException {
     List<ScenarioResults> results =
         compare(new EvaluationWindow(2, 6, 2), shop(2, 0, 0), shop(2, 5000, 0));
-    assertThat(results.get(1).max(tally -> tally.statement().amount(Statement.Line.PURCHASES)))
+    assertThat(results.get(1).max(run -> run.statement().amount(Statement.Line.PURCHASES)))
         .isZero();
     assertThat(results)
         .allSatisfy(
@@ -77,12 +77,12 @@ class ScenarioComparisonTest {
   }
 
   private static List<ScenarioResults> compare(
-      EvaluationWindow span, DesignTablesBuilder... networks) throws InterruptedException {
-    List<ScenarioNetwork> variants =
+      EvaluationWindow window, DesignTablesBuilder... networks) throws InterruptedException {
+    List<ScenarioNetwork> scenarios =
         Stream.of(networks)
-            .map(sketch -> new ScenarioNetwork("variant", sketch.network()))
+            .map(builder -> new ScenarioNetwork("variant", builder.network()))
             .toList();
-    return new ScenarioComparison(variants, span, 4, 1, DesignTablesBuilder.EXACT)
-        .run(new Optimizer(), DesignTablesBuilder.BENCH);
+    return new ScenarioComparison(scenarios, window, 4, 1, DesignTablesBuilder.EXACT)
+        .run(new Optimizer(), DesignTablesBuilder.RUNNER);
   }
 }

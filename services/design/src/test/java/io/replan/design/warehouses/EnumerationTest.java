@@ -33,18 +33,18 @@ class EnumerationTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
   void everyFindingAgreesWithEnumeration(int seed) throws InterruptedException {
-    var choice = new SiteSelectionStudy(draw(new Random(seed)), DesignTablesBuilder.EXACT);
-    SiteSelectionResult.Selection best = choice.best();
-    SiteSensitivity changes =
-        new SiteSensitivity.Analysis(choice, List.of(), List.of())
-            .run(best, DesignTablesBuilder.BENCH);
+    var study = new SiteSelectionStudy(draw(new Random(seed)), DesignTablesBuilder.EXACT);
+    SiteSelectionResult.Selection best = study.best();
+    SiteSensitivity sensitivity =
+        new SiteSensitivity.Analysis(study, List.of(), List.of())
+            .run(best, DesignTablesBuilder.RUNNER);
     double[] costs = IntStream.range(0, 1 << SITES).mapToDouble(set -> cost(set, 1)).toArray();
     int chosen = cheapestAt(1);
 
     assertThat(best.cost()).isCloseTo(costs[chosen], within(1e-3));
     for (int count = 0; count <= SITES; count++) {
       int size = count;
-      SiteSelectionResult answer = changes.byCount().get(count).result();
+      SiteSelectionResult answer = sensitivity.byCount().get(count).result();
       assertThat(
               answer instanceof SiteSelectionResult.Selection found
                   ? found.cost()
@@ -55,11 +55,11 @@ class EnumerationTest {
       int site = 1 << k;
       double dearer = least(costs, set -> (set & site) != (chosen & site)) - costs[chosen];
       double opensAt = dearer < fixed[k] ? fixed[k] - dearer : Double.NEGATIVE_INFINITY;
-      assertThat(changes.fixedCosts().get(new SiteId("W" + k)))
+      assertThat(sensitivity.fixedCosts().get(new SiteId("W" + k)))
           .isCloseTo((chosen & site) != 0 ? fixed[k] + dearer : opensAt, within(1e-3));
     }
-    checkFreight(chosen, changes.freightFloor(), 0.999, 0.001);
-    checkFreight(chosen, changes.freightCeiling(), 1.001, SiteSensitivity.MAX_FREIGHT_FACTOR);
+    checkFreight(chosen, sensitivity.freightFloor(), 0.999, 0.001);
+    checkFreight(chosen, sensitivity.freightCeiling(), 1.001, SiteSensitivity.MAX_FREIGHT_FACTOR);
   }
 
   private void checkFreight(int chosen, double threshold, double beyond, double farthest) {
@@ -72,7 +72,7 @@ class EnumerationTest {
   }
 
   private Network draw(Random random) {
-    DesignTablesBuilder sketch =
+    DesignTablesBuilder builder =
         new DesignTablesBuilder()
             .row("settings", "period_days", 73)
             .table("items", "item,space", "X,2")
@@ -86,7 +86,7 @@ class EnumerationTest {
             .table("lanes", "from,to,unit_cost");
     for (int j = 0; j < MARKETS; j++) {
       demand[j] = random.nextInt(10, 40);
-      sketch.row("sites", "M" + j, "customer").row("markets", "M" + j, "X", demand[j]);
+      builder.row("sites", "M" + j, "customer").row("markets", "M" + j, "X", demand[j]);
     }
     for (int k = 0; k < SITES; k++) {
       int throughput = random.nextInt(50, 150);
@@ -94,16 +94,16 @@ class EnumerationTest {
       fixed[k] = random.nextDouble(50, 300);
       // Ten turns a year are two in a period, and a unit takes two of space.
       most[k] = Math.min(throughput, storage);
-      sketch
+      builder
           .row("sites", "W" + k, "warehouse", fixed[k], throughput, storage, 10)
           .row("stocks", "W" + k, "X")
           .row("lanes", "S", "W" + k, 0);
       for (int j = 0; j < MARKETS; j++) {
         freight[k][j] = random.nextDouble(1, 12);
-        sketch.row("lanes", "W" + k, "M" + j, freight[k][j]);
+        builder.row("lanes", "W" + k, "M" + j, freight[k][j]);
       }
     }
-    return sketch.network();
+    return builder.network();
   }
 
   private int cheapestAt(double freightFactor) {

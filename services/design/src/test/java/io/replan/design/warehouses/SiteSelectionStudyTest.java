@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class SiteSelectionStudyTest {
   /** Near can turn over 73 · 10 / 365 = 2 units a day, and Town wants 10. */
-  private final DesignTablesBuilder sketch =
+  private final DesignTablesBuilder builder =
       new DesignTablesBuilder()
           .table(
               "sites",
@@ -28,36 +28,36 @@ class SiteSelectionStudyTest {
 
   @Test
   void aSiteTooSmallToPayIsClosedUnlessItIsExpandedOrTurnsFaster() throws InterruptedException {
-    SiteSelectionStudy choice = choice();
-    SiteSelectionResult.Selection best = choice.best();
-    SiteSensitivity changes =
-        new SiteSensitivity.Analysis(choice, List.of(1.0, 11.0), List.of(5.0))
-            .run(best, DesignTablesBuilder.BENCH);
+    SiteSelectionStudy study = study();
+    SiteSelectionResult.Selection best = study.best();
+    SiteSensitivity sensitivity =
+        new SiteSensitivity.Analysis(study, List.of(1.0, 11.0), List.of(5.0))
+            .run(best, DesignTablesBuilder.RUNNER);
 
     assertThat(best.open()).containsExactly(new SiteId("Far"));
     assertThat(best.cost()).isCloseTo(10 + 30 + 20, within(1e-6));
     SiteExpansion near =
-        SiteExpansion.in((SiteSelectionResult.Selection) changes.lifted(), choice).get(0);
+        SiteExpansion.in((SiteSelectionResult.Selection) sensitivity.lifted(), study).get(0);
     assertThat(near.needed()).isTrue();
     assertThat(near.storage()).isCloseTo(1.25 * 365, within(1e-6));
-    assertThat(((SiteSelectionResult.Selection) changes.sweep().get(0).result()).open())
+    assertThat(((SiteSelectionResult.Selection) sensitivity.sweep().get(0).result()).open())
         .containsExactly(new SiteId("Near"));
-    assertThat(changes.sweep().get(1).result())
+    assertThat(sensitivity.sweep().get(1).result())
         .isEqualTo(SiteSelectionResult.NoSelection.CANNOT_COVER_DEMAND);
   }
 
   @Test
   void aSiteWithoutAFixedCostOrWithItsOwnMarketStaysOpen() {
-    sketch.row("sites", "Owned", "warehouse").row("markets", "Near", "X", 1);
-    SiteSelectionStudy choice = choice();
-    assertThat(choice.openIn(choice.best()))
+    builder.row("sites", "Owned", "warehouse").row("markets", "Near", "X", 1);
+    SiteSelectionStudy study = study();
+    assertThat(study.openIn(study.best()))
         .extracting(SiteId::value)
         .containsExactly("Near", "Far", "Owned");
   }
 
   @Test
   void aPlantThatMakesTheItemIsChosenWithItsComponentsAndWithinItsHours() {
-    sketch
+    builder
         .row("items", "Part")
         .row("sites", "P", "plant", 1, "", "", 2)
         .row("supplies", "S", "Part", 0.1)
@@ -66,13 +66,13 @@ class SiteSelectionStudyTest {
         .table("recipes", "site,item,units_per_hour,unit_cost", "P,X,3,0.5")
         .table("bom", "item,component,quantity", "X,Part,4")
         .table("lanes", "from,to,item,unit_cost", "S,P,Part,0", "P,Town,X,0", "S,Town,X,9");
-    assertThat(choice().best().cost()).isCloseTo(1 + 6 * (0.5 + 0.4) + 4 * (1 + 9), within(1e-6));
+    assertThat(study().best().cost()).isCloseTo(1 + 6 * (0.5 + 0.4) + 4 * (1 + 9), within(1e-6));
   }
 
   @Test
   void aMarketThatNoLaneReachesIsNamed() {
-    sketch.row("sites", "Island", "customer").row("markets", "Island", "X", 1);
-    assertThatThrownBy(choice()::best)
+    builder.row("sites", "Island", "customer").row("markets", "Island", "X", 1);
+    assertThatThrownBy(study()::best)
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("X at Island")
         .hasMessageNotContaining("Town");
@@ -80,17 +80,17 @@ class SiteSelectionStudyTest {
 
   @Test
   void aMarketThatCapacityCannotCoverIsNamedWithWhatIsFull() {
-    sketch
+    builder
         .row("sites", "Hill", "customer")
         .row("markets", "Hill", "X", 5)
         .row("lanes", "Near", "Hill", 1);
-    assertThatThrownBy(choice()::best)
+    assertThatThrownBy(study()::best)
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("X at Hill (3 of 5)", "the storage of Near")
         .hasMessageNotContaining("Town");
   }
 
-  private SiteSelectionStudy choice() {
-    return new SiteSelectionStudy(sketch.network(), DesignTablesBuilder.EXACT);
+  private SiteSelectionStudy study() {
+    return new SiteSelectionStudy(builder.network(), DesignTablesBuilder.EXACT);
   }
 }

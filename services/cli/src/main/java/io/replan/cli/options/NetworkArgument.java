@@ -1,4 +1,4 @@
-package io.replan.cli;
+package io.replan.cli.options;
 
 import io.replan.tables.BadInputException;
 import io.replan.tables.NetworkReader;

@@ -1,4 +1,4 @@
-package io.replan.cli.design;
+package io.replan.report.design;
 
 import io.replan.core.network.KeywordEnum;
 import io.replan.design.steady.CostBreakdown;
@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Costs by category, side by side. */
+/** Report blocks that compare costs by category. */
 final class CostReportBlocks {
   private CostReportBlocks() {}
 
@@ -61,7 +61,7 @@ final class CostReportBlocks {
     return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
 
-  /** What is known of how close a cost is to the least. */
+  /** A sentence that gives the lower bound and the optimality gap. */
   static String proof(double cost, double bound) {
     return "None costs less than "
         + NumberFormats.amount(bound)

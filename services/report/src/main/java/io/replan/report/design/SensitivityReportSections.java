@@ -1,4 +1,4 @@
-package io.replan.cli.design;
+package io.replan.report.design;
 
 import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Site;
@@ -22,20 +22,20 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The part of the warehouse report on what would change its answer. */
+/** The sensitivity analysis in the warehouse report. */
 record SensitivityReportSections(
-    SiteSelectionStudy choice, SiteSelectionResult.Selection best, SiteSensitivity changes) {
+    SiteSelectionStudy study, SiteSelectionResult.Selection best, SiteSensitivity sensitivity) {
   private static final int MAX_NAMED = 5;
 
   List<ReportSection> all() {
-    return choice.candidates().isEmpty()
+    return study.candidates().isEmpty()
         ? List.of(lifted(), sweep())
         : List.of(byCount(), lifted(), ranges(), sweep());
   }
 
   private ReportSection byCount() {
     List<SiteSensitivity.Case> cases =
-        changes.byCount().stream()
+        sensitivity.byCount().stream()
             .filter(each -> each.result() instanceof SiteSelectionResult.Selection)
             .toList();
     Function<SiteSensitivity.Case, String> count =
@@ -44,13 +44,16 @@ record SensitivityReportSections(
     blocks.add(outcomes(ReportTable.of(cases).label("Sites", count)));
     for (SiteSelectionResult.NoSelection reason : SiteSelectionResult.NoSelection.values()) {
       List<String> counts =
-          changes.byCount().stream().filter(each -> each.result() == reason).map(count).toList();
+          sensitivity.byCount().stream()
+              .filter(each -> each.result() == reason)
+              .map(count)
+              .toList();
       if (!counts.isEmpty()) {
         blocks.add(
             new ReportParagraph(
                 CostReportBlocks.label(reason)
                     + " with this many sites: "
-                    + MarketDemand.naming(counts)
+                    + MarketDemand.abbreviatedList(counts)
                     + "."));
       }
     }
@@ -67,7 +70,7 @@ record SensitivityReportSections(
 
   private ReportSection lifted() {
     String heading = "If hubs and warehouses had no limits";
-    if (!(changes.lifted() instanceof SiteSelectionResult.Selection lifted)) {
+    if (!(sensitivity.lifted() instanceof SiteSelectionResult.Selection lifted)) {
       return ReportSection.of(heading, new ReportParagraph("The time ran out."));
     }
     return ReportSection.of(
@@ -78,13 +81,14 @@ record SensitivityReportSections(
                     NumberFormats.amount(lifted.cost()),
                     NumberFormats.amount(best.cost() - lifted.cost()),
                     difference(lifted))),
-        ReportTable.of(SiteExpansion.in(lifted, choice))
-            .label("Site", need -> need.site().id().value())
-            .label("Decision", need -> need.needed() ? "expand" : "keep")
-            .figure("Units out", need -> NumberFormats.amount(need.throughput()))
-            .figure("Throughput now", need -> NumberFormats.amount(need.site().throughput()))
-            .figure("Storage to build", need -> NumberFormats.amount(need.storage()))
-            .figure("Storage now", need -> NumberFormats.amount(need.site().storage()))
+        ReportTable.of(SiteExpansion.in(lifted, study))
+            .label("Site", expansion -> expansion.site().id().value())
+            .label("Decision", expansion -> expansion.needed() ? "expand" : "keep")
+            .figure("Units out", expansion -> NumberFormats.amount(expansion.throughput()))
+            .figure(
+                "Throughput now", expansion -> NumberFormats.amount(expansion.site().throughput()))
+            .figure("Storage to build", expansion -> NumberFormats.amount(expansion.storage()))
+            .figure("Storage now", expansion -> NumberFormats.amount(expansion.site().storage()))
             .build());
   }
 
@@ -94,9 +98,10 @@ record SensitivityReportSections(
         new ReportParagraph(
             "Freight rates, all together: %s; %s."
                 .formatted(
-                    freight("down", changes.freightFloor(), 0),
-                    freight("up", changes.freightCeiling(), SiteSensitivity.MAX_FREIGHT_FACTOR))),
-        ReportTable.of(choice.candidates())
+                    freight("down", sensitivity.freightFloor(), 0),
+                    freight(
+                        "up", sensitivity.freightCeiling(), SiteSensitivity.MAX_FREIGHT_FACTOR))),
+        ReportTable.of(study.candidates())
             .label("Site", site -> site.id().value())
             .label("With all else the same, it", this::fixedCostRange)
             .figure(
@@ -114,7 +119,7 @@ record SensitivityReportSections(
   }
 
   private String fixedCostRange(Site site) {
-    double threshold = changes.fixedCosts().getOrDefault(site.id(), Double.NaN);
+    double threshold = sensitivity.fixedCosts().getOrDefault(site.id(), Double.NaN);
     if (Double.isNaN(threshold)) {
       return "was not settled in time";
     }
@@ -132,7 +137,7 @@ record SensitivityReportSections(
     return ReportSection.of(
         "At other demand and inventory turns",
         outcomes(
-            ReportTable.of(changes.sweep())
+            ReportTable.of(sensitivity.sweep())
                 .label("Demand", each -> MessageFormats.percent(each.assumptions().demand()))
                 .label("Turns", each -> MessageFormats.percent(each.assumptions().turns()))));
   }
@@ -162,7 +167,7 @@ record SensitivityReportSections(
     List<SiteId> sites = these.stream().filter(site -> !without.contains(site)).toList();
     return sites.isEmpty()
         ? Optional.empty()
-        : Optional.of(verb + " " + MarketDemand.naming(sites, MAX_NAMED));
+        : Optional.of(verb + " " + MarketDemand.abbreviatedList(sites, MAX_NAMED));
   }
 
   private static double cost(SiteSelectionResult answer) {

@@ -1,4 +1,4 @@
-package io.replan.cli.design;
+package io.replan.report.design;
 
 import io.replan.core.network.Network;
 import io.replan.core.network.Route;
@@ -19,7 +19,7 @@ final class FlowReportBlocks {
 
   private FlowReportBlocks() {}
 
-  /** All items together. */
+  /** A map of the flows, summed over items. */
   static SiteMap map(String title, Network network, Map<Route, Double> flows) {
     Map<List<SiteId>, Double> links = new LinkedHashMap<>();
     onLanes(flows)

@@ -1,4 +1,4 @@
-package io.replan.cli.simulate;
+package io.replan.simulator.input;
 
 import io.replan.core.events.Disruption;
 import io.replan.core.network.ItemId;
@@ -22,8 +22,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Reads the table of {@code --disruptions}. Rows with one cause strike together. */
-final class DisruptionTableReader {
+/** Reads the table of {@code simulate --disruptions}. Rows with the same cause occur together. */
+public final class DisruptionTableReader {
   private static final ColumnType FACTOR = ColumnType.between(0, 1000);
   private static final TableDefinition FORMAT =
       new TableDefinition(
@@ -46,7 +46,8 @@ final class DisruptionTableReader {
 
   private DisruptionTableReader() {}
 
-  static List<ProbabilisticDisruption> read(Path file, Network network, Consumer<String> warn) {
+  public static List<ProbabilisticDisruption> read(
+      Path file, Network network, Consumer<String> warn) {
     ValidationIssues findings = new ValidationIssues();
     Map<String, List<CanonicalRow>> causes = new LinkedHashMap<>();
     for (CanonicalRow row : SingleTableReader.read(file, FORMAT, findings)) {
@@ -114,7 +115,7 @@ final class DisruptionTableReader {
     return false;
   }
 
-  /** It may be stated on any row of its cause. */
+  /** A cause's probability, which may be stated on any of its rows. */
   private static double probability(List<CanonicalRow> rows) {
     List<CanonicalRow> stating = rows.stream().filter(row -> row.has("probability")).toList();
     double probability = stating.isEmpty() ? 1 : stating.get(0).amount("probability");

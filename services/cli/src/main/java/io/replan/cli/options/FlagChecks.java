@@ -1,4 +1,4 @@
-package io.replan.cli;
+package io.replan.cli.options;
 
 import io.replan.tables.BadInputException;
 import java.nio.file.Files;
@@ -6,15 +6,15 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses values that cannot work, before a long run begins. */
+/** Validates flag values before a long run begins. */
 public final class FlagChecks {
   private FlagChecks() {}
 
-  /** A flag that was not given passes. */
-  public static void checkRange(String flag, @Nullable Number value, long least, long most) {
-    if (value != null && !(value.doubleValue() >= least && value.doubleValue() <= most)) {
+  /** Checks an inclusive range. Null, for a flag that was not given, is accepted. */
+  public static void checkRange(String flag, @Nullable Number value, long min, long max) {
+    if (value != null && !(value.doubleValue() >= min && value.doubleValue() <= max)) {
       throw new BadInputException(
-          "%s must be from %s to %s, not %s.".formatted(flag, least, most, value));
+          "%s must be from %s to %s, not %s.".formatted(flag, min, max, value));
     }
   }
 

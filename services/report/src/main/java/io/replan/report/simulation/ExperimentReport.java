@@ -1,5 +1,6 @@
-package io.replan.cli.simulate;
+package io.replan.report.simulation;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.replan.core.network.Settings;
 import io.replan.core.plan.Horizon;
 import io.replan.core.plan.Statement;
@@ -9,6 +10,7 @@ import io.replan.report.ReportChart;
 import io.replan.report.ReportParagraph;
 import io.replan.report.ReportSection;
 import io.replan.report.ReportTable;
+import io.replan.report.Reportable;
 import io.replan.simulator.experiment.PairedDifference;
 import io.replan.simulator.experiment.PolicyExperiment;
 import io.replan.simulator.experiment.PolicyPerformance;
@@ -26,8 +28,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** An experiment's results for people: who earned what, and whether the difference is real. */
-final class ExperimentReport {
+/**
+ * The text and HTML report of an experiment: each policy's profit, and whether the differences are
+ * significant.
+ */
+public final class ExperimentReport implements Reportable {
   private final PolicyExperiment experiment;
   private final Settings settings;
   private final List<PolicyPerformance> results;
@@ -35,7 +40,7 @@ final class ExperimentReport {
   private final MeasureReportSections measures;
   private final int decimals;
 
-  ExperimentReport(PolicyExperiment experiment, List<PolicyPerformance> results) {
+  public ExperimentReport(PolicyExperiment experiment, List<PolicyPerformance> results) {
     this.experiment = experiment;
     this.results = results;
     settings = experiment.network().settings();
@@ -44,12 +49,18 @@ final class ExperimentReport {
     decimals = NumberFormats.decimalsFor(results.get(0).mean(ReplicationResult::profit));
   }
 
-  /** What fits a screen or two. */
-  Report brief() {
+  @Override
+  public JsonNode json() {
+    return ExperimentJson.of(experiment, results);
+  }
+
+  @Override
+  public Report brief() {
     return report(Stream.of(profit(), differences(), statement(), measures.overall()));
   }
 
-  Report full() {
+  @Override
+  public Report full() {
     return report(
         Stream.of(
             profit(),
@@ -96,17 +107,19 @@ final class ExperimentReport {
   }
 
   private ReportSection profit() {
-    var grid =
+    var table =
         ReportTable.of(results)
             .label("Policy", PolicyPerformance::name)
             .figure("Profit", each -> money(each.estimate(ReplicationResult::profit)));
     if (experiment.hindsight()) {
-      grid.figure("Hindsight", each -> money(each.mean(ReplicationResult::hindsight)))
+      table
+          .figure("Hindsight", each -> money(each.mean(ReplicationResult::hindsight)))
           .figure(
               "Share of it",
               each -> NumberFormats.percent(each.mean(ReplicationResult::shareOfHindsight)));
     }
-    grid.figure(
+    table
+        .figure(
             "Fill rate", each -> NumberFormats.percent(each.mean(trial -> trial.run().fillRate())))
         .figure("Closing stock", each -> money(each.mean(trial -> trial.run().closingValue())))
         .figure(
@@ -118,7 +131,7 @@ final class ExperimentReport {
     List<MeanEstimate> profits =
         results.stream().map(each -> each.estimate(ReplicationResult::profit)).toList();
     return ReportSection.of(
-        "Profit", grid.build(), dots("Profit of a run, " + settings.currency(), names, profits));
+        "Profit", table.build(), dots("Profit of a run, " + settings.currency(), names, profits));
   }
 
   private ReportSection differences() {
@@ -132,18 +145,18 @@ final class ExperimentReport {
         IntStream.range(0, names.size())
             .mapToObj(i -> names.get(i) + " " + anova.groups().get(i))
             .collect(Collectors.joining(", "));
-    var grid =
+    var table =
         ReportTable.of(pairs)
             .label("Policy", PairedDifference::better)
             .label("Against", PairedDifference::worse)
             .figure("Gain", pair -> money(pair.profit()))
             .figure("Beyond chance", pair -> pair.profit().excludesZero() ? "yes" : "no");
     if (pairs.stream().allMatch(pair -> Double.isFinite(pair.share().margin()))) {
-      grid.figure("Points of hindsight", pair -> points(pair.share()));
+      table.figure("Points of hindsight", pair -> points(pair.share()));
     }
     return ReportSection.of(
         "Differences",
-        grid.build(),
+        table.build(),
         new ReportParagraph(
             "Every policy met the same demand and disruptions, so gains are judged run by run. Analysis of variance: F(%s, %s) = %s, p %s. Duncan's groups: %s. Policies that share a letter are not told apart."
                 .formatted(
@@ -183,8 +196,8 @@ final class ExperimentReport {
     lines.add(0, new Line("Revenue", amountOf(Statement.Line.REVENUE)));
     lines.add(new Line("Profit", ReplicationResult::profit));
     lines.add(new Line("Band penalties (not in profit)", amountOf(Statement.Line.BAND_PENALTIES)));
-    var grid = ReportTable.of(lines).label("", Line::label);
-    results.forEach(each -> grid.figure(each.name(), line -> money(each.mean(line.amount()))));
+    var table = ReportTable.of(lines).label("", Line::label);
+    results.forEach(each -> table.figure(each.name(), line -> money(each.mean(line.amount()))));
     List<ReportChart.Series> series =
         costs.stream()
             .map(
@@ -195,7 +208,7 @@ final class ExperimentReport {
             .toList();
     return ReportSection.of(
         "Profit statement",
-        grid.build(),
+        table.build(),
         new ReportChart(
             ReportChart.Kind.STACKS, "Costs of a run, " + settings.currency(), names, series));
   }

@@ -1,4 +1,4 @@
-package io.replan.cli;
+package io.replan.engine.compatibility;
 
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -24,11 +24,11 @@ record StoredFormat(List<String> lines) {
     return new StoredFormat(lines);
   }
 
-  List<String> troubleReading(StoredFormat older) {
-    List<String> trouble = new ArrayList<>();
+  List<String> problemsReading(StoredFormat older) {
+    List<String> problems = new ArrayList<>();
     for (String line : older.lines) {
       if (!lines.contains(line) && !lines.contains(line + OPTIONAL)) {
-        trouble.add("\"" + line + "\" was removed or changed. Keep it, and add a new component.");
+        problems.add("\"" + line + "\" was removed or changed. Keep it, and add a new component.");
       }
     }
     Set<String> known = older.lines.stream().map(StoredFormat::pathOf).collect(Collectors.toSet());
@@ -40,10 +40,10 @@ record StoredFormat(List<String> lines) {
           && !mayBeAbsent
           && !known.contains(path)
           && known.contains(path.substring(0, path.lastIndexOf('.')))) {
-        trouble.add(path + " is new, so older state lacks it. Make it @Nullable or primitive.");
+        problems.add(path + " is new, so older state lacks it. Make it @Nullable or primitive.");
       }
     }
-    return trouble;
+    return problems;
   }
 
   private static String pathOf(String line) {

@@ -1,4 +1,4 @@
-package io.replan.cli;
+package io.replan.engine.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,12 +20,13 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /**
- * What a released version has stored, this one must read. A release records its formats by running
- * this test with {@code -Dreplan.release=true}.
+ * This version must read whatever a released version has stored. A release records its formats by
+ * running this test with {@code -Dreplan.release=true}.
  */
 class StoredStateTest {
   private static final Path RELEASED =
-      ReplanProcess.ROOT.resolve("services/cli/src/test/resources/stored-state.txt");
+      Path.of(
+          System.getProperty("replan.root"), "services/engine/src/test/resources/stored-state.txt");
 
   @Test
   void allThatWasReleasedCanStillBeRead() throws ReflectiveOperationException, IOException {
@@ -34,7 +35,7 @@ class StoredStateTest {
       Files.createDirectories(RELEASED.getParent());
       Files.write(RELEASED, current.lines());
     }
-    assertThat(current.troubleReading(new StoredFormat(Files.readAllLines(RELEASED)))).isEmpty();
+    assertThat(current.problemsReading(new StoredFormat(Files.readAllLines(RELEASED)))).isEmpty();
   }
 
   enum Colour {
@@ -61,18 +62,18 @@ class StoredStateTest {
   @Test
   void onlyAComponentThatMayBeAbsentCanBeAdded() {
     assertThat(changeTo(Grown.class)).isEmpty();
-    assertThat(changeTo(Renamed.class)).anyMatch(trouble -> trouble.contains("shelf.id"));
-    assertThat(changeTo(Retyped.class)).singleElement().asString().contains("shelf.id");
+    assertThat(changeTo(Renamed.class)).anyMatch(problems -> problems.contains("table.id"));
+    assertThat(changeTo(Retyped.class)).singleElement().asString().contains("table.id");
     assertThat(changeTo(Narrowed.class)).singleElement().asString().contains("GREEN");
-    assertThat(changeTo(Demanding.class)).singleElement().asString().contains("shelf.tags");
+    assertThat(changeTo(Demanding.class)).singleElement().asString().contains("table.tags");
   }
 
   private static List<String> changeTo(Class<?> type) {
-    return StoredFormat.of(Map.of("shelf", type))
-        .troubleReading(StoredFormat.of(Map.of("shelf", Before.class)));
+    return StoredFormat.of(Map.of("table", type))
+        .problemsReading(StoredFormat.of(Map.of("table", Before.class)));
   }
 
-  /** Every shelf, and what waits in the engine's topics during an upgrade. */
+  /** Every state table, and the records that wait in the engine's topics during an upgrade. */
   private static Map<String, Class<?>> everythingStored() throws ReflectiveOperationException {
     Map<String, Class<?>> stored = new TreeMap<>();
 
@@ -87,9 +88,9 @@ class StoredStateTest {
         if (declared.getRawType().isEquivalentTo(StateTable.class)) {
           Field field = declared.reflect();
           field.setAccessible(true);
-          StateTable<?> shelf = (StateTable<?>) field.get(null);
-          String name = (shelf.history() ? "history/" : "current/") + shelf.name();
-          assertThat(stored.put(name, shelf.type())).as("a second shelf " + name).isNull();
+          StateTable<?> table = (StateTable<?>) field.get(null);
+          String name = (table.history() ? "history/" : "current/") + table.name();
+          assertThat(stored.put(name, table.type())).as("a second table " + name).isNull();
         }
       }
     }

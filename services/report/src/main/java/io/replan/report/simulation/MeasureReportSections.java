@@ -1,4 +1,4 @@
-package io.replan.cli.simulate;
+package io.replan.report.simulation;
 
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Network;
@@ -22,7 +22,10 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of a report that show Xu's measures, and what drives an item's service. */
+/**
+ * The sections of an experiment's report on service and stock measures, and on the regression of
+ * service on item traits.
+ */
 final class MeasureReportSections {
   private static final int MAX_CHART_ITEMS = 30;
 
@@ -42,28 +45,28 @@ final class MeasureReportSections {
       PolicyPerformance.anova(results, figure(measure, sold))
           .ifPresent(anova -> groups.put(measure, anova.groups()));
     }
-    var grid =
+    var table =
         ReportTable.of(List.of(PerformanceMeasure.values()))
             .label("All items", PerformanceMeasure::label);
     for (int i = 0; i < results.size(); i++) {
       int policy = i;
-      grid.figure(
+      table.figure(
           results.get(policy).name(),
           measure ->
               cell(results.get(policy), measure, sold)
                   + (groups.containsKey(measure) ? " " + groups.get(measure).get(policy) : ""));
     }
     return groups.isEmpty()
-        ? ReportSection.of("Measures", grid.build())
+        ? ReportSection.of("Measures", table.build())
         : ReportSection.of(
             "Measures",
-            grid.build(),
+            table.build(),
             new ReportParagraph("Letters are Duncan's groups within a row; A holds the highest."));
   }
 
   ReportSection byItem() {
     record Subject(ItemId item, PolicyPerformance policy) {}
-    var grid =
+    var table =
         ReportTable.of(
                 sold.stream()
                     .flatMap(item -> results.stream().map(each -> new Subject(item, each)))
@@ -71,7 +74,7 @@ final class MeasureReportSections {
             .label("Item", subject -> subject.item().value())
             .label("Policy", subject -> subject.policy().name());
     for (PerformanceMeasure measure : PerformanceMeasure.values()) {
-      grid.figure(
+      table.figure(
           measure.label(), subject -> cell(subject.policy(), measure, List.of(subject.item())));
     }
     List<ItemId> worst =
@@ -93,10 +96,10 @@ final class MeasureReportSections {
                             each.name(),
                             worst.stream().map(item -> 100 * (1 - served(each, item))).toList()))
                 .toList());
-    return ReportSection.of("By item", grid.build(), chart);
+    return ReportSection.of("By item", table.build(), chart);
   }
 
-  /** Has no blocks where no policy's service levels can be explained. */
+  /** The regression section. It is empty if no regression could be fitted. */
   ReportSection drivers() {
     record Fitted(String policy, ServiceLevelRegression drivers) {}
     String heading = "What drives an item's service";
@@ -111,17 +114,17 @@ final class MeasureReportSections {
     if (fits.isEmpty()) {
       return ReportSection.of(heading);
     }
-    var grid = ReportTable.of(fits).label("Policy", Fitted::policy);
+    var table = ReportTable.of(fits).label("Policy", Fitted::policy);
     for (ServiceLevelPredictor trait : fits.get(0).drivers().slopes().keySet()) {
-      grid.figure(trait.label(), fit -> slope(fit.drivers().slopes().get(trait)));
+      table.figure(trait.label(), fit -> slope(fit.drivers().slopes().get(trait)));
     }
-    grid.figure("R²", fit -> NumberFormats.number(fit.drivers().rSquared(), 2));
+    table.figure("R²", fit -> NumberFormats.number(fit.drivers().rSquared(), 2));
     return ReportSection.of(
         heading,
         new ReportParagraph(
             "Percentage points of an item's share served, for one more unit of each trait. The fit describes these %s; with few items, R² is high by construction."
                 .formatted(NumberFormats.count(sold.size(), "item"))),
-        grid.build());
+        table.build());
   }
 
   private double served(PolicyPerformance performance, ItemId item) {

@@ -1,5 +1,6 @@
-package io.replan.cli.design;
+package io.replan.report.design;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.replan.core.network.KeywordEnum;
 import io.replan.core.network.Network;
 import io.replan.core.plan.Statement;
@@ -13,6 +14,7 @@ import io.replan.report.ReportBlock;
 import io.replan.report.ReportChart;
 import io.replan.report.ReportSection;
 import io.replan.report.ReportTable;
+import io.replan.report.Reportable;
 import io.replan.simulator.statistics.MeanEstimate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,20 +23,27 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** Scenarios side by side, for people to read. The first of the results is the network itself. */
-record ScenarioComparisonReport(ScenarioComparison study, List<ScenarioResults> results) {
-  Report report() {
-    EvaluationWindow span = study.span();
-    Network network = base().variant().network();
+/** The text and HTML report of a scenario comparison. The first result is the baseline. */
+public record ScenarioComparisonReport(ScenarioComparison study, List<ScenarioResults> results)
+    implements Reportable {
+  @Override
+  public JsonNode json() {
+    return ScenarioComparisonJson.of(study, results);
+  }
+
+  @Override
+  public Report brief() {
+    EvaluationWindow window = study.window();
+    Network network = base().scenario().network();
     String summary =
         ("Each scenario is planned for %s of demand, with the draw known in advance. Figures are means in %s over %s,"
                 + " after %s of warm-up and before %s of wind-down. A margin (±) is that of a 95%% confidence interval.")
             .formatted(
                 NumberFormats.count(study.draws(), "draw"),
                 network.settings().currency(),
-                NumberFormats.count(span.counted(), "period"),
-                span.warmUp(),
-                span.windDown());
+                NumberFormats.count(window.counted(), "period"),
+                window.warmUp(),
+                window.windDown());
     return new Report(
         "Scenarios of " + network.name(),
         summary,
@@ -44,16 +53,18 @@ record ScenarioComparisonReport(ScenarioComparison study, List<ScenarioResults> 
             ReportSection.of("Cost per unit served, by category", categories(true), stacks())));
   }
 
-  List<ReportSection> details() {
+  @Override
+  public Report full() {
     List<ReportBlock> maps = new ArrayList<>();
     results.forEach(
         each ->
             maps.add(
                 FlowReportBlocks.map(
-                    each.variant().name(), each.variant().network(), each.flows())));
-    return List.of(
-        ReportSection.of("Cost by category", categories(false)),
-        new ReportSection("Flows in the counted periods", maps));
+                    each.scenario().name(), each.scenario().network(), each.flows())));
+    return brief()
+        .with(
+            ReportSection.of("Cost by category", categories(false)),
+            new ReportSection("Flows in the counted periods", maps));
   }
 
   /** Every category of cost, by its keyword. */
@@ -61,7 +72,7 @@ record ScenarioComparisonReport(ScenarioComparison study, List<ScenarioResults> 
     Map<KeywordEnum, ToDoubleFunction<ScenarioRunResult>> costs = new LinkedHashMap<>();
     Stream.of(Statement.Line.values())
         .filter(Statement.Line::cost)
-        .forEach(line -> costs.put(line, tally -> tally.statement().amount(line)));
+        .forEach(line -> costs.put(line, run -> run.statement().amount(line)));
     costs.put(() -> "STOCK_USED", ScenarioRunResult::stockUsed);
     return costs;
   }
@@ -91,7 +102,7 @@ record ScenarioComparisonReport(ScenarioComparison study, List<ScenarioResults> 
             .figure(
                 "Per unit",
                 each -> interval(each.differenceFrom(base(), ScenarioRunResult::costPerUnit)));
-    return arises(tally -> tally.statement().amount(Statement.Line.REVENUE))
+    return arises(run -> run.statement().amount(Statement.Line.REVENUE))
         ? columns
             .figure(
                 "Profit", each -> interval(each.differenceFrom(base(), ScenarioRunResult::profit)))
@@ -146,7 +157,7 @@ record ScenarioComparisonReport(ScenarioComparison study, List<ScenarioResults> 
   }
 
   private static double perUnit(ScenarioResults results, ToDoubleFunction<ScenarioRunResult> cost) {
-    return results.of(tally -> cost.applyAsDouble(tally) / tally.served()).mean();
+    return results.of(run -> cost.applyAsDouble(run) / run.served()).mean();
   }
 
   private boolean arises(ToDoubleFunction<ScenarioRunResult> amount) {
@@ -154,7 +165,7 @@ record ScenarioComparisonReport(ScenarioComparison study, List<ScenarioResults> 
   }
 
   private List<String> names() {
-    return results.stream().map(each -> each.variant().name()).toList();
+    return results.stream().map(each -> each.scenario().name()).toList();
   }
 
   private ScenarioResults base() {
@@ -162,7 +173,7 @@ record ScenarioComparisonReport(ScenarioComparison study, List<ScenarioResults> 
   }
 
   private static ReportTable.Columns<ScenarioResults> named(List<ScenarioResults> rows) {
-    return ReportTable.of(rows).label("Scenario", each -> each.variant().name());
+    return ReportTable.of(rows).label("Scenario", each -> each.scenario().name());
   }
 
   private static String interval(MeanEstimate estimate) {

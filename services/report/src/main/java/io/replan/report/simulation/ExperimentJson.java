@@ -1,4 +1,4 @@
-package io.replan.cli.simulate;
+package io.replan.report.simulation;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;

@@ -1,4 +1,5 @@
-package io.replan.cli.design;
+package io.replan.report.design;
+
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -24,7 +25,7 @@ final class StudyJson {
         .put("currency", network.settings().currency());
   }
 
-  /** Null where it is not finite, which JSON cannot say. */
+  /** The value, or null if it is NaN or infinite, which JSON cannot represent. */
   static @Nullable Double figure(double value) {
     return Double.isFinite(value) ? value : null;
   }

@@ -1,5 +1,6 @@
-package io.replan.cli.design;
+package io.replan.report.design;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Network;
@@ -18,6 +19,7 @@ import io.replan.report.ReportBlock;
 import io.replan.report.ReportParagraph;
 import io.replan.report.ReportSection;
 import io.replan.report.ReportTable;
+import io.replan.report.Reportable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,18 +29,25 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best positions, for people to read.
+ * The text and HTML report of the stock positioning study.
  *
  * @param today the allocation that follows today's flows, if they were given
- * @param excesses sentences on the capacities that the best flows exceed
+ * @param capacityWarnings warnings about the capacities that the best flows exceed
  */
-record PositioningReport(
+public record PositioningReport(
     Network network,
     StockPositioningResult best,
     @Nullable MarketAllocation today,
     List<AbcXyzClass> segments,
-    List<String> excesses) {
-  Report report() {
+    List<String> capacityWarnings)
+    implements Reportable {
+  @Override
+  public JsonNode json() {
+    return PositioningJson.of(this);
+  }
+
+  @Override
+  public Report brief() {
     MarketAllocation allocation = best.allocation();
     List<ReportBlock> sites = new ArrayList<>();
     sites.add(
@@ -50,7 +59,7 @@ record PositioningReport(
       sites.add(FlowReportBlocks.map("Today's flows", network, today.flows()));
     }
     sites.add(sites(allocation));
-    excesses.forEach(excess -> sites.add(new ReportParagraph(excess)));
+    capacityWarnings.forEach(warning -> sites.add(new ReportParagraph(warning)));
 
     List<ReportSection> sections = new ArrayList<>();
     sections.add(
@@ -61,7 +70,8 @@ record PositioningReport(
     return new Report("Stock positions of " + network.name(), summary(), sections);
   }
 
-  List<ReportSection> details() {
+  @Override
+  public Report full() {
     MarketAllocation allocation = best.allocation();
     ReportTable holdings =
         ReportTable.of(allocation.holdings())
@@ -72,9 +82,10 @@ record PositioningReport(
             .figure("Cycle stock", held -> NumberFormats.amount(held.cycleStock()))
             .figure("Safety stock", held -> NumberFormats.amount(held.safetyStock()))
             .build();
-    return List.of(
-        ReportSection.of("Stock by item and site", holdings),
-        FlowReportBlocks.listing(allocation.flows()));
+    return brief()
+        .with(
+            ReportSection.of("Stock by item and site", holdings),
+            FlowReportBlocks.listing(allocation.flows()));
   }
 
   private String summary() {
@@ -118,7 +129,7 @@ record PositioningReport(
             .label(
                 "Supplied by",
                 site ->
-                    MarketDemand.naming(
+                    MarketDemand.abbreviatedList(
                         then.getOrDefault(site, List.of()).stream()
                             .map(MarketAllocation.Holding::supplier)
                             .distinct()

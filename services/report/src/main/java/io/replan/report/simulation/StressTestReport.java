@@ -1,4 +1,4 @@
-package io.replan.cli.simulate;
+package io.replan.report.simulation;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -9,6 +9,7 @@ import io.replan.report.Report;
 import io.replan.report.ReportChart;
 import io.replan.report.ReportSection;
 import io.replan.report.ReportTable;
+import io.replan.report.Reportable;
 import io.replan.simulator.experiment.SiteOutageExperiment;
 import io.replan.simulator.experiment.SiteOutageExperiment.Exposure;
 import io.replan.simulator.run.PolicySpecification;
@@ -16,19 +17,25 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** A stress test's results, for people and as JSON. */
-final class StressReport {
+/** A stress test's results, as a report and as JSON. */
+public final class StressTestReport implements Reportable {
   private final SiteOutageExperiment test;
   private final Settings settings;
   private final List<Exposure> exposures;
 
-  StressReport(SiteOutageExperiment test, List<Exposure> exposures) {
+  public StressTestReport(SiteOutageExperiment test, List<Exposure> exposures) {
     this.test = test;
     this.exposures = exposures;
     settings = test.network().settings();
   }
 
-  Report report() {
+  @Override
+  public Report full() {
+    return brief();
+  }
+
+  @Override
+  public Report brief() {
     String summary =
         "Each site is taken out on %s, in a run of %s days with demand and lead times as expected. Days to survive pass before service falls, if the site stays out. The other figures are for an outage of %s days: days to recover pass after the site's return until service is whole again."
             .formatted(settings.start(), days(test.periods()), days(test.outagePeriods()));
@@ -41,8 +48,9 @@ final class StressReport {
     return new Report("Stress test of " + settings.name(), summary, sections);
   }
 
-  /** A time is null where the run ended first. */
-  ObjectNode json() {
+  /** The results as JSON. A duration is null if the run ended first. */
+  @Override
+  public ObjectNode json() {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("network", settings.name())
         .put("currency", settings.currency())

@@ -1,4 +1,4 @@
-package io.replan.cli.worker;
+package io.replan.cli.serve;
 
 import io.replan.engine.isolation.ChildSolverServer;
 import io.replan.engine.isolation.SolverProcesses;
@@ -21,13 +21,16 @@ public final class SolverCommand implements Callable<Integer> {
 
   private static final String FLAGS = "-XX:+UseSerialGC -Xms32m -XX:MaxRAMPercentage=50";
 
-  /** Less than a desk allows, so that a hang is reported as one and not tried again. */
+  /**
+   * Shorter than the engine's own timeout, so that a hung solve is reported as a failure and is not
+   * retried.
+   */
   private static final Duration GRACE = Duration.ofSeconds(45);
 
   @Parameters(paramLabel = "SOCKET")
   Path socket;
 
-  /** A solver that runs this command from the jar that this process runs from. */
+  /** A solver whose child processes run this command from the current jar. */
   public static SolverProcesses children() {
     String flags = System.getenv().getOrDefault("REPLAN_SOLVER_JAVA_OPTS", FLAGS);
     List<String> arguments = new ArrayList<>(List.of("-XX:+ExitOnOutOfMemoryError"));

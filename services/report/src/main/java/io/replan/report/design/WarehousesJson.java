@@ -1,4 +1,4 @@
-package io.replan.cli.design;
+package io.replan.report.design;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,13 +14,13 @@ final class WarehousesJson {
   private WarehousesJson() {}
 
   static ObjectNode of(
-      SiteSelectionStudy choice,
+      SiteSelectionStudy study,
       SiteSelectionResult.Selection best,
-      @Nullable SiteSensitivity changes) {
-    ObjectNode root = put(StudyJson.about(choice.network()), best, choice);
+      @Nullable SiteSensitivity sensitivity) {
+    ObjectNode root = put(StudyJson.about(study.network()), best, study);
     StudyJson.putFlows(root, best.flows());
     ArrayNode capacities = root.putArray("capacities");
-    for (CapacityConstraint limit : choice.capacities().stated()) {
+    for (CapacityConstraint limit : study.capacities().stated()) {
       capacities
           .addObject()
           .put("kind", limit.kind().keyword())
@@ -29,53 +29,54 @@ final class WarehousesJson {
           .put("used", limit.used(best.flows()))
           .put("limit", limit.limit());
     }
-    if (changes != null) {
-      putChanges(root, changes, choice);
+    if (sensitivity != null) {
+      putChanges(root, sensitivity, study);
     }
     return root;
   }
 
   private static void putChanges(
-      ObjectNode root, SiteSensitivity changes, SiteSelectionStudy choice) {
+      ObjectNode root, SiteSensitivity sensitivity, SiteSelectionStudy study) {
     ArrayNode counts = root.putArray("byCount");
-    changes
+    sensitivity
         .byCount()
         .forEach(
             each ->
                 put(
                     counts.addObject().put("count", each.assumptions().count()),
                     each.result(),
-                    choice));
+                    study));
     ArrayNode sweep = root.putArray("sweep");
-    for (SiteSensitivity.Case each : changes.sweep()) {
+    for (SiteSensitivity.Case each : sensitivity.sweep()) {
       put(
           sweep
               .addObject()
               .put("demand", each.assumptions().demand())
               .put("turns", each.assumptions().turns()),
           each.result(),
-          choice);
+          study);
     }
-    ArrayNode needs = put(root.putObject("lifted"), changes.lifted(), choice).putArray("sites");
-    if (changes.lifted() instanceof SiteSelectionResult.Selection lifted) {
-      for (SiteExpansion need : SiteExpansion.in(lifted, choice)) {
-        needs
+    ArrayNode expansions =
+        put(root.putObject("lifted"), sensitivity.lifted(), study).putArray("sites");
+    if (sensitivity.lifted() instanceof SiteSelectionResult.Selection lifted) {
+      for (SiteExpansion expansion : SiteExpansion.in(lifted, study)) {
+        expansions
             .addObject()
-            .put("site", need.site().id().value())
-            .put("throughput", need.throughput())
-            .put("storage", StudyJson.figure(need.storage()))
-            .put("expand", need.needed());
+            .put("site", expansion.site().id().value())
+            .put("throughput", expansion.throughput())
+            .put("storage", StudyJson.figure(expansion.storage()))
+            .put("expand", expansion.needed());
       }
     }
     ArrayNode fixed = root.putArray("fixedCosts");
-    changes
+    sensitivity
         .fixedCosts()
         .forEach(
             (site, threshold) ->
                 putThreshold(fixed.addObject().put("site", site.value()), threshold));
     ObjectNode freight = root.putObject("freight");
-    putThreshold(freight.putObject("down"), changes.freightFloor());
-    putThreshold(freight.putObject("up"), changes.freightCeiling());
+    putThreshold(freight.putObject("down"), sensitivity.freightFloor());
+    putThreshold(freight.putObject("up"), sensitivity.freightCeiling());
   }
 
   private static void putThreshold(ObjectNode node, double threshold) {
@@ -83,12 +84,12 @@ final class WarehousesJson {
   }
 
   private static ObjectNode put(
-      ObjectNode node, SiteSelectionResult answer, SiteSelectionStudy choice) {
+      ObjectNode node, SiteSelectionResult answer, SiteSelectionStudy study) {
     if (answer instanceof SiteSelectionResult.Selection selection) {
       node.put("status", selection.proven() ? "proven" : "unproven")
           .put("bound", selection.bound());
       StudyJson.putCosts(node, selection.costs());
-      StudyJson.putSites(node, "open", choice.openIn(selection));
+      StudyJson.putSites(node, "open", study.openIn(selection));
     } else if (answer instanceof SiteSelectionResult.NoSelection none) {
       node.put("status", none.keyword());
     }

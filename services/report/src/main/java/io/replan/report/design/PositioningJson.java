@@ -1,4 +1,4 @@
-package io.replan.cli.design;
+package io.replan.report.design;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -54,7 +54,7 @@ final class PositioningJson {
           .put("share", segment.share())
           .put("variation", segment.variation());
     }
-    findings.excesses().forEach(root.putArray("warnings")::add);
+    findings.capacityWarnings().forEach(root.putArray("warnings")::add);
     return root;
   }
 

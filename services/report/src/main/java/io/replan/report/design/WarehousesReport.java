@@ -1,5 +1,6 @@
-package io.replan.cli.design;
+package io.replan.report.design;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Network;
 import io.replan.core.network.Route;
@@ -14,6 +15,7 @@ import io.replan.report.NumberFormats;
 import io.replan.report.Report;
 import io.replan.report.ReportSection;
 import io.replan.report.ReportTable;
+import io.replan.report.Reportable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +23,31 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The best network, and how it could change, for people to read. */
-record WarehousesReport(SiteSelectionStudy choice, SiteSelectionResult.Selection best) {
+/**
+ * The text and HTML report of the warehouse study.
+ *
+ * @param sensitivity null if the sensitivity analysis was skipped
+ */
+public record WarehousesReport(
+    SiteSelectionStudy study,
+    SiteSelectionResult.Selection best,
+    @Nullable SiteSensitivity sensitivity)
+    implements Reportable {
   private static final int MAX_NAMED = 6;
 
-  Report with(@Nullable SiteSensitivity changes) {
-    Network network = choice.network();
+  @Override
+  public JsonNode json() {
+    return WarehousesJson.of(study, best, sensitivity);
+  }
+
+  @Override
+  public Report full() {
+    return brief().with(FlowReportBlocks.listing(best.flows()));
+  }
+
+  @Override
+  public Report brief() {
+    Network network = study.network();
     List<ReportSection> sections = new ArrayList<>();
     sections.add(
         ReportSection.of(
@@ -38,16 +59,16 @@ record WarehousesReport(SiteSelectionStudy choice, SiteSelectionResult.Selection
             "Costs",
             CostReportBlocks.of(Map.of("Best", best.costs()), network.settings().currency())));
     capacities().ifPresent(sections::add);
-    if (changes != null) {
-      sections.addAll(new SensitivityReportSections(choice, best, changes).all());
+    if (sensitivity != null) {
+      sections.addAll(new SensitivityReportSections(study, best, sensitivity).all());
     }
     String verdict =
-        choice.candidates().isEmpty()
+        study.candidates().isEmpty()
             ? "No site has a fixed_cost, so all stay open."
             : "Keep "
                 + best.open().size()
                 + " of the "
-                + NumberFormats.count(choice.candidates().size(), "site")
+                + NumberFormats.count(study.candidates().size(), "site")
                 + " with a fixed cost.";
     return new Report(
         "Warehouses of " + network.name(),
@@ -62,14 +83,14 @@ record WarehousesReport(SiteSelectionStudy choice, SiteSelectionResult.Selection
   }
 
   private ReportTable sites() {
-    List<SiteId> open = choice.openIn(best);
-    return ReportTable.of(choice.studied())
+    List<SiteId> open = study.openIn(best);
+    return ReportTable.of(study.studied())
         .label("Site", site -> site.id().value())
         .label("Decision", site -> open.contains(site.id()) ? "keep" : "close")
         .label("Serves", this::served)
         .figure(
             "Units out",
-            site -> NumberFormats.amount(choice.capacities().throughput(site).used(best.flows())))
+            site -> NumberFormats.amount(study.capacities().throughput(site).used(best.flows())))
         .figure(
             "Fixed cost",
             site ->
@@ -79,7 +100,7 @@ record WarehousesReport(SiteSelectionStudy choice, SiteSelectionResult.Selection
   }
 
   private String served(Site site) {
-    return MarketDemand.naming(
+    return MarketDemand.abbreviatedList(
         best.flows().keySet().stream()
             .filter(route -> !route.makes() && route.from().equals(site.id()))
             .map(Route::to)
@@ -88,18 +109,20 @@ record WarehousesReport(SiteSelectionStudy choice, SiteSelectionResult.Selection
         MAX_NAMED);
   }
 
-  /** Lanes can be many, so only the full ones are listed. */
+  /**
+   * The use of each capacity. Lanes are listed only if they are full, because there can be many.
+   */
   private Optional<ReportSection> capacities() {
     Map<Route, Double> flows = best.flows();
     List<CapacityConstraint> used =
-        choice.capacities().stated().stream()
+        study.capacities().stated().stream()
             .filter(
                 limit ->
                     limit.used(flows) > 0
                         && (limit.kind() != CapacityConstraint.Kind.LANE_CAPACITY
                             || limit.filledBy(flows)))
             .toList();
-    ReportTable grid =
+    ReportTable table =
         ReportTable.of(used)
             .label("Of", CapacityConstraint::subject)
             .label("Capacity", limit -> CostReportBlocks.label(limit.kind()))
@@ -109,6 +132,6 @@ record WarehousesReport(SiteSelectionStudy choice, SiteSelectionResult.Selection
             .build();
     return used.isEmpty()
         ? Optional.empty()
-        : Optional.of(ReportSection.of("Use of capacity", grid));
+        : Optional.of(ReportSection.of("Use of capacity", table));
   }
 }

@@ -1,4 +1,5 @@
-package io.replan.cli.design;
+package io.replan.report.design;
+
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -15,19 +16,19 @@ final class ScenarioComparisonJson {
   static ObjectNode of(ScenarioComparison study, List<ScenarioResults> results) {
     ScenarioResults base = results.get(0);
     ObjectNode root =
-        StudyJson.about(base.variant().network())
+        StudyJson.about(base.scenario().network())
             .put("runs", study.draws())
             .put("seed", study.seed())
-            .put("warmUp", study.span().warmUp())
-            .put("periods", study.span().counted())
-            .put("windDown", study.span().windDown());
-    ArrayNode scenarios = root.putArray("scenarios");
-    results.forEach(each -> putScenario(scenarios.addObject(), each, base));
+            .put("warmUp", study.window().warmUp())
+            .put("periods", study.window().counted())
+            .put("windDown", study.window().windDown());
+    ArrayNode array = root.putArray("scenarios");
+    results.forEach(each -> putScenario(array.addObject(), each, base));
     return root;
   }
 
   private static void putScenario(ObjectNode node, ScenarioResults results, ScenarioResults base) {
-    node.put("name", results.variant().name());
+    node.put("name", results.scenario().name());
     put(node, "cost", results.of(ScenarioRunResult::cost));
     put(node, "costPerUnit", results.of(ScenarioRunResult::costPerUnit));
     put(node, "profit", results.of(ScenarioRunResult::profit));

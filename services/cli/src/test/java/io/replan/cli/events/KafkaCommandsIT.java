@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(120)
-class KafkaCommandsTest {
+class KafkaCommandsIT {
   private static final Path TWO_DC = CommandResult.example("two-dc");
   private static final Path EVENTS = CommandResult.example("two-dc-events.jsonl");
   private static final String CLOCK = "{\"id\":\"c1\",\"time\":\"2027-01-04\",\"type\":\"clock\"}";
