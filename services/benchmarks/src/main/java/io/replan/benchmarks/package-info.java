@@ -1,4 +1,4 @@
-/** The benchmark command. Each benchmark measures Replan and its baseline in one process. */
+/** What all benchmarks share. Each measures Replan and its baseline in one process. */
 @NullMarked
 package io.replan.benchmarks;
 

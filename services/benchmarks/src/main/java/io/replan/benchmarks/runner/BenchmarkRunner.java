@@ -1,5 +1,8 @@
-package io.replan.benchmarks;
+package io.replan.benchmarks.runner;
 
+import io.replan.benchmarks.Benchmark;
+import io.replan.benchmarks.BenchmarkResult;
+import io.replan.benchmarks.ProcessMemory;
 import io.replan.benchmarks.design.StockPositioningBenchmark;
 import io.replan.benchmarks.planning.ItemScalingBenchmark;
 import io.replan.benchmarks.planning.LargeExampleBenchmark;
