@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Input that a user has to mend. The message says where and how. */
+/** Input that the user must correct. The message says where the mistake is and how to fix it. */
 public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -18,10 +18,10 @@ public final class BadInputException extends RuntimeException {
     super(message, cause);
   }
 
-  /** One finding a line. Warnings are there too, since one often explains a problem. */
-  public static BadInputException listing(List<ValidationIssue> findings) {
+  /** Lists one issue per line. Warnings are included, because one often explains a problem. */
+  public static BadInputException listing(List<ValidationIssue> issues) {
     return new BadInputException(
-        findings.stream()
+        issues.stream()
             .sorted(Comparator.comparing(ValidationIssue::severity))
             .map(f -> (f.severity() == ValidationIssue.Severity.WARNING ? "Warning: " : "") + f)
             .collect(Collectors.joining("\n")));

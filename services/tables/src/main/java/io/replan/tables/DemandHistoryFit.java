@@ -7,13 +7,16 @@ import java.util.NavigableSet;
 import java.util.TreeMap;
 
 /**
- * Fits a period's demand to sales. The history runs from the table's first date to its last, and a
- * day without a row sold nothing.
+ * Estimates the mean and standard deviation of demand per period from sales history. The history
+ * runs from the table's first date to its last, and a day without a row had no sales.
  *
  * @param days the length of the history
  */
 record DemandHistoryFit(LocalDate first, long days, int periodDays) {
-  /** Where all dates lie whole periods apart, each row is a period's total, the last one too. */
+  /**
+   * If all dates are whole periods apart, each row is taken as a period's total, so the history
+   * includes the whole last period.
+   */
   static DemandHistoryFit over(NavigableSet<LocalDate> dates, int periodDays) {
     LocalDate first = dates.first();
     boolean totals =
@@ -26,11 +29,11 @@ record DemandHistoryFit(LocalDate first, long days, int periodDays) {
 
   /** Whether rows seem to be totals of weeks or months, when periods are shorter. */
   static boolean looksCoarser(NavigableSet<LocalDate> dates, int periodDays) {
-    long leastGap = Math.max(7, 2L * periodDays);
+    long minGap = Math.max(7, 2L * periodDays);
     return dates.size() > 2
         && dates.stream()
             .skip(1)
-            .allMatch(day -> ChronoUnit.DAYS.between(dates.lower(day), day) >= leastGap);
+            .allMatch(day -> ChronoUnit.DAYS.between(dates.lower(day), day) >= minGap);
   }
 
   double mean(Map<LocalDate, Double> sales) {

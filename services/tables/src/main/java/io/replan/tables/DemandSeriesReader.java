@@ -34,7 +34,7 @@ final class DemandSeriesReader {
     this.byItem = markets.stream().collect(Collectors.groupingBy(Position::item));
   }
 
-  /** A plan for the future: a date comes once, and each row belongs to a market. */
+  /** Reads forecasts. Each row must belong to a market, and a market may have one row per date. */
   Map<Position, NavigableMap<LocalDate, Double>> forecasts(Iterable<CanonicalRow> rows) {
     Map<Position, NavigableMap<LocalDate, Double>> series = new LinkedHashMap<>();
     for (CanonicalRow row : rows) {
@@ -57,16 +57,19 @@ final class DemandSeriesReader {
     return series;
   }
 
-  /** A record of the past: a day's rows add up, and what is no longer sold is left out. */
+  /**
+   * Reads past sales. Rows for one day are summed, and rows without a market are skipped with a
+   * warning.
+   */
   Map<Position, NavigableMap<LocalDate, Double>> sales(Iterable<CanonicalRow> rows) {
     Map<Position, NavigableMap<LocalDate, Double>> series = new LinkedHashMap<>();
-    Set<String> said = new HashSet<>();
+    Set<String> warned = new HashSet<>();
     for (CanonicalRow row : rows) {
       Position market =
           marketOf(
               row,
               message -> {
-                if (said.add(message)) {
+                if (warned.add(message)) {
                   row.warning("item", message + " Its rows are left out.");
                 }
               });

@@ -10,9 +10,9 @@ import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** An item's sales in a period, over all its markets together, as the history table has them. */
+/** The mean and standard deviation of an item's sales per period, summed over its markets. */
 public record ItemSalesStatistics(ItemId item, double mean, double sd) {
-  /** One for each item that canonical tables have history for. */
+  /** The statistics of each item in the history table. The tables must be canonical. */
   public static List<ItemSalesStatistics> in(Tables tables, int periodDays) {
     Table history = tables.byName().get(TableDefinition.HISTORY.name());
     if (history == null || history.rows().isEmpty()) {

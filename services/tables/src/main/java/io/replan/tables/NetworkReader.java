@@ -20,9 +20,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a network: files become sheets, sheets become canonical rows, and rows become master data.
- * Bad input never throws here; it is in the {@link Reading}. The clock supplies a blank {@code
- * start}.
+ * Reads a network from files or tables. Files are parsed into sheets, sheets into canonical rows,
+ * and rows into master data. Bad input does not throw here: it is reported in the {@link Reading}.
+ * The clock gives the default for the {@code start} setting.
  */
 public final class NetworkReader {
   private static final String UNNAMED = "network";
@@ -35,36 +35,38 @@ public final class NetworkReader {
   }
 
   public static Reading read(Path source, Clock clock) {
-    var findings = new ValidationIssues();
-    List<InputSheet> sheets = SheetFileReader.read(source, TableDefinition::isTable, findings);
-    return read(SheetFileReader.nameOf(source), sheets, clock, findings);
+    var issues = new ValidationIssues();
+    List<InputSheet> sheets = SheetFileReader.read(source, TableDefinition::isTable, issues);
+    return read(SheetFileReader.nameOf(source), sheets, clock, issues);
   }
 
-  /** Reads published tables. They must state their start, to read the same on any day. */
+  /**
+   * Reads published tables. They must set {@code start}, so that the result is the same on any day.
+   */
   public static Reading read(Tables tables) {
     return read(UNNAMED, sheetsOf(tables), null, new ValidationIssues());
   }
 
-  /** Reads tables as someone wrote them into an event, which may leave out name and start. */
+  /** Reads the tables of a user's event, where the name and start settings are optional. */
   public static Reading read(Tables tables, String name, Clock clock) {
     return read(name, sheetsOf(tables), clock, new ValidationIssues());
   }
 
   /** Reads an uploaded workbook. */
   public static Reading readWorkbook(String fileName, byte[] bytes, Clock clock) {
-    var findings = new ValidationIssues();
+    var issues = new ValidationIssues();
     List<InputSheet> sheets =
-        SheetFileReader.workbook(fileName, bytes, TableDefinition::isTable, findings);
-    return read(SheetFileReader.withoutExtension(fileName), sheets, clock, findings);
+        SheetFileReader.workbook(fileName, bytes, TableDefinition::isTable, issues);
+    return read(SheetFileReader.withoutExtension(fileName), sheets, clock, issues);
   }
 
   /** Reads CSV texts, given by table name. */
   public static Reading readCsv(String name, Map<String, String> texts, Clock clock) {
-    var findings = new ValidationIssues();
+    var issues = new ValidationIssues();
     List<InputSheet> sheets = new ArrayList<>();
     texts.forEach(
-        (table, text) -> sheets.add(CsvSheetReader.parse(table, table + ".csv", text, findings)));
-    return read(name, sheets, clock, findings);
+        (table, text) -> sheets.add(CsvSheetReader.parse(table, table + ".csv", text, issues)));
+    return read(name, sheets, clock, issues);
   }
 
   private static List<InputSheet> sheetsOf(Tables tables) {
@@ -76,21 +78,19 @@ public final class NetworkReader {
   }
 
   private static Reading read(
-      String name, List<InputSheet> sheets, @Nullable Clock clock, ValidationIssues findings) {
-    if (sheets.isEmpty() && findings.problemCount() > 0) {
-      return new Reading(new Tables(Map.of()), null, findings.list());
+      String name, List<InputSheet> sheets, @Nullable Clock clock, ValidationIssues issues) {
+    if (sheets.isEmpty() && issues.problemCount() > 0) {
+      return new Reading(new Tables(Map.of()), null, issues.list());
     }
-    var transcript = new CanonicalTables(sheets, findings);
-    Settings settings = NetworkSettingsReader.read(transcript, name, clock);
-    MasterData data = MasterDataReader.read(transcript, settings);
+    var tables = new CanonicalTables(sheets, issues);
+    Settings settings = NetworkSettingsReader.read(tables, name, clock);
+    MasterData data = MasterDataReader.read(tables, settings);
     var network = new Network(data);
-    if (findings.problemCount() == 0) {
-      PlausibilityChecks.check(transcript, network);
+    if (issues.problemCount() == 0) {
+      PlausibilityChecks.check(tables, network);
     }
     return new Reading(
-        toTables(transcript, settings),
-        findings.problemCount() == 0 ? network : null,
-        findings.list());
+        toTables(tables, settings), issues.problemCount() == 0 ? network : null, issues.list());
   }
 
   /** The name and start are always written, so that the tables read the same anywhere, any day. */

@@ -16,41 +16,41 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the settings table. */
 final class NetworkSettingsReader {
-  private final CanonicalTables transcript;
+  private final CanonicalTables tables;
 
-  private NetworkSettingsReader(CanonicalTables transcript) {
-    this.transcript = transcript;
+  private NetworkSettingsReader(CanonicalTables tables) {
+    this.tables = tables;
   }
 
   /** Without a clock, the start must be stated. */
-  static Settings read(CanonicalTables transcript, String name, @Nullable Clock clock) {
-    return new NetworkSettingsReader(transcript).settings(name, clock);
+  static Settings read(CanonicalTables tables, String name, @Nullable Clock clock) {
+    return new NetworkSettingsReader(tables).settings(name, clock);
   }
 
   private Settings settings(String name, @Nullable Clock clock) {
     ZoneId zone = zone();
-    CanonicalRow start = transcript.setting("start");
+    CanonicalRow start = tables.setting("start");
     if (clock == null && !start.has("start")) {
       start.problem("value", "published tables must set start, the first day of the first period.");
     }
     LocalDate today = clock == null ? LocalDate.EPOCH : LocalDate.ofInstant(clock.instant(), zone);
-    Settings usual = Settings.defaults(name, today);
-    Double horizon = transcript.setting("horizon").numberOrNull("horizon");
+    Settings defaults = Settings.defaults(name, today);
+    Double horizon = tables.setting("horizon").numberOrNull("horizon");
     return new Settings(
         text("name", name),
         start.date("start", today),
-        (int) number("period_days", usual.periodDays()),
+        (int) number("period_days", defaults.periodDays()),
         horizon == null ? null : horizon.intValue(),
         zone,
-        text("currency", usual.currency()),
-        transcript.setting("objective").keyword("objective", usual.objective()),
-        number("revision_minutes", usual.revisionMinutes()),
-        (int) number("firm_periods", usual.firmPeriods()),
-        transcript.setting("change_cost").numberOrNull("change_cost"),
-        number("approve_above", usual.approveAbove()),
-        number("service_level", usual.serviceLevel()),
-        number("gap", usual.gap()),
-        number("time_limit_seconds", usual.timeLimitSeconds()));
+        text("currency", defaults.currency()),
+        tables.setting("objective").keyword("objective", defaults.objective()),
+        number("revision_minutes", defaults.revisionMinutes()),
+        (int) number("firm_periods", defaults.firmPeriods()),
+        tables.setting("change_cost").numberOrNull("change_cost"),
+        number("approve_above", defaults.approveAbove()),
+        number("service_level", defaults.serviceLevel()),
+        number("gap", defaults.gap()),
+        number("time_limit_seconds", defaults.timeLimitSeconds()));
   }
 
   private ZoneId zone() {
@@ -64,23 +64,23 @@ final class NetworkSettingsReader {
                   .orElse(name))
           .normalized();
     } catch (DateTimeException e) {
-      transcript
+      tables
           .setting("timezone")
           .problem(
               "value",
               quoted(name)
                   + " is not a time zone such as Europe/Paris."
-                  + transcript.issues().didYouMean(name, zones));
+                  + tables.issues().didYouMean(name, zones));
       return ZoneOffset.UTC;
     }
   }
 
   private String text(String name, String blank) {
-    CanonicalRow row = transcript.setting(name);
+    CanonicalRow row = tables.setting(name);
     return row.has(name) ? row.text(name) : blank;
   }
 
   private double number(String name, double blank) {
-    return transcript.setting(name).number(name, blank);
+    return tables.setting(name).number(name, blank);
   }
 }

@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** A small working network with every table and column, to be filled with a planner's own data. */
+/**
+ * The starter network that {@code replan init} writes: a small example with every table and column.
+ */
 public final class NetworkTemplate {
   private static final Map<String, List<String>> EXAMPLE =
       Map.of(

@@ -5,7 +5,7 @@ import io.replan.core.orders.Order;
 import io.replan.tables.files.Export;
 import java.util.List;
 
-/** Orders for a spreadsheet, the same from {@code plan} as from the service. */
+/** The table of orders that both the {@code plan} command and the service export. */
 public final class OrderExport {
   private static final List<String> HEADER =
       List.of(

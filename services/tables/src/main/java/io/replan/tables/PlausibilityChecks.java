@@ -17,7 +17,10 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 
-/** Warns of what is allowed but is seldom meant: dead ends, a short horizon, a wrong unit. */
+/**
+ * Warns about input that is valid but probably a mistake, such as an unreachable market, a short
+ * horizon or a wrong unit.
+ */
 final class PlausibilityChecks {
   private static final double DAYS_PER_YEAR = 365;
   private static final double MAX_YEARLY_HOLDING_TO_VALUE = 10;
@@ -37,13 +40,13 @@ final class PlausibilityChecks {
 
   /** The tables must have no problem, and the network must have come from them. */
   static void check(CanonicalTables tables, Network network) {
-    var doubts = new PlausibilityChecks(network);
-    doubts.horizon(tables.setting("horizon"));
-    tables.rows(TableDefinition.MARKETS).forEach(doubts::market);
-    tables.rows(TableDefinition.STOCKS).forEach(doubts::stock);
-    tables.rows(TableDefinition.SUPPLIES).forEach(doubts::supply);
-    tables.rows(TableDefinition.RECIPES).forEach(doubts::recipe);
-    tables.rows(TableDefinition.LANES).forEach(doubts::lane);
+    var checks = new PlausibilityChecks(network);
+    checks.horizon(tables.setting("horizon"));
+    tables.rows(TableDefinition.MARKETS).forEach(checks::market);
+    tables.rows(TableDefinition.STOCKS).forEach(checks::stock);
+    tables.rows(TableDefinition.SUPPLIES).forEach(checks::supply);
+    tables.rows(TableDefinition.RECIPES).forEach(checks::recipe);
+    tables.rows(TableDefinition.LANES).forEach(checks::lane);
   }
 
   private void horizon(CanonicalRow row) {
@@ -99,7 +102,10 @@ final class PlausibilityChecks {
     }
   }
 
-  /** A backorder is charged in every period, so any charge adds up. */
+  /**
+   * Whether a shortage costs less than supply. A backorder is charged in every period, so any
+   * positive charge exceeds the cost eventually.
+   */
   private static boolean cheaperUnserved(Market market, double cost) {
     return market.shortageCost() < cost && (!market.backorders() || market.shortageCost() == 0);
   }

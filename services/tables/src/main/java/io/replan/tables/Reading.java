@@ -6,22 +6,25 @@ import io.replan.tables.validation.ValidationIssue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What came of reading a network's tables: the findings, and the network if none is a problem. */
+/**
+ * The result of reading a network's tables: the validation issues and, if none of them is a
+ * problem, the network.
+ */
 public final class Reading {
   private final Tables tables;
   private final @Nullable Network network;
-  private final List<ValidationIssue> findings;
+  private final List<ValidationIssue> issues;
 
-  Reading(Tables tables, @Nullable Network network, List<ValidationIssue> findings) {
+  Reading(Tables tables, @Nullable Network network, List<ValidationIssue> issues) {
     this.tables = tables;
     this.network = network;
-    this.findings = List.copyOf(findings);
+    this.issues = List.copyOf(issues);
   }
 
   /** The network, or a {@link BadInputException} that lists every problem. */
   public Network network() {
     if (network == null) {
-      throw BadInputException.listing(findings);
+      throw BadInputException.listing(issues);
     }
     return network;
   }
@@ -29,21 +32,21 @@ public final class Reading {
   /** The canonical tables, or a {@link BadInputException} that lists every problem. */
   public Tables tables() {
     if (network == null) {
-      throw BadInputException.listing(findings);
+      throw BadInputException.listing(issues);
     }
     return tables;
   }
 
   public List<ValidationIssue> findings() {
-    return findings;
+    return issues;
   }
 
   public List<ValidationIssue> problems() {
-    return findings.stream().filter(f -> f.severity() == ValidationIssue.Severity.PROBLEM).toList();
+    return issues.stream().filter(f -> f.severity() == ValidationIssue.Severity.PROBLEM).toList();
   }
 
   public List<ValidationIssue> warnings() {
-    return findings.stream().filter(f -> f.severity() == ValidationIssue.Severity.WARNING).toList();
+    return issues.stream().filter(f -> f.severity() == ValidationIssue.Severity.WARNING).toList();
   }
 
   /** The problems and warnings as a table to write out. */
@@ -51,7 +54,7 @@ public final class Reading {
     return Export.of(
         "findings",
         List.of("severity", "file", "row", "column", "message"),
-        findings.stream()
+        issues.stream()
             .map(
                 f ->
                     List.<Object>of(

@@ -34,10 +34,10 @@ public record RecordedDemandFile(
 
   /** Reads the file, or throws a {@link BadInputException} that lists its problems. */
   public static RecordedDemandFile read(Path file, Network network) {
-    var findings = new ValidationIssues();
+    var issues = new ValidationIssues();
     Set<String> items =
         network.items().stream().map(item -> item.id().value()).collect(Collectors.toSet());
-    CanonicalRows rows = SingleTableReader.read(file, TableDefinition.DEMAND, items, findings);
+    CanonicalRows rows = SingleTableReader.read(file, TableDefinition.DEMAND, items, issues);
     var series =
         new DemandSeriesReader(
             new SiteAndItemIdValidator(network.sites(), network.items()),
@@ -51,11 +51,11 @@ public record RecordedDemandFile(
             .stream()
             .map(series::sales)
             .toList();
-    if (findings.problemCount() == 0 && runs.stream().allMatch(Map::isEmpty)) {
-      findings.problem(rows.file(), 0, "", "no row gives demand for a market of this network.");
+    if (issues.problemCount() == 0 && runs.stream().allMatch(Map::isEmpty)) {
+      issues.problem(rows.file(), 0, "", "no row gives demand for a market of this network.");
     }
-    BadInputException.throwIfProblems(findings);
+    BadInputException.throwIfProblems(issues);
     NavigableSet<LocalDate> dates = series.dates(rows);
-    return new RecordedDemandFile(runs, dates.first(), dates.last(), findings.list());
+    return new RecordedDemandFile(runs, dates.first(), dates.last(), issues.list());
   }
 }

@@ -20,7 +20,10 @@ final class SiteAndItemIdValidator {
     this.items = new LinkedHashSet<>(items.stream().map(item -> item.id().value()).toList());
   }
 
-  /** Whether all these columns name something. The item columns are item and component. */
+  /**
+   * Whether the ids in all these columns exist. The columns item and component hold item ids, and
+   * all others site ids.
+   */
   boolean known(CanonicalRow row, String... columns) {
     boolean known = true;
     for (String column : columns) {
@@ -41,7 +44,7 @@ final class SiteAndItemIdValidator {
     return Position.of(row.text("site"), row.text("item"));
   }
 
-  /** Where the table of ids itself is missing, that one problem stands for all of these. */
+  /** Reports nothing if no ids are known, since the missing table is already reported. */
   private static boolean check(
       CanonicalRow row, String column, String id, String what, Set<String> known) {
     if (known.contains(id)) {

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** Writes tables so that a spreadsheet runs none of their text, and we read them back the same. */
+/** Writes tables as CSV or .xlsx. Text is never run as a formula, and reads back unchanged. */
 public final class SpreadsheetWriter {
   private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d+)?");
   private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
@@ -36,7 +36,9 @@ public final class SpreadsheetWriter {
         : exports.stream().map(export -> target.resolve(export.name() + ".csv")).toList();
   }
 
-  /** Writes an .xlsx workbook, a .csv file that takes the first table alone, or else a folder. */
+  /**
+   * Writes an .xlsx workbook, a .csv file with only the first table, or else a folder of CSV files.
+   */
   public static void write(List<Export> exports, Path target) {
     try {
       List<Path> files = filesOf(exports, target);

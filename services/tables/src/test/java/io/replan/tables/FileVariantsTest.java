@@ -105,7 +105,7 @@ class FileVariantsTest {
   }
 
   @Test
-  void datesThatNothingSettlesNameTheSettingThatDoes() {
+  void datesThatAreAmbiguousNameTheSettingToAdd() {
     ShopCsvFixture shop =
         new ShopCsvFixture().with("forecasts", "site,item,date,quantity", "Shop,Rye,05/01/2027,7");
     assertThat(shop.problems())
@@ -117,7 +117,7 @@ class FileVariantsTest {
   }
 
   @Test
-  void numbersThatNothingSettlesNameTheSettingThatDoes() {
+  void numbersThatAreAmbiguousNameTheSettingToAdd() {
     ShopCsvFixture shop =
         new ShopCsvFixture().with("stocks", "site;item;on_hand", "Dépôt;007;1.200", "Dépôt;Rye;1");
     assertThat(shop.problems()).singleElement().asString().contains("1.2 or 1200", "decimal_mark");
@@ -127,7 +127,7 @@ class FileVariantsTest {
   }
 
   @Test
-  void aReadingTakenFromOtherColumnsIsSaid() {
+  void aNotationInferredFromOtherColumnsGivesAWarning() {
     ShopCsvFixture shop =
         new ShopCsvFixture()
             .with(

@@ -114,7 +114,7 @@ class ValidationIssuesTest {
 
   @ParameterizedTest(name = "{1}")
   @MethodSource("warnings")
-  void aDoubtGivesOneWarning(ShopCsvFixture shop, String message) {
+  void anImplausibleValueGivesOneWarning(ShopCsvFixture shop, String message) {
     assertThat(shop.problems()).isEmpty();
     assertThat(shop.warnings()).singleElement().asString().contains(message);
   }

@@ -79,7 +79,7 @@ class WorkbookTest {
   }
 
   @Test
-  void aNumberCellIsNeverInDoubt() {
+  void aNumberCellIsNeverAmbiguous() {
     Tables german =
         new ShopCsvFixture()
             .with("supplies", "site,item,unit_cost", "Mill,007,1.125", "Mill,Rye,2")

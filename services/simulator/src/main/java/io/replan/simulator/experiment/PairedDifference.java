@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * By how much one candidate's profit exceeds another's, judged run by run.
+ * The difference between two policies, estimated from runs paired by scenario.
  *
- * @param share the same for their shares of hindsight, which give credit for closing stock; it is
- *     negative where the more profitable one has run its stock down
+ * @param profit how much more the better policy earns
+ * @param share the difference in their shares of the perfect-information bound. The bound credits
+ *     closing stock, so this can be negative if the better policy ran its stock down
  */
 public record PairedDifference(
     String better, String worse, MeanEstimate profit, MeanEstimate share) {
-  /** Every pair, those of the most profitable candidate first. */
+  /** All pairs, starting with those of the most profitable policy. */
   public static List<PairedDifference> among(List<PolicyPerformance> all) {
     List<PolicyPerformance> ranked =
         all.stream()

@@ -13,13 +13,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 
 /**
- * Where runs are made, several at once. Results never depend on the number of threads.
+ * Runs simulations on a thread pool and reports progress. Results are returned in job order.
  *
- * @param onPeriod is told of each simulated period, from any thread
+ * @param onPeriod called after each simulated period, from any thread
  */
 public record ParallelRunner(int threads, Runnable onPeriod) {
 
-  /** The same policy, which reports each period and gives up when its thread is interrupted. */
+  /** Wraps a policy so that it reports each period, and stops when its thread is interrupted. */
   PlanningPolicy withProgress(PlanningPolicy policy) {
     return events -> {
       if (Thread.currentThread().isInterrupted()) {
@@ -31,7 +31,7 @@ public record ParallelRunner(int threads, Runnable onPeriod) {
     };
   }
 
-  /** Runs jobs that have no periods, and reports each job in place of one. */
+  /** Runs jobs that are not simulations, and reports progress once per job. */
   public <T> List<T> runSteps(List<Callable<T>> jobs) throws InterruptedException {
     return runAll(jobs.stream().map(this::reported).toList());
   }

@@ -31,19 +31,18 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
- * The best profit that a run allowed: one plan for all its periods, with its demand and disruptions
- * known from the start, nominal lead times, and fractions of orders, loads and setups. It closes
- * with as much of each item as the policy did, so that it gains nothing by running the business
- * down.
+ * The highest profit possible in a run with hindsight: the LP relaxation of one plan for all
+ * periods, with demand and disruptions known in advance and nominal lead times. The plan must end
+ * with as much of each item as the policy did, so that it gains nothing by running stock down.
  */
-public final class PerfectInformationBound {
-  /** It is one long solve, and may take as long as this many plans may. */
+final class PerfectInformationBound {
+  /** The solve covers the whole run, so it gets this multiple of a plan's time limit. */
   private static final int TIME_LIMIT_FACTOR = 10;
 
   private PerfectInformationBound() {}
 
-  /** Not a number if the time runs out. */
-  public static double of(Network network, SimulationScenario scenario, SimulationOutcome outcome) {
+  /** The bound, or NaN if the solve does not finish. */
+  static double of(Network network, SimulationScenario scenario, SimulationOutcome outcome) {
     PlanOptions options = PlanOptions.of(network).withHorizon(outcome.periods());
     PlanningProblem problem =
         new PlanningProblem(
@@ -87,7 +86,7 @@ public final class PerfectInformationBound {
     return new Snapshot.Demand(market.position(), amounts, List.of(), List.of(), market.backlog());
   }
 
-  /** The run's demand holds any surge already. */
+  /** Removes the demand factor, which the recorded demand already includes. */
   private static Disruption withoutSurge(Disruption d) {
     return new Disruption(
         d.id(),
@@ -103,8 +102,9 @@ public final class PerfectInformationBound {
   }
 
   /**
-   * closing stock + goods under way + miss ≥ what the policy closed with, for each item. A miss is
-   * needed only where lucky lead times let the policy do what nominal ones do not allow.
+   * For each item: closing stock + goods under way + violation ≥ the policy's closing quantity. The
+   * constraint is soft because short random lead times can give the policy more than nominal ones
+   * allow.
    */
   private record ClosingStockFloor(Network network, SimulationOutcome outcome)
       implements TerminalObjective {

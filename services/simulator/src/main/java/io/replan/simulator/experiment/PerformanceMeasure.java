@@ -52,7 +52,7 @@ public enum PerformanceMeasure implements KeywordEnum {
     return network.items().stream().map(Item::id).filter(sold::contains).toList();
   }
 
-  /** Shares and days of stock are not a number where nothing was asked for. */
+  /** The measure over these items. Shares and days of stock are NaN if there was no demand. */
   public double of(List<ItemId> items, SimulationOutcome outcome, Network network) {
     ItemTotals sum = new ItemTotals(items, outcome, network);
     double days = (double) outcome.periods() * network.settings().periodDays();
@@ -78,14 +78,14 @@ public enum PerformanceMeasure implements KeywordEnum {
     };
   }
 
-  /** Adds a run's figures up over some items. */
+  /** Sums a run's figures over a set of items. */
   private record ItemTotals(List<ItemId> items, SimulationOutcome outcome, Network network) {
     double of(ItemRunStatistics.Count count) {
-      return tallies().mapToDouble(tally -> tally.count(count)).sum();
+      return statistics().mapToDouble(statistics -> statistics.count(count)).sum();
     }
 
     double contribution() {
-      return tallies().mapToDouble(tally -> tally.statement().profit()).sum();
+      return statistics().mapToDouble(statistics -> statistics.statement().profit()).sum();
     }
 
     double openingBacklog() {
@@ -103,7 +103,7 @@ public enum PerformanceMeasure implements KeywordEnum {
           .sum();
     }
 
-    private Stream<ItemRunStatistics> tallies() {
+    private Stream<ItemRunStatistics> statistics() {
       return items.stream().map(item -> requireNonNull(outcome.items().get(item)));
     }
   }

@@ -10,10 +10,10 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 
 /**
- * Puts every candidate through the same runs.
+ * Simulates each policy in the same scenarios.
  *
- * @param replanInterval the periods from one plan to the next
- * @param hindsight whether to work out each run's hindsight bound
+ * @param replanInterval the number of periods from one plan to the next
+ * @param hindsight whether to compute each run's {@link PerfectInformationBound}
  */
 public record PolicyExperiment(
     Network network,
@@ -29,31 +29,33 @@ public record PolicyExperiment(
     return (long) candidates.size() * runs * periods;
   }
 
-  /** How each candidate did, in their order. */
-  public List<PolicyPerformance> run(ParallelRunner bench) throws InterruptedException {
+  /** Returns one result per policy, in the order given. */
+  public List<PolicyPerformance> run(ParallelRunner runner) throws InterruptedException {
     List<Callable<ReplicationResult>> jobs = new ArrayList<>();
     for (int run = 0; run < runs; run++) {
       SimulationScenario scenario = scenarios.scenario(run);
-      candidates.forEach(candidate -> jobs.add(() -> replicate(candidate, scenario, bench)));
+      candidates.forEach(candidate -> jobs.add(() -> replicate(candidate, scenario, runner)));
     }
-    List<ReplicationResult> trials = bench.runAll(jobs);
+    List<ReplicationResult> replications = runner.runAll(jobs);
     int count = candidates.size();
     return IntStream.range(0, count)
         .mapToObj(
             i ->
                 new PolicyPerformance(
                     candidates.get(i).name(),
-                    IntStream.range(0, runs).mapToObj(run -> trials.get(run * count + i)).toList()))
+                    IntStream.range(0, runs)
+                        .mapToObj(run -> replications.get(run * count + i))
+                        .toList()))
         .toList();
   }
 
   private ReplicationResult replicate(
-      PolicySpecification candidate, SimulationScenario scenario, ParallelRunner bench) {
+      PolicySpecification candidate, SimulationScenario scenario, ParallelRunner runner) {
     SimulationRun run =
         SimulationRun.of(
             network,
             scenario,
-            bench.withProgress(candidate.start(network, replanInterval)),
+            runner.withProgress(candidate.start(network, replanInterval)),
             periods);
     return new ReplicationResult(
         run, hindsight ? PerfectInformationBound.of(network, scenario, run.outcome()) : Double.NaN);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
-/** How one candidate did, run by run. */
+/** One policy's results in all runs of an experiment. */
 public record PolicyPerformance(String name, List<ReplicationResult> replications) {
 
   /** A figure of each run. */
@@ -22,7 +22,7 @@ public record PolicyPerformance(String name, List<ReplicationResult> replication
     return replications.stream().mapToDouble(figure).average().orElseThrow();
   }
 
-  /** Whether the candidates differ in a figure. */
+  /** Tests whether the policies differ in a figure. */
   public static Optional<Anova> anova(
       List<PolicyPerformance> all, ToDoubleFunction<ReplicationResult> figure) {
     return Anova.of(all.stream().map(each -> each.sample(figure)).toList());

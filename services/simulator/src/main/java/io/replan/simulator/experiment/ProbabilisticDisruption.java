@@ -6,13 +6,13 @@ import java.time.LocalDate;
 import java.util.List;
 
 /**
- * Disruptions with one cause. In a run, all of them strike or none does.
+ * Disruptions with a common cause. In each run, either all of them occur or none does.
  *
- * @param probability the chance that they strike in a run
+ * @param probability the probability that they occur in a run
  */
 public record ProbabilisticDisruption(
     String cause, double probability, List<Disruption> disruptions) {
-  boolean occurs(CommonRandomNumbers chance) {
-    return chance.of("hazard " + cause, LocalDate.EPOCH).nextDouble() < probability;
+  boolean occurs(CommonRandomNumbers randomNumbers) {
+    return randomNumbers.of("hazard " + cause, LocalDate.EPOCH).nextDouble() < probability;
   }
 }

@@ -3,16 +3,19 @@ package io.replan.simulator.experiment;
 import io.replan.simulator.run.SimulationRun;
 
 /**
- * One candidate's run, beside what the run allowed.
+ * One run of one policy, with its {@link PerfectInformationBound}.
  *
- * @param hindsight not a number where it was not worked out
+ * @param hindsight the bound, or NaN if it was not computed
  */
 public record ReplicationResult(SimulationRun run, double hindsight) {
   public double profit() {
     return run.profit();
   }
 
-  /** Not a number unless hindsight makes a profit, as where only costs are stated. */
+  /**
+   * Profit as a share of the bound. NaN unless the bound is positive, which it is not in a network
+   * with costs but no prices.
+   */
   public double shareOfHindsight() {
     return hindsight > 0 ? profit() / hindsight : Double.NaN;
   }

@@ -6,11 +6,11 @@ import io.replan.simulator.twin.SimulationScenario;
 import java.util.List;
 
 /**
- * What the runs of an experiment are drawn from.
+ * Generates the scenario of each run of an experiment.
  *
- * @param recordings none for random demand, one that all runs share, or one for each run
+ * @param recordings none for random demand, one that all runs share, or one per run
  * @param outage the share of the warehouses' stocks that is emptied on day 1
- * @param blind whether a period's demand is seen only after its plan is made
+ * @param blind whether a period's demand is revealed only after its plan is made
  */
 public record ScenarioDistribution(
     long seed,
@@ -24,13 +24,13 @@ public record ScenarioDistribution(
 
   /** The scenario of a run, counted from zero. It does not depend on how many runs there are. */
   public SimulationScenario scenario(int run) {
-    CommonRandomNumbers chance =
+    CommonRandomNumbers randomNumbers =
         new CommonRandomNumbers(new CommonRandomNumbers(seed).seedOfRun(run));
     return new SimulationScenario(
-        chance.seed(),
+        randomNumbers.seed(),
         recordings.isEmpty() ? DemandRecording.NONE : recordings.get(run % recordings.size()),
         hazards.stream()
-            .filter(hazard -> hazard.occurs(chance))
+            .filter(hazard -> hazard.occurs(randomNumbers))
             .flatMap(hazard -> hazard.disruptions().stream())
             .toList(),
         outage,

@@ -6,7 +6,7 @@ import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.RegularSourcing;
 
-/** What may explain why one item is served better than another (Xu 2016, table 5-26). */
+/** Item properties that may explain differences in service level (Xu 2016, table 5-26). */
 public enum ServiceLevelPredictor implements KeywordEnum {
   REVENUE_PER_HOUR("Revenue per production hour"),
   DEMAND_VARIATION("Demand's coefficient of variation"),
@@ -44,7 +44,7 @@ public enum ServiceLevelPredictor implements KeywordEnum {
     return total / weights;
   }
 
-  /** Not a number for an item that is not made. */
+  /** NaN for an item that is not made. */
   private static double hoursPerUnit(ItemId item, Network network) {
     return network.recipes().stream()
         .filter(recipe -> recipe.position().item().equals(item))

@@ -12,10 +12,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
- * The regression of items' service levels on their traits. Each run is fitted alone, and the
- * intervals are taken over the runs, since the items of one run are not independent.
+ * Regresses the items' service levels on their {@link ServiceLevelPredictor}s. Each run is fitted
+ * separately and the intervals are taken over runs, because the items of one run are not
+ * independent.
  *
- * @param slopes the change in service level for one more unit of each trait that could be fitted
+ * @param slopes the change in service level per unit of each predictor that could be fitted
  * @param rSquared R² of the fit to the items' mean service levels
  */
 public record ServiceLevelRegression(
@@ -28,40 +29,47 @@ public record ServiceLevelRegression(
         PerformanceMeasure.itemsSold(network).stream()
             .filter(
                 item -> Double.isFinite(ServiceLevelPredictor.DEMAND_VARIATION.of(item, network)))
-            .filter(item -> Double.isFinite(performance.mean(trial -> level(item, trial, network))))
+            .filter(
+                item ->
+                    Double.isFinite(
+                        performance.mean(replication -> level(item, replication, network))))
             .toList();
-    List<ServiceLevelPredictor> traits =
+    List<ServiceLevelPredictor> predictors =
         Stream.of(ServiceLevelPredictor.values())
-            .filter(trait -> items.stream().allMatch(i -> Double.isFinite(trait.of(i, network))))
+            .filter(
+                predictor ->
+                    items.stream().allMatch(i -> Double.isFinite(predictor.of(i, network))))
             .toList();
     LinearRegression regression =
         new LinearRegression(
-            traits.stream().map(trait -> each(items, i -> trait.of(i, network))).toList());
+            predictors.stream()
+                .map(predictor -> each(items, i -> predictor.of(i, network)))
+                .toList());
     Map<ServiceLevelPredictor, MeanEstimate> slopes = new EnumMap<>(ServiceLevelPredictor.class);
-    for (ServiceLevelPredictor trait : traits) {
-      int column = traits.indexOf(trait);
+    for (ServiceLevelPredictor predictor : predictors) {
+      int column = predictors.indexOf(predictor);
       if (regression.uses(column)) {
         slopes.put(
-            trait,
+            predictor,
             performance.estimate(
-                trial ->
+                replication ->
                     regression
-                        .fit(each(items, i -> level(i, trial, network)))
+                        .fit(each(items, i -> level(i, replication, network)))
                         .slopes()
                         .get(column)));
       }
     }
-    double explained =
+    double rSquared =
         regression
-            .fit(each(items, i -> performance.mean(trial -> level(i, trial, network))))
+            .fit(each(items, i -> performance.mean(replication -> level(i, replication, network))))
             .rSquared();
-    return slopes.isEmpty() || Double.isNaN(explained)
+    return slopes.isEmpty() || Double.isNaN(rSquared)
         ? Optional.empty()
-        : Optional.of(new ServiceLevelRegression(slopes, explained));
+        : Optional.of(new ServiceLevelRegression(slopes, rSquared));
   }
 
-  private static double level(ItemId item, ReplicationResult trial, Network network) {
-    return PerformanceMeasure.SERVICE_LEVEL.of(List.of(item), trial.run().outcome(), network);
+  private static double level(ItemId item, ReplicationResult replication, Network network) {
+    return PerformanceMeasure.SERVICE_LEVEL.of(List.of(item), replication.run().outcome(), network);
   }
 
   private static List<Double> each(List<ItemId> items, ToDoubleFunction<ItemId> figure) {

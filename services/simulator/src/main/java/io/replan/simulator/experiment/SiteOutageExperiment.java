@@ -19,11 +19,12 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes out each supplier, plant, hub and warehouse in turn, from the first day. Demand and lead
- * times keep to what is expected, so all that differs from the calm run is the outage's doing.
+ * The stress test: shuts each supplier, plant, hub and warehouse in turn, from the first day.
+ * Demand and lead times are deterministic, so any difference from the baseline run is due to the
+ * outage.
  *
- * @param replanInterval the periods from one plan to the next
- * @param outagePeriods the periods for which a site is out before it returns
+ * @param replanInterval the number of periods from one plan to the next
+ * @param outagePeriods how long a temporary outage lasts
  */
 public record SiteOutageExperiment(
     Network network,
@@ -36,12 +37,12 @@ public record SiteOutageExperiment(
   private static final double MISSED_DEMAND_THRESHOLD = 0.01;
 
   /**
-   * What the loss of a site does under one candidate.
+   * The effect of one site's outage under one policy.
    *
-   * @param timeToSurvive periods before service falls if the site stays out; empty if it never does
-   * @param timeToRecover periods after the site's return until service stops falling short; empty
-   *     if it still does in the run's last period
-   * @param profitLost against the calm run, with closing stock counted at its landed cost
+   * @param timeToSurvive periods until service falls in a permanent outage; empty if it never does
+   * @param timeToRecover periods from the site's return until service stops falling further behind;
+   *     empty if it still does in the last period
+   * @param profitLost compared with the baseline, with closing stock counted at landed cost
    * @param unitsMissed how many fewer units were served in time
    */
   public record Exposure(
@@ -57,23 +58,23 @@ public record SiteOutageExperiment(
     return candidates.size() * (1 + 2L * sites().size()) * periods;
   }
 
-  /** Every site's exposure, by candidate and then with the greatest loss first. */
-  public List<Exposure> run(ParallelRunner bench) throws InterruptedException {
+  /** Every site's exposure, grouped by policy, with the greatest loss first. */
+  public List<Exposure> run(ParallelRunner runner) throws InterruptedException {
     List<Exposure> exposures = new ArrayList<>();
     LocalDate back =
         network.settings().start().plusDays((long) outagePeriods * network.settings().periodDays());
     for (PolicySpecification candidate : candidates) {
       List<Callable<List<CumulativeRunTotals>>> jobs = new ArrayList<>();
-      jobs.add(() -> simulate(candidate, List.of(), bench));
+      jobs.add(() -> simulate(candidate, List.of(), runner));
       for (Site site : sites()) {
-        jobs.add(() -> simulate(candidate, List.of(loss(site, null)), bench));
-        jobs.add(() -> simulate(candidate, List.of(loss(site, back.minusDays(1))), bench));
+        jobs.add(() -> simulate(candidate, List.of(loss(site, null)), runner));
+        jobs.add(() -> simulate(candidate, List.of(loss(site, back.minusDays(1))), runner));
       }
-      Iterator<List<CumulativeRunTotals>> courses = bench.runAll(jobs).iterator();
-      List<CumulativeRunTotals> calm = courses.next();
+      Iterator<List<CumulativeRunTotals>> results = runner.runAll(jobs).iterator();
+      List<CumulativeRunTotals> baseline = results.next();
       List<Exposure> own = new ArrayList<>();
       for (Site site : sites()) {
-        own.add(exposure(candidate, site, calm, courses.next(), courses.next()));
+        own.add(exposure(candidate, site, baseline, results.next(), results.next()));
       }
       own.sort(Comparator.comparingDouble(Exposure::profitLost).reversed());
       exposures.addAll(own);
@@ -91,9 +92,9 @@ public record SiteOutageExperiment(
   }
 
   private List<CumulativeRunTotals> simulate(
-      PolicySpecification candidate, List<Disruption> trouble, ParallelRunner bench) {
-    SimulationScenario scenario = SimulationScenario.undisrupted(seed).withDisruptions(trouble);
-    PlanningPolicy policy = bench.withProgress(candidate.start(network, replanInterval));
+      PolicySpecification candidate, List<Disruption> disruptions, ParallelRunner runner) {
+    SimulationScenario scenario = SimulationScenario.undisrupted(seed).withDisruptions(disruptions);
+    PlanningPolicy policy = runner.withProgress(candidate.start(network, replanInterval));
     return SimulationRun.of(NetworkVariants.deterministic(network), scenario, policy, periods)
         .totalsByPeriod();
   }
@@ -101,13 +102,13 @@ public record SiteOutageExperiment(
   private Exposure exposure(
       PolicySpecification candidate,
       Site site,
-      List<CumulativeRunTotals> calm,
-      List<CumulativeRunTotals> lasting,
-      List<CumulativeRunTotals> passing) {
-    OptionalInt survives = setbacks(calm, lasting).stream().mapToInt(t -> t).min();
-    int settled = setbacks(calm, passing).stream().mapToInt(t -> t + 1).max().orElse(0);
-    CumulativeRunTotals without = calm.get(periods - 1);
-    CumulativeRunTotals with = passing.get(periods - 1);
+      List<CumulativeRunTotals> baseline,
+      List<CumulativeRunTotals> permanent,
+      List<CumulativeRunTotals> temporary) {
+    OptionalInt survives = setbacks(baseline, permanent).stream().mapToInt(t -> t).min();
+    int settled = setbacks(baseline, temporary).stream().mapToInt(t -> t + 1).max().orElse(0);
+    CumulativeRunTotals without = baseline.get(periods - 1);
+    CumulativeRunTotals with = temporary.get(periods - 1);
     return new Exposure(
         candidate.name(),
         site,
@@ -119,14 +120,16 @@ public record SiteOutageExperiment(
         without.servedInTime() - with.servedInTime());
   }
 
-  /** The periods in which a run falls further behind the calm one than it has been before. */
+  /**
+   * The periods in which the cumulative service shortfall against the baseline reaches a new high.
+   */
   private List<Integer> setbacks(
-      List<CumulativeRunTotals> calm, List<CumulativeRunTotals> stressed) {
-    double tolerance = MISSED_DEMAND_THRESHOLD * calm.get(periods - 1).demanded() / periods;
+      List<CumulativeRunTotals> baseline, List<CumulativeRunTotals> stressed) {
+    double tolerance = MISSED_DEMAND_THRESHOLD * baseline.get(periods - 1).demanded() / periods;
     List<Integer> setbacks = new ArrayList<>();
     double worst = 0;
     for (int t = 0; t < periods; t++) {
-      double behind = calm.get(t).servedInTime() - stressed.get(t).servedInTime();
+      double behind = baseline.get(t).servedInTime() - stressed.get(t).servedInTime();
       if (behind > worst + tolerance) {
         setbacks.add(t);
         worst = behind;

@@ -1,4 +1,4 @@
-/** Compares ways to plan over many runs, and against hindsight. */
+/** Compares planning policies over many runs, and against the perfect-information bound. */
 @NullMarked
 package io.replan.simulator.experiment;
 

@@ -28,41 +28,42 @@ import java.util.stream.IntStream;
  */
 record ReorderLevels(double reorderPoint, double orderUpTo) {
 
-  /** Works out levels for a network that is reviewed every few periods. */
+  /** Computes the levels for a network that is reviewed every {@code review} periods. */
   static final class Calculator {
     private final Network network;
-    private final SourcingShares quotas;
+    private final SourcingShares shares;
     private final double serviceLevel;
     private final int review;
 
-    Calculator(Network network, SourcingShares quotas, double serviceLevel, int review) {
+    Calculator(Network network, SourcingShares shares, double serviceLevel, int review) {
       this.network = network;
-      this.quotas = quotas;
+      this.shares = shares;
       this.serviceLevel = serviceLevel;
       this.review = review;
     }
 
-    /** The levels for what is left once this period's demand is served. */
+    /** The levels, which apply to the stock that remains after this period's demand is served. */
     ReorderLevels at(Position position, PlanningProblem problem) {
       List<SafetyStock.Lead> leads =
-          quotas.sourcesOf(position).stream().map(this::protectionInterval).toList();
-      double exposed = leads.stream().mapToDouble(lead -> lead.share() * lead.mean()).sum();
+          shares.sourcesOf(position).stream().map(this::protectionInterval).toList();
+      double protectedPeriods =
+          leads.stream().mapToDouble(lead -> lead.share() * lead.mean()).sum();
       SafetyStock demand =
-          demand(position, problem, (int) Math.max(1, Math.ceil(exposed - 1 - 1e-9)));
-      double cover = demand.mean() * (exposed - 1);
+          demand(position, problem, (int) Math.max(1, Math.ceil(protectedPeriods - 1 - 1e-9)));
+      double cover = demand.mean() * (protectedPeriods - 1);
       StockPoint stock = network.stock(position);
       if (stock == null) {
         return new ReorderLevels(cover, cover);
       }
       double z = SafetyStock.z(requireNonNullElse(stock.serviceLevel(), serviceLevel));
       double safety = Math.max(minimumStock(stock), demand.onHand(leads, z));
-      double most = stock.band().max();
+      double max = stock.band().max();
       return new ReorderLevels(
-          cover + Math.min(most, safety),
-          cover + Math.min(most, safety + batch(stock, demand.mean())));
+          cover + Math.min(max, safety),
+          cover + Math.min(max, safety + batch(stock, demand.mean())));
     }
 
-    /** The time for which an order has to last: its lead time and one review. */
+    /** The protection interval: the lead time plus one review period. */
     private SafetyStock.Lead protectionInterval(RegularSourcing.Source source) {
       Lane lane = network.lane(source.route());
       Settings settings = network.settings();
@@ -72,11 +73,11 @@ record ReorderLevels(double reorderPoint, double orderUpTo) {
           source.share());
     }
 
-    /** A period's pooled demand, on average over the next few. */
+    /** Pooled demand per period, averaged over the next {@code periods}. */
     private SafetyStock demand(Position position, PlanningProblem problem, int periods) {
       double mean = 0;
       Map<Position, Double> spread = new LinkedHashMap<>();
-      for (SourcingShares.DependentDemand draw : quotas.demandsOn(position)) {
+      for (SourcingShares.DependentDemand draw : shares.demandsOn(position)) {
         double expected =
             IntStream.rangeClosed(1, periods)
                 .mapToDouble(t -> problem.demand().of(draw.market(), new Period(draw.ahead() + t)))
@@ -99,23 +100,26 @@ record ReorderLevels(double reorderPoint, double orderUpTo) {
           .reduce(stock.band().min(), Math::max);
     }
 
-    /** √(2 · fixed cost · demand / holding cost), less the review's demand that s holds already. */
+    /**
+     * The economic order quantity √(2 · fixed cost · demand / holding cost), less one review
+     * period's demand, which s already covers.
+     */
     private double batch(StockPoint stock, double demand) {
-      Route route = quotas.sourcesOf(stock.position()).get(0).route();
+      Route route = shares.sourcesOf(stock.position()).get(0).route();
       Lane lane = network.lane(route);
       double fixed = 0;
-      double most = demand * network.horizon();
+      double max = demand * network.horizon();
       if (lane == null) {
         fixed = requireNonNull(network.recipe(route.origin())).setupCost();
       } else if (lane.shipsInLoads()) {
-        long items = quotas.itemsSharingLoads(lane);
+        long items = shares.itemsSharingLoads(lane);
         fixed = items == 1 ? lane.loadCost() : 0;
-        most = Math.min(most, lane.unitsPerLoad());
+        max = Math.min(max, lane.unitsPerLoad());
       }
       if (fixed * demand == 0) {
         return 0;
       }
-      double economic = Math.min(most, Math.sqrt(2 * fixed * demand / stock.holdingCost()));
+      double economic = Math.min(max, Math.sqrt(2 * fixed * demand / stock.holdingCost()));
       return Math.max(0, economic - demand * review);
     }
   }

@@ -18,15 +18,15 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 
 /**
- * Plans the current period by reorder points. It stands in the solver's place, so that it works
- * from the same status and order book as the optimizer.
+ * Plans the current period with an (s, S) rule. It implements {@link Solver} so that it works from
+ * the same network state and order book as the optimizer.
  *
- * <p>Customers come first. Then a position whose stock and inbound goods are under its reorder
- * point orders up to its upper level, from its sources by their quotas. Where those cannot bring it
- * back to the reorder point, it turns to its other regular sources.
+ * <p>Customers are served first. Then each position whose stock plus inbound goods is below its
+ * reorder point orders up to its order-up-to level, split by sourcing share. If those sources
+ * cannot restore the reorder point, it orders from its other regular sources.
  */
 public final class ReorderPointSolver implements Solver {
-  /** Scarce goods and hours are shared out by raising all positions together, in so many steps. */
+  /** Scarce goods and hours are rationed by raising all positions together, in this many steps. */
   private static final int RATIONING_ROUNDS = 20;
 
   private record Need(Position position, double available, ReorderLevels levels) {
@@ -36,26 +36,26 @@ public final class ReorderPointSolver implements Solver {
   }
 
   private final Network network;
-  private final SourcingShares quotas;
+  private final SourcingShares shares;
   private final ReorderLevels.Calculator formula;
   private final List<Position> downstreamFirst;
 
-  /** A rule that is asked once in every {@code review} periods. */
+  /** Creates a solver that will be called once every {@code review} periods. */
   public ReorderPointSolver(Network network, double serviceLevel, int review) {
     this.network = network;
-    quotas = new SourcingShares(network);
-    formula = new ReorderLevels.Calculator(network, quotas, serviceLevel, review);
+    shares = new SourcingShares(network);
+    formula = new ReorderLevels.Calculator(network, shares, serviceLevel, review);
     downstreamFirst =
         network.sourcing().positions().stream()
             .filter(at -> network.site(at.site()).kind() != Site.Kind.CUSTOMER)
-            .filter(at -> !quotas.sourcesOf(at).isEmpty())
-            .sorted(Comparator.comparingInt(quotas::tier).reversed())
+            .filter(at -> !shares.sourcesOf(at).isEmpty())
+            .sorted(Comparator.comparingInt(shares::tier).reversed())
             .toList();
   }
 
   @Override
   public Plan solve(PlanningProblem problem) {
-    ReviewPeriodOrders review = new ReviewPeriodOrders(problem, quotas);
+    ReviewPeriodOrders review = new ReviewPeriodOrders(problem, shares);
     for (List<Need> tier : needsByTier(problem, review).values()) {
       ration(
           tier,
@@ -67,7 +67,10 @@ public final class ReorderPointSolver implements Solver {
     return review.plan();
   }
 
-  /** Each position counts the orders of those below it as gone. The result is upstream first. */
+  /**
+   * The positions that must order, upstream tiers first. Needs are computed downstream first, so
+   * that each position can deduct what its customers are about to order.
+   */
   private SortedMap<Integer, List<Need>> needsByTier(
       PlanningProblem problem, ReviewPeriodOrders review) {
     Map<Position, Double> claimed = new HashMap<>();
@@ -76,8 +79,8 @@ public final class ReorderPointSolver implements Solver {
       double available = review.available(at) - claimed.getOrDefault(at, 0.0);
       Need need = new Need(at, available, formula.at(at, problem));
       if (available < need.levels().reorderPoint()) {
-        needs.computeIfAbsent(quotas.tier(at), tier -> new ArrayList<>()).add(need);
-        for (RegularSourcing.Source source : quotas.sourcesOf(at)) {
+        needs.computeIfAbsent(shares.tier(at), tier -> new ArrayList<>()).add(need);
+        for (RegularSourcing.Source source : shares.sourcesOf(at)) {
           for (Network.Input input : network.inputsOf(source.route())) {
             claimed.merge(
                 input.position(), need.quantity() * source.share() * input.perUnit(), Double::sum);
@@ -97,10 +100,11 @@ public final class ReorderPointSolver implements Solver {
   }
 
   private void orderBySourcingShare(Need need, double level, ReviewPeriodOrders review) {
-    for (RegularSourcing.Source source : quotas.sourcesOf(need.position())) {
+    for (RegularSourcing.Source source : shares.sourcesOf(need.position())) {
       double lack = level - need.available() - review.orderedInto(need.position());
-      double quota = source.share() * (level - need.available()) - review.ordered(source.route());
-      review.order(source.route(), Math.min(lack, quota));
+      double allotted =
+          source.share() * (level - need.available()) - review.ordered(source.route());
+      review.order(source.route(), Math.min(lack, allotted));
     }
   }
 

@@ -20,27 +20,30 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One period's orders as they are placed, within the goods and capacity that customers leave. */
+/**
+ * The orders placed in one review, limited to the stock and capacity that remain after serving
+ * customers.
+ */
 final class ReviewPeriodOrders {
   private final PlanningProblem problem;
   private final Network network;
-  private final PhysicalStock shelves = new PhysicalStock(List.of());
-  private final OrderDispatcher dispatch;
+  private final PhysicalStock physicalStock = new PhysicalStock(List.of());
+  private final OrderDispatcher dispatcher;
   private final Map<Position, Double> promised = new HashMap<>();
   private final Map<Route, Double> orders = new LinkedHashMap<>();
 
-  ReviewPeriodOrders(PlanningProblem problem, SourcingShares quotas) {
+  ReviewPeriodOrders(PlanningProblem problem, SourcingShares shares) {
     this.problem = problem;
     network = problem.network();
-    dispatch = new OrderDispatcher(network, problem.limits(), shelves);
+    dispatcher = new OrderDispatcher(network, problem.limits(), physicalStock);
     FirmOrders firm = problem.firm();
-    firm.workload(Period.NOW).quantities().forEach(dispatch.workload()::add);
+    firm.workload(Period.NOW).quantities().forEach(dispatcher.workload()::add);
     for (Position at : firm.positions()) {
-      shelves.put(at, firm.opening(at) + firm.arriving(at, Period.NOW));
+      physicalStock.put(at, firm.opening(at) + firm.arriving(at, Period.NOW));
       reserve(at, firm.drawn(at, Period.NOW));
     }
     Map<Market, Double> unserved = new LinkedHashMap<>();
-    network.markets().forEach(market -> unserved.put(market, serveAsUsual(market, quotas)));
+    network.markets().forEach(market -> unserved.put(market, serveAsUsual(market, shares)));
     unserved.forEach(this::serveFromAnywhere);
   }
 
@@ -59,20 +62,20 @@ final class ReviewPeriodOrders {
     return network.sourcing().routesInto(position).stream().mapToDouble(this::ordered).sum();
   }
 
-  /** Adds to a route's order, rounded up to its lot size, as far as there is room. */
+  /** Adds to a route's order, rounded up to its lot size, as far as stock and capacity allow. */
   void order(Route route, double more) {
     LotSize lot = problem.lotSize(route);
     double before = ordered(route);
-    double added = dispatch.start(route, lot.up(before + more) - before);
+    double added = dispatcher.start(route, lot.up(before + more) - before);
     if (added > 0) {
       orders.put(route, lot.down(before + added));
       if (problem.arrival(route, Period.NOW).isNow()) {
-        shelves.put(route.destination(), added);
+        physicalStock.put(route.destination(), added);
       }
     }
   }
 
-  /** It plans no sales: those follow from the goods that were left for them. */
+  /** The orders as a plan. It has no sales: the twin serves customers from the reserved stock. */
   Plan plan() {
     List<Plan.Flow> flows =
         orders.entrySet().stream()
@@ -83,15 +86,18 @@ final class ReviewPeriodOrders {
     return new Plan(flows, List.of(), profit, profit, profit, 0);
   }
 
-  /** Returns what the market's usual sources lack. Where it waits, they still owe that. */
-  private double serveAsUsual(Market market, SourcingShares quotas) {
+  /**
+   * Reserves stock at the market's usual sources, and returns the shortfall. If the market
+   * backorders, those sources still owe the shortfall.
+   */
+  private double serveAsUsual(Market market, SourcingShares shares) {
     Position at = market.position();
     double backlog = problem.demand().backlog(market);
     if (network.site(at.site()).kind() != Site.Kind.CUSTOMER) {
       return serve(market, at, backlog + problem.demand().of(market, Period.NOW));
     }
     double lacking = 0;
-    for (RegularSourcing.Source source : quotas.sourcesOf(at)) {
+    for (RegularSourcing.Source source : shares.sourcesOf(at)) {
       Route route = source.route();
       double wanted = backlog + problem.demand().of(market, problem.arrival(route, Period.NOW));
       lacking += network.buys(route) ? 0 : serve(market, route.origin(), source.share() * wanted);
@@ -107,20 +113,20 @@ final class ReviewPeriodOrders {
     return lacking;
   }
 
-  /** Leaves goods wherever they reach the customer at once, by expediting if need be. */
+  /** Reserves stock at any site that can deliver in this period, by expediting if necessary. */
   private void serveFromAnywhere(Market market, double wanted) {
     double lacking = wanted;
     for (Lane lane : network.lanesInto(market.position())) {
       Route route = lane.route();
       if (network.delivers(route) && problem.arrival(route, Period.NOW).isNow()) {
-        lacking -= reserve(route.origin(), Math.min(lacking, dispatch.maxStartable(route)));
+        lacking -= reserve(route.origin(), Math.min(lacking, dispatcher.maxStartable(route)));
       }
     }
   }
 
   private double reserve(Position at, double wanted) {
-    double quantity = Math.min(wanted, shelves.at(at));
-    shelves.take(at, quantity);
+    double quantity = Math.min(wanted, physicalStock.at(at));
+    physicalStock.take(at, quantity);
     promised.merge(at, quantity, Double::sum);
     return quantity;
   }

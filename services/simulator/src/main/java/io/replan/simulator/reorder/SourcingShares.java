@@ -25,24 +25,28 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Who supplies whom, fixed once as a yearly sourcing plan would fix it: the cheapest way to serve
- * the usual demand of one period within the capacities, without expediting.
+ * The fixed share of each position's supply that comes from each source. As in a yearly sourcing
+ * plan, one LP finds the cheapest way to serve a period's usual demand within the capacities,
+ * without expediting.
  */
 final class SourcingShares {
   private static final double MIN_FLOW = 1e-6;
 
-  /** Makes a detour dearer than the direct way where lanes cost nothing. */
+  /** A small cost per route, so that the direct route wins where lanes are free. */
   private static final double STEP_COST = 1e-4;
 
   /**
-   * A market that draws on a position: how many units for each one sold, how many periods ahead.
+   * The demand that a market places on an upstream position.
+   *
+   * @param units the units needed there per unit sold
+   * @param ahead how many periods before the sale they are needed
    */
   record DependentDemand(Market market, double units, int ahead) {}
 
   private final Network network;
   private final Map<Route, Double> flows = new LinkedHashMap<>();
   private final Map<Position, List<RegularSourcing.Source>> sources = new HashMap<>();
-  private final Map<Position, List<DependentDemand>> draws = new HashMap<>();
+  private final Map<Position, List<DependentDemand>> demands = new HashMap<>();
 
   SourcingShares(Network network) {
     this.network = network;
@@ -64,16 +68,19 @@ final class SourcingShares {
         .forEach(market -> passUpstream(market.position(), new DependentDemand(market, 1, 0)));
   }
 
-  /** The ways into a position that have a quota, the largest first. */
+  /** The routes into a position that have a share, largest first. */
   List<RegularSourcing.Source> sourcesOf(Position position) {
     return sources.getOrDefault(position, List.of());
   }
 
   List<DependentDemand> demandsOn(Position position) {
-    return draws.getOrDefault(position, List.of());
+    return demands.getOrDefault(position, List.of());
   }
 
-  /** The most steps by quota between a supplier and this position. */
+  /**
+   * The number of routes on the longest path from a supplier to this position, using only routes
+   * that have a share.
+   */
   int tier(Position position) {
     return sourcesOf(position).stream()
         .flatMap(source -> network.inputsOf(source.route()).stream())
@@ -93,13 +100,13 @@ final class SourcingShares {
         .count();
   }
 
-  private void passUpstream(Position position, DependentDemand draw) {
-    draws.computeIfAbsent(position, p -> new ArrayList<>()).add(draw);
+  private void passUpstream(Position position, DependentDemand demand) {
+    demands.computeIfAbsent(position, p -> new ArrayList<>()).add(demand);
     for (RegularSourcing.Source source : sourcesOf(position)) {
-      int ahead = draw.ahead() + network.settings().periods(network.leadDays(source.route()));
+      int ahead = demand.ahead() + network.settings().periods(network.leadDays(source.route()));
       for (Network.Input input : network.inputsOf(source.route())) {
-        double units = draw.units() * source.share() * input.perUnit();
-        passUpstream(input.position(), new DependentDemand(draw.market(), units, ahead));
+        double units = demand.units() * source.share() * input.perUnit();
+        passUpstream(input.position(), new DependentDemand(demand.market(), units, ahead));
       }
     }
   }
@@ -109,7 +116,7 @@ final class SourcingShares {
     LinearModel model = new LinearModel();
     Map<Route, Variable> columns = new LinkedHashMap<>();
     Map<Position, LinearExpression> balances = new LinkedHashMap<>();
-    double dearest = 1;
+    double maxCost = 1;
     for (Route route : network.routes()) {
       if (!route.expedited() || regular(route)) {
         Lane lane = network.lane(route);
@@ -117,7 +124,7 @@ final class SourcingShares {
         columns.put(route, flow);
         balances.computeIfAbsent(route.destination(), p -> new LinearExpression()).add(flow);
         double cost = network.sourcing().landedCost(route);
-        dearest = Math.max(dearest, cost);
+        maxCost = Math.max(maxCost, cost);
         for (Network.Input input : network.inputsOf(route)) {
           balances
               .computeIfAbsent(input.position(), p -> new LinearExpression())
@@ -130,7 +137,7 @@ final class SourcingShares {
     for (Market market : network.markets()) {
       Variable served = model.variable(0, network.sourcing().usualDemand(market));
       balances.computeIfAbsent(market.position(), p -> new LinearExpression()).add(served, -1);
-      model.maximise(served.times(UnitValuation.ofSale(market) + 2 * dearest));
+      model.maximise(served.times(UnitValuation.ofSale(market) + 2 * maxCost));
     }
     balances.values().forEach(balance -> model.equal(balance, 0));
     limit(model, columns);

@@ -1,4 +1,4 @@
-/** The baseline that most planners run today: reorder points and order-up-to levels. */
+/** The baseline policy: reorder points and order-up-to levels. */
 @NullMarked
 package io.replan.simulator.reorder;
 

@@ -24,45 +24,47 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Plans as the service does, with its status rules, order book and verifier. It stands in for the
- * planner too, and approves each order that waits for approval when it falls due.
+ * Plans in this process with the service's own event handling, order book and verifier. It also
+ * acts as the human planner, and approves each order that awaits approval when it is due.
  */
 public final class InProcessPlannerPolicy implements PlanningPolicy {
   private final Settings settings;
   private final Solver solver;
   private final Store store = new InMemoryStore();
-  private final NetworkPlanner desk;
+  private final NetworkPlanner planner;
   private long decisions;
 
-  /** Branch and bound is left out, so that a run does not depend on the machine's speed. */
+  /**
+   * Turns branch and bound off, because its result depends on how far it gets in the time limit.
+   */
   public InProcessPlannerPolicy(Network network, Solver solver, PlanOptions options) {
     this.solver = solver;
     settings = network.settings();
-    desk = new NetworkPlanner(store, network, ClockMode.EVENTS, options.withoutSearch());
-    desk.loadMasterData(null, settings.startOf(settings.start()));
+    planner = new NetworkPlanner(store, network, ClockMode.EVENTS, options.withoutSearch());
+    planner.loadMasterData(null, settings.startOf(settings.start()));
   }
 
-  /** The status, orders and alerts as they stand. */
+  /** The current stock, orders and alerts. */
   public Books books() {
     return new Books(store);
   }
 
-  /** Throws if an event is refused or a solve fails, since either would falsify the run. */
+  /** Throws if an event is rejected or a solve fails, since either would invalidate the run. */
   @Override
   public List<OrderChange> revise(List<Event> events) {
     Instant now = events.get(events.size() - 1).time();
     List<OrderChange> changes = new ArrayList<>();
-    for (List<Event> news = events; !news.isEmpty(); news = approvals(now)) {
-      news.forEach(event -> accept(event, now));
-      while (desk.due(now)) {
-        desk.revise(solver, now).ifPresent(revision -> changes.addAll(ordersOf(revision)));
+    for (List<Event> batch = events; !batch.isEmpty(); batch = approvals(now)) {
+      batch.forEach(event -> accept(event, now));
+      while (planner.due(now)) {
+        planner.revise(solver, now).ifPresent(revision -> changes.addAll(ordersOf(revision)));
       }
     }
     return changes;
   }
 
   private void accept(Event event, Instant now) {
-    if (desk.accept(event, now) instanceof EventOutcome.Refused refused) {
+    if (planner.accept(event, now) instanceof EventOutcome.Refused refused) {
       throw new IllegalStateException(event.fact() + " was refused: " + refused.reason());
     }
   }
@@ -81,7 +83,7 @@ public final class InProcessPlannerPolicy implements PlanningPolicy {
     return revision.orders();
   }
 
-  /** The approvals that are due, and a tick; or nothing. */
+  /** Approval events for the orders that are due, followed by a tick. Empty if none is due. */
   private List<Event> approvals(Instant now) {
     if (Double.isInfinite(settings.approveAbove())) {
       return List.of();

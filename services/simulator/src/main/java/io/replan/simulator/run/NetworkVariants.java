@@ -13,7 +13,7 @@ import io.replan.core.network.StockPool;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A network with one aspect changed, for an experiment. */
+/** Makes copies of a network with one aspect changed, for experiments. */
 public final class NetworkVariants {
   private NetworkVariants() {}
 
@@ -40,7 +40,7 @@ public final class NetworkVariants {
     return draft.build();
   }
 
-  /** With demand and lead times that keep to what is expected. */
+  /** With no randomness in demand or lead times. */
   public static Network deterministic(Network network) {
     Draft draft = new Draft(network);
     draft.markets.replaceAll(m -> market(m, 0, Market.Distribution.NORMAL, m.minFill()));
@@ -58,7 +58,10 @@ public final class NetworkVariants {
     return draft.build();
   }
 
-  /** Without what a plan heeds and profit does not: bands, pools, storage and promised minimums. */
+  /**
+   * Without the limits that a plan respects but profit ignores: stock bands, pools, storage,
+   * minimum supply and minimum fill.
+   */
   public static Network withoutSoftLimits(Network network) {
     Draft draft = new Draft(network);
     draft.pools.clear();
@@ -80,7 +83,7 @@ public final class NetworkVariants {
     return draft.build();
   }
 
-  /** With a row of stock, free to hold, wherever an order can end. */
+  /** With an empty stock, free of holding cost, at each order destination that has none. */
   static Network stockedEverywhere(Network network) {
     Draft draft = new Draft(network);
     network.routes().stream()

@@ -5,16 +5,17 @@ import io.replan.core.orders.OrderChange;
 import java.util.List;
 
 /**
- * How calm an order book was. Deliveries are allocations, and do not count.
+ * Plan nervousness: how often published orders were changed. Deliveries are only allocations, and
+ * are not counted.
  *
- * @param orders the orders that were published
- * @param changes how often one was given another quantity or date, or cancelled, before it was firm
+ * @param orders the number of orders published
+ * @param changes how often an order was resized, moved or cancelled before it was firm
  */
 public record OrderChurn(int orders, int changes) {
 
   public static final OrderChurn NONE = new OrderChurn(0, 0);
 
-  /** These figures with more messages counted in. */
+  /** These counts plus those of more order messages. */
   public OrderChurn plus(List<OrderChange> messages) {
     List<OrderChange> supply =
         messages.stream().filter(m -> m.order().type() != Order.Type.DELIVERY).toList();
@@ -23,7 +24,7 @@ public record OrderChurn(int orders, int changes) {
         changes + (int) supply.stream().filter(OrderChurn::revises).count());
   }
 
-  /** Whether a message is the planner's change of mind, and not the echo of what happened. */
+  /** Whether a message revises the plan, as opposed to reporting an order's execution. */
   public static boolean revises(OrderChange message) {
     return switch (message.action()) {
       case NEW, CLOSE -> false;

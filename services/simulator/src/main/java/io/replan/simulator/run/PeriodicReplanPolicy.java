@@ -12,26 +12,26 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Asks another policy for a plan only every few periods. In between, events pile up unread and the
- * published orders are carried out as they fall due.
+ * Calls another policy only every few periods. In between, it buffers events and releases the
+ * published orders as they become due.
  */
 final class PeriodicReplanPolicy implements PlanningPolicy {
   private final PlanningPolicy policy;
   private final Settings settings;
   private final int replanInterval;
-  private final List<Event> unread = new ArrayList<>();
+  private final List<Event> buffered = new ArrayList<>();
   private final Map<OrderId, Order> unreleased = new LinkedHashMap<>();
   private int period;
 
-  PeriodicReplanPolicy(PlanningPolicy policy, Settings settings, int every) {
+  PeriodicReplanPolicy(PlanningPolicy policy, Settings settings, int replanInterval) {
     this.policy = policy;
     this.settings = settings;
-    this.replanInterval = every;
+    this.replanInterval = replanInterval;
   }
 
   @Override
   public List<OrderChange> revise(List<Event> events) {
-    unread.addAll(events);
+    buffered.addAll(events);
     boolean plans = period % replanInterval == 0;
     period++;
     List<OrderChange> changes = plans ? replan() : releaseDue();
@@ -47,8 +47,8 @@ final class PeriodicReplanPolicy implements PlanningPolicy {
   }
 
   private List<OrderChange> replan() {
-    List<Event> events = List.copyOf(unread);
-    unread.clear();
+    List<Event> events = List.copyOf(buffered);
+    buffered.clear();
     return policy.revise(events);
   }
 

@@ -4,14 +4,14 @@ import io.replan.core.events.Event;
 import io.replan.core.orders.OrderChange;
 import java.util.List;
 
-/** A way to plan. It knows the network's tables, and of the world only what events tell it. */
+/** Decides orders in a simulation. It sees only the network's tables and the events so far. */
 public interface PlanningPolicy {
 
   /**
-   * Answers the tick that ends the events.
+   * Revises the plan.
    *
-   * @param events everything that was reported since the last call
-   * @return the order messages that it publishes
+   * @param events all events since the last call; the last one is the tick that asks for a plan
+   * @return the order messages to publish
    */
   List<OrderChange> revise(List<Event> events);
 }

@@ -7,13 +7,15 @@ import io.replan.core.plan.Solver;
 import io.replan.optimizer.Optimizer;
 import io.replan.simulator.reorder.ReorderPointSolver;
 
-/** A way to plan that can be put to the test. Each run starts a policy of its own from it. */
+/** Describes a planning policy to simulate. Each run creates its own policy instance from it. */
 public sealed interface PolicySpecification {
   /** As users write it, such as {@code value-added:10}. */
   String name();
 
-  /** A policy that has seen no events yet, and plans in the first of every few periods. */
-  PlanningPolicy start(Network network, int every);
+  /**
+   * Creates a policy that plans in the first period, and then every {@code replanInterval} periods.
+   */
+  PlanningPolicy start(Network network, int replanInterval);
 
   /** Plans as the service does, with an objective over a horizon. */
   record Optimising(Objective objective, int horizon) implements PolicySpecification {
@@ -28,10 +30,12 @@ public sealed interface PolicySpecification {
     }
 
     @Override
-    public PlanningPolicy start(Network network, int every) {
+    public PlanningPolicy start(Network network, int replanInterval) {
       PlanOptions options = PlanOptions.of(network).withObjective(objective).withHorizon(horizon);
       return new PeriodicReplanPolicy(
-          new InProcessPlannerPolicy(network, new Optimizer(), options), network.settings(), every);
+          new InProcessPlannerPolicy(network, new Optimizer(), options),
+          network.settings(),
+          replanInterval);
     }
   }
 
@@ -49,14 +53,14 @@ public sealed interface PolicySpecification {
     }
 
     @Override
-    public PlanningPolicy start(Network network, int every) {
-      // The rule cannot promise that all it brings to a site without stock moves on at once.
-      Network roomy = NetworkVariants.stockedEverywhere(network);
-      Solver rule = new ReorderPointSolver(network, serviceLevel, every);
+    public PlanningPolicy start(Network network, int replanInterval) {
+      // The rule may leave goods at a cross-dock, so every site must be allowed to hold stock.
+      Network stocked = NetworkVariants.stockedEverywhere(network);
+      Solver rule = new ReorderPointSolver(network, serviceLevel, replanInterval);
       return new PeriodicReplanPolicy(
-          new InProcessPlannerPolicy(roomy, rule, PlanOptions.of(roomy).withHorizon(1)),
+          new InProcessPlannerPolicy(stocked, rule, PlanOptions.of(stocked).withHorizon(1)),
           network.settings(),
-          every);
+          replanInterval);
     }
   }
 }

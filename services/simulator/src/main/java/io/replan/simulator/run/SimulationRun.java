@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What a policy made of one scenario.
+ * The result of simulating one policy in one scenario.
  *
- * @param totalsByPeriod the totals at the end of each period
+ * @param totalsByPeriod the cumulative totals at the end of each period
  */
 public record SimulationRun(
     SimulationOutcome outcome, OrderChurn churn, List<CumulativeRunTotals> totalsByPeriod) {
@@ -55,7 +55,7 @@ public record SimulationRun(
     return period.index() < 0 ? CumulativeRunTotals.NONE : totalsByPeriod.get(period.index());
   }
 
-  /** The goods that the run leaves behind, at their landed cost. Profit gives them no credit. */
+  /** Closing stock at landed cost. It is not included in profit. */
   public double closingValue() {
     return totalsByPeriod.get(totalsByPeriod.size() - 1).stockValue();
   }

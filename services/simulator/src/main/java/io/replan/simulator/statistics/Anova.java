@@ -6,16 +6,18 @@ import java.util.Optional;
 import org.apache.commons.statistics.distribution.FDistribution;
 
 /**
- * Analysis of variance of treatments that were all observed in the same runs. Runs are blocks: the
- * luck that the treatments share is taken out of the error.
+ * Analysis of variance for a randomised block design. Each run is a block, so the randomness that
+ * the treatments share is removed from the error.
  *
- * @param f the treatments' mean square over the error's; infinite where they differ with no error
- * @param p the chance of so large an F if the treatments were alike
- * @param groups Duncan's letters for each treatment; those that share one are not told apart
+ * @param f the treatment mean square over the error mean square; infinite if they differ with no
+ *     error
+ * @param p the probability of an F this large if the treatments were equal
+ * @param groups Duncan's letters for each treatment; those that share a letter do not differ
+ *     significantly
  */
 public record Anova(
     double f, int treatmentDegrees, int errorDegrees, double p, List<String> groups) {
-  /** Differences below this share of the figures' size are the noise of binary fractions. */
+  /** Relative differences below this are floating-point error. */
   private static final double RELATIVE_TOLERANCE = 1e-9;
 
   /** Empty with fewer than two treatments or runs, or where a figure is not known. */
@@ -28,14 +30,15 @@ public record Anova(
       return Optional.empty();
     }
     int errorDegrees = (count - 1) * (runs - 1);
-    double noise = RELATIVE_TOLERANCE * Arrays.stream(means).map(Math::abs).max().orElseThrow();
+    double tolerance = RELATIVE_TOLERANCE * Arrays.stream(means).map(Math::abs).max().orElseThrow();
     double error = errorSquares(treatments, means) / errorDegrees;
     double between = runs * Arrays.stream(means).map(m -> square(m - grand)).sum() / (count - 1);
-    double f = between <= square(noise) ? 0 : between / (error <= square(noise) ? 0 : error);
+    double f =
+        between <= square(tolerance) ? 0 : between / (error <= square(tolerance) ? 0 : error);
     double p =
         Double.isInfinite(f) ? 0 : FDistribution.of(count - 1, errorDegrees).survivalProbability(f);
     List<String> groups =
-        DuncanGrouping.groups(means, Math.max(noise, Math.sqrt(error / runs)), errorDegrees);
+        DuncanGrouping.groups(means, Math.max(tolerance, Math.sqrt(error / runs)), errorDegrees);
     return Optional.of(new Anova(f, count - 1, errorDegrees, p, groups));
   }
 
@@ -48,9 +51,9 @@ public record Anova(
       for (int i = 0; i < block.length; i++) {
         block[i] = treatments.get(i)[run];
       }
-      double luck = mean(block) - grand;
+      double blockEffect = mean(block) - grand;
       for (int i = 0; i < block.length; i++) {
-        squares += square(block[i] - means[i] - luck);
+        squares += square(block[i] - means[i] - blockEffect);
       }
     }
     return squares;

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Least squares with an intercept, by Gram-Schmidt. A predictor is left out if it adds nothing to
- * those before it, or if it would leave too few observations to miss the fit.
+ * Ordinary least squares with an intercept, by Gram-Schmidt. A predictor is dropped if it is
+ * collinear with earlier ones, or would leave no residual degree of freedom.
  */
 public final class LinearRegression {
   private static final double COLLINEARITY_TOLERANCE = 1e-12;
@@ -15,12 +15,15 @@ public final class LinearRegression {
   /**
    * The fit to one response.
    *
-   * @param slopes one for each predictor; not a number where it was left out
-   * @param rSquared R², the share of the response's variance that the fit explains
+   * @param slopes one per predictor; NaN if it was dropped
+   * @param rSquared the share of the response's variance that the fit explains
    */
   public record Fit(List<Double> slopes, double rSquared) {}
 
-  /** What is new in a predictor, and that as a combination of all the predictors. */
+  /**
+   * A predictor's component orthogonal to earlier ones, and its coefficients in terms of all
+   * predictors.
+   */
   private record Axis(int predictor, List<Double> direction, List<Double> coefficients) {}
 
   private final int predictors;
@@ -31,16 +34,16 @@ public final class LinearRegression {
     predictors = columns.size();
     for (int i = 0; i < predictors && axes.size() + 2 < columns.get(i).size(); i++) {
       List<Double> direction = centred(columns.get(i));
-      List<Double> recipe = new ArrayList<>(Collections.nCopies(predictors, 0.0));
-      recipe.set(i, 1.0);
+      List<Double> coefficients = new ArrayList<>(Collections.nCopies(predictors, 0.0));
+      coefficients.set(i, 1.0);
       for (Axis axis : axes) {
         double along = along(direction, axis);
         direction = plus(direction, -along, axis.direction());
-        recipe = plus(recipe, -along, axis.coefficients());
+        coefficients = plus(coefficients, -along, axis.coefficients());
       }
       if (dot(direction, direction)
           > COLLINEARITY_TOLERANCE * dot(columns.get(i), columns.get(i))) {
-        axes.add(new Axis(i, direction, recipe));
+        axes.add(new Axis(i, direction, coefficients));
       }
     }
   }

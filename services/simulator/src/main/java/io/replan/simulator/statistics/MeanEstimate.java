@@ -7,10 +7,10 @@ import org.apache.commons.statistics.distribution.TDistribution;
 /**
  * A mean with its 95% confidence interval, by Student's t.
  *
- * @param margin half the interval's width; not a number when there was one observation
+ * @param margin half the interval's width; NaN for a single observation
  */
 public record MeanEstimate(double mean, double margin) {
-  /** The chance of a false finding that intervals and tests accept. */
+  /** The significance level of all intervals and tests. */
   static final double ALPHA = 0.05;
 
   public static MeanEstimate of(double... sample) {

@@ -32,7 +32,7 @@ final class StudentizedRangeDistribution {
             MAX_Z);
   }
 
-  /** The midpoint rule, which is very exact on smooth curves that level out at both ends. */
+  /** The midpoint rule, which converges quickly for smooth functions that are flat at both ends. */
   private static double integral(DoubleUnaryOperator curve, double from, double to) {
     double step = (to - from) / STEPS;
     return step

@@ -1,4 +1,4 @@
-/** What can be concluded from a few runs: intervals, analysis of variance, regression. */
+/** Confidence intervals, analysis of variance and regression for simulation results. */
 @NullMarked
 package io.replan.simulator.statistics;
 

@@ -9,8 +9,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 
 /**
- * Common random numbers. A draw depends on the seed, its purpose, its subject and its day alone,
- * never on the draws before it, so every policy meets the same demand and lead times.
+ * Random streams keyed by seed, purpose, subject and day. A draw never depends on earlier draws, so
+ * every policy faces the same demand and lead times.
  */
 public record CommonRandomNumbers(long seed) {
 
@@ -38,8 +38,8 @@ public record CommonRandomNumbers(long seed) {
   private UniformRandomProvider numbers(LocalDate day, String... words) {
     long state = mix(mix(seed) + day.toEpochDay());
     for (String word : words) {
-      for (byte letter : word.getBytes(UTF_8)) {
-        state = mix(state + letter);
+      for (byte octet : word.getBytes(UTF_8)) {
+        state = mix(state + octet);
       }
       state = mix(~state);
     }

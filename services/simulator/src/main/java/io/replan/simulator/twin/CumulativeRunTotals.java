@@ -1,9 +1,9 @@
 package io.replan.simulator.twin;
 
 /**
- * Where a run stands at the end of a period. Profit and demand are counted from its start.
+ * Profit and demand from the start of a run to the end of a period.
  *
- * @param stockValue the goods on hand and under way, at their landed cost
+ * @param stockValue the goods then on hand and under way, at landed cost
  */
 public record CumulativeRunTotals(
     double profit, double demanded, double servedInTime, double stockValue) {

@@ -7,14 +7,17 @@ import java.util.NavigableMap;
 import java.util.OptionalDouble;
 
 /**
- * Demand as it once happened, by market and date. A market that it names sells nothing on the dates
- * that it leaves out; the demand of other markets is drawn.
+ * Recorded demand by market and date. A market in the recording has no demand on missing dates.
+ * Demand in other markets is sampled.
  */
 public record DemandRecording(Map<Position, NavigableMap<LocalDate, Double>> quantities) {
 
   public static final DemandRecording NONE = new DemandRecording(Map.of());
 
-  /** What a market sold from one day up to, but not on, another. */
+  /**
+   * A market's demand from {@code from} inclusive to {@code until} exclusive, or empty if it is not
+   * recorded.
+   */
   OptionalDouble between(Position market, LocalDate from, LocalDate until) {
     NavigableMap<LocalDate, Double> days = quantities.get(market);
     if (days == null) {

@@ -21,11 +21,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The real world of a network. It reports events and takes order changes, as operational systems
- * would, and so drives a planner in this process or one behind Kafka alike.
+ * Simulates the physical network. Like real operational systems, it emits events and executes order
+ * messages, so it can drive a planner in this process or through Kafka.
  *
- * <p>Each period is a call of {@link #open}, whose events ask for a plan, and then of {@link
- * #close} with the planner's answer. Not safe for use by several threads.
+ * <p>For each period, call {@link #open}, pass its events to the planner, and call {@link #close}
+ * with the resulting order messages. Not thread-safe.
  */
 public final class DigitalTwin {
   private static final LocalTime GOODS_IN = LocalTime.of(6, 0);
@@ -34,10 +34,10 @@ public final class DigitalTwin {
 
   private final Network network;
   private final SimulationScenario scenario;
-  private final TwinEventEmitter journal = new TwinEventEmitter();
-  private final DueOrderQueue inbox = new DueOrderQueue();
-  private final SimulationLedger accounts;
-  private final PhysicalStock shelves;
+  private final TwinEventEmitter emitter = new TwinEventEmitter();
+  private final DueOrderQueue dueOrders = new DueOrderQueue();
+  private final SimulationLedger ledger;
+  private final PhysicalStock physicalStock;
   private final PipelineInventory pipeline;
   private final Map<Position, SimulatedMarket> markets = new LinkedHashMap<>();
   private final List<Disruption> coming;
@@ -49,12 +49,12 @@ public final class DigitalTwin {
   public DigitalTwin(Network network, SimulationScenario scenario) {
     this.network = network;
     this.scenario = scenario;
-    accounts = new SimulationLedger(network);
-    shelves = new PhysicalStock(Snapshot.opening(network).stocks());
-    pipeline = new PipelineInventory(network, shelves, journal);
+    ledger = new SimulationLedger(network);
+    physicalStock = new PhysicalStock(Snapshot.opening(network).stocks());
+    pipeline = new PipelineInventory(network, physicalStock, emitter);
     network
         .markets()
-        .forEach(m -> markets.put(m.position(), new SimulatedMarket(m, journal, accounts)));
+        .forEach(m -> markets.put(m.position(), new SimulatedMarket(m, emitter, ledger)));
     coming = new ArrayList<>(scenario.disruptions());
   }
 
@@ -79,7 +79,7 @@ public final class DigitalTwin {
   }
 
   /**
-   * Begins a period: trouble is reported, goods arrive and, unless the run is blind, customers
+   * Begins a period: disruptions are reported, goods arrive and, unless the run is blind, customers
    * order. The last event is the tick that asks for a plan.
    */
   public List<Event> open() {
@@ -99,12 +99,12 @@ public final class DigitalTwin {
       markets.values().forEach(customers -> customers.order(today));
     }
     setTime(PLANNING);
-    journal.emit(new Fact.Tick());
-    return journal.drain();
+    emitter.emit(new Fact.Tick());
+    return emitter.drain();
   }
 
   /**
-   * Ends the period: carries out the orders that are due, serves customers and keeps the books.
+   * Ends the period: executes the due orders, serves customers and records costs.
    *
    * @param changes every order message since the last call, in the order of publication
    */
@@ -114,20 +114,21 @@ public final class DigitalTwin {
       throw new IllegalStateException("The period of " + date() + " has not been opened.");
     }
     setTime(GOODS_OUT);
-    changes.forEach(inbox::receive);
+    changes.forEach(dueOrders::receive);
     if (scenario.blind()) {
       markets.values().forEach(customers -> customers.order(today));
     }
-    PeriodFulfilment fulfilment = new PeriodFulfilment(today, shelves, pipeline, journal, markets);
-    accounts.recordStarted(fulfilment.execute(inbox.takeDue(today)), today);
+    PeriodFulfilment fulfilment =
+        new PeriodFulfilment(today, physicalStock, pipeline, emitter, markets);
+    ledger.recordStarted(fulfilment.execute(dueOrders.takeDue(today)), today);
     markets.values().forEach(SimulatedMarket::close);
-    accounts.recordClosingStock(shelves.all());
+    ledger.recordClosingStock(physicalStock.all());
     current = null;
     periods++;
-    return journal.drain();
+    return emitter.drain();
   }
 
-  /** The books of the periods that are closed, and the goods as they stand now. */
+  /** The results of the closed periods, with the current stock and backlog. */
   public SimulationOutcome outcome() {
     Map<Position, Double> backlog = new LinkedHashMap<>();
     Map<Position, NavigableMap<LocalDate, Double>> demand = new LinkedHashMap<>();
@@ -138,9 +139,9 @@ public final class DigitalTwin {
         });
     return new SimulationOutcome(
         periods,
-        accounts.statement(),
-        accounts.itemStatistics(),
-        shelves.all(),
+        ledger.statement(),
+        ledger.itemStatistics(),
+        physicalStock.all(),
         pipeline.underWay(),
         backlog,
         new DemandRecording(demand));
@@ -150,23 +151,23 @@ public final class DigitalTwin {
   public CumulativeRunTotals totals() {
     RegularSourcing sourcing = network.sourcing();
     double value = 0;
-    for (Snapshot.OnHand stock : shelves.all()) {
+    for (Snapshot.OnHand stock : physicalStock.all()) {
       value += stock.quantity() * sourcing.landedCost(stock.position());
     }
     for (var goods : pipeline.underWay().entrySet()) {
       value += goods.getValue() * sourcing.landedCost(goods.getKey().destination());
     }
     return new CumulativeRunTotals(
-        accounts.statement().profit(),
-        accounts.total(ItemRunStatistics.Count.DEMANDED),
-        accounts.total(ItemRunStatistics.Count.SERVED_IN_TIME),
+        ledger.statement().profit(),
+        ledger.total(ItemRunStatistics.Count.DEMANDED),
+        ledger.total(ItemRunStatistics.Count.SERVED_IN_TIME),
         value);
   }
 
   private void reportDisruptions() {
     for (String id : cleared) {
       if (begun.remove(id) != null) {
-        journal.emit(new Fact.Cleared(id));
+        emitter.emit(new Fact.Cleared(id));
       }
     }
     cleared.clear();
@@ -176,19 +177,19 @@ public final class DigitalTwin {
       if (disruption.start().isBefore(next)) {
         each.remove();
         begun.put(disruption.id(), disruption);
-        journal.emit(new Fact.Disrupted(disruption));
+        emitter.emit(new Fact.Disrupted(disruption));
       }
     }
   }
 
   private void empty(Position position) {
-    double quantity = shelves.at(position);
-    shelves.take(position, quantity);
-    accounts.count(position.item(), ItemRunStatistics.Count.DESTROYED, quantity);
-    journal.emit(new Fact.Adjusted(position, -quantity));
+    double quantity = physicalStock.at(position);
+    physicalStock.take(position, quantity);
+    ledger.count(position.item(), ItemRunStatistics.Count.DESTROYED, quantity);
+    emitter.emit(new Fact.Adjusted(position, -quantity));
   }
 
   private void setTime(LocalTime time) {
-    journal.setTime(date().atTime(time).atZone(network.settings().timezone()).toInstant());
+    emitter.setTime(date().atTime(time).atZone(network.settings().timezone()).toInstant());
   }
 }

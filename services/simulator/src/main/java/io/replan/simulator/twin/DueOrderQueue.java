@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The orders that have been published and not yet carried out. */
+/** Holds published orders until they are due for execution. */
 final class DueOrderQueue {
   private final Map<OrderId, Order> waiting = new LinkedHashMap<>();
   private final Set<OrderId> begun = new HashSet<>();
@@ -33,7 +33,10 @@ final class DueOrderQueue {
     }
   }
 
-  /** Removes the orders that are due. Each comes after those that feed it within the period. */
+  /**
+   * Removes and returns the due orders. An order comes after those that supply its inputs within
+   * the period.
+   */
   List<Order> takeDue(SimulatedPeriod today) {
     List<Order> due =
         waiting.values().stream()
@@ -55,7 +58,10 @@ final class DueOrderQueue {
     return List.copyOf(sequence);
   }
 
-  /** A position's feeders are taken out as they are visited, so a cycle of lanes ends. */
+  /**
+   * Depth-first ordering. Feeders are removed as they are visited, so it terminates on a cycle of
+   * lanes.
+   */
   private static void addAfterFeeders(
       Order order, Map<Position, List<Order>> feeders, Network network, Set<Order> sequence) {
     for (Network.Input input : network.inputsOf(order.route())) {
@@ -67,7 +73,7 @@ final class DueOrderQueue {
     sequence.add(order);
   }
 
-  /** A delivery is an allocation, and is acted on without a release. */
+  /** Released orders are executed. So are planned deliveries, which are never released. */
   private static boolean isExecutable(Order order) {
     return order.status() == Order.Status.RELEASED
         || (order.status() == Order.Status.PLANNED && order.type() == Order.Type.DELIVERY);

@@ -21,7 +21,7 @@ public final class MarketDemandSampler {
       return 0;
     }
     double units = unrounded(market, expected, numbers) / item.unit();
-    // Rounding at random keeps the mean of a slow mover, which would otherwise never sell.
+    // Stochastic rounding preserves the mean. A slow mover would otherwise always round to zero.
     return item.round(Math.floor(Math.max(0, units) + numbers.nextDouble()) * item.unit());
   }
 

@@ -14,14 +14,14 @@ import io.replan.core.plan.PeriodWorkload;
 public final class OrderDispatcher {
   private final EffectiveLimits conditions;
   private final Network network;
-  private final PhysicalStock shelves;
+  private final PhysicalStock physicalStock;
   private final PeriodWorkload workload;
 
-  /** Works under the conditions of the current period, and takes from these shelves. */
-  public OrderDispatcher(Network network, EffectiveLimits conditions, PhysicalStock shelves) {
+  /** Uses the current period's limits, and takes inputs from the given stock. */
+  public OrderDispatcher(Network network, EffectiveLimits conditions, PhysicalStock physicalStock) {
     this.network = network;
     this.conditions = conditions;
-    this.shelves = shelves;
+    this.physicalStock = physicalStock;
     workload = new PeriodWorkload(network);
   }
 
@@ -34,16 +34,16 @@ public final class OrderDispatcher {
     if (!network.has(route) || wanted <= PhysicalStock.QUANTITY_TOLERANCE) {
       return 0;
     }
-    double room = maxStartable(route);
+    double max = maxStartable(route);
     double quantity =
-        wanted <= room + PhysicalStock.QUANTITY_TOLERANCE
+        wanted <= max + PhysicalStock.QUANTITY_TOLERANCE
             ? wanted
-            : LotSize.of(route, network).down(room);
+            : LotSize.of(route, network).down(max);
     if (quantity <= 0) {
       return 0;
     }
     for (Network.Input input : network.inputsOf(route)) {
-      shelves.take(input.position(), quantity * input.perUnit());
+      physicalStock.take(input.position(), quantity * input.perUnit());
     }
     workload.add(route, quantity);
     return quantity;
@@ -51,17 +51,17 @@ public final class OrderDispatcher {
 
   /** The most that can still start on a route that the network has. */
   public double maxStartable(Route route) {
-    double room = conditions.capacity(route, Period.NOW) - workload.quantity(route);
-    room =
+    double max = conditions.capacity(route, Period.NOW) - workload.quantity(route);
+    max =
         Math.min(
-            room,
+            max,
             route.makes() ? remainingProductionCapacity(route) : remainingShippingCapacity(route));
     for (Network.Input input : network.inputsOf(route)) {
       if (input.perUnit() > 0) {
-        room = Math.min(room, shelves.at(input.position()) / input.perUnit());
+        max = Math.min(max, physicalStock.at(input.position()) / input.perUnit());
       }
     }
-    return Math.max(0, room);
+    return Math.max(0, max);
   }
 
   private double remainingShippingCapacity(Route route) {

@@ -15,36 +15,38 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One period's work: carries out the orders, then serves customers by a plain rule that is the same
- * under every policy.
+ * Executes one period's due orders, then serves customers by a greedy rule that is the same for
+ * every policy.
  */
 final class PeriodFulfilment {
 
-  /** A delivery lane, and what a unit on it earns and saves after its cost. */
+  /**
+   * A delivery lane. Its gain per unit is price plus avoided shortage cost, less the lane's cost.
+   */
   private record Delivery(Route route, SimulatedMarket customers, int lead, double gain) {}
 
   private final SimulatedPeriod today;
-  private final PhysicalStock shelves;
+  private final PhysicalStock physicalStock;
   private final PipelineInventory pipeline;
-  private final TwinEventEmitter journal;
+  private final TwinEventEmitter emitter;
   private final Map<Position, SimulatedMarket> markets;
-  private final OrderDispatcher dispatch;
+  private final OrderDispatcher dispatcher;
 
   PeriodFulfilment(
       SimulatedPeriod today,
-      PhysicalStock shelves,
+      PhysicalStock physicalStock,
       PipelineInventory pipeline,
-      TwinEventEmitter journal,
+      TwinEventEmitter emitter,
       Map<Position, SimulatedMarket> markets) {
     this.today = today;
-    this.shelves = shelves;
+    this.physicalStock = physicalStock;
     this.pipeline = pipeline;
-    this.journal = journal;
+    this.emitter = emitter;
     this.markets = markets;
-    dispatch = new OrderDispatcher(today.network(), today.conditions(), shelves);
+    dispatcher = new OrderDispatcher(today.network(), today.conditions(), physicalStock);
   }
 
-  /** Does the period's work, and returns what started. */
+  /** Returns the shipments and production that were started. */
   PeriodWorkload execute(List<Order> orders) {
     orders.forEach(this::execute);
     markets.values().forEach(this::serveFromOwnStock);
@@ -59,7 +61,7 @@ final class PeriodFulfilment {
         sendAhead(delivery);
       }
     }
-    return dispatch.workload();
+    return dispatcher.workload();
   }
 
   private void execute(Order order) {
@@ -69,11 +71,11 @@ final class PeriodFulfilment {
       deliver(route, customers, order.quantity());
       return;
     }
-    double quantity = dispatch.start(route, order.quantity());
+    double quantity = dispatcher.start(route, order.quantity());
     if (quantity > 0) {
       pipeline.send(route, quantity, order, today);
     } else {
-      journal.emit(new Fact.Cancelled(null, order.id()));
+      emitter.emit(new Fact.Cancelled(null, order.id()));
     }
   }
 
@@ -81,8 +83,8 @@ final class PeriodFulfilment {
     return today.network().has(route) && today.network().delivers(route) && today.lead(route) == 0;
   }
 
-  private void deliver(Route route, SimulatedMarket customers, double most) {
-    double quantity = dispatch.start(route, Math.min(most, customers.wanted()));
+  private void deliver(Route route, SimulatedMarket customers, double max) {
+    double quantity = dispatcher.start(route, Math.min(max, customers.wanted()));
     if (quantity > 0) {
       customers.serve(quantity, route.from());
     }
@@ -90,9 +92,9 @@ final class PeriodFulfilment {
 
   private void serveFromOwnStock(SimulatedMarket customers) {
     Position position = customers.market().position();
-    double quantity = Math.min(customers.wanted(), shelves.at(position));
+    double quantity = Math.min(customers.wanted(), physicalStock.at(position));
     if (quantity > PhysicalStock.QUANTITY_TOLERANCE) {
-      shelves.take(position, quantity);
+      physicalStock.take(position, quantity);
       customers.serve(quantity, null);
     }
   }
@@ -102,13 +104,13 @@ final class PeriodFulfilment {
     Route route = delivery.route();
     Market market = delivery.customers().market();
     Map<Period, Double> due = pipeline.dueAt(market.position(), today.horizon());
-    double balance = shelves.at(market.position()) - delivery.customers().owed();
+    double balance = physicalStock.at(market.position()) - delivery.customers().owed();
     for (int ahead = 1; ahead <= delivery.lead(); ahead++) {
       Period t = new Period(ahead);
       balance = market.backorders() ? balance : Math.max(0, balance);
       balance += due.getOrDefault(t, 0.0) - today.forecast(market, t);
     }
-    double quantity = dispatch.start(route, LotSize.of(route, today.network()).up(-balance));
+    double quantity = dispatcher.start(route, LotSize.of(route, today.network()).up(-balance));
     if (quantity > 0) {
       pipeline.send(route, quantity, null, today);
     }
@@ -122,10 +124,13 @@ final class PeriodFulfilment {
                 other.route().destination().equals(slow.route().destination())
                     && other.lead() < slow.lead()
                     && other.gain() >= slow.gain()
-                    && dispatch.maxStartable(other.route()) > 0);
+                    && dispatcher.maxStartable(other.route()) > 0);
   }
 
-  /** The delivery lanes that pay, best first. A backorder must be served in the end at any cost. */
+  /**
+   * The profitable delivery lanes, best first. For a market that backorders, unprofitable lanes are
+   * included, since its demand must be served eventually.
+   */
   private List<Delivery> deliveriesByGain() {
     List<Delivery> deliveries = new ArrayList<>();
     for (SimulatedMarket customers : markets.values()) {

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The stock that is really there and free to use. It is never negative. */
+/** The true quantity on hand at each position. It is never negative. */
 public final class PhysicalStock {
-  /** Less than this is the noise of binary fractions, not goods. */
+  /** Smaller quantities are floating-point error, and count as zero. */
   static final double QUANTITY_TOLERANCE = 1e-7;
 
   private final Map<Position, Double> stocks = new LinkedHashMap<>();

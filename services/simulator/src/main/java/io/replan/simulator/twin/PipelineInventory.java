@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class PipelineInventory {
 
   /**
-   * Goods that left, or were begun, together.
+   * One shipment or production batch.
    *
-   * @param depart the last day of the period in which they left
+   * @param depart the last day of the period in which it started
    */
   private record Lot(
       ShipmentId id,
@@ -42,15 +42,15 @@ final class PipelineInventory {
     }
   }
 
-  private final PhysicalStock shelves;
-  private final TwinEventEmitter journal;
+  private final PhysicalStock physicalStock;
+  private final TwinEventEmitter emitter;
   private final Set<String> openingIds = new HashSet<>();
   private final List<Lot> lots = new ArrayList<>();
   private long count;
 
-  PipelineInventory(Network network, PhysicalStock shelves, TwinEventEmitter journal) {
-    this.shelves = shelves;
-    this.journal = journal;
+  PipelineInventory(Network network, PhysicalStock physicalStock, TwinEventEmitter emitter) {
+    this.physicalStock = physicalStock;
+    this.emitter = emitter;
     for (Snapshot.Inbound in : Snapshot.opening(network).inbound()) {
       openingIds.add(in.id());
       lots.add(
@@ -59,17 +59,17 @@ final class PipelineInventory {
     }
   }
 
-  /** Sends off goods whose inputs have been taken. With no lead time they arrive at once. */
+  /** Starts a lot whose inputs have already been taken. With no lead time it arrives at once. */
   void send(Route route, double quantity, @Nullable Order order, SimulatedPeriod today) {
     LocalDate arrival = today.arrival(route);
     Lot lot = new Lot(nextId(), route, quantity, today.horizon().endOf(Period.NOW), arrival, order);
     if (!route.makes()) {
-      journal.emit(
+      emitter.emit(
           new Fact.Departed(
               lot.id(), route.from(), route.to(), route.item(), quantity, arrival, idOf(order)));
       closeIfShort(lot);
     } else if (order != null && !today.reached(arrival)) {
-      journal.emit(new Fact.Confirmed(order.id(), quantity, arrival));
+      emitter.emit(new Fact.Confirmed(order.id(), quantity, arrival));
     }
     if (today.reached(arrival)) {
       receive(lot);
@@ -78,7 +78,7 @@ final class PipelineInventory {
     }
   }
 
-  /** Lands what is due, except where a closed lane holds it up. */
+  /** Receives the lots that are due, unless a closed lane delays them. */
   void advance(SimulatedPeriod today) {
     for (ListIterator<Lot> each = lots.listIterator(); each.hasNext(); ) {
       Lot lot = each.next();
@@ -92,12 +92,12 @@ final class PipelineInventory {
         receive(lot);
       } else if (!arrival.equals(lot.arrival())) {
         each.set(lot.arriving(arrival));
-        journal.emit(new Fact.Delayed(lot.id(), arrival));
+        emitter.emit(new Fact.Delayed(lot.id(), arrival));
       }
     }
   }
 
-  /** What is due at a position, by period. Goods that are held up count in the next one. */
+  /** The quantities due at a position, by period. Overdue goods count in the next period. */
   Map<Period, Double> dueAt(Position position, Horizon horizon) {
     Map<Period, Double> due = new HashMap<>();
     for (Lot lot : lots) {
@@ -118,19 +118,19 @@ final class PipelineInventory {
 
   private void receive(Lot lot) {
     Position destination = lot.route().destination();
-    shelves.put(destination, lot.quantity());
+    physicalStock.put(destination, lot.quantity());
     if (lot.route().makes()) {
-      journal.emit(new Fact.Produced(destination, lot.quantity(), idOf(lot.order())));
+      emitter.emit(new Fact.Produced(destination, lot.quantity(), idOf(lot.order())));
       closeIfShort(lot);
     } else {
-      journal.emit(new Fact.Received(lot.id(), lot.quantity(), true));
+      emitter.emit(new Fact.Received(lot.id(), lot.quantity(), true));
     }
   }
 
   private void closeIfShort(Lot lot) {
     Order order = lot.order();
     if (order != null && lot.quantity() < order.quantity()) {
-      journal.emit(new Fact.Cancelled(null, order.id()));
+      emitter.emit(new Fact.Cancelled(null, order.id()));
     }
   }
 

@@ -12,24 +12,24 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The customers of one market: what they order, and what they are still owed, oldest first. */
+/** The customers of one market: their orders, and their backlog, which is served oldest first. */
 final class SimulatedMarket {
 
   /** An unserved customer order. The opening backlog has no id. */
   private record Owed(@Nullable String order, double quantity) {}
 
   private final Market market;
-  private final TwinEventEmitter journal;
-  private final SimulationLedger accounts;
+  private final TwinEventEmitter emitter;
+  private final SimulationLedger ledger;
   private final Deque<Owed> queue = new ArrayDeque<>();
   private final NavigableMap<LocalDate, Double> history = new TreeMap<>();
   private double demand;
   private double remainingSalesCapacity;
 
-  SimulatedMarket(Market market, TwinEventEmitter journal, SimulationLedger accounts) {
+  SimulatedMarket(Market market, TwinEventEmitter emitter, SimulationLedger ledger) {
     this.market = market;
-    this.journal = journal;
-    this.accounts = accounts;
+    this.emitter = emitter;
+    this.ledger = ledger;
     if (market.backorders() && market.backlog() > 0) {
       queue.add(new Owed(null, market.backlog()));
     }
@@ -44,7 +44,7 @@ final class SimulatedMarket {
     return new TreeMap<>(history);
   }
 
-  /** Places the period's order, and puts it in the place of the period's forecast. */
+  /** Places the period's customer order, and replaces the period's forecast with it. */
   void order(SimulatedPeriod today) {
     Position position = market.position();
     LocalDate date = today.date();
@@ -53,18 +53,18 @@ final class SimulatedMarket {
     double share = today.conditions().salesShare(position, Period.NOW);
     remainingSalesCapacity = share < 1 ? share * demand : Double.POSITIVE_INFINITY;
 
-    // The planner multiplies a forecast by any surge, which this demand already holds.
+    // The planner applies the demand factor to forecasts, and this demand already includes it.
     double surge = Math.max(1, today.conditions().demandFactor(position, Period.NOW));
-    journal.emit(new Fact.Forecast(position, date, demand / surge));
+    emitter.emit(new Fact.Forecast(position, date, demand / surge));
     market
         .forecasts()
         .subMap(date, false, today.horizon().endOf(Period.NOW), true)
         .keySet()
-        .forEach(day -> journal.emit(new Fact.Forecast(position, day, 0)));
+        .forEach(day -> emitter.emit(new Fact.Forecast(position, day, 0)));
     if (demand > 0) {
       String order = position.site() + "/" + position.item() + "/" + date;
       queue.add(new Owed(order, demand));
-      journal.emit(new Fact.CustomerOrder(order, position, date, demand));
+      emitter.emit(new Fact.CustomerOrder(order, position, date, demand));
     }
   }
 
@@ -72,12 +72,16 @@ final class SimulatedMarket {
     return queue.stream().mapToDouble(Owed::quantity).sum();
   }
 
-  /** What they would take now. */
+  /** The quantity that can be sold now. */
   double wanted() {
     return Math.min(owed(), remainingSalesCapacity);
   }
 
-  /** Hands over goods that have been taken from the stock of another site, or else of their own. */
+  /**
+   * Serves the oldest orders. The caller has already taken the goods from stock.
+   *
+   * @param from the delivering site, or null for the market's own stock
+   */
   void serve(double quantity, @Nullable SiteId from) {
     double left = quantity;
     while (left > PhysicalStock.QUANTITY_TOLERANCE && !queue.isEmpty()) {
@@ -86,16 +90,16 @@ final class SimulatedMarket {
       if (oldest.quantity() - served > PhysicalStock.QUANTITY_TOLERANCE) {
         queue.addFirst(new Owed(oldest.order(), oldest.quantity() - served));
       }
-      journal.emit(new Fact.Fulfilled(market.position(), served, oldest.order(), from));
+      emitter.emit(new Fact.Fulfilled(market.position(), served, oldest.order(), from));
       left -= served;
     }
     remainingSalesCapacity = Math.max(0, remainingSalesCapacity - quantity);
-    accounts.recordSale(market, quantity);
+    ledger.recordSale(market, quantity);
   }
 
-  /** Ends the period: what is unserved waits or is lost. */
+  /** Ends the period. Unserved demand is backordered or lost. */
   void close() {
-    accounts.recordDemand(market, demand, owed());
+    ledger.recordDemand(market, demand, owed());
     if (!market.backorders()) {
       queue.clear();
     }

@@ -22,7 +22,7 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 final class SimulatedPeriod {
   private final Network network;
   private final SimulationScenario scenario;
-  private final CommonRandomNumbers chance;
+  private final CommonRandomNumbers randomNumbers;
   private final List<Disruption> disruptions;
   private final LocalDate date;
   private final PlanningProblem problem;
@@ -34,7 +34,7 @@ final class SimulatedPeriod {
     this.scenario = scenario;
     this.date = date;
     this.disruptions = List.copyOf(disruptions);
-    chance = new CommonRandomNumbers(scenario.seed());
+    randomNumbers = new CommonRandomNumbers(scenario.seed());
     problem =
         new PlanningProblem(
             network,
@@ -81,16 +81,20 @@ final class SimulatedPeriod {
     return conditions().lead(route, Period.NOW);
   }
 
-  /** When goods that leave now arrive. Chance adds or saves whole days, but never all of them. */
+  /**
+   * Samples the arrival date of goods that leave now. The random deviation is in whole days, and
+   * never reduces a positive lead time to zero.
+   */
   LocalDate arrival(Route route) {
     Lane lane = network.lane(route);
     int lead = lead(route);
     if (lane != null && lane.leadDaysSd() > 0 && lead > 0) {
-      double luck =
+      double deviation =
           NormalDistribution.of(0, lane.leadDaysSd())
-              .createSampler(chance.on("lead time", route, date))
+              .createSampler(randomNumbers.on("lead time", route, date))
               .sample();
-      double days = lane.leadDays() + conditions().delayDays(route, Period.NOW) + Math.rint(luck);
+      double days =
+          lane.leadDays() + conditions().delayDays(route, Period.NOW) + Math.rint(deviation);
       lead = Math.max(1, network.settings().periods(days));
     }
     LocalDate due = horizon().startOf(new Period(lead));
@@ -114,6 +118,6 @@ final class SimulatedPeriod {
         market,
         network.item(position.item()),
         forecast(market, Period.NOW),
-        chance.at("demand", position, date));
+        randomNumbers.at("demand", position, date));
   }
 }

@@ -23,17 +23,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The books of a run: the network's profit statement and each item's tally. */
+/** Accumulates a run's profit statement and each item's statistics. */
 final class SimulationLedger {
   private final Network network;
-  private final InventoryCosts keeping;
+  private final InventoryCosts inventoryCosts;
   private final Statement.Builder statement = new Statement.Builder();
   private final Map<ItemId, Statement.Builder> itemStatements = new HashMap<>();
   private final Map<ItemId, Map<ItemRunStatistics.Count, Double>> counts = new HashMap<>();
 
   SimulationLedger(Network network) {
     this.network = network;
-    keeping =
+    inventoryCosts =
         new InventoryCosts(
             new PlanningProblem(network, Snapshot.opening(network), PlanOptions.of(network)));
   }
@@ -47,7 +47,7 @@ final class SimulationLedger {
     book(market, Statement.Line.REVENUE, quantity * market.price());
   }
 
-  /** Books a period's demand in a market, and what is unserved at its end, old backlog included. */
+  /** Records a market's demand in a period, and what is unserved at its end, including backlog. */
   void recordDemand(Market market, double demand, double unserved) {
     ItemId item = market.position().item();
     count(item, ItemRunStatistics.Count.DEMANDED, demand);
@@ -56,17 +56,17 @@ final class SimulationLedger {
     book(market, Statement.Line.SHORTAGE, unserved * market.shortageCost());
   }
 
-  /** Books everything that started in a period. */
+  /** Records the costs and quantities of all shipments and production started in a period. */
   void recordStarted(PeriodWorkload workload, SimulatedPeriod today) {
     workload.charge(Period.NOW, today.conditions(), statement);
     workload.quantities().forEach((route, quantity) -> recordStarted(route, quantity, today));
   }
 
-  /** Books a period's closing stock. */
+  /** Records a period's closing stock and its holding costs. */
   void recordClosingStock(List<Snapshot.OnHand> stocks) {
     Map<Position, Double> closing =
         stocks.stream().collect(toMap(Snapshot.OnHand::position, Snapshot.OnHand::quantity));
-    keeping.charge(Period.NOW, position -> closing.getOrDefault(position, 0.0), statement);
+    inventoryCosts.charge(Period.NOW, position -> closing.getOrDefault(position, 0.0), statement);
     for (Snapshot.OnHand held : stocks) {
       ItemId item = held.position().item();
       StockPoint stock = network.stock(held.position());
@@ -91,14 +91,15 @@ final class SimulationLedger {
     return counts.values().stream().mapToDouble(own -> own.getOrDefault(count, 0.0)).sum();
   }
 
-  /** A tally for every item, in table order. */
+  /** The statistics of every item, in table order. */
   Map<ItemId, ItemRunStatistics> itemStatistics() {
-    Map<ItemId, ItemRunStatistics> tallies = new LinkedHashMap<>();
+    Map<ItemId, ItemRunStatistics> statistics = new LinkedHashMap<>();
     for (Item item : network.items()) {
       ItemId id = item.id();
-      tallies.put(id, new ItemRunStatistics(new EnumMap<>(countsOf(id)), statementOf(id).build()));
+      statistics.put(
+          id, new ItemRunStatistics(new EnumMap<>(countsOf(id)), statementOf(id).build()));
     }
-    return tallies;
+    return statistics;
   }
 
   private void recordStarted(Route route, double quantity, SimulatedPeriod today) {

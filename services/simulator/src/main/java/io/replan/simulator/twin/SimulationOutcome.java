@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * How a run has gone.
+ * The results and physical state of a run so far.
  *
- * @param stocks free stock: components leave it when production starts
+ * @param stocks free stock; components leave it when production starts
  * @param underWay goods on lanes and in production
- * @param backlog what each market is still owed
- * @param demand the demand that was met with, by the first day of its period
+ * @param backlog each market's unserved backorders
+ * @param demand the demand that occurred, by the first day of its period
  */
 public record SimulationOutcome(
     int periods,
@@ -27,7 +27,7 @@ public record SimulationOutcome(
 
   /** A count, over all items. */
   public double total(ItemRunStatistics.Count count) {
-    return items.values().stream().mapToDouble(tally -> tally.count(count)).sum();
+    return items.values().stream().mapToDouble(statistics -> statistics.count(count)).sum();
   }
 
   /** The share of demand that was served in its own period. */

@@ -11,12 +11,12 @@ import java.time.LocalDate;
 import java.util.List;
 
 /**
- * What befalls a network in one run, whichever policy plans it.
+ * The demand, lead times and disruptions of one run, which are the same for every policy.
  *
- * @param seed decides every random draw; each run of an experiment has its own
+ * @param seed determines every random draw; each run of an experiment has its own
  * @param disruptions each is reported in the period in which it begins
  * @param outage the share of the warehouses' stocks, chosen at random, that is emptied on day 1
- * @param blind whether a period's demand is seen only after its plan is made
+ * @param blind whether a period's demand is revealed only after its plan is made
  */
 public record SimulationScenario(
     long seed,
@@ -39,13 +39,13 @@ public record SimulationScenario(
 
   /** The stocks that the outage empties. */
   public List<Position> emptied(Network network) {
-    CommonRandomNumbers chance = new CommonRandomNumbers(seed);
+    CommonRandomNumbers randomNumbers = new CommonRandomNumbers(seed);
     LocalDate start = network.settings().start();
     List<Position> stocks =
         network.stocks().stream()
             .map(StockPoint::position)
             .filter(position -> network.site(position.site()).kind() == Site.Kind.WAREHOUSE)
-            .sorted(comparing(position -> chance.at("outage", position, start).nextLong()))
+            .sorted(comparing(position -> randomNumbers.at("outage", position, start).nextLong()))
             .toList();
     return stocks.subList(0, (int) Math.round(outage * stocks.size()));
   }

@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Turns what happens into the events that operational systems would send. */
+/** Gives the twin's events an id and a time, and buffers them until they are drained. */
 final class TwinEventEmitter {
   private final List<Event> unsent = new ArrayList<>();
   private Instant now = Instant.EPOCH;

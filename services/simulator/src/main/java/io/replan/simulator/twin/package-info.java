@@ -1,4 +1,4 @@
-/** The true state of a network, period by period: it carries out orders and reports events. */
+/** Simulates the physical network period by period: it executes orders and emits events. */
 @NullMarked
 package io.replan.simulator.twin;
 

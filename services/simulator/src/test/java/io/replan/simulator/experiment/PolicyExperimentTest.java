@@ -39,10 +39,10 @@ class PolicyExperimentTest {
   private static final PolicySpecification PLANNER =
       new PolicySpecification.Optimising(Objective.VALUE_ADDED, 6);
   private static final PolicySpecification BASELINE = new PolicySpecification.ReorderPoint(0.95);
-  private static final ParallelRunner BENCH = new ParallelRunner(2, () -> {});
+  private static final ParallelRunner RUNNER = new ParallelRunner(2, () -> {});
 
   @Test
-  void resultsDependOnTheSeedAndNotOnThreadsOrCompany() throws InterruptedException {
+  void resultsDependOnTheSeedAndNotOnThreadsOrOtherPolicies() throws InterruptedException {
     Network furniture = SimulationTestNetworks.example("furniture");
     var both =
         new PolicyExperiment(
@@ -57,7 +57,7 @@ class PolicyExperimentTest {
         new PolicyExperiment(
             furniture, List.of(PLANNER), ScenarioDistribution.undisrupted(1), 2, 4, 1, true);
 
-    List<ReplicationResult> together = both.run(BENCH).get(1).replications();
+    List<ReplicationResult> together = both.run(RUNNER).get(1).replications();
 
     assertThat(alone.run(new ParallelRunner(1, () -> {})).get(0).replications())
         .isEqualTo(together.subList(0, 2));
@@ -73,23 +73,23 @@ class PolicyExperimentTest {
             seed, DemandRecording.NONE, List.of(), random.nextInt(2), random.nextBoolean());
     DemandRecording demand =
         SimulationRun.of(network, drawn, events -> List.of(), 8).outcome().demand();
-    ScenarioDistribution world =
+    ScenarioDistribution scenarios =
         new ScenarioDistribution(seed, List.of(demand), List.of(), drawn.outage(), drawn.blind());
     var experiment =
         new PolicyExperiment(
             NetworkVariants.deterministic(network),
             List.of(PLANNER, BASELINE),
-            world,
+            scenarios,
             1,
             8,
             1 + random.nextInt(3),
             true);
 
-    for (PolicyPerformance performance : experiment.run(BENCH)) {
-      ReplicationResult trial = performance.replications().get(0);
-      assertThat(trial.profit())
+    for (PolicyPerformance performance : experiment.run(RUNNER)) {
+      ReplicationResult replication = performance.replications().get(0);
+      assertThat(replication.profit())
           .as(performance.name())
-          .isLessThanOrEqualTo(trial.hindsight() + 0.01);
+          .isLessThanOrEqualTo(replication.hindsight() + 0.01);
     }
   }
 
@@ -102,12 +102,12 @@ class PolicyExperimentTest {
             "lanes from,to,item,lead_days Mill,Shop,Chair,1 Shop,Town,Chair,0",
             "stocks site,item,on_hand,holding_cost,min Shop,Chair,10,1,25");
 
-    ReplicationResult trial = only(shop, ScenarioDistribution.undisrupted(1), 5, 1);
+    ReplicationResult replication = only(shop, ScenarioDistribution.undisrupted(1), 5, 1);
 
     // It sells 50 and holds nothing, since what it must close with can be under way.
-    double closing = trial.run().outcome().closing(new ItemId("Chair"));
+    double closing = replication.run().outcome().closing(new ItemId("Chair"));
     assertThat(closing).isGreaterThanOrEqualTo(25);
-    assertThat(trial.hindsight()).isCloseTo(50 * 20 - (40 + closing) * 4, within(0.01));
+    assertThat(replication.hindsight()).isCloseTo(50 * 20 - (40 + closing) * 4, within(0.01));
   }
 
   @Test
@@ -122,7 +122,7 @@ class PolicyExperimentTest {
                 8,
                 1,
                 true)
-            .run(BENCH);
+            .run(RUNNER);
     List<ReplicationResult> first =
         all.get(0).replications().stream().map(t -> sharing(t, 0.9)).toList();
     List<ReplicationResult> second =
@@ -141,18 +141,21 @@ class PolicyExperimentTest {
     assertThat(pair.share().margin()).isCloseTo(0, within(1e-9));
   }
 
-  private static ReplicationResult sharing(ReplicationResult trial, double share) {
-    return new ReplicationResult(trial.run(), trial.profit() / share);
+  private static ReplicationResult sharing(ReplicationResult replication, double share) {
+    return new ReplicationResult(replication.run(), replication.profit() / share);
   }
 
   @Test
-  void disruptionsWithOneCauseStrikeTogetherOrNotAtAll() {
+  void disruptionsWithOneCauseOccurTogetherOrNotAtAll() {
     ProbabilisticDisruption flood =
         new ProbabilisticDisruption("flood", 0.3, List.of(stop("Mill", 2), stop("Plant", 2)));
-    ScenarioDistribution world = new ScenarioDistribution(1, List.of(), List.of(flood), 0, false);
+    ScenarioDistribution scenarios =
+        new ScenarioDistribution(1, List.of(), List.of(flood), 0, false);
 
     List<Integer> struck =
-        IntStream.range(0, 1000).mapToObj(run -> world.scenario(run).disruptions().size()).toList();
+        IntStream.range(0, 1000)
+            .mapToObj(run -> scenarios.scenario(run).disruptions().size())
+            .toList();
 
     assertThat(struck).containsOnly(0, 2);
     assertThat(Collections.frequency(struck, 2)).isBetween(250, 350);
@@ -163,11 +166,11 @@ class PolicyExperimentTest {
     ProbabilisticDisruption fire =
         new ProbabilisticDisruption("fire", 1, List.of(stop("Plant", 8)));
 
-    ReplicationResult calm = only(chairs(), ScenarioDistribution.undisrupted(1), 16, 1);
+    ReplicationResult baseline = only(chairs(), ScenarioDistribution.undisrupted(1), 16, 1);
     ReplicationResult burnt =
         only(chairs(), new ScenarioDistribution(1, List.of(), List.of(fire), 0, false), 16, 1);
 
-    assertThat(calm.shareOfHindsight()).isGreaterThan(0.97);
+    assertThat(baseline.shareOfHindsight()).isGreaterThan(0.97);
     assertThat(burnt.shareOfHindsight()).isLessThan(0.8);
   }
 
@@ -195,7 +198,7 @@ class PolicyExperimentTest {
   }
 
   @Test
-  void aChangeCostCalmsTheOrderBook() throws InterruptedException {
+  void aChangeCostReducesOrderChanges() throws InterruptedException {
     Network noisy = chairs("markets site,item,price,mean,sd,shortage_cost Town,Chair,20,10,4,5");
 
     OrderChurn free =
@@ -244,7 +247,7 @@ class PolicyExperimentTest {
         new PolicyExperiment(
             shop, List.of(BASELINE), ScenarioDistribution.undisrupted(1), 6, 20, 1, false);
 
-    var drivers = ServiceLevelRegression.of(experiment.run(BENCH).get(0), shop).orElseThrow();
+    var drivers = ServiceLevelRegression.of(experiment.run(RUNNER).get(0), shop).orElseThrow();
 
     assertThat(drivers.slopes()).containsOnlyKeys(ServiceLevelPredictor.DEMAND_VARIATION);
     assertThat(drivers.slopes().get(ServiceLevelPredictor.DEMAND_VARIATION).high()).isNegative();
@@ -255,7 +258,7 @@ class PolicyExperimentTest {
     var test = new SiteOutageExperiment(chairs(), List.of(PLANNER), 1, 24, 1, 8);
 
     Map<String, SiteOutageExperiment.Exposure> sites =
-        test.run(BENCH).stream()
+        test.run(RUNNER).stream()
             .collect(Collectors.toMap(each -> each.site().id().value(), each -> each));
 
     // Ten chairs a day: the shop has 30, and the plant 20 more and wood for 50.
@@ -269,10 +272,11 @@ class PolicyExperimentTest {
   }
 
   private static ReplicationResult only(
-      Network network, ScenarioDistribution world, int periods, int every)
+      Network network, ScenarioDistribution scenarios, int periods, int replanInterval)
       throws InterruptedException {
-    return new PolicyExperiment(network, List.of(PLANNER), world, 1, periods, every, true)
-        .run(BENCH)
+    return new PolicyExperiment(
+            network, List.of(PLANNER), scenarios, 1, periods, replanInterval, true)
+        .run(RUNNER)
         .get(0)
         .replications()
         .get(0);

@@ -45,18 +45,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ConservationTest {
   private static final Solver SOLVER = new Optimizer();
-  private static final Offset<Double> NOISE = within(1e-5);
+  private static final Offset<Double> TOLERANCE = within(1e-5);
 
   @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
   void goodsAndMoneyAreConservedAndThePlannerKnowsTheTrueStock(@ForAll long seed) {
     Random random = new Random(seed);
     Network network = SimulationTestNetworks.random(random);
-    List<Disruption> trouble =
-        List.of(trouble("a", network, random), trouble("b", network, random));
+    List<Disruption> disruptions =
+        List.of(randomDisruption("a", network, random), randomDisruption("b", network, random));
     check(
         network,
         new SimulationScenario(
-            seed, DemandRecording.NONE, trouble, random.nextInt(2), random.nextBoolean()),
+            seed, DemandRecording.NONE, disruptions, random.nextInt(2), random.nextBoolean()),
         10);
   }
 
@@ -98,7 +98,7 @@ class ConservationTest {
         }
       }
     }
-    unexplained.forEach((at, gap) -> assertThat(gap).as("stock of %s", at).isCloseTo(0, NOISE));
+    unexplained.forEach((at, gap) -> assertThat(gap).as("stock of %s", at).isCloseTo(0, TOLERANCE));
     assertThat(books.alerts())
         .extracting(Alert::kind)
         .doesNotContain(Alert.Kind.NEGATIVE_STOCK, Alert.Kind.UNMATCHED_RECEIPT);
@@ -108,17 +108,17 @@ class ConservationTest {
     Snapshot opening = Snapshot.opening(network);
     for (Item item : network.items()) {
       ItemId id = item.id();
-      ItemRunStatistics tally = outcome.items().get(id);
+      ItemRunStatistics statistics = outcome.items().get(id);
       double came =
           sum(opening.stocks(), s -> s.position().item().equals(id) ? s.quantity() : 0)
               + sum(opening.inbound(), s -> s.route().item().equals(id) ? s.quantity() : 0)
-              + tally.count(ItemRunStatistics.Count.BOUGHT)
-              + tally.count(ItemRunStatistics.Count.PRODUCED);
+              + statistics.count(ItemRunStatistics.Count.BOUGHT)
+              + statistics.count(ItemRunStatistics.Count.PRODUCED);
       double went =
-          tally.count(ItemRunStatistics.Count.SERVED)
-              + tally.count(ItemRunStatistics.Count.USED)
-              + tally.count(ItemRunStatistics.Count.DESTROYED);
-      assertThat(outcome.closing(id)).as("goods of %s", id).isCloseTo(came - went, NOISE);
+          statistics.count(ItemRunStatistics.Count.SERVED)
+              + statistics.count(ItemRunStatistics.Count.USED)
+              + statistics.count(ItemRunStatistics.Count.DESTROYED);
+      assertThat(outcome.closing(id)).as("goods of %s", id).isCloseTo(came - went, TOLERANCE);
     }
     assertThat(
             sum(network.markets(), Market::backlog)
@@ -128,7 +128,7 @@ class ConservationTest {
             outcome.total(ItemRunStatistics.Count.SERVED)
                 + outcome.total(ItemRunStatistics.Count.LOST)
                 + sum(outcome.backlog().values(), owed -> owed),
-            NOISE);
+            TOLERANCE);
   }
 
   /** The statement agrees with the events at the tables' prices, and with the items' own. */
@@ -144,8 +144,8 @@ class ConservationTest {
       }
     }
     Statement statement = outcome.statement();
-    assertThat(statement.amount(Statement.Line.REVENUE)).isCloseTo(revenue, NOISE);
-    assertThat(statement.amount(Statement.Line.PURCHASES)).isCloseTo(purchases, NOISE);
+    assertThat(statement.amount(Statement.Line.REVENUE)).isCloseTo(revenue, TOLERANCE);
+    assertThat(statement.amount(Statement.Line.PURCHASES)).isCloseTo(purchases, TOLERANCE);
     double shared =
         sum(
             List.of(
@@ -155,7 +155,7 @@ class ConservationTest {
                 Statement.Line.OVERTIME),
             statement::amount);
     assertThat(statement.profit())
-        .isCloseTo(sum(outcome.items().values(), t -> t.statement().profit()) - shared, NOISE);
+        .isCloseTo(sum(outcome.items().values(), t -> t.statement().profit()) - shared, TOLERANCE);
   }
 
   private static double price(Network network, SiteId seller, ItemId item) {
@@ -163,7 +163,7 @@ class ConservationTest {
     return supply == null ? 0 : supply.unitCost();
   }
 
-  private static Disruption trouble(String id, Network network, Random random) {
+  private static Disruption randomDisruption(String id, Network network, Random random) {
     Route lane = network.lanes().get(random.nextInt(network.lanes().size())).route();
     int days = network.settings().periodDays();
     LocalDate start = network.settings().start().plusDays(random.nextInt(8 * days));

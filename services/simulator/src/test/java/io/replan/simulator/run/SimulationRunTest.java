@@ -74,10 +74,10 @@ class SimulationRunTest {
             0,
             1,
             1);
-    SimulationRun calm = run(chairs(), SimulationScenario.undisrupted(1), 12);
+    SimulationRun baseline = run(chairs(), SimulationScenario.undisrupted(1), 12);
     SimulationRun disrupted =
         run(chairs(), SimulationScenario.undisrupted(1).withDisruptions(List.of(fire)), 12);
-    assertThat(disrupted.churn().changes()).isGreaterThan(calm.churn().changes());
+    assertThat(disrupted.churn().changes()).isGreaterThan(baseline.churn().changes());
   }
 
   @Test
@@ -100,12 +100,12 @@ class SimulationRunTest {
 
   private static List<List<Event>> seenIn(SimulationScenario scenario) {
     Network network = chairs();
-    PlanningPolicy desk = new InProcessPlannerPolicy(network, SOLVER, PlanOptions.of(network));
+    PlanningPolicy planner = new InProcessPlannerPolicy(network, SOLVER, PlanOptions.of(network));
     List<List<Event>> seen = new ArrayList<>();
     PlanningPolicy watched =
         events -> {
           seen.add(events);
-          return desk.revise(events);
+          return planner.revise(events);
         };
     SimulationRun.of(network, scenario, watched, 7);
     return seen;

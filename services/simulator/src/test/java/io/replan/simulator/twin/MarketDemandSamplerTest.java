@@ -29,12 +29,12 @@ class MarketDemandSamplerTest {
                 .formatted(mean, sd, distribution));
     Market market = network.markets().get(0);
     Item item = network.item(market.position().item());
-    CommonRandomNumbers chance = new CommonRandomNumbers(7);
+    CommonRandomNumbers randomNumbers = new CommonRandomNumbers(7);
     double[] draws =
         START
             .datesUntil(START.plusDays(40_000))
             .mapToDouble(
-                day -> MarketDemandSampler.draw(market, item, mean, chance.of("test", day)))
+                day -> MarketDemandSampler.draw(market, item, mean, randomNumbers.of("test", day)))
             .toArray();
 
     double average = Arrays.stream(draws).average().orElseThrow();

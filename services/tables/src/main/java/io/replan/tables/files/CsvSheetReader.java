@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads delimited text, whichever of the usual separators it has. */
+/** Parses delimited text into a sheet, and detects its separator. */
 public final class CsvSheetReader {
   private static final Pattern FORMULA = Pattern.compile("'*+[=+\\-@\t\r]");
   private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*)\"");
@@ -19,7 +19,7 @@ public final class CsvSheetReader {
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
 
-  /** A line added after the last. A quote that is never closed swallows it. */
+  /** Appended as a last line. If it is not read back, an unclosed quote has consumed it. */
   private static final String END_MARKER = "\0";
 
   private static final int SAMPLE_LINES = 50;
@@ -27,12 +27,12 @@ public final class CsvSheetReader {
   private CsvSheetReader() {}
 
   public static InputSheet parse(
-      String name, String file, String content, ValidationIssues findings) {
+      String name, String file, String content, ValidationIssues issues) {
     String text = content.startsWith("\uFEFF") ? content.substring(1) : content;
     char separator = separatorOf(text);
     var unreadable = new InputSheet(name, file, separator, List.of());
     if (text.contains(END_MARKER)) {
-      findings.problem(file, 0, "", "this is not a text file. Save it as CSV.");
+      issues.problem(file, 0, "", "this is not a text file. Save it as CSV.");
       return unreadable;
     }
     var lines = new SheetRowCollector();
@@ -53,19 +53,19 @@ public final class CsvSheetReader {
         lines.add(
             ++row, record.getFields().stream().map(CsvSheetReader::unescape).toList(), Set.of());
         if (lines.exceedsLimits()) {
-          findings.problem(file, 0, "", TableLimits.tooLargeMessage());
+          issues.problem(file, 0, "", TableLimits.tooLargeMessage());
           return unreadable;
         }
       }
     } catch (CsvParseException | IOException e) {
-      findings.problem(
+      issues.problem(
           file,
           row + 1,
           "",
           "a quote in this row is out of place. Within a quoted cell, write each quote twice.");
       return unreadable;
     }
-    findings.problem(file, row, "", "a quote in this row is never closed.");
+    issues.problem(file, row, "", "a quote in this row is never closed.");
     return unreadable;
   }
 
@@ -74,7 +74,10 @@ public final class CsvSheetReader {
     return FORMULA.matcher(cell).lookingAt();
   }
 
-  /** Takes off what keeps a spreadsheet from changing a cell: {@code '=x} and {@code ="007"}. */
+  /**
+   * Removes the escapes that stop a spreadsheet from converting a cell: {@code '=x} and {@code
+   * ="007"}.
+   */
   private static String unescape(String cell) {
     if (cell.startsWith("'") && looksLikeFormula(cell)) {
       return cell.substring(1);
@@ -82,7 +85,9 @@ public final class CsvSheetReader {
     return cell.startsWith("=") ? TEXT_FORMULA.matcher(cell).replaceFirst("$1") : cell;
   }
 
-  /** The separator that the most lines have. */
+  /**
+   * The separator that a {@code sep=} line declares, or else the one that occurs in the most lines.
+   */
   private static char separatorOf(String text) {
     Matcher declared = SEPARATOR_DECLARATION.matcher(text);
     if (declared.lookingAt()) {
@@ -95,13 +100,13 @@ public final class CsvSheetReader {
             .map(line -> QUOTED.matcher(line).replaceAll(""))
             .toList();
     char best = ',';
-    long mostLines = 0;
+    long bestCount = 0;
     for (char candidate : SEPARATORS) {
       long split = sample.stream().filter(line -> line.indexOf(candidate) >= 0).count();
       // A title may hold a comma, so a comma must win by more than one line.
-      if (split > mostLines + (candidate == ',' && mostLines > 1 ? 1 : 0)) {
+      if (split > bestCount + (candidate == ',' && bestCount > 1 ? 1 : 0)) {
         best = candidate;
-        mostLines = split;
+        bestCount = split;
       }
     }
     return best;

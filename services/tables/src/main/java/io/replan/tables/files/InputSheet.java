@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A CSV file or a workbook's sheet, as it was saved.
+ * The text of a CSV file or of one sheet of a workbook.
  *
- * @param name what should name the table
+ * @param name the file's or sheet's name, which should match a table's
  * @param file how messages refer to it
- * @param separator what stood between cells; a comma where nothing did
- * @param rows none if the file is empty or could not be read
+ * @param separator the cell separator; a comma if the source is not delimited text
+ * @param rows empty if the file is empty or could not be read
  */
 public record InputSheet(String name, String file, char separator, List<SheetRow> rows) {
   public static InputSheet of(String name, List<String> header, List<List<String>> rows) {

@@ -23,7 +23,7 @@ public final class SheetFileReader {
 
   private SheetFileReader() {}
 
-  /** The folder's or file's name, without a file's ending. */
+  /** The folder's name, or the file's name without its extension. */
   public static String nameOf(Path path) {
     String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
     return Files.isDirectory(path) ? name : withoutExtension(name);
@@ -33,35 +33,38 @@ public final class SheetFileReader {
     return fileName.replaceFirst("\\.\\w+$", "");
   }
 
-  /** The sheets at a path. Those whose name is not wanted are listed without being read. */
+  /** Reads the sheets at a path. A sheet whose name is not wanted is returned without rows. */
   public static List<InputSheet> read(
-      Path source, Predicate<String> wanted, ValidationIssues findings) {
+      Path source, Predicate<String> wanted, ValidationIssues issues) {
     if (!Files.isDirectory(source)) {
-      return file(source, source.toString(), wanted, findings);
+      return file(source, source.toString(), wanted, issues);
     }
     try (Stream<Path> files = Files.list(source)) {
       List<InputSheet> sheets = new ArrayList<>();
       for (Path file : files.sorted().filter(Files::isRegularFile).toList()) {
-        sheets.addAll(inFolder(file, wanted, findings));
+        sheets.addAll(inFolder(file, wanted, issues));
       }
       return sheets;
     } catch (IOException | UncheckedIOException e) {
-      findings.problem(source.toString(), 0, "", "this folder cannot be read.");
+      issues.problem(source.toString(), 0, "", "this folder cannot be read.");
       return List.of();
     }
   }
 
   /** The sheets of an uploaded workbook. */
   public static List<InputSheet> workbook(
-      String file, byte[] bytes, Predicate<String> wanted, ValidationIssues findings) {
-    return checkSize(bytes.length, file, findings)
-        ? WorkbookSheetReader.read(file, bytes, wanted, findings)
+      String file, byte[] bytes, Predicate<String> wanted, ValidationIssues issues) {
+    return checkSize(bytes.length, file, issues)
+        ? WorkbookSheetReader.read(file, bytes, wanted, issues)
         : List.of();
   }
 
-  /** A workbook in a folder counts only if it is named for a table, which is its first sheet. */
+  /**
+   * Reads one file of a folder. A workbook is read only if it is named after a table, and then only
+   * its first sheet.
+   */
   private static List<InputSheet> inFolder(
-      Path path, Predicate<String> wanted, ValidationIssues findings) {
+      Path path, Predicate<String> wanted, ValidationIssues issues) {
     String file = path.getFileName().toString();
     String name = withoutExtension(file);
     boolean text = TEXT.matcher(file).matches();
@@ -71,7 +74,7 @@ public final class SheetFileReader {
     }
     InputSheet first =
         wanted.test(name)
-            ? file(path, file, any -> true, findings).stream().findFirst().orElse(null)
+            ? file(path, file, any -> true, issues).stream().findFirst().orElse(null)
             : null;
     return List.of(
         first == null
@@ -80,38 +83,38 @@ public final class SheetFileReader {
   }
 
   private static List<InputSheet> file(
-      Path path, String file, Predicate<String> wanted, ValidationIssues findings) {
+      Path path, String file, Predicate<String> wanted, ValidationIssues issues) {
     if (!Files.exists(path)) {
-      findings.problem(file, 0, "", "there is no such folder or file.");
+      issues.problem(file, 0, "", "there is no such folder or file.");
       return List.of();
     }
     try (InputStream content = Files.newInputStream(path)) {
-      if (!checkSize(Files.size(path), file, findings)) {
+      if (!checkSize(Files.size(path), file, issues)) {
         return List.of();
       }
-      // A pipe has no size to ask for.
+      // A pipe reports no size, so the limit is checked again after reading.
       byte[] bytes =
           content.readNBytes((int) TableLimits.bytes(TableLimits.MAX_FILE_MEGABYTES) + 1);
-      if (!checkSize(bytes.length, file, findings)) {
+      if (!checkSize(bytes.length, file, issues)) {
         return List.of();
       }
       if (WORKBOOK.matcher(file).matches()
           || ReadableWorkbook.isOOXMLZipHeader(Arrays.copyOf(bytes, SIGNATURE_BYTES))) {
-        return WorkbookSheetReader.read(file, bytes, wanted, findings);
+        return WorkbookSheetReader.read(file, bytes, wanted, issues);
       }
       return List.of(
           CsvSheetReader.parse(
-              nameOf(path), file, TextFileDecoder.decode(bytes, file, findings), findings));
+              nameOf(path), file, TextFileDecoder.decode(bytes, file, issues), issues));
     } catch (IOException e) {
-      findings.problem(file, 0, "", "this file cannot be read.");
+      issues.problem(file, 0, "", "this file cannot be read.");
       return List.of();
     }
   }
 
-  private static boolean checkSize(long bytes, String file, ValidationIssues findings) {
+  private static boolean checkSize(long bytes, String file, ValidationIssues issues) {
     boolean fits = bytes <= TableLimits.bytes(TableLimits.MAX_FILE_MEGABYTES);
     if (!fits) {
-      findings.problem(
+      issues.problem(
           file, 0, "", "a file may have at most " + TableLimits.MAX_FILE_MEGABYTES + " MB.");
     }
     return fits;

@@ -6,12 +6,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A row of a sheet that is not empty.
+ * A non-empty row of an input sheet.
  *
- * @param numeric the cells that a workbook stores as numbers, whose decimal mark is a point
+ * @param numeric the indexes of the cells that a workbook stores as numbers; their text always has
+ *     a decimal point
  */
 public record SheetRow(int number, List<String> cells, Set<Integer> numeric) {
-  /** The line with only these cells, in this order. */
+  /** A copy with only these cells, in this order. */
   public SheetRow select(List<Integer> indexes) {
     List<String> picked = List.copyOf(indexes.stream().map(this::cell).toList());
     if (numeric.isEmpty()) {
@@ -25,7 +26,7 @@ public record SheetRow(int number, List<String> cells, Set<Integer> numeric) {
     return new SheetRow(number, picked, Set.copyOf(moved));
   }
 
-  /** The line with one more cell of text. */
+  /** A copy with one more text cell. */
   public SheetRow append(String cell) {
     return new SheetRow(number, Stream.concat(cells.stream(), Stream.of(cell)).toList(), numeric);
   }

@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Gathers a sheet's lines: trims cells, drops empty rows, and keeps one copy of repeated text. */
+/**
+ * Collects a sheet's rows. It trims cells, drops empty rows, and interns repeated text to save
+ * memory.
+ */
 final class SheetRowCollector {
   private static final int MAX_INTERNED = 100_000;
 
-  private final List<SheetRow> lines = new ArrayList<>();
-  private final Map<String, String> shared = new HashMap<>();
+  private final List<SheetRow> rows = new ArrayList<>();
+  private final Map<String, String> interned = new HashMap<>();
   private long cellCount;
 
   void add(int number, List<String> cells, Set<Integer> numeric) {
@@ -24,26 +27,26 @@ final class SheetRowCollector {
       filled = text.isEmpty() ? filled : tidy.size();
     }
     if (filled > 0) {
-      lines.add(new SheetRow(number, List.copyOf(tidy.subList(0, filled)), numeric));
+      rows.add(new SheetRow(number, List.copyOf(tidy.subList(0, filled)), numeric));
     }
     cellCount += filled;
   }
 
   boolean exceedsLimits() {
-    return lines.size() > TableLimits.MAX_ROWS + 1 || cellCount > TableLimits.MAX_CELLS;
+    return rows.size() > TableLimits.MAX_ROWS + 1 || cellCount > TableLimits.MAX_CELLS;
   }
 
   List<SheetRow> list() {
-    return lines;
+    return rows;
   }
 
   private String tidy(String cell) {
-    String text = shared.get(cell);
+    String text = interned.get(cell);
     if (text == null) {
       String spaced = cell.replace('\u00A0', ' ').replace('\u202F', ' ').replace("\uFEFF", "");
       text = Normalizer.normalize(spaced.replace("\u200B", "").strip(), Normalizer.Form.NFC);
-      if (shared.size() < MAX_INTERNED) {
-        shared.put(cell, text);
+      if (interned.size() < MAX_INTERNED) {
+        interned.put(cell, text);
       }
     }
     return text;

@@ -2,7 +2,7 @@ package io.replan.tables.files;
 
 import java.util.Locale;
 
-/** The most that is read. Anything larger is refused before it is loaded. */
+/** Size limits for input tables. Larger input is rejected. */
 public final class TableLimits {
   public static final int MAX_FILE_MEGABYTES = 200;
   public static final int MAX_UNPACKED_MEGABYTES = 500;

@@ -18,7 +18,7 @@ final class TextFileDecoder {
 
   private TextFileDecoder() {}
 
-  static String decode(byte[] bytes, String file, ValidationIssues findings) {
+  static String decode(byte[] bytes, String file, ValidationIssues issues) {
     Charset wide = utf16(bytes);
     if (wide != null) {
       return new String(bytes, wide);
@@ -26,7 +26,7 @@ final class TextFileDecoder {
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {
-      findings.warning(
+      issues.warning(
           file,
           0,
           "",
@@ -35,7 +35,7 @@ final class TextFileDecoder {
     }
   }
 
-  /** Known by its byte-order mark, or by the zero that goes with each Latin letter. */
+  /** Detects UTF-16 by its byte-order mark, or by the zero byte in each Latin character. */
   private static @Nullable Charset utf16(byte[] bytes) {
     if (bytes.length < 2) {
       return null;

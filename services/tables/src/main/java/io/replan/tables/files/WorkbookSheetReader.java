@@ -27,7 +27,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 
-/** Reads an .xlsx workbook. A formula counts for the value that was saved with it. */
+/** Reads the sheets of an .xlsx workbook. A formula is read as the value that was saved with it. */
 final class WorkbookSheetReader {
   private static final MathContext SHOWN_DIGITS = new MathContext(15);
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
@@ -35,18 +35,18 @@ final class WorkbookSheetReader {
   private static final Pattern PADDED = Pattern.compile("0{2,}");
   private static final Set<Integer> BUILT_IN_DATES = Set.of(14, 15, 16, 17, 22);
 
-  private final ValidationIssues findings;
+  private final ValidationIssues issues;
   private final Map<String, Boolean> dateFormats = new HashMap<>();
 
-  private WorkbookSheetReader(ValidationIssues findings) {
-    this.findings = findings;
+  private WorkbookSheetReader(ValidationIssues issues) {
+    this.issues = issues;
   }
 
   static List<InputSheet> read(
-      String file, byte[] bytes, Predicate<String> wanted, ValidationIssues findings) {
+      String file, byte[] bytes, Predicate<String> wanted, ValidationIssues issues) {
     try {
       if (unpacksTooLarge(bytes)) {
-        findings.problem(
+        issues.problem(
             file,
             0,
             "",
@@ -55,31 +55,31 @@ final class WorkbookSheetReader {
                 + " MB. Use CSV files.");
         return List.of();
       }
-      return new WorkbookSheetReader(findings).sheets(file, bytes, wanted);
+      return new WorkbookSheetReader(issues).sheets(file, bytes, wanted);
     } catch (IOException | RuntimeException damaged) {
-      // The parser has no one exception for a damaged file.
-      findings.problem(
+      // The parser throws many kinds of exception for a damaged file.
+      issues.problem(
           file, 0, "", "this is not a readable workbook. Save it as .xlsx, without a password.");
       return List.of();
     }
   }
 
   /**
-   * The sizes that an archive declares give a quick answer; they may be false, so it is counted.
+   * Guards against zip bombs. Declared sizes may be false, so the unpacked bytes are counted too.
    */
   private static boolean unpacksTooLarge(byte[] bytes) throws IOException {
-    long room = TableLimits.bytes(TableLimits.MAX_UNPACKED_MEGABYTES);
+    long bytesLeft = TableLimits.bytes(TableLimits.MAX_UNPACKED_MEGABYTES);
     try (ZipFile zip =
         ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
       byte[] buffer = new byte[1 << 16];
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        if (entry.getSize() > room) {
+        if (entry.getSize() > bytesLeft) {
           return true;
         }
         try (InputStream content = zip.getInputStream(entry)) {
           for (int read = 0; read >= 0; read = content.read(buffer)) {
-            room -= read;
-            if (room < 0) {
+            bytesLeft -= read;
+            if (bytesLeft < 0) {
               return true;
             }
           }
@@ -124,7 +124,7 @@ final class WorkbookSheetReader {
       }
       lines.add(row.getRowNum(), cells, Set.copyOf(numeric));
       if (lines.exceedsLimits()) {
-        findings.problem(place, 0, "", TableLimits.tooLargeMessage());
+        issues.problem(place, 0, "", TableLimits.tooLargeMessage());
         return List.of();
       }
     }
@@ -133,7 +133,7 @@ final class WorkbookSheetReader {
 
   private String text(Cell cell, String place, int row) {
     if (cell.getFormula() != null && cell.getValue() == null && cell.getType() != CellType.ERROR) {
-      findings.problem(
+      issues.problem(
           place,
           row,
           "",
@@ -152,7 +152,10 @@ final class WorkbookSheetReader {
                 format, f -> DATE_FORMAT.matcher(LITERALS.matcher(f).replaceAll("")).matches()));
   }
 
-  /** Without binary noise, and with the leading zeros of a format such as 00000. */
+  /**
+   * Formats a number as a spreadsheet shows it: rounded to 15 digits, with the leading zeros of a
+   * format such as 00000.
+   */
   private static String displayedText(BigDecimal number, Cell cell) {
     String text =
         BigDecimal.valueOf(number.doubleValue())

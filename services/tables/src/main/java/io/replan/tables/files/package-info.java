@@ -1,4 +1,4 @@
-/** Sheets of text, from and to CSV files and workbooks. Nothing here knows a table's meaning. */
+/** Parses CSV files and workbooks into sheets of text, without knowing what a table means. */
 @NullMarked
 package io.replan.tables.files;
 

@@ -5,7 +5,10 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A canonical row. A cell that is absent, or was wrong and has been reported, reads as blank. */
+/**
+ * A parsed row, with typed access to its cells. A cell that is absent, or was reported as invalid,
+ * reads as blank.
+ */
 public record CanonicalRow(CanonicalRows table, int number, List<String> cells) {
   public String text(String column) {
     int index = table.indexOf(column);
@@ -20,12 +23,12 @@ public record CanonicalRow(CanonicalRows table, int number, List<String> cells) 
     return has(column) ? Double.parseDouble(text(column)) : blank;
   }
 
-  /** A cost or quantity: blank is none. */
+  /** A cost or quantity, where blank means zero. */
   public double amount(String column) {
     return number(column, 0);
   }
 
-  /** A limit: blank is none. */
+  /** A limit, where blank means unlimited. */
   public double limit(String column) {
     return number(column, Double.POSITIVE_INFINITY);
   }

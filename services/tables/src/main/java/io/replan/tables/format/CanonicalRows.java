@@ -9,40 +9,40 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A table's canonical rows, which still know where they came from. */
+/** One table's parsed rows. They keep their file and row numbers for messages. */
 public final class CanonicalRows implements Iterable<CanonicalRow> {
   private final String file;
   private final List<String> header;
-  private final ValidationIssues findings;
+  private final ValidationIssues issues;
   private final List<CanonicalRow> rows = new ArrayList<>();
 
-  CanonicalRows(String file, List<String> header, ValidationIssues findings) {
+  CanonicalRows(String file, List<String> header, ValidationIssues issues) {
     this.file = file;
     this.header = header;
-    this.findings = findings;
+    this.issues = issues;
   }
 
   /** Reads every cell. A row whose key cannot be read is reported and left out. */
-  static CanonicalRows of(RawTable grid, NotationResolver notations, ValidationIssues findings) {
-    List<ColumnDefinition> columns = grid.columns();
+  static CanonicalRows of(RawTable raw, NotationResolver notations, ValidationIssues issues) {
+    List<ColumnDefinition> columns = raw.columns();
     var table =
         new CanonicalRows(
-            grid.sheet().file(), columns.stream().map(ColumnDefinition::name).toList(), findings);
+            raw.sheet().file(), columns.stream().map(ColumnDefinition::name).toList(), issues);
     List<ColumnCellParser> readers =
         IntStream.range(0, columns.size())
-            .mapToObj(i -> new ColumnCellParser(grid, i, notations, findings))
+            .mapToObj(i -> new ColumnCellParser(raw, i, notations, issues))
             .toList();
-    for (RawTable.RawRow entry : grid.rows()) {
+    for (RawTable.RawRow rawRow : raw.rows()) {
       String[] cells = new String[columns.size()];
       boolean keyed = true;
       for (int i = 0; i < cells.length; i++) {
         ColumnDefinition column = columns.get(i);
-        cells[i] = readers.get(i).read(entry);
-        boolean wanted = column.mustBeFilled() || !entry.line().cell(i).isEmpty();
+        cells[i] = readers.get(i).read(rawRow);
+        boolean wanted = column.mustBeFilled() || !rawRow.line().cell(i).isEmpty();
         keyed &= !(column.inKey() && wanted && cells[i].isEmpty());
       }
       if (keyed) {
-        table.rows.add(new CanonicalRow(table, entry.line().number(), List.of(cells)));
+        table.rows.add(new CanonicalRow(table, rawRow.line().number(), List.of(cells)));
       }
     }
     return table;
@@ -53,7 +53,7 @@ public final class CanonicalRows implements Iterable<CanonicalRow> {
   }
 
   public ValidationIssues issues() {
-    return findings;
+    return issues;
   }
 
   public Stream<CanonicalRow> stream() {
@@ -65,7 +65,7 @@ public final class CanonicalRows implements Iterable<CanonicalRow> {
     return rows.iterator();
   }
 
-  /** The rows but for those that repeat a key, which are reported. */
+  /** The first row for each key. Later rows with the same key are reported as problems. */
   public List<CanonicalRow> unique(List<String> key) {
     Map<String, CanonicalRow> first = new LinkedHashMap<>();
     for (CanonicalRow row : rows) {

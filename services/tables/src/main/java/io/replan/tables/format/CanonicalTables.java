@@ -16,53 +16,56 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A network's sheets in canonical form. Each cell is checked by itself; ids are not looked up. */
+/**
+ * All of a network's tables in canonical form. Each cell has been validated on its own; references
+ * between tables have not.
+ */
 public final class CanonicalTables {
-  private final ValidationIssues findings;
+  private final ValidationIssues issues;
   private final Map<TableDefinition, InputSheet> sheets = new HashMap<>();
   private final Map<TableDefinition, CanonicalRows> tables = new LinkedHashMap<>();
   private final Map<String, CanonicalRow> settings = new LinkedHashMap<>();
 
-  public CanonicalTables(List<InputSheet> given, ValidationIssues findings) {
+  public CanonicalTables(List<InputSheet> given, ValidationIssues issues) {
 
-    this.findings = findings;
+    this.issues = issues;
     given.forEach(this::assign);
     Set<String> items = new HashSet<>();
-    Map<TableDefinition, RawTable> grids = new LinkedHashMap<>();
+    Map<TableDefinition, RawTable> rawTables = new LinkedHashMap<>();
     for (TableDefinition format : TableDefinition.ALL) {
       InputSheet sheet = sheets.get(format);
-      RawTable grid =
+      RawTable raw =
           sheet == null || sheet.rows().isEmpty()
               ? null
-              : new SheetLayout(sheet, format, findings).toRawTable(items);
-      if (grid != null) {
-        grids.put(format, grid);
+              : new SheetLayout(sheet, format, issues).toRawTable(items);
+      if (raw != null) {
+        rawTables.put(format, raw);
         if (format.equals(TableDefinition.ITEMS)) {
-          grid.rows().forEach(entry -> items.add(entry.line().cell(0)));
+          raw.rows().forEach(rawRow -> items.add(rawRow.line().cell(0)));
         }
       }
     }
-    List<RawTable> settingGrids = splitSettings(grids.remove(TableDefinition.SETTINGS));
+    List<RawTable> settingTables = splitSettings(rawTables.remove(TableDefinition.SETTINGS));
     var notations =
         new NotationResolver(
-            Stream.concat(settingGrids.stream(), grids.values().stream()).toList(),
-            declaredNotations(settingGrids));
-    for (RawTable grid : settingGrids) {
-      CanonicalRows.of(grid, notations, findings)
-          .forEach(row -> settings.put(grid.columns().get(0).name(), row));
+            Stream.concat(settingTables.stream(), rawTables.values().stream()).toList(),
+            declaredNotations(settingTables));
+    for (RawTable raw : settingTables) {
+      CanonicalRows.of(raw, notations, issues)
+          .forEach(row -> settings.put(raw.columns().get(0).name(), row));
     }
-    grids.forEach(
-        (format, grid) -> tables.put(format, CanonicalRows.of(grid, notations, findings)));
+    rawTables.forEach(
+        (format, raw) -> tables.put(format, CanonicalRows.of(raw, notations, issues)));
   }
 
   public ValidationIssues issues() {
-    return findings;
+    return issues;
   }
 
   /** A table's rows; none if it is absent or could not be read. */
   public CanonicalRows rows(TableDefinition format) {
     CanonicalRows rows = tables.get(format);
-    return rows != null ? rows : new CanonicalRows(fileOf(format), List.of(), findings);
+    return rows != null ? rows : new CanonicalRows(fileOf(format), List.of(), issues);
   }
 
   /** A table's rows, with repeated keys reported and left out. */
@@ -75,19 +78,19 @@ public final class CanonicalTables {
     return tables.containsKey(format);
   }
 
-  /** Reports a table that a network cannot do without. */
+  /** Reports a problem if a required table is missing or empty. */
   public void require(TableDefinition format) {
     String file = fileOf(format);
     if (!sheets.containsKey(format)) {
-      findings.problem(
+      issues.problem(
           file,
           0,
           "",
           "this table is missing. Add "
               + format.name()
               + ".csv, or a sheet of that name; \"replan init\" writes a template.");
-    } else if (rows(format).stream().findAny().isEmpty() && !findings.hasProblemIn(file)) {
-      findings.problem(file, 0, "", "this table needs a header and at least one row.");
+    } else if (rows(format).stream().findAny().isEmpty() && !issues.hasProblemIn(file)) {
+      issues.problem(file, 0, "", "this table needs a header and at least one row.");
     }
   }
 
@@ -122,68 +125,66 @@ public final class CanonicalTables {
     if (format == null) {
       if (!LenientNameMatching.normalize(sheet.name()).matches("notes|readme")) {
         List<String> names = TableDefinition.ALL.stream().map(TableDefinition::name).toList();
-        findings.warning(
+        issues.warning(
             sheet.file(),
             0,
             "",
-            "no table has this name, so it is left out."
-                + findings.didYouMean(sheet.name(), names));
+            "no table has this name, so it is left out." + issues.didYouMean(sheet.name(), names));
       }
       return;
     }
-    if (sheet.rows().isEmpty() && !findings.hasProblemIn(sheet.file())) {
-      findings.warning(
-          sheet.file(), 0, "", "this table has not even a header. Did its export fail?");
+    if (sheet.rows().isEmpty() && !issues.hasProblemIn(sheet.file())) {
+      issues.warning(sheet.file(), 0, "", "this table has not even a header. Did its export fail?");
     }
     InputSheet earlier = sheets.putIfAbsent(format, sheet);
     if (earlier != null) {
-      findings.problem(sheet.file(), 0, "", earlier.file() + " holds this table too. Remove one.");
+      issues.problem(sheet.file(), 0, "", earlier.file() + " holds this table too. Remove one.");
     }
   }
 
-  /** Each setting has a type of its own, so each becomes a grid of one cell. */
+  /** Splits the settings into tables of one cell, because each setting has its own type. */
   private List<RawTable> splitSettings(@Nullable RawTable table) {
     if (table == null) {
       return List.of();
     }
     String file = table.sheet().file();
-    Map<ColumnDefinition, RawTable> grids = new LinkedHashMap<>();
-    for (RawTable.RawRow entry : table.rows()) {
-      SheetRow line = entry.line();
+    Map<ColumnDefinition, RawTable> rawTables = new LinkedHashMap<>();
+    for (RawTable.RawRow rawRow : table.rows()) {
+      SheetRow line = rawRow.line();
       ColumnDefinition setting =
           LenientNameMatching.find(line.cell(0), SettingDefinitions.ALL, ColumnDefinition::name)
               .orElse(null);
       if (setting == null) {
         List<String> names = SettingDefinitions.ALL.stream().map(ColumnDefinition::name).toList();
-        findings.warning(
+        issues.warning(
             file,
             line.number(),
             "setting",
             "there is no setting "
                 + quoted(line.cell(0))
                 + ", so it is left out."
-                + findings.didYouMean(line.cell(0), names));
+                + issues.didYouMean(line.cell(0), names));
         continue;
       }
       var value = new RawTable.RawRow(line.select(List.of(1)), "value");
-      if (grids.put(setting, new RawTable(table.sheet(), List.of(setting), List.of(value)))
+      if (rawTables.put(setting, new RawTable(table.sheet(), List.of(setting), List.of(value)))
           != null) {
-        findings.problem(
+        issues.problem(
             file, line.number(), "setting", setting.name() + " is set twice. Remove one.");
       }
     }
-    return List.copyOf(grids.values());
+    return List.copyOf(rawTables.values());
   }
 
   private static Set<ValueNotation> declaredNotations(List<RawTable> settings) {
     List<ValueNotation> all = new ArrayList<>(List.of(DecimalMark.values()));
     all.addAll(List.of(DateOrder.values()));
     return settings.stream()
-        .filter(grid -> grid.columns().get(0).type() instanceof ColumnType.Choice)
+        .filter(raw -> raw.columns().get(0).type() instanceof ColumnType.Choice)
         .flatMap(
-            grid ->
+            raw ->
                 LenientNameMatching.find(
-                    grid.rows().get(0).line().cell(0), all, ValueNotation::keyword)
+                    raw.rows().get(0).line().cell(0), all, ValueNotation::keyword)
                     .stream())
         .collect(Collectors.toSet());
   }

@@ -12,49 +12,45 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Brings one column's cells to canonical text, and reports those that have none. */
+/** Converts one column's cells to canonical text, and reports the invalid ones. */
 final class ColumnCellParser {
   private static final int MAX_CACHED = 100_000;
 
-  private final RawTable grid;
+  private final RawTable raw;
   private final int index;
   private final ColumnDefinition column;
   private final NotationResolver notations;
-  private final ValidationIssues findings;
+  private final ValidationIssues issues;
   private final Map<String, String> cache = new HashMap<>();
   private final Set<ValueNotation> orders = new HashSet<>();
   private NotationResolver.@Nullable Resolution resolution;
 
-  ColumnCellParser(
-      RawTable grid, int index, NotationResolver notations, ValidationIssues findings) {
-    this.grid = grid;
+  ColumnCellParser(RawTable raw, int index, NotationResolver notations, ValidationIssues issues) {
+    this.raw = raw;
     this.index = index;
-    this.column = grid.columns().get(index);
+    this.column = raw.columns().get(index);
     this.notations = notations;
-    this.findings = findings;
+    this.issues = issues;
   }
 
   /** The canonical text, or blank for a cell that is blank or wrong. */
-  String read(RawTable.RawRow entry) {
-    String text = entry.line().cell(index);
+  String read(RawTable.RawRow row) {
+    String text = row.line().cell(index);
     if (text.isEmpty()) {
-      return column.mustBeFilled()
-          ? reject(entry, "this cell must be filled. " + column.note())
-          : "";
+      return column.mustBeFilled() ? reject(row, "this cell must be filled. " + column.note()) : "";
     }
     if (column.type() instanceof ColumnType.Text type) {
-      return text(entry, text, type);
+      return text(row, text, type);
     }
-    if (column.type() instanceof ColumnType.Numeric type
-        && entry.line().numeric().contains(index)) {
-      return checkRange(entry, text, type);
+    if (column.type() instanceof ColumnType.Numeric type && row.line().numeric().contains(index)) {
+      return checkRange(row, text, type);
     }
     String canonical = cache.get(text);
     if (canonical == null) {
       canonical =
           column.type() instanceof ColumnType.Choice type
-              ? keyword(entry, text, type)
-              : value(entry, text);
+              ? keyword(row, text, type)
+              : value(row, text);
       if (!canonical.isEmpty() && cache.size() < MAX_CACHED) {
         cache.put(text, canonical);
       }
@@ -62,10 +58,10 @@ final class ColumnCellParser {
     return canonical;
   }
 
-  private String text(RawTable.RawRow entry, String text, ColumnType.Text type) {
+  private String text(RawTable.RawRow row, String text, ColumnType.Text type) {
     if (text.length() > type.maxLength()) {
       return reject(
-          entry,
+          row,
           quoted(text)
               + " is longer than "
               + type.maxLength()
@@ -73,33 +69,32 @@ final class ColumnCellParser {
     }
     if (type.equals(ColumnType.ID) && text.chars().anyMatch(Character::isISOControl)) {
       return reject(
-          entry,
-          quoted(text) + " holds a line break or a control character. Is a quote left open?");
+          row, quoted(text) + " holds a line break or a control character. Is a quote left open?");
     }
     return text;
   }
 
-  private String keyword(RawTable.RawRow entry, String text, ColumnType.Choice type) {
+  private String keyword(RawTable.RawRow row, String text, ColumnType.Choice type) {
     return LenientNameMatching.find(text, type.keywords(), keyword -> keyword)
         .orElseGet(
             () ->
                 reject(
-                    entry,
+                    row,
                     quoted(text)
                         + " is not one of "
                         + String.join(", ", type.keywords())
                         + "."
-                        + findings.didYouMean(text, type.keywords())));
+                        + issues.didYouMean(text, type.keywords())));
   }
 
-  private String value(RawTable.RawRow entry, String text) {
-    List<ValueNotation> rivals = ValueNotation.candidatesFor(column.type());
-    String one = rivals.get(0).read(text);
-    String other = rivals.get(1).read(text);
+  private String value(RawTable.RawRow row, String text) {
+    List<ValueNotation> candidates = ValueNotation.candidatesFor(column.type());
+    String one = candidates.get(0).read(text);
+    String other = candidates.get(1).read(text);
     String value = one == null ? other : one;
     if (value == null) {
       return reject(
-          entry,
+          row,
           quoted(text)
               + (isDate()
                   ? " is not a date. Write it like 2027-01-31."
@@ -107,35 +102,35 @@ final class ColumnCellParser {
                       + (column.mustBeFilled() ? "." : ", or leave it blank for none.")));
     }
     if (one != null && other != null && !one.equals(other)) {
-      value = resolveAmbiguity(entry, text, one + " or " + other);
+      value = resolveAmbiguity(row, text, one + " or " + other);
     } else if (isDate() && (one == null || other == null)) {
-      if (orders.add(rivals.get(one == null ? 1 : 0)) && orders.size() > 1) {
+      if (orders.add(candidates.get(one == null ? 1 : 0)) && orders.size() > 1) {
         return reject(
-            entry,
+            row,
             quoted(text)
                 + " has day and month in another order than the rows above. Write them all one way.");
       }
     }
     return column.type() instanceof ColumnType.Numeric type && !value.isEmpty()
-        ? checkRange(entry, value, type)
+        ? checkRange(row, value, type)
         : value;
   }
 
-  /** Reads a text that has two meanings. A doubt is reported once for the column. */
-  private String resolveAmbiguity(RawTable.RawRow entry, String text, String meanings) {
+  /** Reads ambiguous text, such as 1,250. The ambiguity is reported once per column. */
+  private String resolveAmbiguity(RawTable.RawRow row, String text, String meanings) {
     if (resolution == null) {
-      resolution = notations.resolve(grid, index);
-      String doubt = quoted(text) + " could be " + meanings + ". ";
+      resolution = notations.resolve(raw, index);
+      String ambiguity = quoted(text) + " could be " + meanings + ". ";
 
       ValueNotation chosen = resolution.notation();
       if (chosen == null) {
-        reject(entry, doubt + notations.advice(ValueNotation.candidatesFor(column.type())));
+        reject(row, ambiguity + notations.advice(ValueNotation.candidatesFor(column.type())));
       } else if (resolution.inferred()) {
-        findings.warning(
-            grid.sheet().file(),
-            entry.line().number(),
-            heading(entry),
-            doubt
+        issues.warning(
+            raw.sheet().file(),
+            row.line().number(),
+            heading(row),
+            ambiguity
                 + "It was read as "
                 + chosen.read(text)
                 + ". "
@@ -146,17 +141,17 @@ final class ColumnCellParser {
     return notation == null ? "" : Objects.requireNonNull(notation.read(text));
   }
 
-  private String checkRange(RawTable.RawRow entry, String number, ColumnType.Numeric type) {
+  private String checkRange(RawTable.RawRow row, String number, ColumnType.Numeric type) {
     double value = Double.parseDouble(number);
     if (value < type.min()) {
-      return reject(entry, number + " is too small: the least is " + plain(type.min()) + ".");
+      return reject(row, number + " is too small: the least is " + plain(type.min()) + ".");
     }
     if (value > type.max()) {
       String hint = type.max() <= 1 && value < 100 ? " Did you mean " + number + "%?" : "";
-      return reject(entry, number + " is too large: the most is " + plain(type.max()) + "." + hint);
+      return reject(row, number + " is too large: the most is " + plain(type.max()) + "." + hint);
     }
     return type.whole() && value != Math.rint(value)
-        ? reject(entry, number + " is not a whole number.")
+        ? reject(row, number + " is not a whole number.")
         : number;
   }
 
@@ -164,12 +159,12 @@ final class ColumnCellParser {
     return column.type() instanceof ColumnType.Day;
   }
 
-  private String heading(RawTable.RawRow entry) {
-    return entry.heading().isEmpty() || column.inKey() ? column.name() : entry.heading();
+  private String heading(RawTable.RawRow row) {
+    return row.heading().isEmpty() || column.inKey() ? column.name() : row.heading();
   }
 
-  private String reject(RawTable.RawRow entry, String message) {
-    findings.problem(grid.sheet().file(), entry.line().number(), heading(entry), message);
+  private String reject(RawTable.RawRow row, String message) {
+    issues.problem(raw.sheet().file(), row.line().number(), heading(row), message);
     return "";
   }
 

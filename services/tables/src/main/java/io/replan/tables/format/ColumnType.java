@@ -5,7 +5,7 @@ import io.replan.tables.files.TableLimits;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What a column holds. */
+/** The type and valid range of a column's values. */
 public sealed interface ColumnType {
   ColumnType ID = new Text(TableLimits.MAX_ID_LENGTH);
   ColumnType TEXT = new Text(32_000);
@@ -20,18 +20,18 @@ public sealed interface ColumnType {
   /** A business date. */
   record Day() implements ColumnType {}
 
-  /** A number within bounds, which belong to the range. */
+  /** A number within inclusive bounds. */
   record Numeric(double min, double max, boolean whole) implements ColumnType {}
 
   /** One of a few keywords. */
   record Choice(List<String> keywords) implements ColumnType {}
 
-  static ColumnType between(double least, double most) {
-    return new Numeric(least, most, false);
+  static ColumnType between(double min, double max) {
+    return new Numeric(min, max, false);
   }
 
-  static ColumnType whole(int least, int most) {
-    return new Numeric(least, most, true);
+  static ColumnType whole(int min, int max) {
+    return new Numeric(min, max, true);
   }
 
   static ColumnType oneOf(KeywordEnum... keywords) {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A way to write dates. ISO dates, named months and Excel serials read the same in both. */
+/** The order of day and month. ISO dates, named months and Excel serials read the same in both. */
 enum DateOrder implements ValueNotation {
   DAY_FIRST,
   MONTH_FIRST;

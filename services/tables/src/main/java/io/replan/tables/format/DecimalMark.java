@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A way to write numbers. The other mark, a space or an apostrophe may separate thousands. */
+/** The decimal separator. The other mark, a space or an apostrophe may separate thousands. */
 enum DecimalMark implements ValueNotation {
   POINT('.', ','),
   COMMA(',', '.');

@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** Compares the format's own words whatever their case, spacing and punctuation. */
+/**
+ * Matches names of tables, columns, settings and keywords, ignoring case, spaces and punctuation.
+ */
 final class LenientNameMatching {
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
 

@@ -10,63 +10,68 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides how a column's numbers or dates are written. The column itself counts first, then the
- * settings, then the rest of its sheet, then the sheets that were saved like it.
+ * Decides which notation a column's ambiguous numbers or dates are in. The evidence, in order of
+ * priority, is the column's other cells, the settings, the rest of the sheet, and the other sheets
+ * (for numbers, those with the same separator).
  */
 final class NotationResolver {
   /**
-   * How to read texts that have two meanings.
+   * The notation for a column's ambiguous cells.
    *
-   * @param notation null if nothing settles it
-   * @param inferred whether it comes from outside the column and the settings
+   * @param notation null if there is no evidence, or it conflicts
+   * @param inferred whether the evidence came from outside the column and the settings
    */
   record Resolution(@Nullable ValueNotation notation, boolean inferred) {}
 
   private record Evidence(InputSheet sheet, ValueNotation notation) {}
 
-  private final List<RawTable> grids;
-  private final @Nullable Set<ValueNotation> stated;
+  private final List<RawTable> rawTables;
+  private final @Nullable Set<ValueNotation> declared;
   private @Nullable List<Evidence> evidence;
 
-  /** The stated notations are null for a table that has no settings beside it. */
-  NotationResolver(List<RawTable> grids, @Nullable Set<ValueNotation> stated) {
-    this.grids = grids;
-    this.stated = stated;
+  /** The declared notations come from the settings, and are null for a standalone table. */
+  NotationResolver(List<RawTable> rawTables, @Nullable Set<ValueNotation> declared) {
+    this.rawTables = rawTables;
+    this.declared = declared;
   }
 
-  Resolution resolve(RawTable grid, int column) {
-    List<ValueNotation> rivals = ValueNotation.candidatesFor(grid.columns().get(column).type());
-    Set<ValueNotation> own = shownBy(grid, column);
+  Resolution resolve(RawTable raw, int column) {
+    List<ValueNotation> candidates = ValueNotation.candidatesFor(raw.columns().get(column).type());
+    Set<ValueNotation> own = shownBy(raw, column);
     if (own.size() == 1) {
       return new Resolution(own.iterator().next(), false);
     }
     ValueNotation set =
-        stated == null ? null : rivals.stream().filter(stated::contains).findFirst().orElse(null);
+        declared == null
+            ? null
+            : candidates.stream().filter(declared::contains).findFirst().orElse(null);
     if (set != null || !own.isEmpty()) {
       return new Resolution(set, false);
     }
-    InputSheet sheet = grid.sheet();
-    boolean dates = rivals.contains(DateOrder.DAY_FIRST);
-    Set<ValueNotation> near = shownIn(other -> other.file().equals(sheet.file()), rivals);
+    InputSheet sheet = raw.sheet();
+    boolean dates = candidates.contains(DateOrder.DAY_FIRST);
+    Set<ValueNotation> near = shownIn(other -> other.file().equals(sheet.file()), candidates);
     if (!dates && sheet.separator() == ',' && !near.contains(DecimalMark.COMMA)) {
       return new Resolution(
-          DecimalMark.POINT, grid.distinctTexts(column).stream().anyMatch(t -> t.contains(",")));
+          DecimalMark.POINT, raw.distinctTexts(column).stream().anyMatch(t -> t.contains(",")));
     }
     if (near.isEmpty()) {
-      near = shownIn(other -> dates || other.separator() == sheet.separator(), rivals);
+      near = shownIn(other -> dates || other.separator() == sheet.separator(), candidates);
     }
     if (near.isEmpty()
         && dates
-        && grid.distinctTexts(column).stream().allMatch(t -> t.matches("\\d+\\..*"))) {
+        && raw.distinctTexts(column).stream().allMatch(t -> t.matches("\\d+\\..*"))) {
       return new Resolution(DateOrder.DAY_FIRST, true);
     }
     return new Resolution(near.size() == 1 ? near.iterator().next() : null, true);
   }
 
-  /** How to remove a doubt between these notations, or to confirm the one that was chosen. */
+  /**
+   * Tells the user how to choose between these notations, or to confirm the one that was inferred.
+   */
   String advice(List<ValueNotation> choices) {
     boolean dates = choices.get(0) instanceof DateOrder;
-    if (stated == null) {
+    if (declared == null) {
       return dates ? "Write dates like 2027-01-31." : "Write numbers like 1250.5.";
     }
     return "In settings, set "
@@ -76,12 +81,13 @@ final class NotationResolver {
         + ".";
   }
 
-  /** The notations that some cell of the column can only be in. */
-  private static Set<ValueNotation> shownBy(RawTable grid, int column) {
-    List<ValueNotation> rivals = ValueNotation.candidatesFor(grid.columns().get(column).type());
+  /** The notations for which the column has a cell that no other notation can read. */
+  private static Set<ValueNotation> shownBy(RawTable raw, int column) {
+    List<ValueNotation> candidates = ValueNotation.candidatesFor(raw.columns().get(column).type());
     Set<ValueNotation> shown = new HashSet<>();
-    for (String text : rivals.isEmpty() ? Set.<String>of() : grid.distinctTexts(column)) {
-      List<ValueNotation> able = rivals.stream().filter(rival -> rival.read(text) != null).toList();
+    for (String text : candidates.isEmpty() ? Set.<String>of() : raw.distinctTexts(column)) {
+      List<ValueNotation> able =
+          candidates.stream().filter(rival -> rival.read(text) != null).toList();
       if (able.size() == 1) {
         shown.add(able.get(0));
       }
@@ -89,19 +95,19 @@ final class NotationResolver {
     return shown;
   }
 
-  private Set<ValueNotation> shownIn(Predicate<InputSheet> sheets, List<ValueNotation> rivals) {
+  private Set<ValueNotation> shownIn(Predicate<InputSheet> sheets, List<ValueNotation> candidates) {
     if (evidence == null) {
       evidence = new ArrayList<>();
-      for (RawTable grid : grids) {
-        for (int column = 0; column < grid.columns().size(); column++) {
-          for (ValueNotation notation : shownBy(grid, column)) {
-            evidence.add(new Evidence(grid.sheet(), notation));
+      for (RawTable raw : rawTables) {
+        for (int column = 0; column < raw.columns().size(); column++) {
+          for (ValueNotation notation : shownBy(raw, column)) {
+            evidence.add(new Evidence(raw.sheet(), notation));
           }
         }
       }
     }
     return evidence.stream()
-        .filter(seen -> sheets.test(seen.sheet()) && rivals.contains(seen.notation()))
+        .filter(seen -> sheets.test(seen.sheet()) && candidates.contains(seen.notation()))
         .map(Evidence::notation)
         .collect(Collectors.toSet());
   }

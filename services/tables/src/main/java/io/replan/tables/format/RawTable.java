@@ -7,24 +7,25 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A table in long form whose columns are known, and whose cells are still as they were written.
+ * A table in long form whose columns have been identified, but whose cells are not parsed yet.
  *
- * @param rows each with one cell for each of the columns
+ * @param rows each has one cell per column
  */
 record RawTable(InputSheet sheet, List<ColumnDefinition> columns, List<RawRow> rows) {
   /**
-   * A row.
+   * One unparsed row.
    *
-   * @param heading the column that its value stood in, where the sheet's layout was another
+   * @param heading the sheet's heading above the value, for messages, if it differs from the
+   *     column's name (as in a wide table); otherwise empty
    */
   record RawRow(SheetRow line, String heading) {}
 
-  /** The different texts of a column whose notation is open. */
+  /** The distinct non-blank texts of a column, without cells that a workbook stores as numbers. */
   Set<String> distinctTexts(int column) {
     Set<String> texts = new LinkedHashSet<>();
-    for (RawRow entry : rows) {
-      if (!entry.line().numeric().contains(column)) {
-        texts.add(entry.line().cell(column));
+    for (RawRow row : rows) {
+      if (!row.line().numeric().contains(column)) {
+        texts.add(row.line().cell(column));
       }
     }
     texts.remove("");

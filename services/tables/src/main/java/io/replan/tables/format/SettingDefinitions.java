@@ -74,16 +74,16 @@ public final class SettingDefinitions {
   /**
    * The canonical form of one setting's value. If it is invalid, reports that and returns blank.
    */
-  public static String parse(String name, String text, ValidationIssues findings) {
+  public static String parse(String name, String text, ValidationIssues issues) {
     ColumnDefinition setting =
         LenientNameMatching.find(name, ALL, ColumnDefinition::name).orElseThrow();
     var entry = new RawTable.RawRow(new SheetRow(0, List.of(text.strip()), Set.of()), "");
-    var grid =
+    var raw =
         new RawTable(
             new InputSheet(name, name, ',', List.of()),
             List.of(ColumnDefinition.required(name, setting.type(), setting.note())),
             List.of(entry));
-    return new ColumnCellParser(grid, 0, new NotationResolver(List.of(grid), null), findings)
+    return new ColumnCellParser(raw, 0, new NotationResolver(List.of(raw), null), issues)
         .read(entry);
   }
 }

@@ -19,23 +19,23 @@ final class SheetLayout {
 
   private final InputSheet sheet;
   private final TableDefinition format;
-  private final ValidationIssues findings;
+  private final ValidationIssues issues;
   private final int headerIndex;
   private final Map<ColumnDefinition, Integer> known = new LinkedHashMap<>();
   private final List<Integer> others = new ArrayList<>();
 
-  /** The sheet must have a line. */
-  SheetLayout(InputSheet sheet, TableDefinition format, ValidationIssues findings) {
+  /** The sheet must have at least one row. */
+  SheetLayout(InputSheet sheet, TableDefinition format, ValidationIssues issues) {
     this.sheet = sheet;
     this.format = format;
-    this.findings = findings;
+    this.issues = issues;
     headerIndex = findHeader();
     for (int i = 0; i < header().cells().size(); i++) {
       ColumnDefinition column = format.column(header().cell(i)).orElse(null);
       if (column == null) {
         others.add(i);
       } else if (known.putIfAbsent(column, i) != null) {
-        findings.problem(
+        issues.problem(
             sheet.file(),
             header().number(),
             column.name(),
@@ -53,12 +53,16 @@ final class SheetLayout {
     return sheet.rows().subList(headerIndex + 1, sheet.rows().size());
   }
 
-  /** The grid in long form, or null if a column is missing. Items tell a wide form's columns. */
+  /**
+   * The table in long form, or null if a required column is missing.
+   *
+   * @param items the item ids that may be column headings in a wide table
+   */
   @Nullable RawTable toRawTable(Set<String> items) {
     checkWidths();
     if (format.isSeries() && !has("quantity") && !(has("item") && has("date"))) {
       RawTable unfolded =
-          new WideTableUnpivoter(sheet, format, this, findings).unpivot(known, others, items);
+          new WideTableUnpivoter(sheet, format, this, issues).unpivot(known, others, items);
       if (unfolded != null) {
         return unfolded;
       }
@@ -67,7 +71,7 @@ final class SheetLayout {
     List<ColumnDefinition> missing =
         format.columns().stream().filter(c -> c.mustBeFilled() && !known.containsKey(c)).toList();
     for (ColumnDefinition column : missing) {
-      findings.problem(
+      issues.problem(
           sheet.file(),
           header().number(),
           column.name(),
@@ -78,27 +82,27 @@ final class SheetLayout {
     }
     List<ColumnDefinition> columns = format.columns().stream().filter(known::containsKey).toList();
     List<Integer> indexes = columns.stream().map(known::get).toList();
-    List<RawTable.RawRow> entries = new ArrayList<>();
+    List<RawTable.RawRow> rows = new ArrayList<>();
     for (SheetRow line : body()) {
       SheetRow picked = line.select(indexes);
       if (!picked.cells().stream().allMatch(String::isEmpty)) {
-        entries.add(new RawTable.RawRow(picked, ""));
+        rows.add(new RawTable.RawRow(picked, ""));
       }
     }
-    return new RawTable(sheet, columns, entries);
+    return new RawTable(sheet, columns, rows);
   }
 
-  /** Warns that a column is left out, unless it is plainly for people to read. */
+  /** Warns that an unknown column is ignored, unless it holds notes or comments. */
   void ignore(int index) {
     String heading = header().cell(index);
     if (!LenientNameMatching.normalize(heading).matches("notes?|comments?")) {
-      findings.warning(
+      issues.warning(
           sheet.file(),
           header().number(),
           heading,
           format.name()
               + " has no such column, so it is left out."
-              + findings.didYouMean(heading, format.columnNames()));
+              + issues.didYouMean(heading, format.columnNames()));
     }
   }
 
@@ -106,11 +110,13 @@ final class SheetLayout {
     return known.keySet().stream().anyMatch(column -> column.name().equals(name));
   }
 
-  /** A cell beyond the header shows that the cells before it may have slipped. */
+  /**
+   * Reports cells beyond the last heading, since an unquoted separator may have shifted the row.
+   */
   private void checkWidths() {
     for (SheetRow line : body()) {
       if (line.cells().size() > header().cells().size()) {
-        findings.problem(
+        issues.problem(
             sheet.file(),
             line.number(),
             "",
@@ -120,22 +126,25 @@ final class SheetLayout {
     }
   }
 
-  /** The early line that names the most columns; of two such, the wider. Titles stand above it. */
+  /**
+   * Finds the header below any title rows: the row that names the most columns, or the widest of
+   * those.
+   */
   private int findHeader() {
     Set<String> names =
         format.columnNames().stream()
             .map(LenientNameMatching::normalize)
             .collect(Collectors.toSet());
     int best = 0;
-    long most = 0;
+    long bestCount = 0;
     for (int i = 0; i < Math.min(sheet.rows().size(), MAX_TITLE_ROWS + 1); i++) {
       List<String> cells = sheet.rows().get(i).cells();
       long named =
           cells.stream().map(LenientNameMatching::normalize).filter(names::contains).count();
       boolean wider = cells.size() > sheet.rows().get(best).cells().size();
-      if (named > most || (named == most && named > 0 && wider)) {
+      if (named > bestCount || (named == bestCount && named > 0 && wider)) {
         best = i;
-        most = named;
+        bestCount = named;
       }
     }
     return best;

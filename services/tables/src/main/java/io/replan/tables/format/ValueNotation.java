@@ -4,7 +4,7 @@ import io.replan.core.network.KeywordEnum;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One of two rival ways to write a number or a date. */
+/** A convention for writing numbers or dates, such as the decimal comma or day-first dates. */
 sealed interface ValueNotation extends KeywordEnum permits DecimalMark, DateOrder {
   /** The canonical form of the text, or null if this notation cannot read it. */
   @Nullable String read(String text);

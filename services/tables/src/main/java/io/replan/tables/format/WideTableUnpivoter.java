@@ -15,9 +15,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Unfolds quantities that have a column for each date, or for each item. */
+/** Converts a wide table, with one column per date or per item, to long form. */
 record WideTableUnpivoter(
-    InputSheet sheet, TableDefinition format, SheetLayout layout, ValidationIssues findings) {
+    InputSheet sheet, TableDefinition format, SheetLayout layout, ValidationIssues issues) {
   /** One row for each filled cell, or null if the headings are neither dates nor items. */
   @Nullable RawTable unpivot(
       Map<ColumnDefinition, Integer> known, List<Integer> others, Set<String> items) {
@@ -30,9 +30,9 @@ record WideTableUnpivoter(
     Predicate<String> fits = byDate ? WideTableUnpivoter::isDate : items::contains;
     Map<Boolean, List<Integer>> split =
         others.stream().collect(Collectors.partitioningBy(i -> fits.test(layout.header().cell(i))));
-    List<Integer> spread = split.getOrDefault(true, List.of());
+    List<Integer> valueColumns = split.getOrDefault(true, List.of());
     List<Integer> rest = split.getOrDefault(false, List.of());
-    if (spread.isEmpty()) {
+    if (valueColumns.isEmpty()) {
       return null;
     }
     if (byDate) {
@@ -43,13 +43,13 @@ record WideTableUnpivoter(
     List<ColumnDefinition> columns = new ArrayList<>(known.keySet());
     columns.add(format.column("quantity").orElseThrow());
     columns.add(byDate ? date : item);
-    return new RawTable(sheet, columns, entries(List.copyOf(known.values()), spread));
+    return new RawTable(sheet, columns, entries(List.copyOf(known.values()), valueColumns));
   }
 
-  private List<RawTable.RawRow> entries(List<Integer> fixed, List<Integer> spread) {
-    List<RawTable.RawRow> entries = new ArrayList<>();
+  private List<RawTable.RawRow> entries(List<Integer> fixed, List<Integer> valueColumns) {
+    List<RawTable.RawRow> rows = new ArrayList<>();
     for (SheetRow line : layout.body()) {
-      for (int index : spread) {
+      for (int index : valueColumns) {
         if (index >= line.cells().size()) {
           break;
         }
@@ -57,11 +57,11 @@ record WideTableUnpivoter(
           List<Integer> indexes = new ArrayList<>(fixed);
           indexes.add(index);
           String heading = layout.header().cell(index);
-          entries.add(new RawTable.RawRow(line.select(indexes).append(heading), heading));
+          rows.add(new RawTable.RawRow(line.select(indexes).append(heading), heading));
         }
       }
-      if (entries.size() > TableLimits.MAX_ROWS) {
-        findings.problem(
+      if (rows.size() > TableLimits.MAX_ROWS) {
+        issues.problem(
             sheet.file(),
             0,
             "",
@@ -69,16 +69,17 @@ record WideTableUnpivoter(
         return List.of();
       }
     }
-    return entries;
+    return rows;
   }
 
   /**
-   * A heading that starts with a digit was meant as a date, and its quantities must not be lost.
+   * Skips a column whose heading is not a date. If it starts with a digit it is probably a mistyped
+   * date, which is a problem because its quantities would be lost.
    */
   private void skipNonDate(int index) {
     String heading = layout.header().cell(index);
     if (Character.isDigit(heading.charAt(0))) {
-      findings.problem(
+      issues.problem(
           sheet.file(),
           layout.header().number(),
           heading,
@@ -94,13 +95,12 @@ record WideTableUnpivoter(
       unknown.add(layout.header().cell(index));
     }
     String first = unknown.get(0);
-    findings.warning(
+    issues.warning(
         sheet.file(),
         layout.header().number(),
         first,
         unknown.size() == 1
-            ? "there is no such item, so the column is left out."
-                + findings.didYouMean(first, items)
+            ? "there is no such item, so the column is left out." + issues.didYouMean(first, items)
             : unknown.size()
                 + " columns name no item and are left out: "
                 + unknown.stream()

@@ -1,4 +1,4 @@
-/** The input format, and the way from sheets as people save them to canonical rows. */
+/** Defines the tables and columns, and converts input sheets to canonical rows. */
 @NullMarked
 package io.replan.tables.format;
 

@@ -3,22 +3,22 @@ package io.replan.tables.validation;
 import io.replan.core.network.KeywordEnum;
 
 /**
- * Something wrong or doubtful in the tables.
+ * A problem or warning about an input table, with its location.
  *
- * @param row as a spreadsheet numbers it, or 0 where the whole file is meant
- * @param column empty where the whole row is meant
+ * @param row the row number as a spreadsheet shows it, or 0 if the issue concerns the whole file
+ * @param column the column's name, or empty if the issue concerns the whole row
  */
 public record ValidationIssue(
     Severity severity, String file, int row, String column, String message) {
   private static final int MAX_QUOTED_LENGTH = 60;
 
-  /** A problem stops the reading; a warning does not. */
+  /** A problem makes the input unusable; a warning does not. */
   public enum Severity implements KeywordEnum {
     PROBLEM,
     WARNING
   }
 
-  /** A user's text as a message shows it: in quotes, on one line, and cut if it is long. */
+  /** Quotes user input for a message, on one line and truncated if it is long. */
   public static String quoted(String text) {
     String shown =
         text.length() > MAX_QUOTED_LENGTH ? text.substring(0, MAX_QUOTED_LENGTH) + "…" : text;

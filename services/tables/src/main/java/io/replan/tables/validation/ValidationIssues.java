@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Collects findings, so that a user sees all of them at once. */
+/** Collects validation issues, so that the user sees all of them at once. */
 public final class ValidationIssues {
   private static final int MAX_LISTED_PER_COLUMN = 100;
   private static final int MAX_SUGGESTIONS = 500;
@@ -30,7 +30,7 @@ public final class ValidationIssues {
     add(new ValidationIssue(Severity.WARNING, file, row, column, message));
   }
 
-  /** A likely fix for a name. The search is slow, so a flood of mistakes goes without. */
+  /** Suggests the closest known name. The search is slow, so only the first mistakes get one. */
   public String didYouMean(String given, Collection<String> known) {
     return suggestions++ < MAX_SUGGESTIONS ? SpellingSuggestion.didYouMean(given, known) : "";
   }
@@ -44,7 +44,7 @@ public final class ValidationIssues {
     return problems;
   }
 
-  /** The findings by file and row. Past a hundred in one column, the rest are only counted. */
+  /** The issues, sorted by file and row. Those beyond the limit for a column are only counted. */
   public List<ValidationIssue> list() {
     List<ValidationIssue> all = new ArrayList<>(listed);
     all.sort(Comparator.comparing(ValidationIssue::file).thenComparingInt(ValidationIssue::row));
@@ -59,10 +59,10 @@ public final class ValidationIssues {
     return all;
   }
 
-  private void add(ValidationIssue finding) {
-    var source = new Source(finding.severity(), finding.file(), finding.column());
+  private void add(ValidationIssue issue) {
+    var source = new Source(issue.severity(), issue.file(), issue.column());
     if (counts.merge(source, 1, Integer::sum) <= MAX_LISTED_PER_COLUMN) {
-      listed.add(finding);
+      listed.add(issue);
     }
   }
 }
