@@ -1,5 +1,6 @@
 package io.replan.report;
 
+import io.replan.simulator.statistics.MeanEstimate;
 import java.util.Locale;
 
 /** Formats numbers for reports, the same in every locale. NaN and infinity are shown as a dash. */
@@ -36,5 +37,11 @@ public final class NumberFormats {
   /** Such as {@code 1 run} or {@code 25 runs}. */
   public static String count(long count, String noun) {
     return number((double) count, 0) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Such as {@code 12.5 ± 0.3}. A single observation has no margin. */
+  public static String interval(MeanEstimate estimate, int decimals) {
+    return number(estimate.mean(), decimals)
+        + (Double.isNaN(estimate.margin()) ? "" : " ± " + number(estimate.margin(), decimals));
   }
 }

@@ -1,5 +1,6 @@
 package io.replan.report;
 
+import io.replan.simulator.statistics.MeanEstimate;
 import java.util.List;
 
 /**
@@ -30,6 +31,14 @@ public record ReportChart(Kind kind, String title, List<String> categories, List
   public record Series(String name, List<Double> values, List<Double> margins) {
     public Series(String name, List<Double> values) {
       this(name, values, List.of());
+    }
+
+    /** Means, with their confidence intervals as margins. */
+    public static Series of(String name, List<MeanEstimate> estimates) {
+      return new Series(
+          name,
+          estimates.stream().map(MeanEstimate::mean).toList(),
+          estimates.stream().map(MeanEstimate::margin).toList());
     }
   }
 }

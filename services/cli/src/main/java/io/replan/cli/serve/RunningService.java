@@ -162,7 +162,7 @@ public final class RunningService implements AutoCloseable {
   }
 
   /** Returns when the service is told to stop, and throws if the engine dies first. */
-  public void awaitStop() throws InterruptedException {
+  void awaitStop() throws InterruptedException {
     while (!components.awaitClosing(Duration.ofSeconds(1))) {
       requireLive();
     }

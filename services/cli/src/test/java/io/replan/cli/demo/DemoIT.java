@@ -29,7 +29,7 @@ class DemoIT {
   void theTwinCarriesOutOrdersMeetsTroubleAndLeavesNothingBehind() throws IOException {
     try (ReplanProcess demo = ReplanProcess.serving(folder, "demo", "--day-seconds", "0")) {
       ordersAreRevisedAfterTheFirstDisruption(demo);
-      anOutsidersDisruptionIsObeyed(demo);
+      theTwinAppliesAUsersDisruption(demo);
       assertThat(demo.get(NETWORK + "/orders").findValuesAsText("status"))
           .contains("planned", "in-transit");
       assertThat(demo.get(NETWORK + "/alerts").findValuesAsText("kind"))
@@ -58,8 +58,11 @@ class DemoIT {
                         "A fire stops the plant F\\d.*\\n.* [1-9]\\d* revised.*\\n.*(cancelled|was .*, now)"));
   }
 
-  /** The twin serves customers whatever the plan says, so only obedience keeps the stock there. */
-  private static void anOutsidersDisruptionIsObeyed(ReplanProcess demo) {
+  /**
+   * The twin serves customers regardless of the plan, so the stock stays only if it applies the
+   * disruption.
+   */
+  private static void theTwinAppliesAUsersDisruption(ReplanProcess demo) {
     String storm =
         """
         {"id": "storm-1", "time": "%s", "type": "disruption.reported",

@@ -18,7 +18,7 @@ public record SiteSelectionAssumptions(
     boolean lifted,
     @Nullable Integer count,
     Map<SiteId, Boolean> forced) {
-  public static final SiteSelectionAssumptions AS_STATED =
+  static final SiteSelectionAssumptions AS_STATED =
       new SiteSelectionAssumptions(1, 1, 1, false, null, Map.of());
 
   static SiteSelectionAssumptions scaled(double demand, double turns) {

@@ -134,11 +134,7 @@ public record ScenarioComparisonReport(ScenarioComparison study, List<ScenarioRe
         ReportChart.Kind.DOTS,
         "Cost per unit served",
         names(),
-        List.of(
-            new ReportChart.Series(
-                "Cost per unit",
-                costs.stream().map(MeanEstimate::mean).toList(),
-                costs.stream().map(MeanEstimate::margin).toList())));
+        List.of(ReportChart.Series.of("Cost per unit", costs)));
   }
 
   private ReportChart stacks() {
@@ -177,10 +173,6 @@ public record ScenarioComparisonReport(ScenarioComparison study, List<ScenarioRe
   }
 
   private static String interval(MeanEstimate estimate) {
-    int decimals = NumberFormats.decimalsFor(estimate.mean());
-    return NumberFormats.number(estimate.mean(), decimals)
-        + (Double.isNaN(estimate.margin())
-            ? ""
-            : " ± " + NumberFormats.number(estimate.margin(), decimals));
+    return NumberFormats.interval(estimate, NumberFormats.decimalsFor(estimate.mean()));
   }
 }

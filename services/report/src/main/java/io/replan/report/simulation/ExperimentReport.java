@@ -65,7 +65,7 @@ public final class ExperimentReport implements Reportable {
         Stream.of(
             profit(),
             differences(),
-            course(),
+            overTime(),
             statement(),
             measures.overall(),
             measures.byItem(),
@@ -80,7 +80,7 @@ public final class ExperimentReport implements Reportable {
   }
 
   private String summary() {
-    ScenarioDistribution world = experiment.scenarios();
+    ScenarioDistribution scenarios = experiment.scenarios();
     List<String> terms = new ArrayList<>();
     terms.add(
         "%s of %s from %s"
@@ -88,16 +88,17 @@ public final class ExperimentReport implements Reportable {
                 NumberFormats.count(experiment.runs(), "run"),
                 NumberFormats.count((long) experiment.periods() * settings.periodDays(), "day"),
                 settings.start()));
-    terms.add("seed " + world.seed());
-    terms.add(world.recordings().isEmpty() ? "random demand" : "recorded demand");
-    if (world.blind()) {
+    terms.add("seed " + scenarios.seed());
+    terms.add(scenarios.recordings().isEmpty() ? "random demand" : "recorded demand");
+    if (scenarios.blind()) {
       terms.add("seen only after planning");
     }
-    if (world.outage() > 0) {
-      terms.add(NumberFormats.percent(world.outage()) + " of warehouse stocks emptied on day 1");
+    if (scenarios.outage() > 0) {
+      terms.add(
+          NumberFormats.percent(scenarios.outage()) + " of warehouse stocks emptied on day 1");
     }
-    if (!world.hazards().isEmpty()) {
-      terms.add(NumberFormats.count(world.hazards().size(), "cause") + " of disruption");
+    if (!scenarios.hazards().isEmpty()) {
+      terms.add(NumberFormats.count(scenarios.hazards().size(), "cause") + " of disruption");
     }
     if (experiment.replanInterval() > 1) {
       terms.add("a plan every " + experiment.replanInterval() + " periods");
@@ -167,7 +168,7 @@ public final class ExperimentReport implements Reportable {
                     groups)));
   }
 
-  private ReportSection course() {
+  private ReportSection overTime() {
     return ReportSection.of(
         "Over time",
         lines("Profit so far, " + settings.currency(), (before, now) -> now.profit()),
@@ -237,12 +238,8 @@ public final class ExperimentReport implements Reportable {
   }
 
   private static ReportChart dots(String title, List<String> names, List<MeanEstimate> estimates) {
-    var series =
-        new ReportChart.Series(
-            title,
-            estimates.stream().map(MeanEstimate::mean).toList(),
-            estimates.stream().map(MeanEstimate::margin).toList());
-    return new ReportChart(ReportChart.Kind.DOTS, title, names, List.of(series));
+    return new ReportChart(
+        ReportChart.Kind.DOTS, title, names, List.of(ReportChart.Series.of(title, estimates)));
   }
 
   private static ToDoubleFunction<ReplicationResult> amountOf(Statement.Line line) {
@@ -260,8 +257,7 @@ public final class ExperimentReport implements Reportable {
   }
 
   private String money(MeanEstimate estimate) {
-    return money(estimate.mean())
-        + (Double.isNaN(estimate.margin()) ? "" : " ± " + money(estimate.margin()));
+    return NumberFormats.interval(estimate, decimals);
   }
 
   private String money(double amount) {
