@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * they ordered, and nothing is left anywhere else.
  */
 class NothingTwiceOrLostTest {
-  private static final int UNRULY_PERIODS = 12;
+  private static final int RANDOM_PERIODS = 12;
   private static final int QUIET_PERIODS = 24;
   private static final Position GOODS = Position.of("WORKS", "A");
   private static final Position PARTS = Position.of("WORKS", "B");
@@ -36,8 +36,8 @@ class NothingTwiceOrLostTest {
     RandomEventSource world = new RandomEventSource(planner, random);
     double ordered = 0;
 
-    for (int period = 0; period < UNRULY_PERIODS + QUIET_PERIODS; period++) {
-      boolean unruly = period < UNRULY_PERIODS;
+    for (int period = 0; period < RANDOM_PERIODS + QUIET_PERIODS; period++) {
+      boolean unruly = period < RANDOM_PERIODS;
       int today = period * days + (unruly ? random.nextInt(days) : 0);
       planner.turnTo(today);
       if (unruly && random.nextBoolean()) {

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** An order's life, planners' decisions, and results that events overtake. */
+/** An order's life, planners' decisions, and results that events make stale. */
 class OrderBookTest {
   @Test
   void anOrderIsReleasedWhenItsPeriodBeginsAndMayGoInParts() {

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Goods are heard to leave before they are heard to come, so the stock falls below zero. */
+/** An issue is reported before the receipt that covers it, so the stock falls below zero. */
 class OverdrawnStockTest {
   @Test
   void whatWasSoldOfAnUnreportedBatchIsNotExpectedAgain() {

@@ -3,7 +3,6 @@ package io.replan.stories;
 import static io.replan.stories.StoryDriver.day;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.replan.core.desk.EventOutcome;
 import io.replan.core.desk.Revision;
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
@@ -14,6 +13,7 @@ import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.orders.Order;
 import io.replan.core.orders.OrderChange;
+import io.replan.core.replanning.EventOutcome;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.replan.core.alerts.Alert;
 import io.replan.core.desk.Books;
 import io.replan.core.desk.ClockMode;
-import io.replan.core.desk.EventOutcome;
-import io.replan.core.desk.NetworkPlanner;
 import io.replan.core.desk.Revision;
 import io.replan.core.desk.SolveRequest;
 import io.replan.core.events.Event;
@@ -21,6 +19,8 @@ import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.Solver;
+import io.replan.core.replanning.EventOutcome;
+import io.replan.core.replanning.NetworkPlanner;
 import io.replan.core.store.InMemoryStore;
 import io.replan.optimizer.Optimizer;
 import io.replan.tables.NetworkReader;
@@ -37,7 +37,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A desk with the real solver, on the event clock. It checks every order's messages as they come.
+ * A network planner with the real solver, on the event clock. It checks every order's messages as
+ * they come.
  */
 final class StoryDriver {
   static final LocalDate START = LocalDate.of(2027, 1, 4);
@@ -50,7 +51,7 @@ final class StoryDriver {
   private final Map<OrderId, OrderChange> latest = new HashMap<>();
   private final Set<OrderId> released = new HashSet<>();
   private Network network;
-  private NetworkPlanner desk;
+  private NetworkPlanner planner;
   private Instant now;
   private Solver solver = new Optimizer();
   private int sent;
@@ -107,7 +108,7 @@ final class StoryDriver {
   }
 
   EventOutcome receive(Event event) {
-    return desk.accept(event, WALL);
+    return planner.accept(event, WALL);
   }
 
   /** Something that happens now, and may be heard of later. */
@@ -126,7 +127,7 @@ final class StoryDriver {
 
   /** Closes the window as a clock event does, and solves only if there is news. */
   Optional<Revision> reviseIfDue() {
-    return desk.revise(solver, WALL);
+    return planner.revise(solver, WALL);
   }
 
   EventOutcome decide(Fact.Verdict verdict, Order order, Double quantity, LocalDate depart) {
@@ -148,7 +149,7 @@ final class StoryDriver {
     SolveRequest request = request();
     Plan plan = solver.solve(request.problem(network));
     meanwhile.run();
-    Optional<Revision> revision = desk.complete(request.id(), plan, WALL);
+    Optional<Revision> revision = planner.complete(request.id(), plan, WALL);
     revision.ifPresent(
         r -> assertThat(r.summary().figures()).as(r.alerts().toString()).isNotNull());
     revision.ifPresent(this::check);
@@ -156,7 +157,7 @@ final class StoryDriver {
   }
 
   Revision failToRevise() {
-    Revision revision = desk.fail(request().id(), "out of memory", WALL).orElseThrow();
+    Revision revision = planner.fail(request().id(), "out of memory", WALL).orElseThrow();
     check(revision);
     return revision;
   }
@@ -192,7 +193,7 @@ final class StoryDriver {
 
   private SolveRequest request() {
     receive(new Fact.ReplanRequested("test"));
-    return desk.closeWindow(WALL).orElseThrow();
+    return planner.closeWindow(WALL).orElseThrow();
   }
 
   private void check(Revision revision) {
@@ -212,7 +213,7 @@ final class StoryDriver {
   private void adopt() {
     Network former = network;
     network = NetworkReader.readCsv("shop", tables, Clock.fixed(WALL, ZoneOffset.UTC)).network();
-    desk = new NetworkPlanner(store, network, ClockMode.EVENTS);
-    desk.loadMasterData(former, WALL);
+    planner = new NetworkPlanner(store, network, ClockMode.EVENTS);
+    planner.loadMasterData(former, WALL);
   }
 }

@@ -68,14 +68,14 @@ class WaitingOrdersTest {
   }
 
   private static List<Plan.Flow> plan(
-      List<Snapshot.Commitment> firm, List<Snapshot.BlockedRoute> bars) {
+      List<Snapshot.Commitment> firm, List<Snapshot.BlockedRoute> blocked) {
     var bought = new Snapshot.Inbound("PO-1", PURCHASE, 10, day(2), day(2), START, true);
-    return plan(firm, bars, bought, List.of());
+    return plan(firm, blocked, bought, List.of());
   }
 
   private static List<Plan.Flow> plan(
       List<Snapshot.Commitment> firm,
-      List<Snapshot.BlockedRoute> bars,
+      List<Snapshot.BlockedRoute> blocked,
       Snapshot.Inbound coming,
       List<Snapshot.PlannedOrder> published) {
     Network network =
@@ -100,7 +100,7 @@ class WaitingOrdersTest {
             List.of(),
             List.of(),
             published,
-            bars);
+            blocked);
     return new Optimizer()
         .solve(new PlanningProblem(network, snapshot, PlanOptions.of(network)))
         .flows();

@@ -17,74 +17,47 @@ public final class EventMessageFactory {
   private EventMessageFactory() {}
 
   public static OutgoingRecord of(String network, Event event) {
-    RecordBuilder draft =
-        draft(event.fact())
+    RecordBuilder builder =
+        event
+            .fact()
+            .accept(new FactWriter())
             .with("id", event.id())
             .with("network", network)
             .with("time", event.time());
-    return new OutgoingRecord(draft.type.topic(), network, draft.value);
+    return new OutgoingRecord(builder.type.topic(), network, builder.value);
   }
 
-  private static RecordBuilder draft(Fact fact) {
-    if (fact instanceof Fact.Demand demand) {
-      return demand(demand).at(demand.market()).with("quantity", demand.quantity());
+  /** Writes the fields that are specific to each type of fact. */
+  private static final class FactWriter implements Fact.Visitor<RecordBuilder> {
+    @Override
+    public RecordBuilder visit(Fact.Forecast forecast) {
+      return demand(EventType.DEMAND_FORECAST, forecast).with("date", forecast.date());
     }
-    if (fact instanceof Fact.Inventory inventory) {
-      return inventory(inventory).at(inventory.position()).with("quantity", inventory.quantity());
-    }
-    if (fact instanceof Fact.Shipping shipping) {
-      return shipping(shipping);
-    }
-    if (fact instanceof Fact.Disrupted disrupted) {
-      return reported(disrupted.disruption());
-    }
-    if (fact instanceof Fact.Cleared cleared) {
-      return new RecordBuilder(EventType.DISRUPTION_CLEARED)
-          .with("disruption", cleared.disruption());
-    }
-    if (fact instanceof Fact.Decided decided) {
-      return decided(decided);
-    }
-    if (fact instanceof Fact.ReplanRequested request) {
-      return new RecordBuilder(EventType.REPLAN_REQUESTED).with("by", request.by());
-    }
-    if (fact instanceof Fact.Tick) {
-      return new RecordBuilder(EventType.CLOCK);
-    }
-    throw new IllegalArgumentException("No event type carries " + fact);
-  }
 
-  private static RecordBuilder demand(Fact.Demand fact) {
-    if (fact instanceof Fact.Forecast forecast) {
-      return new RecordBuilder(EventType.DEMAND_FORECAST).with("date", forecast.date());
-    }
-    if (fact instanceof Fact.CustomerOrder order) {
-      return new RecordBuilder(EventType.DEMAND_ORDER)
+    @Override
+    public RecordBuilder visit(Fact.CustomerOrder order) {
+      return demand(EventType.DEMAND_ORDER, order)
           .with("order", order.order())
           .with("date", order.date());
     }
-    var served = (Fact.Fulfilled) fact;
-    return new RecordBuilder(EventType.DEMAND_FULFILLED)
-        .with("order", served.order())
-        .withId("from", served.from());
-  }
 
-  private static RecordBuilder inventory(Fact.Inventory fact) {
-    if (fact instanceof Fact.Produced produced) {
-      return new RecordBuilder(EventType.INVENTORY_PRODUCED).withId("order", produced.order());
+    @Override
+    public RecordBuilder visit(Fact.Fulfilled fulfilled) {
+      return demand(EventType.DEMAND_FULFILLED, fulfilled)
+          .with("order", fulfilled.order())
+          .withId("from", fulfilled.from());
     }
-    return new RecordBuilder(
-        fact instanceof Fact.Counted ? EventType.INVENTORY_COUNTED : EventType.INVENTORY_ADJUSTED);
-  }
 
-  private static RecordBuilder shipping(Fact.Shipping fact) {
-    if (fact instanceof Fact.Confirmed confirmed) {
+    @Override
+    public RecordBuilder visit(Fact.Confirmed confirmed) {
       return new RecordBuilder(EventType.SHIPMENT_CONFIRMED)
           .withId("order", confirmed.order())
           .with("quantity", confirmed.quantity())
           .with("arrival", confirmed.arrival());
     }
-    if (fact instanceof Fact.Departed departed) {
+
+    @Override
+    public RecordBuilder visit(Fact.Departed departed) {
       return new RecordBuilder(EventType.SHIPMENT_DEPARTED)
           .withId("shipment", departed.shipment())
           .withId("from", departed.from())
@@ -94,49 +67,98 @@ public final class EventMessageFactory {
           .with("arrival", departed.arrival())
           .withId("order", departed.order());
     }
-    if (fact instanceof Fact.Delayed delayed) {
+
+    @Override
+    public RecordBuilder visit(Fact.Delayed delayed) {
       return new RecordBuilder(EventType.SHIPMENT_DELAYED)
           .withId("shipment", delayed.shipment())
           .with("arrival", delayed.arrival());
     }
-    if (fact instanceof Fact.Received received) {
+
+    @Override
+    public RecordBuilder visit(Fact.Received received) {
       return new RecordBuilder(EventType.SHIPMENT_RECEIVED)
           .withId("shipment", received.shipment())
           .with("quantity", received.quantity())
           .with("final", received.last());
     }
-    var cancelled = (Fact.Cancelled) fact;
-    return new RecordBuilder(EventType.SHIPMENT_CANCELLED)
-        .withId("shipment", cancelled.shipment())
-        .withId("order", cancelled.order());
-  }
 
-  private static RecordBuilder reported(Disruption disruption) {
-    return new RecordBuilder(EventType.DISRUPTION_REPORTED)
-        .with("disruption", disruption.id())
-        .withId(disruption.to() == null ? "site" : "from", disruption.site())
-        .withId("to", disruption.to())
-        .withId("item", disruption.item())
-        .with("start", disruption.start())
-        .with("end", disruption.end())
-        .with("capacity", disruption.capacity())
-        .with("delayDays", disruption.delayDays())
-        .with("costFactor", disruption.costFactor())
-        .with("demandFactor", disruption.demandFactor());
-  }
+    @Override
+    public RecordBuilder visit(Fact.Cancelled cancelled) {
+      return new RecordBuilder(EventType.SHIPMENT_CANCELLED)
+          .withId("shipment", cancelled.shipment())
+          .withId("order", cancelled.order());
+    }
 
-  private static RecordBuilder decided(Fact.Decided decided) {
-    EventType type =
-        switch (decided.verdict()) {
-          case APPROVED -> EventType.ORDER_APPROVED;
-          case REJECTED -> EventType.ORDER_REJECTED;
-          case PINNED -> EventType.ORDER_PINNED;
-        };
-    return new RecordBuilder(type)
-        .withId("order", decided.order())
-        .with("by", decided.by())
-        .with("quantity", decided.quantity())
-        .with("depart", decided.depart());
+    @Override
+    public RecordBuilder visit(Fact.Counted counted) {
+      return inventory(EventType.INVENTORY_COUNTED, counted);
+    }
+
+    @Override
+    public RecordBuilder visit(Fact.Adjusted adjusted) {
+      return inventory(EventType.INVENTORY_ADJUSTED, adjusted);
+    }
+
+    @Override
+    public RecordBuilder visit(Fact.Produced produced) {
+      return inventory(EventType.INVENTORY_PRODUCED, produced).withId("order", produced.order());
+    }
+
+    @Override
+    public RecordBuilder visit(Fact.Disrupted disrupted) {
+      Disruption disruption = disrupted.disruption();
+      return new RecordBuilder(EventType.DISRUPTION_REPORTED)
+          .with("disruption", disruption.id())
+          .withId(disruption.to() == null ? "site" : "from", disruption.site())
+          .withId("to", disruption.to())
+          .withId("item", disruption.item())
+          .with("start", disruption.start())
+          .with("end", disruption.end())
+          .with("capacity", disruption.capacity())
+          .with("delayDays", disruption.delayDays())
+          .with("costFactor", disruption.costFactor())
+          .with("demandFactor", disruption.demandFactor());
+    }
+
+    @Override
+    public RecordBuilder visit(Fact.Cleared cleared) {
+      return new RecordBuilder(EventType.DISRUPTION_CLEARED)
+          .with("disruption", cleared.disruption());
+    }
+
+    @Override
+    public RecordBuilder visit(Fact.Decided decided) {
+      EventType type =
+          switch (decided.verdict()) {
+            case APPROVED -> EventType.ORDER_APPROVED;
+            case REJECTED -> EventType.ORDER_REJECTED;
+            case PINNED -> EventType.ORDER_PINNED;
+          };
+      return new RecordBuilder(type)
+          .withId("order", decided.order())
+          .with("by", decided.by())
+          .with("quantity", decided.quantity())
+          .with("depart", decided.depart());
+    }
+
+    @Override
+    public RecordBuilder visit(Fact.ReplanRequested request) {
+      return new RecordBuilder(EventType.REPLAN_REQUESTED).with("by", request.by());
+    }
+
+    @Override
+    public RecordBuilder visit(Fact.Tick tick) {
+      return new RecordBuilder(EventType.CLOCK);
+    }
+
+    private static RecordBuilder demand(EventType type, Fact.Demand fact) {
+      return new RecordBuilder(type).at(fact.market()).with("quantity", fact.quantity());
+    }
+
+    private static RecordBuilder inventory(EventType type, Fact.Inventory fact) {
+      return new RecordBuilder(type).at(fact.position()).with("quantity", fact.quantity());
+    }
   }
 
   /** A record of the type's schema, being filled in. */
@@ -152,7 +174,9 @@ public final class EventMessageFactory {
             case SHIPMENT -> new ShipmentEvent();
             case INVENTORY -> new InventoryEvent();
             case DISRUPTION -> new DisruptionEvent();
-            default -> new ControlEvent();
+            case CONTROL -> new ControlEvent();
+            case PURCHASE_ORDERS, TRANSFERS, PRODUCTION_ORDERS, ALERTS, PLANS, DEAD_LETTERS ->
+                throw new IllegalArgumentException(type + " is not on an input topic");
           };
       value.put("type", type.keyword());
     }

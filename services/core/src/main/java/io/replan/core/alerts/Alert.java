@@ -7,7 +7,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that needs a planner's eye.
+ * A problem that a planner should look at.
  *
  * @param id the same when it is raised and when it is cleared
  * @param impact the money at stake
@@ -37,7 +37,7 @@ public record Alert(
     UNMATCHED_RECEIPT
   }
 
-  /** How soon to look. */
+  /** How urgent it is. */
   public enum Severity implements KeywordEnum {
     INFO,
     WARNING,

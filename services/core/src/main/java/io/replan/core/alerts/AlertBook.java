@@ -31,16 +31,16 @@ public final class AlertBook {
   }
 
   /**
-   * Raises what is newly found and clears what is found no more.
+   * Raises an alert for each new condition, and clears those whose condition has gone.
    *
-   * @param examined the kinds that were looked for; alerts of other kinds stay as they are
+   * @param examined the kinds that were checked; alerts of other kinds stay as they are
    */
   public List<Alert> revise(
-      String network, List<AlertCondition> findings, Set<Alert.Kind> examined) {
+      String network, List<AlertCondition> conditions, Set<Alert.Kind> examined) {
     Map<String, Alert> unconfirmed = new LinkedHashMap<>();
     store.scan(OPEN, "", "", unconfirmed::put);
     Map<String, AlertCondition> found = new LinkedHashMap<>();
-    findings.forEach(f -> found.putIfAbsent(StoreKeys.of(f.kind(), f.subject()), f));
+    conditions.forEach(f -> found.putIfAbsent(StoreKeys.of(f.kind(), f.subject()), f));
     List<Alert> messages = new ArrayList<>();
     found.forEach(
         (key, f) -> {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A condition that calls for an alert.
  *
- * @param subject tells it from other findings of its kind, for as long as it lasts
+ * @param subject identifies it among the conditions of its kind, across revisions
  */
 public record AlertCondition(
     Alert.Kind kind,
@@ -22,7 +22,7 @@ public record AlertCondition(
     double impact,
     String message) {
 
-  /** The one finding of this kind at a position. */
+  /** The condition of this kind at a position, of which there is at most one. */
   static AlertCondition at(
       Position position,
       Alert.Kind kind,

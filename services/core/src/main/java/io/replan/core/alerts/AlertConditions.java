@@ -17,10 +17,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** Everything that calls for an alert. */
+/** Detects the alert conditions in a plan and in the network's state. */
 public final class AlertConditions {
-  /** The kinds that the status shows without a plan. */
-  public static final Set<Alert.Kind> OF_STATUS =
+  /** The kinds that can be detected without a plan. */
+  public static final Set<Alert.Kind> STATE_KINDS =
       Set.of(
           Alert.Kind.NEGATIVE_STOCK,
           Alert.Kind.UNMATCHED_RECEIPT,
@@ -33,19 +33,19 @@ public final class AlertConditions {
   private AlertConditions() {}
 
   public static List<AlertCondition> ofPlan(PlanProjection projection) {
-    List<AlertCondition> findings = new ArrayList<>(new DemandAtRisk(projection).conditions());
-    findings.addAll(new LimitViolations(projection).conditions());
-    return findings;
+    List<AlertCondition> conditions = new ArrayList<>(new DemandAtRisk(projection).conditions());
+    conditions.addAll(new LimitViolations(projection).conditions());
+    return conditions;
   }
 
-  public static List<AlertCondition> ofStatus(NetworkState status, PlanningProblem problem) {
+  public static List<AlertCondition> ofState(NetworkState state, PlanningProblem problem) {
     Network network = problem.network();
     LocalDate today = problem.snapshot().today();
-    List<AlertCondition> findings = new ArrayList<>();
+    List<AlertCondition> conditions = new ArrayList<>();
     for (Snapshot.OnHand stock : problem.snapshot().stocks()) {
       Position position = stock.position();
       if (stock.quantity() < -network.item(position.item()).unit() / 2) {
-        findings.add(
+        conditions.add(
             AlertCondition.at(
                 position,
                 Alert.Kind.NEGATIVE_STOCK,
@@ -56,8 +56,8 @@ public final class AlertConditions {
                     .formatted(position, MessageFormats.quantity(stock.quantity()))));
       }
     }
-    for (Shipment shipment : status.shipments().unmatched()) {
-      findings.add(
+    for (Shipment shipment : state.shipments().unmatched()) {
+      conditions.add(
           general(
               Alert.Kind.UNMATCHED_RECEIPT,
               shipment.id().value(),
@@ -66,23 +66,23 @@ public final class AlertConditions {
                   .formatted(MessageFormats.quantity(shipment.received()), shipment.id())));
     }
     Settings settings = network.settings();
-    int patience = Math.max(SILENT_DAYS, SILENT_PERIODS * settings.periodDays());
-    for (Freshness.Heard heard : status.freshness().all()) {
-      LocalDate last = settings.dayOf(heard.time());
-      boolean regular = heard.feed() != Feed.CONTROL && heard.feed() != Feed.DISRUPTION;
+    int maxSilentDays = Math.max(SILENT_DAYS, SILENT_PERIODS * settings.periodDays());
+    for (Freshness.Heard lastSeen : state.freshness().all()) {
+      LocalDate last = settings.dayOf(lastSeen.time());
+      boolean regular = lastSeen.feed() != Feed.CONTROL && lastSeen.feed() != Feed.DISRUPTION;
       if (regular
-          && last.plusDays(patience).isBefore(today)
-          && settings.start().plusDays(patience).isBefore(today)) {
-        findings.add(
+          && last.plusDays(maxSilentDays).isBefore(today)
+          && settings.start().plusDays(maxSilentDays).isBefore(today)) {
+        conditions.add(
             general(
                 Alert.Kind.STALE_INPUT,
-                heard.feed().keyword(),
+                lastSeen.feed().keyword(),
                 last,
                 "No %s event has come since %s."
-                    .formatted(heard.feed().keyword(), MessageFormats.day(last))));
+                    .formatted(lastSeen.feed().keyword(), MessageFormats.day(last))));
       }
     }
-    return findings;
+    return conditions;
   }
 
   private static AlertCondition general(

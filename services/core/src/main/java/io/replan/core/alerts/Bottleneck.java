@@ -5,10 +5,10 @@ import io.replan.core.network.Position;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PlanProjection;
 
-/** What keeps goods from a position in time, and what would relieve it. */
-public record Bottleneck(Kind kind, String cause, String relief) {
-  /** What binds. */
-  public enum Kind implements KeywordEnum {
+/** The binding constraint behind a shortage, and what would relieve it. */
+record Bottleneck(Kind kind, String cause, String relief) {
+  /** The type of constraint. Where several bind, the earliest in this list is reported. */
+  enum Kind implements KeywordEnum {
     HOURS,
     SUPPLIER,
     SITE,
@@ -20,12 +20,12 @@ public record Bottleneck(Kind kind, String cause, String relief) {
   }
 
   /** Follows the plan upstream from a position that is short in this period. */
-  public static Bottleneck at(Position position, Period t, PlanProjection projection) {
+  static Bottleneck at(Position position, Period t, PlanProjection projection) {
     return new BottleneckSearch(projection).at(position, t);
   }
 
   /** Such as "Lead time binds: …. It would help to …." */
-  public String describe() {
+  String describe() {
     String binds =
         switch (kind) {
           case HOURS -> "Plant hours bind";

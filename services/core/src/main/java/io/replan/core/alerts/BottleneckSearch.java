@@ -25,20 +25,23 @@ final class BottleneckSearch {
   private final PlanProjection projection;
   private final PlanningProblem problem;
   private final Network network;
-  private final EffectiveLimits conditions;
+  private final EffectiveLimits limits;
   private final Set<Position> visited = new HashSet<>();
 
   BottleneckSearch(PlanProjection projection) {
     this.projection = projection;
     problem = projection.problem();
     network = problem.network();
-    conditions = problem.limits();
+    limits = problem.limits();
   }
 
-  /** Of all the ways in, a limit that can be lifted says more than one that is merely too slow. */
+  /**
+   * Examines every route into the position. A capacity that could be raised is reported in
+   * preference to a lead time.
+   */
   Bottleneck at(Position position, Period t) {
     visited.add(position);
-    if (network.market(position) != null && conditions.salesShare(position, t) < 1) {
+    if (network.market(position) != null && limits.salesShare(position, t) < 1) {
       return new Bottleneck(
           Kind.SITE,
           position.site() + " is disrupted and cannot serve all of its demand",
@@ -86,32 +89,31 @@ final class BottleneckSearch {
           "an order for " + route + " was rejected or pinned",
           "pin an order with more");
     }
-    boolean full = conditions.capacity(route, t) - load.quantity(route) < step;
+    boolean full = limits.capacity(route, t) - load.quantity(route) < step;
     Recipe recipe = route.makes() ? network.recipe(route.origin()) : null;
     if (recipe != null) {
-      double spare =
-          conditions.hours(site, t) + conditions.overtimeHours(site, t) - load.hours(site.id());
+      double spare = limits.hours(site, t) + limits.overtimeHours(site, t) - load.hours(site.id());
       return full || spare < load.setupHours(route) + step / recipe.unitsPerHour()
           ? found(
               Kind.HOURS,
-              site.id() + " has no hours left" + when + troubleAt(route, t),
+              site.id() + " has no hours left" + when + describeDisruption(route, t),
               "add hours at " + site.id() + " or make " + route.item() + " elsewhere")
           : Optional.empty();
     }
     boolean siteDown = disruption(route, t).filter(d -> d.to() == null).isPresent();
     if ((full && siteDown)
-        || conditions.outflow(route.origin(), t) - load.leaving(route.origin()) < step
-        || conditions.throughput(site, t) - load.leaving(site.id()) < step) {
+        || limits.outflow(route.origin(), t) - load.leaving(route.origin()) < step
+        || limits.throughput(site, t) - load.leaving(site.id()) < step) {
       Kind sender = siteDown && network.recipe(route.origin()) != null ? Kind.HOURS : Kind.SITE;
       return found(
           network.buys(route) ? Kind.SUPPLIER : sender,
-          site.id() + " can send no more " + route.item() + when + troubleAt(route, t),
+          site.id() + " can send no more " + route.item() + when + describeDisruption(route, t),
           "raise the capacity of " + site.id() + " or add another source");
     }
     return full
         ? found(
             Kind.LANE,
-            "no more " + route + " can go" + when + troubleAt(route, t),
+            "no more " + route + " can go" + when + describeDisruption(route, t),
             "add capacity on that lane or open another")
         : Optional.empty();
   }
@@ -147,7 +149,7 @@ final class BottleneckSearch {
         .findFirst();
   }
 
-  private String troubleAt(Route route, Period t) {
+  private String describeDisruption(Route route, Period t) {
     return disruption(route, t).map(d -> " (" + d.describe() + ")").orElse("");
   }
 

@@ -27,20 +27,20 @@ import java.util.stream.Collectors;
 final class DemandAtRisk {
   private static final int MARKETS_NAMED = 3;
 
-  /** A slip of no more days than this is everyday noise, unless it puts demand at risk. */
-  private static final int SLIGHT_DAYS = 1;
+  /** A delay of up to this many days raises no alert, unless it puts demand at risk. */
+  private static final int TOLERATED_DELAY_DAYS = 1;
 
   private final PlanProjection projection;
   private final PlanningProblem problem;
   private final Horizon horizon;
-  private final Reachability reach;
+  private final Reachability reachability;
   private final Map<Position, Shortage> shortages = new LinkedHashMap<>();
 
   DemandAtRisk(PlanProjection projection) {
     this.projection = projection;
     problem = projection.problem();
     horizon = problem.horizon();
-    reach = new Reachability(problem.network());
+    reachability = new Reachability(problem.network());
     List<Period> periods = horizon.periods();
     for (Market market : problem.network().markets()) {
       Shortage.of(market, projection, periods).ifPresent(s -> shortages.put(market.position(), s));
@@ -48,17 +48,17 @@ final class DemandAtRisk {
   }
 
   List<AlertCondition> conditions() {
-    List<AlertCondition> findings = new ArrayList<>();
-    shortages.values().forEach(shortage -> findings.add(stockout(shortage)));
+    List<AlertCondition> conditions = new ArrayList<>();
+    shortages.values().forEach(shortage -> conditions.add(stockout(shortage)));
     for (Snapshot.Inbound inbound : problem.snapshot().inbound()) {
-      late(inbound).ifPresent(findings::add);
+      late(inbound).ifPresent(conditions::add);
     }
     for (Disruption disruption : problem.snapshot().disruptions()) {
       if (!disruption.overBefore(problem.snapshot().today())) {
-        findings.add(disruption(disruption));
+        conditions.add(disruption(disruption));
       }
     }
-    return findings;
+    return conditions;
   }
 
   private AlertCondition stockout(Shortage shortage) {
@@ -102,13 +102,13 @@ final class DemandAtRisk {
       unaccounted = true;
       how = "is cut off by a disruption";
     } else if (overdue) {
-      unaccounted = inbound.arrival().plusDays(SLIGHT_DAYS).isBefore(today);
+      unaccounted = inbound.arrival().plusDays(TOLERATED_DELAY_DAYS).isBefore(today);
       how = "is overdue since " + MessageFormats.day(inbound.arrival());
     } else if (horizon.startOf(expected.orElseThrow()).isAfter(inbound.arrival())) {
       how =
           "is held up by a disruption until " + MessageFormats.day(horizon.startOf(expected.get()));
     } else if (slip > 0) {
-      slight = slip <= SLIGHT_DAYS;
+      slight = slip <= TOLERATED_DELAY_DAYS;
       how = "is " + MessageFormats.days((double) slip) + " late";
     } else {
       return Optional.empty();
@@ -146,7 +146,7 @@ final class DemandAtRisk {
     RegularSourcing sourcing = problem.network().sourcing();
     List<Shortage> atRisk = new ArrayList<>();
     double left = quantity;
-    for (Position fed : reach.downstream(position)) {
+    for (Position fed : reachability.downstream(position)) {
       Shortage whole = shortages.get(fed);
       if (whole != null) {
         int onward = Math.max(0, sourcing.pathTo(fed) - sourcing.pathTo(position));
@@ -173,7 +173,7 @@ final class DemandAtRisk {
             .filter(s -> !horizon.endOf(s.last()).isBefore(disruption.start()))
             .filter(
                 s ->
-                    reach.upstream(s.market().position()).stream()
+                    reachability.upstream(s.market().position()).stream()
                         .anyMatch(p -> p.site().equals(through) && disruption.concerns(p.item())))
             .toList();
     return new AlertCondition(

@@ -27,17 +27,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The bands, limits and commitments that a plan does not keep. */
 final class LimitViolations {
-  /** By how much something is missed, as a function of the period. */
-  private interface Miss {
+  /** The size of a violation, as a function of the period. */
+  private interface Violation {
     double in(Period t);
   }
 
-  /** What is breached: a position, a whole site or a pool. */
-  private record Place(
-      String subject, @Nullable SiteId site, @Nullable ItemId item, double unit, double value) {}
+  /** What a limit applies to: a position, a whole site or a pool. */
+  private record Subject(
+      String key, @Nullable SiteId site, @Nullable ItemId item, double unit, double value) {}
 
-  /** A band is there to be used: missing it by up to this share is only worth knowing. */
-  private static final double LEEWAY = 0.5;
+  /**
+   * Missing a band by up to this share of its limit has only the severity {@code info}, because
+   * safety stock is meant to be used.
+   */
+  private static final double INFO_ONLY_SHARE = 0.5;
 
   private final PlanProjection projection;
   private final PlanningProblem problem;
@@ -61,7 +64,7 @@ final class LimitViolations {
     for (Position position : problem.firm().positions()) {
       check(
           Kind.COMMITMENT_MISSED,
-          place("firm", position),
+          subject("firm", position),
           t -> projection.uncovered(position, t) + awaited(position, t),
           "Firm orders lack " + position);
     }
@@ -82,16 +85,16 @@ final class LimitViolations {
     if (min > 0) {
       check(
           Kind.BELOW_MINIMUM,
-          place("", position),
-          LEEWAY * min,
+          subject("", position),
+          INFO_ONLY_SHARE * min,
           t -> min - projection.stock(position, t),
           position + " is below its minimum of " + MessageFormats.quantity(min));
     }
     if (Double.isFinite(max)) {
       check(
           Kind.OVER_CAPACITY,
-          place("", position),
-          LEEWAY * max,
+          subject("", position),
+          INFO_ONLY_SHARE * max,
           t -> projection.stock(position, t) - max,
           position + " is above its maximum of " + MessageFormats.quantity(max));
     }
@@ -100,27 +103,28 @@ final class LimitViolations {
   private void checkPool(StockPool pool) {
     StockBand band = pool.band();
     List<Position> members = pool.members();
-    Place first = place("", members.get(0));
-    Place whole =
-        new Place(
+    Subject first = subject("", members.get(0));
+    Subject whole =
+        new Subject(
             StoreKeys.of("pool", pool.name(), pool.item(), ""),
             null,
             pool.item(),
             first.unit(),
             first.value());
-    Miss total = t -> members.stream().mapToDouble(member -> projection.stock(member, t)).sum();
+    Violation total =
+        t -> members.stream().mapToDouble(member -> projection.stock(member, t)).sum();
     String name = pool.item() + " in the pool " + pool.name();
     check(
         Kind.BELOW_MINIMUM,
         whole,
-        LEEWAY * band.min(),
+        INFO_ONLY_SHARE * band.min(),
         t -> band.min() - total.in(t),
         name + " is below its minimum of " + MessageFormats.quantity(band.min()));
     if (Double.isFinite(band.max())) {
       check(
           Kind.OVER_CAPACITY,
           whole,
-          LEEWAY * band.max(),
+          INFO_ONLY_SHARE * band.max(),
           t -> total.in(t) - band.max(),
           name + " is above its maximum of " + MessageFormats.quantity(band.max()));
     }
@@ -134,7 +138,8 @@ final class LimitViolations {
       double value = held.stream().mapToDouble(p -> UnitValuation.value(p, network)).sum();
       check(
           Kind.OVER_CAPACITY,
-          new Place(StoreKeys.of(site.id()), site.id(), null, 1e-3, space > 0 ? value / space : 0),
+          new Subject(
+              StoreKeys.of(site.id()), site.id(), null, 1e-3, space > 0 ? value / space : 0),
           t ->
               held.stream()
                       .mapToDouble(p -> projection.stock(p, t) * network.item(p.item()).space())
@@ -151,7 +156,7 @@ final class LimitViolations {
               .orElse(0);
       check(
           Kind.COMMITMENT_MISSED,
-          new Place(StoreKeys.of(site.id()), site.id(), null, 1e-3, price),
+          new Subject(StoreKeys.of(site.id()), site.id(), null, 1e-3, price),
           t -> problem.limits().minSupply(site, t) - projection.workload(t).leaving(site.id()),
           site.id()
               + " sends less than its minimum supply of "
@@ -165,7 +170,7 @@ final class LimitViolations {
       OpenDemand demand = problem.demand();
       check(
           Kind.COMMITMENT_MISSED,
-          place("fill", position),
+          subject("fill", position),
           t ->
               market.minFill() * (demand.of(market, t) + demand.served(market, t))
                   - demand.served(market, t)
@@ -184,7 +189,7 @@ final class LimitViolations {
         conditions.add(
             new AlertCondition(
                 Kind.OVER_CAPACITY,
-                place("", to).subject(),
+                subject("", to).key(),
                 Alert.Severity.WARNING,
                 to.site(),
                 to.item(),
@@ -199,17 +204,20 @@ final class LimitViolations {
     }
   }
 
-  private void check(Kind kind, Place place, Miss miss, String what) {
-    check(kind, place, 0, miss, what);
+  private void check(Kind kind, Subject subject, Violation violation, String what) {
+    check(kind, subject, 0, violation, what);
   }
 
-  /** The money at stake is the value of the goods that are missing or too many, at the worst. */
-  private void check(Kind kind, Place place, double leeway, Miss miss, String what) {
+  /**
+   * Adds a condition if any period is violated. Its impact is the value of the largest violation.
+   */
+  private void check(
+      Kind kind, Subject subject, double infoOnlyUpTo, Violation violation, String what) {
     Period first = null;
     double worst = 0;
     for (Period t : periods) {
-      double missed = miss.in(t);
-      if (missed >= place.unit() - 1e-6) {
+      double missed = violation.in(t);
+      if (missed >= subject.unit() - 1e-6) {
         first = first == null ? t : first;
         worst = Math.max(worst, missed);
       }
@@ -219,22 +227,22 @@ final class LimitViolations {
       conditions.add(
           new AlertCondition(
               kind,
-              place.subject(),
-              worst > leeway ? Alert.Severity.WARNING : Alert.Severity.INFO,
-              place.site(),
-              place.item(),
+              subject.key(),
+              worst > infoOnlyUpTo ? Alert.Severity.WARNING : Alert.Severity.INFO,
+              subject.site(),
+              subject.item(),
               day,
-              worst * place.value(),
+              worst * subject.value(),
               "%s from %s, by up to %s."
                   .formatted(
                       what,
                       MessageFormats.day(day),
-                      MessageFormats.quantity(worst, place.unit()))));
+                      MessageFormats.quantity(worst, subject.unit()))));
     }
   }
 
-  private Place place(String aspect, Position position) {
-    return new Place(
+  private Subject subject(String aspect, Position position) {
+    return new Subject(
         StoreKeys.of(aspect, position.site(), position.item()),
         position.site(),
         position.item(),

@@ -18,13 +18,13 @@ import java.util.Optional;
  */
 public record Shortage(Market market, Period first, Period last, double units, double money) {
 
-  /** The market's shortage within these periods. A remainder left by rounding is none. */
+  /** The market's shortage within these periods, ignoring remainders left by rounding. */
   public static Optional<Shortage> of(
       Market market, PlanProjection projection, List<Period> periods) {
     PlanningProblem problem = projection.problem();
     Position position = market.position();
     double unit = problem.network().item(position.item()).unit();
-    List<Period> starved =
+    List<Period> shortPeriods =
         periods.stream()
             .filter(
                 t -> {
@@ -33,18 +33,18 @@ public record Shortage(Market market, Period first, Period last, double units, d
                       && unmet > Math.min(unit - 1e-4, projection.served(position, t));
                 })
             .toList();
-    if (starved.isEmpty()) {
+    if (shortPeriods.isEmpty()) {
       return Optional.empty();
     }
     DoubleSummaryStatistics unmet =
-        starved.stream().mapToDouble(t -> projection.unmet(position, t)).summaryStatistics();
+        shortPeriods.stream().mapToDouble(t -> projection.unmet(position, t)).summaryStatistics();
     double units = market.backorders() ? unmet.getMax() : unmet.getSum();
     double money = unmet.getSum() * market.shortageCost() + units * market.price();
     return Optional.of(
         new Shortage(
             market,
-            starved.get(0),
-            starved.get(starved.size() - 1),
+            shortPeriods.get(0),
+            shortPeriods.get(shortPeriods.size() - 1),
             units,
             money > 0 ? money : units * UnitValuation.value(position, problem.network())));
   }

@@ -16,7 +16,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads a network's store, for pages, routes and reports. */
+/**
+ * A read-only view of a network's stock, orders, alerts and plans, for the dashboard, the API and
+ * reports.
+ */
 public final class Books {
   /** A published plan, with the facts that it was made from. */
   public record Solved(long revision, SolveRequest request, Plan plan) {}
@@ -74,7 +77,7 @@ public final class Books {
     return new RevisionStore(store).plan(1);
   }
 
-  /** The request that waits for its plan, unless new master data has overtaken it. */
+  /** The request being solved, unless new master data has invalidated it. */
   public Optional<SolveRequest> solving() {
     return new RevisionStore(store).request();
   }

@@ -2,7 +2,7 @@ package io.replan.core.desk;
 
 import io.replan.core.network.KeywordEnum;
 
-/** What tells a network the time. */
+/** The source of a network's time: the wall clock or clock events. */
 public enum ClockMode implements KeywordEnum {
   /** The machine's clock closes windows. */
   WALL,

@@ -10,14 +10,14 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that one solve publishes, to appear whole or not at all. */
+/** The messages that one solve produces. They are published atomically. */
 public record Revision(Summary summary, List<OrderChange> orders, List<Alert> alerts) {
   /**
-   * What a revision was.
+   * A revision's number, time and headline figures.
    *
    * @param number counts up from 1 without gaps
-   * @param triggers why its window closed, in a planner's words
-   * @param figures null when the solve failed and the last plan stands
+   * @param triggers why its window closed, as text for planners
+   * @param figures null when the solve failed and the last plan was kept
    */
   public record Summary(
       long number,

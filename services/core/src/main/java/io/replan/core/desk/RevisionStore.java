@@ -15,12 +15,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The desk's own entries: its window, the solve under way, and the latest plans and revisions. */
-final class RevisionStore {
-  /** The solve under way. Its bulky request is kept apart. */
-  record RunningSolve(long id, Instant since, List<String> triggers, LocalDate period) {}
+/**
+ * Stores the open window, the running solve, and the latest plans and revision summaries. Internal:
+ * other modules read them through {@link Books}.
+ */
+public final class RevisionStore {
+  /** The running solve. Its request is large, and is stored separately. */
+  public record RunningSolve(long id, Instant since, List<String> triggers, LocalDate period) {}
 
-  /** All that counts and adjustments had added to each stock when a snapshot was taken. */
+  /**
+   * The cumulative corrections of each stock, by counts and adjustments, at the time of a snapshot.
+   */
   record StockCorrections(List<Snapshot.OnHand> totals) {}
 
   /** The revisions whose plans are kept, newest first. */
@@ -39,7 +44,7 @@ final class RevisionStore {
       StateTable.of("request", SolveRequest.class);
   private static final StateTable<StockCorrections> CORRECTIONS =
       StateTable.ofHistory("corrections", StockCorrections.class);
-  private static final StateTable<RetainedPlans> KEPT =
+  private static final StateTable<RetainedPlans> RETAINED =
       StateTable.of("kept-plans", RetainedPlans.class);
   private static final StateTable<Books.Solved> PLANS = StateTable.of("plans", Books.Solved.class);
   private static final StateTable<Revision.Summary> SUMMARIES =
@@ -47,41 +52,42 @@ final class RevisionStore {
 
   private final Store store;
 
-  RevisionStore(Store store) {
+  public RevisionStore(Store store) {
     this.store = store;
   }
 
-  @Nullable RevisionWindow window() {
+  public @Nullable RevisionWindow window() {
     return store.get(WINDOW, SINGLETON_KEY);
   }
 
-  void save(RevisionWindow window) {
+  public void save(RevisionWindow window) {
     if (!window.equals(window())) {
       store.put(WINDOW, SINGLETON_KEY, window);
     }
   }
 
-  Optional<RunningSolve> runningSolve() {
+  public Optional<RunningSolve> runningSolve() {
     return Optional.ofNullable(store.get(SOLVE, SINGLETON_KEY));
   }
 
-  Optional<SolveRequest> request() {
+  public Optional<SolveRequest> request() {
     return Optional.ofNullable(store.get(REQUEST, SINGLETON_KEY));
   }
 
-  void startSolve(RunningSolve solve, SolveRequest request, List<Snapshot.OnHand> corrections) {
+  public void startSolve(
+      RunningSolve solve, SolveRequest request, List<Snapshot.OnHand> corrections) {
     store.put(SOLVE, SINGLETON_KEY, solve);
     store.put(REQUEST, SINGLETON_KEY, request);
     store.put(CORRECTIONS, SOLVING, new StockCorrections(corrections));
   }
 
-  void endSolve() {
+  public void endSolve() {
     store.remove(SOLVE, SINGLETON_KEY);
     store.remove(REQUEST, SINGLETON_KEY);
   }
 
   /** What was corrected between the last published plan's snapshot and the latest one. */
-  Map<Position, Double> corrections() {
+  public Map<Position, Double> corrections() {
     Map<Position, Double> difference = new HashMap<>();
     totals(SOLVING).forEach(t -> difference.merge(t.position(), t.quantity(), Double::sum));
     totals(PUBLISHED).forEach(t -> difference.merge(t.position(), -t.quantity(), Double::sum));
@@ -89,25 +95,25 @@ final class RevisionStore {
   }
 
   /** The plan in force at age zero, and the one before it at age one. */
-  Optional<Books.Solved> plan(int age) {
-    return kept().stream()
+  public Optional<Books.Solved> plan(int age) {
+    return retained().stream()
         .skip(age)
         .findFirst()
         .map(number -> store.get(PLANS, StoreKeys.of(number)));
   }
 
-  void save(Books.Solved solved) {
+  public void save(Books.Solved solved) {
     store.put(CORRECTIONS, PUBLISHED, new StockCorrections(totals(SOLVING)));
     store.put(PLANS, StoreKeys.of(solved.revision()), solved);
-    List<Long> all = Stream.concat(Stream.of(solved.revision()), kept().stream()).toList();
+    List<Long> all = Stream.concat(Stream.of(solved.revision()), retained().stream()).toList();
     all.stream().skip(PLANS_KEPT).forEach(number -> store.remove(PLANS, StoreKeys.of(number)));
-    store.put(KEPT, SINGLETON_KEY, new RetainedPlans(all.stream().limit(PLANS_KEPT).toList()));
+    store.put(RETAINED, SINGLETON_KEY, new RetainedPlans(all.stream().limit(PLANS_KEPT).toList()));
   }
 
   /** Plans and requests can be read only with the master data that they were made for. */
-  void removePlans() {
-    kept().forEach(number -> store.remove(PLANS, StoreKeys.of(number)));
-    store.remove(KEPT, SINGLETON_KEY);
+  public void removePlans() {
+    retained().forEach(number -> store.remove(PLANS, StoreKeys.of(number)));
+    store.remove(RETAINED, SINGLETON_KEY);
     store.remove(REQUEST, SINGLETON_KEY);
   }
 
@@ -117,13 +123,13 @@ final class RevisionStore {
         .toList();
   }
 
-  void save(Revision.Summary summary) {
+  public void save(Revision.Summary summary) {
     store.put(SUMMARIES, StoreKeys.of(summary.number() % SUMMARIES_KEPT), summary);
   }
 
-  private List<Long> kept() {
-    RetainedPlans kept = store.get(KEPT, SINGLETON_KEY);
-    return kept == null ? List.of() : kept.revisions();
+  private List<Long> retained() {
+    RetainedPlans retained = store.get(RETAINED, SINGLETON_KEY);
+    return retained == null ? List.of() : retained.revisions();
   }
 
   private List<Snapshot.OnHand> totals(String key) {

@@ -6,7 +6,7 @@ import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Snapshot;
 
 /**
- * A closed window, waiting for its plan.
+ * The input of one solve, made when a window closes.
  *
  * @param id counts up within a network; the result must name it
  */

@@ -1,6 +1,8 @@
 /**
- * The whole job for one network: take in events, close windows, revise orders. The service, replay
- * and the simulator all go through it.
+ * A network's stored revisions and plans, and {@code Books}, the read-only view of its state.
+ *
+ * <p>The name, from "planning desk", is kept because the released embedding API refers to this
+ * package. The logic that writes revisions is in {@code io.replan.core.replanning}.
  */
 @NullMarked
 package io.replan.core.desk;

@@ -13,13 +13,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Trouble at a site, or on the lanes from one site to another.
+ * A disruption of a site, or of the lanes from one site to another.
  *
  * @param site the site, or the lanes' origin
- * @param to the lanes' destination, or null when the site itself is hit
- * @param item the one item that is hit, or null for all
+ * @param to the lanes' destination, or null when the site itself is affected
+ * @param item the one item that is affected, or null for all
  * @param end the last day, or null until it is cleared
- * @param capacity the share that is left
+ * @param capacity the share of capacity that remains
  */
 public record Disruption(
     String id,
@@ -79,7 +79,7 @@ public record Disruption(
         && concerns(route.item());
   }
 
-  /** In a planner's words, such as "WH3 is down from 8 Jan to 14 Jan". */
+  /** A sentence for planners, such as "WH3 is down from 8 Jan to 14 Jan". */
   public String describe() {
     List<String> effects = new ArrayList<>();
     if (capacity < 1) {

@@ -7,9 +7,53 @@ import io.replan.core.network.SiteId;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** What an event says. New master data is no fact: it replaces the network that facts refer to. */
+/**
+ * The payload of an event. New master data is not a fact: it replaces the network that facts refer
+ * to.
+ */
 public sealed interface Fact {
   Feed feed();
+
+  /** Calls the visitor's method for this type of fact. */
+  <R> R accept(Visitor<R> visitor);
+
+  /**
+   * An exhaustive switch over the types of fact, which Java 17 has no syntax for. No method has a
+   * default, so a new type does not compile until every visitor handles it.
+   */
+  interface Visitor<R> {
+    R visit(Forecast forecast);
+
+    R visit(CustomerOrder order);
+
+    R visit(Fulfilled fulfilled);
+
+    R visit(Confirmed confirmed);
+
+    R visit(Departed departed);
+
+    R visit(Delayed delayed);
+
+    R visit(Received received);
+
+    R visit(Cancelled cancelled);
+
+    R visit(Counted counted);
+
+    R visit(Adjusted adjusted);
+
+    R visit(Produced produced);
+
+    R visit(Disrupted disrupted);
+
+    R visit(Cleared cleared);
+
+    R visit(Decided decided);
+
+    R visit(ReplanRequested request);
+
+    R visit(Tick tick);
+  }
 
   /** A fact about a market. */
   sealed interface Demand extends Fact {
@@ -44,19 +88,39 @@ public sealed interface Fact {
   }
 
   /** Replaces a date's forecast. */
-  record Forecast(Position market, LocalDate date, double quantity) implements Demand {}
+  record Forecast(Position market, LocalDate date, double quantity) implements Demand {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Creates or replaces a customer order; a quantity of zero cancels it. */
   record CustomerOrder(String order, Position market, LocalDate date, double quantity)
-      implements Demand {}
+      implements Demand {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Demand was served, out of the stock at {@code from} or else the market's own site. */
   record Fulfilled(Position market, double quantity, @Nullable String order, @Nullable SiteId from)
-      implements Demand {}
+      implements Demand {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** A supplier or carrier accepts one of our orders. */
   record Confirmed(OrderId order, @Nullable Double quantity, @Nullable LocalDate arrival)
-      implements Shipping {}
+      implements Shipping {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Goods leave their origin's stock. */
   record Departed(
@@ -67,29 +131,69 @@ public sealed interface Fact {
       double quantity,
       LocalDate arrival,
       @Nullable OrderId order)
-      implements Shipping {}
+      implements Shipping {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** A new estimate of arrival. */
-  record Delayed(ShipmentId shipment, LocalDate arrival) implements Shipping {}
+  record Delayed(ShipmentId shipment, LocalDate arrival) implements Shipping {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Goods enter stock; {@code last} says that no more will come. */
-  record Received(ShipmentId shipment, double quantity, boolean last) implements Shipping {}
+  record Received(ShipmentId shipment, double quantity, boolean last) implements Shipping {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** A shipment, or else a whole order, will not come. */
-  record Cancelled(@Nullable ShipmentId shipment, @Nullable OrderId order) implements Shipping {}
+  record Cancelled(@Nullable ShipmentId shipment, @Nullable OrderId order) implements Shipping {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** The stock at the event's time. */
-  record Counted(Position position, double quantity) implements Inventory {}
+  record Counted(Position position, double quantity) implements Inventory {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** A signed change of stock. */
-  record Adjusted(Position position, double quantity) implements Inventory {}
+  record Adjusted(Position position, double quantity) implements Inventory {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Output, which uses up its components. */
   record Produced(Position position, double quantity, @Nullable OrderId order)
-      implements Inventory {}
+      implements Inventory {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Reports a disruption, or replaces the one with the same id. */
   record Disrupted(Disruption disruption) implements Fact {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
     @Override
     public Feed feed() {
       return Feed.DISRUPTION;
@@ -98,6 +202,11 @@ public sealed interface Fact {
 
   /** A disruption is over. */
   record Cleared(String disruption) implements Fact {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
     @Override
     public Feed feed() {
       return Feed.DISRUPTION;
@@ -112,6 +221,11 @@ public sealed interface Fact {
       @Nullable Double quantity,
       @Nullable LocalDate depart)
       implements Fact {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
     @Override
     public Feed feed() {
       return Feed.CONTROL;
@@ -128,6 +242,11 @@ public sealed interface Fact {
   /** A planner asks for a revision now. */
   record ReplanRequested(String by) implements Fact {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
     public Feed feed() {
       return Feed.CONTROL;
     }
@@ -135,6 +254,11 @@ public sealed interface Fact {
 
   /** On the event clock: time is now the event's time, and the window closes. */
   record Tick() implements Fact {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
     @Override
     public Feed feed() {
       return Feed.CONTROL;

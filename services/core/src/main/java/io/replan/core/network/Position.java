@@ -8,7 +8,7 @@ public record Position(SiteId site, ItemId item) {
     return new Position(new SiteId(site), new ItemId(item));
   }
 
-  /** Spreads ids such as WH1/P2 and WH2/P1, which a record's own hash would pile up. */
+  /** The default record hash collides for ids such as WH1/P2 and WH2/P1; this one does not. */
   @Override
   public int hashCode() {
     return site.hashCode() * 0x9E3779B1 + item.hashCode();

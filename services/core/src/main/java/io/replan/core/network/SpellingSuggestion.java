@@ -37,7 +37,9 @@ public final class SpellingSuggestion {
     return kept.toString();
   }
 
-  /** Edits from one text to the other, where swapping two neighbours is one edit. */
+  /**
+   * The edit distance, with a swap of adjacent characters as one edit (optimal string alignment).
+   */
   private static int distance(String a, String b) {
     int[][] edits = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {

@@ -21,33 +21,33 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The plan in force. It stands for as long as events only carry it out or confirm it, whatever a
- * solver would make of the same facts a second time.
+ * Keeps the last published plan while events only execute or confirm it. Solving the same facts
+ * again could give a different plan of equal value, and move orders for no reason.
  */
 public final class CurrentPlan {
   private static final double BALANCE_TOLERANCE = 1e-5;
 
   private record Slot(Position position, int period) {}
 
-  private final PlanningProblem then;
+  private final PlanningProblem before;
   private final Plan plan;
 
-  public CurrentPlan(PlanningProblem then, Plan plan) {
-    this.then = then;
+  public CurrentPlan(PlanningProblem before, Plan plan) {
+    this.before = before;
     this.plan = plan;
   }
 
   /**
-   * This plan less what has been released or served of it, if the published orders still bring
-   * every stock to where the plan had it.
+   * This plan without what has since been released or served. Empty if the new problem's
+   * constraints or net supply differ, or the plan is no longer feasible.
    */
   public Optional<PlanProjection> carriedOverTo(PlanningProblem now, double solveSeconds) {
-    if (!sameRules(now)) {
+    if (!sameConstraints(now)) {
       return Optional.empty();
     }
     List<Plan.Flow> orders = now.published().flows().stream().filter(f -> !delivers(f)).toList();
     Map<Slot, Double> difference = net(now, orders);
-    net(then, plan.flows().stream().filter(flow -> !delivers(flow)).toList())
+    net(before, plan.flows().stream().filter(flow -> !delivers(flow)).toList())
         .forEach((slot, net) -> difference.merge(slot, -net, Double::sum));
     if (difference.values().stream().anyMatch(amount -> Math.abs(amount) > BALANCE_TOLERANCE)) {
       return Optional.empty();
@@ -56,7 +56,7 @@ public final class CurrentPlan {
         Stream.concat(orders.stream(), plan.flows().stream().filter(this::delivers))
             .sorted(Comparator.comparingInt(flow -> flow.period().index()))
             .toList();
-    List<Plan.Sales> sales = plan.sales().stream().map(s -> stillToServe(s, now)).toList();
+    List<Plan.Sales> sales = plan.sales().stream().map(s -> remainingSales(s, now)).toList();
     double profit =
         new PlanProjection(now, new Plan(flows, sales, 0, 0, 0, 0)).statement().profit();
     double shift = profit - plan.profit();
@@ -71,33 +71,33 @@ public final class CurrentPlan {
                   plan.bound() + shift,
                   profit,
                   solveSeconds)));
-    } catch (PlanVerifier.InfeasiblePlanException outgrown) {
+    } catch (PlanVerifier.InfeasiblePlanException noLongerFeasible) {
       return Optional.empty();
     }
   }
 
-  private boolean sameRules(PlanningProblem now) {
-    return then.horizon().equals(now.horizon())
-        && then.options().equals(now.options())
-        && then.snapshot().disruptions().equals(now.snapshot().disruptions())
-        && Set.copyOf(then.snapshot().barred()).equals(Set.copyOf(now.snapshot().barred()));
+  private boolean sameConstraints(PlanningProblem now) {
+    return before.horizon().equals(now.horizon())
+        && before.options().equals(now.options())
+        && before.snapshot().disruptions().equals(now.snapshot().disruptions())
+        && Set.copyOf(before.snapshot().barred()).equals(Set.copyOf(now.snapshot().barred()));
   }
 
-  private Plan.Sales stillToServe(Plan.Sales sales, PlanningProblem now) {
+  private Plan.Sales remainingSales(Plan.Sales sales, PlanningProblem now) {
     Market market = Objects.requireNonNull(now.network().market(sales.market()));
     List<Double> served = new ArrayList<>();
     for (Period t : now.horizon().periods()) {
-      double since = open(then, market, t) - open(now, market, t);
+      double since = open(before, market, t) - open(now, market, t);
       served.add(Math.max(0, sales.served().get(t.index()) - since));
     }
     return new Plan.Sales(sales.market(), List.copyOf(served));
   }
 
   private boolean delivers(Plan.Flow flow) {
-    return then.network().delivers(flow.route());
+    return before.network().delivers(flow.route());
   }
 
-  /** Supply less the claims on it, in each period that the objective looks at. */
+  /** Supply minus requirements, by position, in each period that the objective covers. */
   private static Map<Slot, Double> net(PlanningProblem problem, List<Plan.Flow> orders) {
     Map<Slot, Double> net = new HashMap<>();
     FirmOrders firm = problem.firm();

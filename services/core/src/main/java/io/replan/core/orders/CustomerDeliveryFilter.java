@@ -16,11 +16,14 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 
-/** Cuts a plan's deliveries down to those that serve customer orders. */
+/**
+ * Limits a plan's deliveries to those that serve customer orders, so that nothing is shipped
+ * against a forecast.
+ */
 final class CustomerDeliveryFilter {
   private CustomerDeliveryFilter() {}
 
-  /** The flows to publish. Stock that a customer site keeps is delivered whatever it is for. */
+  /** The flows to publish. Deliveries to a customer site that stocks the item are not limited. */
   static List<Plan.Flow> publishable(List<Plan.Flow> flows, PlanningProblem problem) {
     Network network = problem.network();
     List<Plan.Flow> publishable = new ArrayList<>();
@@ -37,15 +40,15 @@ final class CustomerDeliveryFilter {
     }
     byMarket.forEach(
         (to, deliveries) ->
-            allot(Objects.requireNonNull(network.market(to)), deliveries, problem, publishable));
+            allocate(Objects.requireNonNull(network.market(to)), deliveries, problem, publishable));
     return publishable;
   }
 
-  private static void allot(
+  private static void allocate(
       Market market,
       List<Plan.Flow> deliveries,
       PlanningProblem problem,
-      List<Plan.Flow> allotted) {
+      List<Plan.Flow> allocated) {
     NavigableMap<Integer, List<Plan.Flow>> byArrival = new TreeMap<>();
     for (Plan.Flow flow : deliveries) {
       byArrival
@@ -65,7 +68,7 @@ final class CustomerDeliveryFilter {
                 ? needed
                 : problem.lotSize(flow.route()).down(flow.quantity());
         if (quantity > 0) {
-          allotted.add(new Plan.Flow(flow.route(), flow.period(), quantity));
+          allocated.add(new Plan.Flow(flow.route(), flow.period(), quantity));
           owed -= quantity;
         }
       }

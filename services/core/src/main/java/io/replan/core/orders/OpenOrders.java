@@ -19,36 +19,39 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The order book at one moment, as a plan must see it. */
+/**
+ * The order book at one moment, brought up to date with events and decisions, as input to a
+ * snapshot.
+ */
 public final class OpenOrders {
   private final Network network;
   private final Settings settings;
   private final ShipmentLedger shipments;
   private final LocalDate today;
-  private final List<TrackedOrder> tracked;
+  private final List<TrackedOrder> trackedOrders;
   private final List<PendingDecisions.RouteBlock> routeBlocks;
 
   public OpenOrders(
       OrderBook book,
-      PendingDecisions rulings,
-      NetworkState status,
+      PendingDecisions decisions,
+      NetworkState state,
       Network network,
       LocalDate today) {
     this.network = network;
     this.today = today;
     settings = network.settings();
-    shipments = status.shipments();
-    OrderTracker tracking = new OrderTracker(network, status, rulings.pending(), today);
-    tracked = book.current().stream().map(tracking::track).toList();
-    routeBlocks = new ArrayList<>(rulings.routeBlocks(today));
-    for (TrackedOrder standing : tracked) {
-      if (standing.order().was(Fact.Verdict.REJECTED)
-          && !standing.published().was(Fact.Verdict.REJECTED)) {
-        LocalDate depart = standing.order().depart();
+    shipments = state.shipments();
+    OrderTracker tracker = new OrderTracker(network, state, decisions.pending(), today);
+    trackedOrders = book.current().stream().map(tracker::track).toList();
+    routeBlocks = new ArrayList<>(decisions.routeBlocks(today));
+    for (TrackedOrder tracked : trackedOrders) {
+      if (tracked.order().was(Fact.Verdict.REJECTED)
+          && !tracked.published().was(Fact.Verdict.REJECTED)) {
+        LocalDate depart = tracked.order().depart();
         LocalDate last = endOfPeriod(depart.isAfter(today) ? depart : today);
         routeBlocks.add(
             new PendingDecisions.RouteBlock(
-                standing.order().route(), last.plusDays(settings.periodDays())));
+                tracked.order().route(), last.plusDays(settings.periodDays())));
       }
     }
   }
@@ -57,17 +60,17 @@ public final class OpenOrders {
   public List<Snapshot.Inbound> inbound() {
     List<Snapshot.Inbound> inbound = new ArrayList<>();
     Map<OrderId, LocalDate> promised = new HashMap<>();
-    for (TrackedOrder standing : firm()) {
-      Order order = standing.order();
-      promised.put(order.id(), standing.promised());
-      if (standing.waiting() > 0) {
+    for (TrackedOrder tracked : firmOrders()) {
+      Order order = tracked.order();
+      promised.put(order.id(), tracked.promised());
+      if (tracked.waiting() > 0) {
         inbound.add(
             new Snapshot.Inbound(
                 order.id().value(),
                 order.route(),
-                standing.waiting(),
-                lateFrom(standing.promised(), standing.due()),
-                standing.due(),
+                tracked.waiting(),
+                lateFrom(tracked.promised(), tracked.due()),
+                tracked.due(),
                 order.depart(),
                 false));
       }
@@ -76,7 +79,7 @@ public final class OpenOrders {
       Shipment.Departure departure = leg.departure();
       LocalDate ordered = promised.get(departure.order());
       LocalDate asked = ordered == null ? departure.arrival() : lateFrom(ordered, leg.arrival());
-      if (known(departure.route())) {
+      if (isKnown(departure.route())) {
         inbound.add(
             new Snapshot.Inbound(
                 leg.shipment().value(),
@@ -94,10 +97,10 @@ public final class OpenOrders {
   public List<Snapshot.Commitment> commitments() {
     List<Snapshot.Commitment> commitments = new ArrayList<>();
     LocalDate periodStart = settings.periodStart(today);
-    for (TrackedOrder standing : firm()) {
-      Order order = standing.order();
-      double quantity = standing.progress().started() + standing.waiting();
-      double reserved = network.buys(order.route()) ? 0 : standing.waiting();
+    for (TrackedOrder tracked : firmOrders()) {
+      Order order = tracked.order();
+      double quantity = tracked.progress().started() + tracked.waiting();
+      double reserved = network.buys(order.route()) ? 0 : tracked.waiting();
       if (reserved > 0 || (quantity > 0 && !order.depart().isBefore(periodStart))) {
         commitments.add(
             new Snapshot.Commitment(
@@ -109,22 +112,23 @@ public final class OpenOrders {
 
   /** The published orders that a plan may still move. */
   public List<Snapshot.PlannedOrder> movable() {
-    return tracked.stream()
-        .filter(standing -> !standing.firm() && known(standing.order().route()))
+    return trackedOrders.stream()
+        .filter(tracked -> !tracked.firm() && isKnown(tracked.order().route()))
         .map(TrackedOrder::order)
         .map(order -> new Snapshot.PlannedOrder(order.route(), order.depart(), order.quantity()))
         .toList();
   }
 
-  /** A rejection bars its route. Terms that a planner has set bar their own period. */
+  /** A rejection blocks its route in every period. A pinned order blocks only its own period. */
   public List<Snapshot.BlockedRoute> blockedRoutes() {
     Stream<Snapshot.BlockedRoute> pinned =
-        firm().stream()
+        firmOrders().stream()
             .map(TrackedOrder::order)
             .filter(order -> order.exact() && !order.depart().isBefore(settings.periodStart(today)))
             .map(order -> new Snapshot.BlockedRoute(order.route(), order.depart()));
     return Stream.concat(
-            routeBlocks.stream().map(ban -> new Snapshot.BlockedRoute(ban.route(), null)), pinned)
+            routeBlocks.stream().map(block -> new Snapshot.BlockedRoute(block.route(), null)),
+            pinned)
         .distinct()
         .toList();
   }
@@ -132,9 +136,9 @@ public final class OpenOrders {
   /** The destinations of the orders that have ended or shrunk since they were published, by id. */
   public Map<String, Position> reduced() {
     Map<String, Position> destinations = new LinkedHashMap<>();
-    for (TrackedOrder standing : tracked) {
-      Order order = standing.order();
-      Order published = standing.published();
+    for (TrackedOrder tracked : trackedOrders) {
+      Order order = tracked.order();
+      Order published = tracked.published();
       if (published.status().open()
           && (!order.status().open() || order.quantity() < published.quantity())) {
         destinations.put(order.id().value(), order.route().destination());
@@ -143,24 +147,25 @@ public final class OpenOrders {
     return destinations;
   }
 
-  List<TrackedOrder> tracked() {
-    return tracked;
+  List<TrackedOrder> trackedOrders() {
+    return trackedOrders;
   }
 
   List<PendingDecisions.RouteBlock> routeBlocks() {
     return routeBlocks;
   }
 
-  private List<TrackedOrder> firm() {
-    return tracked.stream().filter(s -> s.firm() && known(s.order().route())).toList();
+  private List<TrackedOrder> firmOrders() {
+    return trackedOrders.stream().filter(s -> s.firm() && isKnown(s.order().route())).toList();
   }
 
-  private boolean known(Route route) {
+  private boolean isKnown(Route route) {
     return network.has(route.origin()) && network.has(route.to());
   }
 
   /**
-   * An order is on time anywhere in its period. After that, it is late by the days since its date.
+   * The date from which lateness is measured. An arrival anywhere in the promised period is on
+   * time; a later one is late from the promised day.
    */
   private LocalDate lateFrom(LocalDate promised, LocalDate arrival) {
     return arrival.isAfter(endOfPeriod(promised)) ? promised : endOfPeriod(promised);

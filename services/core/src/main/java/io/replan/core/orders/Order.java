@@ -29,7 +29,7 @@ public record Order(
     @Nullable Decision decision,
     String reason) {
 
-  /** Where an order stands. */
+  /** The stage of an order's life cycle. */
   public enum Status implements KeywordEnum {
     PLANNED,
     AWAITING_APPROVAL,
@@ -62,13 +62,13 @@ public record Order(
     }
   }
 
-  /** How much goes which way, and when. */
+  /** An order's route, quantity and dates. */
   public record Terms(Route route, double quantity, LocalDate depart, LocalDate arrive) {
     Terms withQuantity(double other) {
       return new Terms(route, other, depart, arrive);
     }
 
-    /** The same journey, begun on another day. */
+    /** The same route, quantity and lead time with another departure day. */
     Terms leaving(LocalDate day) {
       return new Terms(route, quantity, day, day.plusDays(ChronoUnit.DAYS.between(depart, arrive)));
     }
@@ -79,10 +79,10 @@ public record Order(
   }
 
   /**
-   * What a planner decided, and who.
+   * A planner's decision on the order.
    *
-   * @param exact whether the planner pinned the order or set its terms, so that no plan may top it
-   *     up
+   * @param exact whether the planner pinned the order or set its terms, so that no plan may add to
+   *     it
    */
   public record Decision(Fact.Verdict verdict, String by, Instant time, boolean exact) {}
 

@@ -23,7 +23,7 @@ public final class OrderBook implements PublishedOrderLookup {
 
   private static final int MESSAGES_KEPT = 20;
 
-  /** Open orders, and ended ones that still weigh on the current period's capacity. */
+  /** Open orders, and ended ones that still use capacity in the current period. */
   private static final StateTable<OrderBookEntry> CURRENT =
       StateTable.of("orders", OrderBookEntry.class);
 
@@ -73,7 +73,7 @@ public final class OrderBook implements PublishedOrderLookup {
     return messages;
   }
 
-  /** Shelves the orders that ended before this period, and forgets those that ended long ago. */
+  /** Archives the orders that ended before this period, and removes expired ones. */
   public void removeExpired(LocalDate periodStart, Instant now) {
     for (OrderBookEntry entry : current()) {
       if (!entry.order().status().open() && entry.order().depart().isBefore(periodStart)) {
@@ -97,7 +97,7 @@ public final class OrderBook implements PublishedOrderLookup {
 
   /** An id that no order has had, and that no event or table has named. */
   OrderId newId(String network, Order.Type type, Predicate<String> taken) {
-    String letters =
+    String prefix =
         switch (type) {
           case PURCHASE -> "PO";
           case TRANSFER -> "TR";
@@ -107,7 +107,7 @@ public final class OrderBook implements PublishedOrderLookup {
     SequenceCounters counters = new SequenceCounters(store);
     String id;
     do {
-      id = network + "-" + letters + "-" + counters.next("orders");
+      id = network + "-" + prefix + "-" + counters.next("orders");
     } while (taken.test(id));
     return new OrderId(id);
   }

@@ -2,7 +2,7 @@ package io.replan.core.orders;
 
 import org.jspecify.annotations.Nullable;
 
-/** Says in a planner's words why a plan has changed an order. */
+/** Supplies the reason text for each order that a plan changes. */
 public interface OrderChangeReasons {
   /** Why an order is new, larger or earlier. */
   String forMore(Order.Terms terms);

@@ -11,36 +11,41 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A published order and the flow that takes its place. A missing one means new, or cancelled. */
+/**
+ * A published order and the planned flow that replaces it.
+ *
+ * @param order null if the flow becomes a new order
+ * @param flow null if the order is cancelled
+ */
 record OrderFlowMatch(@Nullable TrackedOrder order, Plan.@Nullable Flow flow) {
 
-  /** Pairs one route's orders and flows, the nearest in time first, so that ids last. */
+  /** Matches one route's orders and flows, nearest periods first, so that orders keep their ids. */
   static List<OrderFlowMatch> of(
       List<TrackedOrder> orders, List<Plan.Flow> flows, Horizon horizon) {
-    List<OrderFlowMatch> pairings = new ArrayList<>();
-    Map<Integer, Plan.Flow> unpaired = new TreeMap<>();
-    flows.forEach(flow -> unpaired.put(flow.period().index(), flow));
+    List<OrderFlowMatch> matches = new ArrayList<>();
+    Map<Integer, Plan.Flow> unmatched = new TreeMap<>();
+    flows.forEach(flow -> unmatched.put(flow.period().index(), flow));
     List<TrackedOrder> left = new ArrayList<>(orders);
-    left.sort(Comparator.comparing(standing -> standing.order().depart()));
+    left.sort(Comparator.comparing(tracked -> tracked.order().depart()));
     for (int apart = 0;
-        apart < horizon.length() && !left.isEmpty() && !unpaired.isEmpty();
+        apart < horizon.length() && !left.isEmpty() && !unmatched.isEmpty();
         apart++) {
       for (Iterator<TrackedOrder> each = left.iterator(); each.hasNext(); ) {
-        TrackedOrder standing = each.next();
-        int t = horizon.dueIn(standing.order().depart()).index();
-        Plan.Flow flow = unpaired.remove(unpaired.containsKey(t - apart) ? t - apart : t + apart);
+        TrackedOrder tracked = each.next();
+        int t = horizon.dueIn(tracked.order().depart()).index();
+        Plan.Flow flow = unmatched.remove(unmatched.containsKey(t - apart) ? t - apart : t + apart);
         if (flow != null) {
-          pairings.add(new OrderFlowMatch(standing, flow));
+          matches.add(new OrderFlowMatch(tracked, flow));
           each.remove();
         }
       }
     }
-    left.forEach(standing -> pairings.add(new OrderFlowMatch(standing, null)));
-    unpaired.values().forEach(flow -> pairings.add(new OrderFlowMatch(null, flow)));
-    return pairings;
+    left.forEach(tracked -> matches.add(new OrderFlowMatch(tracked, null)));
+    unmatched.values().forEach(flow -> matches.add(new OrderFlowMatch(null, flow)));
+    return matches;
   }
 
-  /** How much more is wanted than was published. */
+  /** The planned quantity minus the published one. */
   double growth() {
     return QuantityArithmetic.sum(
         flow == null ? 0 : flow.quantity(), order == null ? 0 : -order.order().quantity());

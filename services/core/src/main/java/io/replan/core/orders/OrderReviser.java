@@ -22,10 +22,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a proposal into at most one message for each order, and writes them into the book. */
+/** Reconciles the order book with a proposal, producing at most one message for each order. */
 public final class OrderReviser {
   private final OrderBook book;
-  private final NetworkState status;
+  private final NetworkState state;
   private final ProposedOrders proposal;
   private final PlanningProblem problem;
   private final Network network;
@@ -34,9 +34,9 @@ public final class OrderReviser {
   private final List<OrderChange> changes = new ArrayList<>();
 
   public OrderReviser(
-      OrderBook book, NetworkState status, ProposedOrders proposal, long revision, Instant time) {
+      OrderBook book, NetworkState state, ProposedOrders proposal, long revision, Instant time) {
     this.book = book;
-    this.status = status;
+    this.state = state;
     this.proposal = proposal;
     this.revision = revision;
     this.time = time;
@@ -44,15 +44,15 @@ public final class OrderReviser {
     network = problem.network();
   }
 
-  public List<OrderChange> revise(OpenOrders open, PendingDecisions rulings) {
+  public List<OrderChange> revise(OpenOrders open, PendingDecisions decisions) {
     Map<Route, List<TrackedOrder>> movable = new LinkedHashMap<>();
-    for (TrackedOrder standing : open.tracked()) {
-      if (standing.firm()) {
-        Order order = standing.order();
-        boolean due = order.status().open() && due(problem.horizon().periodOf(order.depart()));
-        publish(standing, due ? order.release() : order, standing.promised());
+    for (TrackedOrder tracked : open.trackedOrders()) {
+      if (tracked.firm()) {
+        Order order = tracked.order();
+        boolean due = order.status().open() && isDue(problem.horizon().periodOf(order.depart()));
+        publish(tracked, due ? order.release() : order, tracked.promised());
       } else {
-        movable.computeIfAbsent(standing.order().route(), r -> new ArrayList<>()).add(standing);
+        movable.computeIfAbsent(tracked.order().route(), r -> new ArrayList<>()).add(tracked);
       }
     }
     Map<Route, List<Plan.Flow>> wanted = new LinkedHashMap<>();
@@ -60,7 +60,7 @@ public final class OrderReviser {
     for (Plan.Flow flow : CustomerDeliveryFilter.publishable(proposal.flows(), problem)) {
       Route route = flow.route();
       wanted.computeIfAbsent(route, r -> new ArrayList<>()).add(flow);
-      if (due(flow.period())
+      if (isDue(flow.period())
           && !network.delivers(route)
           && !proposal.frozen().contains(route)
           && !needsApproval(route, flow.quantity())) {
@@ -73,39 +73,37 @@ public final class OrderReviser {
     routes.removeAll(proposal.frozen());
     for (Route route : routes) {
       List<TrackedOrder> orders = movable.getOrDefault(route, List.of());
-      List<OrderFlowMatch> pairings =
+      List<OrderFlowMatch> matches =
           OrderFlowMatch.of(orders, wanted.getOrDefault(route, List.of()), problem.horizon());
-      RouteNetChange reshuffle = RouteNetChange.of(pairings);
-      for (OrderFlowMatch pairing : pairings) {
-        apply(pairing, releases.get(route), reshuffle);
+      RouteNetChange netChange = RouteNetChange.of(matches);
+      for (OrderFlowMatch match : matches) {
+        apply(match, releases.get(route), netChange);
       }
     }
-    rulings.markPublished(open.routeBlocks(), problem.snapshot().today());
-    status.demand().clearDirectSales();
+    decisions.markPublished(open.routeBlocks(), problem.snapshot().today());
+    state.demand().clearDirectSales();
     return changes;
   }
 
-  private void apply(
-      OrderFlowMatch pairing, @Nullable Double releasable, RouteNetChange reshuffle) {
-    TrackedOrder standing = pairing.order();
-    Plan.Flow flow = pairing.flow();
+  private void apply(OrderFlowMatch match, @Nullable Double releasable, RouteNetChange netChange) {
+    TrackedOrder tracked = match.order();
+    Plan.Flow flow = match.flow();
     if (flow == null) {
-      Order order = Objects.requireNonNull(standing).order();
+      Order order = Objects.requireNonNull(tracked).order();
       String reason =
           network.has(order.route())
-              ? reshuffle.explain(proposal.reasons().forLess(order.terms(), null), pairing)
+              ? netChange.explain(proposal.reasons().forLess(order.terms(), null), match)
               : "The tables no longer have this lane or recipe";
-      publish(
-          standing, order.withStatus(Order.Status.CANCELLED).withReason(reason), order.arrive());
+      publish(tracked, order.withStatus(Order.Status.CANCELLED).withReason(reason), order.arrive());
       return;
     }
     Route route = flow.route();
-    boolean release = due(flow.period()) && (network.delivers(route) || releasable != null);
+    boolean release = isDue(flow.period()) && (network.delivers(route) || releasable != null);
     double quantity = release && releasable != null ? releasable : flow.quantity();
-    Order.Terms terms = terms(flow, quantity, standing, release);
-    Order order = standing == null ? place(terms) : move(standing.order(), terms);
-    if (standing == null || quantity != standing.order().quantity()) {
-      order = order.withReason(reshuffle.explain(order.reason(), pairing));
+    Order.Terms terms = terms(flow, quantity, tracked, release);
+    Order order = tracked == null ? create(terms) : withNewTerms(tracked.order(), terms);
+    if (tracked == null || quantity != tracked.order().quantity()) {
+      order = order.withReason(netChange.explain(order.reason(), match));
     }
     if (!order.released()) {
       order =
@@ -114,25 +112,22 @@ public final class OrderReviser {
                   ? Order.Status.AWAITING_APPROVAL
                   : Order.Status.PLANNED);
     }
-    if (release
-        && standing != null
-        && !order.released()
-        && terms.equals(standing.order().terms())) {
+    if (release && tracked != null && !order.released() && terms.equals(tracked.order().terms())) {
       order =
           order.withReason(
               "Its period has begun; %s expects it on %s"
                   .formatted(route.to(), MessageFormats.day(terms.arrive())));
     }
-    publish(standing, release ? order.release() : order, terms.arrive());
+    publish(tracked, release ? order.release() : order, terms.arrive());
   }
 
   /** Within its period an order keeps its day, unless it is released after that day. */
   private Order.Terms terms(
-      Plan.Flow flow, double quantity, @Nullable TrackedOrder standing, boolean release) {
+      Plan.Flow flow, double quantity, @Nullable TrackedOrder tracked, boolean release) {
     Horizon horizon = problem.horizon();
     LocalDate depart = later(horizon.startOf(flow.period()), problem.snapshot().today());
-    if (standing != null) {
-      Order order = standing.order();
+    if (tracked != null) {
+      Order order = tracked.order();
       if (horizon.periodOf(order.depart()).equals(flow.period())
           && (order.released() || !release)) {
         depart = order.depart();
@@ -143,10 +138,10 @@ public final class OrderReviser {
         flow.route(), QuantityArithmetic.round(quantity), depart, later(arrive, depart));
   }
 
-  private Order place(Order.Terms terms) {
+  private Order create(Order.Terms terms) {
     Order.Type type = Order.Type.of(terms.route(), network);
     return new Order(
-        book.newId(network.name(), type, status.shipments()::isKnownId),
+        book.newId(network.name(), type, state.shipments()::isKnownId),
         0,
         Order.Status.PLANNED,
         type,
@@ -157,7 +152,7 @@ public final class OrderReviser {
         proposal.reasons().forMore(terms));
   }
 
-  private Order move(Order order, Order.Terms terms) {
+  private Order withNewTerms(Order order, Order.Terms terms) {
     if (terms.equals(order.terms())) {
       return order;
     }
@@ -171,13 +166,13 @@ public final class OrderReviser {
         .withReason(more ? reasons.forMore(terms) : reasons.forLess(order.terms(), terms));
   }
 
-  private void publish(@Nullable TrackedOrder standing, Order order, LocalDate promised) {
-    Order before = standing == null ? null : standing.published();
+  private void publish(@Nullable TrackedOrder tracked, Order order, LocalDate promised) {
+    Order before = tracked == null ? null : tracked.published();
     if (order.equals(before)) {
       return;
     }
-    // Goods that left ahead of their release must not be asked for again.
-    boolean started = standing != null && standing.progress().started() > 0;
+    // If goods departed before the release, no release message is sent: it would order them again.
+    boolean started = tracked != null && tracked.progress().started() > 0;
     OrderChange.Action action;
     if (!order.status().open()) {
       action =
@@ -196,7 +191,7 @@ public final class OrderReviser {
     changes.add(change);
   }
 
-  private boolean due(Period period) {
+  private boolean isDue(Period period) {
     return proposal.begun() && period.index() <= 0;
   }
 

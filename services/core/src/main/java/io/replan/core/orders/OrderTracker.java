@@ -32,27 +32,26 @@ final class OrderTracker {
 
   OrderTracker(
       Network network,
-      NetworkState status,
+      NetworkState state,
       List<PendingDecisions.PendingDecision> pending,
       LocalDate today) {
     this.network = network;
     this.today = today;
     settings = network.settings();
-    shipments = status.shipments();
+    shipments = state.shipments();
     periodStart = settings.periodStart(today);
-    pending.forEach(ruling -> decisions.put(ruling.order(), ruling));
-    for (DemandLedger.DirectSale handover : status.demand().directSales()) {
-      Position market = handover.market();
-      directSales.put(
-          new Route(handover.from(), market.site(), market.item(), ""), handover.quantity());
+    pending.forEach(decision -> decisions.put(decision.order(), decision));
+    for (DemandLedger.DirectSale sale : state.demand().directSales()) {
+      Position market = sale.market();
+      directSales.put(new Route(sale.from(), market.site(), market.item(), ""), sale.quantity());
     }
   }
 
   TrackedOrder track(OrderBookEntry entry) {
     Order published = entry.order();
-    PendingDecisions.PendingDecision ruling =
+    PendingDecisions.PendingDecision decision =
         published.status().open() ? decisions.get(published.id()) : null;
-    Order order = ruling == null ? published : decide(published, ruling);
+    Order order = decision == null ? published : applyDecision(published, decision);
     LocalDate promised =
         order.arrive().equals(published.arrive()) ? entry.promised() : order.arrive();
     OrderProgress progress = shipments.progress(order.id(), order.quantity());
@@ -63,7 +62,7 @@ final class OrderTracker {
       return firm;
     }
     boolean delivery = order.type() == Order.Type.DELIVERY;
-    double served = delivery && progress.started() == 0 ? takeServed(order) : 0;
+    double served = delivery && progress.started() == 0 ? takeDirectSales(order) : 0;
     if (served > 0) {
       Order closed =
           order
@@ -72,15 +71,16 @@ final class OrderTracker {
               .withReason("Served");
       return new TrackedOrder(published, closed, promised, progress, 0, true);
     }
-    // Only goods that have moved settle a delivery, or an order that a planner has yet to approve.
+    // A confirmation is not enough to make a delivery or an unapproved order firm: goods must have
+    // moved.
     boolean tentative = delivery || order.status() == Order.Status.AWAITING_APPROVAL;
     if (waiting == 0 || (tentative ? progress.started() > 0 : progress.acknowledged())) {
-      return new TrackedOrder(published, follow(firm), promised, progress, waiting, true);
+      return new TrackedOrder(published, applyProgress(firm), promised, progress, waiting, true);
     }
     if (order.released() && !delivery) {
       return firm;
     }
-    if (!held(order)) {
+    if (!isHeld(order)) {
       return new TrackedOrder(published, order, promised, progress, waiting, false);
     }
     if (!order.released() && order.depart().isBefore(periodStart)) {
@@ -89,8 +89,8 @@ final class OrderTracker {
     return new TrackedOrder(published, order, order.arrive(), progress, waiting, true);
   }
 
-  /** Whether a decision or the firm window holds an order that nobody has acted on. */
-  private boolean held(Order order) {
+  /** Whether a planner's decision or the firm window makes an unacknowledged order firm. */
+  private boolean isHeld(Order order) {
     if (!network.has(order.route())) {
       return false;
     }
@@ -103,37 +103,40 @@ final class OrderTracker {
             && order.depart().isBefore(windowEnd));
   }
 
-  private Order decide(Order order, PendingDecisions.PendingDecision ruling) {
+  private Order applyDecision(Order order, PendingDecisions.PendingDecision decision) {
     boolean exact =
         order.exact()
-            || ruling.verdict() == Fact.Verdict.PINNED
-            || ruling.quantity() != null
-            || ruling.depart() != null;
+            || decision.verdict() == Fact.Verdict.PINNED
+            || decision.quantity() != null
+            || decision.depart() != null;
     Order decided =
         order
             .withDecision(
-                new Order.Decision(ruling.verdict(), ruling.by(), ruling.stamp().time(), exact))
+                new Order.Decision(
+                    decision.verdict(), decision.by(), decision.stamp().time(), exact))
             .withReason(
-                switch (ruling.verdict()) {
+                switch (decision.verdict()) {
                       case APPROVED -> "Approved by ";
                       case REJECTED -> "Rejected by ";
                       case PINNED -> "Pinned by ";
                     }
-                    + ruling.by());
-    if (ruling.verdict() == Fact.Verdict.REJECTED) {
+                    + decision.by());
+    if (decision.verdict() == Fact.Verdict.REJECTED) {
       return decided;
     }
     Order.Terms terms = order.terms();
-    Double quantity = ruling.quantity();
-    LocalDate depart = ruling.depart();
+    Double quantity = decision.quantity();
+    LocalDate depart = decision.depart();
     terms = quantity == null ? terms : terms.withQuantity(quantity);
     terms = depart == null ? terms : terms.leaving(depart.isBefore(today) ? today : depart);
-    boolean waited = order.status() == Order.Status.AWAITING_APPROVAL;
-    return decided.withTerms(terms).withStatus(waited ? Order.Status.PLANNED : order.status());
+    boolean awaitedApproval = order.status() == Order.Status.AWAITING_APPROVAL;
+    return decided
+        .withTerms(terms)
+        .withStatus(awaitedApproval ? Order.Status.PLANNED : order.status());
   }
 
-  /** What was served to a released delivery's customer from its origin. */
-  private double takeServed(Order order) {
+  /** Allocates direct sales on its route to a released delivery, and returns their quantity. */
+  private double takeDirectSales(Order order) {
     Route route = order.route();
     Route anyMode = new Route(route.from(), route.to(), route.item(), "");
     double open = order.released() ? directSales.getOrDefault(anyMode, 0.0) : 0;
@@ -144,11 +147,11 @@ final class OrderTracker {
     return served;
   }
 
-  private static Order follow(TrackedOrder standing) {
-    Order order = standing.order();
-    OrderProgress progress = standing.progress();
+  private static Order applyProgress(TrackedOrder tracked) {
+    Order order = tracked.order();
+    OrderProgress progress = tracked.progress();
     boolean rejected = order.was(Fact.Verdict.REJECTED);
-    if (standing.waiting() == 0 && progress.legs().isEmpty()) {
+    if (tracked.waiting() == 0 && progress.legs().isEmpty()) {
       return progress.received() > 0
           ? close(order, progress.received())
           : order
@@ -158,7 +161,7 @@ final class OrderTracker {
     LocalDate arrive =
         Stream.concat(
                 progress.legs().stream().map(OrderProgress.Leg::arrival),
-                standing.waiting() > 0 ? Stream.of(standing.due()) : Stream.empty())
+                tracked.waiting() > 0 ? Stream.of(tracked.due()) : Stream.empty())
             .max(Comparator.naturalOrder())
             .orElseThrow();
     double quantity =
@@ -192,9 +195,9 @@ final class OrderTracker {
   }
 
   private static String describeChange(Order before, Order after) {
-    String news = after.status() == Order.Status.IN_TRANSIT ? "Under way" : "Acknowledged";
+    String text = after.status() == Order.Status.IN_TRANSIT ? "Under way" : "Acknowledged";
     if (after.quantity() != before.quantity()) {
-      news +=
+      text +=
           " for "
               + MessageFormats.quantity(after.quantity())
               + " in place of "
@@ -202,8 +205,8 @@ final class OrderTracker {
     }
     long slip = ChronoUnit.DAYS.between(before.arrive(), after.arrive());
     return slip == 0
-        ? news
-        : news
+        ? text
+        : text
             + "; expected "
             + MessageFormats.days((double) Math.abs(slip))
             + (slip > 0 ? " later" : " earlier");

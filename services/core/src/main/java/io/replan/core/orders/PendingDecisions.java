@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Planners' decisions that the next revision will publish, and the routes that rejections bar. */
+/**
+ * Planners' decisions that the next revision will publish, and the routes that rejections block.
+ */
 public final class PendingDecisions {
   /** The latest decision on an order, with any terms that it or an earlier one set. */
   record PendingDecision(
@@ -23,7 +25,7 @@ public final class PendingDecisions {
       @Nullable Double quantity,
       @Nullable LocalDate depart) {
 
-    PendingDecision over(PendingDecision earlier) {
+    PendingDecision overriding(PendingDecision earlier) {
       return new PendingDecision(
           order,
           stamp,
@@ -34,7 +36,7 @@ public final class PendingDecisions {
     }
   }
 
-  /** A route that takes no further orders up to a day. */
+  /** A route that takes no further orders up to and including a day. */
   record RouteBlock(Route route, LocalDate until) {}
 
   private static final StateTable<PendingDecision> PENDING =
@@ -48,7 +50,7 @@ public final class PendingDecisions {
     this.store = store;
   }
 
-  /** Why this decision cannot be taken on the order as it is published, if it cannot. */
+  /** Returns why the decision cannot apply to the published order, or empty if it can. */
   public static Optional<String> refusalReason(Fact.Decided decided, @Nullable Order order) {
     if (order == null) {
       return Optional.of("there is no order \"" + decided.order() + "\".");
@@ -72,13 +74,15 @@ public final class PendingDecisions {
     return Optional.empty();
   }
 
-  /** Notes a decision on an open order, unless a later one has been published. */
+  /**
+   * Records a decision on an open order. Returns false if a later one has already been published.
+   */
   public boolean record(Fact.Decided decided, EventOrderKey stamp, Order order) {
     Order.Decision published = order.decision();
     if (published != null && published.time().isAfter(stamp.time())) {
       return false;
     }
-    PendingDecision ruling =
+    PendingDecision decision =
         new PendingDecision(
             order.id(),
             stamp,
@@ -88,9 +92,10 @@ public final class PendingDecisions {
             decided.depart());
     PendingDecision known = store.get(PENDING, order.id().value());
     if (known != null) {
-      ruling = stamp.after(known.stamp()) ? ruling.over(known) : known.over(ruling);
+      decision =
+          stamp.after(known.stamp()) ? decision.overriding(known) : known.overriding(decision);
     }
-    store.put(PENDING, order.id().value(), ruling);
+    store.put(PENDING, order.id().value(), decision);
     return true;
   }
 
@@ -99,18 +104,21 @@ public final class PendingDecisions {
   }
 
   List<RouteBlock> routeBlocks(LocalDate today) {
-    return store.all(ROUTE_BLOCKS).stream().filter(ban -> !ban.until().isBefore(today)).toList();
+    return store.all(ROUTE_BLOCKS).stream()
+        .filter(block -> !block.until().isBefore(today))
+        .toList();
   }
 
-  /** Drops the decisions, which are published now, and keeps the bans that are in force. */
-  void markPublished(List<RouteBlock> bans, LocalDate today) {
-    store.removeIf(PENDING, ruling -> true);
-    store.removeIf(ROUTE_BLOCKS, ban -> ban.until().isBefore(today));
-    for (RouteBlock ban : bans) {
-      Route route = ban.route();
-      String key = StoreKeys.of(route.from(), route.to(), route.item(), route.mode(), ban.until());
+  /** Removes the decisions, which are now published, and stores the route blocks in force. */
+  void markPublished(List<RouteBlock> blocks, LocalDate today) {
+    store.removeIf(PENDING, decision -> true);
+    store.removeIf(ROUTE_BLOCKS, block -> block.until().isBefore(today));
+    for (RouteBlock block : blocks) {
+      Route route = block.route();
+      String key =
+          StoreKeys.of(route.from(), route.to(), route.item(), route.mode(), block.until());
       if (store.get(ROUTE_BLOCKS, key) == null) {
-        store.put(ROUTE_BLOCKS, key, ban);
+        store.put(ROUTE_BLOCKS, key, block);
       }
     }
   }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What a plan would have the order book become.
+ * The orders that a plan proposes, as input to {@link OrderReviser}.
  *
- * @param problem the facts as they are now, which may be newer than the plan
+ * @param problem the current facts, which may be newer than the plan
  * @param frozen routes whose movable orders stay as they are until the next plan
  * @param begun false before the network's start, when nothing is released
  */

@@ -15,7 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Decides how much of each due order can be released out of the stock that is really there. */
+/** Allocates the available stock to due orders, to decide how much of each can be released. */
 final class ReleaseAllocator {
   private static final double STOCK_TOLERANCE = 1e-4;
 
@@ -30,7 +30,8 @@ final class ReleaseAllocator {
   /** The quantity to release by route. An order that finds no stock at all is left out. */
   static Map<Route, Double> of(List<Plan.Flow> due, PlanningProblem problem) {
     ReleaseAllocator releases = new ReleaseAllocator(problem);
-    // An order may live on another that arrives within the period, so whole orders go first.
+    // An order may depend on another that arrives within the period, so orders that are covered in
+    // full are released first.
     List<Plan.Flow> left = new ArrayList<>(due);
     while (!left.isEmpty()) {
       if (!left.removeIf(releases::takeWhole)) {

@@ -4,19 +4,22 @@ import io.replan.core.network.MessageFormats;
 import java.util.List;
 
 /**
- * What one route's orders gain and lose in a revision. A small cause can move a large quantity from
- * one order to the next, and each change alone would then look out of all proportion.
+ * The total increase and decrease of one route's orders in a revision. A small cause can shift a
+ * large quantity from one order to the next, so a reason mentions the offsetting change.
  */
 record RouteNetChange(double gained, double lost) {
-  static RouteNetChange of(List<OrderFlowMatch> pairings) {
+  static RouteNetChange of(List<OrderFlowMatch> matches) {
     return new RouteNetChange(
-        pairings.stream().mapToDouble(pairing -> Math.max(0, pairing.growth())).sum(),
-        pairings.stream().mapToDouble(pairing -> Math.max(0, -pairing.growth())).sum());
+        matches.stream().mapToDouble(match -> Math.max(0, match.growth())).sum(),
+        matches.stream().mapToDouble(match -> Math.max(0, -match.growth())).sum());
   }
 
-  /** The reason for a change, and what other orders do if they offset at least half of it. */
-  String explain(String reason, OrderFlowMatch pairing) {
-    double growth = pairing.growth();
+  /**
+   * Appends the change in the route's other orders to a reason, if it offsets at least half of this
+   * one.
+   */
+  String explain(String reason, OrderFlowMatch match) {
+    double growth = match.growth();
     double offset = growth > 0 ? lost : gained;
     if (growth == 0 || offset < Math.abs(growth) / 2) {
       return reason;

@@ -17,27 +17,25 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** What happened while a plan was computed, and which of its routes can no longer be trusted. */
+/** Finds the routes of a plan that events invalidated while it was being solved. */
 public final class StalePlanCheck {
-  /** The share of an order that may have turned up elsewhere before the order is doubted. */
+  /** The unexpected surplus, as a share of a due order, above which the order is held back. */
   private static final double TOLERATED_SURPLUS = 0.1;
 
-  private final PlanningProblem then;
+  private final PlanningProblem before;
   private final PlanningProblem now;
 
   /** Compares two problems of the same network and period. */
-  public StalePlanCheck(PlanningProblem then, PlanningProblem now) {
-    this.then = then;
+  public StalePlanCheck(PlanningProblem before, PlanningProblem now) {
+    this.before = before;
     this.now = now;
   }
 
-  /**
-   * Routes whose orders became firm, ended or were barred, or that lost room that the plan uses.
-   */
+  /** Routes whose movable orders have changed, or that have lost capacity that the plan uses. */
   public Set<Route> invalidatedRoutes(Plan plan) {
     Set<Route> routes = new HashSet<>();
     Map<Route, List<Snapshot.PlannedOrder>> movableNow = movable(now);
-    movable(then)
+    movable(before)
         .forEach(
             (route, orders) -> {
               if (!orders.equals(movableNow.get(route))) {
@@ -47,20 +45,20 @@ public final class StalePlanCheck {
     for (Plan.Flow flow : plan.flows()) {
       Route route = flow.route();
       Period t = flow.period();
-      if (now.room(route, t) < Math.min(flow.quantity(), then.room(route, t))
-          || now.outflowRoom(route.origin(), t) < then.outflowRoom(route.origin(), t)
+      if (now.room(route, t) < Math.min(flow.quantity(), before.room(route, t))
+          || now.outflowRoom(route.origin(), t) < before.outflowRoom(route.origin(), t)
           || now.limits().hours(now.network().site(route.from()), t)
-              < then.limits().hours(now.network().site(route.from()), t)) {
+              < before.limits().hours(now.network().site(route.from()), t)) {
         routes.add(route);
       }
     }
     return withAlternatives(routes);
   }
 
-  /** Routes with an order to release for which goods have turned up, or demand has gone. */
+  /** Routes with an order due now whose item has gained supply or lost demand. */
   public Set<Route> oversuppliedRoutes(Plan plan) {
     Map<Position, Double> rise = netSupply(now);
-    netSupply(then).forEach((position, cover) -> rise.merge(position, -cover, Double::sum));
+    netSupply(before).forEach((position, supply) -> rise.merge(position, -supply, Double::sum));
     Map<ItemId, Double> riseOfItem = new HashMap<>();
     rise.forEach((position, more) -> riseOfItem.merge(position.item(), more, Double::sum));
     Set<Route> routes = new HashSet<>();
@@ -77,24 +75,27 @@ public final class StalePlanCheck {
     return withAlternatives(routes);
   }
 
-  /** The plan may have moved an order of these routes to another supplier or mode. */
+  /**
+   * Adds all other routes to the same destinations, because the plan may have moved an order to
+   * another supplier or mode.
+   */
   private Set<Route> withAlternatives(Set<Route> routes) {
     Set<Route> all = new HashSet<>(routes);
     routes.forEach(route -> all.addAll(now.network().sourcing().routesInto(route.destination())));
     return all;
   }
 
-  /** Supply less claims on it. Events that only carry out the plan leave this as it is. */
+  /** Supply minus requirements, by position. Events that only execute the plan do not change it. */
   private static Map<Position, Double> netSupply(PlanningProblem problem) {
-    Map<Position, Double> cover = new HashMap<>();
+    Map<Position, Double> supply = new HashMap<>();
     Snapshot snapshot = problem.snapshot();
-    snapshot.stocks().forEach(s -> cover.merge(s.position(), s.quantity(), Double::sum));
+    snapshot.stocks().forEach(s -> supply.merge(s.position(), s.quantity(), Double::sum));
     snapshot
         .inbound()
-        .forEach(i -> cover.merge(i.route().destination(), i.quantity(), Double::sum));
+        .forEach(i -> supply.merge(i.route().destination(), i.quantity(), Double::sum));
     for (Snapshot.Commitment commitment : snapshot.commitments()) {
       for (Network.Input input : problem.network().inputsOf(commitment.route())) {
-        cover.merge(input.position(), -commitment.reserved() * input.perUnit(), Double::sum);
+        supply.merge(input.position(), -commitment.reserved() * input.perUnit(), Double::sum);
       }
     }
     for (Market market : problem.network().markets()) {
@@ -102,9 +103,9 @@ public final class StalePlanCheck {
       for (Period t : problem.horizon().periods()) {
         open += problem.demand().of(market, t);
       }
-      cover.merge(market.position(), -open, Double::sum);
+      supply.merge(market.position(), -open, Double::sum);
     }
-    return cover;
+    return supply;
   }
 
   private static Map<Route, List<Snapshot.PlannedOrder>> movable(PlanningProblem problem) {

@@ -4,12 +4,12 @@ import io.replan.core.status.OrderProgress;
 import java.time.LocalDate;
 
 /**
- * Where an order stands, once the events and decisions since its last message have had their say.
+ * A published order with the events and decisions since its last message applied.
  *
  * @param published the order as last published
- * @param order the order as it is now, still under the published version
+ * @param order the order as it is now, still with the published version number
  * @param promised the arrival that was asked for
- * @param waiting what has not started and is still to come
+ * @param waiting the quantity that has not started and is still to come
  * @param firm whether plans must take it as given
  */
 record TrackedOrder(
@@ -20,7 +20,7 @@ record TrackedOrder(
     double waiting,
     boolean firm) {
 
-  /** When what has not started is expected. */
+  /** The expected arrival of the quantity that has not started. */
   LocalDate due() {
     LocalDate reported = progress.due();
     return reported != null ? reported : promised;

@@ -13,37 +13,42 @@ import java.util.NavigableMap;
 import java.util.function.Function;
 
 /**
- * When orders that are not firm yet can bring what firm orders lack. The plan must keep that date
- * at any cost, so it is never one that would buy again what is already on its way.
+ * Finds the earliest period in which new or movable orders can supply what firm orders lack. The
+ * plan must meet that date at any cost, so supply that is already on its way is used before new
+ * purchases.
  */
 final class EarliestResupply {
   static final int NEVER = Integer.MAX_VALUE;
 
   private final Network network;
   private final Horizon horizon;
-  private final EffectiveLimits conditions;
+  private final EffectiveLimits limits;
   private final PublishedPlan published;
   private final Function<Position, NavigableMap<Integer, Double>> free;
-  private final Map<Position, Double> asked = new HashMap<>();
+  private final Map<Position, Double> requested = new HashMap<>();
   private final Map<Position, Double> claimed = new HashMap<>();
 
-  /** The free supply of a position, by period index, is what no firm order takes. */
+  /**
+   * Creates a search with nothing claimed yet.
+   *
+   * @param free a position's supply that no firm order takes, by period index
+   */
   EarliestResupply(
       Network network,
       Horizon horizon,
-      EffectiveLimits conditions,
+      EffectiveLimits limits,
       PublishedPlan published,
       Function<Position, NavigableMap<Integer, Double>> free) {
     this.network = network;
     this.horizon = horizon;
-    this.conditions = conditions;
+    this.limits = limits;
     this.published = published;
     this.free = free;
   }
 
   /**
-   * Sets aside this much of what the published orders that may still move would bring by a period.
-   * False if earlier claims have left too little. Claims come in the order of their periods.
+   * Reserves this quantity from the movable published orders that arrive by a period. Returns false
+   * if earlier claims have left too little. Claims must be made in period order.
    */
   boolean claimPlanned(Position position, int period, double quantity) {
     double planned =
@@ -62,42 +67,42 @@ final class EarliestResupply {
   }
 
   /**
-   * The first period in which new orders can bring this much, whatever they cost, beside what was
-   * asked for before.
+   * The first period in which new orders can supply this quantity in addition to earlier requests,
+   * regardless of cost.
    */
   int soonest(Position position, double quantity) {
     Map<Position, Double> needs = needs(position, quantity);
-    needs.forEach((place, need) -> asked.merge(place, need, Double::sum));
-    Map<Position, Integer> brought = new HashMap<>();
+    needs.forEach((at, need) -> requested.merge(at, need, Double::sum));
+    Map<Position, Integer> earliest = new HashMap<>();
     boolean improved = true;
     while (improved) {
       improved = false;
-      for (Position place : needs.keySet()) {
-        for (Route route : network.sourcing().routesInto(place)) {
+      for (Position at : needs.keySet()) {
+        for (Route route : network.sourcing().routesInto(at)) {
           int ready = 0;
           for (Network.Input input : network.inputsOf(route)) {
             Position from = input.position();
-            ready = Math.max(ready, ready(from, brought.getOrDefault(from, NEVER)));
+            ready = Math.max(ready, ready(from, earliest.getOrDefault(from, NEVER)));
           }
           int arrival = arrival(route, ready);
-          if (arrival < brought.getOrDefault(place, NEVER)) {
-            brought.put(place, arrival);
+          if (arrival < earliest.getOrDefault(at, NEVER)) {
+            earliest.put(at, arrival);
             improved = true;
           }
         }
       }
     }
-    return brought.getOrDefault(position, NEVER);
+    return earliest.getOrDefault(position, NEVER);
   }
 
-  /** What this quantity comes to at each position that can supply it. */
+  /** The quantity required at each upstream position, through lanes and bills of materials. */
   private Map<Position, Double> needs(Position position, double quantity) {
     Map<Position, Double> needs = new LinkedHashMap<>(Map.of(position, quantity));
     Deque<Position> queue = new ArrayDeque<>(List.of(position));
     while (!queue.isEmpty()) {
-      Position place = queue.remove();
-      double need = needs.getOrDefault(place, 0.0);
-      for (Route route : network.sourcing().routesInto(place)) {
+      Position at = queue.remove();
+      double need = needs.getOrDefault(at, 0.0);
+      for (Route route : network.sourcing().routesInto(at)) {
         for (Network.Input input : network.inputsOf(route)) {
           if (needs.putIfAbsent(input.position(), need * input.perUnit()) == null) {
             queue.add(input.position());
@@ -108,9 +113,9 @@ final class EarliestResupply {
     return needs;
   }
 
-  /** When a stock can meet all that is asked of it, using its firm supply before any new. */
-  private int ready(Position position, int brought) {
-    double missing = asked.getOrDefault(position, 0.0);
+  /** The period in which a position can meet all requests, using its firm supply first. */
+  private int ready(Position position, int earliest) {
+    double missing = requested.getOrDefault(position, 0.0);
     int last = 0;
     for (var supply : free.apply(position).entrySet()) {
       missing -= supply.getValue();
@@ -119,15 +124,15 @@ final class EarliestResupply {
         return last;
       }
     }
-    return Math.max(last, brought);
+    return Math.max(last, earliest);
   }
 
   private int arrival(Route route, int ready) {
     for (int t = ready; t < horizon.length(); t++) {
       Period depart = new Period(t);
-      boolean barred = published.blocked(route, depart) && published.quantity(route, depart) == 0;
-      if (!barred && conditions.capacity(route, depart) > 0) {
-        return t + conditions.lead(route, depart);
+      boolean blocked = published.blocked(route, depart) && published.quantity(route, depart) == 0;
+      if (!blocked && limits.capacity(route, depart) > 0) {
+        return t + limits.lead(route, depart);
       }
     }
     return NEVER;

@@ -21,9 +21,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
- * Lead times and limits by period, once disruptions and closures have had their effect. An effect
- * that covers part of a period counts by its share of the days. Periods after the horizon may be
- * asked for too.
+ * Lead times and capacities by period, after disruptions and closures. An effect that covers part
+ * of a period is weighted by its share of the days. Periods after the horizon are valid arguments.
  */
 public final class EffectiveLimits {
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
@@ -41,7 +40,7 @@ public final class EffectiveLimits {
   /** Periods from departure to arrival, with delays and the wait on a lane that closes. */
   public int lead(Route route, Period depart) {
     int lead = network.settings().periods(network.leadDays(route) + delayDays(route, depart));
-    if (at(route.from()).isEmpty()) {
+    if (disruptionsAt(route.from()).isEmpty()) {
       return lead;
     }
     LocalDate arrival = horizon.startOf(depart.plus(lead));
@@ -52,17 +51,17 @@ public final class EffectiveLimits {
 
   /** The days that disruptions add to a departure. */
   public double delayDays(Route route, Period depart) {
-    return at(route.from()).isEmpty()
+    return disruptionsAt(route.from()).isEmpty()
         ? 0
         : mean(
             depart,
             day ->
-                covering(route.from(), day, d -> burdens(d, route))
+                covering(route.from(), day, d -> affects(d, route))
                     .mapToDouble(Disruption::delayDays)
                     .sum());
   }
 
-  /** When goods on a lane really arrive: never, if it closes before them with no end in sight. */
+  /** The arrival after waiting out any closure of the lane. Empty if a closure has no end date. */
   public Optional<LocalDate> heldUntil(Route route, LocalDate depart, LocalDate arrival) {
     LocalDate held = arrival;
     for (Disruption stop : stops(route)) {
@@ -107,14 +106,15 @@ public final class EffectiveLimits {
       double share = share(route.from(), t, d -> d.to() != null && d.hits(route));
       return Double.isFinite(stated)
           ? stated * share
-          : usual(
+          : shareOfUsualFlow(
               route.destination(),
-              disrupted(route.from(), t, d -> d.to() != null && d.hits(route)));
+              disruptedShare(route.from(), t, d -> d.to() != null && d.hits(route)));
     }
-    boolean hoursBearIt = Double.isFinite(network.site(route.from()).shift().hours());
-    return usual(
+    boolean hoursAreScaled = Double.isFinite(network.site(route.from()).shift().hours());
+    return shareOfUsualFlow(
         route.origin(),
-        disrupted(route.from(), t, d -> d.hits(route) && (d.item() != null || !hoursBearIt)));
+        disruptedShare(
+            route.from(), t, d -> d.hits(route) && (d.item() != null || !hoursAreScaled)));
   }
 
   /** The most of an item that may leave a site, on all lanes together. */
@@ -127,11 +127,13 @@ public final class EffectiveLimits {
     if (Double.isFinite(stated)) {
       return stated * share(position.site(), t, d -> d.hits(position));
     }
-    boolean throughputBearsIt = Double.isFinite(network.site(position.site()).throughput());
-    return usual(
+    boolean throughputIsScaled = Double.isFinite(network.site(position.site()).throughput());
+    return shareOfUsualFlow(
         position,
-        disrupted(
-            position.site(), t, d -> d.hits(position) && (d.item() != null || !throughputBearsIt)));
+        disruptedShare(
+            position.site(),
+            t,
+            d -> d.hits(position) && (d.item() != null || !throughputIsScaled)));
   }
 
   /** The most units that may leave a site on lanes. */
@@ -139,7 +141,7 @@ public final class EffectiveLimits {
     return scaled(site.throughput(), site, t);
   }
 
-  /** The least units that should leave a site. It shrinks with what the site can do. */
+  /** The minimum supply of a site, scaled down with its capacity. */
   public double minSupply(Site site, Period t) {
     return scaled(site.minSupply(), site, t);
   }
@@ -158,23 +160,21 @@ public final class EffectiveLimits {
    */
   public double salesShare(Position market, Period t) {
     boolean made = network.recipe(market) != null;
-    return disrupted(market.site(), t, d -> d.hits(market) && (!made || d.capacity() == 0));
+    return disruptedShare(market.site(), t, d -> d.hits(market) && (!made || d.capacity() == 0));
   }
 
-  /** What multiplies a market's forecast. */
+  /** The factor on a market's forecast. */
   public double demandFactor(Position market, Period t) {
     return factor(market.site(), t, d -> d.hits(market), Disruption::demandFactor);
   }
 
-  /**
-   * What multiplies a site's own charge: its price, its cost of production, or else its freight.
-   */
+  /** The factor on a site's own charge: its price, its production cost, or else its freight. */
   public double siteCostFactor(Route route, Period t) {
     return factor(
-        route.from(), t, d -> d.to() == null && burdens(d, route), Disruption::costFactor);
+        route.from(), t, d -> d.to() == null && affects(d, route), Disruption::costFactor);
   }
 
-  /** What multiplies a lane's freight. */
+  /** The factor on a lane's freight. */
   public double laneCostFactor(Route route, Period t) {
     return factor(route.from(), t, d -> d.to() != null && d.hits(route), Disruption::costFactor);
   }
@@ -190,21 +190,26 @@ public final class EffectiveLimits {
             Disruption::costFactor);
   }
 
-  /** A plant's delay or surcharge falls on what it makes, and not again when that leaves. */
-  private boolean burdens(Disruption disruption, Route route) {
+  /**
+   * Whether a delay or surcharge applies to a route. At a plant it applies to production, and not a
+   * second time when the product is shipped.
+   */
+  private boolean affects(Disruption disruption, Route route) {
     return disruption.hits(route)
         && (disruption.to() != null || route.makes() || network.recipe(route.origin()) == null);
   }
 
   private List<Disruption> stops(Route route) {
-    return at(route.from()).stream()
+    return disruptionsAt(route.from()).stream()
         .filter(d -> d.capacity() == 0 && d.hits(route))
         .sorted(comparing(Disruption::start))
         .toList();
   }
 
-  /** Where the tables state no limit, a share is a share of the usual flow. */
-  private double usual(Position position, double share) {
+  /**
+   * The capacity during a disruption where the tables state no limit: a share of the usual flow.
+   */
+  private double shareOfUsualFlow(Position position, double share) {
     return share < 1 ? share * network.sourcing().usualFlow(position) : UNLIMITED;
   }
 
@@ -229,20 +234,20 @@ public final class EffectiveLimits {
         day ->
             closures.stream().anyMatch(c -> c.weekdays().isEmpty() && c.covers(day))
                 ? 0
-                : left(site, day, relevant));
+                : remainingShare(site, day, relevant));
   }
 
-  private double disrupted(SiteId site, Period t, Predicate<Disruption> relevant) {
-    return at(site).isEmpty() ? 1 : mean(t, day -> left(site, day, relevant));
+  private double disruptedShare(SiteId site, Period t, Predicate<Disruption> relevant) {
+    return disruptionsAt(site).isEmpty() ? 1 : mean(t, day -> remainingShare(site, day, relevant));
   }
 
-  private double left(SiteId site, LocalDate day, Predicate<Disruption> relevant) {
+  private double remainingShare(SiteId site, LocalDate day, Predicate<Disruption> relevant) {
     return covering(site, day, relevant).mapToDouble(Disruption::capacity).min().orElse(1);
   }
 
   private double factor(
       SiteId site, Period t, Predicate<Disruption> relevant, ToDoubleFunction<Disruption> effect) {
-    return at(site).isEmpty()
+    return disruptionsAt(site).isEmpty()
         ? 1
         : mean(
             t, day -> covering(site, day, relevant).mapToDouble(effect).reduce(1, (a, b) -> a * b));
@@ -253,14 +258,14 @@ public final class EffectiveLimits {
   }
 
   private Stream<Disruption> covering(SiteId site, LocalDate day, Predicate<Disruption> relevant) {
-    return at(site).stream().filter(d -> d.covers(day) && relevant.test(d));
+    return disruptionsAt(site).stream().filter(d -> d.covers(day) && relevant.test(d));
   }
 
   private boolean undisturbed(SiteId site) {
-    return at(site).isEmpty() && network.closuresOf(site).isEmpty();
+    return disruptionsAt(site).isEmpty() && network.closuresOf(site).isEmpty();
   }
 
-  private List<Disruption> at(SiteId site) {
+  private List<Disruption> disruptionsAt(SiteId site) {
     return disruptions.getOrDefault(site, List.of());
   }
 }

@@ -19,9 +19,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** What is settled before a plan is made: stock on hand, goods that are coming, firm orders. */
+/**
+ * The fixed inputs of a plan: stock on hand, inbound supply and the requirements of firm orders.
+ */
 public final class FirmOrders {
-  /** Waiting is passed down a chain of firm orders, by one link in each round. */
+  /** Each round propagates a delay by one link along a chain of firm orders. */
   private static final int MAX_ROUNDS = 8;
 
   private static final double QUANTITY_TOLERANCE = 1e-6;
@@ -31,7 +33,7 @@ public final class FirmOrders {
 
   private final Network network;
   private final Horizon horizon;
-  private final EffectiveLimits conditions;
+  private final EffectiveLimits limits;
   private final PublishedPlan published;
   private final LocalDate today;
   private final Map<Position, Double> opening = new LinkedHashMap<>();
@@ -40,20 +42,20 @@ public final class FirmOrders {
   private final Map<Period, PeriodWorkload> workloads = new HashMap<>();
   private final Map<String, NavigableMap<Integer, Double>> lateStarts = new HashMap<>();
   private final List<Wait> waits = new ArrayList<>();
-  private final PeriodWorkload nothing;
+  private final PeriodWorkload emptyWorkload;
 
   FirmOrders(
       Network network,
       Snapshot snapshot,
       Horizon horizon,
-      EffectiveLimits conditions,
+      EffectiveLimits limits,
       PublishedPlan published) {
     this.published = published;
     this.network = network;
     this.horizon = horizon;
-    this.conditions = conditions;
+    this.limits = limits;
     today = snapshot.today();
-    nothing = new PeriodWorkload(network);
+    emptyWorkload = new PeriodWorkload(network);
     snapshot
         .stocks()
         .forEach(stock -> opening.put(stock.position(), Math.max(0, stock.quantity())));
@@ -75,53 +77,59 @@ public final class FirmOrders {
     return !inbound.underWay() && lateStarts.containsKey(inbound.id());
   }
 
-  /** The period in which the last of this supply is counted on; none if that will not come. */
+  /**
+   * The period in which the last part of this supply is expected. Empty if some of it will not
+   * come.
+   */
   public Optional<Period> expected(Snapshot.Inbound inbound) {
-    NavigableMap<Integer, Double> parts = parts(inbound);
-    double coming = parts.values().stream().mapToDouble(Double::doubleValue).sum();
-    return parts.isEmpty() || coming < inbound.quantity() - QUANTITY_TOLERANCE
+    NavigableMap<Integer, Double> arrivalParts = arrivalParts(inbound);
+    double coming = arrivalParts.values().stream().mapToDouble(Double::doubleValue).sum();
+    return arrivalParts.isEmpty() || coming < inbound.quantity() - QUANTITY_TOLERANCE
         ? Optional.empty()
-        : Optional.of(new Period(parts.lastKey()));
+        : Optional.of(new Period(arrivalParts.lastKey()));
   }
 
-  private NavigableMap<Integer, Double> parts(Snapshot.Inbound inbound) {
-    NavigableMap<Integer, Double> parts = new TreeMap<>();
+  private NavigableMap<Integer, Double> arrivalParts(Snapshot.Inbound inbound) {
+    NavigableMap<Integer, Double> arrivalParts = new TreeMap<>();
     NavigableMap<Integer, Double> starts = inbound.underWay() ? null : lateStarts.get(inbound.id());
-    Period stated = stated(inbound).orElse(null);
-    if (stated != null && starts == null) {
-      parts.put(stated.index(), inbound.quantity());
-    } else if (stated != null && starts != null) {
+    Period statedArrival = statedArrival(inbound).orElse(null);
+    if (statedArrival != null && starts == null) {
+      arrivalParts.put(statedArrival.index(), inbound.quantity());
+    } else if (statedArrival != null && starts != null) {
       Route route = inbound.route();
       starts.forEach(
           (t, quantity) -> {
-            int lead = network.has(route) ? conditions.lead(route, new Period(t)) : 0;
+            int lead = network.has(route) ? limits.lead(route, new Period(t)) : 0;
             int arrival =
                 t == horizon.dueIn(inbound.depart()).index()
-                    ? stated.index()
-                    : Math.max(stated.index(), t + lead);
-            parts.merge(arrival, quantity, Double::sum);
+                    ? statedArrival.index()
+                    : Math.max(statedArrival.index(), t + lead);
+            arrivalParts.merge(arrival, quantity, Double::sum);
           });
     }
-    return parts;
+    return arrivalParts;
   }
 
-  /** The period that its dates and the disruptions give: the next one if it is overdue. */
-  private Optional<Period> stated(Snapshot.Inbound inbound) {
+  /**
+   * The arrival period from its dates and the disruptions. Overdue supply is expected in the next
+   * period.
+   */
+  private Optional<Period> statedArrival(Snapshot.Inbound inbound) {
     Route route = inbound.route();
     LocalDate due =
         inbound.arrival().isBefore(horizon.start())
             ? horizon.startOf(new Period(1))
             : inbound.arrival();
     if (inbound.underWay()) {
-      return conditions.heldUntil(route, inbound.depart(), due).map(horizon::periodOf);
+      return limits.heldUntil(route, inbound.depart(), due).map(horizon::periodOf);
     }
     LocalDate ready = inbound.depart().isAfter(today) ? inbound.depart() : today;
-    // An order that was due to leave in an earlier period may have left without a word.
+    // An order that was due to depart in an earlier period may have departed unreported.
     boolean atOrigin = !inbound.depart().isBefore(horizon.start());
-    return (atOrigin ? conditions.reopens(route, ready) : Optional.of(ready))
+    return (atOrigin ? limits.reopens(route, ready) : Optional.of(ready))
         .flatMap(
             leaves ->
-                conditions.heldUntil(
+                limits.heldUntil(
                     route, leaves, due.plusDays(ChronoUnit.DAYS.between(ready, leaves))))
         .map(horizon::periodOf);
   }
@@ -149,10 +157,10 @@ public final class FirmOrders {
 
   /** The firm orders that start in a period. They use capacity, and profit bears their cost. */
   public PeriodWorkload workload(Period t) {
-    return workloads.getOrDefault(t, nothing);
+    return workloads.getOrDefault(t, emptyWorkload);
   }
 
-  /** Every position with stock, firm supply or a firm claim. */
+  /** Every position with stock, firm supply or a firm requirement. */
   public Set<Position> positions() {
     Set<Position> positions = new LinkedHashSet<>(opening.keySet());
     positions.addAll(arrivals.keySet());
@@ -161,7 +169,10 @@ public final class FirmOrders {
     return positions;
   }
 
-  /** Stock below zero was taken from supply that came unreported, which will not come again. */
+  /**
+   * Schedules inbound supply. Negative stock is deducted from supply that may have arrived
+   * unreported, so that it is not counted twice.
+   */
   private void scheduleArrivals(Snapshot snapshot) {
     Map<Position, Double> overdrawn = new HashMap<>();
     snapshot.stocks().stream()
@@ -169,7 +180,7 @@ public final class FirmOrders {
         .forEach(stock -> overdrawn.put(stock.position(), -stock.quantity()));
     for (Snapshot.Inbound inbound : snapshot.inbound()) {
       Position destination = inbound.route().destination();
-      for (var part : parts(inbound).entrySet()) {
+      for (var part : arrivalParts(inbound).entrySet()) {
         double used = 0;
         if (overdrawn.containsKey(destination) && mayHaveArrived(inbound)) {
           used = Math.min(overdrawn.get(destination), part.getValue());
@@ -186,44 +197,44 @@ public final class FirmOrders {
         : inbound.arrival().isBefore(today);
   }
 
-  /** Shares out stock and firm supply among firm orders, and tells whether any start has moved. */
+  /** Allocates stock and firm supply to firm orders, and returns whether any start has moved. */
   private boolean allocateMaterial(Snapshot snapshot) {
-    MaterialAvailability readiness =
-        new MaterialAvailability(network, horizon, conditions, published);
-    opening.forEach((position, quantity) -> readiness.supply(position, 0, quantity));
+    MaterialAvailability availability =
+        new MaterialAvailability(network, horizon, limits, published);
+    opening.forEach((position, quantity) -> availability.supply(position, 0, quantity));
     arrivals.forEach(
         (position, byPeriod) ->
-            byPeriod.forEach((t, quantity) -> readiness.supply(position, t, quantity)));
+            byPeriod.forEach((t, quantity) -> availability.supply(position, t, quantity)));
     Map<String, NavigableMap<Integer, Double>> before = Map.copyOf(lateStarts);
     lateStarts.clear();
     draws.clear();
     waits.clear();
-    readiness
+    availability
         .serve(
             snapshot.commitments().stream()
                 .filter(order -> order.reserved() > 0)
                 .sorted(Comparator.comparing(Snapshot.Commitment::depart))
                 .toList())
-        .forEach(this::follow);
+        .forEach(this::applySchedule);
     return !lateStarts.equals(before);
   }
 
-  private void follow(MaterialAvailability.Schedule course) {
-    Snapshot.Commitment order = course.order();
+  private void applySchedule(MaterialAvailability.Schedule schedule) {
+    Snapshot.Commitment order = schedule.order();
     int due = horizon.dueIn(order.depart()).index();
-    course
+    schedule
         .draws()
         .forEach(
             (position, byPeriod) ->
                 byPeriod.forEach((t, quantity) -> add(draws, position, new Period(t), quantity)));
-    if (course.starts().getOrDefault(due, 0.0) < order.reserved()) {
-      lateStarts.put(order.id(), course.starts());
+    if (schedule.starts().getOrDefault(due, 0.0) < order.reserved()) {
+      lateStarts.put(order.id(), schedule.starts());
       for (Network.Input input : network.inputsOf(order.route())) {
-        double there =
-            Objects.requireNonNull(course.draws().get(input.position())).getOrDefault(due, 0.0);
+        double available =
+            Objects.requireNonNull(schedule.draws().get(input.position())).getOrDefault(due, 0.0);
         waits.add(
             new Wait(
-                input.position(), new Period(due), order.reserved() * input.perUnit() - there));
+                input.position(), new Period(due), order.reserved() * input.perUnit() - available));
       }
     }
   }

@@ -5,9 +5,10 @@ import io.replan.core.network.Route;
 import io.replan.core.network.SupplierTerms;
 
 /**
- * The quantities that an order may have: zero, or whole steps from a least one up.
+ * The quantities that an order may have: zero, or a multiple of {@code step} that is at least
+ * {@code minimum}.
  *
- * @param minimum a whole number of steps
+ * @param minimum a multiple of {@code step}
  */
 public record LotSize(double step, double minimum) {
   private static final double STEP_TOLERANCE = 1e-6;
@@ -39,7 +40,7 @@ public record LotSize(double step, double minimum) {
     return whole <= 0 ? 0 : Math.max(minimum, whole);
   }
 
-  /** A product without the noise of binary fractions: 4135 · 0.01 is 41.35. */
+  /** Multiplies and removes floating-point error, so that 4135 · 0.01 is 41.35. */
   private static double steps(double count, double step) {
     return step == Math.rint(step) || !Double.isFinite(count)
         ? count * step

@@ -13,14 +13,15 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * When firm orders find their goods or components. An order whose origin runs short does not happen
- * as written: it takes what is there, waits for firm supply, and only then for new supply.
+ * Schedules firm orders against the availability of their goods or components. An order whose
+ * origin is short takes the stock on hand, then waits for firm supply, and only then for new
+ * supply.
  */
 final class MaterialAvailability {
   static final double SHORTFALL_TOLERANCE = 1e-4;
 
   /**
-   * A firm order's course, by period index. What can never be supplied is left out.
+   * A firm order's schedule, by period index. What can never be supplied is left out.
    *
    * @param draws what it takes from each stock
    * @param starts how much of it can start
@@ -39,31 +40,31 @@ final class MaterialAvailability {
   private final Map<Position, NavigableMap<Integer, Double>> free = new HashMap<>();
 
   MaterialAvailability(
-      Network network, Horizon horizon, EffectiveLimits conditions, PublishedPlan published) {
+      Network network, Horizon horizon, EffectiveLimits limits, PublishedPlan published) {
     this.network = network;
     this.horizon = horizon;
-    resupply = new EarliestResupply(network, horizon, conditions, published, this::freeAt);
+    resupply = new EarliestResupply(network, horizon, limits, published, this::freeAt);
   }
 
-  /** Notes stock on hand or firm supply. */
+  /** Adds stock on hand or firm supply. */
   void supply(Position position, int period, double quantity) {
     if (quantity > 0) {
       freeAt(position).merge(period, quantity, Double::sum);
     }
   }
 
-  /** Serves the orders in turn. New supply can use only what all of them have left over. */
+  /** Schedules the orders in turn. New supply may use only the stock that all of them leave. */
   List<Schedule> serve(List<Snapshot.Commitment> orders) {
     List<List<Claim>> claims = new ArrayList<>();
     for (Snapshot.Commitment order : orders) {
       claims.add(
           network.inputsOf(order.route()).stream().map(input -> take(order, input)).toList());
     }
-    List<Schedule> courses = new ArrayList<>();
+    List<Schedule> schedules = new ArrayList<>();
     for (int i = 0; i < orders.size(); i++) {
-      courses.add(complete(orders.get(i), claims.get(i)));
+      schedules.add(complete(orders.get(i), claims.get(i)));
     }
-    return courses;
+    return schedules;
   }
 
   private Schedule complete(Snapshot.Commitment order, List<Claim> claims) {

@@ -25,12 +25,12 @@ public final class OpenDemand {
       double backlog) {}
 
   private final Horizon horizon;
-  private final EffectiveLimits conditions;
+  private final EffectiveLimits limits;
   private final Map<Position, Reported> reported = new HashMap<>();
 
-  OpenDemand(Network network, Snapshot snapshot, Horizon horizon, EffectiveLimits conditions) {
+  OpenDemand(Network network, Snapshot snapshot, Horizon horizon, EffectiveLimits limits) {
     this.horizon = horizon;
-    this.conditions = conditions;
+    this.limits = limits;
     for (Snapshot.Demand demand : snapshot.demand()) {
       Market market = requireNonNull(network.market(demand.market()));
       NavigableMap<LocalDate, Double> forecasts =
@@ -52,8 +52,7 @@ public final class OpenDemand {
   public double forecast(Market market, Period t) {
     Reported known = reported.get(market.position());
     Collection<Double> rows = within(known == null ? market.forecasts() : known.forecasts(), t);
-    return (rows.isEmpty() ? market.mean() : sum(rows))
-        * conditions.demandFactor(market.position(), t);
+    return (rows.isEmpty() ? market.mean() : sum(rows)) * limits.demandFactor(market.position(), t);
   }
 
   /** The customer orders due in a period, served or not. */
@@ -75,7 +74,7 @@ public final class OpenDemand {
 
   /** The most that can be served in a period while the market's own site is disrupted. */
   public double salesLimit(Market market, Period t) {
-    double share = conditions.salesShare(market.position(), t);
+    double share = limits.salesShare(market.position(), t);
     return share < 1 ? share * of(market, t) : Double.POSITIVE_INFINITY;
   }
 

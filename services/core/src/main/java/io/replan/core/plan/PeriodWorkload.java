@@ -83,10 +83,10 @@ public final class PeriodWorkload {
   }
 
   /** Charges everything but holding and shortage. */
-  public void charge(Period t, EffectiveLimits conditions, Statement.Builder statement) {
+  public void charge(Period t, EffectiveLimits limits, Statement.Builder statement) {
     quantities.forEach(
         (route, quantity) -> {
-          UnitCost.of(route, t, network, conditions).charge(route, quantity, statement);
+          UnitCost.of(route, t, network, limits).charge(route, quantity, statement);
           if (route.makes()) {
             statement.add(Statement.Line.SETUPS, recipe(route).setupCost());
           }
@@ -96,12 +96,12 @@ public final class PeriodWorkload {
             statement.add(
                 Statement.Line.LOADS,
                 Math.ceil(share - LOAD_TOLERANCE)
-                    * conditions.loadCost(requireNonNull(dearestLane.get(carrier)), t)));
+                    * limits.loadCost(requireNonNull(dearestLane.get(carrier)), t)));
     for (Site site : network.sites()) {
       Site.Shift shift = site.shift();
       statement.add(Statement.Line.SETUPS, runs(site.id()) ? shift.setupCost() : 0);
       if (Double.isFinite(shift.hours())) {
-        double spare = conditions.hours(site, t) - hours(site.id());
+        double spare = limits.hours(site, t) - hours(site.id());
         statement.add(Statement.Line.IDLE, Math.max(0, spare) * shift.idleCost());
         statement.add(Statement.Line.OVERTIME, Math.max(0, -spare) * shift.overtimeCost());
       }

@@ -8,8 +8,8 @@ import java.util.List;
  * What to buy, make, move and sell, beyond the orders that are already firm.
  *
  * @param objective the value that the solver maximised
- * @param bound no plan has a higher objective
- * @param profit the profit within the horizon, by the solver's own reckoning
+ * @param bound an upper bound on the objective of any plan
+ * @param profit the profit within the horizon, as computed by the solver
  */
 public record Plan(
     List<Flow> flows,
@@ -24,7 +24,7 @@ public record Plan(
   /** The demand that a market is served, by period. */
   public record Sales(Position market, List<Double> served) {}
 
-  /** The share of the objective that is not proven. */
+  /** The relative optimality gap. */
   public double gap() {
     return Math.max(0, bound - objective) / Math.max(1, Math.abs(objective));
   }

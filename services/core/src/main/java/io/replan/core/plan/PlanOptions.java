@@ -5,11 +5,13 @@ import io.replan.core.network.Objective;
 import io.replan.core.network.Settings;
 
 /**
- * How to plan.
+ * The options of one solve.
  *
- * @param gap the share of the objective that may remain unproven
- * @param search whether branch and bound may spend the time limit on closing the gap; without it
- *     the result does not depend on the machine's speed
+ * @param horizon the number of periods
+ * @param gap the relative optimality gap at which the solve may stop
+ * @param timeLimitSeconds the wall-clock limit. Deadlines derived from it also steer the
+ *     heuristics, so the result can depend on the machine's speed even without search
+ * @param search whether branch and bound may use the remaining time to close the gap
  */
 public record PlanOptions(
     Objective objective, int horizon, double gap, double timeLimitSeconds, boolean search) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What follows from a plan, worked out with no solver: stock, service and the profit statement. */
+/** The stock, service and profit statement that a plan leads to, computed without a solver. */
 public final class PlanProjection {
   private static final double ZERO_TOLERANCE = 1e-6;
 
@@ -38,7 +38,7 @@ public final class PlanProjection {
   private final Plan plan;
   private final List<Period> periods;
   private final Map<Position, Ledger> ledgers = new LinkedHashMap<>();
-  private final Ledger untouched;
+  private final Ledger emptyLedger;
   private final List<PeriodWorkload> workloads = new ArrayList<>();
   private final Statement.Builder statement = new Statement.Builder();
   private double demanded;
@@ -49,13 +49,13 @@ public final class PlanProjection {
     this.problem = problem;
     this.plan = plan;
     periods = problem.horizon().periods();
-    untouched = new Ledger(periods.size());
+    emptyLedger = new Ledger(periods.size());
     problem.network().stocks().forEach(stock -> open(stock.position()));
     problem.firm().positions().forEach(this::open);
-    move();
-    sell();
+    applyFlows();
+    applySales();
     ledgers.forEach(this::balance);
-    hold();
+    chargeInventory();
     chargeChanges();
   }
 
@@ -95,7 +95,7 @@ public final class PlanProjection {
     return ledger(market).unmet[t.index()];
   }
 
-  /** What firm orders claim here and will not find. */
+  /** The requirements of firm orders here that stock does not cover. */
   public double uncovered(Position position, Period t) {
     return ledger(position).uncovered[t.index()];
   }
@@ -114,7 +114,7 @@ public final class PlanProjection {
     return statement.build();
   }
 
-  private void move() {
+  private void applyFlows() {
     Network network = problem.network();
     for (Period t : periods) {
       PeriodWorkload workload = new PeriodWorkload(network);
@@ -134,7 +134,7 @@ public final class PlanProjection {
     periods.forEach(t -> workload(t).charge(t, problem.limits(), statement));
   }
 
-  private void sell() {
+  private void applySales() {
     for (Plan.Sales sales : plan.sales()) {
       double[] served = open(sales.market()).served;
       Arrays.setAll(served, t -> sales.served().get(t));
@@ -174,9 +174,9 @@ public final class PlanProjection {
     }
   }
 
-  private void hold() {
-    InventoryCosts keeping = new InventoryCosts(problem);
-    periods.forEach(t -> keeping.charge(t, position -> stock(position, t), statement));
+  private void chargeInventory() {
+    InventoryCosts costs = new InventoryCosts(problem);
+    periods.forEach(t -> costs.charge(t, position -> stock(position, t), statement));
   }
 
   /** |new − old| = new + old − 2 · min(new, old) */
@@ -198,6 +198,6 @@ public final class PlanProjection {
   }
 
   private Ledger ledger(Position position) {
-    return ledgers.getOrDefault(position, untouched);
+    return ledgers.getOrDefault(position, emptyLedger);
   }
 }

@@ -24,33 +24,33 @@ public final class PlanVerifier {
   public static final class InfeasiblePlanException extends Exception {
     private static final long serialVersionUID = 1;
 
-    InfeasiblePlanException(List<String> faults) {
-      super(faults.stream().limit(MAX_REPORTED_VIOLATIONS).collect(joining("; ")));
+    InfeasiblePlanException(List<String> violations) {
+      super(violations.stream().limit(MAX_REPORTED_VIOLATIONS).collect(joining("; ")));
     }
   }
 
   private final PlanningProblem problem;
   private final Network network;
-  private final List<String> faults = new ArrayList<>();
+  private final List<String> violations = new ArrayList<>();
 
   private PlanVerifier(PlanningProblem problem) {
     this.problem = problem;
     network = problem.network();
   }
 
-  /** The projection of a plan that keeps every hard rule and states its profit rightly. */
+  /** Checks every hard constraint and the stated profit, and returns the plan's projection. */
   public static PlanProjection verify(PlanningProblem problem, Plan plan)
       throws InfeasiblePlanException {
     PlanVerifier verifier = new PlanVerifier(problem);
     verifier.checkOrders(plan);
     verifier.checkShapeOfSales(plan);
-    verifier.refuseFaults();
+    verifier.throwIfViolated();
     PlanProjection projection = new PlanProjection(problem, plan);
     verifier.checkStock(projection);
     verifier.checkSales(projection);
     problem.horizon().periods().forEach(t -> verifier.checkCapacities(projection.workload(t), t));
     verifier.checkProfit(projection);
-    verifier.refuseFaults();
+    verifier.throwIfViolated();
     return projection;
   }
 
@@ -60,13 +60,13 @@ public final class PlanVerifier {
       Route route = flow.route();
       Period t = flow.period();
       if (!network.has(route) || !problem.horizon().contains(t) || !seen.add(Map.entry(route, t))) {
-        fault(t, route + " is unknown, outside the horizon or given twice");
+        violation(t, route + " is unknown, outside the horizon or given twice");
       } else if (!(flow.quantity() > 0) || Double.isInfinite(flow.quantity())) {
-        fault(t, route + " has the quantity " + flow.quantity());
+        violation(t, route + " has the quantity " + flow.quantity());
       } else if (!network.delivers(route) && !problem.lotSize(route).allows(flow.quantity())) {
-        fault(t, route + " cannot be ordered in a quantity of " + flow.quantity());
+        violation(t, route + " cannot be ordered in a quantity of " + flow.quantity());
       } else if (exceeds(flow.quantity(), problem.room(route, t))) {
-        fault(t, route + " exceeds its capacity");
+        violation(t, route + " exceeds its capacity");
       }
     }
   }
@@ -76,7 +76,7 @@ public final class PlanVerifier {
       if (network.market(sales.market()) == null
           || sales.served().size() != problem.horizon().length()
           || !sales.served().stream().allMatch(served -> served >= -ABSOLUTE_TOLERANCE)) {
-        faults.add("the sales of " + sales.market() + " fit no market");
+        violations.add("the sales of " + sales.market() + " fit no market");
       }
     }
   }
@@ -91,9 +91,9 @@ public final class PlanVerifier {
         double slack = ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * (firmSupply + turnover);
         double stock = projection.stock(position, t);
         if (stock < -slack) {
-          fault(t, position + " falls to " + stock);
+          violation(t, position + " falls to " + stock);
         } else if (network.stock(position) == null && stock > firmSupply + slack) {
-          fault(t, position + " is held, but the site does not stock it");
+          violation(t, position + " is held, but the site does not stock it");
         }
       }
     }
@@ -105,7 +105,7 @@ public final class PlanVerifier {
         double served = projection.served(market.position(), t);
         double open = served + projection.unmet(market.position(), t);
         if (exceeds(served, Math.min(open, problem.demand().salesLimit(market, t)))) {
-          fault(t, market.position() + " is served more than it takes");
+          violation(t, market.position() + " is served more than it takes");
         }
       }
     }
@@ -116,16 +116,16 @@ public final class PlanVerifier {
     for (Route route : all.quantities().keySet()) {
       Position origin = route.origin();
       if (exceeds(all.leaving(origin), firm.leaving(origin) + problem.outflowRoom(origin, t))) {
-        fault(t, origin + " exceeds what the site can send");
+        violation(t, origin + " exceeds what the site can send");
       }
     }
     for (Site site : network.sites()) {
       SiteId id = site.id();
       if (exceeds(all.leaving(id), firm.leaving(id) + problem.throughputRoom(site, t))) {
-        fault(t, id + " exceeds its throughput");
+        violation(t, id + " exceeds its throughput");
       }
       if (exceeds(all.hours(id), firm.hours(id) + problem.hoursRoom(site, t))) {
-        fault(t, id + " exceeds its hours");
+        violation(t, id + " exceeds its hours");
       }
     }
   }
@@ -135,7 +135,7 @@ public final class PlanVerifier {
     double turnover = statement.amounts().values().stream().mapToDouble(Math::abs).sum();
     double claimed = projection.plan().profit();
     if (!(Math.abs(claimed - statement.profit()) <= 0.01 + RELATIVE_TOLERANCE * turnover)) {
-      faults.add("its profit is " + statement.profit() + ", not " + claimed);
+      violations.add("its profit is " + statement.profit() + ", not " + claimed);
     }
   }
 
@@ -143,13 +143,13 @@ public final class PlanVerifier {
     return amount > limit + ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * Math.abs(limit);
   }
 
-  private void fault(Period t, String what) {
-    faults.add("on " + problem.horizon().startOf(t) + ", " + what);
+  private void violation(Period t, String what) {
+    violations.add("on " + problem.horizon().startOf(t) + ", " + what);
   }
 
-  private void refuseFaults() throws InfeasiblePlanException {
-    if (!faults.isEmpty()) {
-      throw new InfeasiblePlanException(faults);
+  private void throwIfViolated() throws InfeasiblePlanException {
+    if (!violations.isEmpty()) {
+      throw new InfeasiblePlanException(violations);
     }
   }
 }

@@ -9,10 +9,10 @@ import io.replan.core.network.Site;
 
 /**
  * One planning problem: a network and a snapshot, resolved by period. The optimizer and the
- * verifier both read their facts here. Immutable.
+ * verifier both read their inputs here. Immutable.
  *
- * <p>Each {@code room} is what a plan may add to the firm orders. It is never negative: firm orders
- * stand even where they no longer fit.
+ * <p>Each {@code room} method gives the capacity that remains after firm orders. It is never
+ * negative: firm orders are kept even where they no longer fit.
  */
 public final class PlanningProblem {
   private static final int MIN_TAIL_PERIODS = 6;

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The orders that stand published and may still move, and what moving them costs. */
+/** The published orders that may still move, and the cost of moving them. */
 public final class PublishedPlan {
   /** The default charge for moving a unit, as a share of what the unit sells for. */
   private static final double CHANGE_SHARE_OF_VALUE = 0.002;
@@ -21,8 +21,8 @@ public final class PublishedPlan {
   private final Network network;
   private final boolean exists;
   private final Map<Slot, Double> quantities = new LinkedHashMap<>();
-  private final Set<Slot> barredSlots = new HashSet<>();
-  private final Set<Route> barredRoutes = new HashSet<>();
+  private final Set<Slot> blockedSlots = new HashSet<>();
+  private final Set<Route> blockedRoutes = new HashSet<>();
 
   PublishedPlan(Network network, Snapshot snapshot, Horizon horizon) {
     this.network = network;
@@ -35,12 +35,12 @@ public final class PublishedPlan {
         quantities.merge(new Slot(order.route(), t), order.quantity(), Double::sum);
       }
     }
-    for (Snapshot.BlockedRoute bar : snapshot.barred()) {
-      LocalDate day = bar.day();
+    for (Snapshot.BlockedRoute block : snapshot.barred()) {
+      LocalDate day = block.day();
       if (day == null) {
-        barredRoutes.add(bar.route());
+        blockedRoutes.add(block.route());
       } else {
-        barredSlots.add(new Slot(bar.route(), horizon.periodOf(day)));
+        blockedSlots.add(new Slot(block.route(), horizon.periodOf(day)));
       }
     }
   }
@@ -73,7 +73,7 @@ public final class PublishedPlan {
 
   /** Whether a planner's decision allows no more than the published quantity here. */
   public boolean blocked(Route route, Period t) {
-    return barredRoutes.contains(route)
-        || (!barredSlots.isEmpty() && barredSlots.contains(new Slot(route, t)));
+    return blockedRoutes.contains(route)
+        || (!blockedSlots.isEmpty() && blockedSlots.contains(new Slot(route, t)));
   }
 }

@@ -51,7 +51,7 @@ public record Snapshot(
       boolean underWay) {}
 
   /**
-   * A firm order's claim on its period's capacity and its origin's stock.
+   * A firm order's use of its period's capacity and its origin's stock.
    *
    * @param reserved the part whose goods or components are still counted as on hand
    */
@@ -86,7 +86,7 @@ public record Snapshot(
    */
   public record BlockedRoute(Route route, @Nullable LocalDate day) {}
 
-  /** The status at a network's start, as its tables give it. */
+  /** The state at a network's start, as its tables give it. */
   public static Snapshot opening(Network network) {
     LocalDate start = network.settings().start();
     return new Snapshot(

@@ -6,7 +6,10 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 
-/** A profit statement. Steering charges stand beside profit, not in it. */
+/**
+ * A profit statement. Band penalties and change costs guide the plan but are not real costs, so
+ * they are listed and left out of profit.
+ */
 public record Statement(Map<Line, Double> amounts) {
   /** A line of the statement. */
   public enum Line implements KeywordEnum {
@@ -26,7 +29,7 @@ public record Statement(Map<Line, Double> amounts) {
     BAND_PENALTIES,
     CHANGE_COSTS;
 
-    /** Whether it is a cost that profit bears. */
+    /** Whether it is deducted from profit. */
     public boolean cost() {
       return this != REVENUE && this != BAND_PENALTIES && this != CHANGE_COSTS;
     }

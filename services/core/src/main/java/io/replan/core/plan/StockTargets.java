@@ -19,18 +19,22 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The bands of stocks and pools, with what the tables leave open filled in.
+ * The minimum and maximum of each stock and pool, with default penalties where the tables give
+ * none.
  *
- * <p>A blank {@code under_cost} must keep the stock without ever withholding it. So it covers the
- * holding cost, spreads less than half of the margin over the horizon, and in the last period adds
- * the cost of the goods: building the stock always pays, and selling it always pays more. An
- * objective that looks past the horizon needs no such last term.
+ * <p>The default {@code under_cost} must make it pay to build the minimum stock, but pay more to
+ * sell it. So it is the holding cost plus less than half of the margin, spread over the horizon. In
+ * the last period the cost of the goods is added, unless the objective already values stock after
+ * the horizon.
  */
 public final class StockTargets {
-  /** The most of a margin that one reason for keeping stock may claim. Two may add up. */
+  /**
+   * The largest share of a margin that one incentive to hold stock may be worth. Two can apply at
+   * once, and together must stay below the whole margin.
+   */
   public static final double SHARE_OF_MARGIN = 0.45;
 
-  private static final double OVER_SHARE_OF_WORTH = 0.05;
+  private static final double OVER_SHARE_OF_VALUE = 0.05;
 
   /** The default penalties of a position: each period's, and what the last one adds. */
   private record Defaults(double holding, double under, double closing, double over) {}
@@ -38,8 +42,8 @@ public final class StockTargets {
   private final Network network;
   private final Horizon horizon;
   private final int tail;
-  private final Set<Position> behindDefaults = new HashSet<>();
-  private final Map<Position, Integer> bandsOn = new HashMap<>();
+  private final Set<Position> marketsWithDefaultPenalty = new HashSet<>();
+  private final Map<Position, Integer> bandCount = new HashMap<>();
   private final Map<Position, Double> safetyStock = new HashMap<>();
 
   StockTargets(Network network, Horizon horizon, int tail) {
@@ -56,15 +60,15 @@ public final class StockTargets {
         safetyStock.put(at, Math.min(stock.band().max(), network.item(at.item()).round(onHand)));
       }
       if (min(stock) > 0) {
-        bandsOn.put(stock.position(), 1);
-        noteDefault(stock.band(), stock.position());
+        bandCount.put(stock.position(), 1);
+        recordDefaultPenalty(stock.band(), stock.position());
       }
     }
     for (StockPool pool : network.pools()) {
       if (pool.band().min() > 0) {
-        pool.members().forEach(member -> noteDefault(pool.band(), member));
+        pool.members().forEach(member -> recordDefaultPenalty(pool.band(), member));
         pool.members()
-            .forEach(member -> bandsOn.merge(member, pool.minShare() > 0 ? 2 : 1, Integer::sum));
+            .forEach(member -> bandCount.merge(member, pool.minShare() > 0 ? 2 : 1, Integer::sum));
       }
     }
   }
@@ -96,12 +100,14 @@ public final class StockTargets {
   }
 
   /**
-   * The most that a unit could earn by being kept from a market, from this period on.
+   * An upper bound on what a unit could earn by being held rather than sold, from this period on.
+   * Lost sales are charged this much, so that default penalties never withhold stock from a market.
    *
-   * @param buffered whether the objective rewards stock too, by up to its share of the margin
+   * @param buffered whether the objective also rewards stock, by up to its share of the margin
    */
   public double withholding(Market market, Period t, boolean buffered) {
-    int rewards = (behindDefaults.contains(market.position()) ? 1 : 0) + (buffered ? 1 : 0);
+    int rewards =
+        (marketsWithDefaultPenalty.contains(market.position()) ? 1 : 0) + (buffered ? 1 : 0);
     return rewards == 0 || market.backorders()
         ? 0
         : rewards
@@ -111,9 +117,9 @@ public final class StockTargets {
             / periods();
   }
 
-  private void noteDefault(StockBand band, Position position) {
+  private void recordDefaultPenalty(StockBand band, Position position) {
     if (band.underCost() == null) {
-      behindDefaults.addAll(network.sourcing().marketsFedBy(position).keySet());
+      marketsWithDefaultPenalty.addAll(network.sourcing().marketsFedBy(position).keySet());
     }
   }
 
@@ -149,9 +155,9 @@ public final class StockTargets {
   private Defaults defaults(Position position) {
     RegularSourcing sourcing = network.sourcing();
     double cost = sourcing.landedCost(position);
-    double worth = UnitValuation.lowestSaleValue(position, network);
+    double saleValue = UnitValuation.lowestSaleValue(position, network);
     int periods = periods();
-    double under = SHARE_OF_MARGIN * UnitValuation.margin(worth, cost) / periods;
+    double under = SHARE_OF_MARGIN * UnitValuation.margin(saleValue, cost) / periods;
     for (Position fed : sourcing.marketsFedBy(position).keySet()) {
       Market market = requireNonNull(network.market(fed));
       if (market.backorders() && market.shortageCost() > 0) {
@@ -164,11 +170,11 @@ public final class StockTargets {
       }
     }
     StockPoint stock = network.stock(position);
-    int bands = bandsOn.getOrDefault(position, 1);
+    int bands = bandCount.getOrDefault(position, 1);
     return new Defaults(
         stock == null ? 0 : stock.holdingCost() / bands,
         under / bands,
-        Math.min(cost, 0.9 * worth) / bands,
-        OVER_SHARE_OF_WORTH * worth / periods);
+        Math.min(cost, 0.9 * saleValue) / bands,
+        OVER_SHARE_OF_VALUE * saleValue / periods);
   }
 }

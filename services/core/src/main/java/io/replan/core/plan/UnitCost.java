@@ -12,9 +12,8 @@ public record UnitCost(
     double purchase, double production, double freight, double transit, double handling) {
 
   /** The cost on a route that the network has. */
-  public static UnitCost of(
-      Route route, Period depart, Network network, EffectiveLimits conditions) {
-    double siteFactor = conditions.siteCostFactor(route, depart);
+  public static UnitCost of(Route route, Period depart, Network network, EffectiveLimits limits) {
+    double siteFactor = limits.siteCostFactor(route, depart);
     Lane lane = network.lane(route);
     if (lane == null) {
       double making = requireNonNull(network.recipe(route.origin())).unitCost();
@@ -24,10 +23,8 @@ public record UnitCost(
     return new UnitCost(
         supply == null ? 0 : supply.unitCost() * siteFactor,
         0,
-        lane.unitCost()
-            * conditions.laneCostFactor(route, depart)
-            * (supply == null ? siteFactor : 1),
-        lane.transitCost() == 0 ? 0 : lane.transitCost() * conditions.lead(route, depart),
+        lane.unitCost() * limits.laneCostFactor(route, depart) * (supply == null ? siteFactor : 1),
+        lane.transitCost() == 0 ? 0 : lane.transitCost() * limits.lead(route, depart),
         network.site(route.to()).handlingCost());
   }
 

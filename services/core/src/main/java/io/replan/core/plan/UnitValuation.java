@@ -7,10 +7,13 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.RegularSourcing;
 
-/** What a unit is worth to the markets that it feeds. Defaults and impacts are scaled by this. */
+/**
+ * The value of a unit, from its cost and the markets that it supplies. Default penalties and alert
+ * impacts are scaled by it.
+ */
 public final class UnitValuation {
   private static final double NOMINAL_MARKUP = 1.2;
-  private static final double NOMINAL_WORTH = 0.01;
+  private static final double NOMINAL_VALUE = 0.01;
 
   private UnitValuation() {}
 
@@ -19,9 +22,9 @@ public final class UnitValuation {
     return network.sourcing().marketsFedBy(position).keySet().stream()
         .mapToDouble(
             fed -> ofSale(requireNonNull(network.market(fed))) * share(position, fed, network))
-        .filter(worth -> worth > 0)
+        .filter(saleValue -> saleValue > 0)
         .min()
-        .orElse(Math.max(NOMINAL_WORTH, NOMINAL_MARKUP * network.sourcing().landedCost(position)));
+        .orElse(Math.max(NOMINAL_VALUE, NOMINAL_MARKUP * network.sourcing().landedCost(position)));
   }
 
   /** What a unit here cost, or where the tables give no costs, what it sells for. */
@@ -48,14 +51,17 @@ public final class UnitValuation {
 
   /** What a sale earns and saves beyond the cost of its goods. */
   public static double margin(Market market, Network network) {
-    double worth =
+    double saleValue =
         ofSale(market) > 0 ? ofSale(market) : lowestSaleValue(market.position(), network);
-    return margin(worth, network.sourcing().landedCost(market.position()));
+    return margin(saleValue, network.sourcing().landedCost(market.position()));
   }
 
-  /** At least a tenth of the worth, so that what sells at a loss is still worth stocking. */
-  static double margin(double worth, double cost) {
-    return Math.max(worth - cost, 0.1 * worth);
+  /**
+   * The margin, but at least a tenth of the sale value, so that an item sold at a loss is still
+   * stocked.
+   */
+  static double margin(double saleValue, double cost) {
+    return Math.max(saleValue - cost, 0.1 * saleValue);
   }
 
   /** The part of a sold unit's value that one unit at this position stands for. */

@@ -12,7 +12,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 
-/** What would happen to a stock if the orders into it stayed as published. */
+/** Describes the shortage that would occur if the orders into a position stayed as published. */
 final class AvoidedShortage {
   private static final double STOCK_TOLERANCE = 1e-4;
 
@@ -43,11 +43,13 @@ final class AvoidedShortage {
           .formatted(position.site(), position.item(), MessageFormats.day(arrival));
     }
     Horizon horizon = problem.horizon();
-    double[] standing = published.get(position);
+    double[] publishedArrivals = published.get(position);
     double added = 0;
     String low = null;
     for (Period t : horizon.periods()) {
-      added += projection.received(position, t) - (standing == null ? 0 : standing[t.index()]);
+      added +=
+          projection.received(position, t)
+              - (publishedArrivals == null ? 0 : publishedArrivals[t.index()]);
       double without = projection.stock(position, t) - added;
       if (!horizon.endOf(t).isBefore(arrival)) {
         if (without < -STOCK_TOLERANCE) {

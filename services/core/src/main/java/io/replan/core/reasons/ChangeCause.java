@@ -1,8 +1,8 @@
 package io.replan.core.reasons;
 
 /**
- * Something that is new since the last plan.
+ * A change since the last plan that may explain an order change.
  *
- * @param shortfall the units that it takes away; negative where it leaves more to spare
+ * @param shortfall the units of supply that it removes; negative if it adds a surplus
  */
-record ChangeCause(String words, double shortfall) {}
+record ChangeCause(String description, double shortfall) {}

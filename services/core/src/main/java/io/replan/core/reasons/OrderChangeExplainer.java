@@ -19,36 +19,36 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Gives an order change the likeliest of its causes, and what it prevents. */
+/** Explains an order change by its most likely cause, and by the shortage that it prevents. */
 public final class OrderChangeExplainer implements OrderChangeReasons {
-  private record Question(Route route, boolean more) {}
+  private record CauseKey(Route route, boolean more) {}
 
   private final @Nullable SnapshotDiff diff;
-  private final String otherwise;
-  private final Reachability reach;
-  private final AvoidedShortage consequences;
-  private final Map<Question, String> answers = new HashMap<>();
+  private final String defaultCause;
+  private final Reachability reachability;
+  private final AvoidedShortage avoidedShortage;
+  private final Map<CauseKey, String> causeCache = new HashMap<>();
 
   /**
    * Explains a plan.
    *
-   * @param news null for the first plan on these tables
+   * @param diff null for the first plan on these tables
    */
-  public OrderChangeExplainer(PlanProjection projection, @Nullable SnapshotDiff news) {
-    this.diff = news;
-    reach = new Reachability(projection.problem().network());
-    consequences = new AvoidedShortage(projection);
-    if (news == null) {
-      otherwise = projection.problem().published().exists() ? "The tables changed" : "";
+  public OrderChangeExplainer(PlanProjection projection, @Nullable SnapshotDiff diff) {
+    this.diff = diff;
+    reachability = new Reachability(projection.problem().network());
+    avoidedShortage = new AvoidedShortage(projection);
+    if (diff == null) {
+      defaultCause = projection.problem().published().exists() ? "The tables changed" : "";
     } else {
-      otherwise = news.newPeriod() ? "The plan moved on by a period" : "Other orders changed";
+      defaultCause = diff.newPeriod() ? "The plan moved on by a period" : "Other orders changed";
     }
   }
 
   @Override
   public String forMore(Order.Terms terms) {
     String cause = cause(terms.route(), true);
-    String prevented = consequences.prevented(terms.route().destination(), terms.arrive());
+    String prevented = avoidedShortage.prevented(terms.route().destination(), terms.arrive());
     return cause.isEmpty() ? prevented : cause + "; " + prevented;
   }
 
@@ -77,47 +77,50 @@ public final class OrderChangeExplainer implements OrderChangeReasons {
   }
 
   private String cause(Route route, boolean more) {
-    SnapshotDiff known = diff;
-    return known == null
-        ? otherwise
-        : answers.computeIfAbsent(
-            new Question(route, more), question -> likeliest(known, route, more).orElse(otherwise));
+    SnapshotDiff changes = diff;
+    return changes == null
+        ? defaultCause
+        : causeCache.computeIfAbsent(
+            new CauseKey(route, more), key -> likeliest(changes, route, more).orElse(defaultCause));
   }
 
-  /** Disruptions first, then the largest news that pulls the same way, then any news upstream. */
-  private Optional<String> likeliest(SnapshotDiff known, Route route, boolean more) {
-    Set<Position> served = reach.downstream(route.destination());
+  /**
+   * Prefers a disruption, then the largest downstream change in the same direction, then the
+   * largest upstream change.
+   */
+  private Optional<String> likeliest(SnapshotDiff changes, Route route, boolean more) {
+    Set<Position> served = reachability.downstream(route.destination());
     Set<Position> related = new LinkedHashSet<>(served);
-    served.forEach(position -> related.addAll(reach.upstream(position)));
+    served.forEach(position -> related.addAll(reachability.upstream(position)));
     Predicate<Disruption> near =
         d -> related.stream().anyMatch(p -> p.site().equals(d.site()) && d.concerns(p.item()));
     Predicate<ChangeCause> sameWay = cause -> (cause.shortfall() > 0) == more;
-    return disruption(known, d -> d.hits(route))
-        .or(() -> disruption(known, near))
-        .or(() -> largest(known, served, sameWay))
+    return disruption(changes, d -> d.hits(route))
+        .or(() -> disruption(changes, near))
+        .or(() -> largest(changes, served, sameWay))
         .or(
             () ->
                 largest(
-                    known,
+                    changes,
                     related.stream().filter(p -> !served.contains(p)).toList(),
                     cause -> true));
   }
 
-  private static Optional<String> disruption(SnapshotDiff known, Predicate<Disruption> relevant) {
+  private static Optional<String> disruption(SnapshotDiff changes, Predicate<Disruption> relevant) {
     return Stream.concat(
-            known.begun().stream().filter(relevant).map(Disruption::describe),
-            known.lifted().stream()
+            changes.begun().stream().filter(relevant).map(Disruption::describe),
+            changes.lifted().stream()
                 .filter(relevant)
                 .map(d -> "The disruption " + d.id() + " at " + d.site() + " is over"))
         .findFirst();
   }
 
   private static Optional<String> largest(
-      SnapshotDiff known, Collection<Position> positions, Predicate<ChangeCause> fitting) {
+      SnapshotDiff changes, Collection<Position> positions, Predicate<ChangeCause> fitting) {
     return positions.stream()
-        .flatMap(position -> known.at(position).stream())
+        .flatMap(position -> changes.at(position).stream())
         .filter(fitting)
         .max(Comparator.comparingDouble(cause -> Math.abs(cause.shortfall())))
-        .map(ChangeCause::words);
+        .map(ChangeCause::description);
   }
 }

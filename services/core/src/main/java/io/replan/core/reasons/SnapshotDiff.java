@@ -133,20 +133,20 @@ public final class SnapshotDiff {
 
   private void compareDecisions() {
     List<Snapshot.BlockedRoute> were = before.snapshot().barred();
-    for (Snapshot.BlockedRoute bar : now.snapshot().barred()) {
-      if (!were.contains(bar)) {
-        String verb = bar.day() == null ? "rejected" : "fixed";
+    for (Snapshot.BlockedRoute block : now.snapshot().barred()) {
+      if (!were.contains(block)) {
+        String verb = block.day() == null ? "rejected" : "fixed";
         add(
-            bar.route().destination(),
-            "A planner " + verb + " an order for " + bar.route(),
+            block.route().destination(),
+            "A planner " + verb + " an order for " + block.route(),
             Double.MAX_VALUE);
       }
     }
-    for (Snapshot.BlockedRoute bar : were) {
-      if (bar.day() == null && !now.snapshot().barred().contains(bar)) {
+    for (Snapshot.BlockedRoute block : were) {
+      if (block.day() == null && !now.snapshot().barred().contains(block)) {
         add(
-            bar.route().destination(),
-            "The rejection of " + bar.route() + " has run out",
+            block.route().destination(),
+            "The rejection of " + block.route() + " has run out",
             Double.MAX_VALUE);
       }
     }
@@ -201,11 +201,11 @@ public final class SnapshotDiff {
     add(position, "Sales of %s were %s than expected".formatted(position, moreOrLess(more)), more);
   }
 
-  private void add(Position position, String words, double shortfall) {
+  private void add(Position position, String description, double shortfall) {
     if (Math.abs(shortfall) > 1e-6) {
       causes
           .computeIfAbsent(position, p -> new ArrayList<>())
-          .add(new ChangeCause(words, shortfall));
+          .add(new ChangeCause(description, shortfall));
     }
   }
 

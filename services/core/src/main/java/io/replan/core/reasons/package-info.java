@@ -1,4 +1,4 @@
-/** Why a plan differs from the one before it, in a planner's words. */
+/** Explains to planners why a plan differs from the previous one. */
 @NullMarked
 package io.replan.core.reasons;
 

@@ -30,7 +30,10 @@ public final class DemandLedger {
     }
   }
 
-  /** One item of a customer order. The tables' backlog is one whose id is no event's. */
+  /**
+   * One item of a customer order. The opening backlog from the tables is stored as such a line too,
+   * under a key that no event can use.
+   */
   record OrderLine(
       String order, Position market, LocalDate date, double quantity, EventOrderKey stamp) {
     String key() {
@@ -44,7 +47,7 @@ public final class DemandLedger {
     }
   }
 
-  /** Goods that a market was served straight from another site's stock. */
+  /** Goods that were served to a market directly from another site's stock. */
   public record DirectSale(SiteId from, Position market, double quantity) {}
 
   private static final StateTable<Forecast> FORECASTS = StateTable.of("forecasts", Forecast.class);
@@ -60,17 +63,22 @@ public final class DemandLedger {
     this.store = store;
   }
 
-  /** What events say of each market, in the period that starts on this day. */
+  /**
+   * The forecasts, orders, sales and backlog of each market that has had events, as of the period
+   * that starts on this day.
+   */
   public List<Snapshot.Demand> from(LocalDate periodStart, Network network) {
-    Map<Position, DemandNetting> accounts = accounts(network);
+    Map<Position, DemandNetting> nettings = nettings(network);
     return network.markets().stream()
-        .map(market -> accounts.get(market.position()))
+        .map(market -> nettings.get(market.position()))
         .filter(Objects::nonNull)
-        .map(account -> account.from(periodStart))
+        .map(netting -> netting.from(periodStart))
         .toList();
   }
 
-  /** What each market was served from one day until before another. */
+  /**
+   * The quantity served to each market from {@code from}, inclusive, to {@code until}, exclusive.
+   */
   public Map<Position, Double> sold(LocalDate from, LocalDate until) {
     Map<Position, Double> sold = new HashMap<>();
     if (from.isBefore(until)) {
@@ -81,13 +89,13 @@ public final class DemandLedger {
     return sold;
   }
 
-  /** The handovers that no revision has yet booked against its deliveries. */
+  /** The direct sales that no revision has yet matched to delivery orders. */
   public List<DirectSale> directSales() {
     return store.all(DIRECT_SALES);
   }
 
   public void clearDirectSales() {
-    store.removeIf(DIRECT_SALES, handover -> true);
+    store.removeIf(DIRECT_SALES, sale -> true);
   }
 
   void openBacklog(Market market, LocalDate owedSince, Instant time) {
@@ -101,7 +109,10 @@ public final class DemandLedger {
     store.put(ORDERS, line.key(), line);
   }
 
-  /** A forecast that new tables change takes the place of what events said of its date. */
+  /**
+   * Removes a reported forecast when new master data changes the forecast for the same date, so
+   * that the newer figure applies.
+   */
   void dropSupersededForecasts(Network network, Network former) {
     store.removeIf(
         FORECASTS,
@@ -163,7 +174,7 @@ public final class DemandLedger {
     }
   }
 
-  /** Forgets past forecasts, and old orders and sales of which nothing is still owed. */
+  /** Removes past forecasts, and expired orders and sales that no longer affect the backlog. */
   void removeExpired(Network network, Instant now) {
     Settings settings = network.settings();
     LocalDate periodStart = settings.periodStart(settings.dayOf(now));
@@ -171,49 +182,49 @@ public final class DemandLedger {
 
     LocalDate oldest = settings.dayOf(now.minus(RetentionPolicy.MIN_RETENTION));
     Map<Position, LocalDate> settled = new HashMap<>();
-    accounts(network)
-        .forEach((market, account) -> settled.put(market, account.settledBefore(oldest)));
-    Map<String, Boolean> forgotten = new HashMap<>();
+    nettings(network)
+        .forEach((market, netting) -> settled.put(market, netting.settledBefore(oldest)));
+    Map<String, Boolean> removed = new HashMap<>();
     store.removeIf(
         ORDERS,
         line -> {
           boolean old = line.date().isBefore(settled.getOrDefault(line.market(), oldest));
-          forgotten.put(line.key(), old);
+          removed.put(line.key(), old);
           return old;
         });
     store.removeIf(
         SALES,
         sales ->
-            forgotten.getOrDefault(
+            removed.getOrDefault(
                 StoreKeys.of(requireNonNullElse(sales.order(), ""), sales.market().item()),
                 sales.day().isBefore(settled.getOrDefault(sales.market(), oldest))));
   }
 
-  private Map<Position, DemandNetting> accounts(Network network) {
-    Map<Position, DemandNetting> accounts = new HashMap<>();
-    Function<Position, Optional<DemandNetting>> account =
+  private Map<Position, DemandNetting> nettings(Network network) {
+    Map<Position, DemandNetting> nettings = new HashMap<>();
+    Function<Position, Optional<DemandNetting>> netting =
         position ->
             Optional.ofNullable(network.market(position))
                 .map(
                     market ->
-                        accounts.computeIfAbsent(
+                        nettings.computeIfAbsent(
                             position, p -> new DemandNetting(market, network.settings())));
     for (Forecast forecast : store.all(FORECASTS)) {
-      account
+      netting
           .apply(forecast.market())
           .ifPresent(a -> a.forecast(forecast.date(), forecast.quantity()));
     }
     for (OrderLine line : store.all(ORDERS)) {
-      account
+      netting
           .apply(line.market())
           .ifPresent(a -> a.order(line.order(), line.date(), line.quantity()));
     }
     for (Sales sales : store.all(SALES)) {
-      account
+      netting
           .apply(sales.market())
           .ifPresent(a -> a.serve(sales.order(), sales.day(), sales.quantity()));
     }
-    return accounts;
+    return nettings;
   }
 
   private static @Nullable Double tableForecast(Forecast forecast, Network network) {

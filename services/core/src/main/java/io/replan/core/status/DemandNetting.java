@@ -38,7 +38,8 @@ final class DemandNetting {
   }
 
   /**
-   * What serves a customer order counts when that is due, be it early or late. Orders come first.
+   * Records a sale. A sale against a customer order counts on the order's due date, even if it was
+   * early or late. Call this after all orders have been added.
    */
   void serve(@Nullable String order, LocalDate day, double quantity) {
     double ofOrder = 0;
@@ -52,7 +53,7 @@ final class DemandNetting {
     add(servedOtherwise, day, QuantityArithmetic.remaining(quantity, ofOrder));
   }
 
-  /** The market as it stands in the period that starts on this day. */
+  /** The market's demand and backlog as of the period that starts on this day. */
   Snapshot.Demand from(LocalDate periodStart) {
     Map.Entry<LocalDate, Double> carried = backlogs().lowerEntry(periodStart);
     double backlog = carried == null ? 0 : carried.getValue();
@@ -69,7 +70,7 @@ final class DemandNetting {
         backlog);
   }
 
-  /** The latest day, up to this one, before which nothing is owed. */
+  /** The latest period start, not after {@code latest}, into which no backlog is carried. */
   LocalDate settledBefore(LocalDate latest) {
     LocalDate day = settings.periodStart(latest);
     for (var period : backlogs().headMap(day, false).descendingMap().entrySet()) {
@@ -81,7 +82,7 @@ final class DemandNetting {
     return day;
   }
 
-  /** What is owed at the end of each period in which anything happened, by its first day. */
+  /** The backlog at the end of each period with any activity, keyed by the period's first day. */
   private NavigableMap<LocalDate, Double> backlogs() {
     NavigableMap<LocalDate, Double> net = new TreeMap<>();
     if (market.backorders()) {

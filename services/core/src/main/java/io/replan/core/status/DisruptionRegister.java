@@ -9,11 +9,15 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The latest word on each disruption. */
+/** The latest report on each disruption. */
 public final class DisruptionRegister {
-  /** A report, or a clearing, which has no disruption. */
+  /**
+   * The latest event about one disruption.
+   *
+   * @param disruption null if that event cleared it
+   */
   record LatestReport(EventOrderKey stamp, @Nullable Disruption disruption) {
-    /** Within one instant, a clearing comes after a report. */
+    /** If a report and a clearing have the same time, the clearing wins. */
     boolean after(LatestReport other) {
       boolean cleared = disruption == null;
       boolean tie =
@@ -31,7 +35,7 @@ public final class DisruptionRegister {
     this.store = store;
   }
 
-  /** Those that have not been cleared, whether or not their end has come. */
+  /** The disruptions that have not been cleared, including those whose end date has passed. */
   public List<Disruption> uncleared() {
     return store.all(REPORTS).stream()
         .map(LatestReport::disruption)
@@ -39,23 +43,26 @@ public final class DisruptionRegister {
         .toList();
   }
 
-  /** Whether the word changed anything. */
+  /**
+   * Records a report, or a clearing if {@code disruption} is null. Returns whether anything
+   * changed.
+   */
   boolean apply(String id, @Nullable Disruption disruption, EventOrderKey stamp) {
-    LatestReport word = new LatestReport(stamp, disruption);
+    LatestReport report = new LatestReport(stamp, disruption);
     LatestReport known = store.get(REPORTS, id);
-    if (known != null && !word.after(known)) {
+    if (known != null && !report.after(known)) {
       return false;
     }
-    store.put(REPORTS, id, word);
+    store.put(REPORTS, id, report);
     return !Objects.equals(disruption, known == null ? null : known.disruption());
   }
 
   void removeExpired(LocalDate periodStart, Instant now) {
     store.removeIf(
         REPORTS,
-        word -> {
-          Disruption disruption = word.disruption();
-          return RetentionPolicy.expired(word.stamp().time(), now)
+        report -> {
+          Disruption disruption = report.disruption();
+          return RetentionPolicy.expired(report.stamp().time(), now)
               && (disruption == null || disruption.overBefore(periodStart));
         });
   }

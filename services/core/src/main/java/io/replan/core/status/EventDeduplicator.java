@@ -6,7 +6,9 @@ import io.replan.core.store.Store;
 import io.replan.core.store.StoreKeys;
 import java.time.Instant;
 
-/** The ids of the events that have been taken in. */
+/**
+ * Remembers the ids of accepted events for the retention period, so that duplicates are ignored.
+ */
 public final class EventDeduplicator {
   record Seen() {}
 
@@ -23,12 +25,15 @@ public final class EventDeduplicator {
 
   public boolean contains(Event event, Instant now) {
     long own = RetentionPolicy.generation(event.time());
-    return kept(event, RetentionPolicy.generation(now))
-        || kept(event, RetentionPolicy.oldestGeneration(now))
-        || (own > RetentionPolicy.generation(now) && kept(event, own));
+    return recordedIn(event, RetentionPolicy.generation(now))
+        || recordedIn(event, RetentionPolicy.oldestGeneration(now))
+        || (own > RetentionPolicy.generation(now) && recordedIn(event, own));
   }
 
-  /** An event may run ahead of the clock, and must still be known when the clock has caught up. */
+  /**
+   * Records the id under the current generation and under that of the event's own time, so that an
+   * event dated in the future is still recognised when the clock reaches it.
+   */
   public void add(Event event, Instant now) {
     store.put(SEEN, StoreKeys.of(RetentionPolicy.generation(now), event.id()), MARK);
     long own = RetentionPolicy.generation(event.time());
@@ -41,7 +46,7 @@ public final class EventDeduplicator {
     RetentionPolicy.sweep(store, SEEN, now);
   }
 
-  private boolean kept(Event event, long generation) {
+  private boolean recordedIn(Event event, long generation) {
     return store.get(SEEN, StoreKeys.of(generation, event.id())) != null;
   }
 }

@@ -6,7 +6,12 @@ import io.replan.core.events.Event;
 import java.time.Instant;
 import java.util.Comparator;
 
-/** Orders events: by time, and within one instant by id, with "e9" before "e10". */
+/**
+ * The sort key of an event, called its stamp in stored records. Events sort by time and then by id,
+ * shorter ids first, so "e9" precedes "e10".
+ *
+ * @param event the event's id; empty for opening figures from the tables
+ */
 public record EventOrderKey(Instant time, String event) implements Comparable<EventOrderKey> {
   private static final Comparator<EventOrderKey> ORDER =
       comparing(EventOrderKey::time)

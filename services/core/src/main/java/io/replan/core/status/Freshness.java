@@ -7,9 +7,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 
-/** When each input stream was last heard from. */
+/** The time of the latest event on each input stream, for the {@code stale-input} alert. */
 public final class Freshness {
-  /** When a stream's latest event came, or happened if that is later, to within a few seconds. */
+  /**
+   * When a stream last had an event.
+   *
+   * @param time the later of the event's own time and its arrival, accurate to a few seconds
+   */
   public record Heard(Feed feed, Instant time) {}
 
   private static final StateTable<Heard> HEARD = StateTable.of("freshness", Heard.class);

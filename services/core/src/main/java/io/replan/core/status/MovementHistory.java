@@ -12,8 +12,8 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * Past movements, which only a late count reads. They are filed several at a time, under the time
- * of the latest, so that most events write none.
+ * Past stock movements, which are read only to apply a late count. They are written in batches,
+ * keyed by the time of the latest one, so that most events cause no write here.
  */
 final class MovementHistory {
   static final int BATCH_SIZE = 8;
@@ -29,7 +29,7 @@ final class MovementHistory {
     this.store = store;
   }
 
-  /** The stamp is that of the movement that filled the file, and tells it from any other. */
+  /** Stores a full batch. The stamp of the movement that filled it makes its key unique. */
   void add(Position position, List<StockMovement> movements, EventOrderKey stamp, Instant now) {
     Instant latest = Collections.max(movements, comparing(StockMovement::time)).time();
     long generation = RetentionPolicy.generation(latest);
@@ -40,7 +40,7 @@ final class MovementHistory {
     }
   }
 
-  /** All filed movements between two times, and some earlier ones that share their files. */
+  /** All stored movements between two times, and any others that are in the same batches. */
   List<StockMovement> around(Position position, Instant from, Instant to) {
     List<StockMovement> found = new ArrayList<>();
     for (long g = RetentionPolicy.generation(from); g <= RetentionPolicy.generation(to); g++) {
@@ -48,7 +48,7 @@ final class MovementHistory {
           BATCHES,
           prefix(g, position),
           StoreKeys.sortable(from),
-          (key, file) -> found.addAll(file.movements()));
+          (key, batch) -> found.addAll(batch.movements()));
     }
     return found;
   }

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toSet;
 
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
-import io.replan.core.events.Feed;
 import io.replan.core.events.OrderId;
 import io.replan.core.events.ShipmentId;
 import io.replan.core.network.Market;
@@ -19,7 +18,7 @@ import java.time.LocalDate;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The state of a network's world, and the rules by which events change it. */
+/** The current stock, shipments, demand and disruptions of a network, as updated by events. */
 public final class NetworkState {
   private final Network network;
   private final EventDeduplicator seen;
@@ -64,9 +63,11 @@ public final class NetworkState {
   }
 
   /**
-   * Takes from the tables the stock, shipments and backlog that are new. Live figures are kept.
+   * Loads the opening stock, shipments and backlog that are new in the tables. Figures that events
+   * already maintain are kept.
    *
-   * @param firstDay the tables' figures are those at the start of this day
+   * @param former the previous master data, or null for the first
+   * @param firstDay the tables' figures apply at the start of this day
    */
   public void loadOpeningState(@Nullable Network former, LocalDate firstDay, Instant now) {
     Instant time = network.settings().startOf(firstDay).minusMillis(1);
@@ -94,72 +95,137 @@ public final class NetworkState {
     }
   }
 
-  /** False for a count so late that the movements after it have been forgotten. */
-  public boolean canApply(Event event, Instant now) {
-    return !(event.fact() instanceof Fact.Counted counted)
-        || stock.canCount(counted.position(), EventOrderKey.of(event), now);
-  }
-
   /**
-   * Applies an event whose sites and items are known, and tells whether it may matter to a plan.
+   * Applies a validated event.
+   *
+   * @return whether it may affect the plan
    */
   public boolean apply(Event event, Instant now) {
-    EventOrderKey stamp = EventOrderKey.of(event);
-    Fact fact = event.fact();
-    freshness.record(fact.feed(), event.time().isAfter(now) ? event.time() : now);
-    if (fact instanceof Fact.Counted counted) {
-      return stock.count(counted.position(), stamp, counted.quantity());
-    } else if (fact instanceof Fact.Adjusted adjusted) {
-      return stock.adjust(adjusted.position(), stamp, adjusted.quantity(), now);
-    } else if (fact instanceof Fact.Forecast forecast) {
-      return demand.forecast(forecast, stamp);
-    } else if (fact instanceof Fact.CustomerOrder order) {
-      return demand.order(order, stamp);
-    } else if (fact instanceof Fact.Disrupted disrupted) {
-      return disruptions.apply(disrupted.disruption().id(), disrupted.disruption(), stamp);
-    } else if (fact instanceof Fact.Cleared cleared) {
-      return disruptions.apply(cleared.disruption(), null, stamp);
-    } else if (fact instanceof Fact.Produced produced) {
-      produce(produced, stamp, now);
-    } else if (fact instanceof Fact.Fulfilled fulfilled) {
-      fulfil(fulfilled, stamp, now);
-    } else if (fact instanceof Fact.Shipping shipping) {
-      shipments.apply(shipping, stamp, now);
-    }
-    return fact.feed() != Feed.CONTROL;
+    freshness.record(event.fact().feed(), event.time().isAfter(now) ? event.time() : now);
+    return event.fact().accept(new Update(EventOrderKey.of(event), now));
   }
 
-  /** Forgets a bounded part of the ids and movements that have expired. */
+  /** Removes a bounded number of expired event ids and stock movements. */
   public void sweep(Instant now) {
     seen.sweep(now);
     stock.sweep(now);
   }
 
-  /** Forgets the shipments, demand and disruptions that no longer matter. */
+  /** Removes the shipments, demand and disruptions that can no longer affect a plan. */
   public void removeExpired(Instant now) {
     shipments.removeExpired(now);
     demand.removeExpired(network, now);
     disruptions.removeExpired(network.settings().periodStart(network.settings().dayOf(now)), now);
   }
 
-  private void produce(Fact.Produced produced, EventOrderKey stamp, Instant now) {
-    stock.move(produced.position(), stamp, produced.quantity(), now);
-    for (Network.Input input : network.inputsOf(Route.production(produced.position()))) {
-      stock.move(input.position(), stamp, -produced.quantity() * input.perUnit(), now);
-    }
-    OrderId order = produced.order();
-    if (order != null) {
-      shipments.produce(order, produced.quantity(), stamp);
-    }
-  }
+  /** Applies one fact to the ledgers, and returns whether it may affect the plan. */
+  private final class Update implements Fact.Visitor<Boolean> {
+    private final EventOrderKey stamp;
+    private final Instant now;
 
-  private void fulfil(Fact.Fulfilled fulfilled, EventOrderKey stamp, Instant now) {
-    Position market = fulfilled.market();
-    Position source =
-        new Position(requireNonNullElse(fulfilled.from(), market.site()), market.item());
-    if (network.supply(source) == null || network.stock(source) != null) {
-      stock.move(source, stamp, -fulfilled.quantity(), now);
+    Update(EventOrderKey stamp, Instant now) {
+      this.stamp = stamp;
+      this.now = now;
     }
-    demand.serve(fulfilled, network.settings().dayOf(stamp.time()));
+
+    @Override
+    public Boolean visit(Fact.Forecast forecast) {
+      return demand.forecast(forecast, stamp);
+    }
+
+    @Override
+    public Boolean visit(Fact.CustomerOrder order) {
+      return demand.order(order, stamp);
+    }
+
+    @Override
+    public Boolean visit(Fact.Fulfilled fulfilled) {
+      Position market = fulfilled.market();
+      Position source =
+          new Position(requireNonNullElse(fulfilled.from(), market.site()), market.item());
+      if (network.supply(source) == null || network.stock(source) != null) {
+        stock.move(source, stamp, -fulfilled.quantity(), now);
+      }
+      demand.serve(fulfilled, network.settings().dayOf(stamp.time()));
+      return true;
+    }
+
+    @Override
+    public Boolean visit(Fact.Confirmed confirmed) {
+      shipments.confirm(confirmed, stamp);
+      return true;
+    }
+
+    @Override
+    public Boolean visit(Fact.Departed departed) {
+      shipments.depart(departed, stamp, now);
+      return true;
+    }
+
+    @Override
+    public Boolean visit(Fact.Delayed delayed) {
+      shipments.delay(delayed, stamp, now);
+      return true;
+    }
+
+    @Override
+    public Boolean visit(Fact.Received received) {
+      shipments.receive(received, stamp, now);
+      return true;
+    }
+
+    @Override
+    public Boolean visit(Fact.Cancelled cancelled) {
+      shipments.cancel(cancelled, stamp, now);
+      return true;
+    }
+
+    @Override
+    public Boolean visit(Fact.Counted counted) {
+      return stock.count(counted.position(), stamp, counted.quantity());
+    }
+
+    @Override
+    public Boolean visit(Fact.Adjusted adjusted) {
+      return stock.adjust(adjusted.position(), stamp, adjusted.quantity(), now);
+    }
+
+    @Override
+    public Boolean visit(Fact.Produced produced) {
+      stock.move(produced.position(), stamp, produced.quantity(), now);
+      for (Network.Input input : network.inputsOf(Route.production(produced.position()))) {
+        stock.move(input.position(), stamp, -produced.quantity() * input.perUnit(), now);
+      }
+      OrderId order = produced.order();
+      if (order != null) {
+        shipments.produce(order, produced.quantity(), stamp);
+      }
+      return true;
+    }
+
+    @Override
+    public Boolean visit(Fact.Disrupted disrupted) {
+      return disruptions.apply(disrupted.disruption().id(), disrupted.disruption(), stamp);
+    }
+
+    @Override
+    public Boolean visit(Fact.Cleared cleared) {
+      return disruptions.apply(cleared.disruption(), null, stamp);
+    }
+
+    @Override
+    public Boolean visit(Fact.Decided decided) {
+      return false; // Decisions belong to the order book; the caller records them.
+    }
+
+    @Override
+    public Boolean visit(Fact.ReplanRequested request) {
+      return true;
+    }
+
+    @Override
+    public Boolean visit(Fact.Tick tick) {
+      return false;
+    }
   }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that has been said of one order, apart from its shipments' own facts.
+ * The confirmations, output and cancellation reported for one order, and its shipments' ids.
  *
  * @param confirmations oldest first
  * @param cancelled when it was last reported cancelled
@@ -32,7 +32,7 @@ record OrderExecution(
     return new OrderExecution(order, List.of(), List.of(), 0, null, Instant.EPOCH);
   }
 
-  OrderExecution confirming(Confirmation confirmation) {
+  OrderExecution withConfirmation(Confirmation confirmation) {
     List<Confirmation> all =
         Stream.concat(confirmations.stream(), Stream.of(confirmation))
             .sorted(comparing(Confirmation::stamp))
@@ -41,7 +41,7 @@ record OrderExecution(
         order, all, shipments, produced, cancelled, touchedAt(confirmation.stamp()));
   }
 
-  OrderExecution shipping(ShipmentId shipment, EventOrderKey stamp) {
+  OrderExecution withShipment(ShipmentId shipment, EventOrderKey stamp) {
     List<ShipmentId> all =
         Stream.concat(shipments.stream(), Stream.of(shipment))
             .distinct()
@@ -50,7 +50,7 @@ record OrderExecution(
     return new OrderExecution(order, confirmations, all, produced, cancelled, touchedAt(stamp));
   }
 
-  OrderExecution producing(double quantity, EventOrderKey stamp) {
+  OrderExecution withOutput(double quantity, EventOrderKey stamp) {
     return new OrderExecution(
         order,
         confirmations,
@@ -60,7 +60,7 @@ record OrderExecution(
         touchedAt(stamp));
   }
 
-  OrderExecution cancelling(EventOrderKey stamp) {
+  OrderExecution withCancellation(EventOrderKey stamp) {
     Instant latest =
         cancelled != null && cancelled.isAfter(stamp.time()) ? cancelled : stamp.time();
     return new OrderExecution(order, confirmations, shipments, produced, latest, touchedAt(stamp));

@@ -28,28 +28,28 @@ public record OrderProgress(
     double waiting,
     List<Leg> legs) {
 
-  /** What is still to come of a shipment, and when. */
+  /** The outstanding quantity of a shipment, and its expected arrival. */
   public record Leg(
       ShipmentId shipment, Shipment.Departure departure, double quantity, LocalDate arrival) {}
 
   /**
-   * Adds up an order's facts.
+   * Derives an order's progress from everything reported about it.
    *
    * @param ordered zero for an order that is not in the book
-   * @param shipments those that carry it, and what was reported under the order's own id
+   * @param shipments its shipments, and any record kept under the order's own id
    */
-  static OrderProgress of(double ordered, OrderExecution paperwork, List<Shipment> shipments) {
+  static OrderProgress of(double ordered, OrderExecution execution, List<Shipment> shipments) {
     double agreed = ordered;
     Shipment.Estimate due = null;
-    for (OrderExecution.Confirmation confirmation : paperwork.confirmations()) {
+    for (OrderExecution.Confirmation confirmation : execution.confirmations()) {
       agreed = requireNonNullElse(confirmation.quantity(), agreed);
       LocalDate arrival = confirmation.arrival();
       due = arrival == null ? due : new Shipment.Estimate(confirmation.stamp(), arrival);
     }
     double departed = 0;
-    double received = paperwork.produced();
+    double received = execution.produced();
     double unassigned = 0;
-    Instant cancelled = paperwork.cancelled();
+    Instant cancelled = execution.cancelled();
     Instant closed = null;
     boolean lastReceived = false;
     for (Shipment shipment : shipments) {
@@ -64,21 +64,21 @@ public record OrderProgress(
         due = Shipment.Estimate.newer(due, shipment.estimate());
       } else {
         departed = QuantityArithmetic.sum(departed, departure.quantity());
-        // A last receipt that is short closes its shipment. One that is whole can only mean the
-        // order.
+        // A final receipt that falls short closes only its shipment. If the shipment is complete,
+        // the flag can only refer to the order.
         lastReceived |= shipment.ended() && !shipment.cancelled() && shipment.missing() == 0;
       }
     }
     double started = Math.max(departed, received);
     double unstarted = QuantityArithmetic.remaining(agreed, started);
-    // Cancelling an order stops what has not left. If all of it had, it can only mean the
-    // shipments.
+    // Cancelling an order stops what has not departed. If everything had departed, the
+    // cancellation applies to the shipments.
     if (closed == null && departedBy(cancelled, shipments) >= agreed) {
       closed = cancelled;
     }
     List<Leg> legs = legs(shipments, unassigned, unstarted == 0 ? due : null, closed);
     return new OrderProgress(
-        !paperwork.confirmations().isEmpty(),
+        !execution.confirmations().isEmpty(),
         agreed,
         due == null ? null : due.arrival(),
         started,
@@ -96,9 +96,11 @@ public record OrderProgress(
   }
 
   /**
-   * Receipts under the order's own id are taken from its shipments in turn.
+   * The shipments that are still under way.
    *
-   * @param closed what had departed by then is no longer coming
+   * @param unassigned the quantity received under the order's own id, which is deducted from its
+   *     shipments in turn
+   * @param closed shipments that had departed by then are no longer coming
    */
   private static List<Leg> legs(
       List<Shipment> shipments,

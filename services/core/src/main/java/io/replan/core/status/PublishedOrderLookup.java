@@ -5,7 +5,7 @@ import io.replan.core.network.Route;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** What the status needs to know of the order book. */
+/** Read access to the order book, so that this package need not depend on {@code orders}. */
 public interface PublishedOrderLookup {
   /** An order as last published. */
   record Placed(Route route, double quantity, LocalDate depart) {}

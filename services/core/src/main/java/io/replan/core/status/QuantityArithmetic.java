@@ -1,6 +1,6 @@
 package io.replan.core.status;
 
-/** Sums in millionths, which come out the same in any order. */
+/** Arithmetic rounded to millionths, so that a sum does not depend on the order of its terms. */
 public final class QuantityArithmetic {
   private static final double SCALE = 1e6;
 
@@ -15,7 +15,7 @@ public final class QuantityArithmetic {
     return round(round(a) + round(b));
   }
 
-  /** What is left of one quantity after another, never less than nothing. */
+  /** The difference of two quantities, or zero if it would be negative. */
   public static double remaining(double of, double taken) {
     return Math.max(0, sum(of, -taken));
   }

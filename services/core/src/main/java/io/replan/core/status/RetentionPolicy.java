@@ -9,8 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * How long the past is remembered. Bulky shelves are keyed by generation first, so that what has
- * expired is found without reading anything else: an entry lives from one to two generations.
+ * How long history is kept. Time is divided into generations of {@link #MIN_RETENTION}. Large
+ * tables are keyed by generation first, so expired entries are found without reading the others. An
+ * entry lives for one to two generations.
  */
 public final class RetentionPolicy {
   /** The least time for which anything is kept. */
@@ -39,22 +40,22 @@ public final class RetentionPolicy {
     return time.isBefore(now.minus(MIN_RETENTION));
   }
 
-  /** Removes a bounded number of expired entries from a shelf that is keyed by generation. */
-  static void sweep(Store store, StateTable<?> shelf, Instant now) {
+  /** Removes a bounded number of expired entries from a table that is keyed by generation. */
+  static void sweep(Store store, StateTable<?> table, Instant now) {
     String firstKept = StoreKeys.of(oldestGeneration(now));
-    Cursor cursor = store.get(SWEPT, shelf.name());
+    Cursor cursor = store.get(SWEPT, table.name());
     List<String> expired = new ArrayList<>();
     store.scanWhile(
-        shelf,
+        table,
         "",
         cursor == null ? "" : cursor.key(),
         (key, value) ->
             key.compareTo(firstKept) < 0
                 && expired.add(key)
                 && expired.size() < MAX_REMOVALS_PER_SWEEP);
-    expired.forEach(key -> store.remove(shelf, key));
+    expired.forEach(key -> store.remove(table, key));
     if (!expired.isEmpty()) {
-      store.put(SWEPT, shelf.name(), new Cursor(expired.get(expired.size() - 1)));
+      store.put(SWEPT, table.name(), new Cursor(expired.get(expired.size() - 1)));
     }
   }
 }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that has been said of one shipment. Any part may be heard first.
+ * Everything reported about one shipment. Its events may arrive in any order.
  *
  * @param ordered the route of the order that has the same id, if there is one
  * @param touched the time of its latest event
@@ -30,7 +30,7 @@ public record Shipment(
     Instant touched) {
 
   /**
-   * The leaving of the goods.
+   * A reported departure.
    *
    * @param fromStock false for goods that were bought, or were under way at the start
    */
@@ -42,7 +42,10 @@ public record Shipment(
       OrderId order,
       boolean fromStock) {
 
-    /** When it was reported. What an event says is newer than the tables, whatever its time. */
+    /**
+     * When it was reported. A departure from the tables sorts before any event, so events override
+     * it.
+     */
     EventOrderKey reported() {
       return stamp.event().isEmpty() ? new EventOrderKey(Instant.EPOCH, "") : stamp;
     }
@@ -65,19 +68,19 @@ public record Shipment(
   /** A position at a time. */
   record Posting(Position position, Instant time) {}
 
-  static Shipment unheardOf(ShipmentId id, @Nullable Route ordered) {
+  static Shipment blank(ShipmentId id, @Nullable Route ordered) {
     return new Shipment(id, null, ordered, null, List.of(), false, Instant.EPOCH);
   }
 
   /** A second departure corrects the first. */
-  Shipment departing(Departure other) {
+  Shipment withDeparture(Departure other) {
     Departure latest =
         departure == null || other.reported().after(departure.reported()) ? other : departure;
     return new Shipment(
         id, latest, ordered, estimate, receipts, cancelled, touchedAt(other.stamp()));
   }
 
-  Shipment estimated(Estimate other) {
+  Shipment withEstimate(Estimate other) {
     return new Shipment(
         id,
         departure,
@@ -88,7 +91,7 @@ public record Shipment(
         touchedAt(other.stamp()));
   }
 
-  Shipment receiving(Receipt receipt) {
+  Shipment withReceipt(Receipt receipt) {
     List<Receipt> all =
         Stream.concat(receipts.stream(), Stream.of(receipt))
             .sorted(comparing(Receipt::stamp))
@@ -97,7 +100,7 @@ public record Shipment(
         id, departure, ordered, estimate, all, cancelled, touchedAt(receipt.stamp()));
   }
 
-  Shipment cancelling(EventOrderKey stamp) {
+  Shipment withCancellation(EventOrderKey stamp) {
     return new Shipment(id, departure, ordered, estimate, receipts, true, touchedAt(stamp));
   }
 
@@ -110,7 +113,7 @@ public record Shipment(
     return receipts.stream().map(Receipt::quantity).reduce(0.0, QuantityArithmetic::sum);
   }
 
-  /** Whether it was cancelled or a receipt was the last. */
+  /** Whether it was cancelled or had its final receipt. */
   public boolean ended() {
     return cancelled || receipts.stream().anyMatch(Receipt::last);
   }
@@ -120,12 +123,14 @@ public record Shipment(
     return departure == null ? 0 : QuantityArithmetic.remaining(departure.quantity(), received());
   }
 
-  /** Whether goods were received, and nothing says what or where they are. */
+  /**
+   * Whether goods were received, but neither a departure nor an order gives their item and site.
+   */
   public boolean unmatched() {
     return departure == null && ordered == null && !receipts.isEmpty();
   }
 
-  /** The newest date of arrival. An estimate made at the instant of departure is the newer. */
+  /** The latest expected arrival. An estimate with the same time as the departure overrides it. */
   @Nullable Estimate due() {
     if (departure == null || (estimate != null && departure.by(estimate.stamp().time()))) {
       return estimate;
@@ -133,7 +138,7 @@ public record Shipment(
     return new Estimate(departure.reported(), departure.arrival());
   }
 
-  /** The stock that it has moved. */
+  /** The stock movements that its departure and receipts imply. */
   Map<Posting, Double> movements() {
     Map<Posting, Double> movements = new LinkedHashMap<>();
     if (departure != null && departure.fromStock()) {

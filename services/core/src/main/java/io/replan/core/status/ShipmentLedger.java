@@ -23,12 +23,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Goods under way, and what has been heard of each order. */
+/** Tracks shipments and the execution of orders, and posts their stock movements. */
 public final class ShipmentLedger {
   private static final StateTable<Shipment> LIVE = StateTable.of("shipments", Shipment.class);
   private static final StateTable<Shipment> SETTLED =
       StateTable.ofHistory("settled-shipments", Shipment.class);
-  private static final StateTable<OrderExecution> PAPERWORK =
+  private static final StateTable<OrderExecution> EXECUTIONS =
       StateTable.of("paperwork", OrderExecution.class);
 
   private final Store store;
@@ -48,14 +48,14 @@ public final class ShipmentLedger {
     return live != null ? live : store.get(SETTLED, id.value());
   }
 
-  /** Whether an order or shipment with this id has been heard of. */
+  /** Whether an event or table has named an order or shipment with this id. */
   public boolean isKnownId(String id) {
-    return store.get(PAPERWORK, id) != null || find(new ShipmentId(id)) != null;
+    return store.get(EXECUTIONS, id) != null || find(new ShipmentId(id)) != null;
   }
 
   public OrderProgress progress(OrderId order, double ordered) {
-    OrderExecution paperwork = paperwork(order);
-    return OrderProgress.of(ordered, paperwork, carrying(paperwork));
+    OrderExecution execution = execution(order);
+    return OrderProgress.of(ordered, execution, shipmentsOf(execution));
   }
 
   public List<OrderProgress.Leg> underWay() {
@@ -90,7 +90,9 @@ public final class ShipmentLedger {
     return store.all(LIVE).stream().filter(Shipment::unmatched).toList();
   }
 
-  /** Takes a shipment from the tables, unless it has been heard to depart. */
+  /**
+   * Loads an opening shipment from the tables. A departure reported by an event takes precedence.
+   */
   void open(OpeningShipment row, Instant time, Instant now) {
     Route route = new Route(row.from(), row.to(), row.item(), "");
     var departure =
@@ -103,61 +105,58 @@ public final class ShipmentLedger {
             false);
     update(
         new ShipmentId(row.id()),
-        shipment -> shipment.departing(departure),
+        shipment -> shipment.withDeparture(departure),
         new EventOrderKey(time, StoreKeys.of("", row.id())),
         now);
   }
 
-  void apply(Fact.Shipping fact, EventOrderKey stamp, Instant now) {
-    if (fact instanceof Fact.Departed departed) {
-      Route route = new Route(departed.from(), departed.to(), departed.item(), "");
-      OrderId order =
-          requireNonNullElse(departed.order(), new OrderId(departed.shipment().value()));
-      boolean bought =
-          network.buys(route)
-              || (network.site(route.from()).kind() == Site.Kind.SUPPLIER
-                  && network.stock(route.origin()) == null
-                  && network.recipe(route.origin()) == null);
-      var departure =
-          new Shipment.Departure(
-              stamp, route, departed.quantity(), departed.arrival(), order, !bought);
-      if (!order.value().equals(departed.shipment().value())) {
-        save(paperwork(order).shipping(departed.shipment(), stamp));
-      }
-      update(departed.shipment(), s -> s.departing(departure), stamp, now);
-    } else if (fact instanceof Fact.Delayed delayed) {
-      update(
-          delayed.shipment(),
-          s -> s.estimated(new Shipment.Estimate(stamp, delayed.arrival())),
-          stamp,
-          now);
-    } else if (fact instanceof Fact.Received received) {
-      update(
-          received.shipment(),
-          s -> s.receiving(new Shipment.Receipt(stamp, received.quantity(), received.last())),
-          stamp,
-          now);
-    } else if (fact instanceof Fact.Confirmed confirmed) {
-      save(
-          paperwork(confirmed.order())
-              .confirming(
-                  new OrderExecution.Confirmation(
-                      stamp, confirmed.quantity(), confirmed.arrival())));
-    } else if (fact instanceof Fact.Cancelled cancelled) {
-      ShipmentId shipment = cancelled.shipment();
-      if (shipment != null) {
-        update(shipment, s -> s.cancelling(stamp), stamp, now);
-      } else {
-        save(paperwork(requireNonNull(cancelled.order())).cancelling(stamp));
-      }
+  void confirm(Fact.Confirmed confirmed, EventOrderKey stamp) {
+    var confirmation =
+        new OrderExecution.Confirmation(stamp, confirmed.quantity(), confirmed.arrival());
+    save(execution(confirmed.order()).withConfirmation(confirmation));
+  }
+
+  void depart(Fact.Departed departed, EventOrderKey stamp, Instant now) {
+    Route route = new Route(departed.from(), departed.to(), departed.item(), "");
+    OrderId order = requireNonNullElse(departed.order(), new OrderId(departed.shipment().value()));
+    boolean bought =
+        network.buys(route)
+            || (network.site(route.from()).kind() == Site.Kind.SUPPLIER
+                && network.stock(route.origin()) == null
+                && network.recipe(route.origin()) == null);
+    var departure =
+        new Shipment.Departure(
+            stamp, route, departed.quantity(), departed.arrival(), order, !bought);
+    if (!order.value().equals(departed.shipment().value())) {
+      save(execution(order).withShipment(departed.shipment(), stamp));
+    }
+    update(departed.shipment(), s -> s.withDeparture(departure), stamp, now);
+  }
+
+  void delay(Fact.Delayed delayed, EventOrderKey stamp, Instant now) {
+    var estimate = new Shipment.Estimate(stamp, delayed.arrival());
+    update(delayed.shipment(), s -> s.withEstimate(estimate), stamp, now);
+  }
+
+  void receive(Fact.Received received, EventOrderKey stamp, Instant now) {
+    var receipt = new Shipment.Receipt(stamp, received.quantity(), received.last());
+    update(received.shipment(), s -> s.withReceipt(receipt), stamp, now);
+  }
+
+  void cancel(Fact.Cancelled cancelled, EventOrderKey stamp, Instant now) {
+    ShipmentId shipment = cancelled.shipment();
+    if (shipment != null) {
+      update(shipment, s -> s.withCancellation(stamp), stamp, now);
+    } else {
+      save(execution(requireNonNull(cancelled.order())).withCancellation(stamp));
     }
   }
 
   void produce(OrderId order, double quantity, EventOrderKey stamp) {
-    save(paperwork(order).producing(quantity, stamp));
+    save(execution(order).withOutput(quantity, stamp));
   }
 
-  /** Shelves the shipments that have ended, and forgets old ones whose orders are gone. */
+  /** Archives the shipments that have ended, and removes expired records whose orders are gone. */
   void removeExpired(Instant now) {
     Set<ShipmentId> coming = new HashSet<>();
     Set<OrderId> carried = new HashSet<>();
@@ -176,9 +175,9 @@ public final class ShipmentLedger {
     Predicate<OrderId> gone = order -> !carried.contains(order) && orders.placed(order) == null;
     Predicate<OrderExecution> done =
         p -> RetentionPolicy.expired(p.touched(), now) && gone.test(p.order());
-    store.all(PAPERWORK).stream()
+    store.all(EXECUTIONS).stream()
         .filter(done)
-        .forEach(p -> store.remove(PAPERWORK, p.order().value()));
+        .forEach(p -> store.remove(EXECUTIONS, p.order().value()));
     store.all(SETTLED).stream()
         .filter(s -> RetentionPolicy.expired(s.touched(), now) && gone.test(s.order()))
         .forEach(s -> store.remove(SETTLED, s.id().value()));
@@ -190,13 +189,13 @@ public final class ShipmentLedger {
     Shipment before = find(id);
     if (before == null) {
       PublishedOrderLookup.Placed placed = orders.placed(new OrderId(id.value()));
-      before = Shipment.unheardOf(id, placed == null ? null : placed.route());
+      before = Shipment.blank(id, placed == null ? null : placed.route());
     }
     Shipment after = change.apply(before);
-    Set<OrderId> concerned = new HashSet<>(List.of(before.order(), after.order()));
-    Map<Shipment.Posting, Double> former = movements(before, concerned);
+    Set<OrderId> affected = new HashSet<>(List.of(before.order(), after.order()));
+    Map<Shipment.Posting, Double> former = movements(before, affected);
     store.put(LIVE, id.value(), after);
-    Map<Shipment.Posting, Double> difference = movements(after, concerned);
+    Map<Shipment.Posting, Double> difference = movements(after, affected);
     former.forEach((posting, moved) -> difference.merge(posting, -moved, QuantityArithmetic::sum));
     difference.forEach(
         (posting, moved) ->
@@ -204,14 +203,15 @@ public final class ShipmentLedger {
                 posting.position(), new EventOrderKey(posting.time(), stamp.event()), moved, now));
   }
 
-  private Map<Shipment.Posting, Double> movements(Shipment shipment, Set<OrderId> concerned) {
+  private Map<Shipment.Posting, Double> movements(Shipment shipment, Set<OrderId> affected) {
     Map<Shipment.Posting, Double> movements = shipment.movements();
-    concerned.forEach(order -> addUnreportedDeparture(order, movements));
+    affected.forEach(order -> addUnreportedDeparture(order, movements));
     return movements;
   }
 
   /**
-   * What was received under an order's own id has left its origin, whether or not anyone said so.
+   * Issues stock at the origin for goods received under an order's own id. They must have left it,
+   * even though no departure was reported.
    */
   private void addUnreportedDeparture(OrderId order, Map<Shipment.Posting, Double> movements) {
     Shipment own = find(new ShipmentId(order.value()));
@@ -222,7 +222,7 @@ public final class ShipmentLedger {
     if (placed == null) {
       return;
     }
-    double reported = carrying(paperwork(order)).stream().mapToDouble(Shipment::missing).sum();
+    double reported = shipmentsOf(execution(order)).stream().mapToDouble(Shipment::missing).sum();
     double unreported = QuantityArithmetic.remaining(own.received(), reported);
     Instant received = own.receipts().get(0).stamp().time();
     Instant endOfDay = network.settings().startOf(placed.depart().plusDays(1)).minusMillis(1);
@@ -236,20 +236,20 @@ public final class ShipmentLedger {
   }
 
   /** An order's shipments, and what was reported under its own id. */
-  private List<Shipment> carrying(OrderExecution paperwork) {
-    OrderId order = paperwork.order();
-    return Stream.concat(paperwork.shipments().stream(), Stream.of(new ShipmentId(order.value())))
+  private List<Shipment> shipmentsOf(OrderExecution execution) {
+    OrderId order = execution.order();
+    return Stream.concat(execution.shipments().stream(), Stream.of(new ShipmentId(order.value())))
         .distinct()
         .map(this::find)
         .filter(shipment -> shipment != null && shipment.order().equals(order))
         .toList();
   }
 
-  private OrderExecution paperwork(OrderId order) {
-    return requireNonNullElse(store.get(PAPERWORK, order.value()), OrderExecution.blank(order));
+  private OrderExecution execution(OrderId order) {
+    return requireNonNullElse(store.get(EXECUTIONS, order.value()), OrderExecution.blank(order));
   }
 
-  private void save(OrderExecution paperwork) {
-    store.put(PAPERWORK, paperwork.order().value(), paperwork);
+  private void save(OrderExecution execution) {
+    store.put(EXECUTIONS, execution.order().value(), execution);
   }
 }

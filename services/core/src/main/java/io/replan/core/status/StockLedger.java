@@ -9,13 +9,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Stock is the latest count plus the movements after it. */
+/** Stock on hand by position: the latest count plus the movements after it. */
 public final class StockLedger {
   /**
    * A position's stock.
    *
-   * @param corrected all adjustments and differences in counts so far, from which reasons are told
-   * @param unfiled the movements after the count that are too few to be filed yet
+   * @param counted the stamp of the latest count
+   * @param corrected the total of all adjustments and count differences, used to explain order
+   *     changes
+   * @param unfiled the movements since the count that do not yet fill a batch of the movement
+   *     history
    */
   public record Balance(
       Position position,
@@ -55,7 +58,7 @@ public final class StockLedger {
   }
 
   /** False for a count so old that the movements after it are no longer all known. */
-  boolean canCount(Position position, EventOrderKey stamp, Instant now) {
+  public boolean canCount(Position position, EventOrderKey stamp, Instant now) {
     Balance balance = balance(position);
     return !stamp.after(balance.counted())
         || !balance.lastMoved().isAfter(stamp.time())
@@ -81,12 +84,15 @@ public final class StockLedger {
     return difference != 0;
   }
 
-  /** Whether the movement changed the stock. An event moves a position once at each time. */
+  /**
+   * Posts a movement, and returns whether the stock changed. An event must not move the same
+   * position twice at one time.
+   */
   boolean move(Position position, EventOrderKey stamp, double change, Instant now) {
     return post(position, stamp, change, 0, now);
   }
 
-  /** A movement that no plan could have expected. */
+  /** Posts an unplanned movement, which also counts as a correction. */
   boolean adjust(Position position, EventOrderKey stamp, double change, Instant now) {
     return post(position, stamp, change, change, now);
   }
@@ -123,8 +129,8 @@ public final class StockLedger {
     if (!balance.lastMoved().isAfter(time)) {
       return 0;
     }
-    List<StockMovement> filed = history.around(balance.position(), time, balance.lastMoved());
-    return after(time, Stream.concat(filed.stream(), balance.unfiled().stream()))
+    List<StockMovement> batched = history.around(balance.position(), time, balance.lastMoved());
+    return after(time, Stream.concat(batched.stream(), balance.unfiled().stream()))
         .mapToDouble(StockMovement::change)
         .reduce(0, QuantityArithmetic::sum);
   }

@@ -1,6 +1,6 @@
 /**
- * What the events add up to: stock, shipments, demand and disruptions. The result depends on which
- * events came, not on their order.
+ * The state that events add up to: stock, shipments, demand and disruptions. It depends on which
+ * events arrived, not on their order.
  */
 @NullMarked
 package io.replan.core.status;

@@ -1,9 +1,10 @@
 package io.replan.core.store;
 
 /**
- * A kind of stored entry. Its name and the components of its record are a stored format.
+ * A typed key space in a {@link Store}. Its name and the component names of its record type are
+ * part of the stored format.
  *
- * @param history true for bulky entries that only the intake of events reads
+ * @param history true for large tables that are read only to process events, and not by views
  */
 public record StateTable<V>(String name, Class<V> type, boolean history) {
   public static <V> StateTable<V> of(String name, Class<V> type) {

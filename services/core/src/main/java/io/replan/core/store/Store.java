@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * enums, lists and other such records. A store is used by one thread at a time.
  */
 public interface Store {
-  <V> @Nullable V get(StateTable<V> shelf, String key);
+  <V> @Nullable V get(StateTable<V> table, String key);
 
-  <V> void put(StateTable<V> shelf, String key, V value);
+  <V> void put(StateTable<V> table, String key, V value);
 
-  void remove(StateTable<?> shelf, String key);
+  void remove(StateTable<?> table, String key);
 
   /**
    * Visits, in key order, the entries whose key starts with {@code prefix} and is not less than
@@ -24,12 +24,12 @@ public interface Store {
    * the store.
    */
   <V> void scanWhile(
-      StateTable<V> shelf, String prefix, String from, BiPredicate<String, V> visitor);
+      StateTable<V> table, String prefix, String from, BiPredicate<String, V> visitor);
 
   default <V> void scan(
-      StateTable<V> shelf, String prefix, String from, BiConsumer<String, V> visitor) {
+      StateTable<V> table, String prefix, String from, BiConsumer<String, V> visitor) {
     scanWhile(
-        shelf,
+        table,
         prefix,
         from,
         (key, value) -> {
@@ -38,16 +38,16 @@ public interface Store {
         });
   }
 
-  default <V> List<V> all(StateTable<V> shelf) {
+  default <V> List<V> all(StateTable<V> table) {
     List<V> values = new ArrayList<>();
-    scan(shelf, "", "", (key, value) -> values.add(value));
+    scan(table, "", "", (key, value) -> values.add(value));
     return values;
   }
 
-  default <V> void removeIf(StateTable<V> shelf, Predicate<V> unwanted) {
+  default <V> void removeIf(StateTable<V> table, Predicate<V> unwanted) {
     List<String> keys = new ArrayList<>();
     scan(
-        shelf,
+        table,
         "",
         "",
         (key, value) -> {
@@ -55,6 +55,6 @@ public interface Store {
             keys.add(key);
           }
         });
-    keys.forEach(key -> remove(shelf, key));
+    keys.forEach(key -> remove(table, key));
   }
 }

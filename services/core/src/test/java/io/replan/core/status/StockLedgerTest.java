@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StockLedgerTest {
-  private static final Position SHELF = Position.of("Shop", "Bolt");
+  private static final Position BOLTS = Position.of("Shop", "Bolt");
   private static final Instant START = Instant.parse("2027-01-04T08:00:00Z");
 
   private final InMemoryStore store = new InMemoryStore();
@@ -35,10 +35,10 @@ class StockLedgerTest {
       var stamp = new EventOrderKey(now.plus(step.multipliedBy(random.nextInt(-120, 20))), "e" + i);
       if (random.nextInt(40) > 0) {
         all.add(new StockMovement(stamp.time(), random.nextInt(-9, 10)));
-        ledger.move(SHELF, stamp, all.get(all.size() - 1).change(), now);
+        ledger.move(BOLTS, stamp, all.get(all.size() - 1).change(), now);
       } else {
-        assertThat(ledger.canCount(SHELF, stamp, now)).isTrue();
-        ledger.count(SHELF, stamp, i);
+        assertThat(ledger.canCount(BOLTS, stamp, now)).isTrue();
+        ledger.count(BOLTS, stamp, i);
         if (!stamp.time().isBefore(counted)) {
           counted = stamp.time();
           found = i;
@@ -51,7 +51,7 @@ class StockLedgerTest {
   @Test
   void movementsAreFiledSeveralAtATimeAndForgottenWhenTheyExpire() {
     for (int i = 0; i < 10 * MovementHistory.BATCH_SIZE; i++) {
-      ledger.move(SHELF, new EventOrderKey(START, "e" + i), 1, START);
+      ledger.move(BOLTS, new EventOrderKey(START, "e" + i), 1, START);
     }
     assertThat(store.size()).as("the stock and its files").isEqualTo(11);
 

@@ -1,7 +1,7 @@
 package io.replan.engine.topology;
 
-import io.replan.core.desk.EventOutcome;
 import io.replan.core.events.Fact;
+import io.replan.core.replanning.EventOutcome;
 import io.replan.core.store.Store;
 import io.replan.schemas.RegistryUnavailableException;
 import io.replan.wire.EventRecordReader;

@@ -1,12 +1,12 @@
 package io.replan.engine.topology;
 
 import io.replan.core.desk.ClockMode;
-import io.replan.core.desk.EventOutcome;
-import io.replan.core.desk.NetworkPlanner;
 import io.replan.core.desk.Revision;
 import io.replan.core.events.Event;
 import io.replan.core.network.Network;
 import io.replan.core.plan.Plan;
+import io.replan.core.replanning.EventOutcome;
+import io.replan.core.replanning.NetworkPlanner;
 import io.replan.core.store.Store;
 import io.replan.engine.solving.SolveMessageChunk;
 import io.replan.wire.OutputMessageFactory;

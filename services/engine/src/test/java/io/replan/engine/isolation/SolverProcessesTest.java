@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.replan.core.desk.ClockMode;
-import io.replan.core.desk.NetworkPlanner;
 import io.replan.core.network.Network;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanOptions;
 import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Solver;
+import io.replan.core.replanning.NetworkPlanner;
 import io.replan.core.store.InMemoryStore;
 import io.replan.engine.ShopFixture;
 import io.replan.optimizer.Optimizer;

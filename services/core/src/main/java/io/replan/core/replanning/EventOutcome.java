@@ -1,8 +1,8 @@
-package io.replan.core.desk;
+package io.replan.core.replanning;
 
-/** What became of an event. */
+/** The result of offering an event to a {@link NetworkPlanner}. */
 public sealed interface EventOutcome {
-  /** It is part of the status now. */
+  /** It was applied. */
   record Accepted() implements EventOutcome {}
 
   /** Its id was seen before, and it changed nothing. */

@@ -11,7 +11,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.replan.core.alerts.Alert;
-import io.replan.core.desk.EventOutcome;
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
 import io.replan.core.events.ShipmentId;
@@ -19,13 +18,14 @@ import io.replan.core.network.Position;
 import io.replan.core.orders.Order;
 import io.replan.core.orders.OrderChange;
 import io.replan.core.plan.Snapshot;
+import io.replan.core.replanning.EventOutcome;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Other systems leave steps out, name orders for shipments, and report late or early. */
-class LoosePaperworkTest {
+class IncompleteReportingTest {
   private static final Position HUB = Position.of("HUB", "A");
   private static final ShipmentId TRUCK = new ShipmentId("TRUCK");
 

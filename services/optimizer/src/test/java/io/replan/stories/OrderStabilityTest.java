@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Orders change when the facts call for it, and only then. */
-class CalmOrdersTest {
+class OrderStabilityTest {
   private static final ShipmentId PO = new ShipmentId("PO-1");
 
   @ParameterizedTest

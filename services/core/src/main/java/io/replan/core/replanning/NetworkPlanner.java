@@ -1,5 +1,10 @@
-package io.replan.core.desk;
+package io.replan.core.replanning;
 
+import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Revision;
+import io.replan.core.desk.RevisionStore;
+import io.replan.core.desk.RevisionWindow;
+import io.replan.core.desk.SolveRequest;
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
 import io.replan.core.events.Feed;
@@ -29,15 +34,18 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The planning of one network: events in, revisions out. The service, {@code replay}, {@code plan}
- * and the simulator all work through this class. It keeps its whole state in the store, and is told
- * the machine's time by its caller.
+ * Plans one network: applies events, closes revision windows, and turns solved plans into
+ * revisions. The service, {@code replay}, {@code plan} and the simulator all work through this
+ * class. All its state is in the store, and the caller passes in the wall-clock time.
  */
 public final class NetworkPlanner {
-  /** After this many overtaken results in a row, one is published so that orders still flow. */
+  /**
+   * After this many stale results in a row, the next is published anyway, so that frequent events
+   * cannot block all orders.
+   */
   private static final int MAX_STALE_RESULTS = 3;
 
-  /** One event in this many pays for forgetting old ones. */
+  /** About one event in this many also removes expired history. */
   private static final int SWEEP_EVERY = 1024;
 
   private final Network network;
@@ -48,29 +56,32 @@ public final class NetworkPlanner {
   private final RevisionStore revisions;
   private final OrderBook book;
   private final PendingDecisions decisions;
-  private final NetworkState status;
+  private final NetworkState state;
   private final EventValidator validator;
   private final RevisionBuilder builder;
 
-  public NetworkPlanner(Store store, Network network, ClockMode clockwork) {
-    this(store, network, clockwork, PlanOptions.of(network));
+  public NetworkPlanner(Store store, Network network, ClockMode clockMode) {
+    this(store, network, clockMode, PlanOptions.of(network));
   }
 
-  public NetworkPlanner(Store store, Network network, ClockMode clockwork, PlanOptions options) {
+  public NetworkPlanner(Store store, Network network, ClockMode clockMode, PlanOptions options) {
     this.network = network;
-    this.clockMode = clockwork;
+    this.clockMode = clockMode;
     this.options = options;
     settings = network.settings();
     counters = new SequenceCounters(store);
     revisions = new RevisionStore(store);
     book = new OrderBook(store);
     decisions = new PendingDecisions(store);
-    status = new NetworkState(store, network, book);
-    validator = new EventValidator(network, clockwork);
-    builder = new RevisionBuilder(store, network, status);
+    state = new NetworkState(store, network, book);
+    validator = new EventValidator(network, clockMode, state.stock(), book);
+    builder = new RevisionBuilder(store, network, state);
   }
 
-  /** Takes on this desk's master data, once. Live stock and open orders are kept. */
+  /**
+   * Loads this planner's master data into the store. Call it once for each version of the tables.
+   * Live stock and open orders are kept.
+   */
   public void loadMasterData(@Nullable Network former, Instant wallNow) {
     Instant first = clockMode == ClockMode.WALL ? null : settings.startOf(settings.start());
     RevisionWindow known = revisions.window();
@@ -83,26 +94,25 @@ public final class NetworkPlanner {
     }
     Instant now = now(wallNow);
     LocalDate today = settings.dayOf(now);
-    status.loadOpeningState(
+    state.loadOpeningState(
         former, today.isBefore(settings.start()) ? today : settings.start(), now);
   }
 
   public EventOutcome accept(Event event, Instant wallNow) {
     RevisionWindow open = window();
     Instant now = open.now(wallNow);
-    if (status.seen().contains(event, now)) {
+    if (state.seen().contains(event, now)) {
       return new EventOutcome.Duplicate();
     }
-    // Until a first clock event says what time it is, nothing in the machine's past is too far
-    // ahead.
+    // Until the first clock event sets the time, accept any event that is in the past by the wall
+    // clock.
     Instant latest = open.clockUnset() && wallNow.isAfter(now) ? wallNow : now;
-    Optional<String> objection =
-        validator.refusalReason(event, latest).or(() -> refusalReason(event, now));
-    if (objection.isPresent()) {
-      return new EventOutcome.Refused(objection.get());
+    Optional<String> refusal = validator.refusalReason(event, now, latest);
+    if (refusal.isPresent()) {
+      return new EventOutcome.Refused(refusal.get());
     }
     Fact fact = event.fact();
-    boolean changed = status.apply(event, now) || fact instanceof Fact.ReplanRequested;
+    boolean changed = state.apply(event, now);
     if (fact instanceof Fact.Decided decided) {
       changed =
           decisions.record(
@@ -118,9 +128,9 @@ public final class NetworkPlanner {
     if (changed && clockMode == ClockMode.WALL && fact.feed() == Feed.DISRUPTION) {
       abandonSolve();
     }
-    status.seen().add(event, window.now(wallNow));
+    state.seen().add(event, window.now(wallNow));
     if (event.id().hashCode() % SWEEP_EVERY == 0) {
-      status.sweep(now);
+      state.sweep(now);
     }
     return new EventOutcome.Accepted();
   }
@@ -134,7 +144,10 @@ public final class NetworkPlanner {
     return (window.urgent() || ended) && revisions.runningSolve().isEmpty();
   }
 
-  /** Opens the next window, and asks for a plan unless nothing changed or one is being made. */
+  /**
+   * Closes the window and opens the next. Returns a solve request, unless nothing changed or a
+   * solve is already running.
+   */
   public Optional<SolveRequest> closeWindow(Instant wallNow) {
     if (revisions.runningSolve().isPresent()) {
       return Optional.empty();
@@ -144,13 +157,13 @@ public final class NetworkPlanner {
     RevisionWindow closed = window();
     if (closed.period() != null && !period.equals(closed.period())) {
       closed = closed.withTrigger("A new period");
-      status.removeExpired(now);
+      state.removeExpired(now);
       book.removeExpired(period, now);
     }
     if (closed.triggers().isEmpty() && builder.newlyOverdue(now)) {
       closed = closed.withTrigger("A shipment is overdue");
     }
-    status.sweep(now);
+    state.sweep(now);
     revisions.save(
         closed.next(wallNow.plusMillis(Math.round(settings.revisionMinutes() * 60_000)), period));
     if (closed.triggers().isEmpty()) {
@@ -171,8 +184,9 @@ public final class NetworkPlanner {
   }
 
   /**
-   * Checks a plan against the rules and against what happened meanwhile, and publishes it. Nothing
-   * comes of a result that is repeated. One that is overtaken makes the desk due again.
+   * Verifies a solved plan, checks it against the events that arrived during the solve, and
+   * publishes it. A duplicate result is ignored. A stale one is discarded, and the window is due
+   * again.
    */
   public Optional<Revision> complete(long id, Plan plan, Instant wallNow) {
     RevisionStore.RunningSolve solve =
@@ -181,13 +195,13 @@ public final class NetworkPlanner {
       return Optional.empty();
     }
     SolveRequest request = revisions.request().orElse(null);
-    RevisionBuilder.CurrentState present = builder.currentState(now(wallNow));
-    int strikes = window().strikes();
-    boolean patient = strikes < MAX_STALE_RESULTS;
+    RevisionBuilder.CurrentState currentState = builder.currentState(now(wallNow));
+    int staleResults = window().strikes();
+    boolean mayDiscard = staleResults < MAX_STALE_RESULTS;
     if (request == null
-        || !solve.period().equals(periodAt(present.time()))
-        || (patient
-            && !present.snapshot().disruptions().equals(request.snapshot().disruptions()))) {
+        || !solve.period().equals(periodAt(currentState.time()))
+        || (mayDiscard
+            && !currentState.snapshot().disruptions().equals(request.snapshot().disruptions()))) {
       discard(solve);
       return Optional.empty();
     }
@@ -201,24 +215,27 @@ public final class NetworkPlanner {
     projection = builder.carriedOverPlan(problem, plan).orElse(projection);
     PlanningProblem current = problem;
     Set<Route> frozen = new HashSet<>();
-    if (!present.snapshot().equals(request.snapshot())) {
-      current = new PlanningProblem(network, present.snapshot(), request.options());
-      StalePlanCheck meanwhile = new StalePlanCheck(problem, current);
-      frozen.addAll(meanwhile.invalidatedRoutes(projection.plan()));
-      frozen.addAll(patient ? meanwhile.oversuppliedRoutes(projection.plan()) : Set.of());
+    if (!currentState.snapshot().equals(request.snapshot())) {
+      current = new PlanningProblem(network, currentState.snapshot(), request.options());
+      StalePlanCheck staleCheck = new StalePlanCheck(problem, current);
+      frozen.addAll(staleCheck.invalidatedRoutes(projection.plan()));
+      frozen.addAll(mayDiscard ? staleCheck.oversuppliedRoutes(projection.plan()) : Set.of());
     }
     revisions.endSolve();
     RevisionWindow window =
         frozen.isEmpty() ? window() : window().withTrigger("Events overtook the last plan");
     revisions.save(
-        frozen.isEmpty() || !patient
+        frozen.isEmpty() || !mayDiscard
             ? window.withStaleResults(0)
-            : window.withStaleResults(strikes + 1).closingNow());
+            : window.withStaleResults(staleResults + 1).closingNow());
     return Optional.of(
-        builder.publish(request, projection, current, present, frozen, solve.triggers()));
+        builder.publish(request, projection, current, currentState, frozen, solve.triggers()));
   }
 
-  /** Lets the last plan stand, raises an alert, and tries again when the next window closes. */
+  /**
+   * Handles a failed solve: keeps the last plan, raises an alert, and retries when the next window
+   * closes.
+   */
   public Optional<Revision> fail(long id, String reason, Instant wallNow) {
     RevisionStore.RunningSolve solve =
         revisions.runningSolve().filter(s -> s.id() == id).orElse(null);
@@ -231,9 +248,9 @@ public final class NetworkPlanner {
     }
     revisions.endSolve();
     revisions.save(window().withTrigger("The last solve failed"));
-    RevisionBuilder.CurrentState present = builder.currentState(now(wallNow));
-    PlanningProblem current = new PlanningProblem(network, present.snapshot(), options);
-    return Optional.of(builder.keepLastPlan(current, present, reason, solve.triggers()));
+    RevisionBuilder.CurrentState currentState = builder.currentState(now(wallNow));
+    PlanningProblem current = new PlanningProblem(network, currentState.snapshot(), options);
+    return Optional.of(builder.keepLastPlan(current, currentState, reason, solve.triggers()));
   }
 
   /** Closes the window and solves on this thread. */
@@ -251,17 +268,7 @@ public final class NetworkPlanner {
             });
   }
 
-  private Optional<String> refusalReason(Event event, Instant now) {
-    if (event.fact() instanceof Fact.Decided decided) {
-      return PendingDecisions.refusalReason(decided, book.find(decided.order()));
-    }
-    return status.canApply(event, now)
-        ? Optional.empty()
-        : Optional.of(
-            "the count is so old that the movements after it are no longer known. Send a newer one.");
-  }
-
-  /** Its result would be discarded, so the disruption need not wait for it. */
+  /** Abandons the running solve after a disruption, since its result would be discarded anyway. */
   private void abandonSolve() {
     if (window().strikes() < MAX_STALE_RESULTS) {
       revisions.runningSolve().ifPresent(this::discard);
@@ -290,12 +297,11 @@ public final class NetworkPlanner {
   }
 
   private RevisionWindow window() {
-    RevisionWindow window =
-        Objects.requireNonNull(revisions.window(), "No master data was adopted");
+    RevisionWindow window = Objects.requireNonNull(revisions.window(), "No master data was loaded");
     if (clockMode == ClockMode.WALL) {
       return window.clock() == null ? window : window.withClock(null);
     }
-    // A store that was last run on the wall clock goes on from where its window ended.
+    // A store that was last used with the wall clock continues from the end of its window.
     return window.clock() == null ? window.withClock(window.closesAt()) : window;
   }
 }

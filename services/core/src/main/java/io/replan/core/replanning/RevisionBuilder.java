@@ -1,9 +1,13 @@
-package io.replan.core.desk;
+package io.replan.core.replanning;
 
 import io.replan.core.alerts.Alert;
 import io.replan.core.alerts.AlertBook;
 import io.replan.core.alerts.AlertCondition;
 import io.replan.core.alerts.AlertConditions;
+import io.replan.core.desk.Books;
+import io.replan.core.desk.Revision;
+import io.replan.core.desk.RevisionStore;
+import io.replan.core.desk.SolveRequest;
 import io.replan.core.network.Network;
 import io.replan.core.network.Route;
 import io.replan.core.network.Settings;
@@ -37,7 +41,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Takes snapshots of the status and the order book, and writes revisions into the books. */
+/** Takes snapshots of the network's state and order book, and turns plans into stored revisions. */
 final class RevisionBuilder {
   private static final String REVISIONS = "revisions";
 
@@ -45,16 +49,16 @@ final class RevisionBuilder {
   record CurrentState(OpenOrders orders, Snapshot snapshot, Instant time) {}
 
   private final Network network;
-  private final NetworkState status;
+  private final NetworkState state;
   private final OrderBook book;
   private final PendingDecisions decisions;
   private final AlertBook alerts;
   private final RevisionStore revisions;
   private final SequenceCounters counters;
 
-  RevisionBuilder(Store store, Network network, NetworkState status) {
+  RevisionBuilder(Store store, Network network, NetworkState state) {
     this.network = network;
-    this.status = status;
+    this.state = state;
     book = new OrderBook(store);
     decisions = new PendingDecisions(store);
     alerts = new AlertBook(store);
@@ -66,15 +70,15 @@ final class RevisionBuilder {
     Settings settings = network.settings();
     LocalDate today = begun(now) ? settings.dayOf(now) : settings.start();
     LocalDate periodStart = settings.periodStart(today);
-    OpenOrders orders = new OpenOrders(book, decisions, status, network, today);
+    OpenOrders orders = new OpenOrders(book, decisions, state, network, today);
     Snapshot snapshot =
         new Snapshot(
             today,
             balances(StockLedger.Balance::quantity),
             orders.inbound(),
             orders.commitments(),
-            status.demand().from(periodStart, network),
-            status.disruptions().uncleared().stream()
+            state.demand().from(periodStart, network),
+            state.disruptions().uncleared().stream()
                 .filter(d -> !d.overBefore(periodStart) && network.has(d.site()))
                 .toList(),
             counters.last("orders") > 0 || revisions.plan(0).isPresent() ? orders.movable() : null,
@@ -86,7 +90,7 @@ final class RevisionBuilder {
     return balances(StockLedger.Balance::corrected);
   }
 
-  /** The plan in force, carried over to a problem in which nothing is new for it. */
+  /** The last published plan, carried over to this problem if nothing relevant has changed. */
   Optional<PlanProjection> carriedOverPlan(PlanningProblem problem, Plan solved) {
     return revisions
         .plan(0)
@@ -97,7 +101,10 @@ final class RevisionBuilder {
                     .carriedOverTo(problem, solved.solveSeconds()));
   }
 
-  /** Whether goods have missed their day since the last plan, within a period of several days. */
+  /**
+   * Whether a shipment has become overdue since the last plan. Only periods of several days need
+   * this check: with daily periods, every new day is planned anyway.
+   */
   boolean newlyOverdue(Instant now) {
     if (network.settings().periodDays() == 1) {
       return false;
@@ -117,33 +124,33 @@ final class RevisionBuilder {
         .isPresent();
   }
 
-  /** Publishes a verified plan, all but its frozen routes. */
+  /** Publishes a verified plan, except on its frozen routes. */
   Revision publish(
       SolveRequest request,
       PlanProjection projection,
       PlanningProblem current,
-      CurrentState present,
+      CurrentState currentState,
       Set<Route> frozen,
       List<String> triggers) {
     Plan plan = projection.plan();
     PlanningProblem problem = projection.problem();
-    SnapshotDiff news =
+    SnapshotDiff changes =
         revisions
             .plan(0)
-            .map(last -> diff(last.request().problem(network), problem, present.orders()))
+            .map(last -> diff(last.request().problem(network), problem, currentState.orders()))
             .orElse(null);
-    List<AlertCondition> findings = new ArrayList<>(AlertConditions.ofPlan(projection));
-    findings.addAll(AlertConditions.ofStatus(status, current));
+    List<AlertCondition> conditions = new ArrayList<>(AlertConditions.ofPlan(projection));
+    conditions.addAll(AlertConditions.ofState(state, current));
     Revision revision =
         write(
             new ProposedOrders(
                 current,
                 plan.flows(),
                 frozen,
-                new OrderChangeExplainer(projection, news),
-                begun(present.time())),
-            present,
-            alerts.revise(network.name(), findings, EnumSet.allOf(Alert.Kind.class)),
+                new OrderChangeExplainer(projection, changes),
+                begun(currentState.time())),
+            currentState,
+            alerts.revise(network.name(), conditions, EnumSet.allOf(Alert.Kind.class)),
             triggers,
             new Revision.Figures(
                 problem.options().objective(),
@@ -159,12 +166,13 @@ final class RevisionBuilder {
   }
 
   /**
-   * Lets the last plan stand: its orders are still followed, and released as far as they can go.
+   * Keeps the last plan after a failed solve. Its orders are still tracked, and released where
+   * capacity and stock allow.
    */
   Revision keepLastPlan(
-      PlanningProblem current, CurrentState present, String failure, List<String> triggers) {
-    List<AlertCondition> findings = new ArrayList<>(AlertConditions.ofStatus(status, current));
-    findings.add(AlertCondition.solverFailed(failure, current.snapshot().today()));
+      PlanningProblem current, CurrentState currentState, String failure, List<String> triggers) {
+    List<AlertCondition> conditions = new ArrayList<>(AlertConditions.ofState(state, current));
+    conditions.add(AlertCondition.solverFailed(failure, current.snapshot().today()));
     List<Plan.Flow> flows = current.published().flows();
     Set<Route> blocked =
         flows.stream()
@@ -180,28 +188,28 @@ final class RevisionBuilder {
             flows,
             blocked,
             OrderChangeReasons.always("The last plan stands"),
-            begun(present.time())),
-        present,
-        alerts.revise(network.name(), findings, AlertConditions.OF_STATUS),
+            begun(currentState.time())),
+        currentState,
+        alerts.revise(network.name(), conditions, AlertConditions.STATE_KINDS),
         triggers,
         null);
   }
 
   private Revision write(
       ProposedOrders proposal,
-      CurrentState present,
+      CurrentState currentState,
       List<Alert> alertMessages,
       List<String> triggers,
       Revision.@Nullable Figures figures) {
     long number = counters.next(REVISIONS);
     List<OrderChange> changes =
-        new OrderReviser(book, status, proposal, number, present.time())
-            .revise(present.orders(), decisions);
+        new OrderReviser(book, state, proposal, number, currentState.time())
+            .revise(currentState.orders(), decisions);
     Revision.Summary summary =
         new Revision.Summary(
             number,
-            present.time(),
-            present.snapshot().today(),
+            currentState.time(),
+            currentState.snapshot().today(),
             triggers,
             figures,
             changes.size(),
@@ -216,8 +224,8 @@ final class RevisionBuilder {
         now,
         revisions.corrections(),
         orders.reduced(),
-        status.shipments()::lost,
-        status.demand().sold(before.horizon().start(), now.horizon().start()));
+        state.shipments()::lost,
+        state.demand().sold(before.horizon().start(), now.horizon().start()));
   }
 
   private boolean begun(Instant now) {
@@ -225,7 +233,7 @@ final class RevisionBuilder {
   }
 
   private List<Snapshot.OnHand> balances(ToDoubleFunction<StockLedger.Balance> figure) {
-    return status.stock().balances().stream()
+    return state.stock().balances().stream()
         .filter(balance -> figure.applyAsDouble(balance) != 0 && network.has(balance.position()))
         .map(balance -> new Snapshot.OnHand(balance.position(), figure.applyAsDouble(balance)))
         .toList();

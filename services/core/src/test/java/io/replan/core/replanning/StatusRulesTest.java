@@ -1,13 +1,15 @@
-package io.replan.core.desk;
+package io.replan.core.replanning;
 
-import static io.replan.core.desk.SmallNetwork.CHAIRS;
-import static io.replan.core.desk.SmallNetwork.PARTS;
-import static io.replan.core.desk.SmallNetwork.SHOP;
-import static io.replan.core.desk.SmallNetwork.SOLD;
-import static io.replan.core.desk.SmallNetwork.START;
-import static io.replan.core.desk.SmallNetwork.hour;
+import static io.replan.core.replanning.SmallNetwork.CHAIRS;
+import static io.replan.core.replanning.SmallNetwork.PARTS;
+import static io.replan.core.replanning.SmallNetwork.SHOP;
+import static io.replan.core.replanning.SmallNetwork.SOLD;
+import static io.replan.core.replanning.SmallNetwork.START;
+import static io.replan.core.replanning.SmallNetwork.hour;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.replan.core.desk.Books;
+import io.replan.core.desk.ClockMode;
 import io.replan.core.events.Disruption;
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
@@ -37,7 +39,7 @@ class StatusRulesTest {
   private static final ShipmentId TRUCK = new ShipmentId("TRUCK");
 
   private final InMemoryStore store = new InMemoryStore();
-  private final NetworkPlanner desk = open(store);
+  private final NetworkPlanner planner = open(store);
   private int sent;
 
   @Property(tries = 300, seed = "20270104")
@@ -86,11 +88,11 @@ class StatusRulesTest {
   @Test
   void anIdIsRememberedForThirtyDays() {
     Event loss = new Event("loss", hour(1), new Fact.Adjusted(SHOP, -1));
-    desk.accept(loss, WALL);
+    planner.accept(loss, WALL);
     send(24 * 31, new Fact.Tick());
     snapshot();
 
-    assertThat(desk.accept(loss, WALL)).isEqualTo(new EventOutcome.Duplicate());
+    assertThat(planner.accept(loss, WALL)).isEqualTo(new EventOutcome.Duplicate());
     assertThat(stock(SHOP)).isEqualTo(99);
   }
 
@@ -100,7 +102,7 @@ class StatusRulesTest {
     send(1, new Fact.CustomerOrder("SO-2", SHOP, START.plusDays(1), 4));
     send(2, new Fact.Fulfilled(SHOP, 5, "SO-1", null));
     Network network = SmallNetwork.network();
-    OpenDemand demand = desk.closeWindow(WALL).orElseThrow().problem(network).demand();
+    OpenDemand demand = planner.closeWindow(WALL).orElseThrow().problem(network).demand();
 
     assertThat(demand.of(network.market(SHOP), Period.NOW)).isEqualTo(20);
     assertThat(demand.of(network.market(SHOP), new Period(1))).isEqualTo(10);
@@ -111,13 +113,13 @@ class StatusRulesTest {
     Event misspelt = new Event("e", hour(1), new Fact.Counted(Position.of("SH0P", "CHAIR"), 5));
     Event early = new Event("e", hour(24 * 365 * 70), new Fact.Counted(SHOP, 5));
 
-    assertThat(desk.accept(misspelt, WALL))
+    assertThat(planner.accept(misspelt, WALL))
         .isEqualTo(
             new EventOutcome.Refused(
                 "field \"site\": there is no site \"SH0P\". Did you mean \"SHOP\"?"));
-    assertThat(desk.accept(early, WALL).toString()).contains("in the future");
+    assertThat(planner.accept(early, WALL).toString()).contains("in the future");
     assertThat(stock(SHOP)).isEqualTo(100);
-    assertThat(desk.accept(new Event("e", hour(1), new Fact.Counted(SHOP, 5)), WALL))
+    assertThat(planner.accept(new Event("e", hour(1), new Fact.Counted(SHOP, 5)), WALL))
         .isEqualTo(new EventOutcome.Accepted());
   }
 
@@ -125,7 +127,7 @@ class StatusRulesTest {
   void theFirstClockMayComeYearsAfterTheStartIfThatIsNotInTheFuture() {
     Instant later = hour(24 * 1000);
 
-    assertThat(desk.accept(new Event("first", later, new Fact.Tick()), later))
+    assertThat(planner.accept(new Event("first", later, new Fact.Tick()), later))
         .isEqualTo(new EventOutcome.Accepted());
     assertThat(snapshot().today()).isEqualTo(START.plusDays(1000));
   }
@@ -183,11 +185,11 @@ class StatusRulesTest {
   }
 
   private void send(int hours, Fact fact) {
-    desk.accept(new Event("sent-" + sent++, hour(hours), fact), WALL);
+    planner.accept(new Event("sent-" + sent++, hour(hours), fact), WALL);
   }
 
   private Snapshot snapshot() {
-    return desk.closeWindow(WALL).orElseThrow().snapshot();
+    return planner.closeWindow(WALL).orElseThrow().snapshot();
   }
 
   private double stock(Position position) {

@@ -1,12 +1,15 @@
-package io.replan.core.desk;
+package io.replan.core.replanning;
 
-import static io.replan.core.desk.SmallNetwork.SHOP;
-import static io.replan.core.desk.SmallNetwork.START;
-import static io.replan.core.desk.SmallNetwork.hour;
+import static io.replan.core.replanning.SmallNetwork.SHOP;
+import static io.replan.core.replanning.SmallNetwork.START;
+import static io.replan.core.replanning.SmallNetwork.hour;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.replan.core.alerts.Alert;
+import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Revision;
+import io.replan.core.desk.SolveRequest;
 import io.replan.core.events.Disruption;
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
@@ -24,59 +27,60 @@ import org.junit.jupiter.api.Test;
 /** Revision windows on the wall clock. The plans here order and sell nothing. */
 class RevisionWindowTest {
   private final Network network = SmallNetwork.network();
-  private final NetworkPlanner desk =
+  private final NetworkPlanner planner =
       new NetworkPlanner(new InMemoryStore(), network, ClockMode.WALL);
 
   @BeforeEach
   void firstPlan() {
-    desk.loadMasterData(null, hour(8));
-    assertThat(desk.due(hour(8))).isTrue();
-    assertThat(desk.revise(RevisionWindowTest::idle, hour(8)).orElseThrow().summary().figures())
+    planner.loadMasterData(null, hour(8));
+    assertThat(planner.due(hour(8))).isTrue();
+    assertThat(planner.revise(RevisionWindowTest::idle, hour(8)).orElseThrow().summary().figures())
         .isNotNull();
   }
 
   @Test
   void aWindowClosesAfterItsMinutesAndCostsNoSolveIfNothingChanged() {
-    assertThat(desk.due(hour(9).minusSeconds(1))).isFalse();
-    assertThat(desk.due(hour(9))).isTrue();
-    assertThat(desk.closeWindow(hour(9))).isEmpty();
-    assertThat(desk.due(hour(9))).isFalse();
+    assertThat(planner.due(hour(9).minusSeconds(1))).isFalse();
+    assertThat(planner.due(hour(9))).isTrue();
+    assertThat(planner.closeWindow(hour(9))).isEmpty();
+    assertThat(planner.due(hour(9))).isFalse();
   }
 
   @Test
   void aNewPeriodIsPlannedWithNoEvent() {
-    assertThat(desk.revise(RevisionWindowTest::idle, hour(24)).orElseThrow().summary().triggers())
+    assertThat(
+            planner.revise(RevisionWindowTest::idle, hour(24)).orElseThrow().summary().triggers())
         .containsExactly("A new period");
   }
 
   @Test
-  void onlyUrgentNewsClosesTheWindowEarly() {
-    desk.accept(new Event("count", hour(8), new Fact.Counted(SHOP, 3)), hour(8));
-    assertThat(desk.due(hour(8))).isFalse();
+  void onlyAnUrgentEventClosesTheWindowEarly() {
+    planner.accept(new Event("count", hour(8), new Fact.Counted(SHOP, 3)), hour(8));
+    assertThat(planner.due(hour(8))).isFalse();
 
-    desk.accept(outage(), hour(8));
-    assertThat(desk.due(hour(8))).isTrue();
+    planner.accept(outage(), hour(8));
+    assertThat(planner.due(hour(8))).isTrue();
   }
 
   @Test
   void windowsThatCloseDuringASolveMergeAndARepeatedResultIsIgnored() {
-    desk.accept(new Event("count", hour(8), new Fact.Counted(SHOP, 3)), hour(8));
-    SolveRequest request = desk.closeWindow(hour(9)).orElseThrow();
+    planner.accept(new Event("count", hour(8), new Fact.Counted(SHOP, 3)), hour(8));
+    SolveRequest request = planner.closeWindow(hour(9)).orElseThrow();
     Plan plan = idle(request.problem(network));
 
-    assertThat(desk.due(hour(12))).isFalse();
-    assertThat(desk.complete(request.id(), plan, hour(12))).isPresent();
-    assertThat(desk.complete(request.id(), plan, hour(12))).isEmpty();
-    assertThat(desk.due(hour(12))).isTrue();
+    assertThat(planner.due(hour(12))).isFalse();
+    assertThat(planner.complete(request.id(), plan, hour(12))).isPresent();
+    assertThat(planner.complete(request.id(), plan, hour(12))).isEmpty();
+    assertThat(planner.due(hour(12))).isTrue();
   }
 
   @Test
   void aResultFromBeforeADisruptionIsDiscarded() {
-    SolveRequest request = desk.closeWindow(hour(24)).orElseThrow();
-    desk.accept(outage(), hour(24));
+    SolveRequest request = planner.closeWindow(hour(24)).orElseThrow();
+    planner.accept(outage(), hour(24));
 
-    assertThat(desk.complete(request.id(), idle(request.problem(network)), hour(24))).isEmpty();
-    assertThat(desk.closeWindow(hour(24)).orElseThrow().snapshot().disruptions()).hasSize(1);
+    assertThat(planner.complete(request.id(), idle(request.problem(network)), hour(24))).isEmpty();
+    assertThat(planner.closeWindow(hour(24)).orElseThrow().snapshot().disruptions()).hasSize(1);
   }
 
   @Test
@@ -84,13 +88,13 @@ class RevisionWindowTest {
     Route lane = network.lanes().get(1).route();
     Plan unsound = new Plan(List.of(new Plan.Flow(lane, Period.NOW, 5000)), List.of(), 0, 0, 0, 0);
 
-    Revision failed = desk.revise(problem -> unsound, hour(24)).orElseThrow();
+    Revision failed = planner.revise(problem -> unsound, hour(24)).orElseThrow();
 
     assertThat(failed.orders()).isEmpty();
     assertThat(failed.alerts())
         .extracting(Alert::kind, Alert::state)
         .containsExactly(tuple(Alert.Kind.SOLVER_FAILED, Alert.State.RAISED));
-    assertThat(desk.revise(RevisionWindowTest::idle, hour(25)).orElseThrow().alerts())
+    assertThat(planner.revise(RevisionWindowTest::idle, hour(25)).orElseThrow().alerts())
         .extracting(Alert::kind, Alert::state)
         .containsExactly(tuple(Alert.Kind.SOLVER_FAILED, Alert.State.CLEARED));
   }

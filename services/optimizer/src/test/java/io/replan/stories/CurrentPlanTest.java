@@ -17,13 +17,13 @@ import io.replan.core.plan.PlanningProblem;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** With nothing new, the orders stand even where the solver would now answer differently. */
-class StandingPlanTest {
+/** With nothing new, the orders are kept even where the solver would now answer differently. */
+class CurrentPlanTest {
   private final StoryDriver planner = shop(35);
 
-  StandingPlanTest() {
+  CurrentPlanTest() {
     planner.revise();
-    planner.solveWith(StandingPlanTest::orderNothing);
+    planner.solveWith(CurrentPlanTest::orderNothing);
   }
 
   @Test

@@ -1,4 +1,4 @@
-package io.replan.core.desk;
+package io.replan.core.replanning;
 
 import io.replan.core.network.BomLine;
 import io.replan.core.network.Item;
