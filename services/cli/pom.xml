@@ -113,6 +113,7 @@
         <configuration>
           <systemPropertyVariables>
             <replan.archive>${project.build.directory}/replan-${project.version}.tar.gz</replan.archive>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
         </configuration>
       </plugin>

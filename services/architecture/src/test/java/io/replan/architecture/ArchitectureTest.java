@@ -40,6 +40,7 @@ class ArchitectureTest {
         .check(REPLAN);
   }
 
+  /** The benchmarks are exempt, because their baselines use these libraries directly. */
   @ParameterizedTest
   @CsvSource({
     "com.google.ortools, lp",
@@ -53,7 +54,7 @@ class ArchitectureTest {
   })
   void aLibraryStaysInItsModules(String library, String modules) {
     String[] packages =
-        Stream.of(modules.split(" "))
+        Stream.of((modules + " benchmarks").split(" "))
             .map(module -> "io.replan." + module + "..")
             .toArray(String[]::new);
 
