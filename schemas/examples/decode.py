@@ -3,7 +3,10 @@
 Each value on standard input follows its length in four bytes, as kcat's %R%s writes it:
 
     kcat -C -b 127.0.0.1:9092 -t replan.transfers -e -f '%R%s' |
-        python3 decode.py ../src/main/avro/OrderMessage.avsc
+        python3 decode.py ../v1/OrderMessage.avsc
+
+The schema must be the version that wrote the values: ../v1 by default, and
+../src/main/avro with a schema registry or the latest --schema-version.
 """
 
 import io

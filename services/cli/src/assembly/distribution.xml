@@ -29,6 +29,7 @@
         <include>schemas/asyncapi.yaml</include>
         <include>schemas/examples/**</include>
         <include>schemas/src/main/avro/**</include>
+        <include>schemas/v1/**</include>
       </includes>
     </fileSet>
   </fileSets>

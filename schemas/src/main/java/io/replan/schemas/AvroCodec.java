@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToIntFunction;
 import org.apache.avro.Conversions;
 import org.apache.avro.Schema;
 import org.apache.avro.data.TimeConversions;
@@ -25,25 +26,47 @@ import org.apache.avro.specific.SpecificRecord;
 
 /** Turns messages into framed Avro and back. Thread-safe, and meant to be kept. */
 public final class AvroCodec {
-  private static final AvroCodec STANDARD = new AvroCodec(new AvroHeaderCodec(null));
+  private static final AvroCodec STANDARD =
+      new AvroCodec(new AvroHeaderCodec(null), SchemaVersions::neededBy);
 
   private final AvroHeaderCodec framing;
+  private final ToIntFunction<SpecificRecord> versionToWrite;
+  private final Map<Schema, List<Schema>> versions = new ConcurrentHashMap<>();
   private final SpecificData classes = new GeneratedAvroClasses();
   private final Map<Schema, DatumReader<IndexedRecord>> readers = new ConcurrentHashMap<>();
   private final Map<Schema, DatumWriter<SpecificRecord>> writers = new ConcurrentHashMap<>();
 
-  private AvroCodec(AvroHeaderCodec framing) {
+  private AvroCodec(AvroHeaderCodec framing, ToIntFunction<SpecificRecord> versionToWrite) {
+    this.versionToWrite = versionToWrite;
     this.framing = framing;
   }
 
-  /** The codec for Avro's single-object encoding, which needs no registry. */
+  /**
+   * The codec for Avro's single-object encoding, which needs no registry. It writes each message in
+   * the oldest schema version that has all the fields that are set. So nothing is lost, and older
+   * readers fail only on a message that they could not understand.
+   */
   public static AvroCodec standard() {
     return STANDARD;
   }
 
-  /** A codec that writes the Confluent frame, and reads that and single-object encoding. */
+  /**
+   * A codec that writes single-object encoding in one schema version, and leaves out the fields of
+   * later versions even if they are set. It reads every version.
+   *
+   * @throws IllegalArgumentException if there is no such version
+   */
+  public static AvroCodec atVersion(int version) {
+    SchemaVersions.check(version);
+    return new AvroCodec(new AvroHeaderCodec(null), message -> version);
+  }
+
+  /**
+   * A codec that writes the latest schema version in the Confluent frame, and reads both that frame
+   * and single-object encoding.
+   */
   public static AvroCodec with(SchemaRegistry registry) {
-    return new AvroCodec(new AvroHeaderCodec(registry));
+    return new AvroCodec(new AvroHeaderCodec(registry), message -> Integer.MAX_VALUE);
   }
 
   /** Whether a value begins as framed Avro does. JSON in UTF-8 never does. */
@@ -53,7 +76,12 @@ public final class AvroCodec {
 
   /** A message's bytes. The topic's full name decides its subject in a registry. */
   public byte[] encode(String topic, SpecificRecord message) {
-    Schema schema = message.getSchema();
+    List<Schema> known = versions.computeIfAbsent(message.getSchema(), SchemaVersions::all);
+    // An older schema reads the message's fields by position, which never changes.
+    Schema schema =
+        known.size() == 1
+            ? known.get(0)
+            : known.get(Math.min(versionToWrite.applyAsInt(message), known.size()) - 1);
     var bytes = new ByteArrayOutputStream(128);
     bytes.writeBytes(framing.header(topic, schema));
     try {

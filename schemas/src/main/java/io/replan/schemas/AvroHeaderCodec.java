@@ -1,13 +1,14 @@
 package io.replan.schemas;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
-import static java.util.stream.Collectors.toMap;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
+import org.apache.avro.message.SchemaStore;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,13 +22,8 @@ final class AvroHeaderCodec {
   private static final byte CONFLUENT = 0;
   private static final int CONFLUENT_BYTES = 1 + Integer.BYTES;
 
-  private static final Map<Long, Schema> BY_FINGERPRINT =
-      ReleasedSchemas.schemas().stream()
-          .collect(
-              toMap(
-                  SchemaNormalization::parsingFingerprint64,
-                  schema -> schema,
-                  (older, newer) -> newer));
+  private static final SchemaStore KNOWN_SCHEMAS =
+      SchemaVersions.store(Arrays.stream(Topic.values()).map(Topic::schema).toArray(Schema[]::new));
 
   private final @Nullable SchemaRegistry registry;
   private final Map<Schema, Long> fingerprints = new ConcurrentHashMap<>();
@@ -79,7 +75,7 @@ final class AvroHeaderCodec {
   }
 
   private static Schema fingerprinted(long fingerprint) {
-    Schema writer = BY_FINGERPRINT.get(fingerprint);
+    Schema writer = KNOWN_SCHEMAS.findByFingerprint(fingerprint);
     if (writer == null) {
       throw new UnreadableMessageException(
           "the Avro schema fingerprint %016x is unknown. Write with one of Replan's schemas."

@@ -30,6 +30,8 @@ final class GeneratedAvroClasses extends SpecificData {
           .collect(toMap(Class::getName, type -> type));
 
   GeneratedAvroClasses() {
+    // A generated coder writes every field, whichever schema version is asked for.
+    setCustomCoders(false);
     addLogicalTypeConversion(new TimeConversions.DateConversion());
     addLogicalTypeConversion(new TimeConversions.TimestampMillisConversion());
   }

@@ -1,6 +1,7 @@
 package io.replan.engine;
 
 import io.replan.core.desk.ClockMode;
+import io.replan.schemas.SchemaVersions;
 import io.replan.schemas.Topic;
 import io.replan.wire.ClientSettings;
 import io.replan.wire.WireFormat;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
  * @param encoding of what is published
  * @param partitions of the topics that a first start creates
  * @param solverThreads solves that this instance runs at once; zero leaves them to other instances
+ * @param schemaVersion of Avro output without a registry; every consumer must know it
  */
 public record EngineSettings(
     ClientSettings client,
@@ -23,11 +25,35 @@ public record EngineSettings(
     int partitions,
     int replication,
     ClockMode clockwork,
-    int solverThreads) {
+    int solverThreads,
+    int schemaVersion) {
   public EngineSettings {
     requireAtLeast(1, partitions, "partitions");
     requireAtLeast(1, replication, "replication");
     requireAtLeast(0, solverThreads, "solver threads");
+    SchemaVersions.check(schemaVersion);
+  }
+
+  /** Settings that publish the first schema version. */
+  public EngineSettings(
+      ClientSettings client,
+      Path stateFolder,
+      String prefix,
+      Encoding encoding,
+      int partitions,
+      int replication,
+      ClockMode clockwork,
+      int solverThreads) {
+    this(
+        client,
+        stateFolder,
+        prefix,
+        encoding,
+        partitions,
+        replication,
+        clockwork,
+        solverThreads,
+        SchemaVersions.FIRST);
   }
 
   public static EngineSettings of(String hosts, Path stateFolder) {
@@ -40,37 +66,98 @@ public record EngineSettings(
   }
 
   public WireFormat format() {
-    return new WireFormat(prefix, encoding, client.registry());
+    return new WireFormat(prefix, encoding, client.registry(), schemaVersion);
   }
 
   public EngineSettings withPrefix(String other) {
     return new EngineSettings(
-        client, stateFolder, other, encoding, partitions, replication, clockwork, solverThreads);
+        client,
+        stateFolder,
+        other,
+        encoding,
+        partitions,
+        replication,
+        clockwork,
+        solverThreads,
+        schemaVersion);
   }
 
   public EngineSettings withEncoding(Encoding other) {
     return new EngineSettings(
-        client, stateFolder, prefix, other, partitions, replication, clockwork, solverThreads);
+        client,
+        stateFolder,
+        prefix,
+        other,
+        partitions,
+        replication,
+        clockwork,
+        solverThreads,
+        schemaVersion);
   }
 
   public EngineSettings withPartitions(int count) {
     return new EngineSettings(
-        client, stateFolder, prefix, encoding, count, replication, clockwork, solverThreads);
+        client,
+        stateFolder,
+        prefix,
+        encoding,
+        count,
+        replication,
+        clockwork,
+        solverThreads,
+        schemaVersion);
   }
 
   public EngineSettings withReplication(int copies) {
     return new EngineSettings(
-        client, stateFolder, prefix, encoding, partitions, copies, clockwork, solverThreads);
+        client,
+        stateFolder,
+        prefix,
+        encoding,
+        partitions,
+        copies,
+        clockwork,
+        solverThreads,
+        schemaVersion);
   }
 
   public EngineSettings withClockwork(ClockMode other) {
     return new EngineSettings(
-        client, stateFolder, prefix, encoding, partitions, replication, other, solverThreads);
+        client,
+        stateFolder,
+        prefix,
+        encoding,
+        partitions,
+        replication,
+        other,
+        solverThreads,
+        schemaVersion);
   }
 
   public EngineSettings withSolverThreads(int count) {
     return new EngineSettings(
-        client, stateFolder, prefix, encoding, partitions, replication, clockwork, count);
+        client,
+        stateFolder,
+        prefix,
+        encoding,
+        partitions,
+        replication,
+        clockwork,
+        count,
+        schemaVersion);
+  }
+
+  public EngineSettings withSchemaVersion(int version) {
+    return new EngineSettings(
+        client,
+        stateFolder,
+        prefix,
+        encoding,
+        partitions,
+        replication,
+        clockwork,
+        solverThreads,
+        version);
   }
 
   private static void requireAtLeast(int least, int value, String what) {

@@ -7,8 +7,10 @@ import io.replan.core.network.KeywordEnum;
 import io.replan.schemas.AvroCodec;
 import io.replan.schemas.RegistryUnavailableException;
 import io.replan.schemas.SchemaRegistry;
+import io.replan.schemas.SchemaVersions;
 import io.replan.schemas.Topic;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +26,26 @@ public final class WireFormat {
   private final String prefix;
   private final Encoding encoding;
   private final Optional<SchemaRegistry> registry;
+  private final int schemaVersion;
   private final AvroCodec codec;
 
+  /** A format whose Avro output without a registry is in the first schema version. */
   public WireFormat(String prefix, Encoding encoding, Optional<SchemaRegistry> registry) {
+    this(prefix, encoding, registry, SchemaVersions.FIRST);
+  }
+
+  /**
+   * A format with a chosen schema version.
+   *
+   * @param schemaVersion of Avro output without a registry; all other output has every field
+   */
+  public WireFormat(
+      String prefix, Encoding encoding, Optional<SchemaRegistry> registry, int schemaVersion) {
+    this.schemaVersion = schemaVersion;
     this.prefix = prefix;
     this.encoding = encoding;
     this.registry = registry;
-    this.codec = registry.map(AvroCodec::with).orElse(AvroCodec.standard());
+    this.codec = registry.map(AvroCodec::with).orElseGet(() -> AvroCodec.atVersion(schemaVersion));
   }
 
   /** Avro with no registry. */
@@ -55,6 +70,18 @@ public final class WireFormat {
           .filter(topic -> !Topic.INPUTS.contains(topic))
           .forEach(topic -> registry.get().idOf(topic.under(prefix), topic.schema()));
     }
+  }
+
+  /** The output fields that this format leaves out because its schema version lacks them. */
+  public List<String> omittedFields() {
+    if (encoding == Encoding.JSON || registry.isPresent()) {
+      return List.of();
+    }
+    return Arrays.stream(Topic.values())
+        .filter(topic -> !Topic.INPUTS.contains(topic))
+        .flatMap(topic -> SchemaVersions.fieldsAfter(schemaVersion, topic.schema()).stream())
+        .distinct()
+        .toList();
   }
 
   /** The full name of a message's topic. */

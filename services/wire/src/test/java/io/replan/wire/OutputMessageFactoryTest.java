@@ -98,34 +98,36 @@ class OutputMessageFactoryTest {
         "needs python3-avro");
     List<OutgoingRecord> sent =
         messages.stream().filter(message -> message.topic() == topic).toList();
+    try (var registry = new MockSchemaRegistry()) {
+      var registered =
+          new WireFormat("replan", WireFormat.Encoding.AVRO, Optional.of(registry.client()));
+      List<JsonNode> first = decodeInPython(sent, AVRO, "v1");
+      List<JsonNode> latest = decodeInPython(sent, registered, "src/main/avro");
+
+      assertThat(first).hasSameSizeAs(sent).map(each -> each.at(field).asText()).contains(expected);
+      assertThat(latest)
+          .zipSatisfy(
+              first,
+              (whole, part) -> assertThat(whole.properties()).containsAll(part.properties()));
+    }
+  }
+
+  private static List<JsonNode> decodeInPython(
+      List<OutgoingRecord> sent, WireFormat format, String schemaFolder) throws Exception {
+    String schema = schemaFolder + "/" + sent.get(0).topic().schema().getName() + ".avsc";
     Process python =
-        new ProcessBuilder(
-                PYTHON, "examples/decode.py", "src/main/avro/" + topic.schema().getName() + ".avsc")
+        new ProcessBuilder(PYTHON, "examples/decode.py", schema)
             .directory(SampleMessages.ROOT.resolve("schemas").toFile())
             .redirectErrorStream(true)
             .start();
-    try (var registry = new MockSchemaRegistry();
-        var input = new DataOutputStream(python.getOutputStream())) {
-      for (WireFormat format :
-          List.of(
-              AVRO,
-              new WireFormat("replan", WireFormat.Encoding.AVRO, Optional.of(registry.client())))) {
-        for (byte[] value : sent.stream().map(format::value).toList()) {
-          input.writeInt(value.length);
-          input.write(value);
-        }
+    try (var input = new DataOutputStream(python.getOutputStream())) {
+      for (byte[] value : sent.stream().map(format::value).toList()) {
+        input.writeInt(value.length);
+        input.write(value);
       }
     }
     String output = new String(python.getInputStream().readAllBytes(), UTF_8);
-
     assertThat(python.waitFor()).as(output).isZero();
-    List<JsonNode> decoded =
-        new ObjectMapper().readerFor(JsonNode.class).<JsonNode>readValues(output).readAll();
-    assertThat(decoded)
-        .hasSize(2 * sent.size())
-        .map(message -> message.at(field).asText())
-        .contains(expected);
-    assertThat(decoded.subList(0, sent.size()))
-        .isEqualTo(decoded.subList(sent.size(), decoded.size()));
+    return new ObjectMapper().readerFor(JsonNode.class).<JsonNode>readValues(output).readAll();
   }
 }

@@ -64,6 +64,7 @@ public final class RunningService implements AutoCloseable {
             .over(
                 EngineSettings.of(client, stateFolder)
                     .withEncoding(options.encoding())
+                    .withSchemaVersion(options.schemaVersion())
                     .withPrefix(prefix)
                     .withReplication(cluster.replication())
                     .withClockwork(clockMode));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.replan.broker.LoopbackPorts;
 import io.replan.cli.events.KafkaOptions;
 import io.replan.cli.options.FlagChecks;
+import io.replan.schemas.SchemaVersions;
 import io.replan.tables.BadInputException;
 import io.replan.web.access.AuthenticationSettings;
 import io.replan.web.access.LoopbackHosts;
@@ -30,6 +31,12 @@ public final class ServiceOptions {
       paramLabel = "avro|json",
       description = "How orders, alerts and plans are published (avro).")
   private WireFormat.Encoding encoding = WireFormat.Encoding.AVRO;
+
+  @Option(
+      names = "--schema-version",
+      paramLabel = "N",
+      description = "The version of Avro output without a registry (1). Upgrade consumers first.")
+  private int schemaVersion = SchemaVersions.FIRST;
 
   @Option(
       names = "--data-dir",
@@ -100,6 +107,10 @@ public final class ServiceOptions {
     return encoding;
   }
 
+  int schemaVersion() {
+    return schemaVersion;
+  }
+
   ScaleOptions scale() {
     return scale;
   }
@@ -125,6 +136,11 @@ public final class ServiceOptions {
   /** Refuses flags that cannot work, before anything is started or written. */
   void check() {
     scale.check();
+    try {
+      SchemaVersions.check(schemaVersion);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException("--schema-version: " + e.getMessage(), e);
+    }
     if (access().disabled() && !LoopbackHosts.includes(host)) {
       throw new BadInputException(
           "--host "
