@@ -24,21 +24,24 @@ import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
 
-/** Turns messages into framed Avro and back. Thread-safe, and meant to be kept. */
+/**
+ * Encodes messages as Avro with a header that names the schema, and decodes them. Thread-safe. It
+ * caches readers and writers, so reuse an instance.
+ */
 public final class AvroCodec {
   private static final AvroCodec STANDARD =
       new AvroCodec(new AvroHeaderCodec(null), SchemaVersions::neededBy);
 
-  private final AvroHeaderCodec framing;
+  private final AvroHeaderCodec headers;
   private final ToIntFunction<SpecificRecord> versionToWrite;
   private final Map<Schema, List<Schema>> versions = new ConcurrentHashMap<>();
   private final SpecificData classes = new GeneratedAvroClasses();
   private final Map<Schema, DatumReader<IndexedRecord>> readers = new ConcurrentHashMap<>();
   private final Map<Schema, DatumWriter<SpecificRecord>> writers = new ConcurrentHashMap<>();
 
-  private AvroCodec(AvroHeaderCodec framing, ToIntFunction<SpecificRecord> versionToWrite) {
+  private AvroCodec(AvroHeaderCodec headers, ToIntFunction<SpecificRecord> versionToWrite) {
     this.versionToWrite = versionToWrite;
-    this.framing = framing;
+    this.headers = headers;
   }
 
   /**
@@ -69,12 +72,12 @@ public final class AvroCodec {
     return new AvroCodec(new AvroHeaderCodec(registry), message -> Integer.MAX_VALUE);
   }
 
-  /** Whether a value begins as framed Avro does. JSON in UTF-8 never does. */
+  /** Whether a value starts with an Avro header. JSON in UTF-8 never does. */
   public static boolean marks(byte[] value) {
     return AvroHeaderCodec.marks(value);
   }
 
-  /** A message's bytes. The topic's full name decides its subject in a registry. */
+  /** Encodes a message. With a registry, the topic's full name decides the subject. */
   public byte[] encode(String topic, SpecificRecord message) {
     List<Schema> known = versions.computeIfAbsent(message.getSchema(), SchemaVersions::all);
     // An older schema reads the message's fields by position, which never changes.
@@ -83,7 +86,7 @@ public final class AvroCodec {
             ? known.get(0)
             : known.get(Math.min(versionToWrite.applyAsInt(message), known.size()) - 1);
     var bytes = new ByteArrayOutputStream(128);
-    bytes.writeBytes(framing.header(topic, schema));
+    bytes.writeBytes(headers.header(topic, schema));
     try {
       writers
           .computeIfAbsent(schema, unseen -> new SpecificDatumWriter<>(unseen, classes))
@@ -98,11 +101,11 @@ public final class AvroCodec {
    * Reads a message of Replan's as its generated class, and any other as a generic record.
    *
    * @throws UnreadableMessageException if the bytes are damaged or of an unknown schema
-   * @throws RegistryUnavailableException if it cannot be told yet
+   * @throws RegistryUnavailableException if the registry does not answer
    */
   public IndexedRecord decode(byte[] bytes) {
     ByteBuffer message = ByteBuffer.wrap(bytes);
-    Schema writer = framing.writerOf(message);
+    Schema writer = headers.writerOf(message);
     if (writer.getType() != Schema.Type.RECORD) {
       throw new UnreadableMessageException("the Avro value is not a record.");
     }

@@ -7,8 +7,9 @@ import org.apache.avro.Schema;
 import org.apache.avro.io.BinaryDecoder;
 
 /**
- * Walks Avro data without building it. Avro allocates whatever length the data claims, so a few
- * damaged bytes could ask for gigabytes; after this walk, every length is known to be real.
+ * Checks the lengths in Avro data before it is decoded. Avro allocates whatever length the data
+ * claims, so a few damaged bytes could ask for gigabytes. This skips over the data without
+ * allocating, and fails if a length goes past its end.
  */
 final class AvroLengthValidator {
   private static final int MAX_DEPTH = 64;
@@ -16,7 +17,7 @@ final class AvroLengthValidator {
 
   private final BinaryDecoder data;
 
-  /** Some values take no bytes, so the end of the data alone would not end the walk. */
+  /** Bounds the work: an array of nulls takes no bytes, whatever count it claims. */
   private long valuesLeft;
 
   private AvroLengthValidator(BinaryDecoder data, int bytes) {
@@ -26,12 +27,12 @@ final class AvroLengthValidator {
 
   /** Checks that the decoder holds exactly one value of a record schema. */
   static void check(Schema record, BinaryDecoder data, int bytes) {
-    var extent = new AvroLengthValidator(data, bytes);
+    var validator = new AvroLengthValidator(data, bytes);
     String place = "its start";
     try {
       for (Schema.Field field : record.getFields()) {
         place = field.name();
-        extent.skip(field.schema(), 1);
+        validator.skip(field.schema(), 1);
       }
       if (data.isEnd()) {
         return;

@@ -8,9 +8,9 @@ import org.apache.kafka.common.serialization.Deserializer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A consumer's {@code value.deserializer} for any of Replan's messages. It reads the Confluent
- * frame too if {@code schema.registry.url} is set. Set {@code isolation.level=read_committed}, or
- * orders of a revision that was rolled back will show.
+ * A consumer's {@code value.deserializer} for any of Replan's messages. It also reads the Confluent
+ * frame if {@code schema.registry.url} is set. Set {@code isolation.level=read_committed}, or the
+ * consumer will see orders of revisions that were rolled back.
  */
 public final class MessageDeserializer implements Deserializer<SpecificRecord> {
   private AvroCodec codec = AvroCodec.standard();

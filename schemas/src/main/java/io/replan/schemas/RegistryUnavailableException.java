@@ -1,6 +1,6 @@
 package io.replan.schemas;
 
-/** The schema registry gave no usable answer. The message is not at fault: wait, and try again. */
+/** The schema registry gave no usable response. The message may be valid, so retry later. */
 public final class RegistryUnavailableException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

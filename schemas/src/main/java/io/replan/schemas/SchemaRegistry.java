@@ -15,8 +15,8 @@ import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A registry that speaks Confluent's API, as Karapace and Apicurio's {@code ccompat} also do. What
- * it has answered once is remembered. Thread-safe.
+ * A client for a registry with Confluent's API, such as Confluent's own, Karapace or Apicurio's
+ * {@code ccompat}. Schemas and ids are cached. Thread-safe.
  */
 public final class SchemaRegistry {
   private static final String URL = "schema.registry.url";
@@ -28,16 +28,16 @@ public final class SchemaRegistry {
 
   private record Subject(String name, Schema schema) {}
 
-  private final SchemaRegistryHttpClient endpoint;
+  private final SchemaRegistryHttpClient http;
   private final Map<Integer, Schema> schemas = new ConcurrentHashMap<>();
   private final Map<Subject, Integer> ids = new ConcurrentHashMap<>();
 
-  private SchemaRegistry(SchemaRegistryHttpClient endpoint) {
-    this.endpoint = endpoint;
+  private SchemaRegistry(SchemaRegistryHttpClient http) {
+    this.http = http;
   }
 
   /**
-   * The registry that client properties name, if any. Nothing is asked of it yet.
+   * The registry that client properties name, if any. This sends no request.
    *
    * @throws IllegalArgumentException if a property is malformed
    */
@@ -54,7 +54,7 @@ public final class SchemaRegistry {
    * The schema with an id.
    *
    * @throws UnreadableMessageException if the registry says that there is no such Avro schema
-   * @throws RegistryUnavailableException if it does not say
+   * @throws RegistryUnavailableException if it does not answer
    */
   public Schema schema(int id) {
     return schemas.computeIfAbsent(id, this::fetch);
@@ -73,7 +73,7 @@ public final class SchemaRegistry {
   /** The addresses, without credentials. */
   @Override
   public String toString() {
-    return endpoint.toString();
+    return http.toString();
   }
 
   private Schema fetch(int id) {
@@ -86,15 +86,15 @@ public final class SchemaRegistry {
 
   /** Parses the schema at a path, after those that it refers to. */
   private Schema parse(int id, String path, Schema.Parser parser, Set<String> visited) {
-    RegistryResponse answer = endpoint.get(path);
-    if (!answer.found()) {
+    RegistryResponse response = http.get(path);
+    if (!response.found()) {
       throw new UnreadableMessageException("the schema registry has no schema with id " + id + ".");
     }
-    if (!answer.body().path("schemaType").asText("AVRO").equals("AVRO")) {
+    if (!response.body().path("schemaType").asText("AVRO").equals("AVRO")) {
       throw new UnreadableMessageException(
           "schema " + id + " in the registry is not an Avro schema. Send Avro or plain JSON.");
     }
-    for (JsonNode reference : answer.body().path("references")) {
+    for (JsonNode reference : response.body().path("references")) {
       String version =
           pathOf(reference.path("subject").asText())
               + "/versions/"
@@ -104,14 +104,14 @@ public final class SchemaRegistry {
       }
     }
     try {
-      return parser.parse(answer.body().path("schema").asText());
+      return parser.parse(response.body().path("schema").asText());
     } catch (RuntimeException e) {
       throw new UnreadableMessageException(
           "schema " + id + " in the registry is not valid Avro.", e);
     }
   }
 
-  /** Looks before it writes, so that read access is enough once the schema is there. */
+  /** Looks the schema up before registering it, so read access is enough if it exists. */
   private int register(Subject subject) {
     // The generated classes add a hint for Java to each string, which the published schemas lack.
     String published =
@@ -121,16 +121,16 @@ public final class SchemaRegistry {
             .replace("{\"type\":\"string\",\"avro.java.string\":\"String\"}", "\"string\"")
             .replace(",\"avro.java.string\":\"String\"", "");
     JsonNode body = JsonNodeFactory.instance.objectNode().put("schema", published);
-    RegistryResponse answer = endpoint.post(pathOf(subject.name()), body);
-    if (!answer.found()) {
-      answer = endpoint.post(pathOf(subject.name()) + "/versions", body);
+    RegistryResponse response = http.post(pathOf(subject.name()), body);
+    if (!response.found()) {
+      response = http.post(pathOf(subject.name()) + "/versions", body);
     }
-    if (!answer.found()) {
+    if (!response.found()) {
       throw new IllegalStateException(
           "The schema registry at %s refused the schema of %s: %s"
-              .formatted(this, subject.name(), answer.body().path("message").asText()));
+              .formatted(this, subject.name(), response.body().path("message").asText()));
     }
-    return answer.body().path("id").asInt();
+    return response.body().path("id").asInt();
   }
 
   private static String pathOf(String subject) {

@@ -21,15 +21,17 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
-/** The addresses of one registry, tried in turn. Credentials appear in no message. */
+/**
+ * Sends requests to a registry, trying its addresses in turn. No error message holds a credential.
+ */
 final class SchemaRegistryHttpClient {
-  /** Well within the 10 s that an exactly-once transaction may take. */
+  /** For all addresses together. It is short because the calling stream thread is blocked. */
   private static final Duration TIMEOUT = Duration.ofSeconds(3);
 
   private static final String MEDIA_TYPE = "application/vnd.schemaregistry.v1+json";
   private static final ObjectMapper JSON = new ObjectMapper();
 
-  /** An answer that is the registry's own, and not a proxy's or a failing server's. */
+  /** A response from the registry itself. One from a proxy or a failing server is an exception. */
   record RegistryResponse(int status, JsonNode body) {
     boolean found() {
       return status == 200;
@@ -98,7 +100,7 @@ final class SchemaRegistryHttpClient {
   private RegistryResponse send(HttpRequest request) throws IOException {
     var pending = http.sendAsync(request, HttpResponse.BodyHandlers.ofString());
     try {
-      return answerOf(pending.get(TIMEOUT.toMillis() / addresses.size(), TimeUnit.MILLISECONDS));
+      return checked(pending.get(TIMEOUT.toMillis() / addresses.size(), TimeUnit.MILLISECONDS));
     } catch (ExecutionException e) {
       throw new IOException("cannot be reached (" + e.getCause() + ")", e);
     } catch (TimeoutException e) {
@@ -111,18 +113,18 @@ final class SchemaRegistryHttpClient {
     }
   }
 
-  private static RegistryResponse answerOf(HttpResponse<String> response) throws IOException {
+  private static RegistryResponse checked(HttpResponse<String> response) throws IOException {
     int status = response.statusCode();
     JsonNode body = jsonOf(response.body());
     // A wrong path gives a plain 404, and a missing subject or schema a code such as 40403.
-    boolean its =
+    boolean fromRegistry =
         switch (status) {
           case 200 -> body.has("schema") || body.has("id");
           case 404 -> body.path("error_code").asInt() / 100 == 404;
           case 409, 422 -> body.has("error_code");
           default -> false;
         };
-    if (its) {
+    if (fromRegistry) {
       return new RegistryResponse(status, body);
     }
     throw new IOException(
@@ -142,19 +144,19 @@ final class SchemaRegistryHttpClient {
     }
   }
 
-  /** The failure does not repeat the text, which may hold a password. */
+  /** The error does not quote the URL, which may hold a password. */
   private static URI parse(String url) {
-    var refusal =
+    var malformedUrl =
         new IllegalArgumentException(
             "schema.registry.url must be like https://host:8081, with commas between several.");
     try {
       URI address = new URI(url);
       if (address.getHost() == null || !url.matches("(?i)https?://.*")) {
-        throw refusal;
+        throw malformedUrl;
       }
       return address;
     } catch (URISyntaxException malformed) {
-      throw refusal;
+      throw malformedUrl;
     }
   }
 }

@@ -1,6 +1,6 @@
 package io.replan.schemas;
 
-/** Bytes that hold no Replan message. Reading them again would fail again. */
+/** The bytes are not a valid message. Retrying will not help. */
 public final class UnreadableMessageException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -33,7 +33,7 @@ public final class ClientSettings {
   private static final String VARIABLE = "REPLAN_KAFKA_";
   private static final int MAX_FILE_BYTES = 1 << 20;
 
-  /** What exactly-once rests on, with the one value that each may have. */
+  /** The properties that exactly-once depends on, with the only value allowed for each. */
   private static final Map<String, String> FIXED =
       Map.of(
           "acks",
@@ -47,7 +47,7 @@ public final class ClientSettings {
           "processing.guarantee",
           "exactly_once_v2");
 
-  /** These differ between Replan's clients. */
+  /** The properties that Replan sets for each client, and that a user may not set. */
   private static final Set<String> RESERVED =
       Set.of(
           "application.id",
@@ -170,7 +170,7 @@ public final class ClientSettings {
     }
   }
 
-  /** Kafka's own complaint quotes the words that it stumbles on, and they may be the password. */
+  /** Replaces Kafka's error for a malformed login, because that may quote the password. */
   private static void checkLogin(String login) {
     try {
       JaasContext.loadClientContext(Map.of(JAAS, new Password(login)));

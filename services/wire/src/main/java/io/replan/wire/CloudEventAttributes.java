@@ -15,21 +15,21 @@ import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A message's CloudEvents 1.0 attributes. They follow from the message alone, so one that is read
- * twice has the same source and id.
+ * A message's CloudEvents 1.0 attributes. They are derived from its content, so consumers can
+ * detect a duplicate by its source and id.
  */
 record CloudEventAttributes(
     String source, String id, String type, @Nullable String subject, @Nullable Instant time) {
   static CloudEventAttributes of(SpecificRecordBase message) {
-    if (message instanceof DeadLetter letter) {
+    if (message instanceof DeadLetter deadLetter) {
       String place =
-          letter.getSourceTopic()
+          deadLetter.getSourceTopic()
               + "/"
-              + letter.getSourcePartition()
+              + deadLetter.getSourcePartition()
               + "/"
-              + letter.getSourceOffset();
+              + deadLetter.getSourceOffset();
       return new CloudEventAttributes(
-          "dead-letters", place, "event.refused", null, letter.getTime());
+          "dead-letters", place, "event.refused", null, deadLetter.getTime());
     }
     String source =
         "networks/"

@@ -18,8 +18,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An event's fields, checked as they are asked for. Null and blank mean absent, and a name may be
- * spelt in any case and with separators: {@code delay_days} is {@code delayDays}.
+ * Typed, validated access to an event's fields. Null and blank mean absent. Names match in any
+ * letter case and ignore separators, so {@code delay_days} is {@code delayDays}.
  */
 final class EventFields {
   private static final Pattern DECIMAL =
@@ -29,7 +29,7 @@ final class EventFields {
 
   private final ObjectNode event;
   private final ZoneId zone;
-  private @Nullable Map<String, JsonNode> byPlainName;
+  private @Nullable Map<String, JsonNode> byNormalizedName;
 
   /** The zone is that of times without an offset. */
   EventFields(ObjectNode event, ZoneId zone) {
@@ -49,7 +49,7 @@ final class EventFields {
     return value;
   }
 
-  /** The field as a reader makes it, or null if it is absent. */
+  /** Reads a field with the given accessor, or gives null if it is absent. */
   <T> @Nullable T optional(String name, Function<String, T> reader) {
     return has(name) ? reader.apply(name) : null;
   }
@@ -81,7 +81,7 @@ final class EventFields {
     return number(name, 0, MessageLimits.MAX_MAGNITUDE);
   }
 
-  double number(String name, double least, double most) {
+  double number(String name, double min, double max) {
     JsonNode value = value(name);
     String text = value.isTextual() ? value.asText().strip() : "";
     if (!value.isNumber() && !DECIMAL.matcher(text).matches()) {
@@ -92,20 +92,19 @@ final class EventFields {
     if (!Double.isFinite(number)) {
       throw inField(name, shown(value) + " is not a finite number.");
     }
-    if (number < 0 && least == 0) {
+    if (number < 0 && min == 0) {
       throw inField(name, shown(value) + " is negative.");
     }
-    if (number < least || number > most) {
+    if (number < min || number > max) {
       throw inField(
           name,
-          String.format(
-              Locale.ROOT, "%s is not between %,.0f and %,.0f.", shown(value), least, most));
+          String.format(Locale.ROOT, "%s is not between %,.0f and %,.0f.", shown(value), min, max));
     }
     return number == 0 ? 0 : number; // Negative zero would not equal zero in a record.
   }
 
-  int count(String name, int most) {
-    double number = number(name, 1, most);
+  int count(String name, int max) {
+    double number = number(name, 1, max);
     if (number != Math.rint(number)) {
       throw inField(name, number + " is not a whole number.");
     }
@@ -132,18 +131,18 @@ final class EventFields {
   }
 
   Instant time(String name) {
-    return moment(name, "a time like 2026-01-31T14:30:00+01:00").instant(zone);
+    return timestamp(name, "a time like 2026-01-31T14:30:00+01:00").instant(zone);
   }
 
   LocalDate date(String name) {
-    return moment(name, "a date like 2026-01-31").businessDate(zone);
+    return timestamp(name, "a date like 2026-01-31").businessDate(zone);
   }
 
-  private ParsedTimestamp moment(String name, String expected) {
+  private ParsedTimestamp timestamp(String name, String expected) {
     JsonNode value = value(name);
-    ParsedTimestamp moment;
+    ParsedTimestamp timestamp;
     try {
-      moment =
+      timestamp =
           value instanceof POJONode avro && avro.getPojo() instanceof Instant instant
               ? ParsedTimestamp.of(instant)
               : ParsedTimestamp.parse(value.asText().strip());
@@ -151,35 +150,35 @@ final class EventFields {
       throw new BadEventException(
           "field \"%s\": %s is not %s.".formatted(name, shown(value), expected), e);
     }
-    int year = moment.written().getYear();
+    int year = timestamp.written().getYear();
     if (year < MessageLimits.MIN_YEAR || year > MessageLimits.MAX_YEAR) {
       throw inField(
           name,
           "%s is not in the years %s to %s."
               .formatted(shown(value), MessageLimits.MIN_YEAR, MessageLimits.MAX_YEAR));
     }
-    return moment;
+    return timestamp;
   }
 
   private @Nullable JsonNode find(String name) {
     JsonNode exact = event.get(name);
-    JsonNode value = exact != null ? exact : byPlainName().get(plain(name));
+    JsonNode value = exact != null ? exact : byNormalizedName().get(normalized(name));
     boolean absent =
         value == null || value.isNull() || (value.isTextual() && value.asText().isBlank());
     return absent ? null : value;
   }
 
-  private Map<String, JsonNode> byPlainName() {
-    if (byPlainName == null) {
-      byPlainName = new HashMap<>();
+  private Map<String, JsonNode> byNormalizedName() {
+    if (byNormalizedName == null) {
+      byNormalizedName = new HashMap<>();
       for (Map.Entry<String, JsonNode> field : event.properties()) {
-        byPlainName.putIfAbsent(plain(field.getKey()), field.getValue());
+        byNormalizedName.putIfAbsent(normalized(field.getKey()), field.getValue());
       }
     }
-    return byPlainName;
+    return byNormalizedName;
   }
 
-  private static String plain(String name) {
+  private static String normalized(String name) {
     return SEPARATORS.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
   }
 

@@ -20,8 +20,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the events in a file or a request: JSON lines, an array, or indented objects. JSON lines
- * are streamed, and a damaged line costs only itself.
+ * Splits a file or request body into events: JSON lines, an array, or indented objects. JSON lines
+ * are streamed, and a malformed line does not affect the others.
  */
 public final class EventFileReader {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
@@ -50,13 +50,13 @@ public final class EventFileReader {
     var bytes = new BufferedInputStream(input);
     var file =
         new EventFileReader(new BufferedReader(new InputStreamReader(bytes, charsetOf(bytes))));
-    file.opening().forEach(visitor);
+    file.firstEntries().forEach(visitor);
     for (Entry entry = file.nextLine(); entry != null; entry = file.nextLine()) {
       visitor.accept(entry);
     }
   }
 
-  /** JSON begins with an ASCII character, so a zero byte gives away UTF-16 that has no mark. */
+  /** Detects UTF-16 by its byte order mark, or by a zero byte in the first ASCII character. */
   private static Charset charsetOf(BufferedInputStream bytes) throws IOException {
     bytes.mark(2);
     int first = bytes.read();
@@ -68,8 +68,8 @@ public final class EventFileReader {
     return (first == 0xFE && second == 0xFF) || (first == 0 && second > 0) ? UTF_16BE : UTF_8;
   }
 
-  /** Reads as far as it takes to tell JSON lines from a document, and gives the events so far. */
-  private List<Entry> opening() throws IOException {
+  /** Reads enough to tell JSON lines from a single document, and returns the events read so far. */
+  private List<Entry> firstEntries() throws IOException {
     List<Entry> lines = new ArrayList<>();
     var document = new StringBuilder();
     int lineOfDocument = 1;
@@ -117,10 +117,10 @@ public final class EventFileReader {
     }
   }
 
-  /** What is no document may still be JSON lines with a bad first line. */
-  private static List<Entry> asLines(List<Entry> lines, String otherwise) {
+  /** Input that does not parse as a document may be JSON lines whose first line is malformed. */
+  private static List<Entry> asLines(List<Entry> lines, String error) {
     if (lines.stream().noneMatch(EventFileReader::holdsObject)) {
-      throw new BadEventException(otherwise);
+      throw new BadEventException(error);
     }
     return lines;
   }
@@ -129,7 +129,9 @@ public final class EventFileReader {
     return entry.json().startsWith("{") && entry.json().endsWith("}");
   }
 
-  /** The next line that is not blank. One past the limit is cut just past it, to be refused. */
+  /**
+   * The next non-blank line. An overlong one is cut just past the limit, so it is refused later.
+   */
   private @Nullable Entry nextLine() throws IOException {
     var content = new StringBuilder();
     while (true) {

@@ -12,7 +12,7 @@ import io.replan.core.network.SiteId;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** Says which fields each type of event needs, and makes the fact from them. */
+/** Builds an event's payload from its fields, and so defines the fields that each type requires. */
 final class EventPayloadReader {
   private static final String UNNAMED_PLANNER = "a planner";
 
@@ -105,8 +105,8 @@ final class EventPayloadReader {
         effect("demandFactor", MessageLimits.MAX_FACTOR));
   }
 
-  private @Nullable Double effect(String name, double most) {
-    return fields.has(name) ? fields.number(name, 0, most) : null;
+  private @Nullable Double effect(String name, double max) {
+    return fields.has(name) ? fields.number(name, 0, max) : null;
   }
 
   private Fact decided(Fact.Verdict verdict) {

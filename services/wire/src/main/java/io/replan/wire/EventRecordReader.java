@@ -15,7 +15,7 @@ import org.apache.avro.generic.IndexedRecord;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the records of the input topics. Avro and JSON pass the same checks. Thread-safe. */
+/** Parses and validates the records of the input topics, in Avro or JSON. Thread-safe. */
 public final class EventRecordReader {
   private final AvroCodec codec;
 
@@ -28,10 +28,10 @@ public final class EventRecordReader {
   }
 
   /**
-   * Reads a record. Bad input gives a refusal, never an exception.
+   * Reads a record. Bad input gives {@link ParsedInput.Rejected}, never an exception.
    *
    * @param key the record's key, which is the network's name
-   * @param zone where a time without an offset was read off the clock
+   * @param zone the zone of times that have no offset
    * @throws RegistryUnavailableException if the record must wait for the schema registry
    */
   public ParsedInput read(byte @Nullable [] value, @Nullable String key, ZoneId zone) {

@@ -23,7 +23,7 @@ import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
-/** Tables as gzipped JSON. The checksum of gzip shows when parts do not belong together. */
+/** Encodes tables as gzipped JSON. Gzip's checksum detects parts that do not belong together. */
 final class GzippedTablesCodec {
   static final int MAX_CELLS = 10_000_000;
 
@@ -50,13 +50,14 @@ final class GzippedTablesCodec {
   private GzippedTablesCodec() {}
 
   static byte[] pack(Tables tables) {
-    List<TableJson> sheets = new ArrayList<>();
+    List<TableJson> jsonTables = new ArrayList<>();
     tables
         .byName()
-        .forEach((name, table) -> sheets.add(new TableJson(name, table.header(), table.rows())));
+        .forEach(
+            (name, table) -> jsonTables.add(new TableJson(name, table.header(), table.rows())));
     var packed = new ByteArrayOutputStream();
     try (var gzip = new GZIPOutputStream(packed)) {
-      byte[] json = JSON.writeValueAsBytes(sheets);
+      byte[] json = JSON.writeValueAsBytes(jsonTables);
       if (json.length > MessageLimits.MAX_PUBLICATION_BYTES || cells(tables) > MAX_CELLS) {
         throw new BadEventException(TOO_LARGE);
       }
@@ -68,9 +69,9 @@ final class GzippedTablesCodec {
   }
 
   static Tables unpack(byte[] packed) {
-    TableJson[] sheets;
+    TableJson[] jsonTables;
     try (var json = new GZIPInputStream(new ByteArrayInputStream(packed))) {
-      sheets = requireNonNullElse(JSON.readValue(json, TableJson[].class), new TableJson[0]);
+      jsonTables = requireNonNullElse(JSON.readValue(json, TableJson[].class), new TableJson[0]);
     } catch (IOException e) {
       boolean large =
           e instanceof StreamConstraintsException
@@ -82,8 +83,8 @@ final class GzippedTablesCodec {
           e);
     }
     Map<String, Table> byName = new LinkedHashMap<>();
-    for (TableJson sheet : sheets) {
-      byName.put(sheet.name(), new Table(sheet.columns(), sheet.rows()));
+    for (TableJson jsonTable : jsonTables) {
+      byName.put(jsonTable.name(), new Table(jsonTable.columns(), jsonTable.rows()));
     }
     return new Tables(byName);
   }

@@ -25,7 +25,10 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 
-/** Splits master data into records, and puts it together again: whole, checked, and once. */
+/**
+ * Splits master data into Kafka records and reassembles it. A publication is validated when its
+ * last part arrives, and is applied at most once.
+ */
 public final class MasterDataChunking {
   private static final StateTable<MasterDataPart> PARTS =
       StateTable.ofHistory("publication-parts", MasterDataPart.class);
@@ -36,10 +39,10 @@ public final class MasterDataChunking {
   private static final int MAX_UNFINISHED = 4;
   private static final int MAX_APPLIED = 10_000;
 
-  /** What became of a part. */
+  /** The result of adding a part. */
   public sealed interface Outcome {}
 
-  /** It is kept until the other parts come. */
+  /** The part is stored until the others arrive. */
   public record Pending() implements Outcome {}
 
   /** A publication with its id has been applied already. */
@@ -109,24 +112,24 @@ public final class MasterDataChunking {
     if (store.get(APPLIED, part.id()) != null) {
       return new Repeated();
     }
-    List<MasterDataPart> parts = part.parts() == 1 ? List.of(part) : keep(part);
+    List<MasterDataPart> parts = part.parts() == 1 ? List.of(part) : storePart(part);
     if (parts.size() < part.parts()) {
       return new Pending();
     }
-    forget(part.id());
+    removeParts(part.id());
     try {
       Complete complete = check(GzippedTablesCodec.unpack(join(parts)), part);
-      enter(APPLIED, part.id(), MAX_APPLIED).forEach(id -> store.remove(APPLIED, id));
+      addAndFindEvicted(APPLIED, part.id(), MAX_APPLIED).forEach(id -> store.remove(APPLIED, id));
       return complete;
     } catch (BadEventException | BadInputException e) {
       return new Rejected(requireNonNull(e.getMessage()));
     }
   }
 
-  /** Stores a part, and gives all that have come of its publication. */
-  private List<MasterDataPart> keep(MasterDataPart part) {
+  /** Stores a part, and returns all parts of its publication received so far. */
+  private List<MasterDataPart> storePart(MasterDataPart part) {
     if (store.get(UNFINISHED, part.id()) == null) {
-      enter(UNFINISHED, part.id(), MAX_UNFINISHED).forEach(this::forget);
+      addAndFindEvicted(UNFINISHED, part.id(), MAX_UNFINISHED).forEach(this::removeParts);
     }
     store.put(PARTS, StoreKeys.of(part.id(), part.parts(), part.part()), part);
     List<MasterDataPart> parts = new ArrayList<>();
@@ -135,19 +138,19 @@ public final class MasterDataChunking {
     return parts;
   }
 
-  /** Puts an id on a shelf, and gives the oldest ids for which there is no room now. */
-  private List<String> enter(StateTable<SequencedId> shelf, String id, int room) {
-    List<SequencedId> earlier = store.all(shelf);
+  /** Adds an id to a table, and returns the oldest ids that now exceed its capacity. */
+  private List<String> addAndFindEvicted(StateTable<SequencedId> table, String id, int capacity) {
+    List<SequencedId> earlier = store.all(table);
     long sequence = 1 + earlier.stream().mapToLong(SequencedId::sequence).max().orElse(0);
-    store.put(shelf, id, new SequencedId(id, sequence));
+    store.put(table, id, new SequencedId(id, sequence));
     return earlier.stream()
         .sorted(comparingLong(SequencedId::sequence).reversed())
-        .skip(room - 1L)
+        .skip(capacity - 1L)
         .map(SequencedId::id)
         .toList();
   }
 
-  private void forget(String id) {
+  private void removeParts(String id) {
     store.removeIf(PARTS, part -> part.id().equals(id));
     store.remove(UNFINISHED, id);
   }

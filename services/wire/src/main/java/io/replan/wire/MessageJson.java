@@ -40,12 +40,15 @@ public final class MessageJson {
 
   private MessageJson() {}
 
-  /** An event leaves out the fields that its type does not use; an output shows them as null. */
+  /** A message's JSON. Null fields are left out of an event, and kept in an output message. */
   public static ObjectNode of(IndexedRecord message) {
     return of(message, MessageJson::node);
   }
 
-  /** For {@link EventFields}, which takes a timestamp as it is. Writing and parsing one is slow. */
+  /**
+   * Like {@link #of(IndexedRecord)}, but keeps timestamps as {@link Instant}s, which saves {@link
+   * EventFields} from parsing them again.
+   */
   static ObjectNode withInstants(IndexedRecord event) {
     return of(event, value -> value instanceof Instant ? NODES.pojoNode(value) : node(value));
   }
@@ -60,13 +63,13 @@ public final class MessageJson {
         json.set(field.name(), form.apply(value));
       }
     }
-    if (message instanceof DeadLetter letter && letter.getValue() != null) {
-      putOriginal(json, bytesOf(letter.getValue()));
+    if (message instanceof DeadLetter deadLetter && deadLetter.getValue() != null) {
+      putOriginal(json, bytesOf(deadLetter.getValue()));
     }
     return json;
   }
 
-  /** An order as it stands, outside any message. */
+  /** An order's current state, without the fields that describe a change. */
   public static ObjectNode of(Order order) {
     return of(new OrderChange(OrderChange.Action.NEW, order, null))
         .remove(List.of("action", "former"));
@@ -86,7 +89,7 @@ public final class MessageJson {
     return of(OutputMessageFactory.plan(network, summary));
   }
 
-  /** Shows any record's value: a message as its JSON, and anything else as it came. */
+  /** Any record's value as JSON. An unreadable one gives the reason and its bytes. */
   static ObjectNode ofValue(byte @Nullable [] value, AvroCodec codec) {
     if (value == null) {
       return NODES.objectNode().put("unreadable", "the record has no value (a tombstone).");
@@ -108,14 +111,17 @@ public final class MessageJson {
     return of(message).remove(List.of("network", "revision"));
   }
 
-  /** Text stays legible, so that a user can mend it, unless escapes might outgrow a record. */
+  /**
+   * Adds the original bytes as text, so that a user can correct them. Binary data goes in Base64,
+   * and so does text so long that JSON escapes might exceed the size of a record.
+   */
   private static void putOriginal(ObjectNode json, byte[] original) {
     String text = new String(original, UTF_8);
-    boolean legible =
+    boolean asText =
         original.length <= MessageLimits.MAX_PAYLOAD_BYTES / 2
             && Arrays.equals(text.getBytes(UTF_8), original)
             && text.chars().allMatch(c -> c >= ' ' || c == '\t' || c == '\n' || c == '\r');
-    if (legible) {
+    if (asText) {
       json.put("value", text).put("encoding", "utf-8");
     } else {
       json.put("value", original).put("encoding", "base64");
@@ -154,7 +160,7 @@ public final class MessageJson {
     if (number instanceof Integer || number instanceof Long) {
       return NODES.numberNode(number.longValue());
     }
-    // By way of its digits, a float's 0.1 stays 0.1.
+    // A cast would turn the float 0.1 into 0.10000000149.
     double amount =
         number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue();
     boolean whole = amount == Math.rint(amount) && Math.abs(amount) <= MessageLimits.MAX_MAGNITUDE;

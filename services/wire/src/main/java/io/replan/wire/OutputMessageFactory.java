@@ -23,7 +23,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What Replan publishes. Free text is cut short, so that no message can outgrow a record. */
+/**
+ * Builds the order, alert, plan and dead-letter messages. Free text is truncated, so that every
+ * message fits in a Kafka record.
+ */
 public final class OutputMessageFactory {
   private static final int MAX_TEXT_CHARACTERS = 2000;
   private static final int MAX_REASON_CHARACTERS = 20_000;
@@ -63,7 +66,7 @@ public final class OutputMessageFactory {
             : TextExcerpt.cut(new String(key, UTF_8), MessageLimits.MAX_ID_CHARACTERS);
     int size = value == null ? 0 : value.length;
     int kept = Math.min(size, MessageLimits.MAX_PAYLOAD_BYTES + MessageLimits.MAX_EVENT_BYTES);
-    DeadLetter letter =
+    DeadLetter deadLetter =
         DeadLetter.newBuilder()
             .setSourceTopic(topic)
             .setSourcePartition(partition)
@@ -75,7 +78,7 @@ public final class OutputMessageFactory {
             .setReason(TextExcerpt.cut(reason, MAX_REASON_CHARACTERS))
             .setTime(now)
             .build();
-    return new OutgoingRecord(Topic.DEAD_LETTERS, name, letter);
+    return new OutgoingRecord(Topic.DEAD_LETTERS, name, deadLetter);
   }
 
   private static Topic topicOf(Order.Type type) {

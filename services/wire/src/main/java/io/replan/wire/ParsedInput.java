@@ -2,12 +2,12 @@ package io.replan.wire;
 
 import io.replan.core.events.Event;
 
-/** What a record on an input topic turns out to hold. */
+/** The result of parsing a record of an input topic. */
 public sealed interface ParsedInput
     permits ParsedInput.ValidEvent, ParsedInput.Rejected, MasterDataPart {
-  /** A well-formed event. Whether its sites and items exist is for the network to say. */
+  /** A well-formed event. Its sites and items have not been checked against the master data. */
   record ValidEvent(String network, Event event) implements ParsedInput {}
 
-  /** Nothing usable. Reading it again would give the same reason. */
+  /** An invalid record. Retrying will not help. */
   record Rejected(String reason) implements ParsedInput {}
 }

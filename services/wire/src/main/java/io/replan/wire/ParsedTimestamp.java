@@ -63,9 +63,7 @@ record ParsedTimestamp(LocalDateTime written, @Nullable ZoneOffset offset) {
         LocalDate.from(parsed).atTime(time), parsed.query(TemporalQueries.offset()));
   }
 
-  /**
-   * The form that most JSON events have, read without the formatter, which is several times slower.
-   */
+  /** Fast path for the commonest form, such as 2027-01-04T08:00:00Z. The formatter is slower. */
   private static ParsedTimestamp inUtc(String text) {
     int millis = text.contains(".") ? digits(text, 20, 23) : 0;
     LocalDate day = LocalDate.of(digits(text, 0, 4), digits(text, 5, 7), digits(text, 8, 10));
@@ -83,7 +81,7 @@ record ParsedTimestamp(LocalDateTime written, @Nullable ZoneOffset offset) {
     return written.atZone(offset == null ? zone : offset).toInstant();
   }
 
-  /** Midnight is how many systems write a plain date, so it stays on its day in every zone. */
+  /** The date in a zone. Many systems write a plain date as midnight, so that is never shifted. */
   LocalDate businessDate(ZoneId zone) {
     return written.toLocalTime().equals(LocalTime.MIDNIGHT)
         ? written.toLocalDate()

@@ -58,10 +58,10 @@ public record Submission(Topic topic, String network, byte[] value, boolean cloc
   }
 
   /**
-   * The records of one entry of a file: an event, or a dead letter as {@code tail} prints it, whose
-   * original is sent again as it stands.
+   * The records for one entry of a file. The entry is an event, or a dead letter as {@code tail}
+   * prints it, whose original bytes are then sent unchanged.
    *
-   * @param network the network that an event must be for, or null if it says so itself
+   * @param network the network that the event must be for, or null to take it from the event
    */
   public static List<Submission> ofEntry(byte[] json, @Nullable String network) {
     ObjectNode entry = EventJsonParser.object(json);
@@ -70,11 +70,11 @@ public record Submission(Topic topic, String network, byte[] value, boolean cloc
         : of(json, network);
   }
 
-  private static Submission resubmit(EventFields letter, @Nullable String network) {
-    if (letter.flag("truncated")) {
+  private static Submission resubmit(EventFields deadLetter, @Nullable String network) {
+    if (deadLetter.flag("truncated")) {
       throw new BadEventException("this dead letter holds only the start of its original.");
     }
-    String source = letter.value("sourceTopic").asText();
+    String source = deadLetter.value("sourceTopic").asText();
     Topic topic =
         Topic.INPUTS.stream()
             .filter(input -> source.endsWith("." + input.shortName()))
@@ -84,16 +84,16 @@ public record Submission(Topic topic, String network, byte[] value, boolean cloc
                     BadEventException.inField(
                         "sourceTopic", TextExcerpt.quoted(source) + " is not a topic of events."));
     byte[] original =
-        letter.id("encoding").equals("base64")
-            ? letter.bytes("value")
-            : letter.value("value").asText().getBytes(UTF_8);
-    return new Submission(topic, network == null ? letter.id("key") : network, original, false);
+        deadLetter.id("encoding").equals("base64")
+            ? deadLetter.bytes("value")
+            : deadLetter.value("value").asText().getBytes(UTF_8);
+    return new Submission(topic, network == null ? deadLetter.id("key") : network, original, false);
   }
 
   /**
    * The records of one event: several only for large master data.
    *
-   * @param network the network that it must be for, or null if the event says so itself
+   * @param network the network that it must be for, or null to take it from the event
    * @throws BadEventException if the event is not well formed
    */
   public static List<Submission> of(byte[] json, @Nullable String network) {

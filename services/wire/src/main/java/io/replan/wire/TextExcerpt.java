@@ -1,6 +1,6 @@
 package io.replan.wire;
 
-/** Users' text, made short and printable enough to stand in a reason. */
+/** Truncates and escapes users' text for error messages. */
 final class TextExcerpt {
   private static final int MAX_QUOTED_CHARACTERS = 60;
 

@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** How messages stand on the topics of one installation. Thread-safe, and meant to be kept. */
+/**
+ * An installation's topic prefix and encoding, which turn an {@link OutgoingRecord} into a topic
+ * name, bytes and headers. Thread-safe. It caches codecs, so reuse an instance.
+ */
 public final class WireFormat {
   /** How values are written. Events are read in either. */
   public enum Encoding implements KeywordEnum {
@@ -90,7 +93,8 @@ public final class WireFormat {
   }
 
   /**
-   * Our own events name no registry, because the subjects of the input topics are the producers'.
+   * A record's bytes. Events never use the registry, because the subjects of the input topics
+   * belong to the user's producers.
    */
   public byte[] value(OutgoingRecord message) {
     if (encoding == Encoding.JSON) {
@@ -108,7 +112,7 @@ public final class WireFormat {
     return headers;
   }
 
-  /** Any record's value as JSON: a message by its fields, and anything else as it came. */
+  /** Any record's value as JSON, for display. An unreadable one gives the reason and its bytes. */
   public ObjectNode show(byte @Nullable [] value) {
     return MessageJson.ofValue(value, codec);
   }

@@ -1,4 +1,4 @@
-/** Between bytes and the core: reads events from Avro or JSON, and writes what is published. */
+/** Parses events from Avro or JSON into the core's types, and serializes what Replan publishes. */
 @NullMarked
 package io.replan.wire;
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Holds the AsyncAPI document, the schemas' own words and the manual to what the code does. */
+/** Checks that the AsyncAPI document, the schemas' docs and the manual match the code. */
 class EventContractTest {
   private static final Path SCHEMAS = SampleMessages.ROOT.resolve("schemas");
 

@@ -71,11 +71,11 @@ class OutputMessageFactoryTest {
     for (int size :
         new int[] {MessageLimits.MAX_PAYLOAD_BYTES / 2, MessageLimits.MAX_PAYLOAD_BYTES, 5 << 20}) {
       for (String filler : List.of("\"", "\1")) {
-        OutgoingRecord letter = SampleMessages.deadLetter(filler.repeat(size).getBytes(UTF_8));
+        OutgoingRecord deadLetter = SampleMessages.deadLetter(filler.repeat(size).getBytes(UTF_8));
 
-        assertThat(Math.max(AVRO.value(letter).length, JSON.value(letter).length))
+        assertThat(Math.max(AVRO.value(deadLetter).length, JSON.value(deadLetter).length))
             .isLessThan(1_000_000);
-        assertThat(letter.value().get("truncated"))
+        assertThat(deadLetter.value().get("truncated"))
             .isEqualTo(size > MessageLimits.MAX_PAYLOAD_BYTES);
       }
     }

@@ -28,7 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** One of everything that travels. */
+/** An example of every type of event and output message. */
 final class SampleMessages {
   static final Path ROOT = Path.of(System.getProperty("replan.root"));
   static final Instant TIME = Instant.parse("2026-01-05T08:00:00.125Z");
