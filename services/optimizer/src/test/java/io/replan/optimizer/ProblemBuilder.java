@@ -26,7 +26,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** A small network written as tables, with the facts of the day. Rows are parted by semicolons. */
+/** Builds a small planning problem from inline CSV tables. Semicolons separate the rows. */
 final class ProblemBuilder {
   static final LocalDate START = LocalDate.of(2027, 1, 4);
   private static final Clock CLOCK = Clock.fixed(Instant.EPOCH, ZoneOffset.UTC);
@@ -54,7 +54,7 @@ final class ProblemBuilder {
         .with("markets", "site,item,price,mean;Shop,A,10,10");
   }
 
-  /** Works that make 10 of A an hour, at once and from nothing, and sell 50 a day at 10. */
+  /** A plant that makes 10 of A an hour without lead time or components, and sells 50 a day. */
   static ProblemBuilder works(int horizon, String shiftColumns, String shift) {
     return new ProblemBuilder(horizon)
         .with("sites", "site,kind," + shiftColumns + ";Works,plant," + shift)

@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 
-/** Networks that use every planning column at random, with trouble and impossible commitments. */
+/** Random networks that use every planning column, with disruptions and impossible commitments. */
 final class RandomProblemGenerator {
   private static final List<String> GOODS = List.of("A", "B");
   private static final List<String> STORES = List.of("North", "South");
@@ -26,9 +26,9 @@ final class RandomProblemGenerator {
   }
 
   static ProblemBuilder of(long seed) {
-    RandomProblemGenerator maker = new RandomProblemGenerator(seed);
-    ProblemBuilder made = maker.tables();
-    maker.addTrouble(made);
+    RandomProblemGenerator generator = new RandomProblemGenerator(seed);
+    ProblemBuilder made = generator.tables();
+    generator.addFirmOrdersAndDisruptions(made);
     return made;
   }
 
@@ -118,7 +118,7 @@ final class RandomProblemGenerator {
                 + each(List.of("Town,A", "Town,B", "North,A"), this::market));
   }
 
-  private void addTrouble(ProblemBuilder made) {
+  private void addFirmOrdersAndDisruptions(ProblemBuilder made) {
     List<Route> routes =
         List.of(
             route("Mill", "Works", "Raw"),

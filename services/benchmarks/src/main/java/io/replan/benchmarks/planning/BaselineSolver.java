@@ -11,7 +11,7 @@ import io.replan.optimizer.rules.Formulation;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** The baselines: the same model, handed whole to a solver. Orders may be fractional there. */
+/** A general-purpose solver that is given the same model, with fractional orders allowed. */
 enum BaselineSolver {
   SCIP(MPModelRequest.SolverType.SCIP_MIXED_INTEGER_PROGRAMMING, true, "limits/gap = 0.001"),
   HIGHS_MIP(
@@ -23,12 +23,12 @@ enum BaselineSolver {
   GLOP(MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING, false, "use_dual_simplex:true");
 
   private final MPModelRequest.SolverType type;
-  private final boolean whole;
+  private final boolean integer;
   private final String parameters;
 
-  BaselineSolver(MPModelRequest.SolverType type, boolean whole, String parameters) {
+  BaselineSolver(MPModelRequest.SolverType type, boolean integer, String parameters) {
     this.type = type;
-    this.whole = whole;
+    this.integer = integer;
     this.parameters = parameters;
   }
 
@@ -43,7 +43,7 @@ enum BaselineSolver {
     NativeSolvers.load();
     MPModelRequest request =
         MPModelRequest.newBuilder()
-            .setModel(NativeSolvers.toProto(Formulation.of(problem).linear(), whole))
+            .setModel(NativeSolvers.toProto(Formulation.of(problem).linear(), integer))
             .setSolverType(type)
             .setSolverSpecificParameters(parameters)
             .build();

@@ -12,12 +12,12 @@ import io.replan.tables.NetworkReader;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** What the planning benchmarks share. Ratios are of CPU time. */
+/** Builds the problems of the planning benchmarks, and times their solves. */
 final class BenchmarkProblems {
   /** Long enough never to cut a solve short, so that the figures do not depend on it. */
-  static final double AMPLE_SECONDS = 3600;
+  private static final double AMPLE_SECONDS = 3600;
 
-  private static final int WARMING_SOLVES = 40;
+  private static final int WARM_UP_SOLVES = 40;
 
   private BenchmarkProblems() {}
 
@@ -36,14 +36,16 @@ final class BenchmarkProblems {
     return new PlanningProblem(network, Snapshot.opening(network), options);
   }
 
-  /** Plans a large problem once, by relaxing and rounding, with no time limit in the way. */
+  /**
+   * Plans a large problem once, by relaxing and rounding, with a time limit that is never reached.
+   */
   static TimedResult<Plan> planLarge(PlanningProblem problem) {
-    PlanningProblem unhurried =
+    PlanningProblem unlimited =
         new PlanningProblem(
             problem.network(),
             problem.snapshot(),
             problem.options().withTimeLimit(AMPLE_SECONDS).withoutSearch());
-    return plan(unhurried);
+    return plan(unlimited);
   }
 
   static TimedResult<Plan> plan(PlanningProblem problem) {
@@ -51,9 +53,9 @@ final class BenchmarkProblems {
     return TimedResult.of(() -> optimizer.solve(problem));
   }
 
-  /** Has the JVM compile the optimizer, as it has in a service that is running. */
+  /** Lets the JIT compile the optimizer, as it will have in a running service. */
   static void warmUp(PlanningProblem problem) {
-    for (int i = 0; i < WARMING_SOLVES; i++) {
+    for (int i = 0; i < WARM_UP_SOLVES; i++) {
       plan(problem);
     }
   }

@@ -47,13 +47,13 @@ public final class DistributionNetworkGenerator {
 
   /** The text of each CSV file, by the name of its table. */
   public static Map<String, String> files(int items, long seed) {
-    DistributionNetworkGenerator catalogue = new DistributionNetworkGenerator(seed);
+    DistributionNetworkGenerator generator = new DistributionNetworkGenerator(seed);
     for (int item = 0; item < items; item++) {
-      catalogue.addItem("I" + item);
+      generator.addItem("I" + item);
     }
-    catalogue.addSites();
+    generator.addSites();
     Map<String, String> files = new TreeMap<>();
-    catalogue.tables.forEach((name, text) -> files.put(name, text.toString()));
+    generator.tables.forEach((name, text) -> files.put(name, text.toString()));
     return files;
   }
 

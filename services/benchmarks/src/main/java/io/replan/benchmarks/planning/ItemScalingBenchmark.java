@@ -9,7 +9,7 @@ import io.replan.core.plan.Plan;
 import java.util.List;
 import java.util.Locale;
 
-/** A {@link DistributionNetworkGenerator} of 2,000 items against one of 200. */
+/** Times a generated network of 2,000 items against one of 200. */
 public final class ItemScalingBenchmark implements Benchmark {
   private static final int WEEKS = 26;
   private static final double GAP = 0.01;
@@ -24,7 +24,7 @@ public final class ItemScalingBenchmark implements Benchmark {
 
   @Override
   public List<BenchmarkResult> run() {
-    // The first plan has the JVM compile the optimizer, which would flatter the ratio.
+    // A warm-up: JIT compilation in the smaller solve would make the ratio look better.
     plan(200);
     TimedResult<Plan> few = plan(200);
     TimedResult<Plan> many = plan(2000);

@@ -10,18 +10,18 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * A whole plan for a large example, against its bare relaxation on the fastest solver.
+ * Times a complete plan for a large example against its LP relaxation on the fastest solver.
  *
  * @param maxTimeRatio the target: how many times the baseline's time the plan may take
  */
 public record LargeExampleBenchmark(String name, int horizon, double gap, double maxTimeRatio)
     implements Benchmark {
-  private static final int WARMING_DAYS = 20;
+  private static final int WARM_UP_DAYS = 20;
 
   @Override
   public List<BenchmarkResult> run() {
     BenchmarkProblems.warmUp(
-        BenchmarkProblems.first(BenchmarkProblems.example("three-echelon"), WARMING_DAYS, gap));
+        BenchmarkProblems.first(BenchmarkProblems.example("three-echelon"), WARM_UP_DAYS, gap));
     PlanningProblem problem =
         BenchmarkProblems.first(BenchmarkProblems.example(name), horizon, gap);
     TimedResult<Plan> plan = BenchmarkProblems.planLarge(problem);

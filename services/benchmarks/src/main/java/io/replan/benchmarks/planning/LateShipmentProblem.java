@@ -13,7 +13,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** The problem of a revision whose only news is that the largest shipment is late. */
+/** Builds a revision in which the only change is that the largest shipment is late. */
 final class LateShipmentProblem {
   private static final int DAYS_LATE = 3;
 
@@ -24,7 +24,7 @@ final class LateShipmentProblem {
     Network network = first.network();
     List<PlanningProblem> solved = new ArrayList<>();
     Optimizer optimizer = new Optimizer();
-    Solver noting =
+    Solver recording =
         problem -> {
           solved.add(problem);
           return optimizer.solve(problem);
@@ -32,7 +32,7 @@ final class LateShipmentProblem {
     SimulationRun.of(
         network,
         SimulationScenario.undisrupted(seed),
-        new InProcessPlannerPolicy(network, noting, first.options()),
+        new InProcessPlannerPolicy(network, recording, first.options()),
         days);
     PlanningProblem last = solved.get(solved.size() - 1);
     List<Snapshot.PlannedOrder> published =

@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
 public final class ShortHorizonBenchmark implements Benchmark {
   private static final int DAYS = 20;
   private static final double GAP = 0.001;
-  private static final int TURNS = 11;
+  private static final int REPEATS = 11;
   private static final int LATE_SHIPMENTS = 16;
-  private static final int TURNS_A_SHIPMENT = 3;
+  private static final int REPEATS_PER_REVISION = 3;
   private static final int FIRST_TARGET = 8;
   private static final int REVISION_TARGET = 20;
 
@@ -34,10 +34,11 @@ public final class ShortHorizonBenchmark implements Benchmark {
     BenchmarkProblems.warmUp(revisions.get(0));
     List<BenchmarkResult> figures = new ArrayList<>();
     figures.add(firstPlan(first));
-    List<TimeComparison> races =
-        revisions.stream().map(late -> TimeComparison.of(late, TURNS_A_SHIPMENT)).toList();
-    figures.add(summarise("The same, after one late shipment: mean of " + races.size(), races));
-    List<TimeComparison> moving = races.stream().filter(TimeComparison::movesOrders).toList();
+    List<TimeComparison> comparisons =
+        revisions.stream().map(late -> TimeComparison.of(late, REPEATS_PER_REVISION)).toList();
+    figures.add(
+        summarise("The same, after one late shipment: mean of " + comparisons.size(), comparisons));
+    List<TimeComparison> moving = comparisons.stream().filter(TimeComparison::movesOrders).toList();
     if (!moving.isEmpty()) {
       figures.add(summarise("The " + moving.size() + " of them that move orders", moving));
     }
@@ -49,32 +50,34 @@ public final class ShortHorizonBenchmark implements Benchmark {
   }
 
   private static BenchmarkResult firstPlan(PlanningProblem problem) {
-    TimeComparison race = TimeComparison.of(problem, TURNS);
-    List<TimedResult<BaselineSolver>> highses =
-        IntStream.range(0, TURNS).mapToObj(turn -> BaselineSolver.HIGHS_MIP.time(problem)).toList();
+    TimeComparison comparison = TimeComparison.of(problem, REPEATS);
+    List<TimedResult<BaselineSolver>> highsTimes =
+        IntStream.range(0, REPEATS)
+            .mapToObj(turn -> BaselineSolver.HIGHS_MIP.time(problem))
+            .toList();
     return figure(
         "`three-echelon`, 20 days",
-        BenchmarkProblems.describe(race.plan()),
-        "SCIP " + race.scip() + "; HiGHS " + TimedResult.median(highses),
-        race.ratio(),
+        BenchmarkProblems.describe(comparison.plan()),
+        "SCIP " + comparison.scip() + "; HiGHS " + TimedResult.median(highsTimes),
+        comparison.ratio(),
         FIRST_TARGET,
-        race.gap());
+        comparison.gap());
   }
 
-  private static BenchmarkResult summarise(String work, List<TimeComparison> races) {
-    double replan = mean(races, race -> race.plan().cpuSeconds());
-    double scip = mean(races, race -> race.scip().cpuSeconds());
-    double worst = races.stream().mapToDouble(TimeComparison::gap).max().orElseThrow();
+  private static BenchmarkResult summarise(String work, List<TimeComparison> comparisons) {
+    double replan = mean(comparisons, comparison -> comparison.plan().cpuSeconds());
+    double scip = mean(comparisons, comparison -> comparison.scip().cpuSeconds());
+    double worst = comparisons.stream().mapToDouble(TimeComparison::gap).max().orElseThrow();
     return figure(
         work,
         String.format(
             Locale.ROOT,
             "CPU %.2f s, gap %.3f%% and at worst %.4f%%; %d miss the ratio, the slowest at %.1f",
             replan,
-            100 * mean(races, TimeComparison::gap),
+            100 * mean(comparisons, TimeComparison::gap),
             100 * worst,
-            races.stream().filter(race -> race.ratio() < REVISION_TARGET).count(),
-            races.stream().mapToDouble(TimeComparison::ratio).min().orElseThrow()),
+            comparisons.stream().filter(comparison -> comparison.ratio() < REVISION_TARGET).count(),
+            comparisons.stream().mapToDouble(TimeComparison::ratio).min().orElseThrow()),
         String.format(Locale.ROOT, "SCIP CPU %.2f s", scip),
         scip / replan,
         REVISION_TARGET,
@@ -92,22 +95,23 @@ public final class ShortHorizonBenchmark implements Benchmark {
         ratio >= target && gap <= GAP);
   }
 
-  private static double mean(List<TimeComparison> races, ToDoubleFunction<TimeComparison> measure) {
-    return races.stream().mapToDouble(measure).average().orElseThrow();
+  private static double mean(
+      List<TimeComparison> comparisons, ToDoubleFunction<TimeComparison> measure) {
+    return comparisons.stream().mapToDouble(measure).average().orElseThrow();
   }
 
   /** The median times of Replan and SCIP on one problem. */
   private record TimeComparison(
       PlanningProblem problem, TimedResult<Plan> plan, TimedResult<BaselineSolver> scip) {
-    /** The contenders take turns, so that a machine whose speed drifts is fair to both. */
+    /** The two solvers alternate, so that drift in the machine's speed affects both alike. */
     static TimeComparison of(PlanningProblem problem, int turns) {
-      List<TimedResult<BaselineSolver>> scips = new ArrayList<>();
+      List<TimedResult<BaselineSolver>> scipTimes = new ArrayList<>();
       List<TimedResult<Plan>> plans = new ArrayList<>();
       for (int turn = 0; turn < turns; turn++) {
-        scips.add(BaselineSolver.SCIP.time(problem));
+        scipTimes.add(BaselineSolver.SCIP.time(problem));
         plans.add(BenchmarkProblems.plan(problem));
       }
-      return new TimeComparison(problem, TimedResult.median(plans), TimedResult.median(scips));
+      return new TimeComparison(problem, TimedResult.median(plans), TimedResult.median(scipTimes));
     }
 
     double ratio() {
