@@ -14,33 +14,33 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Makes production whole where a plant has no hours left to round it up, while all other orders can
- * still move. Another shift then makes what this one gives up, and the transfers follow in whole
- * units. Left to {@link LotSizeRounding}, each such fraction would end as a lost sale.
+ * Rounds production to whole units in the shifts that have no hours left to round it up.
+ *
+ * <p>It runs before {@link LotSizeRounding}, while all other orders can still move, so that another
+ * shift can make what a full one rounds off. Later, each such fraction would become a lost sale.
  */
 final class CapacityRounding {
-  /** What one round moves may fill another shift. */
-  private static final int MOST_ROUNDS = 6;
-
   private final PlanModel model;
-  private final LpSolver program;
+  private final LpSolver lp;
   private final Deadline deadline;
   private final Predicate<FlowColumn> byTheUnit;
 
-  /** Settles only the orders that go by the unit; a large lot is too much to move elsewhere. */
+  /** Rounds only the orders that pass {@code byTheUnit}: a large lot cannot move so easily. */
   CapacityRounding(
-      PlanModel model, LpSolver program, Deadline deadline, Predicate<FlowColumn> byTheUnit) {
+      PlanModel model, LpSolver lp, Deadline deadline, Predicate<FlowColumn> byTheUnit) {
     this.model = model;
-    this.program = program;
+    this.lp = lp;
     this.deadline = deadline;
     this.byTheUnit = byTheUnit;
   }
 
-  /** A solution whose full shifts make whole units. Their orders are left capped in the program. */
-  Solution from(Solution unrounded) {
+  /** Returns a solution whose full shifts make whole units, and leaves their orders capped. */
+  Solution apply(Solution unrounded) {
     Solution solution = unrounded;
-    for (int round = 0; round < MOST_ROUNDS && !deadline.passed() && capAll(solution); round++) {
-      solution = program.solve(deadline).solution().orElse(solution);
+    for (int round = 0;
+        round < SolveTuning.MAX_CAPACITY_ROUNDS && !deadline.passed() && capAll(solution);
+        round++) {
+      solution = lp.solve(deadline).solution().orElse(solution);
     }
     return solution;
   }
@@ -59,42 +59,43 @@ final class CapacityRounding {
 
   /** Rounds a shift down, and gives the hours that this frees to the largest fractions. */
   private boolean capIfFull(Site plant, Period t, Solution solution) {
-    List<Share> shares =
+    List<Production> shift =
         model.flows().made(plant.id(), t).stream()
             .filter(byTheUnit)
-            .map(order -> shareOf(order, solution))
-            .sorted(comparingDouble(Share::fraction).reversed())
+            .map(order -> productionOf(order, solution))
+            .sorted(comparingDouble(Production::fraction).reversed())
             .toList();
-    double free = model.problem().hoursRoom(plant, t) - solution.value(model.hours(plant.id(), t));
-    double wanted = 0;
-    for (Share share : shares) {
-      free += share.fraction() * share.hoursAUnit();
-      wanted += share.fraction() > 0 ? share.hoursAUnit() : 0;
+    double freeHours =
+        model.problem().hoursRoom(plant, t) - solution.value(model.hours(plant.id(), t));
+    double hoursToRoundUp = 0;
+    for (Production production : shift) {
+      freeHours += production.fraction() * production.hoursPerUnit();
+      hoursToRoundUp += production.fraction() > 0 ? production.hoursPerUnit() : 0;
     }
-    if (wanted == 0 || wanted <= free) {
+    if (hoursToRoundUp == 0 || hoursToRoundUp <= freeHours) {
       return false;
     }
-    for (Share share : shares) {
-      FlowColumn order = share.order();
-      double cap = share.whole();
-      if (share.fraction() > 0 && share.hoursAUnit() <= free) {
-        free -= share.hoursAUnit();
+    for (Production production : shift) {
+      FlowColumn order = production.order();
+      double cap = production.whole();
+      if (production.fraction() > 0 && production.hoursPerUnit() <= freeHours) {
+        freeHours -= production.hoursPerUnit();
         cap = Math.min(cap + order.lot().step(), model.linear().upper(order.quantity()));
       }
-      program.setBounds(order.quantity(), 0, LotSizeRounding.down(order, cap));
+      lp.setBounds(order.quantity(), 0, LotSizeRounding.down(order, cap));
     }
     return true;
   }
 
-  private Share shareOf(FlowColumn order, Solution solution) {
+  private Production productionOf(FlowColumn order, Solution solution) {
     double value = solution.value(order.quantity());
     double whole = LotSizeRounding.down(order, value);
     double unit = order.lot().step();
     double rate = requireNonNull(model.network().recipe(order.route().origin())).unitsPerHour();
-    return new Share(
+    return new Production(
         order, whole, LotSizeRounding.fits(order, value) ? 0 : (value - whole) / unit, unit / rate);
   }
 
-  /** An order's part of a shift: a whole quantity, and a fraction of one unit more. */
-  private record Share(FlowColumn order, double whole, double fraction, double hoursAUnit) {}
+  /** An order's quantity, split into its whole units and the fraction of one more. */
+  private record Production(FlowColumn order, double whole, double fraction, double hoursPerUnit) {}
 }

@@ -9,87 +9,79 @@ import io.replan.lp.Solution;
 import io.replan.lp.Variable;
 import io.replan.optimizer.model.FixedCharge;
 import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.PlanTolerances;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /**
- * Makes a large model's loads whole all at once, where a {@link DivingHeuristic} could afford too
- * few solves.
+ * Makes all loads of a large model integer at once, where a {@link DivingHeuristic} could afford
+ * too few LP solves.
  *
- * <p>A carrier's load leaves when the relaxation first needs a part of it, and what it has to spare
- * is taken off the next. The goods then move into these loads. Going beyond them is allowed, at a
- * price that rises pass by pass, and between passes the loads follow the goods.
+ * <p>It first schedules each carrier's loads: one leaves as soon as the relaxation needs part of
+ * it, and its spare room is deducted from later needs. The LP then fits the goods into those loads
+ * over several passes. Extra loads are allowed at a price that rises with each pass, and after each
+ * pass the schedule is updated to the loads that were used.
  */
 final class LoadConsolidation {
   /**
-   * @param price of a load beyond the planned ones, as a multiple of its cost
-   * @param leastFill the share of a load that earns it a place after this pass
-   * @param trading whether blocks of items bid for the space, or only take what is free
+   * @param price of a load beyond the scheduled ones, as a multiple of its cost
+   * @param minFill a load that is no fuller than this share is dropped after the pass
+   * @param reallocate whether the blocks of a decomposed LP compete for load space by price, or
+   *     only take what is free
    */
-  private record Pass(double price, double leastFill, boolean trading) {}
-
-  private static final List<Pass> PASSES =
-      List.of(
-          new Pass(3, 0.4, true),
-          new Pass(4, 0.35, true),
-          new Pass(6, 0.3, true),
-          new Pass(20, 0.1, false),
-          new Pass(200, 0, false));
-
-  private static final double CRUMB = 1e-6;
-
-  /** The most of a load that is kept free for rounding its orders up. */
-  private static final double MOST_HEADROOM = 0.1;
+  record Pass(double price, double minFill, boolean reallocate) {}
 
   private final PlanModel model;
-  private final LpSolver program;
+  private final LpSolver lp;
   private final Deadline deadline;
 
-  LoadConsolidation(PlanModel model, LpSolver program, Deadline deadline) {
+  LoadConsolidation(PlanModel model, LpSolver lp, Deadline deadline) {
     this.model = model;
-    this.program = program;
+    this.lp = lp;
     this.deadline = deadline;
   }
 
-  /** A solution that fits into whole loads, with room to round. Those are left fixed. */
-  Optional<Solution> from(Solution relaxed, List<FixedCharge> loads) {
+  /** Returns a solution that fits into whole loads with room to round, and leaves them fixed. */
+  Optional<Solution> apply(Solution relaxed, List<FixedCharge> loads) {
     if (loads.isEmpty()) {
       return Optional.of(relaxed);
     }
-    program.decompose();
-    double[] counts = consolidate(relaxed, loads);
+    lp.decompose();
+    double[] counts = schedule(relaxed, loads);
     Optional<Solution> packed = Optional.of(relaxed);
-    for (int pass = 0; pass < PASSES.size() && packed.isPresent(); pass++) {
+    for (Pass pass : SolveTuning.CONSOLIDATION_PASSES) {
       for (int k = 0; k < counts.length; k++) {
         Variable count = loads.get(k).count();
         double free = Math.max(0, counts[k] - headroom(loads.get(k), packed.get()));
-        program.setBounds(count, free, LinearModel.UNLIMITED);
-        program.setObjectiveCoefficient(
-            count, PASSES.get(pass).price() * model.linear().objectiveCoefficient(count));
+        lp.setBounds(count, free, LinearModel.UNLIMITED);
+        lp.setObjectiveCoefficient(
+            count, pass.price() * model.linear().objectiveCoefficient(count));
       }
       packed =
-          PASSES.get(pass).trading()
-              ? program.solveWithBound(deadline, 0).solution()
-              : program.solve(deadline).solution();
-      for (int k = 0; k < counts.length && packed.isPresent(); k++) {
+          pass.reallocate()
+              ? lp.solveWithBound(deadline, 0).solution()
+              : lp.solve(deadline).solution();
+      if (packed.isEmpty()) {
+        break;
+      }
+      for (int k = 0; k < counts.length; k++) {
         FixedCharge load = loads.get(k);
         double filled = packed.get().value(load.use());
-        counts[k] =
-            Math.max(load.firmCount(), load.neededFor(filled - PASSES.get(pass).leastFill()));
+        counts[k] = Math.max(load.firmCount(), load.neededFor(filled - pass.minFill()));
       }
     }
     for (int k = 0; k < counts.length; k++) {
       Variable count = loads.get(k).count();
-      program.fix(count, counts[k]);
-      program.setObjectiveCoefficient(count, model.linear().objectiveCoefficient(count));
+      lp.fix(count, counts[k]);
+      lp.setObjectiveCoefficient(count, model.linear().objectiveCoefficient(count));
     }
     return packed;
   }
 
-  /** The loads are in the order of their periods. */
-  private static double[] consolidate(Solution relaxed, List<FixedCharge> loads) {
+  /** The first schedule. The loads must be in the order of their periods. */
+  private static double[] schedule(Solution relaxed, List<FixedCharge> loads) {
     double[] counts = new double[loads.size()];
     Map<Lane.Carrier, Double> spare = new HashMap<>();
     for (int k = 0; k < counts.length; k++) {
@@ -101,17 +93,17 @@ final class LoadConsolidation {
     return counts;
   }
 
-  /** Half a unit for each order on board, and one more. */
+  /** The room that rounding needs: half a unit for each order on board, plus the largest unit. */
   private static double headroom(FixedCharge load, Solution solution) {
     LinearExpression use = load.use();
     double half = 0;
     double unit = 0;
     for (int term = 0; term < use.size(); term++) {
-      if (solution.value(use.variable(term)) > CRUMB) {
+      if (solution.value(use.variable(term)) > PlanTolerances.QUANTITY) {
         half += use.factor(term) / 2;
         unit = Math.max(unit, use.factor(term));
       }
     }
-    return Math.min(MOST_HEADROOM, half + unit);
+    return Math.min(SolveTuning.MAX_LOAD_HEADROOM, half + unit);
   }
 }

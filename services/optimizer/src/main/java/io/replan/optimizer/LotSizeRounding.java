@@ -17,6 +17,7 @@ import io.replan.lp.Variable;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.FlowColumns;
 import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.PlanTolerances;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,33 +27,25 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * Fits orders to their lot sizes, an echelon at a time from the markets up, so that each echelon
- * supplies the rounded orders of the one below.
+ * Rounds orders to their lot sizes, one echelon at a time from the markets upstream, so that each
+ * echelon supplies the rounded orders of the one before.
  *
- * <p>The orders into a position are rounded up in the order of their arrival, and what one brings
- * too much is taken off the next. A rounded quantity is only an upper bound with a reward for
- * reaching it, so the program stays feasible; an order that stock or capacity holds back is rounded
- * down at the end.
+ * <p>The orders into a position are rounded up in order of arrival, and each one's surplus is
+ * deducted from the next. To keep the LP feasible, a rounded quantity is not fixed: it becomes an
+ * upper bound, with a reward for reaching it. Orders that cannot reach theirs, for lack of stock or
+ * capacity, are rounded down at the end.
  */
 final class LotSizeRounding {
-  private static final double NOISE = 1e-7;
-
-  /** How far an order may be from its lot size and still fit. */
-  static final double CRUMB = 2e-6;
-
-  /** After this many passes, an order that still does not fit is dropped. */
-  private static final int PATIENCE = 25;
-
   private final PlanModel model;
   private final Network network;
-  private final LpSolver program;
+  private final LpSolver lp;
   private final Deadline deadline;
   private final List<FlowColumn> orders;
   private final NavigableMap<Integer, Map<Position, List<FlowColumn>>> echelons = new TreeMap<>();
 
-  LotSizeRounding(PlanModel model, LpSolver program, Deadline deadline, List<FlowColumn> orders) {
+  LotSizeRounding(PlanModel model, LpSolver lp, Deadline deadline, List<FlowColumn> orders) {
     this.model = model;
-    this.program = program;
+    this.lp = lp;
     this.deadline = deadline;
     this.orders = orders;
     network = model.network();
@@ -66,13 +59,15 @@ final class LotSizeRounding {
     }
   }
 
-  /** The largest quantity that can be ordered within a solver's value. */
+  /** The largest valid order quantity up to an LP value, allowing for rounding error. */
   static double down(FlowColumn order, double value) {
-    return order.lot().down(value + Math.min(CRUMB, 0.1 * order.lot().step()));
+    return order.lot().down(value + Math.min(PlanTolerances.LOT_SIZE, 0.1 * order.lot().step()));
   }
 
-  /** A solution whose orders all fit. Its objective includes the rewards. */
-  Optional<Solution> from(Solution unrounded) {
+  /**
+   * Returns a solution whose orders all fit their lot sizes. Its objective includes the rewards.
+   */
+  Optional<Solution> apply(Solution unrounded) {
     Optional<Solution> current = Optional.of(unrounded);
     for (Map<Position, List<FlowColumn>> echelon : echelons.descendingMap().values()) {
       current = current.flatMap(solution -> roundUp(echelon, solution));
@@ -80,10 +75,10 @@ final class LotSizeRounding {
     for (int pass = 0; current.isPresent() && !allFit(current.get()); pass++) {
       for (FlowColumn order : orders) {
         double value = current.get().value(order.quantity());
-        boolean hopeless = pass >= PATIENCE && !fits(order, value);
-        program.setBounds(order.quantity(), 0, hopeless ? 0 : down(order, value));
+        boolean drop = pass >= SolveTuning.MAX_ROUND_DOWN_PASSES && !fits(order, value);
+        lp.setBounds(order.quantity(), 0, drop ? 0 : down(order, value));
       }
-      current = program.solve(deadline).solution();
+      current = lp.solve(deadline).solution();
     }
     return current;
   }
@@ -93,70 +88,78 @@ final class LotSizeRounding {
     for (var into : echelon.entrySet()) {
       moved |= roundUp(into.getKey(), into.getValue(), solution);
     }
-    return moved ? program.solve(deadline).solution() : Optional.of(solution);
+    return moved ? lp.solve(deadline).solution() : Optional.of(solution);
   }
 
   private boolean roundUp(Position destination, List<FlowColumn> arriving, Solution solution) {
-    boolean holds = network.stock(destination) != null;
-    double worth = mostWorth(destination);
+    boolean holdsStock = network.stock(destination) != null;
+    double unitValue = maxUnitValue(destination);
     double reward =
         UnitValuation.value(destination, network)
-            + UnitValuation.lowestSaleValue(destination, network) / 2;
+            + UnitValuation.lowestSaleValue(destination, network) * SolveTuning.SALE_REWARD_SHARE;
     double stillNeeded = solution.value(FlowColumns.total(arriving));
     double surplus = 0;
     boolean moved = false;
     for (FlowColumn order : arriving) {
       Variable quantity = order.quantity();
       double value = solution.value(quantity);
-      double rounded = value > NOISE ? round(order, solution, surplus, stillNeeded, worth) : 0;
-      surplus = holds ? surplus + rounded - value : 0;
+      double rounded =
+          value > PlanTolerances.SOLVER_NOISE
+              ? round(order, solution, surplus, stillNeeded, unitValue)
+              : 0;
+      surplus = holdsStock ? surplus + rounded - value : 0;
       stillNeeded -= rounded;
-      moved |= Math.abs(rounded - value) > NOISE;
-      program.setBounds(quantity, 0, rounded);
+      moved |= Math.abs(rounded - value) > PlanTolerances.SOLVER_NOISE;
+      lp.setBounds(quantity, 0, rounded);
       if (rounded > 0) {
-        // A purchase takes stock from nobody, so only a commitment may hold it back.
+        // A purchase uses no stock, so only a commitment should keep it below its bound.
         boolean bought = network.buys(order.route());
-        program.setObjectiveCoefficient(
-            quantity, bought ? model.objectiveTerms().violationPrice() / 4 : reward);
+        lp.setObjectiveCoefficient(
+            quantity,
+            bought
+                ? model.objectiveTerms().violationPrice() * SolveTuning.PURCHASE_REWARD_SHARE
+                : reward);
       }
     }
     return moved;
   }
 
   private double round(
-      FlowColumn order, Solution solution, double surplus, double stillNeeded, double worth) {
+      FlowColumn order, Solution solution, double surplus, double stillNeeded, double unitValue) {
     double value = solution.value(order.quantity());
     Route route = order.route();
     double published = model.problem().published().quantity(route, order.depart());
-    if (Math.abs(value - published) <= NOISE && fits(order, value)) {
+    if (Math.abs(value - published) <= PlanTolerances.SOLVER_NOISE && fits(order, value)) {
       return down(order, value);
     }
-    boolean owed = owed(route.from(), order.depart(), solution);
-    double need = owed ? value : value - surplus;
+    boolean atMinSupply = atMinSupply(route.from(), order.depart(), solution);
+    double need = atMinSupply ? value : value - surplus;
     double down = down(order, Math.max(0, need));
     double up = Math.min(order.lot().up(need), model.linear().upper(order.quantity()));
-    // The last lot may bring more than the rest of the horizon uses, and has to pay for itself.
+    // A last lot that exceeds the remaining need is ordered only if its sales cover its cost.
     double cost = (up - down) * network.sourcing().landedCost(route);
-    boolean pays = owed || stillNeeded >= up || (stillNeeded - down) * worth >= cost;
-    return pays && need - down > CRUMB * Math.min(1, order.lot().step()) ? up : down;
+    boolean pays = atMinSupply || stillNeeded >= up || (stillNeeded - down) * unitValue >= cost;
+    return pays && need - down > PlanTolerances.LOT_SIZE * Math.min(1, order.lot().step())
+        ? up
+        : down;
   }
 
   /** Whether rounding a site's orders down could take it below its minimum supply. */
-  private boolean owed(SiteId site, Period t, Solution solution) {
-    double least = network.site(site).minSupply();
-    if (least == 0) {
+  private boolean atMinSupply(SiteId site, Period t, Solution solution) {
+    double minSupply = network.site(site).minSupply();
+    if (minSupply == 0) {
       return false;
     }
-    double certain = 0;
+    double afterRoundingDown = 0;
     for (FlowColumn flow : model.flows().leaving(site, t)) {
-      certain += Math.max(0, solution.value(flow.quantity()) - flow.lot().minimum());
+      afterRoundingDown += Math.max(0, solution.value(flow.quantity()) - flow.lot().minimum());
     }
-    return certain < least;
+    return afterRoundingDown < minSupply;
   }
 
   /** The most that one more unit here can earn or save. */
-  private double mostWorth(Position position) {
-    double most = UnitValuation.lowestSaleValue(position, network);
+  private double maxUnitValue(Position position) {
+    double max = UnitValuation.lowestSaleValue(position, network);
     for (var fed : network.sourcing().marketsFedBy(position).entrySet()) {
       Market market = requireNonNull(network.market(fed.getKey()));
       int periodsShort = market.backorders() ? model.periods().size() : 1;
@@ -165,9 +168,9 @@ final class LotSizeRounding {
               ? model.objectiveTerms().violationPrice()
               : market.price() + periodsShort * market.shortageCost();
       boolean sameItem = fed.getKey().item().equals(position.item());
-      most = Math.max(most, sameItem ? sale : sale / fed.getValue());
+      max = Math.max(max, sameItem ? sale : sale / fed.getValue());
     }
-    return most;
+    return max;
   }
 
   private boolean allFit(Solution solution) {
@@ -175,6 +178,6 @@ final class LotSizeRounding {
   }
 
   static boolean fits(FlowColumn order, double value) {
-    return Math.abs(value - down(order, value)) <= CRUMB;
+    return Math.abs(value - down(order, value)) <= PlanTolerances.LOT_SIZE;
   }
 }

@@ -12,6 +12,7 @@ import io.replan.lp.Solution;
 import io.replan.lp.Variable;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.PlanTolerances;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,94 +20,87 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Gathers a revision's changes onto few orders. A charge per unit does not mind a hundred orders
- * that each move by one, but people do: each is a message to act on.
+ * Concentrates a revision's changes on few orders. The model's change cost is per unit, so it does
+ * not mind a hundred orders that each change by one; but someone has to act on each of them.
  *
  * <pre>
- * touching an order costs up to 5 · change_cost · published, however little it moves
+ * penalty for a small change = SMALL_CHANGE_PENALTY · change_cost · published quantity
  * </pre>
  *
- * That is spread over the relaxation's own move, so small moves become dear and are taken back,
- * while stock and the large moves take up the difference. Likewise, new orders on one route join
- * the first of them where that is nearly free. No sale is given up for either, and no purchase is
- * made that the relaxation does without.
+ * This fixed charge is linearised over the size of the change in the last solution. Small changes
+ * thus become expensive per unit and are undone, while stock and the large changes absorb the
+ * difference. Similarly, new orders on one route are merged into the first where that is nearly
+ * free. Neither step may lose a sale, or add a purchase that the starting solution does not have.
  */
 final class NervousnessReduction {
-  private static final double CRUMB = 1e-6;
-  private static final int ROUNDS = 2;
-
-  /** A small move costs as much as moving its whole order this many times. */
-  private static final double NUISANCE = 5;
-
-  /** A move by this share of its order or more pays by the unit alone. */
-  private static final double LARGE_MOVE = 0.5;
-
   private final PlanModel model;
   private final LinearModel linear;
-  private final LpSolver program;
+  private final LpSolver lp;
   private final PublishedPlan published;
-  private final List<FlowColumn> charged;
-  private final List<FlowColumn> unpublished;
+  private final List<FlowColumn> publishedOrders;
+  private final List<FlowColumn> unpublishedOrders;
   private final List<Variable> sales;
 
-  NervousnessReduction(PlanModel model, LpSolver program) {
+  NervousnessReduction(PlanModel model, LpSolver lp) {
     this.model = model;
-    this.program = program;
+    this.lp = lp;
     linear = model.linear();
     published = model.problem().published();
     List<FlowColumn> orders =
         model.flows().all().stream()
             .filter(flow -> flow.order() && published.changeCost(flow.route()) > 0)
             .toList();
-    charged = orders.stream().filter(order -> before(order) > 0).toList();
-    unpublished = orders.stream().filter(order -> before(order) == 0).toList();
+    publishedOrders = orders.stream().filter(order -> publishedQuantity(order) > 0).toList();
+    unpublishedOrders = orders.stream().filter(order -> publishedQuantity(order) == 0).toList();
     sales = salesOf(model);
   }
 
-  /** A solution that moves fewer orders. Those that stay are left fixed in the program. */
-  Solution from(Solution relaxed, Deadline deadline) {
-    Solution calm = relaxed;
-    List<FlowColumn> followers = followers(relaxed);
-    for (FlowColumn order : followers) {
-      double nuisance = NUISANCE * published.changeCost(order.route());
-      program.setObjectiveCoefficient(
-          order.quantity(), linear.objectiveCoefficient(order.quantity()) - nuisance);
+  /** Returns a solution that changes fewer orders, and leaves the unchanged ones fixed. */
+  Solution apply(Solution start, Deadline deadline) {
+    Solution stable = start;
+    List<FlowColumn> mergeable = mergeable(start);
+    for (FlowColumn order : mergeable) {
+      double penalty = SolveTuning.SMALL_CHANGE_PENALTY * published.changeCost(order.route());
+      lp.setObjectiveCoefficient(
+          order.quantity(), linear.objectiveCoefficient(order.quantity()) - penalty);
     }
-    for (FlowColumn order : unpublished) {
-      if (model.network().buys(order.route()) && relaxed.value(order.quantity()) <= CRUMB) {
-        program.fix(order.quantity(), 0);
+    for (FlowColumn order : unpublishedOrders) {
+      if (model.network().buys(order.route())
+          && start.value(order.quantity()) <= PlanTolerances.QUANTITY) {
+        lp.fix(order.quantity(), 0);
       }
     }
     for (int round = 0;
-        round < ROUNDS && (anyMoved(calm) || (round == 0 && !followers.isEmpty()));
+        round < SolveTuning.NERVOUSNESS_ROUNDS
+            && (anyChanged(stable) || (round == 0 && !mergeable.isEmpty()));
         round++) {
-      keepSales(relaxed);
-      for (FlowColumn order : charged) {
-        charge(order, calm.value(order.quantity()));
+      keepSales(start);
+      for (FlowColumn order : publishedOrders) {
+        penaliseSmallChange(order, stable.value(order.quantity()));
       }
-      calm = program.solve(deadline).solution().orElse(calm);
+      stable = lp.solve(deadline).solution().orElse(stable);
     }
-    Stream.concat(charged.stream(), unpublished.stream())
-        .forEach(order -> program.restore(order.quantity()));
-    sales.forEach(program::restore);
-    if (calm.equals(relaxed)) {
-      return relaxed;
+    Stream.concat(publishedOrders.stream(), unpublishedOrders.stream())
+        .forEach(order -> lp.restore(order.quantity()));
+    sales.forEach(lp::restore);
+    if (stable.equals(start)) {
+      return start;
     }
-    for (FlowColumn order : Stream.concat(charged.stream(), followers.stream()).toList()) {
-      if (stays(order, calm.value(order.quantity()))) {
-        program.fix(order.quantity(), before(order));
+    for (FlowColumn order : Stream.concat(publishedOrders.stream(), mergeable.stream()).toList()) {
+      if (isUnchanged(order, stable.value(order.quantity()))) {
+        lp.fix(order.quantity(), publishedQuantity(order));
       }
     }
-    return program.solve(Deadline.never()).solution().orElse(calm);
+    return lp.solve(Deadline.never()).solution().orElse(stable);
   }
 
-  /** On a route that gains several orders, the empty periods after the first of them. */
-  private List<FlowColumn> followers(Solution relaxed) {
+  /** On each route that gains several orders, the unpublished orders after the first new one. */
+  private List<FlowColumn> mergeable(Solution start) {
     Map<Route, List<FlowColumn>> added =
-        unpublished.stream()
-            .filter(order -> relaxed.value(order.quantity()) > CRUMB)
+        unpublishedOrders.stream()
+            .filter(order -> start.value(order.quantity()) > PlanTolerances.QUANTITY)
             .collect(Collectors.groupingBy(FlowColumn::route));
-    return unpublished.stream()
+    return unpublishedOrders.stream()
         .filter(
             order -> {
               List<FlowColumn> onRoute = added.getOrDefault(order.route(), List.of());
@@ -115,34 +109,33 @@ final class NervousnessReduction {
         .toList();
   }
 
-  private void charge(FlowColumn order, double value) {
+  private void penaliseSmallChange(FlowColumn order, double value) {
     Variable quantity = order.quantity();
-    double before = before(order);
-    if (stays(order, value)) {
-      program.fix(quantity, before);
+    double before = publishedQuantity(order);
+    if (isUnchanged(order, value)) {
+      lp.fix(quantity, before);
       return;
     }
-    if (Math.abs(value - before) >= LARGE_MOVE * before) {
+    if (Math.abs(value - before) >= SolveTuning.LARGE_CHANGE_SHARE * before) {
       return;
     }
     double perUnit =
-        NUISANCE
+        SolveTuning.SMALL_CHANGE_PENALTY
             * published.changeCost(order.route())
             * before
             / Math.max(Math.abs(value - before), order.lot().step());
     boolean grows = value > before;
-    program.setBounds(
+    lp.setBounds(
         quantity,
         grows ? before : 0,
         Math.min(linear.upper(quantity), grows ? LinearModel.UNLIMITED : before));
-    program.setObjectiveCoefficient(
+    lp.setObjectiveCoefficient(
         quantity, linear.objectiveCoefficient(quantity) + (grows ? -perUnit : perUnit));
   }
 
-  private void keepSales(Solution relaxed) {
+  private void keepSales(Solution start) {
     for (Variable sale : sales) {
-      program.setBounds(
-          sale, Math.min(relaxed.value(sale), linear.upper(sale)), linear.upper(sale));
+      lp.setBounds(sale, Math.min(start.value(sale), linear.upper(sale)), linear.upper(sale));
     }
   }
 
@@ -159,16 +152,17 @@ final class NervousnessReduction {
     return sales;
   }
 
-  private boolean anyMoved(Solution solution) {
-    return charged.stream().anyMatch(order -> !stays(order, solution.value(order.quantity())));
+  private boolean anyChanged(Solution solution) {
+    return publishedOrders.stream()
+        .anyMatch(order -> !isUnchanged(order, solution.value(order.quantity())));
   }
 
-  private boolean stays(FlowColumn order, double value) {
-    return Math.abs(value - before(order)) <= CRUMB
-        && before(order) <= linear.upper(order.quantity());
+  private boolean isUnchanged(FlowColumn order, double value) {
+    return Math.abs(value - publishedQuantity(order)) <= PlanTolerances.QUANTITY
+        && publishedQuantity(order) <= linear.upper(order.quantity());
   }
 
-  private double before(FlowColumn order) {
+  private double publishedQuantity(FlowColumn order) {
     return published.quantity(order.route(), order.depart());
   }
 }

@@ -10,39 +10,33 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Improves the coarse decisions of a plan one at a time: a lot, a load or a setup more or less. The
- * relaxation judges each move, and its reduced costs rule out those that cannot pay. The smaller
- * the model, the more moves are tried.
+ * Improves a solution by changing one integer decision at a time: one lot, load or setup more or
+ * less. Each move costs an LP solve, so reduced costs first rule out the moves that cannot gain.
+ * Smaller models get more moves.
  */
 final class OneOptLocalSearch {
-  /** The work that a search may do, in solves times columns. */
-  private static final int EFFORT = 30_000;
-
-  private static final int FEWEST_MOVES = 5;
-  private static final double LEAST_GAIN = 1e-3;
-
   /** A column, and the values that it may take. */
   record Choice(Variable column, LotSize values) {}
 
   private final LinearModel linear;
-  private final LpSolver program;
+  private final LpSolver lp;
   private final Deadline deadline;
 
-  OneOptLocalSearch(LinearModel linear, LpSolver program, Deadline deadline) {
+  OneOptLocalSearch(LinearModel linear, LpSolver lp, Deadline deadline) {
     this.linear = linear;
-    this.program = program;
+    this.lp = lp;
     this.deadline = deadline;
   }
 
   /** Whether the model is small enough for more than a few moves. */
   boolean worthwhile() {
-    return affordableSolves() >= FEWEST_MOVES;
+    return affordableSolves() >= SolveTuning.MIN_LOCAL_SEARCH_MOVES;
   }
 
-  /** The relaxation at the best choices found from a start. They are left fixed in the program. */
-  Optional<Solution> from(Solution start, List<Choice> choices) {
-    choices.forEach(choice -> program.fix(choice.column(), valueOf(choice, start)));
-    return program.solve(deadline).solution().map(fixed -> climb(fixed, choices));
+  /** Returns the LP solution at the best values found, and leaves them fixed. */
+  Optional<Solution> apply(Solution start, List<Choice> choices) {
+    choices.forEach(choice -> lp.fix(choice.column(), valueOf(choice, start)));
+    return lp.solve(deadline).solution().map(fixed -> climb(fixed, choices));
   }
 
   private Solution climb(Solution start, List<Choice> choices) {
@@ -54,24 +48,25 @@ final class OneOptLocalSearch {
       double value = valueOf(choice, best);
       double slope = best.reducedCost(choice.column());
       double next = neighbour(choice, value, slope > 0);
-      if (slope * (next - value) <= LEAST_GAIN || next > linear.upper(choice.column())) {
+      if (slope * (next - value) <= SolveTuning.MIN_MOVE_GAIN
+          || next > linear.upper(choice.column())) {
         continue;
       }
       solves--;
-      program.fix(choice.column(), next);
-      Solution tried = program.solve(deadline).solution().orElse(best);
-      if (tried.objective() > best.objective() + LEAST_GAIN) {
+      lp.fix(choice.column(), next);
+      Solution tried = lp.solve(deadline).solution().orElse(best);
+      if (tried.objective() > best.objective() + SolveTuning.MIN_MOVE_GAIN) {
         best = tried;
         sinceGain = 0;
       } else {
-        program.fix(choice.column(), value);
+        lp.fix(choice.column(), value);
       }
     }
     return best;
   }
 
   private int affordableSolves() {
-    return EFFORT / Math.max(1, linear.columns());
+    return SolveTuning.LOCAL_SEARCH_WORK_LIMIT / Math.max(1, linear.columns());
   }
 
   private static double neighbour(Choice choice, double value, boolean above) {

@@ -13,6 +13,7 @@ import io.replan.optimizer.model.FixedCharge;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.ObjectiveTerms;
 import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.PlanTolerances;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -25,241 +26,248 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Turns solutions of the relaxation, and sets of orders, into solutions that can be carried out.
+ * Turns fractional LP solutions, or given sets of orders, into feasible integer solutions.
+ *
+ * <p>The heuristics share one LP solver, and work by changing its bounds and objective. "Large
+ * lots" are orders with a pack size or a minimum; all other orders go by the unit.
  */
 final class PrimalHeuristics {
-  private static final int MOST_ATTEMPTS = 3;
-  private static final double CRUMB = 1e-6;
-
   private final PlanModel model;
-  private final LpSolver program;
+  private final LpSolver lp;
   private final Deadline deadline;
   private final DivingHeuristic dive;
-  private final CapacityRounding fullShifts;
-  private final LoadConsolidation packing;
-  private final List<FixedCharge> packedLoads;
-  private final LotSizeRounding rounding;
+  private final CapacityRounding capacityRounding;
+  private final LoadConsolidation consolidation;
+  private final List<FixedCharge> consolidatedLoads;
+  private final LotSizeRounding lotSizeRounding;
   private final OneOptLocalSearch localSearch;
   private final List<FlowColumn> orders;
   private final Set<Solution> toppedUp = new HashSet<>();
   private final BitSet orderColumns = new BitSet();
 
-  PrimalHeuristics(PlanModel model, LpSolver program, Deadline deadline) {
+  PrimalHeuristics(PlanModel model, LpSolver lp, Deadline deadline) {
     this.model = model;
-    this.program = program;
+    this.lp = lp;
     this.deadline = deadline;
     orders = model.flows().all().stream().filter(FlowColumn::order).toList();
     orders.forEach(order -> orderColumns.set(order.quantity().index()));
-    boolean large = !DivingHeuristic.thoroughOn(model.linear());
-    Map<Boolean, List<FixedCharge>> packed =
+    boolean large = isLargeModel();
+    Map<Boolean, List<FixedCharge>> consolidated =
         model.charges().stream()
             .collect(
                 partitioningBy(charge -> large && !charge.isSetup() && !forDeliveries(charge)));
-    packedLoads = packed.getOrDefault(true, List.of());
-    dive = new DivingHeuristic(model, program, deadline, packed.getOrDefault(false, List.of()));
-    fullShifts = new CapacityRounding(model, program, deadline, order -> !coarse(order));
-    packing = new LoadConsolidation(model, program, deadline);
-    localSearch = new OneOptLocalSearch(model.linear(), program, deadline);
-    rounding = new LotSizeRounding(model, program, deadline, orders);
+    consolidatedLoads = consolidated.getOrDefault(true, List.of());
+    dive = new DivingHeuristic(model, lp, deadline, consolidated.getOrDefault(false, List.of()));
+    capacityRounding = new CapacityRounding(model, lp, deadline, order -> !isLargeLot(order));
+    consolidation = new LoadConsolidation(model, lp, deadline);
+    localSearch = new OneOptLocalSearch(model.linear(), lp, deadline);
+    lotSizeRounding = new LotSizeRounding(model, lp, deadline, orders);
+  }
+
+  boolean isLargeModel() {
+    return model.linear().columns() >= SolveTuning.LARGE_MODEL_COLUMNS;
   }
 
   /**
-   * Whole solutions near the relaxation's optimum. Where rounding misses a commitment that the
-   * relaxation kept, it is tried again with a margin on that commitment.
+   * Integer solutions near a fractional one. If rounding violates a commitment that the fractional
+   * solution meets, it is tried again with that commitment tightened by a margin.
    */
-  List<Solution> round(Solution relaxed) {
+  List<Solution> round(Solution fractional) {
     List<Solution> found = new ArrayList<>();
     Map<Variable, Double> margins = new LinkedHashMap<>();
-    Optional<Solution> start = Optional.of(relaxed);
+    Optional<Solution> start = Optional.of(fractional);
     while (true) {
-      Optional<Solution> whole =
-          start.flatMap(this::makeChargesWhole).flatMap(this::roundAndSettle);
-      whole.ifPresent(found::add);
-      if (whole.isEmpty()
-          || found.size() == MOST_ATTEMPTS
-          || !packedLoads.isEmpty()
+      Optional<Solution> integer = start.flatMap(this::roundCharges).flatMap(this::roundOrders);
+      integer.ifPresent(found::add);
+      if (integer.isEmpty()
+          || found.size() == SolveTuning.MAX_ROUNDING_ATTEMPTS
+          || !consolidatedLoads.isEmpty()
           || deadline.passed()
-          || !widen(margins, relaxed, whole.get())) {
+          || !widenMargins(margins, fractional, integer.get())) {
         return found;
       }
-      program.restore();
+      lp.restore();
       margins.forEach(
-          (miss, margin) -> program.setBounds(miss, -margin, model.linear().upper(miss)));
-      start = program.solve(deadline).solution();
+          (violation, margin) -> lp.setBounds(violation, -margin, model.linear().upper(violation)));
+      start = lp.solve(deadline).solution();
     }
   }
 
+  /** Whether there are large lots to vary, or else loads and setups in a small enough model. */
+  boolean canSearchLocally() {
+    return orders.stream().anyMatch(this::isLargeLot)
+        || (!model.charges().isEmpty() && localSearch.worthwhile());
+  }
+
   /**
-   * Another whole solution, in the hope of a better one. Rounding settles loads and setups before
-   * it knows which large lots are bought; here they follow the lots.
+   * Varies the large lots, and then the loads and setups. Rounding has to fix loads and setups
+   * before it knows the lots; here they can adapt to them. The result may be worse than the start.
    */
-  Optional<Solution> reconsider(Solution whole) {
+  Optional<Solution> searchLocally(Solution integer) {
     List<OneOptLocalSearch.Choice> lots =
         orders.stream()
-            .filter(this::coarse)
+            .filter(this::isLargeLot)
             .map(order -> new OneOptLocalSearch.Choice(order.quantity(), order.lot()))
             .toList();
     List<OneOptLocalSearch.Choice> charges =
         model.charges().stream()
             .map(charge -> new OneOptLocalSearch.Choice(charge.count(), new LotSize(1, 1)))
             .toList();
-    if (lots.isEmpty() && (charges.isEmpty() || !localSearch.worthwhile())) {
-      return Optional.empty();
-    }
-    program.restore();
+    lp.restore();
     return (lots.isEmpty()
-            ? Optional.of(whole)
-            : localSearch.from(whole, lots).flatMap(this::makeChargesWhole))
-        .flatMap(settled -> localSearch.from(settled, charges))
-        .flatMap(this::roundAndSettle);
+            ? Optional.of(integer)
+            : localSearch.apply(integer, lots).flatMap(this::roundCharges))
+        .flatMap(withLots -> localSearch.apply(withLots, charges))
+        .flatMap(this::roundOrders);
   }
 
   /**
-   * The same solution with its small orders raised, if what rounding left over can serve or keep
-   * more.
+   * Raises the orders that go by the unit, if that serves more demand or violates commitments less.
+   * Each solution is tried only once.
    */
-  Optional<Solution> topUp(Solution whole) {
-    if (!toppedUp.add(whole)) {
+  Optional<Solution> topUp(Solution integer) {
+    if (!toppedUp.add(integer)) {
       return Optional.empty();
     }
-    keepCoarseChoices(whole);
+    fixLotsAndCharges(integer);
     for (FlowColumn order : orders) {
-      if (!coarse(order)) {
-        double placed = LotSizeRounding.down(order, whole.value(order.quantity()));
-        program.setBounds(order.quantity(), placed, model.linear().upper(order.quantity()));
+      if (!isLargeLot(order)) {
+        double placed = LotSizeRounding.down(order, integer.value(order.quantity()));
+        lp.setBounds(order.quantity(), placed, model.linear().upper(order.quantity()));
       }
     }
-    return program
-        .solve(deadline)
+    return lp.solve(deadline)
         .solution()
         .filter(
             raised ->
-                model.servesMore(raised, whole)
+                model.servesMore(raised, integer)
                     || model.objectiveTerms().violationCost(raised)
-                        < model.objectiveTerms().violationCost(whole)
-                            - CRUMB * model.objectiveTerms().violationPrice())
-        .flatMap(this::roundAndSettle);
+                        < model.objectiveTerms().violationCost(integer)
+                            - PlanTolerances.QUANTITY * model.objectiveTerms().violationPrice())
+        .flatMap(this::roundOrders);
   }
 
-  /** A whole solution near one whose large lots, loads and setups are whole already. */
+  /** Rounds the other orders of a solution whose large lots, loads and setups are integer. */
   Optional<Solution> finish(Solution found) {
-    keepCoarseChoices(found);
-    return roundAndSettle(found);
+    fixLotsAndCharges(found);
+    return roundOrders(found);
   }
 
-  /** The best deliveries and sales beside exactly these orders; empty if they cannot be placed. */
-  Optional<Solution> around(ToDoubleFunction<FlowColumn> quantities) {
+  /** The best deliveries and sales for exactly these orders; empty if the orders are infeasible. */
+  Optional<Solution> withOrders(ToDoubleFunction<FlowColumn> quantities) {
     boolean placeable =
         orders.stream()
             .allMatch(
                 order -> {
                   double quantity = quantities.applyAsDouble(order);
                   return order.lot().allows(quantity)
-                      && quantity <= model.linear().upper(order.quantity()) + CRUMB;
+                      && quantity
+                          <= model.linear().upper(order.quantity()) + PlanTolerances.QUANTITY;
                 });
     return placeable
-        ? fixOrders(quantities, charge -> {}).flatMap(dive::from).flatMap(this::dropUnused)
+        ? fixOrders(quantities, charge -> {}).flatMap(dive::apply).flatMap(this::dropUnused)
         : Optional.empty();
   }
 
-  private Optional<Solution> roundAndSettle(Solution solution) {
-    return rounding
-        .from(fullShifts.from(solution))
+  private Optional<Solution> roundOrders(Solution solution) {
+    return lotSizeRounding
+        .apply(capacityRounding.apply(solution))
         .flatMap(
             rounded ->
                 fixOrders(
                     order -> LotSizeRounding.down(order, rounded.value(order.quantity())),
-                    charge ->
-                        program.fix(charge.count(), Math.rint(rounded.value(charge.count())))))
+                    charge -> lp.fix(charge.count(), Math.rint(rounded.value(charge.count())))))
         .flatMap(this::dropUnused);
   }
 
   /** Fixes the orders with the loads and setups that they need, and solves for the rest. */
   private Optional<Solution> fixOrders(
-      ToDoubleFunction<FlowColumn> quantities, Consumer<FixedCharge> settle) {
-    program.restore();
+      ToDoubleFunction<FlowColumn> quantities, Consumer<FixedCharge> fixDeliveryLoads) {
+    lp.restore();
     double[] fixed = new double[orderColumns.length()];
     for (FlowColumn order : orders) {
       fixed[order.quantity().index()] = quantities.applyAsDouble(order);
-      program.fix(order.quantity(), fixed[order.quantity().index()]);
+      lp.fix(order.quantity(), fixed[order.quantity().index()]);
     }
     for (FixedCharge charge : model.charges()) {
       LinearExpression use = charge.use();
       if (forDeliveries(charge)) {
-        settle.accept(charge);
+        fixDeliveryLoads.accept(charge);
         continue;
       }
       double used = use.constant();
       for (int term = 0; term < use.size(); term++) {
         used += use.factor(term) * fixed[use.variable(term).index()];
       }
-      program.fix(charge.count(), charge.neededFor(used));
+      lp.fix(charge.count(), charge.neededFor(used));
     }
-    LpResult result = program.solve(deadline);
+    LpResult result = lp.solve(deadline);
     return result instanceof LpResult.Infeasible infeasible && infeasible.marginal()
-        ? withLeeway(fixed)
+        ? solveWithTolerance(fixed)
         : result.solution();
   }
 
-  /** Orders that fit to within a crumb each may, taken exactly, be a crumb short of stock. */
-  private Optional<Solution> withLeeway(double[] fixed) {
+  /** Retries with slightly wider bounds: exact quantities can be infeasible by a rounding error. */
+  private Optional<Solution> solveWithTolerance(double[] fixed) {
     for (FlowColumn order : orders) {
       double quantity = fixed[order.quantity().index()];
       if (quantity > 0) {
-        program.setBounds(
+        lp.setBounds(
             order.quantity(),
-            Math.max(0, quantity - LotSizeRounding.CRUMB),
-            quantity + LotSizeRounding.CRUMB);
+            Math.max(0, quantity - PlanTolerances.LOT_SIZE),
+            quantity + PlanTolerances.LOT_SIZE);
       }
     }
-    return program.solve(deadline).solution();
+    return lp.solve(deadline).solution();
   }
 
-  /** Gives up the loads that deliveries leave empty. */
+  /** Removes the loads that deliveries leave empty, which the verifier would not charge for. */
   private Optional<Solution> dropUnused(Solution solution) {
     boolean dropped = false;
     for (FixedCharge charge : model.charges()) {
       double needed = charge.neededFor(solution.value(charge.use()));
       dropped |= needed < solution.value(charge.count()) - 0.5;
-      program.fix(charge.count(), needed);
+      lp.fix(charge.count(), needed);
     }
     return dropped
-        ? program.solve(deadline).solution().flatMap(this::dropUnused)
+        ? lp.solve(deadline).solution().flatMap(this::dropUnused)
         : Optional.of(solution);
   }
 
   /** Fixes a solution's large lots, loads and setups, and frees all else. */
-  private void keepCoarseChoices(Solution solution) {
-    program.restore();
+  private void fixLotsAndCharges(Solution solution) {
+    lp.restore();
     for (FixedCharge charge : model.charges()) {
-      program.fix(charge.count(), Math.rint(solution.value(charge.count())));
+      lp.fix(charge.count(), Math.rint(solution.value(charge.count())));
     }
     for (FlowColumn order : orders) {
-      if (coarse(order)) {
-        program.fix(
-            order.quantity(), LotSizeRounding.down(order, solution.value(order.quantity())));
+      if (isLargeLot(order)) {
+        lp.fix(order.quantity(), LotSizeRounding.down(order, solution.value(order.quantity())));
       }
     }
   }
 
-  private Optional<Solution> makeChargesWhole(Solution relaxed) {
-    return dive.from(relaxed).flatMap(dived -> packing.from(dived, packedLoads));
+  private Optional<Solution> roundCharges(Solution fractional) {
+    return dive.apply(fractional).flatMap(dived -> consolidation.apply(dived, consolidatedLoads));
   }
 
+  /** Whether these are loads for deliveries to customers, which no order determines. */
   private boolean forDeliveries(FixedCharge charge) {
     return charge.use().size() > 0 && !orderColumns.get(charge.use().variable(0).index());
   }
 
-  private boolean coarse(FlowColumn order) {
+  private boolean isLargeLot(FlowColumn order) {
     return order.lot().minimum() > model.network().item(order.route().item()).unit();
   }
 
-  private boolean widen(Map<Variable, Double> margins, Solution relaxed, Solution whole) {
+  private boolean widenMargins(
+      Map<Variable, Double> margins, Solution fractional, Solution integer) {
     boolean widened = false;
-    for (ObjectiveTerms.Violation miss : model.objectiveTerms().violations()) {
-      double missed = whole.value(miss.amount());
-      if (missed > CRUMB && relaxed.value(miss.amount()) <= CRUMB) {
-        margins.merge(miss.amount(), 2 * missed, Double::sum);
+    for (ObjectiveTerms.Violation violation : model.objectiveTerms().violations()) {
+      double amount = integer.value(violation.amount());
+      if (amount > PlanTolerances.QUANTITY
+          && fractional.value(violation.amount()) <= PlanTolerances.QUANTITY) {
+        margins.merge(violation.amount(), SolveTuning.RETRY_MARGIN_FACTOR * amount, Double::sum);
         widened = true;
       }
     }

@@ -18,26 +18,24 @@ import java.util.PriorityQueue;
  * setups with warm solves, always where the bound is highest, and looks for no plan.
  */
 final class SetupBranchingBound {
-  private static final int MOST_BRANCHINGS = 12;
-
   private final PlanModel model;
-  private final LpSolver program;
+  private final LpSolver lp;
   private final Deadline deadline;
   private final List<FixedCharge> setups;
 
-  SetupBranchingBound(PlanModel model, LpSolver program, Deadline deadline) {
+  SetupBranchingBound(PlanModel model, LpSolver lp, Deadline deadline) {
     this.model = model;
-    this.program = program;
+    this.lp = lp;
     this.deadline = deadline;
     setups = model.setups();
   }
 
   /** A bound on the program's objective with whole setups. It stops once that is low enough. */
   double from(Solution relaxed, double lowEnough) {
-    program.restore();
+    lp.restore();
     PriorityQueue<Node> leaves = new PriorityQueue<>(comparingDouble(Node::bound).reversed());
     leaves.add(new Node(Map.of(), relaxed));
-    for (int done = 0; done < MOST_BRANCHINGS && !deadline.passed(); done++) {
+    for (int done = 0; done < SolveTuning.MAX_SETUP_BRANCHINGS && !deadline.passed(); done++) {
       Node highest = leaves.element();
       List<Node> children = highest.bound() > lowEnough ? branch(highest) : List.of();
       if (children.isEmpty()) {
@@ -69,10 +67,9 @@ final class SetupBranchingBound {
   private Optional<Node> child(Node parent, FixedCharge setup, int count) {
     Map<FixedCharge, Integer> decided = new HashMap<>(parent.decided());
     decided.put(setup, count);
-    setups.forEach(each -> program.restore(each.count()));
-    decided.forEach((each, value) -> program.fix(each.count(), value));
-    return program
-        .solve(deadline)
+    setups.forEach(each -> lp.restore(each.count()));
+    decided.forEach((each, value) -> lp.fix(each.count(), value));
+    return lp.solve(deadline)
         .solution()
         .filter(solution -> Double.isFinite(solution.bound()))
         .map(solution -> new Node(decided, solution));

@@ -5,6 +5,7 @@ import io.replan.lp.LpSolver;
 import io.replan.lp.Solution;
 import io.replan.optimizer.model.FixedCharge;
 import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.PlanTolerances;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -22,26 +23,14 @@ import java.util.stream.Stream;
  * the better of the two on some networks, so it has its turn when scaling gives up much.
  */
 final class SlopeScalingHeuristic {
-  private static final double CRUMB = 1e-6;
-  private static final int MOST_ROUNDS = 6;
-
-  /** An unused setup is priced as if this share were used, or slivers would only move into it. */
-  private static final double SHARE_OF_UNUSED = 0.2;
-
-  /** No smaller share is priced, which keeps the prices within the solver's precision. */
-  private static final double LEAST_SHARE = 0.02;
-
-  /** The share of the allowed gap that scaling may give up without a dive being tried. */
-  private static final double SHARE_OF_GAP = 0.5;
-
   private final PlanModel model;
-  private final LpSolver program;
+  private final LpSolver lp;
   private final Deadline deadline;
   private final List<FixedCharge> setups;
 
-  SlopeScalingHeuristic(PlanModel model, LpSolver program, Deadline deadline) {
+  SlopeScalingHeuristic(PlanModel model, LpSolver lp, Deadline deadline) {
     this.model = model;
-    this.program = program;
+    this.lp = lp;
     this.deadline = deadline;
     setups = model.setups();
   }
@@ -49,13 +38,13 @@ final class SlopeScalingHeuristic {
   /** A solution with whole setups, which are left fixed in the program; failing that, this one. */
   Solution from(Solution relaxed) {
     Optional<Solution> scaled = anyInPart(relaxed) ? roundUp(scale(relaxed)) : Optional.empty();
-    double allowed = SHARE_OF_GAP * model.gapAmount(relaxed);
+    double allowed = SolveTuning.SCALING_GAP_SHARE * model.gapAmount(relaxed);
     if (scaled.isPresent()
         && (deadline.passed() || relaxed.objective() - scaled.get().objective() <= allowed)) {
       return scaled.get();
     }
     free();
-    Optional<Solution> dived = new DivingHeuristic(model, program, deadline, setups).from(relaxed);
+    Optional<Solution> dived = new DivingHeuristic(model, lp, deadline, setups).apply(relaxed);
     Optional<Solution> best =
         Stream.concat(dived.stream(), scaled.stream())
             .max(Comparator.comparingDouble(Solution::objective));
@@ -65,15 +54,19 @@ final class SlopeScalingHeuristic {
 
   private Solution scale(Solution relaxed) {
     setups.stream()
-        .filter(setup -> relaxed.value(setup.count()) <= CRUMB)
-        .forEach(setup -> price(setup, SHARE_OF_UNUSED));
+        .filter(setup -> relaxed.value(setup.count()) <= PlanTolerances.INTEGRALITY)
+        .forEach(setup -> price(setup, SolveTuning.UNUSED_SETUP_SHARE));
     Solution scaled = relaxed;
-    for (int round = 0; round < MOST_ROUNDS && anyInPart(scaled) && !deadline.passed(); round++) {
+    for (int round = 0;
+        round < SolveTuning.MAX_SCALING_ROUNDS && anyInPart(scaled) && !deadline.passed();
+        round++) {
       Solution last = scaled;
       setups.stream()
           .filter(setup -> setup.isFractional(last))
-          .forEach(setup -> price(setup, Math.max(LEAST_SHARE, last.value(setup.count()))));
-      scaled = program.solve(deadline).solution().orElse(last);
+          .forEach(
+              setup ->
+                  price(setup, Math.max(SolveTuning.MIN_SETUP_SHARE, last.value(setup.count()))));
+      scaled = lp.solve(deadline).solution().orElse(last);
       if (sameShares(last, scaled)) {
         break;
       }
@@ -84,28 +77,30 @@ final class SlopeScalingHeuristic {
   private boolean sameShares(Solution one, Solution other) {
     return setups.stream()
         .allMatch(
-            setup -> Math.abs(one.value(setup.count()) - other.value(setup.count())) <= CRUMB);
+            setup ->
+                Math.abs(one.value(setup.count()) - other.value(setup.count()))
+                    <= PlanTolerances.INTEGRALITY);
   }
 
   private void price(FixedCharge setup, double share) {
     double gain = model.linear().objectiveCoefficient(setup.count());
-    program.setObjectiveCoefficient(setup.count(), Math.min(gain, gain / share));
+    lp.setObjectiveCoefficient(setup.count(), Math.min(gain, gain / share));
   }
 
   private Optional<Solution> roundUp(Solution solution) {
     free();
     fix(solution);
-    return program.solve(deadline).solution();
+    return lp.solve(deadline).solution();
   }
 
   private void fix(Solution solution) {
     for (FixedCharge setup : setups) {
-      program.fix(setup.count(), setup.neededFor(solution.value(setup.count())));
+      lp.fix(setup.count(), setup.neededFor(solution.value(setup.count())));
     }
   }
 
   private void free() {
-    setups.forEach(setup -> program.restore(setup.count()));
+    setups.forEach(setup -> lp.restore(setup.count()));
   }
 
   private boolean anyInPart(Solution solution) {

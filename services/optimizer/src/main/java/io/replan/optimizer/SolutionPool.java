@@ -6,36 +6,32 @@ import static java.util.Comparator.comparingInt;
 import io.replan.core.network.Market;
 import io.replan.core.network.Position;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanVerifier;
 import io.replan.lp.Deadline;
 import io.replan.lp.Solution;
 import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.ObjectiveTerms;
 import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.PlanTolerances;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The whole solutions that were found, and the choice among them. */
+/** The feasible integer solutions found so far, ranked by penalised objective. */
 final class SolutionPool {
-  private static final System.Logger LOG = System.getLogger(SolutionPool.class.getName());
-  private static final double CRUMB = 1e-7;
-
   private final PlanModel model;
-  private final ObjectiveTerms accounts;
+  private final ObjectiveTerms terms;
   private final List<Solution> bestFirst = new ArrayList<>();
   private @Nullable Solution published;
 
   SolutionPool(PlanModel model) {
     this.model = model;
-    accounts = model.objectiveTerms();
+    terms = model.objectiveTerms();
   }
 
   void add(Solution solution) {
     bestFirst.add(solution);
-    bestFirst.sort(comparingDouble(accounts::penalisedObjective).reversed());
+    bestFirst.sort(comparingDouble(terms::penalisedObjective).reversed());
   }
 
   /** Adds the solution that leaves every published order as it is. */
@@ -49,49 +45,41 @@ final class SolutionPool {
   }
 
   /**
-   * The published plan if it is about as good as any, or else the best that the verifier passes.
+   * The solutions in order of preference: best first, except that the published orders lead if they
+   * are about as good as the best.
    *
-   * @param meritBound no solution has more merit
-   * @param objectiveBound the bound to report beside a solution
+   * @param bound an upper bound on the penalised objective
    */
-  Plan choose(double meritBound, ToDoubleFunction<Solution> objectiveBound, Deadline clock) {
-    List<Solution> choices = new ArrayList<>(bestFirst);
-    if (published != null && aboutAsGood(published, choices.get(0), meritBound)) {
-      choices.add(0, published);
+  List<Solution> ranked(double bound) {
+    List<Solution> ranked = new ArrayList<>(bestFirst);
+    if (published != null && publishedIsAboutAsGoodAs(ranked.get(0), bound)) {
+      ranked.add(0, published);
     }
-    for (Solution solution : choices) {
-      Plan plan = planOf(solution, objectiveBound.applyAsDouble(solution), clock);
-      try {
-        PlanVerifier.verify(model.problem(), plan);
-        return plan;
-      } catch (PlanVerifier.InfeasiblePlanException e) {
-        LOG.log(System.Logger.Level.WARNING, "A plan is passed over: " + e.getMessage());
-      }
-    }
-    throw new IllegalStateException(
-        "The solver found no sound plan for "
-            + model.network().name()
-            + ". Look for costs or quantities that are many orders of magnitude from the rest.");
+    return ranked;
   }
 
   /**
-   * A gain does not count if it is within the gap, or less than what the better plan leaves
-   * unproven. Serving more does count, or a large network would overlook a small market's stockout.
+   * Whether another solution gains too little to justify changing the published orders: no more
+   * than the gap, or than its own distance from the bound. Serving more demand always justifies it,
+   * since a small market's stockout would vanish in a large network's gap.
    */
-  boolean aboutAsGood(Solution kept, Solution best, double meritBound) {
-    double gain = accounts.penalisedObjective(best) - accounts.penalisedObjective(kept);
-    double allowed = model.gapAmount(best);
-    return gain <= CRUMB
-        || (gain <= Math.max(allowed, meritBound - accounts.penalisedObjective(best))
-            && accounts.violationCost(kept) <= accounts.violationCost(best) + allowed
-            && !model.servesMore(best, kept));
+  boolean publishedIsAboutAsGoodAs(Solution other, double bound) {
+    if (published == null) {
+      return false;
+    }
+    double gain = terms.penalisedObjective(other) - terms.penalisedObjective(published);
+    double allowed = model.gapAmount(other);
+    return gain <= PlanTolerances.SOLVER_NOISE
+        || (gain <= Math.max(allowed, bound - terms.penalisedObjective(other))
+            && terms.violationCost(published) <= terms.violationCost(other) + allowed
+            && !model.servesMore(other, published));
   }
 
-  private Plan planOf(Solution solution, double bound, Deadline clock) {
+  Plan toPlan(Solution solution, double bound, Deadline clock) {
     List<Plan.Flow> flows = new ArrayList<>();
     for (FlowColumn flow : model.flows().all()) {
       double value = solution.value(flow.quantity());
-      double quantity = flow.order() ? LotSizeRounding.down(flow, value) : tidy(value);
+      double quantity = flow.order() ? LotSizeRounding.down(flow, value) : withoutNoise(value);
       if (quantity > 0) {
         flows.add(new Plan.Flow(flow.route(), flow.depart(), quantity));
       }
@@ -104,21 +92,21 @@ final class SolutionPool {
           new Plan.Sales(
               position,
               model.periods().stream()
-                  .map(t -> tidy(solution.value(model.served(position, t))))
+                  .map(t -> withoutNoise(solution.value(model.served(position, t))))
                   .toList()));
     }
-    double objective = accounts.objective(solution);
+    double objective = terms.objective(solution);
     return new Plan(
         List.copyOf(flows),
         List.copyOf(sales),
         objective,
         Math.max(objective, bound),
-        solution.value(accounts.profit()),
+        solution.value(terms.profit()),
         clock.secondsSpent());
   }
 
-  /** A quantity without the solver's noise. */
-  private static double tidy(double value) {
-    return value < CRUMB ? 0 : Math.rint(value * 1e9) / 1e9;
+  /** Removes the LP solver's rounding error from a quantity. */
+  private static double withoutNoise(double value) {
+    return value < PlanTolerances.SOLVER_NOISE ? 0 : Math.rint(value * 1e9) / 1e9;
   }
 }

@@ -1,240 +1,359 @@
 package io.replan.optimizer;
 
+import static java.util.Comparator.comparingDouble;
+import static java.util.stream.Collectors.joining;
+
 import io.replan.core.plan.Plan;
+import io.replan.core.plan.PlanVerifier;
 import io.replan.core.plan.PublishedPlan;
 import io.replan.core.plan.Statement;
-import io.replan.lp.BranchAndBound;
 import io.replan.lp.Deadline;
-import io.replan.lp.GlopLpSolver;
-import io.replan.lp.LinearExpression;
+import io.replan.lp.LpResult;
 import io.replan.lp.LpSolver;
 import io.replan.lp.Solution;
+import io.replan.optimizer.SolveReport.Phase;
+import io.replan.optimizer.SolveReport.StopReason;
 import io.replan.optimizer.model.ObjectiveTerms;
 import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.PlanTolerances;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
-/** One solve: relax, make whole, and search only while the gap and the clock ask for it. */
+/**
+ * One solve, as a sequence of phases: relax, round, improve while the gap is open, and verify.
+ *
+ * <p>Given the whole mixed-integer model, a general solver finds no plan within a minute on the
+ * larger networks. So plans come from rounding the LP relaxation, which also gives the bound, and
+ * branch and bound comes last. The result is always feasible, but may be outside the requested gap;
+ * the report then says why.
+ *
+ * @see SolveTuning
+ */
 final class SolvePipeline {
-  /** The share of the time by which the relaxation has to give way to rounding. */
-  private static final double RELAXING = 0.65;
-
-  /** The share of the time after which no more is spent on improving; the rest is for finishing. */
-  private static final double IMPROVING = 0.9;
-
-  /** How much more than the relaxation a plan may miss its commitments by, as a factor. */
-  private static final double MISS_TOLERANCE = 1.01;
-
-  /** The share of the price of missed commitments that SCIP's tolerances can take off its bound. */
-  private static final double SEARCH_PRECISION = 1e-5;
-
-  /** The largest model to search, and the most orders to make whole by search, per second. */
-  private static final int COLUMNS_A_SECOND = 800;
-
-  private static final int ORDERS_A_SECOND = 15;
-
-  /** A revision searches for as long as it took to get there, and at least these seconds. */
-  private static final double LEAST_PATIENCE = 2;
-
-  private static final int MOST_TOP_UPS = 3;
-  private static final double HALF_A_CENT = 0.005;
+  private static final System.Logger LOG = System.getLogger(SolvePipeline.class.getName());
 
   private final PlanModel model;
-  private final ObjectiveTerms accounts;
-  private final LpSolver program;
+  private final ObjectiveTerms terms;
+  private final LpSolver lp;
+  private final SolveRecorder recorder;
   private final Deadline deadline;
-  private final PrimalHeuristics completion;
-  private final SolutionPool shortlist;
+  private final Deadline relaxationDeadline;
+  private final Deadline improvementDeadline;
+  private final PrimalHeuristics heuristics;
+  private final SolutionPool pool;
+  private final OptimalityGap gap;
+  private final boolean isRevision;
 
-  /** No plan has more merit. */
-  private double bound;
+  /** What a revision's penalised objective lost by fixing setups. */
+  private double setupLoss;
 
-  /** The merit given up for moving fewer orders, which no search should win back. */
-  private double spentOnCalm;
-
-  /** The merit that a revision gave up for whole setups. */
-  private double spentOnSetups;
-
-  SolvePipeline(PlanModel model, LpSolver program, Deadline deadline) {
+  SolvePipeline(PlanModel model, LpSolver lp, Deadline deadline, SolveRecorder recorder) {
     this.model = model;
-    this.program = program;
+    this.lp = lp;
     this.deadline = deadline;
-    accounts = model.objectiveTerms();
-    completion = new PrimalHeuristics(model, program, deadline.share(IMPROVING));
-    shortlist = new SolutionPool(model);
-    bound = model.linear().trivialBound();
+    this.recorder = recorder;
+    terms = model.objectiveTerms();
+    relaxationDeadline = deadline.share(SolveTuning.RELAXATION_TIME_SHARE);
+    improvementDeadline = deadline.share(SolveTuning.IMPROVEMENT_TIME_SHARE);
+    heuristics = new PrimalHeuristics(model, lp, improvementDeadline);
+    pool = new SolutionPool(model);
+    gap = new OptimalityGap(model, deadline);
+    isRevision = model.problem().published().exists();
   }
 
-  Plan run() {
-    // The simplex method starts at the published orders, so they lie on its way.
+  SolveReport run() {
+    if (isRevision) {
+      evaluatePublishedOrders();
+    }
+    Solution relaxed = relax().orElse(null);
+    if (relaxed == null) {
+      evaluateNoOrders();
+      return verify(deadline.passed() ? StopReason.TIME_LIMIT : StopReason.NO_RELAXATION);
+    }
+    if (pool.publishedIsAboutAsGoodAs(relaxed, gap.bound())) {
+      return verify(StopReason.PUBLISHED_ORDERS_SUFFICE);
+    }
+    round(isRevision ? reduceNervousness(fixSetups(relaxed)) : relaxed);
+    evaluateNoOrders();
+    searchLocally();
+    topUp(relaxed);
+    StopReason stopReason = branchAndBound(relaxed);
+    recoverSales(relaxed);
+    tightenBound(relaxed);
+    return verify(stopReason);
+  }
+
+  /** Goes first because the simplex method starts at the published orders anyway. */
+  private void evaluatePublishedOrders() {
     PublishedPlan published = model.problem().published();
-    Optional<Solution> kept =
-        published.exists()
-            ? completion.around(flow -> published.quantity(flow.route(), flow.depart()))
-            : Optional.empty();
-    kept.ifPresent(shortlist::addPublished);
-    program.restore();
+    phase(
+            Phase.EVALUATE_PUBLISHED,
+            () -> heuristics.withOrders(order -> published.quantity(order.route(), order.depart())))
+        .ifPresent(pool::addPublished);
+  }
+
+  /** Solves the LP relaxation, in which orders, loads and setups may be fractional. */
+  private Optional<Solution> relax() {
+    double relativeGap = model.problem().options().gap() * SolveTuning.RELAXATION_GAP_SHARE;
     Optional<Solution> relaxed =
-        program
-            .solveWithBound(deadline.share(RELAXING), model.problem().options().gap() / 2)
-            .solution();
-    if (relaxed.isPresent()) {
-      Solution best = relaxed.get();
-      bound = Math.min(bound, accounts.penalisedObjective(best) + best.bound() - best.objective());
-      if (kept.filter(plan -> shortlist.aboutAsGood(plan, relaxed.get(), bound)).isPresent()) {
-        return shortlist.choose(bound, this::boundBeside, deadline);
-      }
-      completion.round(calm(best)).forEach(shortlist::add);
+        phase(
+            Phase.RELAX,
+            () -> {
+              lp.restore();
+              return solutionOf(lp.solveWithBound(relaxationDeadline, relativeGap));
+            });
+    if (relaxed.isPresent() && relaxationDeadline.passed()) {
+      recorder.fallback("out of time, so the point reached is used and the bound may be loose");
     }
-    if (shortlist
-        .best()
-        .filter(best -> accounts.penalisedObjective(best) > standingStill())
-        .isEmpty()) {
-      completion.around(flow -> 0).ifPresent(shortlist::add);
-    }
-    relaxed.ifPresent(this::improve);
-    return shortlist.choose(
-        bound,
-        plan -> {
-          relaxed.ifPresent(root -> tightenBound(root, plan));
-          return boundBeside(plan);
-        },
-        deadline);
-  }
-
-  /** Setups go first, or calming would keep a few units at the price of a sliver of a setup. */
-  private Solution calm(Solution relaxed) {
-    Solution setUp =
-        model.problem().published().exists()
-            ? new SlopeScalingHeuristic(model, program, deadline.share(IMPROVING)).from(relaxed)
-            : relaxed;
-    Solution calm = new NervousnessReduction(model, program).from(setUp, deadline);
-    spentOnSetups = accounts.penalisedObjective(relaxed) - accounts.penalisedObjective(setUp);
-    spentOnCalm = Math.max(0, bound - spentOnSetups - accounts.penalisedObjective(calm));
-    return calm;
-  }
-
-  private void improve(Solution relaxed) {
-    wanting(relaxed).flatMap(completion::reconsider).ifPresent(shortlist::add);
-    wanting(relaxed).flatMap(completion::topUp).ifPresent(shortlist::add);
-    topUpWhile(
-        best -> accounts.violationCost(best) > accounts.violationCost(relaxed) + HALF_A_CENT);
-    if (model.problem().options().search()
-        && affordable(model.linear().columns(), COLUMNS_A_SECOND)) {
-      search(relaxed);
-      // Even within the gap, since the next revision would otherwise move many orders to do it.
-      topUpWhile(best -> model.servesMore(relaxed, best));
-    }
-  }
-
-  private void topUpWhile(Predicate<Solution> lacking) {
-    for (int round = 0; round < MOST_TOP_UPS && !deadline.share(IMPROVING).passed(); round++) {
-      Optional<Solution> before = shortlist.best();
-      before.filter(lacking).flatMap(completion::topUp).ifPresent(shortlist::add);
-      if (shortlist.best().equals(before)) {
-        return;
-      }
-    }
-  }
-
-  /** The best plan so far, unless it is good enough or time is short. */
-  private Optional<Solution> wanting(Solution relaxed) {
-    return shortlist
-        .best()
-        .filter(best -> !deadline.share(RELAXING).passed() && !goodEnough(best, relaxed));
-  }
-
-  /** The merit of a plan that neither orders nor sells, were no commitment missed. */
-  private double standingStill() {
-    Statement statement = model.firmProjection().statement();
-    return statement.profit() - statement.amount(Statement.Line.BAND_PENALTIES);
-  }
-
-  /** First with the loads, setups and pack sizes whole; if that is not enough, every unit too. */
-  private void search(Solution relaxed) {
-    Deadline searching = deadline.share(IMPROVING);
-    if (model.problem().published().exists()) {
-      if (!DivingHeuristic.thoroughOn(model.linear())) {
-        // In so short a time SCIP does not get past the root of a large model.
-        return;
-      }
-      searching = searching.within(Math.max(LEAST_PATIENCE, deadline.secondsSpent()));
-    }
-    IntegralityConstraints wholeness = new IntegralityConstraints(model);
-    for (boolean everyUnit : new boolean[] {false, true}) {
-      Solution best = shortlist.best().orElse(null);
-      if (best == null || searching.passed() || goodEnough(best, relaxed)) {
-        return;
-      }
-      if (everyUnit
-          ? affordable(wholeness.orders().size(), ORDERS_A_SECOND) && wholeness.requireUnits()
-          : wholeness.requireLots(relaxed)) {
-        new BranchAndBound(model.linear())
-            .startingFrom(best)
-            .withAbsoluteGap(allowance(best) * (everyUnit ? 1 : 0.8))
-            .solve(searching)
-            .solution()
-            .ifPresent(this::adopt);
-      }
-    }
-  }
-
-  /** Whether the time limit is long enough for OR-Tools to get anywhere with so many. */
-  private boolean affordable(int count, int perSecond) {
-    return count <= perSecond * model.problem().options().timeLimitSeconds();
-  }
-
-  private void adopt(Solution found) {
-    double proven = found.bound() - found.value(accounts.tieBreaks());
-    bound = Math.min(bound, proven + SEARCH_PRECISION * accounts.violationCost(found));
-    completion.finish(found).ifPresent(shortlist::add);
+    relaxed.ifPresent(gap::setRelaxation);
+    return relaxed;
   }
 
   /**
-   * Only where the part of a revision's gap that setups explain could bring it within the limit.
+   * Fixes setups to 0 or 1 before small order changes are undone. With fractional setups, keeping a
+   * small order looks nearly free, although it would cost a whole setup.
    */
-  private void tightenBound(Solution relaxed, Solution plan) {
-    double excess = bound - accounts.penalisedObjective(plan) - allowedGap(plan);
-    if (excess > 0 && excess < spentOnSetups && model.problem().options().search()) {
-      double ties = relaxed.value(accounts.tieBreaks());
-      Deadline asLongAgain = deadline.share(IMPROVING).within(deadline.secondsSpent());
-      SetupBranchingBound branching = new SetupBranchingBound(model, program, asLongAgain);
-      bound = Math.min(bound, branching.from(relaxed, bound - excess + ties) - ties);
+  private Solution fixSetups(Solution relaxed) {
+    if (model.setups().isEmpty()) {
+      return relaxed;
+    }
+    SlopeScalingHeuristic scaling = new SlopeScalingHeuristic(model, lp, improvementDeadline);
+    Solution fixed =
+        phase(Phase.FIX_SETUPS, () -> Optional.of(scaling.from(relaxed))).orElse(relaxed);
+    setupLoss = terms.penalisedObjective(relaxed) - terms.penalisedObjective(fixed);
+    return fixed;
+  }
+
+  /** Undoes small changes to the published orders. What that costs is added to the allowed gap. */
+  private Solution reduceNervousness(Solution start) {
+    Solution stable =
+        phase(
+                Phase.REDUCE_NERVOUSNESS,
+                () -> Optional.of(new NervousnessReduction(model, lp).apply(start, deadline)))
+            .orElse(start);
+    gap.concede(gap.bound() - setupLoss - terms.penalisedObjective(stable));
+    return stable;
+  }
+
+  /** Rounds loads and setups, then orders. This gives the first new plan. */
+  private void round(Solution fractional) {
+    Optional<Solution> rounded =
+        phase(
+            Phase.ROUND,
+            () -> {
+              List<Solution> found = heuristics.round(fractional);
+              found.forEach(pool::add);
+              return found.stream().max(comparingDouble(terms::penalisedObjective));
+            });
+    if (rounded.isEmpty()) {
+      recorder.fallback("no feasible plan, so the solve goes on from the published orders or none");
     }
   }
 
-  private boolean goodEnough(Solution plan, Solution relaxed) {
-    return bound - accounts.penalisedObjective(plan) <= allowance(plan)
-        || (accounts.violationCost(plan) <= MISS_TOLERANCE * accounts.violationCost(relaxed)
-            && boundBeside(plan) - accounts.objective(plan) <= allowance(plan));
-  }
-
-  private double allowance(Solution plan) {
-    return spentOnCalm + allowedGap(plan);
-  }
-
-  private double allowedGap(Solution plan) {
-    return Math.max(HALF_A_CENT, model.gapAmount(plan));
-  }
-
-  /** A bound on the objective of the plans that miss their commitments by no more than this one. */
-  private double boundBeside(Solution plan) {
-    double loose = Math.min(bound + accounts.violationCost(plan), model.linear().trivialBound());
-    if (accounts.violationCost(plan) < HALF_A_CENT
-        || loose - accounts.objective(plan) <= allowance(plan)
-        || deadline.passed()
-        || !affordable(model.linear().columns(), COLUMNS_A_SECOND)) {
-      return loose;
+  /** Adds the plan without new orders, which always exists, if nothing so far is clearly better. */
+  private void evaluateNoOrders() {
+    Statement idle = model.firmProjection().statement();
+    double withoutOrdersOrSales = idle.profit() - idle.amount(Statement.Line.BAND_PENALTIES);
+    if (!bestIs(best -> terms.penalisedObjective(best) > withoutOrdersOrSales)) {
+      phase(Phase.EVALUATE_NO_ORDERS, () -> heuristics.withOrders(order -> 0)).ifPresent(pool::add);
     }
-    try (GlopLpSolver capped = new GlopLpSolver(model.linear())) {
-      LinearExpression missed = new LinearExpression();
-      for (ObjectiveTerms.Violation miss : accounts.violations()) {
-        missed.add(miss.amount(), miss.weight());
-        capped.setObjectiveCoefficient(miss.amount(), 0);
+  }
+
+  /** Tries one lot, load or setup more or less at a time. */
+  private void searchLocally() {
+    if (heuristics.canSearchLocally() && bestIs(this::isWorthImproving)) {
+      improve(Phase.LOCAL_SEARCH, () -> improveBest(heuristics::searchLocally));
+    }
+  }
+
+  /** Raises orders with the stock and capacity that rounding left unused. */
+  private void topUp(Solution relaxed) {
+    Predicate<Solution> violatesMore =
+        best -> terms.violationCost(best) > terms.violationCost(relaxed) + PlanTolerances.MONEY;
+    boolean gapIsOpen = bestIs(this::isWorthImproving);
+    if (gapIsOpen || bestIs(violatesMore)) {
+      improve(
+          Phase.TOP_UP,
+          () -> {
+            if (gapIsOpen) {
+              improveBest(heuristics::topUp);
+            }
+            topUpWhile(violatesMore);
+          });
+    }
+  }
+
+  /**
+   * Branches on loads, setups and lots; and if the gap is still open, on single units too.
+   *
+   * @return why the search ended or did not start, should the gap remain open
+   */
+  private StopReason branchAndBound(Solution relaxed) {
+    if (improvementDeadline.passed()) {
+      return StopReason.TIME_LIMIT;
+    }
+    if (!model.problem().options().search()) {
+      return relaxationDeadline.passed() ? StopReason.TIME_LIMIT : StopReason.SEARCH_DISABLED;
+    }
+    // In the short time that a revision gets, SCIP does not get past the root of a large model.
+    if (!BranchAndBoundSearch.fitsTimeLimit(model) || (isRevision && heuristics.isLargeModel())) {
+      return relaxationDeadline.passed() ? StopReason.TIME_LIMIT : StopReason.TOO_LARGE_TO_SEARCH;
+    }
+    double revisionSeconds =
+        Math.max(SolveTuning.MIN_REVISION_SEARCH_SECONDS, deadline.secondsSpent());
+    Deadline until = isRevision ? improvementDeadline.within(revisionSeconds) : improvementDeadline;
+    BranchAndBoundSearch search = new BranchAndBoundSearch(model, gap);
+    if (!bestIs(best -> !gap.isClosedBy(best))) {
+      return StopReason.SEARCH_FINISHED;
+    }
+    if (search.requireLots(relaxed)) {
+      branch(Phase.BRANCH_ON_LOTS, search, SolveTuning.LOT_SEARCH_GAP_SHARE, until);
+    }
+    if (!until.passed() && bestIs(best -> !gap.isClosedBy(best))) {
+      if (!search.unitsFitTimeLimit()) {
+        return StopReason.TOO_LARGE_TO_SEARCH;
       }
-      capped.addCut(0, missed, accounts.violationCost(plan) / accounts.violationPrice());
-      return Math.min(
-          loose, capped.solve(deadline).solution().map(accounts::objective).orElse(loose));
+      if (search.requireUnits()) {
+        branch(Phase.BRANCH_ON_UNITS, search, 1, until);
+      }
     }
+    if (improvementDeadline.passed()) {
+      return StopReason.TIME_LIMIT;
+    }
+    return until.passed() ? StopReason.SEARCH_TIME_USED : StopReason.SEARCH_FINISHED;
+  }
+
+  /**
+   * Wins back sales that rounding lost, even within the gap. Otherwise the next revision would
+   * change many orders to do so.
+   */
+  private void recoverSales(Solution relaxed) {
+    Predicate<Solution> sellsLess = best -> model.servesMore(relaxed, best);
+    if (model.problem().options().search()
+        && BranchAndBoundSearch.fitsTimeLimit(model)
+        && !improvementDeadline.passed()
+        && bestIs(sellsLess)) {
+      improve(Phase.RECOVER_SALES, () -> topUpWhile(sellsLess));
+    }
+  }
+
+  /** Branches on setups, if what fixing them lost could explain why the gap is open. */
+  private void tightenBound(Solution relaxed) {
+    Solution plan = pool.ranked(gap.bound()).stream().findFirst().orElse(relaxed);
+    double excess = gap.bound() - terms.penalisedObjective(plan) - gap.requested(plan);
+    if (excess > 0 && excess < setupLoss && model.problem().options().search()) {
+      double ties = relaxed.value(terms.tieBreaks());
+      Deadline asLongAgain = improvementDeadline.within(deadline.secondsSpent());
+      SetupBranchingBound branching = new SetupBranchingBound(model, lp, asLongAgain);
+      improve(
+          Phase.TIGHTEN_BOUND,
+          () -> gap.tighten(branching.from(relaxed, gap.bound() - excess + ties) - ties));
+    }
+  }
+
+  /** Reports the first solution in the pool's ranking that the independent verifier accepts. */
+  private SolveReport verify(StopReason reasonIfGapIsOpen) {
+    recorder.start(Phase.VERIFY);
+    for (Solution solution : pool.ranked(gap.bound())) {
+      Plan plan = pool.toPlan(solution, gap.objectiveBound(solution), deadline);
+      try {
+        PlanVerifier.verify(model.problem(), plan);
+      } catch (PlanVerifier.InfeasiblePlanException e) {
+        LOG.log(System.Logger.Level.WARNING, "A plan is passed over: " + e.getMessage());
+        recorder.fallback("a plan was rejected, so the next best is tried: " + e.getMessage());
+        continue;
+      }
+      recorder.end(plan.objective(), terms.violationCost(solution));
+      return recorder.report(plan, stopReason(solution, plan, reasonIfGapIsOpen));
+    }
+    throw new IllegalStateException(
+        "The solver found no sound plan for "
+            + model.network().name()
+            + ". Look for costs or quantities that are many orders of magnitude from the rest."
+            + recorder.fallbacks().stream().map(text -> " In " + text + ".").collect(joining()));
+  }
+
+  private StopReason stopReason(Solution solution, Plan plan, StopReason ifGapIsOpen) {
+    if (ifGapIsOpen == StopReason.PUBLISHED_ORDERS_SUFFICE) {
+      return ifGapIsOpen;
+    }
+    if (gap.isWithin(gap.requested(solution), solution, plan::bound)) {
+      return StopReason.WITHIN_GAP;
+    }
+    if (ifGapIsOpen == StopReason.TIME_LIMIT
+        || !gap.isWithin(gap.allowed(solution), solution, plan::bound)) {
+      return ifGapIsOpen;
+    }
+    return isRevision ? StopReason.FEWER_CHANGES : StopReason.LOOSE_BOUND;
+  }
+
+  private void branch(Phase phase, BranchAndBoundSearch search, double gapShare, Deadline until) {
+    improve(
+        phase,
+        () ->
+            improveBest(
+                best ->
+                    solutionOf(search.solve(best, gapShare, until)).flatMap(heuristics::finish)));
+  }
+
+  private void topUpWhile(Predicate<Solution> needed) {
+    for (int round = 0;
+        round < SolveTuning.MAX_TOP_UPS && !improvementDeadline.passed() && bestIs(needed);
+        round++) {
+      if (!improveBest(heuristics::topUp)) {
+        return;
+      }
+    }
+  }
+
+  private boolean isWorthImproving(Solution solution) {
+    return !relaxationDeadline.passed() && !gap.isClosedBy(solution);
+  }
+
+  private boolean bestIs(Predicate<Solution> test) {
+    return pool.best().filter(test).isPresent();
+  }
+
+  /** Applies a heuristic to the best solution. Returns whether that gave a better one. */
+  private boolean improveBest(Function<Solution, Optional<Solution>> heuristic) {
+    Optional<Solution> before = pool.best();
+    before.flatMap(heuristic).ifPresent(pool::add);
+    return !pool.best().equals(before);
+  }
+
+  /** Runs a phase that adds to the pool, and records the best solution after it. */
+  private void improve(Phase phase, Runnable step) {
+    recorder.start(phase);
+    step.run();
+    end(pool.best());
+  }
+
+  /** Runs a phase, and records the solution that it returns. */
+  private Optional<Solution> phase(Phase phase, Supplier<Optional<Solution>> step) {
+    recorder.start(phase);
+    Optional<Solution> result = step.get();
+    end(result);
+    return result;
+  }
+
+  private void end(Optional<Solution> result) {
+    recorder.end(
+        result.map(terms::objective).orElse(Double.NaN),
+        result.map(terms::violationCost).orElse(Double.NaN));
+  }
+
+  /** The solution of a solve that should have one; any other outcome is recorded. */
+  private Optional<Solution> solutionOf(LpResult result) {
+    if (result instanceof LpResult.Failed failed) {
+      recorder.fallback("no solution, because " + failed.reason());
+    } else if (result instanceof LpResult.Infeasible) {
+      recorder.fallback("no solution, because the solver found the model infeasible");
+    } else if (result instanceof LpResult.OutOfTime) {
+      recorder.fallback("no solution in the time allowed");
+    }
+    return result.solution();
   }
 }

@@ -1,4 +1,4 @@
-/** Finds plans with OR-Tools: builds the model of a problem, relaxes it and makes it whole. */
+/** Solves a planning problem. Start at {@code SolvePipeline}, which lists the phases. */
 @NullMarked
 package io.replan.optimizer;
 

@@ -50,7 +50,7 @@ class SlopeScalingHeuristicTest {
       SimplexLpSolver program = new SimplexLpSolver(model.linear());
       Solution dived =
           new DivingHeuristic(model, program, Deadline.never(), model.setups())
-              .from(solve(program))
+              .apply(solve(program))
               .orElseThrow();
       double gain = settled.objective() - dived.objective();
       double gap =

@@ -27,10 +27,10 @@ record InitialPlan(
 
   static InitialPlan of(Network network, PlanOptions options, Solver solver) {
     var store = new InMemoryStore();
-    var desk = new NetworkPlanner(store, network, ClockMode.EVENTS, options);
+    var planner = new NetworkPlanner(store, network, ClockMode.EVENTS, options);
     Instant start = network.settings().startOf(network.settings().start());
-    desk.loadMasterData(null, start);
-    Revision revision = desk.revise(solver, start).orElseThrow();
+    planner.loadMasterData(null, start);
+    Revision revision = planner.revise(solver, start).orElseThrow();
     Revision.Figures figures = revision.summary().figures();
     if (figures == null) {
       throw new IllegalStateException(

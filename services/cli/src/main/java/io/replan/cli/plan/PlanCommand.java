@@ -3,7 +3,9 @@ package io.replan.cli.plan;
 import io.replan.cli.options.NetworkArgument;
 import io.replan.core.network.Network;
 import io.replan.core.plan.PlanOptions;
+import io.replan.core.plan.Solver;
 import io.replan.optimizer.Optimizer;
+import io.replan.optimizer.SolveReport;
 import io.replan.tables.SpreadsheetWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -44,12 +46,26 @@ public final class PlanCommand implements Runnable {
           "Also write the whole plan to an .xlsx workbook or a folder of CSV files. A .csv file takes the orders alone.")
   @Nullable Path out;
 
+  @Option(
+      names = "--verbose",
+      description =
+          "Also print, on standard error, the time and objective of each phase of the solve, and why it stopped.")
+  boolean verbose;
+
   @Override
   public void run() {
     NetworkArgument.protect(source, out);
     Network network = NetworkArgument.read(source, spec).network();
-    InitialPlan plan =
-        InitialPlan.of(network, flags.over(PlanOptions.of(network)), new Optimizer());
+    Optimizer optimizer = new Optimizer();
+    Solver solver =
+        problem -> {
+          SolveReport report = optimizer.solveWithReport(problem);
+          if (verbose) {
+            spec.commandLine().getErr().println(SolveReportText.of(report));
+          }
+          return report.plan();
+        };
+    InitialPlan plan = InitialPlan.of(network, flags.over(PlanOptions.of(network)), solver);
     PrintWriter printer = spec.commandLine().getOut();
     printer.println(
         json ? PlanJson.of(plan).toPrettyString() : PlanSummary.of(plan).text().stripTrailing());

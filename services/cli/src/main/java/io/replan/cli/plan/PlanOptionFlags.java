@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Flags that take the place of a network's settings, and are checked as those are. */
+/** Flags that override a network's planning settings, with the same validation. */
 final class PlanOptionFlags {
   @Option(
       names = "--objective",
@@ -50,7 +50,7 @@ final class PlanOptionFlags {
     return text == null ? absent : Double.parseDouble(SettingFlagParser.parse(setting, text, flag));
   }
 
-  /** For the help. */
+  /** The values that the help text lists. */
   static final class Objectives implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {

@@ -43,7 +43,7 @@ final class PlanSummary {
 
   private static ReportSection statement(Statement statement, String currency) {
     List<List<String>> rows = new ArrayList<>();
-    List<List<String>> beside = new ArrayList<>();
+    List<List<String>> outsideProfit = new ArrayList<>();
     rows.add(List.of("revenue", money(statement.amount(Statement.Line.REVENUE))));
     statement
         .amounts()
@@ -52,12 +52,12 @@ final class PlanSummary {
               if (amount != 0 && line.cost()) {
                 rows.add(List.of(line.keyword(), money(-amount)));
               } else if (amount != 0 && line != Statement.Line.REVENUE) {
-                beside.add(
+                outsideProfit.add(
                     List.of(line.keyword().replace('-', ' ') + " (not in profit)", money(amount)));
               }
             });
     rows.add(List.of("profit", money(statement.profit())));
-    rows.addAll(beside);
+    rows.addAll(outsideProfit);
     return ReportSection.of("Profit statement", new ReportTable(1, List.of("", currency), rows));
   }
 

@@ -1,14 +1,18 @@
 package io.replan.cli.serve;
 
+import io.replan.core.plan.Solver;
 import io.replan.engine.isolation.ChildSolverServer;
 import io.replan.engine.isolation.SolverProcesses;
 import io.replan.optimizer.Optimizer;
+import io.replan.optimizer.SolveReport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -41,7 +45,19 @@ public final class SolverCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ChildSolverServer.serve(socket, Optimizer::new);
+    ChildSolverServer.serve(socket, SolverCommand::loggingOptimizer);
     return 0;
+  }
+
+  /** Logs each solve's report. The child shares its parent's standard error. */
+  private static Solver loggingOptimizer() {
+    Optimizer optimizer = new Optimizer();
+    Logger log = Logger.getLogger(SolveReport.class.getName());
+    log.setLevel(Level.INFO);
+    return problem -> {
+      SolveReport report = optimizer.solveWithReport(problem);
+      log.info(problem.network().name() + ": " + report.summary());
+      return report.plan();
+    };
   }
 }

@@ -33,6 +33,17 @@ class PlanCommandTest {
   }
 
   @Test
+  void verboseExplainsTheSolveAndLeavesTheJsonAlone() throws IOException {
+    CommandResult plan = CommandResult.of("plan", example("two-dc"), "--json", "--verbose");
+
+    assertThat(plan.err())
+        .contains("stopped because the plan is within the gap")
+        .containsPattern("relax +[0-9.]+ +41,512.19");
+    assertThat(plan.json().get("objective").asDouble()).isCloseTo(41_512.19, within(0.01));
+    assertThat(CommandResult.of("plan", example("two-dc")).err()).doesNotContain("relax");
+  }
+
+  @Test
   void flagsTakeThePlaceOfSettings() throws IOException {
     JsonNode plan =
         CommandResult.of(
