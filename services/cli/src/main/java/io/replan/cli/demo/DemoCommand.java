@@ -50,7 +50,8 @@ public final class DemoCommand implements Callable<Integer> {
     try (DemoTempFolder folder =
         DemoTempFolder.in(options.hasDataDir() ? options.dataDir() : null)) {
       options.useDataDir(folder.path());
-      try (RunningService service = RunningService.start(options, ClockMode.EVENTS, folder)) {
+      try (RunningService service =
+          RunningService.start(options, ClockMode.EVENTS, /* logSolves= */ false, folder)) {
         run(service, tables);
       }
     }

@@ -41,7 +41,8 @@ public final class RunningService implements AutoCloseable {
   private final Engine engine;
   private final URI address;
 
-  private RunningService(ShutdownStack components, ServiceOptions options, ClockMode clockMode)
+  private RunningService(
+      ShutdownStack components, ServiceOptions options, ClockMode clockMode, boolean logSolves)
       throws InterruptedException {
     this.components = components;
     prefix = options.prefix();
@@ -68,7 +69,7 @@ public final class RunningService implements AutoCloseable {
                     .withPrefix(prefix)
                     .withReplication(cluster.replication())
                     .withClockwork(clockMode));
-    SolverProcesses solver = components.open(SolverCommand::children);
+    SolverProcesses solver = components.open(() -> SolverCommand.children(logSolves));
     if (settings.solverThreads() > 0) {
       solver.warmUp();
     }
@@ -85,17 +86,18 @@ public final class RunningService implements AutoCloseable {
   /**
    * Returns once HTTP answers, which may be before the engine is {@link #awaitReady ready}.
    *
+   * @param logSolves whether to log the report of each solve
    * @param used resources to close after the service, even if it is stopped while starting
    */
   public static RunningService start(
-      ServiceOptions options, ClockMode clockMode, AutoCloseable... used)
+      ServiceOptions options, ClockMode clockMode, boolean logSolves, AutoCloseable... used)
       throws InterruptedException {
     options.check();
     var components = new ShutdownStack();
     Stream.of(used).forEach(components::closeLast);
     Runtime.getRuntime().addShutdownHook(new Thread(components::close, "replan-stop"));
     try {
-      return new RunningService(components, options, clockMode);
+      return new RunningService(components, options, clockMode, logSolves);
     } catch (RuntimeException | InterruptedException e) {
       components.close();
       throw e;

@@ -37,7 +37,7 @@ public final class ServeCommand implements Callable<Integer> {
         network == null
             ? null
             : new StartupNetworkPublisher(network, NetworkArgument.read(network, spec));
-    try (RunningService service = RunningService.start(options, clock)) {
+    try (RunningService service = RunningService.start(options, clock, /* logSolves= */ true)) {
       service.awaitReady();
       if (served != null) {
         served.publishIfChanged(service);

@@ -15,6 +15,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The child process in which {@code serve} and {@code worker} solve. */
@@ -22,6 +23,7 @@ import picocli.CommandLine.Parameters;
 @SuppressWarnings("NullAway.Init") // picocli fills the field.
 public final class SolverCommand implements Callable<Integer> {
   static final String NAME = "solver-process";
+  private static final String LOG_SOLVES = "--log-solves";
 
   private static final String FLAGS = "-XX:+UseSerialGC -Xms32m -XX:MaxRAMPercentage=50";
 
@@ -31,21 +33,27 @@ public final class SolverCommand implements Callable<Integer> {
    */
   private static final Duration GRACE = Duration.ofSeconds(45);
 
+  @Option(names = LOG_SOLVES)
+  boolean logSolves;
+
   @Parameters(paramLabel = "SOCKET")
   Path socket;
 
   /** A solver whose child processes run this command from the current jar. */
-  public static SolverProcesses children() {
+  public static SolverProcesses children(boolean logSolves) {
     String flags = System.getenv().getOrDefault("REPLAN_SOLVER_JAVA_OPTS", FLAGS);
     List<String> arguments = new ArrayList<>(List.of("-XX:+ExitOnOutOfMemoryError"));
     Stream.of(flags.split("\\s+")).filter(flag -> !flag.isEmpty()).forEach(arguments::add);
     arguments.addAll(List.of("-jar", System.getProperty("java.class.path"), NAME));
+    if (logSolves) {
+      arguments.add(LOG_SOLVES);
+    }
     return new SolverProcesses(arguments, GRACE);
   }
 
   @Override
   public Integer call() throws IOException {
-    ChildSolverServer.serve(socket, SolverCommand::loggingOptimizer);
+    ChildSolverServer.serve(socket, logSolves ? SolverCommand::loggingOptimizer : Optimizer::new);
     return 0;
   }
 

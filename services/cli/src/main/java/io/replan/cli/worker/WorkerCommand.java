@@ -56,7 +56,7 @@ public final class WorkerCommand implements Callable<Integer> {
     try (var components = new ShutdownStack()) {
       Runtime.getRuntime().addShutdownHook(new Thread(components::close, "replan-stop"));
       WorkerHealthServer health = components.open(() -> new WorkerHealthServer(host, port));
-      SolverProcesses solver = components.open(SolverCommand::children);
+      SolverProcesses solver = components.open(() -> SolverCommand.children(true));
       solver.warmUp();
       StandaloneSolverWorker worker =
           components.open(
