@@ -48,7 +48,10 @@ class RestartIT {
       assertThat(published).extracting(OrderMessage::getAction).contains("release");
 
       assertThat(replan.interrupt()).isIn(130, 143);
-      assertThat(replan.errors().lines()).as("a quiet log").hasSize(1);
+      assertThat(replan.errors()).containsPattern("INFO +SolveReport: .*stopped because .* relax ");
+      assertThat(replan.errors().lines().filter(line -> !line.contains(" SolveReport: ")))
+          .as("an otherwise quiet log")
+          .hasSize(1);
     }
 
     try (var replan = ReplanProcess.serving(folder, "serve", "--network", tables);
