@@ -31,7 +31,7 @@ public final class Engine implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
   private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(20);
 
-  /** Where an engine stands. */
+  /** The states that health checks report. */
   private enum HealthState implements KeywordEnum {
     REBALANCING,
     CATCHING_UP,
@@ -45,8 +45,8 @@ public final class Engine implements AutoCloseable {
   private final Deque<Runnable> closers;
   private final NetworkViews networks = new NetworkViews();
   private final Sender sender;
-  private final BrokerHealthCheck contact;
-  private final ChangelogReader follower;
+  private final BrokerHealthCheck healthCheck;
+  private final ChangelogReader changelogReader;
   private final Optional<SolveJobConsumer> worker;
   private final KafkaStreams streams;
   private volatile boolean closed;
@@ -70,14 +70,14 @@ public final class Engine implements AutoCloseable {
     closers.push(() -> admin.close(Duration.ZERO));
     int partitions =
         new TopicCreator(admin, names, settings.replication()).create(settings.partitions());
-    contact = new BrokerHealthCheck(admin);
-    closers.push(contact::close);
+    healthCheck = new BrokerHealthCheck(admin);
+    closers.push(healthCheck::close);
     var progress = new ConsumerGroupProgress(clients, admin, names);
     closers.push(progress::close);
     closers.push(new AbandonedTransactionAborter(admin, names)::close);
 
-    follower = new ChangelogReader(clients, names, partitions, networks::update);
-    closers.push(follower::close);
+    changelogReader = new ChangelogReader(clients, names, partitions, networks::update);
+    closers.push(changelogReader::close);
 
     streams =
         new KafkaStreams(
@@ -129,10 +129,10 @@ public final class Engine implements AutoCloseable {
     return sender;
   }
 
-  /** False once only a restart can help. An engine that waits for Kafka is live. */
+  /** False once the engine cannot recover without a restart. Waiting for Kafka counts as live. */
   public boolean live() {
-    HealthState condition = healthState();
-    return condition != HealthState.FAILED && condition != HealthState.STOPPED;
+    HealthState health = healthState();
+    return health != HealthState.FAILED && health != HealthState.STOPPED;
   }
 
   /** Whether it is processing events, and its views have caught up with what was committed. */
@@ -140,7 +140,7 @@ public final class Engine implements AutoCloseable {
     return healthState() == HealthState.RUNNING;
   }
 
-  /** One word for health checks and logs, such as {@code rebalancing}. */
+  /** The health state as one word, such as {@code rebalancing}. */
   public String state() {
     return healthState().keyword();
   }
@@ -158,17 +158,17 @@ public final class Engine implements AutoCloseable {
       return HealthState.STOPPED;
     }
     if (state.hasStartedOrFinishedShuttingDown()
-        || !follower.alive()
+        || !changelogReader.alive()
         || !worker.map(SolveJobConsumer::alive).orElse(true)) {
       return HealthState.FAILED;
     }
-    if (!contact.reachable()) {
+    if (!healthCheck.reachable()) {
       return HealthState.DISCONNECTED;
     }
     if (state != KafkaStreams.State.RUNNING) {
       return HealthState.REBALANCING;
     }
-    return follower.caughtUp() ? HealthState.RUNNING : HealthState.CATCHING_UP;
+    return changelogReader.caughtUp() ? HealthState.RUNNING : HealthState.CATCHING_UP;
   }
 
   private static void runAll(Deque<Runnable> closers) {

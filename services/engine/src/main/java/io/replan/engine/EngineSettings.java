@@ -9,11 +9,11 @@ import io.replan.wire.WireFormat.Encoding;
 import java.nio.file.Path;
 
 /**
- * How an engine runs. Instances that share a cluster and a prefix share the work.
+ * The settings of one engine instance. Instances that share a cluster and a prefix share the work.
  *
- * @param stateFolder this instance's own copy of its state, which Kafka can rebuild
- * @param encoding of what is published
- * @param partitions of the topics that a first start creates
+ * @param stateFolder this instance's local copy of its state, which can be rebuilt from Kafka
+ * @param encoding the encoding of published messages
+ * @param partitions the partition count of the topics that the first start creates
  * @param solverThreads solves that this instance runs at once; zero leaves them to other instances
  * @param schemaVersion of Avro output without a registry; every consumer must know it
  */
@@ -160,10 +160,10 @@ public record EngineSettings(
         version);
   }
 
-  private static void requireAtLeast(int least, int value, String what) {
-    if (value < least) {
+  private static void requireAtLeast(int min, int value, String what) {
+    if (value < min) {
       throw new IllegalArgumentException(
-          what + " must be at least " + least + ", not " + value + ".");
+          what + " must be at least " + min + ", not " + value + ".");
     }
   }
 }

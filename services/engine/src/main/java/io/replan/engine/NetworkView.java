@@ -8,7 +8,7 @@ import io.replan.tables.Tables;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A network as one commit left it. It never changes, and any thread may read it. */
+/** An immutable snapshot of a network's state at one commit. Thread-safe. */
 public final class NetworkView {
   private final String name;
   private final Store store;
@@ -25,7 +25,7 @@ public final class NetworkView {
     return MasterDataVersion.digestIn(store)
         .map(
             digest ->
-                former != null && former.master.edition.digest().equals(digest)
+                former != null && former.master.version.digest().equals(digest)
                     ? former.master
                     : new LazyMasterData(MasterDataVersion.in(store)))
         .map(master -> new NetworkView(name, store, master));
@@ -49,24 +49,24 @@ public final class NetworkView {
     return new Books(store);
   }
 
-  /** What the books are read from. It refuses writes, and has no history shelves. */
+  /** The read-only store behind {@link #books}. It does not contain the history tables. */
   public Store store() {
     return store;
   }
 
-  /** Built by the first reader who asks, so that the follower never waits for it. */
+  /** Decodes master data on first use, so that the changelog reader's thread never has to. */
   private static final class LazyMasterData {
-    private final MasterDataVersion edition;
+    private final MasterDataVersion version;
     private @Nullable Tables tables;
     private @Nullable Network network;
 
-    LazyMasterData(MasterDataVersion edition) {
-      this.edition = edition;
+    LazyMasterData(MasterDataVersion version) {
+      this.version = version;
     }
 
     synchronized Tables tables() {
       if (tables == null) {
-        tables = edition.tables();
+        tables = version.tables();
       }
       return tables;
     }

@@ -18,7 +18,7 @@ import org.slf4j.LoggerFactory;
 public final class NetworkViews {
   private static final Logger LOG = LoggerFactory.getLogger(NetworkViews.class);
 
-  /** A watch, until it is closed. */
+  /** A registered watcher. Closing it stops the notifications. */
   public interface Subscription extends AutoCloseable {
     @Override
     void close();
@@ -47,11 +47,10 @@ public final class NetworkViews {
     return () -> watchers.remove(watcher);
   }
 
-  /** Waits for a view of a network that meets a condition. Empty if patience runs out first. */
+  /** Waits for a view of a network that meets a condition. Empty if the timeout passes first. */
   public Optional<NetworkView> await(
-      String name, Predicate<NetworkView> condition, Duration patience)
-      throws InterruptedException {
-    long deadline = System.nanoTime() + patience.toNanos();
+      String name, Predicate<NetworkView> condition, Duration timeout) throws InterruptedException {
+    long deadline = System.nanoTime() + timeout.toNanos();
     var changes = new Semaphore(0);
     Subscription subscription = watch(view -> changes.release(view.name().equals(name) ? 1 : 0));
     try (subscription) {

@@ -26,8 +26,9 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 
 /**
- * Puts events on the input topics. An answer completes when Kafka has them all. If it fails, some
- * may have arrived, and all can be sent again. Thread-safe.
+ * Sends events to the input topics. A returned future completes when Kafka has acknowledged all its
+ * events. If it fails, some may have arrived; resending all is safe, since an id counts once.
+ * Thread-safe.
  */
 public final class Sender implements AutoCloseable {
   private final Producer<String, byte[]> producer;
@@ -41,7 +42,7 @@ public final class Sender implements AutoCloseable {
     this.names = names;
   }
 
-  /** A sender of the caller's own, which needs no engine in this process. */
+  /** Opens a sender that needs no engine in this process. The caller closes it. */
   public static Sender open(ClientSettings settings, String prefix) {
     return new Sender(new KafkaClientFactory(settings).producer(), new TopicNames(prefix));
   }
@@ -69,22 +70,22 @@ public final class Sender implements AutoCloseable {
   }
 
   /**
-   * Sends in order. At a clock event it blocks until Kafka has it and all that went before. What
-   * follows is marked, so that it stays out of that clock's window.
+   * Sends in order. At a clock event, blocks until Kafka has acknowledged it and everything before
+   * it. Later events carry the clock's offset in a header, which keeps them out of its window.
    */
-  @SuppressWarnings("FutureReturnValueIgnored") // The callback hears of each outcome.
+  @SuppressWarnings("FutureReturnValueIgnored") // The callback handles each outcome.
   public CompletableFuture<Void> submit(List<Submission> submissions) {
     if (submissions.isEmpty()) {
       return CompletableFuture.allOf();
     }
-    var answer = new CompletableFuture<Void>();
+    var done = new CompletableFuture<Void>();
     var unconfirmed = new AtomicInteger(submissions.size());
     Callback confirm =
-        (place, failure) -> {
+        (metadata, failure) -> {
           if (failure != null) {
-            answer.completeExceptionally(failure);
+            done.completeExceptionally(failure);
           } else if (unconfirmed.decrementAndGet() == 0) {
-            answer.complete(null);
+            done.complete(null);
           }
         };
     try {
@@ -92,7 +93,7 @@ public final class Sender implements AutoCloseable {
         if (each.clock()) {
           producer.flush();
         }
-        if (answer.isCompletedExceptionally()) {
+        if (done.isCompletedExceptionally()) {
           break;
         }
         if (each.clock()) {
@@ -102,26 +103,26 @@ public final class Sender implements AutoCloseable {
         }
       }
     } catch (KafkaException | IllegalStateException e) {
-      answer.completeExceptionally(e);
+      done.completeExceptionally(e);
     }
-    return answer;
+    return done;
   }
 
-  /** Waits briefly for what is still on its way. */
+  /** Waits up to five seconds for unacknowledged records. */
   @Override
   public void close() {
     producer.close(Duration.ofSeconds(5));
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // The callback hears of the outcome.
+  @SuppressWarnings("FutureReturnValueIgnored") // The callback handles the outcome.
   private void sendClock(Submission clock, Callback confirm) {
     producer.send(
         recordOf(clock),
-        (place, failure) -> {
+        (metadata, failure) -> {
           if (failure == null) {
-            clocks.put(clock.network(), place.offset());
+            clocks.put(clock.network(), metadata.offset());
           }
-          confirm.onCompletion(place, failure);
+          confirm.onCompletion(metadata, failure);
         });
     producer.flush();
   }

@@ -10,10 +10,10 @@ import java.time.Clock;
 import java.time.Duration;
 import org.apache.kafka.clients.admin.Admin;
 
-/** A solver worker with no desks and no state, which can be scaled apart from the engines. */
+/** A stateless solver worker that runs without an engine, so that it can be scaled separately. */
 public final class StandaloneSolverWorker implements AutoCloseable {
   private final Admin admin;
-  private final BrokerHealthCheck contact;
+  private final BrokerHealthCheck healthCheck;
   private final SolveJobConsumer worker;
 
   /** Starts at once, and waits for its topics if no engine has created them yet. */
@@ -22,24 +22,24 @@ public final class StandaloneSolverWorker implements AutoCloseable {
     worker =
         new SolveJobConsumer(clients, new TopicNames(prefix), solver, threads, Clock.systemUTC());
     admin = clients.admin();
-    contact = new BrokerHealthCheck(admin);
+    healthCheck = new BrokerHealthCheck(admin);
   }
 
-  /** False once only a restart can help. A worker that waits for Kafka is live. */
+  /** False once the worker cannot recover without a restart. Waiting for Kafka counts as live. */
   public boolean live() {
     return worker.alive();
   }
 
   /** Whether it has joined its group, and the cluster answers. */
   public boolean ready() {
-    return live() && worker.joined() && contact.reachable();
+    return live() && worker.joined() && healthCheck.reachable();
   }
 
   /** Hands the solves under way to other workers. */
   @Override
   public void close() {
     worker.close();
-    contact.close();
+    healthCheck.close();
     admin.close(Duration.ZERO);
   }
 }

@@ -8,7 +8,8 @@ import java.util.List;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler;
 
 /**
- * Replaces a stream thread that dies, unless they keep dying: then the instance stops being live.
+ * Replaces a stream thread that dies. If threads keep dying, shuts Kafka Streams down, so that the
+ * liveness probe fails and the process is restarted.
  */
 final class StreamThreadRestartPolicy implements StreamsUncaughtExceptionHandler {
   private static final int MAX_RESTARTS = 5;

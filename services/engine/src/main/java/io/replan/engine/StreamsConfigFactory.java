@@ -18,7 +18,7 @@ import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.streams.StreamsConfig;
 
-/** The configuration of Kafka Streams. */
+/** Builds the Kafka Streams configuration. */
 final class StreamsConfigFactory {
   private StreamsConfigFactory() {}
 
@@ -44,10 +44,10 @@ final class StreamsConfigFactory {
         producerPrefix(ProducerConfig.MAX_REQUEST_SIZE_CONFIG),
         KafkaClientFactory.MAX_RECORD_BYTES);
     tuning.put(producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 512 << 10);
-    // A commit waits for all that is unsent, so batches leave well before it.
+    // A commit blocks on unsent batches, so linger is well below the commit interval.
     tuning.put(producerPrefix(ProducerConfig.LINGER_MS_CONFIG), 30);
-    // A transaction's first batch is often told to wait, and a second would be refused as out of
-    // order.
+    // A transaction's first batch often gets a retriable error. A second batch in flight would then
+    // be rejected as out of sequence.
     tuning.put(producerPrefix(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION), 1);
     tuning.put(producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), 20);
     tuning.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, RocksDbTuning.class);
@@ -59,7 +59,10 @@ final class StreamsConfigFactory {
     return new StreamsConfig(all);
   }
 
-  /** Kept across restarts, so that an instance that was killed gets its partitions back at once. */
+  /**
+   * The static group membership id. It survives restarts, so that a killed instance gets its
+   * partitions back without waiting for the session timeout.
+   */
   private static String instanceId(Path folder) {
     Path file = folder.resolve("instance-id");
     try {

@@ -35,7 +35,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** One engine on a real broker, with many networks and with careless producers. */
+/** One engine on a real broker, with many networks and with producers that send bad records. */
 @Timeout(180)
 class EngineLoadIT {
   private static final Duration TIMEOUT = Duration.ofSeconds(90);

@@ -15,7 +15,10 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A depot that sells ten bolts a day, with a cheap supplier and a dear one, and keeps washers. */
+/**
+ * A depot that sells ten bolts a day, with a cheap and an expensive supplier, and also stocks
+ * washers.
+ */
 public final class ShopFixture {
   public static final Instant OPENING = Instant.parse("2026-01-05T08:00:00Z");
 

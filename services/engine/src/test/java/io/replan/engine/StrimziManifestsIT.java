@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Holds {@code k8s/strimzi} true, on a broker that refuses whatever its ACLs do not allow. */
+/** Checks {@code k8s/strimzi} against a broker that refuses whatever those ACLs do not allow. */
 @Timeout(120)
 class StrimziManifestsIT {
   private static final Path MANIFESTS = Path.of(System.getProperty("replan.root"), "k8s/strimzi");

@@ -19,9 +19,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Aborts the open transactions of instances that have dropped out of the group. Until it ends, such
- * a transaction stops the takeover of its networks and every committed reader of its partitions,
- * and Kafka would wait for its timeout. Its owner can no longer commit what it has read.
+ * Aborts the open transactions of instances that have dropped out of the consumer group. Such a
+ * transaction can never commit, but until it times out it blocks the takeover of its networks and
+ * every read_committed consumer of its partitions.
  */
 public final class AbandonedTransactionAborter implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(AbandonedTransactionAborter.class);
@@ -35,7 +35,7 @@ public final class AbandonedTransactionAborter implements AutoCloseable {
   private final ScheduledExecutorService thread =
       Executors.newSingleThreadScheduledExecutor(job -> new Thread(job, "replan-transactions"));
 
-  @SuppressWarnings("FutureReturnValueIgnored") // A round logs its own failures.
+  @SuppressWarnings("FutureReturnValueIgnored") // The task logs its own failures.
   public AbandonedTransactionAborter(Admin admin, TopicNames names) {
     this.admin = admin;
     group = names.application();
@@ -69,7 +69,8 @@ public final class AbandonedTransactionAborter implements AutoCloseable {
   }
 
   /**
-   * Members are asked for after the transactions, so that one who has just joined is among them.
+   * Keeps the transactions whose owner is not a group member. Members are listed after the
+   * transactions, so that an instance that has just joined is not mistaken for an absent one.
    */
   private List<String> ofNoMember(List<String> transactions) {
     if (transactions.isEmpty()) {

@@ -5,13 +5,13 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.errors.InterruptException;
 
-/** Waits for the admin client, and fails the way that the other Kafka clients do. */
+/** Waits for admin client futures, and throws unchecked as the other Kafka clients do. */
 final class AdminFutures {
   private AdminFutures() {}
 
-  static <T> T await(KafkaFuture<T> answer) {
+  static <T> T await(KafkaFuture<T> future) {
     try {
-      return answer.get();
+      return future.get();
     } catch (InterruptedException e) {
       throw new InterruptException(e);
     } catch (ExecutionException e) {

@@ -7,15 +7,18 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.common.KafkaException;
 
-/** Whether the cluster answers. Kafka Streams calls itself running while it waits for a broker. */
+/**
+ * Checks periodically that the cluster is reachable. Kafka Streams cannot tell us: it reports
+ * RUNNING while it waits for a broker.
+ */
 public final class BrokerHealthCheck implements AutoCloseable {
   private static final int TIMEOUT_MILLIS = 5000;
 
   private final ScheduledExecutorService thread =
-      Executors.newSingleThreadScheduledExecutor(job -> new Thread(job, "replan-contact"));
+      Executors.newSingleThreadScheduledExecutor(job -> new Thread(job, "replan-broker-health"));
   private volatile boolean reachable = true;
 
-  @SuppressWarnings("FutureReturnValueIgnored") // A failure is the answer.
+  @SuppressWarnings("FutureReturnValueIgnored") // The task catches its own failures.
   public BrokerHealthCheck(Admin admin) {
     thread.scheduleWithFixedDelay(() -> check(admin), 2, 2, TimeUnit.SECONDS);
   }

@@ -22,8 +22,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * How far the topology has come, on all instances, by the offsets that its group has committed. It
- * also deletes the part of the inbox that has been read, which no retention time could do safely.
+ * Tracks the topology's progress on all instances through its group's committed offsets. Also
+ * deletes the consumed part of the inbox; time-based retention could delete unread records.
  */
 public final class ConsumerGroupProgress implements InputBacklog, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(ConsumerGroupProgress.class);
@@ -80,10 +80,10 @@ public final class ConsumerGroupProgress implements InputBacklog, AutoCloseable 
   }
 
   private void awaitCommitted(Map<TopicPartition, Long> ends) throws InterruptedException {
-    for (int glance = 1; ; glance++) {
+    for (int polls = 1; ; polls++) {
       Map<TopicPartition, Long> committed = committed();
       ends.entrySet().removeIf(end -> committed.getOrDefault(end.getKey(), 0L) >= end.getValue());
-      if (glance % POLLS_BEFORE_READING == 0) {
+      if (polls % POLLS_BEFORE_READING == 0) {
         ends.entrySet()
             .removeIf(
                 end ->
@@ -97,7 +97,10 @@ public final class ConsumerGroupProgress implements InputBacklog, AutoCloseable 
     }
   }
 
-  /** Offsets that hold only aborted or expired records are never read, so never committed. */
+  /**
+   * Whether a range of offsets holds only aborted or expired records. The group never commits such
+   * a range, so waiting for its commit would never end.
+   */
   private boolean nothingIn(TopicPartition partition, long from, long to) {
     try (var reader = clients.reader()) {
       reader.assign(List.of(partition));

@@ -8,7 +8,7 @@ import org.apache.kafka.common.errors.WakeupException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A thread that owns a consumer and repeats one step. It outlasts a broker's absence. */
+/** A thread that owns a consumer and repeats one step, retrying while the broker is unavailable. */
 public final class ConsumerPollLoop implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(ConsumerPollLoop.class);
   private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(3);
@@ -26,7 +26,7 @@ public final class ConsumerPollLoop implements AutoCloseable {
     thread.start();
   }
 
-  /** False once it is closed, or has met a failure that waiting cannot mend. */
+  /** False once the loop is closed, or has stopped on a failure that is not retriable. */
   public boolean alive() {
     return thread.isAlive();
   }

@@ -15,12 +15,15 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
-/** Opens Kafka clients. A user's properties override tuning, but never what correctness needs. */
+/**
+ * Opens Kafka clients. User properties override tuning, but not the settings that exactly-once
+ * needs.
+ */
 public final class KafkaClientFactory {
   /** The largest record on the engine's own topics. */
   public static final int MAX_RECORD_BYTES = 2 << 20;
 
-  /** How long a silent member keeps its partitions. */
+  /** How long a group member keeps its partitions without a heartbeat. */
   public static final Duration SESSION_TIMEOUT = Duration.ofSeconds(10);
 
   private final ClientSettings settings;
@@ -53,8 +56,8 @@ public final class KafkaClientFactory {
                 ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, 25_000));
     all.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, true);
     all.put(ProducerConfig.ACKS_CONFIG, "all");
-    // A partition that is still opening turns the first batch away. If it then took a second, it
-    // would refuse the first for good, as out of order (KAFKA-15591).
+    // A partition that is still being created rejects the first batch. If it then accepted a
+    // second, it would reject every retry of the first as out of sequence (KAFKA-15591).
     all.put(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1);
     return new KafkaProducer<>(all, new StringSerializer(), new ByteArraySerializer());
   }

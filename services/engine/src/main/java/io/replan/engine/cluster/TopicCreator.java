@@ -16,7 +16,7 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.TopicExistsException;
 
-/** Creates the topics that are missing. One that exists is left as its owner set it up. */
+/** Creates the topics that are missing. Existing topics are never altered. */
 public final class TopicCreator {
   private static final Map<String, String> UNTIL_READ =
       Map.of(TopicConfig.RETENTION_MS_CONFIG, "-1");
@@ -27,7 +27,10 @@ public final class TopicCreator {
           TopicConfig.SEGMENT_MS_CONFIG,
           millis(Duration.ofHours(6)));
 
-  /** Recent history stays whole, so that a reader who is catching up sees whole commits. */
+  /**
+   * The compaction lag keeps recent records, so that a reader that is catching up sees whole
+   * commits.
+   */
   private static final Map<String, String> COMPACTED =
       Map.of(
           TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT,
@@ -93,8 +96,8 @@ public final class TopicCreator {
     return requireNonNull(described.get(topic)).partitions().size();
   }
 
-  private NewTopic internal(String name, int partitions, Map<String, String> keeping) {
-    Map<String, String> settings = new HashMap<>(keeping);
+  private NewTopic internal(String name, int partitions, Map<String, String> retention) {
+    Map<String, String> settings = new HashMap<>(retention);
     settings.put(
         TopicConfig.MAX_MESSAGE_BYTES_CONFIG,
         Integer.toString(KafkaClientFactory.MAX_RECORD_BYTES));

@@ -5,10 +5,10 @@ import java.util.List;
 
 /** The names of the topics and consumer groups under one prefix. */
 public record TopicNames(String prefix) {
-  /** The store of every network's current shelves, in memory. */
+  /** The in-memory store of every network's current state. */
   public static final String STATE_STORE = "state";
 
-  /** The store of the history shelves, which grow with the rate of events, on disk. */
+  /** The RocksDB store of the history tables, which grow with the event rate. */
   public static final String HISTORY_STORE = "history";
 
   /** The header that holds the offset of the clock event after which a record was sent. */

@@ -6,9 +6,9 @@ import io.replan.core.plan.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A problem on its way to a child.
+ * A planning problem as it is sent to a child process.
  *
- * @param masterData null if the child has this network's from an earlier question
+ * @param masterData null if the child has cached it from an earlier request
  */
 record ChildSolveRequest(
     String network, @Nullable MasterData masterData, Snapshot snapshot, PlanOptions options) {}

@@ -26,7 +26,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One child, as its parent sees it. One thread at a time asks it, and any may close it. */
+/**
+ * The parent's handle on one solver child process. One thread at a time may solve; any may close
+ * it.
+ */
 final class ChildSolverProcess implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(ChildSolverProcess.class);
   private static final Duration START_TIMEOUT = Duration.ofMinutes(2);
@@ -39,7 +42,7 @@ final class ChildSolverProcess implements AutoCloseable {
   private final ServerSocketChannel server;
   private final Process process;
   private final Map<String, WeakReference<Network>> sent = new HashMap<>();
-  private volatile @Nullable FramedSocket line;
+  private volatile @Nullable FramedSocket connection;
 
   private ChildSolverProcess(Path scratch, List<String> javaArguments) throws IOException {
     this.tempFolder = scratch;
@@ -62,7 +65,7 @@ final class ChildSolverProcess implements AutoCloseable {
   }
 
   /** Starts a JVM with these arguments and then the path of a socket. Does not wait for it. */
-  @SuppressWarnings("FutureReturnValueIgnored") // Tidying logs its own failures.
+  @SuppressWarnings("FutureReturnValueIgnored") // The clean-up logs its own failures.
   static ChildSolverProcess launch(List<String> javaArguments) {
     try {
       var child = new ChildSolverProcess(Files.createTempDirectory("replan-"), javaArguments);
@@ -75,7 +78,7 @@ final class ChildSolverProcess implements AutoCloseable {
 
   /** Waits until the child has loaded its solver. */
   FramedSocket ready() {
-    FramedSocket known = line;
+    FramedSocket known = connection;
     if (known != null) {
       return known;
     }
@@ -83,35 +86,35 @@ final class ChildSolverProcess implements AutoCloseable {
         START_TIMEOUT,
         () -> {
           var opened = new FramedSocket(server.accept());
-          line = opened;
-          String trouble = opened.read(ChildSolverServer.Handshake.class).failure();
-          if (trouble != null) {
+          connection = opened;
+          String failure = opened.read(ChildSolverServer.Handshake.class).failure();
+          if (failure != null) {
             close();
-            throw new IllegalStateException(trouble);
+            throw new IllegalStateException(failure);
           }
           return opened;
         });
   }
 
-  SolveJobResult solve(PlanningProblem problem, Duration patience) {
+  SolveJobResult solve(PlanningProblem problem, Duration timeout) {
     FramedSocket open = ready();
     Network network = problem.network();
-    var question =
+    var request =
         new ChildSolveRequest(
             network.name(),
             hasMasterDataOf(network) ? null : network.data(),
             problem.snapshot(),
             problem.options());
     return within(
-        patience,
+        timeout,
         () -> {
-          open.write(question);
+          open.write(request);
           sent.put(network.name(), new WeakReference<>(network));
           return open.read(SolveJobResult.class);
         });
   }
 
-  @SuppressWarnings("ReferenceEquality") // A network is built once for each edition.
+  @SuppressWarnings("ReferenceEquality") // A network is built once for each master data version.
   boolean hasMasterDataOf(Network network) {
     WeakReference<Network> last = sent.get(network.name());
     return last != null && last.get() == network;
@@ -132,10 +135,10 @@ final class ChildSolverProcess implements AutoCloseable {
   }
 
   /** Kills the child if the exchange takes too long, or if this thread is interrupted. */
-  private <T> T within(Duration patience, Exchange<T> exchange) {
+  private <T> T within(Duration timeout, Exchange<T> exchange) {
     var overdue =
         new CompletableFuture<Boolean>()
-            .completeOnTimeout(true, patience.toMillis(), TimeUnit.MILLISECONDS);
+            .completeOnTimeout(true, timeout.toMillis(), TimeUnit.MILLISECONDS);
     var unused = overdue.thenRun(process::destroyForcibly);
     try {
       return exchange.run();
@@ -143,7 +146,7 @@ final class ChildSolverProcess implements AutoCloseable {
       close();
       throw new IllegalStateException(
           overdue.isDone()
-              ? "the solver gave no answer in " + patience.toSeconds() + " s, and was stopped"
+              ? "the solver gave no answer in " + timeout.toSeconds() + " s, and was stopped"
               : "the solver's process ended with status " + process.exitValue(),
           e);
     } finally {
@@ -154,7 +157,7 @@ final class ChildSolverProcess implements AutoCloseable {
   private synchronized void cleanUp() {
     try {
       server.close();
-      FramedSocket open = line;
+      FramedSocket open = connection;
       if (open != null) {
         open.socket().close();
       }

@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** What runs in a child process: it answers its parent's questions, one at a time. */
+/** The solver child process's side of the socket: serves its parent's requests one at a time. */
 public final class ChildSolverServer {
   private static final Logger LOG = LoggerFactory.getLogger(ChildSolverServer.class);
 
-  /** A child's first words: why it cannot solve, if it cannot. */
+  /** The child's first message. {@code failure} is set if its solver could not be loaded. */
   record Handshake(@Nullable String failure) {}
 
   private final Solver solver;
@@ -34,44 +34,45 @@ public final class ChildSolverServer {
 
   /** Returns when the parent has gone, even in the middle of a solve. The caller must then exit. */
   public static void serve(Path socket, Supplier<Solver> solver) throws IOException {
-    var over = new CompletableFuture<Boolean>();
+    var finished = new CompletableFuture<Boolean>();
     // Ctrl-C reaches the whole process group. It must not turn a solve into a failed revision.
-    Runtime.getRuntime().addShutdownHook(new Thread(over::join));
+    Runtime.getRuntime().addShutdownHook(new Thread(finished::join));
     try {
-      var line = new FramedSocket(SocketChannel.open(UnixDomainSocketAddress.of(socket)));
-      inBackground("replan-solver", over, () -> serveRequests(line, solver));
+      var connection = new FramedSocket(SocketChannel.open(UnixDomainSocketAddress.of(socket)));
+      inBackground("replan-solver", finished, () -> serveRequests(connection, solver));
       inBackground(
-          "replan-orphan", over, () -> System.in.transferTo(OutputStream.nullOutputStream()));
-      over.join();
+          "replan-orphan", finished, () -> System.in.transferTo(OutputStream.nullOutputStream()));
+      finished.join();
     } finally {
-      over.complete(true);
+      finished.complete(true);
     }
   }
 
-  private static void serveRequests(FramedSocket line, Supplier<Solver> solver) throws IOException {
+  private static void serveRequests(FramedSocket connection, Supplier<Solver> solver)
+      throws IOException {
     ChildSolverServer child;
     try {
       child = new ChildSolverServer(solver.get());
     } catch (RuntimeException e) {
-      line.write(new Handshake(SolveJobResult.failed(e).failure()));
+      connection.write(new Handshake(SolveJobResult.failed(e).failure()));
       return;
     }
-    line.write(new Handshake(null));
+    connection.write(new Handshake(null));
     while (true) {
-      line.write(child.answer(line.read(ChildSolveRequest.class)));
+      connection.write(child.answer(connection.read(ChildSolveRequest.class)));
     }
   }
 
-  private SolveJobResult answer(ChildSolveRequest question) {
-    if (question.masterData() != null) {
-      networks.put(question.network(), new Network(question.masterData()));
+  private SolveJobResult answer(ChildSolveRequest request) {
+    if (request.masterData() != null) {
+      networks.put(request.network(), new Network(request.masterData()));
     }
     try {
-      Network network = Objects.requireNonNull(networks.get(question.network()));
+      Network network = Objects.requireNonNull(networks.get(request.network()));
       return SolveJobResult.solved(
-          solver.solve(new PlanningProblem(network, question.snapshot(), question.options())));
+          solver.solve(new PlanningProblem(network, request.snapshot(), request.options())));
     } catch (RuntimeException e) {
-      LOG.error("The solve of {} failed", question.network(), e);
+      LOG.error("The solve of {} failed", request.network(), e);
       return SolveJobResult.failed(e);
     }
   }
@@ -80,15 +81,15 @@ public final class ChildSolverServer {
     void run() throws IOException;
   }
 
-  private static void inBackground(String name, CompletableFuture<Boolean> over, IoTask talk) {
+  private static void inBackground(String name, CompletableFuture<Boolean> finished, IoTask task) {
     Runnable untilItEnds =
         () -> {
           try {
-            talk.run();
+            task.run();
           } catch (IOException ignored) {
             // The parent has gone.
           } finally {
-            over.complete(true);
+            finished.complete(true);
           }
         };
     var thread = new Thread(untilItEnds, name);

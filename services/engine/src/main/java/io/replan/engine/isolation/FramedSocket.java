@@ -7,8 +7,8 @@ import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
 
 /**
- * Records between a parent and its child, each after its length. A socket carries them because
- * native code writes to the standard streams.
+ * Length-prefixed messages between a parent process and its child. They use a socket because native
+ * solvers write to the standard streams.
  */
 record FramedSocket(SocketChannel socket) {
   void write(Object message) throws IOException {

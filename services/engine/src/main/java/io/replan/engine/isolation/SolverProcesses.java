@@ -16,8 +16,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /**
- * A solver that hands each problem to a child process: one for each solve under way. Children are
- * used again, and one is kept however long it is idle. A child ends when its parent does.
+ * A solver that runs each problem in a pool of child processes, one for each solve under way. Idle
+ * children end after five minutes, except the last. All end when the parent does.
  */
 public final class SolverProcesses implements Solver, AutoCloseable {
   private static final Duration IDLE_TIMEOUT = Duration.ofMinutes(5);
@@ -28,7 +28,7 @@ public final class SolverProcesses implements Solver, AutoCloseable {
   private final Duration grace;
   private final Set<ChildSolverProcess> children = new HashSet<>();
 
-  /** The one that finished last comes first. */
+  /** Most recently used first. */
   private final Deque<IdlePeriod> idle = new ArrayDeque<>();
 
   private boolean closed;
@@ -45,7 +45,7 @@ public final class SolverProcesses implements Solver, AutoCloseable {
   }
 
   /**
-   * Has a child ready for the first solve.
+   * Starts a child, so that the first solve need not wait for one.
    *
    * @throws IllegalStateException if the solver cannot run on this machine
    */
@@ -100,16 +100,16 @@ public final class SolverProcesses implements Solver, AutoCloseable {
   }
 
   private synchronized void giveBack(ChildSolverProcess child) {
-    var spell = new IdlePeriod(child);
-    idle.addFirst(spell);
+    var period = new IdlePeriod(child);
+    idle.addFirst(period);
     CompletableFuture.delayedExecutor(IDLE_TIMEOUT.toSeconds(), TimeUnit.SECONDS)
-        .execute(() -> retire(spell));
+        .execute(() -> retire(period));
   }
 
-  @SuppressWarnings("ReferenceEquality") // A child that has worked since is in another spell.
-  private synchronized void retire(IdlePeriod spell) {
-    if (idle.size() > 1 && idle.removeIf(each -> each == spell)) {
-      spell.child().close();
+  @SuppressWarnings("ReferenceEquality") // A child that was reused meanwhile has a new IdlePeriod.
+  private synchronized void retire(IdlePeriod period) {
+    if (idle.size() > 1 && idle.removeIf(each -> each == period)) {
+      period.child().close();
     }
   }
 }

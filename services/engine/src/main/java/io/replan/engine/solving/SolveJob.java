@@ -7,9 +7,10 @@ import java.time.Duration;
 import java.time.Instant;
 
 /**
- * All that a worker needs for one solve.
+ * Everything that a worker needs for one solve.
  *
- * @param deadline when the desk stops waiting for this attempt
+ * @param edition the master data; the name is part of the message format
+ * @param deadline when the engine stops waiting for this attempt
  */
 public record SolveJob(MasterDataVersion edition, SolveRequest request, Instant deadline) {
   /** How long to wait for a solve: twice its time limit, and some grace. */

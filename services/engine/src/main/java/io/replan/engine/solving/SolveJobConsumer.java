@@ -30,8 +30,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Answers solve requests, at least once. It keeps polling while its threads solve, so a long solve
- * neither costs it its partitions nor holds up the networks that share them.
+ * Consumes solve jobs and produces their results, at least once. It keeps polling while its threads
+ * solve, so a long solve neither triggers a rebalance nor blocks other networks.
  */
 public final class SolveJobConsumer implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(SolveJobConsumer.class);
@@ -40,14 +40,14 @@ public final class SolveJobConsumer implements AutoCloseable {
   private record Running(SolveQueue.QueuedJob item, Instant deadline, Future<?> answer) {}
 
   private final TopicNames names;
-  private final SolveRunner solves;
+  private final SolveRunner runner;
   private final int threads;
   private final Clock clock;
   private final KafkaConsumer<String, byte[]> consumer;
   private final KafkaProducer<String, byte[]> producer;
   private final ExecutorService pool =
       Executors.newCachedThreadPool(SolveJobConsumer::solverThread);
-  private final SolveQueue agenda = new SolveQueue();
+  private final SolveQueue queue = new SolveQueue();
   private final List<Running> running = new ArrayList<>();
   private final ConsumerPollLoop loop;
   private Map<Integer, Long> committed = Map.of();
@@ -57,7 +57,7 @@ public final class SolveJobConsumer implements AutoCloseable {
   public SolveJobConsumer(
       KafkaClientFactory clients, TopicNames names, Solver solver, int threads, Clock clock) {
     this.names = names;
-    this.solves = new SolveRunner(solver);
+    this.runner = new SolveRunner(solver);
     this.threads = threads;
     this.clock = clock;
     producer = clients.producer();
@@ -71,7 +71,7 @@ public final class SolveJobConsumer implements AutoCloseable {
     return loop.alive();
   }
 
-  /** Whether the group has taken it in, with or without partitions. */
+  /** Whether it has joined the consumer group, even if it was assigned no partition. */
   public boolean joined() {
     return joined;
   }
@@ -88,7 +88,7 @@ public final class SolveJobConsumer implements AutoCloseable {
   private void step() {
     for (var record : consumer.poll(POLL)) {
       try {
-        agenda.add(record);
+        queue.add(record);
       } catch (UncheckedIOException | IllegalArgumentException e) {
         LOG.warn("Skipping a record on {} that is no solve request", record.topic(), e);
       }
@@ -96,7 +96,7 @@ public final class SolveJobConsumer implements AutoCloseable {
     running.removeIf(this::retire);
     preemptSuperseded();
     while (running.size() < threads) {
-      Optional<SolveQueue.QueuedJob> next = agenda.start();
+      Optional<SolveQueue.QueuedJob> next = queue.start();
       if (next.isEmpty()) {
         break;
       }
@@ -106,54 +106,60 @@ public final class SolveJobConsumer implements AutoCloseable {
   }
 
   /**
-   * Stopping a solve costs its warm process, so one that is superseded runs on while there is room.
+   * Cancels a superseded solve, but only if its thread is needed: cancelling kills a warm solver
+   * process.
    */
   private void preemptSuperseded() {
     if (running.size() < threads) {
       return;
     }
     running.stream()
-        .filter(solve -> agenda.shouldPreempt(solve.item()))
+        .filter(solve -> queue.shouldPreempt(solve.item()))
         .findFirst()
         .ifPresent(
             stale -> {
               stale.answer().cancel(true);
-              agenda.finish(stale.item());
+              queue.finish(stale.item());
               running.remove(stale);
             });
   }
 
-  /** A job past its deadline is dropped, so one that crashes the process does not do so forever. */
+  /**
+   * Starts a job unless its deadline has passed, so that a job that crashes the worker is not
+   * retried forever.
+   */
   private void start(SolveQueue.QueuedJob item) {
     SolveJob job;
     try {
       job = SolveMessageChunk.assemble(item.chunks, SolveJob.class);
     } catch (UncheckedIOException e) {
       LOG.warn("Skipping a solve request of {} that cannot be read", item.network, e);
-      agenda.finish(item);
+      queue.finish(item);
       return;
     }
     if (clock.instant().isAfter(job.deadline())) {
-      agenda.finish(item);
+      queue.finish(item);
     } else {
       running.add(new Running(item, job.deadline(), pool.submit(() -> answer(item.network, job))));
     }
   }
 
-  /** A solve that hangs gives up its place at the deadline, even if its thread never returns. */
+  /**
+   * Frees the slot of a solve that is done or past its deadline, even if its thread never returns.
+   */
   private boolean retire(Running solve) {
     boolean over = solve.answer().isDone() || clock.instant().isAfter(solve.deadline());
     if (over) {
       if (solve.answer().cancel(true)) {
         LOG.warn("Abandoning the solve of {}, which has passed its deadline", solve.item().network);
       }
-      agenda.finish(solve.item());
+      queue.finish(solve.item());
     }
     return over;
   }
 
   private void answer(String network, SolveJob job) {
-    List<byte[]> records = solves.answer(network, job);
+    List<byte[]> records = runner.answer(network, job);
     try {
       for (byte[] record : records) {
         deliver(new ProducerRecord<>(names.solveResults(), network, record));
@@ -179,9 +185,9 @@ public final class SolveJobConsumer implements AutoCloseable {
     }
   }
 
-  /** A commit that is lost only means that a successor repeats a solve. */
+  /** Commits asynchronously. A lost commit only makes the partition's next owner repeat a solve. */
   private void commit() {
-    Map<Integer, Long> resumeAt = agenda.resumeAt();
+    Map<Integer, Long> resumeAt = queue.resumeAt();
     if (!resumeAt.equals(committed)) {
       Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
       resumeAt.forEach(
@@ -203,7 +209,7 @@ public final class SolveJobConsumer implements AutoCloseable {
   private final class RebalanceListener implements ConsumerRebalanceListener {
     @Override
     public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
-      partitions.forEach(partition -> agenda.forget(partition.partition()));
+      partitions.forEach(partition -> queue.forget(partition.partition()));
     }
 
     @Override

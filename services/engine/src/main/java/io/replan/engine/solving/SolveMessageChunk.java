@@ -7,11 +7,11 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 
 /**
- * One record's worth of a job or a result. Records are keyed by network, and a sending's chunks
- * come in order, though those of other sendings may lie between them.
+ * One Kafka record of a job or a result. Records are keyed by network. The chunks of one message
+ * arrive in order, but may be interleaved with those of others.
  *
  * @param request the id of the solve request
- * @param sending tells apart several sendings for one request
+ * @param sending a random id of the message, since a request may be sent or answered more than once
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record SolveMessageChunk(long request, String sending, int index, int count, byte[] data) {
@@ -27,7 +27,7 @@ public record SolveMessageChunk(long request, String sending, int index, int cou
         .toList();
   }
 
-  /** Puts together all the chunks of one sending. */
+  /** Reassembles a message from all its chunks. */
   public static <V> V assemble(List<SolveMessageChunk> chunks, Class<V> type) {
     return StateCodec.decode(
         StateCodec.join(

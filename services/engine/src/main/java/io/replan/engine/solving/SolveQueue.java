@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /**
- * The jobs that a worker has read and not finished. Of each network only the latest waits, since a
- * desk has given up on a job by the time that it sends another.
+ * The jobs that a worker has read and not finished. Only the latest job of each network is queued,
+ * since a network sends a new job only after it has abandoned the previous one.
  */
 final class SolveQueue {
-  /** A job, from its first chunk on. */
+  /** A job whose first chunk has arrived. */
   static final class QueuedJob {
     final String network;
     final List<SolveMessageChunk> chunks = new ArrayList<>();
@@ -67,7 +67,7 @@ final class SolveQueue {
     return next;
   }
 
-  /** Whether a job that nobody waits for any more is keeping another from starting. */
+  /** Whether this running job has been superseded while another job is waiting to start. */
   boolean shouldPreempt(QueuedJob item) {
     return waiting.values().stream().anyMatch(QueuedJob::whole)
         && Stream.concat(waiting.values().stream(), started.stream())
@@ -79,7 +79,7 @@ final class SolveQueue {
     started.remove(item);
   }
 
-  /** Leaves a partition's jobs to its next owner. */
+  /** Drops the jobs of a revoked partition. Its next owner reads them again. */
   void forget(int partition) {
     waiting.values().removeIf(item -> item.partition == partition);
     started.removeIf(item -> item.partition == partition);

@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Turns jobs into results. It builds a network once for each edition. Thread-safe. */
+/** Solves jobs, caching each network until its master data changes. Thread-safe. */
 public final class SolveRunner {
   private static final Logger LOG = LoggerFactory.getLogger(SolveRunner.class);
 
@@ -22,7 +22,9 @@ public final class SolveRunner {
     this.solver = solver;
   }
 
-  /** The values of the records that answer a job. A solver's failure is an answer too. */
+  /**
+   * Returns the record values of the job's result. If the solver throws, the result is a failure.
+   */
   public List<byte[]> answer(String network, SolveJob job) {
     SolveJobResult result;
     try {
@@ -37,10 +39,10 @@ public final class SolveRunner {
     return SolveMessageChunk.records(job.request().id(), result);
   }
 
-  private Network build(String name, MasterDataVersion edition) {
+  private Network build(String name, MasterDataVersion version) {
     CachedNetwork built = networks.get(name);
-    if (built == null || !built.digest().equals(edition.digest())) {
-      built = new CachedNetwork(edition.digest(), edition.tables().network());
+    if (built == null || !built.digest().equals(version.digest())) {
+      built = new CachedNetwork(version.digest(), version.tables().network());
       networks.put(name, built);
     }
     return built.network();

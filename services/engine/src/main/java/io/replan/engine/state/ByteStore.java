@@ -3,7 +3,7 @@ package io.replan.engine.state;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Bytes under sorted keys. */
+/** A key-value store of byte arrays, sorted by key. */
 public interface ByteStore {
   byte @Nullable [] get(String key);
 

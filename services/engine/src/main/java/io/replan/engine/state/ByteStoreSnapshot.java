@@ -7,7 +7,7 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.TreePMap;
 
-/** Entries as one commit left them. Any thread may read them, and none can write. */
+/** An immutable snapshot of a {@link CopyOnWriteByteStore}. Thread-safe. */
 record ByteStoreSnapshot(TreePMap<String, Integer> slots, List<byte[] @Nullable []> pages)
     implements ByteStore {
   static final int PAGE = 32;

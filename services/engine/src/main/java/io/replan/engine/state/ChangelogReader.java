@@ -13,35 +13,38 @@ import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 
-/** Reads the changelog of the current shelves as it is committed, whichever instance wrote it. */
+/**
+ * Reads the committed changelog of the current state from all partitions, so that this instance can
+ * serve every network, whichever instance plans it.
+ */
 public final class ChangelogReader implements AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(100);
 
   private final KafkaConsumer<String, byte[]> consumer;
   private final List<TopicPartition> partitions;
-  private final BiConsumer<String, Store> show;
+  private final BiConsumer<String, Store> onCommit;
   private final Map<TopicPartition, ChangelogReplica> replicas = new HashMap<>();
   private final ConsumerPollLoop loop;
   private volatile boolean caughtUp;
 
   /**
-   * Starts following.
+   * Starts reading.
    *
-   * @param show is given a network's name and its read-only store after commits that change it
+   * @param onCommit receives a network's name and its read-only store after commits that change it
    */
   public ChangelogReader(
       KafkaClientFactory clients,
       TopicNames names,
       int partitions,
-      BiConsumer<String, Store> show) {
+      BiConsumer<String, Store> onCommit) {
     this.partitions =
         IntStream.range(0, partitions)
             .mapToObj(i -> new TopicPartition(names.changelog(), i))
             .toList();
-    this.show = show;
+    this.onCommit = onCommit;
     consumer = clients.reader();
     consumer.assign(this.partitions);
-    loop = new ConsumerPollLoop("replan-follower", consumer, this::step);
+    loop = new ConsumerPollLoop("replan-changelog-reader", consumer, this::step);
     loop.start();
   }
 
@@ -49,7 +52,7 @@ public final class ChangelogReader implements AutoCloseable {
     return loop.alive();
   }
 
-  /** Whether it has shown all that was committed when it started. */
+  /** Whether it has reported everything that was committed when it started. */
   public boolean caughtUp() {
     return caughtUp;
   }
@@ -63,7 +66,8 @@ public final class ChangelogReader implements AutoCloseable {
     if (replicas.isEmpty()) {
       consumer
           .endOffsets(partitions)
-          .forEach((partition, end) -> replicas.put(partition, new ChangelogReplica(end, show)));
+          .forEach(
+              (partition, end) -> replicas.put(partition, new ChangelogReplica(end, onCommit)));
     }
     var records = consumer.poll(POLL);
     replicas.forEach(

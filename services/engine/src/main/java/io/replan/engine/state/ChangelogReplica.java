@@ -11,24 +11,24 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A copy of one changelog partition that shows only whole commits.
+ * An in-memory copy of one changelog partition, which reports only whole transactions.
  *
- * <p>A consumer hands over a transaction in pieces and does not say where it ends. But a partition
+ * <p>A consumer delivers a transaction in pieces and does not say where it ends. But a partition
  * has one writer at a time, so its last stable offset always lies between two transactions. The
- * replica takes that offset as a goal, and shows its entries when it stands exactly there.
+ * replica takes that offset as its target, and reports snapshots when it reaches it.
  */
 final class ChangelogReplica {
-  private static final long NO_GOAL = Long.MAX_VALUE;
+  private static final long NO_TARGET = Long.MAX_VALUE;
 
-  private final BiConsumer<String, Store> show;
+  private final BiConsumer<String, Store> onCommit;
   private final Map<String, CopyOnWriteByteStore> networks = new HashMap<>();
   private final Set<String> changed = new LinkedHashSet<>();
-  private long goal;
+  private long target;
   private boolean caughtUp;
 
-  ChangelogReplica(long stableOffset, BiConsumer<String, Store> show) {
-    this.goal = stableOffset;
-    this.show = show;
+  ChangelogReplica(long stableOffset, BiConsumer<String, Store> onCommit) {
+    this.target = stableOffset;
+    this.onCommit = onCommit;
   }
 
   void apply(long offset, String key, byte @Nullable [] value) {
@@ -39,30 +39,33 @@ final class ChangelogReplica {
     changed.add(network);
   }
 
-  /** Everything before {@code position} has been applied, and {@code lag} more is stable. */
+  /**
+   * Notes that everything before {@code position} has been applied, and that the last stable offset
+   * is {@code lag} further on.
+   */
   void advanceTo(long position, OptionalLong lag) {
     reach(position);
-    if (goal == NO_GOAL && lag.isPresent() && lag.getAsLong() >= 0) {
-      goal = position + lag.getAsLong();
+    if (target == NO_TARGET && lag.isPresent() && lag.getAsLong() >= 0) {
+      target = position + lag.getAsLong();
       reach(position);
     }
   }
 
-  /** Whether it has shown all that was committed when it began. */
+  /** Whether it has reported everything that was committed when it was created. */
   boolean caughtUp() {
     return caughtUp;
   }
 
   private void reach(long offset) {
-    if (offset < goal) {
+    if (offset < target) {
       return;
     }
     for (String network : changed) {
       ByteStore entries = Objects.requireNonNull(networks.get(network)).freeze();
-      show.accept(network, new SerializingStore(entries, network));
+      onCommit.accept(network, new SerializingStore(entries, network));
     }
     changed.clear();
-    goal = NO_GOAL;
+    target = NO_TARGET;
     caughtUp = true;
   }
 }

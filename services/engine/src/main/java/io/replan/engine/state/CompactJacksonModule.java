@@ -16,9 +16,9 @@ import java.io.IOException;
 import java.time.Instant;
 
 /**
- * The small values that nearly every entry holds, written without the names of their components: an
- * id as its text, an instant as milliseconds, a position or a stamp as a pair. Unlike other
- * records, these cannot gain a component without a migration.
+ * Compact encodings for the small values that nearly every entry holds: an id as its text, an
+ * instant as milliseconds, a position or an event's order key as a pair. They omit component names,
+ * so these types cannot gain a component without a migration.
  */
 final class CompactJacksonModule {
   private interface Writer<V> {
@@ -66,7 +66,7 @@ final class CompactJacksonModule {
     return this;
   }
 
-  /** As text where milliseconds cannot hold it. */
+  /** Writes epoch milliseconds, or ISO text if that would overflow or lose precision. */
   private static void writeInstant(Instant time, JsonGenerator out) throws IOException {
     if (time.getNano() % 1_000_000 == 0
         && Math.abs(time.getEpochSecond()) < Long.MAX_VALUE / 1000) {

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.pcollections.TreePMap;
 
 /**
- * One network's entries as its changelog tells them. Each key has a slot on a page, so overwriting
- * an entry walks no tree. Frozen copies share the pages, and a shared page is copied before it is
- * written.
+ * One network's entries, as read from the changelog, with cheap immutable snapshots. Values are
+ * kept in fixed-size pages, so overwriting one does not touch the sorted key index. Snapshots share
+ * the pages, and a shared page is copied before it is written.
  */
 final class CopyOnWriteByteStore {
   private final Map<String, Integer> slots = new HashMap<>();

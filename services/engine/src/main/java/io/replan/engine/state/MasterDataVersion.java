@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.UUID;
 
 /**
- * A network's master data as it was published.
+ * One published version of a network's master data, compressed.
  *
- * @param digest the same for the same tables, so that a reader can keep what it has built from them
+ * @param digest equal for equal tables, so that readers can cache what they build from them
  */
-@SuppressWarnings("ArrayRecordComponent") // Editions are compared by their digests.
+@SuppressWarnings("ArrayRecordComponent") // Versions are compared by their digests.
 public record MasterDataVersion(String digest, byte[] packed) {
   record Digest(String digest) {}
 
@@ -26,12 +26,12 @@ public record MasterDataVersion(String digest, byte[] packed) {
     return new MasterDataVersion(UUID.nameUUIDFromBytes(packed).toString(), packed);
   }
 
-  /** The edition in force, for a network that has been published. */
+  /** The current version. The network must have been published. */
   public static MasterDataVersion in(Store store) {
     return Objects.requireNonNull(store.get(CURRENT, ""), "the network is not published");
   }
 
-  /** The digest of the edition in force, which is cheap to read. */
+  /** The current version's digest, read without loading the tables. */
   public static Optional<String> digestIn(Store store) {
     return Optional.ofNullable(store.get(DIGEST, "")).map(Digest::digest);
   }

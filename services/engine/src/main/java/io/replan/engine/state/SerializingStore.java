@@ -14,12 +14,12 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One network's share of some entries. Each value is one entry, so a change costs the same in a
- * network of any size. A value too large for a Kafka record is replaced by the number of its
- * chunks.
+ * One network's {@link Store}, serialized into a {@link ByteStore} that it shares with other
+ * networks. Each value is one entry, so the cost of a change does not depend on the network's size.
+ * A value too large for a Kafka record is split into chunks, and its entry holds their count.
  */
 public final class SerializingStore implements Store {
-  /** No encoded value begins with this byte. */
+  /** Marks an entry that holds a chunk count. No encoded value begins with this byte. */
   private static final byte CHUNKED = 0;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -28,7 +28,10 @@ public final class SerializingStore implements Store {
   private final ByteStore entries;
   private final String network;
 
-  /** By shelf. Values are immutable, so one that comes again need not be converted again. */
+  /**
+   * The last value used in each table. Values are immutable, so a repeated one need not be encoded
+   * or decoded again.
+   */
   private final Map<String, Decoded> lastUsed = new ConcurrentHashMap<>();
 
   public SerializingStore(ByteStore entries, String network) {
@@ -36,33 +39,35 @@ public final class SerializingStore implements Store {
     this.network = network;
   }
 
-  /** The share that belongs to no network. No network's name is empty. */
+  /**
+   * The store for entries that belong to no network. It uses the empty name, which no network has.
+   */
   public static Store common(ByteStore entries) {
     return new SerializingStore(entries, "");
   }
 
   @Override
-  public <V> @Nullable V get(StateTable<V> shelf, String key) {
-    String full = StateKeyFormat.of(network, shelf, key);
+  public <V> @Nullable V get(StateTable<V> table, String key) {
+    String full = StateKeyFormat.of(network, table, key);
     byte[] stored = entries.get(full);
     if (stored == null) {
       return null;
     }
     if (chunksOf(stored) > 0) {
-      return decode(full, stored, shelf);
+      return decode(full, stored, table);
     }
-    Decoded last = lastUsed.get(shelf.name());
+    Decoded last = lastUsed.get(table.name());
     if (last == null || !Arrays.equals(last.bytes(), stored)) {
-      last = new Decoded(stored, decode(full, stored, shelf));
-      lastUsed.put(shelf.name(), last);
+      last = new Decoded(stored, decode(full, stored, table));
+      lastUsed.put(table.name(), last);
     }
-    return shelf.type().cast(last.value());
+    return table.type().cast(last.value());
   }
 
   @Override
-  public <V> void put(StateTable<V> shelf, String key, V value) {
-    String full = StateKeyFormat.of(network, shelf, key);
-    byte[] bytes = encode(shelf, requireNonNull(value));
+  public <V> void put(StateTable<V> table, String key, V value) {
+    String full = StateKeyFormat.of(network, table, key);
+    byte[] bytes = encode(table, requireNonNull(value));
     if (bytes.length <= StateCodec.CHUNK_BYTES) {
       replace(full, bytes, List.of());
     } else {
@@ -72,18 +77,18 @@ public final class SerializingStore implements Store {
   }
 
   @Override
-  public void remove(StateTable<?> shelf, String key) {
-    replace(StateKeyFormat.of(network, shelf, key), null, List.of());
+  public void remove(StateTable<?> table, String key) {
+    replace(StateKeyFormat.of(network, table, key), null, List.of());
   }
 
   @Override
   public <V> void scanWhile(
-      StateTable<V> shelf, String prefix, String from, BiPredicate<String, V> visitor) {
-    String start = StateKeyFormat.of(network, shelf, "");
+      StateTable<V> table, String prefix, String from, BiPredicate<String, V> visitor) {
+    String start = StateKeyFormat.of(network, table, "");
     entries.scan(
         start + prefix,
         start + prefix + from,
-        (key, stored) -> visitor.test(key.substring(start.length()), decode(key, stored, shelf)));
+        (key, stored) -> visitor.test(key.substring(start.length()), decode(key, stored, table)));
   }
 
   private void replace(String key, byte @Nullable [] head, List<byte[]> chunks) {
@@ -94,28 +99,28 @@ public final class SerializingStore implements Store {
     entries.set(key, head);
   }
 
-  private byte[] encode(StateTable<?> shelf, Object value) {
-    Decoded last = lastUsed.get(shelf.name());
+  private byte[] encode(StateTable<?> table, Object value) {
+    Decoded last = lastUsed.get(table.name());
     if (last != null && last.value() == value) {
       return last.bytes();
     }
     byte[] bytes = StateCodec.encode(value);
     if (bytes.length <= StateCodec.CHUNK_BYTES) {
-      lastUsed.put(shelf.name(), new Decoded(bytes, value));
+      lastUsed.put(table.name(), new Decoded(bytes, value));
     }
     return bytes;
   }
 
-  private <V> V decode(String key, byte[] stored, StateTable<V> shelf) {
+  private <V> V decode(String key, byte[] stored, StateTable<V> table) {
     int count = chunksOf(stored);
     if (count == 0) {
-      return StateCodec.decode(stored, shelf.type());
+      return StateCodec.decode(stored, table.type());
     }
     List<byte[]> chunks = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       chunks.add(requireNonNull(entries.get(StateKeyFormat.chunk(key, i)), "a chunk is missing"));
     }
-    return StateCodec.decode(StateCodec.join(chunks), shelf.type());
+    return StateCodec.decode(StateCodec.join(chunks), table.type());
   }
 
   private static int chunksOf(byte @Nullable [] stored) {

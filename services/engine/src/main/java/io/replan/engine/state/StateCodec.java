@@ -20,11 +20,12 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
 /**
- * Records as Smile, Jackson's binary JSON. Components go by name and unknown ones are skipped, so a
- * record can gain or lose one between versions. A stock alone has a layout of its own.
+ * Serializes stored records and internal messages as Smile, Jackson's binary JSON. Components are
+ * written by name and unknown ones are skipped, so a record can gain or lose one between versions.
+ * Stock balances use {@link StockBalanceCodec} instead.
  */
 public final class StateCodec {
-  /** The most that one Kafka record carries of a larger value. */
+  /** Larger values are split into chunks of this size, to fit in Kafka records. */
   public static final int CHUNK_BYTES = 512 << 10;
 
   private static final ObjectMapper SMILE =

@@ -3,8 +3,8 @@ package io.replan.engine.state;
 import io.replan.core.store.StateTable;
 
 /**
- * The layout of keys in the state store and its changelog: the network, a zero, a letter for the
- * kind of shelf, the shelf's name, a zero, and the key on that shelf.
+ * The format of keys in the state stores and their changelogs: the network, a NUL, {@code c}
+ * (current) or {@code h} (history), the table's name, a NUL, and the key within the table.
  */
 final class StateKeyFormat {
   private static final char END = '\0';
@@ -13,11 +13,13 @@ final class StateKeyFormat {
 
   private StateKeyFormat() {}
 
-  static String of(String network, StateTable<?> shelf, String key) {
-    return network + END + (shelf.history() ? HISTORY : CURRENT) + shelf.name() + END + key;
+  static String of(String network, StateTable<?> table, String key) {
+    return network + END + (table.history() ? HISTORY : CURRENT) + table.name() + END + key;
   }
 
-  /** Chunks lie on a nameless shelf of the same kind, out of the way of scans. */
+  /**
+   * The key of one chunk of a large value. Its table name is empty, so table scans do not see it.
+   */
   static String chunk(String key, int index) {
     int name = key.indexOf(END) + 2;
     return key.substring(0, name) + END + key.substring(name) + END + index;

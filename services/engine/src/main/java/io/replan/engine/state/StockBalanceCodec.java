@@ -12,8 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A position's stock as bytes. Most events read and write one, so the layout is plain: a version,
- * then the components in order, with the movements last. A new component needs a new version.
+ * The binary format of a stock balance. Most events read and write one, so it is a fixed layout: a
+ * version byte, then the components in order, with the movements last. Adding a component needs a
+ * new version.
  */
 final class StockBalanceCodec {
   private static final byte VERSION = 1;

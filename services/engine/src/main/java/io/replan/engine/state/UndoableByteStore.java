@@ -13,18 +13,20 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stream task's two state stores, with an undo log. A step that fails halfway can be taken back
- * without aborting the transaction that it shares with other networks.
+ * A stream task's two state stores, with an undo log. Work that fails halfway can be rolled back
+ * without aborting the Kafka transaction that it shares with other networks.
  */
 public final class UndoableByteStore implements ByteStore {
-  private static final String LAST = Character.toString(Character.MAX_CODE_POINT).repeat(2);
+  private static final String MAX_KEY_SUFFIX =
+      Character.toString(Character.MAX_CODE_POINT).repeat(2);
 
-  private static final int RECENT = 64;
+  private static final int CACHE_SIZE = 64;
 
   private final KeyValueStore<String, byte[]> current;
   private final KeyValueStore<String, byte[]> history;
   private final KeyFilter inHistory;
-  private final Map<String, Optional<byte[]>> recent = new LinkedHashMap<>(RECENT * 2, 0.75f, true);
+  private final Map<String, Optional<byte[]>> cache =
+      new LinkedHashMap<>(CACHE_SIZE * 2, 0.75f, true);
   private final Deque<KeyValue<String, byte @Nullable []>> undoLog = new ArrayDeque<>();
 
   public UndoableByteStore(
@@ -34,10 +36,13 @@ public final class UndoableByteStore implements ByteStore {
     inHistory = new KeyFilter(history);
   }
 
-  /** An event reads the same few entries again and again, and only once from the disk. */
+  /**
+   * Reads through a small LRU cache. One event reads the same few keys several times, and most
+   * history keys are absent, which Kafka's record cache does not remember.
+   */
   @Override
   public byte @Nullable [] get(String key) {
-    Optional<byte[]> known = recent.get(key);
+    Optional<byte[]> known = cache.get(key);
     if (known == null) {
       if (StateKeyFormat.isHistory(key) && !inHistory.mayHold(key)) {
         return null;
@@ -61,7 +66,8 @@ public final class UndoableByteStore implements ByteStore {
 
   @Override
   public void scan(String prefix, String first, BiPredicate<String, byte[]> visitor) {
-    try (KeyValueIterator<String, byte[]> range = storeOf(prefix).range(first, prefix + LAST)) {
+    try (KeyValueIterator<String, byte[]> range =
+        storeOf(prefix).range(first, prefix + MAX_KEY_SUFFIX)) {
       while (range.hasNext()) {
         KeyValue<String, byte[]> entry = range.next();
         if (!visitor.test(entry.key, entry.value)) {
@@ -71,16 +77,16 @@ public final class UndoableByteStore implements ByteStore {
     }
   }
 
-  /** Keeps what has been written so far. */
+  /** Makes the writes so far final, as far as {@link #rollBack} is concerned. */
   public void savepoint() {
     undoLog.clear();
   }
 
-  /** Takes back what has been written since the last {@link #savepoint}. */
+  /** Undoes the writes since the last {@link #savepoint}. */
   public void rollBack() {
     undoLog.forEach(former -> write(former.key, former.value));
     undoLog.clear();
-    recent.clear();
+    cache.clear();
   }
 
   private void write(String key, byte @Nullable [] value) {
@@ -95,9 +101,9 @@ public final class UndoableByteStore implements ByteStore {
   }
 
   private void remember(String key, Optional<byte[]> value) {
-    recent.put(key, value);
-    if (recent.size() > RECENT) {
-      recent.remove(recent.keySet().iterator().next());
+    cache.put(key, value);
+    if (cache.size() > CACHE_SIZE) {
+      cache.remove(cache.keySet().iterator().next());
     }
   }
 }

@@ -1,4 +1,4 @@
-/** Core's store on Kafka: its encoding, and a copy that follows what is committed. */
+/** Core's store on Kafka Streams: its serialization, and read-only replicas of committed state. */
 @NullMarked
 package io.replan.engine.state;
 

@@ -10,13 +10,17 @@ import java.util.Locale;
 import java.util.Objects;
 
 /**
- * On the event clock, letters that were sent after a clock event wait until that clock's window has
- * been planned. So a file of many clocks gives the same revisions however quickly it is sent.
+ * On the event clock, buffers records that were sent after a clock event until that clock's window
+ * has been planned. A file with many clocks then gives the same windows however quickly it is sent.
  */
 final class ClockBarrierBuffer {
+  /** The input record is called {@code letter} because component names are a stored format. */
   record Buffered(InputRecord letter, long afterClock, long arrival, Instant since) {}
 
-  /** A network's latest clock, by its offset on the control topic, and how many letters wait. */
+  /**
+   * The control topic offset of the latest clock, the number of buffered records, and the next
+   * sequence number.
+   */
   record BarrierState(long clock, long waiting, long arrivals) {}
 
   /** After this long, a clock that has not come is taken to be lost. */
@@ -35,54 +39,56 @@ final class ClockBarrierBuffer {
   }
 
   void pass(long clock) {
-    BarrierState line = state();
+    BarrierState state = state();
     store.put(
         STATE,
         "",
-        new BarrierState(Math.max(clock, line.clock()), line.waiting(), line.arrivals()));
+        new BarrierState(Math.max(clock, state.clock()), state.waiting(), state.arrivals()));
   }
 
-  /** Whether a letter would get ahead of its clock, or of a letter that is waiting. */
+  /** Whether a record would overtake its clock, or a record that is already buffered. */
   boolean tooEarly(long afterClock) {
-    BarrierState line = state();
-    return line.waiting() > 0 || afterClock > line.clock();
+    BarrierState state = state();
+    return state.waiting() > 0 || afterClock > state.clock();
   }
 
-  void add(InputRecord letter, long afterClock, Instant now) {
-    BarrierState line = state();
-    var turn = new Buffered(letter, afterClock, line.arrivals(), now);
-    store.put(BUFFERED, keyOf(turn), turn);
-    store.put(STATE, "", new BarrierState(line.clock(), line.waiting() + 1, line.arrivals() + 1));
+  void add(InputRecord input, long afterClock, Instant now) {
+    BarrierState state = state();
+    var buffered = new Buffered(input, afterClock, state.arrivals(), now);
+    store.put(BUFFERED, keyOf(buffered), buffered);
+    store.put(
+        STATE, "", new BarrierState(state.clock(), state.waiting() + 1, state.arrivals() + 1));
   }
 
-  /** The first few letters whose clock has passed. They stay until they are removed. */
+  /** The next batch of records whose clock has passed or timed out. Does not remove them. */
   List<Buffered> due(Instant now) {
-    BarrierState line = state();
+    BarrierState state = state();
     List<Buffered> due = new ArrayList<>();
-    if (line.waiting() > 0) {
+    if (state.waiting() > 0) {
       store.scanWhile(
           BUFFERED,
           "",
           "",
-          (key, turn) ->
-              (turn.afterClock() <= line.clock() || now.isAfter(turn.since().plus(CLOCK_TIMEOUT)))
-                  && due.add(turn)
+          (key, buffered) ->
+              (buffered.afterClock() <= state.clock()
+                      || now.isAfter(buffered.since().plus(CLOCK_TIMEOUT)))
+                  && due.add(buffered)
                   && due.size() < MAX_BATCH);
     }
     return due;
   }
 
-  void remove(Buffered turn) {
-    BarrierState line = state();
-    store.remove(BUFFERED, keyOf(turn));
-    store.put(STATE, "", new BarrierState(line.clock(), line.waiting() - 1, line.arrivals()));
+  void remove(Buffered buffered) {
+    BarrierState state = state();
+    store.remove(BUFFERED, keyOf(buffered));
+    store.put(STATE, "", new BarrierState(state.clock(), state.waiting() - 1, state.arrivals()));
   }
 
   private BarrierState state() {
     return Objects.requireNonNullElse(store.get(STATE, ""), new BarrierState(-1, 0, 0));
   }
 
-  private static String keyOf(Buffered turn) {
-    return String.format(Locale.ROOT, "%019d %019d", turn.afterClock(), turn.arrival());
+  private static String keyOf(Buffered buffered) {
+    return String.format(Locale.ROOT, "%019d %019d", buffered.afterClock(), buffered.arrival());
   }
 }

@@ -8,9 +8,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A record of the inbox: a letter, or else a desk's note to itself that it has now seen all the
- * input that was sent before {@code seenUntil}. Every event passes through here, so the layout is
- * plain: a byte for the kind, then the components in order, with -1 for one that is absent.
+ * A record of the inbox topic: either an input record, or a watermark saying that all input sent
+ * before {@code seenUntil} precedes it. Every event passes through here, so the format is a fixed
+ * layout: a byte for the kind, then the components in order, with -1 for an absent one.
  */
 record InboxMessage(@Nullable InputRecord input, @Nullable Instant seenUntil) {
   private static final byte INPUT = 1;
@@ -18,13 +18,13 @@ record InboxMessage(@Nullable InputRecord input, @Nullable Instant seenUntil) {
   private static final int ABSENT = -1;
   private static final int FIXED_BYTES = 1 + 4 * Integer.BYTES + 2 * Long.BYTES;
 
-  static byte[] of(InputRecord letter) {
-    byte[] topic = letter.topic().getBytes(UTF_8);
-    ByteBuffer bytes = ByteBuffer.allocate(FIXED_BYTES + topic.length + letter.size()).put(INPUT);
-    put(bytes, topic).putInt(letter.partition()).putLong(letter.offset());
-    put(bytes, letter.key());
-    put(bytes, letter.value());
-    return bytes.putLong(letter.afterClock() == null ? ABSENT : letter.afterClock()).array();
+  static byte[] of(InputRecord input) {
+    byte[] topic = input.topic().getBytes(UTF_8);
+    ByteBuffer bytes = ByteBuffer.allocate(FIXED_BYTES + topic.length + input.size()).put(INPUT);
+    put(bytes, topic).putInt(input.partition()).putLong(input.offset());
+    put(bytes, input.key());
+    put(bytes, input.value());
+    return bytes.putLong(input.afterClock() == null ? ABSENT : input.afterClock()).array();
   }
 
   static byte[] watermark(Instant seenUntil) {

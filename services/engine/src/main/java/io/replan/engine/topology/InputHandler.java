@@ -18,7 +18,10 @@ import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Sees to it that each letter ends at its network's desk, or else as a dead letter. */
+/**
+ * Passes each input record to its network's planner, buffers it for later, or makes it a dead
+ * letter.
+ */
 final class InputHandler {
   /** How long an event waits for its network's first master data. */
   static final Duration PUBLICATION_GRACE = Duration.ofSeconds(10);
@@ -28,148 +31,155 @@ final class InputHandler {
   private static final int MAX_RESUMED = 10_000;
 
   private final EventRecordReader reader;
-  private final NetworkRegistry offices;
+  private final NetworkRegistry networks;
   private final Outbox outbox;
-  private final UnitOfWork steps;
+  private final UnitOfWork unitOfWork;
   private final Consumer<String> onClock;
-  private final MasterDataRetryBuffer waitingRoom;
-  private final RegistryRetryQueue delays;
+  private final MasterDataRetryBuffer masterDataRetries;
+  private final RegistryRetryQueue registryRetries;
   private Instant askRegistryAt = Instant.MIN;
 
-  /** Tells {@code onClock} the name of each network that has just taken in a clock event. */
+  /** Calls {@code onClock} with the network's name after each clock event. */
   InputHandler(
-      TopologyContext setup,
+      TopologyContext shared,
       Store common,
-      NetworkRegistry offices,
+      NetworkRegistry networks,
       Outbox outbox,
-      UnitOfWork steps,
+      UnitOfWork unitOfWork,
       Consumer<String> onClock) {
-    this.offices = offices;
+    this.networks = networks;
     this.outbox = outbox;
-    this.steps = steps;
+    this.unitOfWork = unitOfWork;
     this.onClock = onClock;
-    reader = setup.format().reader();
-    waitingRoom = new MasterDataRetryBuffer(common, setup.backlog(), outbox);
-    delays = new RegistryRetryQueue(common);
+    reader = shared.format().reader();
+    masterDataRetries = new MasterDataRetryBuffer(common, shared.backlog(), outbox);
+    registryRetries = new RegistryRetryQueue(common);
   }
 
-  void handle(InboxMessage mail) {
-    if (mail.input() != null) {
-      handle(mail.input());
-    } else if (mail.seenUntil() != null && delays.networks().isEmpty()) {
-      waitingRoom.expire(mail.seenUntil());
+  void handle(InboxMessage message) {
+    if (message.input() != null) {
+      handle(message.input());
+    } else if (message.seenUntil() != null && registryRetries.networks().isEmpty()) {
+      masterDataRetries.expire(message.seenUntil());
     }
   }
 
-  private void handle(InputRecord letter) {
-    Long clock = letter.afterClock();
-    if (clock != null && mustWait(letter.network(), clock)) {
-      barrierOf(letter.network()).add(letter, clock, outbox.now());
+  private void handle(InputRecord input) {
+    Long clock = input.afterClock();
+    if (clock != null && mustWait(input.network(), clock)) {
+      barrierOf(input.network()).add(input, clock, outbox.now());
     } else {
-      admit(letter);
+      admit(input);
     }
   }
 
-  private void admit(InputRecord letter) {
-    if (delays.hasQueued(letter.network()) || !tryApply(letter)) {
-      delays.add(letter);
+  private void admit(InputRecord input) {
+    if (registryRetries.hasQueued(input.network()) || !tryApply(input)) {
+      registryRetries.add(input);
     }
   }
 
-  /** Lets in the letters whose turn has come, until a clock among them starts a solve. */
+  /**
+   * Applies buffered records whose clock has passed, until a clock event among them starts a solve.
+   */
   void releaseBuffered(String network) {
-    ClockBarrierBuffer turns = barrierOf(network);
-    int called = 0;
-    while (called < MAX_RESUMED && !solving(network)) {
-      List<ClockBarrierBuffer.Buffered> due = turns.due(outbox.now());
+    ClockBarrierBuffer barrier = barrierOf(network);
+    int released = 0;
+    while (released < MAX_RESUMED && !solving(network)) {
+      List<ClockBarrierBuffer.Buffered> due = barrier.due(outbox.now());
       for (int i = 0; i < due.size() && !solving(network); i++) {
-        turns.remove(due.get(i));
+        barrier.remove(due.get(i));
         admit(due.get(i).letter());
       }
       if (due.isEmpty()) {
         return;
       }
-      called += due.size();
+      released += due.size();
     }
   }
 
-  /** Until its network is published, a letter waits for that instead. */
+  /**
+   * Whether a record must wait for its clock. If its network is not published, it waits for master
+   * data instead.
+   */
   private boolean mustWait(String network, long afterClock) {
-    return offices.find(network).isPresent()
+    return networks.find(network).isPresent()
         && (solving(network) || barrierOf(network).tooEarly(afterClock));
   }
 
   private boolean solving(String network) {
-    return offices.find(network).filter(NetworkRuntime::solving).isPresent();
+    return networks.find(network).filter(NetworkRuntime::solving).isPresent();
   }
 
   private ClockBarrierBuffer barrierOf(String network) {
-    return new ClockBarrierBuffer(offices.storeOf(network));
+    return new ClockBarrierBuffer(networks.storeOf(network));
   }
 
-  /** Looks after the letters that wait. */
+  /**
+   * Expires records that wait for master data, and retries those that wait for the schema registry.
+   */
   void punctuate() {
-    waitingRoom.sendWatermarkIfDue();
+    masterDataRetries.sendWatermarkIfDue();
     if (outbox.now().isAfter(askRegistryAt)) {
-      delays.networks().forEach(this::resume);
+      registryRetries.networks().forEach(this::resume);
     }
   }
 
   private void resume(String network) {
     for (int i = 0; i < MAX_RESUMED && outbox.now().isAfter(askRegistryAt); i++) {
-      if (!delays.first(network).map(this::tryApply).orElse(false)) {
+      if (!registryRetries.first(network).map(this::tryApply).orElse(false)) {
         return;
       }
-      delays.removeFirst(network);
+      registryRetries.removeFirst(network);
     }
   }
 
-  /** False if it cannot be read for now. */
-  private boolean tryApply(InputRecord letter) {
-    Optional<RuntimeException> failure = steps.run(letter.network(), () -> apply(letter));
+  /** Applies a record, or returns false if the schema registry is needed and unavailable. */
+  private boolean tryApply(InputRecord input) {
+    Optional<RuntimeException> failure = unitOfWork.run(input.network(), () -> apply(input));
     if (failure.isPresent() && failure.get() instanceof RegistryUnavailableException down) {
-      LOG.warn("Events of \"{}\" are delayed. {}", letter.network(), down.getMessage());
+      LOG.warn("Events of \"{}\" are delayed. {}", input.network(), down.getMessage());
       askRegistryAt = outbox.now().plus(REGISTRY_BACKOFF);
       return false;
     }
-    failure.ifPresent(fault -> refuse(letter, "Replan failed on this event: " + fault));
+    failure.ifPresent(fault -> refuse(input, "Replan failed on this event: " + fault));
     return true;
   }
 
-  private void apply(InputRecord letter) {
-    Optional<NetworkRuntime> office = offices.find(letter.network());
-    ZoneId zone = office.map(NetworkRuntime::zone).orElse(ZoneOffset.UTC);
-    ParsedInput incoming = reader.read(letter.value(), letter.network(), zone);
-    if (incoming instanceof ParsedInput.Rejected refused) {
-      refuse(letter, refused.reason());
-    } else if (incoming instanceof MasterDataPart part) {
-      publish(letter, part);
-    } else if (office.isEmpty()) {
+  private void apply(InputRecord input) {
+    Optional<NetworkRuntime> runtime = networks.find(input.network());
+    ZoneId zone = runtime.map(NetworkRuntime::zone).orElse(ZoneOffset.UTC);
+    ParsedInput parsed = reader.read(input.value(), input.network(), zone);
+    if (parsed instanceof ParsedInput.Rejected refused) {
+      refuse(input, refused.reason());
+    } else if (parsed instanceof MasterDataPart part) {
+      publish(input, part);
+    } else if (runtime.isEmpty()) {
       String reason = "there is no network \"%s\". Publish it, then send the event again.";
-      waitingRoom.add(letter, reason.formatted(letter.network()), PUBLICATION_GRACE);
-    } else if (incoming instanceof ParsedInput.ValidEvent happened) {
-      if (office.get().accept(happened.event()) instanceof EventOutcome.Refused refused) {
-        waitingRoom.add(letter, refused.reason(), Duration.ZERO);
+      masterDataRetries.add(input, reason.formatted(input.network()), PUBLICATION_GRACE);
+    } else if (parsed instanceof ParsedInput.ValidEvent valid) {
+      if (runtime.get().accept(valid.event()) instanceof EventOutcome.Refused refused) {
+        masterDataRetries.add(input, refused.reason(), Duration.ZERO);
       }
-      if (happened.event().fact() instanceof Fact.Tick) {
-        barrierOf(letter.network()).pass(letter.offset());
-        onClock.accept(letter.network());
+      if (valid.event().fact() instanceof Fact.Tick) {
+        barrierOf(input.network()).pass(input.offset());
+        onClock.accept(input.network());
       }
     }
   }
 
-  private void publish(InputRecord letter, MasterDataPart part) {
+  private void publish(InputRecord input, MasterDataPart part) {
     MasterDataChunking.Outcome outcome =
-        new MasterDataChunking(offices.storeOf(part.network())).add(part);
+        new MasterDataChunking(networks.storeOf(part.network())).add(part);
     if (outcome instanceof MasterDataChunking.Rejected rejected) {
-      refuse(letter, rejected.reason());
+      refuse(input, rejected.reason());
     } else if (outcome instanceof MasterDataChunking.Complete complete) {
-      offices.publish(complete.tables(), complete.network());
-      waitingRoom.takeAll(part.network()).forEach(this::handle);
+      networks.publish(complete.tables(), complete.network());
+      masterDataRetries.takeAll(part.network()).forEach(this::handle);
     }
   }
 
-  private void refuse(InputRecord letter, String reason) {
-    outbox.publish(letter.toDeadLetter(reason, outbox.now()));
+  private void refuse(InputRecord input, String reason) {
+    outbox.publish(input.toDeadLetter(reason, outbox.now()));
   }
 }

@@ -8,9 +8,9 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A record of an input topic, unread, with the place where it was found.
+ * An undecoded record of an input topic, with its topic, partition and offset.
  *
- * @param afterClock the offset of the clock event that it was sent after, if it says
+ * @param afterClock the offset of the clock event that it was sent after, if its header gives one
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record InputRecord(

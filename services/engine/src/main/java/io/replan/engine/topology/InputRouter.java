@@ -28,79 +28,82 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves input to the inbox partition of its network, wherever its producer put it. On the event
- * clock it holds each clock event back until all that was sent before it is in the inbox.
+ * Repartitions input by network into the inbox topic, since producers may use any partitioner. On
+ * the event clock, it holds each clock event back until everything sent before it is in the inbox.
  */
 final class InputRouter implements Processor<byte[], byte[], String, byte[]> {
   static final String NAME = "router";
   static final String HELD_CLOCKS = "clocks";
 
-  /** Kafka's default limit, and some. Only compression or a raised limit lets more through. */
+  /**
+   * Above Kafka's default limit of 1 MB. Larger records arrive only if compressed, or if that limit
+   * was raised.
+   */
   private static final int MAX_INPUT_BYTES = 1536 << 10;
 
   private static final int MAX_KEY_BYTES = 1024;
   private static final Pattern OFFSET = Pattern.compile("\\d{1,18}");
   private static final Duration POLL_INTERVAL = Duration.ofMillis(20);
 
-  /** The clocks that go when the backlog that stood behind them has cleared. */
+  /** Held clock events, to be released when the input backlog at their arrival has cleared. */
   private record Release(List<String> clocks, Future<?> cleared) {}
 
-  private final TopologyContext setup;
+  private final TopologyContext shared;
   private final String control;
   private final EventRecordReader reader;
   private final ProcessorContext<String, byte[]> context;
   private final KeyValueStore<String, byte[]> held;
   private final Outbox outbox;
   private @Nullable Release release;
-  private @Nullable Cancellable watch;
+  private @Nullable Cancellable timer;
 
-  InputRouter(ProcessorContext<String, byte[]> context, TopologyContext setup) {
+  InputRouter(ProcessorContext<String, byte[]> context, TopologyContext shared) {
     this.context = context;
-    this.setup = setup;
-    control = setup.names().of(Topic.CONTROL);
-    reader = setup.format().reader();
+    this.shared = shared;
+    control = shared.names().of(Topic.CONTROL);
+    reader = shared.format().reader();
     held = context.getStateStore(HELD_CLOCKS);
-    outbox = new Outbox(context, NAME, setup);
+    outbox = new Outbox(context, NAME, shared);
     awaitHeld();
   }
 
   @Override
   public void process(Record<byte[], byte[]> record) {
-    RecordMetadata place = context.recordMetadata().orElseThrow();
-    var letter =
+    RecordMetadata metadata = context.recordMetadata().orElseThrow();
+    var input =
         new InputRecord(
-            place.topic(),
-            place.partition(),
-            place.offset(),
+            metadata.topic(),
+            metadata.partition(),
+            metadata.offset(),
             record.key(),
             record.value(),
             afterClock(record));
     if (record.key() != null && record.key().length > MAX_KEY_BYTES) {
       outbox.publish(
-          letter.toDeadLetter("the key is too long to be a network's name.", outbox.now()));
-    } else if (letter.size() > MAX_INPUT_BYTES) {
+          input.toDeadLetter("the key is too long to be a network's name.", outbox.now()));
+    } else if (input.size() > MAX_INPUT_BYTES) {
       String reason = "the record is too large: %s bytes, and the limit is %s.";
       outbox.publish(
-          letter.toDeadLetter(reason.formatted(letter.size(), MAX_INPUT_BYTES), outbox.now()));
-    } else if (mayBeClock(letter)) {
-      held.put(String.format(Locale.ROOT, "%019d", letter.offset()), StateCodec.encode(letter));
+          input.toDeadLetter(reason.formatted(input.size(), MAX_INPUT_BYTES), outbox.now()));
+    } else if (mayBeClock(input)) {
+      held.put(String.format(Locale.ROOT, "%019d", input.offset()), StateCodec.encode(input));
       if (release == null) {
         awaitHeld();
       }
     } else {
-      route(letter);
+      route(input);
     }
     outbox.send();
   }
 
-  private boolean mayBeClock(InputRecord letter) {
-    if (setup.clockwork() != ClockMode.EVENTS || !letter.topic().equals(control)) {
+  private boolean mayBeClock(InputRecord input) {
+    if (shared.clockwork() != ClockMode.EVENTS || !input.topic().equals(control)) {
       return false;
     }
     try {
-      return reader.read(letter.value(), letter.network(), ZoneOffset.UTC)
-              instanceof ParsedInput.ValidEvent happened
-          && happened.event().fact() instanceof Fact.Tick;
+      return reader.read(input.value(), input.network(), ZoneOffset.UTC)
+              instanceof ParsedInput.ValidEvent valid
+          && valid.event().fact() instanceof Fact.Tick;
     } catch (RegistryUnavailableException unreadableForNow) {
       return true;
     }
@@ -108,31 +111,34 @@ final class InputRouter implements Processor<byte[], byte[], String, byte[]> {
 
   private @Nullable Long afterClock(Record<?, ?> record) {
     Header header = record.headers().lastHeader(TopicNames.AFTER_CLOCK);
-    if (setup.clockwork() != ClockMode.EVENTS || header == null || header.value() == null) {
+    if (shared.clockwork() != ClockMode.EVENTS || header == null || header.value() == null) {
       return null;
     }
     String digits = new String(header.value(), UTF_8);
     return OFFSET.matcher(digits).matches() ? Long.valueOf(digits) : null;
   }
 
-  private void route(InputRecord letter) {
-    outbox.toInbox(letter.network(), InboxMessage.of(letter));
+  private void route(InputRecord input) {
+    outbox.toInbox(input.network(), InboxMessage.of(input));
   }
 
-  /** Every punctuation costs a commit, so there is none while no clock is held. */
+  /**
+   * Starts waiting for the backlog of the held clocks. Each punctuation forces a commit, so the
+   * timer runs only while a clock is held.
+   */
   private void awaitHeld() {
     List<String> clocks = new ArrayList<>();
     try (var all = held.all()) {
       all.forEachRemaining(entry -> clocks.add(entry.key));
     }
-    release = clocks.isEmpty() ? null : new Release(clocks, setup.backlog().cleared());
-    if (release != null && watch == null) {
-      watch =
+    release = clocks.isEmpty() ? null : new Release(clocks, shared.backlog().cleared());
+    if (release != null && timer == null) {
+      timer =
           context.schedule(
               POLL_INTERVAL, PunctuationType.WALL_CLOCK_TIME, now -> releaseIfCleared());
-    } else if (release == null && watch != null) {
-      watch.cancel();
-      watch = null;
+    } else if (release == null && timer != null) {
+      timer.cancel();
+      timer = null;
     }
   }
 

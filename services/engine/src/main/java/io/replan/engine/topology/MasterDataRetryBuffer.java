@@ -14,20 +14,21 @@ import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Events that do not fit the master data in force. Topics keep no order among themselves, so the
- * master data that they need may be on its way. An event becomes a dead letter only when all input
- * that was sent before its patience ran out has been seen.
+ * Buffers events that the current master data rejects. Kafka does not order records across topics,
+ * so the master data that they need may still be on its way. An event becomes a dead letter only
+ * when all input sent before its deadline has been processed.
  */
 final class MasterDataRetryBuffer {
+  /** The input record is called {@code letter} because component names are a stored format. */
   record Waiting(InputRecord letter, String reason, Instant until, long arrival) {}
 
-  /** A look at the backlog, which began at {@code since}. */
+  /** A wait for the input backlog as it was at {@code since}. */
   private record Check(String network, Instant since, Future<?> cleared) {}
 
   private static final StateTable<Waiting> WAITING =
       StateTable.ofHistory("engine-waiting", Waiting.class);
 
-  /** Keeps a transaction short when a flood of events gives up at once. */
+  /** Keeps the transaction short when many events expire at once. */
   private static final int MAX_EXPIRED_AT_ONCE = 20_000;
 
   private final Store store;
@@ -41,17 +42,17 @@ final class MasterDataRetryBuffer {
     this.outbox = outbox;
   }
 
-  void add(InputRecord letter, String reason, Duration patience) {
+  void add(InputRecord input, String reason, Duration timeout) {
     var waiting =
         new Waiting(
-            letter,
+            input,
             reason,
-            outbox.now().plus(patience),
+            outbox.now().plus(timeout),
             new SequenceCounters(store).next("engine-waiting"));
     store.put(WAITING, keyOf(waiting), waiting);
   }
 
-  /** Takes out a network's events in the order that they came, to be offered again. */
+  /** Removes and returns a network's events in order of arrival, to be retried. */
   List<InputRecord> takeAll(String network) {
     List<Waiting> taken = new ArrayList<>();
     store.scan(
@@ -70,7 +71,10 @@ final class MasterDataRetryBuffer {
         .toList();
   }
 
-  /** Once patience has run out and the backlog has cleared, sends a note through the inbox. */
+  /**
+   * Once an event is past its deadline and the backlog has cleared, sends a watermark through the
+   * inbox.
+   */
   void sendWatermarkIfDue() {
     if (check == null) {
       Instant now = outbox.now();
@@ -84,7 +88,10 @@ final class MasterDataRetryBuffer {
     }
   }
 
-  /** The note has come back, behind any master data that was sent before {@code seenUntil}. */
+  /**
+   * Makes dead letters of the events whose deadline precedes a watermark. Any master data sent
+   * before {@code seenUntil} has been applied by now.
+   */
   void expire(Instant seenUntil) {
     for (Waiting waiting : overdue(seenUntil, MAX_EXPIRED_AT_ONCE)) {
       store.remove(WAITING, keyOf(waiting));
@@ -92,14 +99,14 @@ final class MasterDataRetryBuffer {
     }
   }
 
-  private List<Waiting> overdue(Instant time, int most) {
+  private List<Waiting> overdue(Instant time, int limit) {
     List<Waiting> overdue = new ArrayList<>();
     store.scanWhile(
         WAITING,
         "",
         "",
         (key, waiting) ->
-            waiting.until().isBefore(time) && overdue.add(waiting) && overdue.size() < most);
+            waiting.until().isBefore(time) && overdue.add(waiting) && overdue.size() < limit);
     return overdue;
   }
 

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The published networks of one task. An office is opened when it is first needed. */
+/** The published networks of one stream task. Each is loaded from the store on first use. */
 final class NetworkRegistry {
   record NetworkName(String name) {}
 
@@ -22,13 +22,13 @@ final class NetworkRegistry {
 
   private final ByteStore entries;
   private final Outbox outbox;
-  private final ClockMode clockwork;
-  private final Map<String, NetworkRuntime> open = new HashMap<>();
+  private final ClockMode clockMode;
+  private final Map<String, NetworkRuntime> loaded = new HashMap<>();
 
-  NetworkRegistry(ByteStore entries, Outbox outbox, ClockMode clockwork) {
+  NetworkRegistry(ByteStore entries, Outbox outbox, ClockMode clockMode) {
     this.entries = entries;
     this.outbox = outbox;
-    this.clockwork = clockwork;
+    this.clockMode = clockMode;
   }
 
   List<String> names() {
@@ -40,29 +40,29 @@ final class NetworkRegistry {
   }
 
   Optional<NetworkRuntime> find(String name) {
-    if (!open.containsKey(name) && SerializingStore.common(entries).get(NETWORKS, name) != null) {
+    if (!loaded.containsKey(name) && SerializingStore.common(entries).get(NETWORKS, name) != null) {
       Store store = storeOf(name);
-      open.put(
+      loaded.put(
           name,
           new NetworkRuntime(
-              MasterDataVersion.in(store).tables().network(), store, outbox, clockwork));
+              MasterDataVersion.in(store).tables().network(), store, outbox, clockMode));
     }
-    return Optional.ofNullable(open.get(name));
+    return Optional.ofNullable(loaded.get(name));
   }
 
-  /** Puts new master data in force. */
+  /** Stores new master data and switches the network to it. */
   void publish(Tables tables, Network network) {
     String name = network.name();
     Store store = storeOf(name);
-    var office = new NetworkRuntime(network, store, outbox, clockwork);
-    office.takeOverFrom(find(name).orElse(null));
+    var runtime = new NetworkRuntime(network, store, outbox, clockMode);
+    runtime.takeOverFrom(find(name).orElse(null));
     MasterDataVersion.of(tables).putIn(store);
     SerializingStore.common(entries).put(NETWORKS, name, new NetworkName(name));
-    open.put(name, office);
+    loaded.put(name, runtime);
   }
 
-  /** Drops what is held in memory of a network, whose stored state has been taken back. */
+  /** Drops a network's cached runtime, after its stored state has been rolled back. */
   void evict(String name) {
-    open.remove(name);
+    loaded.remove(name);
   }
 }

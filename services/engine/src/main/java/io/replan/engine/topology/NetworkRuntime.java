@@ -14,18 +14,18 @@ import java.time.ZoneId;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A published network at work: its desk, and the desk's dealings with the solver workers. */
+/** Connects a published network's planner to the solver workers and the output topics. */
 final class NetworkRuntime {
   private final Network network;
-  private final NetworkPlanner desk;
-  private final SolveTracker dispatch;
+  private final NetworkPlanner planner;
+  private final SolveTracker solveTracker;
   private final Outbox outbox;
 
-  NetworkRuntime(Network network, Store store, Outbox outbox, ClockMode clockwork) {
+  NetworkRuntime(Network network, Store store, Outbox outbox, ClockMode clockMode) {
     this.network = network;
     this.outbox = outbox;
-    desk = new NetworkPlanner(store, network, clockwork);
-    dispatch = new SolveTracker(network.name(), store, outbox);
+    planner = new NetworkPlanner(store, network, clockMode);
+    solveTracker = new SolveTracker(network.name(), store, outbox);
   }
 
   ZoneId zone() {
@@ -33,36 +33,36 @@ final class NetworkRuntime {
   }
 
   void takeOverFrom(@Nullable NetworkRuntime former) {
-    desk.loadMasterData(former == null ? null : former.network, outbox.now());
+    planner.loadMasterData(former == null ? null : former.network, outbox.now());
   }
 
   EventOutcome accept(Event event) {
-    return desk.accept(event, outbox.now());
+    return planner.accept(event, outbox.now());
   }
 
   boolean solving() {
-    return desk.solvingSince().isPresent();
+    return planner.solvingSince().isPresent();
   }
 
-  /** Chases a solve that is overdue, and closes the window if it is due. */
+  /** Retries an overdue solve, and closes the window if it is due. */
   void checkDeadlines() {
-    dispatch.retryIfOverdue().ifPresent(this::conclude);
-    if (desk.due(outbox.now())) {
-      desk.closeWindow(outbox.now()).ifPresent(dispatch::send);
+    solveTracker.retryIfOverdue().ifPresent(this::conclude);
+    if (planner.due(outbox.now())) {
+      planner.closeWindow(outbox.now()).ifPresent(solveTracker::send);
     }
   }
 
   void receive(SolveMessageChunk chunk) {
-    dispatch.receive(chunk).ifPresent(this::conclude);
+    solveTracker.receive(chunk).ifPresent(this::conclude);
   }
 
   void conclude(SolveTracker.Answer answer) {
-    dispatch.clear();
+    solveTracker.clear();
     Plan plan = answer.result().plan();
     Optional<Revision> revision =
         plan == null
-            ? desk.fail(answer.request(), answer.result().failure(), outbox.now())
-            : desk.complete(answer.request(), plan, outbox.now());
+            ? planner.fail(answer.request(), answer.result().failure(), outbox.now())
+            : planner.complete(answer.request(), plan, outbox.now());
     revision.ifPresent(
         made -> OutputMessageFactory.of(network.name(), made).forEach(outbox::publish));
   }

@@ -17,7 +17,7 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 
-/** What a step has to send. Nothing leaves until the step has succeeded. */
+/** Buffers the records that a unit of work produces, so that none is sent unless it succeeds. */
 final class Outbox {
   private record Addressed(String topic, Record<String, byte[]> record) {}
 
@@ -29,12 +29,12 @@ final class Outbox {
   private final Map<String, String> sinks = new HashMap<>();
   private final List<Addressed> unsent = new ArrayList<>();
 
-  Outbox(ProcessorContext<String, byte[]> context, String processor, TopologyContext setup) {
+  Outbox(ProcessorContext<String, byte[]> context, String processor, TopologyContext shared) {
     this.processor = processor;
     this.context = context;
-    names = setup.names();
+    names = shared.names();
     inbox = names.inbox();
-    format = setup.format();
+    format = shared.format();
   }
 
   /** The wall clock, which a test driver can set. */
@@ -47,8 +47,8 @@ final class Outbox {
     format.headers(message).forEach((name, value) -> headers.add(name, value.getBytes(UTF_8)));
   }
 
-  void toInbox(String network, byte[] mail) {
-    add(inbox, network, mail);
+  void toInbox(String network, byte[] message) {
+    add(inbox, network, message);
   }
 
   void toSolvers(String network, SolveJob job) {

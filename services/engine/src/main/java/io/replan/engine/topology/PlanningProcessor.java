@@ -17,11 +17,12 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 
 /**
- * Hands mail, results and the time to the desks of one partition. Their state, what they publish
- * and the offsets that they have read are committed in one transaction.
+ * The Kafka Streams processor that passes inbox messages, solve results and timer ticks to the
+ * networks of one partition. Their state, their output and the consumed offsets commit in one
+ * transaction.
  */
 final class PlanningProcessor implements Processor<String, byte[], String, byte[]> {
-  static final String NAME = "desks";
+  static final String NAME = "planning";
 
   private static final Duration PUNCTUATION_INTERVAL = Duration.ofMillis(500);
   private static final Duration BACKOFF_AFTER_FAILURE = Duration.ofSeconds(30);
@@ -29,24 +30,29 @@ final class PlanningProcessor implements Processor<String, byte[], String, byte[
   private final ProcessorContext<String, byte[]> context;
   private final String results;
   private final Outbox outbox;
-  private final NetworkRegistry offices;
-  private final UnitOfWork steps;
-  private final InputHandler reception;
+  private final NetworkRegistry networks;
+  private final UnitOfWork unitOfWork;
+  private final InputHandler inputHandler;
   private final Map<String, Instant> backoffUntil = new HashMap<>();
 
-  PlanningProcessor(ProcessorContext<String, byte[]> context, TopologyContext setup) {
+  PlanningProcessor(ProcessorContext<String, byte[]> context, TopologyContext shared) {
     this.context = context;
-    results = setup.names().solveResults();
+    results = shared.names().solveResults();
     var entries =
         new UndoableByteStore(
             context.getStateStore(TopicNames.STATE_STORE),
             context.getStateStore(TopicNames.HISTORY_STORE));
-    outbox = new Outbox(context, NAME, setup);
-    offices = new NetworkRegistry(entries, outbox, setup.clockwork());
-    steps = new UnitOfWork(entries, outbox, offices);
-    reception =
+    outbox = new Outbox(context, NAME, shared);
+    networks = new NetworkRegistry(entries, outbox, shared.clockwork());
+    unitOfWork = new UnitOfWork(entries, outbox, networks);
+    inputHandler =
         new InputHandler(
-            setup, SerializingStore.common(entries), offices, outbox, steps, this::checkDeadlines);
+            shared,
+            SerializingStore.common(entries),
+            networks,
+            outbox,
+            unitOfWork,
+            this::checkDeadlines);
     context.schedule(PUNCTUATION_INTERVAL, PunctuationType.WALL_CLOCK_TIME, now -> punctuate());
   }
 
@@ -54,38 +60,38 @@ final class PlanningProcessor implements Processor<String, byte[], String, byte[
   public void process(Record<String, byte[]> record) {
     String network = Objects.requireNonNullElse(record.key(), "");
     if (context.recordMetadata().orElseThrow().topic().equals(results)) {
-      steps.run(
+      unitOfWork.run(
           network,
           () -> takeResult(network, StateCodec.decode(record.value(), SolveMessageChunk.class)));
     } else {
-      steps.run(network, () -> reception.handle(InboxMessage.read(record.value())));
+      unitOfWork.run(network, () -> inputHandler.handle(InboxMessage.read(record.value())));
     }
   }
 
   private void takeResult(String network, SolveMessageChunk chunk) {
-    steps
-        .run(network, () -> offices.find(network).ifPresent(office -> office.receive(chunk)))
+    unitOfWork
+        .run(network, () -> networks.find(network).ifPresent(runtime -> runtime.receive(chunk)))
         .map(failure -> SolveJobResult.failed("the plan could not be put into orders: " + failure))
         .map(failed -> new SolveTracker.Answer(chunk.request(), failed))
-        .ifPresent(answer -> offices.find(network).ifPresent(office -> office.conclude(answer)));
+        .ifPresent(answer -> networks.find(network).ifPresent(runtime -> runtime.conclude(answer)));
     checkDeadlines(network);
-    steps.run(network, () -> reception.releaseBuffered(network));
+    unitOfWork.run(network, () -> inputHandler.releaseBuffered(network));
   }
 
   private void punctuate() {
-    for (String network : offices.names()) {
+    for (String network : networks.names()) {
       checkDeadlines(network);
-      steps.run(network, () -> reception.releaseBuffered(network));
+      unitOfWork.run(network, () -> inputHandler.releaseBuffered(network));
     }
-    steps.run("", reception::punctuate);
+    unitOfWork.run("", inputHandler::punctuate);
   }
 
-  /** Does what the time asks of a network. One that fails is left alone for a while. */
+  /** Retries a network's overdue solve and closes its window if due. Backs off if that throws. */
   private void checkDeadlines(String network) {
     Instant now = outbox.now();
     if (!now.isBefore(backoffUntil.getOrDefault(network, now))) {
-      steps
-          .run(network, () -> offices.find(network).ifPresent(NetworkRuntime::checkDeadlines))
+      unitOfWork
+          .run(network, () -> networks.find(network).ifPresent(NetworkRuntime::checkDeadlines))
           .ifPresent(failure -> backoffUntil.put(network, now.plus(BACKOFF_AFTER_FAILURE)));
     }
   }

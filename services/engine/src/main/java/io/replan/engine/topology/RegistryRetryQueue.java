@@ -8,8 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * Letters that cannot be read until the schema registry answers. Later letters of the same network
- * queue behind them, so that a clock event overtakes none. Other networks carry on.
+ * Queues records that cannot be decoded while the schema registry is down. Later records of the
+ * same network queue behind them, so that a clock event overtakes none. Other networks are not
+ * affected.
  */
 final class RegistryRetryQueue {
   record Queue(String network, long first, long next) {}
@@ -33,10 +34,10 @@ final class RegistryRetryQueue {
     return store.get(QUEUES, network) != null;
   }
 
-  void add(InputRecord letter) {
-    String network = letter.network();
+  void add(InputRecord input) {
+    String network = input.network();
     Queue queue = Objects.requireNonNullElse(store.get(QUEUES, network), new Queue(network, 0, 0));
-    store.put(RECORDS, StoreKeys.of(network, queue.next()), letter);
+    store.put(RECORDS, StoreKeys.of(network, queue.next()), input);
     store.put(QUEUES, network, new Queue(network, queue.first(), queue.next() + 1));
   }
 

@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A network's solve while it is with the workers: its attempts, and its result as it comes in. */
+/**
+ * Tracks a network's outstanding solve: sends it, retries it, and collects the chunks of its
+ * result.
+ */
 final class SolveTracker {
   record Attempt(long request, int number, Instant deadline) {}
 
@@ -29,7 +32,7 @@ final class SolveTracker {
   private static final StateTable<SolveMessageChunk> CHUNKS =
       StateTable.ofHistory("engine-result-chunks", SolveMessageChunk.class);
 
-  /** An answer to the request that is under way. */
+  /** The result of the outstanding request. */
   record Answer(long request, SolveJobResult result) {}
 
   private final String network;
@@ -67,7 +70,7 @@ final class SolveTracker {
             SolveMessageChunk.assemble(List.copyOf(chunks.values()), SolveJobResult.class)));
   }
 
-  /** Asks again when a deadline has passed. After the last attempt, the answer is a failure. */
+  /** Resends the request if its deadline has passed. After the last attempt, returns a failure. */
   Optional<Answer> retryIfOverdue() {
     Attempt attempt = store.get(ATTEMPT, "");
     if (attempt == null || !outbox.now().isAfter(attempt.deadline())) {
@@ -82,7 +85,7 @@ final class SolveTracker {
     return Optional.of(new Answer(attempt.request(), SolveJobResult.failed(reason)));
   }
 
-  /** Forgets the request, now that the desk has its answer. */
+  /** Forgets the request and any chunks of its results. */
   void clear() {
     store.remove(ATTEMPT, "");
     store.removeIf(CHUNKS, chunk -> true);

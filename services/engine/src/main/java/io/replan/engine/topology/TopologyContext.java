@@ -5,6 +5,6 @@ import io.replan.engine.cluster.InputBacklog;
 import io.replan.engine.cluster.TopicNames;
 import io.replan.wire.WireFormat;
 
-/** What the processors are given. */
+/** The settings and services that all processors share. */
 public record TopologyContext(
     TopicNames names, WireFormat format, ClockMode clockwork, InputBacklog backlog) {}

@@ -19,19 +19,19 @@ import org.apache.kafka.streams.state.StoreBuilder;
 import org.apache.kafka.streams.state.Stores;
 
 /**
- * Connects the processors. Sources take plain bytes and ignore producers' timestamps, so no record
- * can fail before a processor has the chance to make a dead letter of it.
+ * Builds the Kafka Streams topology. Sources take plain bytes and ignore producers' timestamps, so
+ * no record can fail before a processor can turn it into a dead letter.
  */
 public final class TopologyFactory {
 
   private TopologyFactory() {}
 
-  public static Topology topology(TopologyContext setup) {
-    return topology(setup, Stores.persistentKeyValueStore(TopicNames.HISTORY_STORE));
+  public static Topology topology(TopologyContext shared) {
+    return topology(shared, Stores.persistentKeyValueStore(TopicNames.HISTORY_STORE));
   }
 
-  static Topology topology(TopologyContext setup, KeyValueBytesStoreSupplier history) {
-    TopicNames names = setup.names();
+  static Topology topology(TopologyContext shared, KeyValueBytesStoreSupplier history) {
+    TopicNames names = shared.names();
     var topology = new Topology();
     var arrival = new WallclockTimestampExtractor();
     var bytes = new ByteArrayDeserializer();
@@ -45,7 +45,7 @@ public final class TopologyFactory {
         names.inputs().toArray(String[]::new));
     topology.addProcessor(
         InputRouter.NAME,
-        () -> new LazyProcessor<byte[]>(context -> new InputRouter(context, setup)),
+        () -> new LazyProcessor<byte[]>(context -> new InputRouter(context, shared)),
         "inputs");
     topology.addStateStore(
         store(Stores.inMemoryKeyValueStore(InputRouter.HELD_CLOCKS)), InputRouter.NAME);
@@ -53,7 +53,7 @@ public final class TopologyFactory {
 
     topology.addSource(
         AutoOffsetReset.earliest(),
-        "mail",
+        "inbox-and-results",
         arrival,
         new StringDeserializer(),
         bytes,
@@ -61,8 +61,8 @@ public final class TopologyFactory {
         names.solveResults());
     topology.addProcessor(
         PlanningProcessor.NAME,
-        () -> new LazyProcessor<String>(context -> new PlanningProcessor(context, setup)),
-        "mail");
+        () -> new LazyProcessor<String>(context -> new PlanningProcessor(context, shared)),
+        "inbox-and-results");
     topology.addStateStore(
         store(HashedStore.named(TopicNames.STATE_STORE)), PlanningProcessor.NAME);
     topology.addStateStore(store(history), PlanningProcessor.NAME);

@@ -7,25 +7,28 @@ import org.apache.kafka.common.KafkaException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs work whole or not at all, so that a fault in one network stops no other. */
+/**
+ * Runs work atomically: if it throws, its writes and output are discarded. So a bug that one
+ * network triggers does not stop the others.
+ */
 final class UnitOfWork {
   private static final Logger LOG = LoggerFactory.getLogger(UnitOfWork.class);
 
   private final UndoableByteStore entries;
   private final Outbox outbox;
-  private final NetworkRegistry offices;
+  private final NetworkRegistry networks;
 
-  UnitOfWork(UndoableByteStore entries, Outbox outbox, NetworkRegistry offices) {
+  UnitOfWork(UndoableByteStore entries, Outbox outbox, NetworkRegistry networks) {
     this.entries = entries;
     this.outbox = outbox;
-    this.offices = offices;
+    this.networks = networks;
   }
 
   /**
-   * A step within a step first settles what the outer one has done. Kafka's own failures pass
-   * through, because they must abort the transaction.
+   * Runs the work. A nested call first makes the outer work's changes final. A {@link
+   * KafkaException} is rethrown, because it must abort the transaction.
    *
-   * @return the failure, if the work was taken back
+   * @return the failure, if the work was rolled back
    */
   Optional<RuntimeException> run(String network, Runnable work) {
     flush();
@@ -34,13 +37,13 @@ final class UnitOfWork {
     } catch (KafkaException e) {
       throw e;
     } catch (RegistryUnavailableException e) {
-      // Reading comes first, so there is nothing to take back.
+      // Decoding precedes any write, so there is nothing to roll back.
       return Optional.of(e);
     } catch (RuntimeException e) {
-      LOG.error("A step of the network \"{}\" failed and was taken back", network, e);
+      LOG.error("Work on the network \"{}\" failed and was rolled back", network, e);
       entries.rollBack();
       outbox.discard();
-      offices.evict(network);
+      networks.evict(network);
       return Optional.of(e);
     }
     flush();

@@ -1,4 +1,7 @@
-/** The exactly-once topology: input topics to inbox, inbox to desks, desks to output. */
+/**
+ * The exactly-once topology: from the input topics to the inbox, and from there through each
+ * network's planner to the output topics.
+ */
 @NullMarked
 package io.replan.engine.topology;
 

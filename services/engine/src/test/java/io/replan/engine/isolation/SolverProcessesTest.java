@@ -74,17 +74,17 @@ class SolverProcessesTest {
 
   private static PlanningProblem problem(String name, double seconds) {
     Network network = ShopFixture.tables(name).network();
-    var desk =
+    var planner =
         new NetworkPlanner(
             new InMemoryStore(),
             network,
             ClockMode.WALL,
             PlanOptions.of(network).withTimeLimit(seconds));
-    desk.loadMasterData(null, ShopFixture.OPENING);
-    return desk.closeWindow(ShopFixture.OPENING).orElseThrow().problem(network);
+    planner.loadMasterData(null, ShopFixture.OPENING);
+    return planner.closeWindow(ShopFixture.OPENING).orElseThrow().problem(network);
   }
 
-  /** The real optimizer, unless the network's name asks for trouble. */
+  /** The real optimizer, unless the network's name selects a fault. */
   static final class Child {
     private Child() {}
 

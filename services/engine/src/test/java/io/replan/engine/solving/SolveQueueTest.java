@@ -8,19 +8,19 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 
 class SolveQueueTest {
-  private final SolveQueue agenda = new SolveQueue();
+  private final SolveQueue queue = new SolveQueue();
   private long offset;
 
   @Test
   void aSuccessorResumesAtTheOldestUnfinishedJob() {
     add("slow", SolveMessageChunk.records(1, "job"));
     add("quick", SolveMessageChunk.records(1, "job"));
-    SolveQueue.QueuedJob slow = agenda.start().orElseThrow();
-    agenda.finish(agenda.start().orElseThrow());
-    assertThat(agenda.resumeAt()).containsEntry(0, 0L);
+    SolveQueue.QueuedJob slow = queue.start().orElseThrow();
+    queue.finish(queue.start().orElseThrow());
+    assertThat(queue.resumeAt()).containsEntry(0, 0L);
 
-    agenda.finish(slow);
-    assertThat(agenda.resumeAt()).containsEntry(0, 2L);
+    queue.finish(slow);
+    assertThat(queue.resumeAt()).containsEntry(0, 2L);
   }
 
   @Test
@@ -28,22 +28,22 @@ class SolveQueueTest {
     add("shop", SolveMessageChunk.records(1, "older"));
     add("shop", SolveMessageChunk.records(2, "newer"));
 
-    assertThat(SolveMessageChunk.assemble(agenda.start().orElseThrow().chunks, String.class))
+    assertThat(SolveMessageChunk.assemble(queue.start().orElseThrow().chunks, String.class))
         .isEqualTo("newer");
-    assertThat(agenda.start()).isEmpty();
+    assertThat(queue.start()).isEmpty();
   }
 
   @Test
-  void aSupersededJobIsInTheWayOnlyWhileAnotherWaits() {
+  void aSupersededJobIsPreemptedOnlyWhileAnotherWaits() {
     add("shop", SolveMessageChunk.records(1, "older"));
-    SolveQueue.QueuedJob older = agenda.start().orElseThrow();
+    SolveQueue.QueuedJob older = queue.start().orElseThrow();
     add("shop", SolveMessageChunk.records(2, "newer"));
-    SolveQueue.QueuedJob newer = agenda.start().orElseThrow();
-    assertThat(agenda.shouldPreempt(older)).isFalse();
+    SolveQueue.QueuedJob newer = queue.start().orElseThrow();
+    assertThat(queue.shouldPreempt(older)).isFalse();
 
     add("other", SolveMessageChunk.records(3, "job"));
-    assertThat(agenda.shouldPreempt(older)).isTrue();
-    assertThat(agenda.shouldPreempt(newer)).isFalse();
+    assertThat(queue.shouldPreempt(older)).isTrue();
+    assertThat(queue.shouldPreempt(newer)).isFalse();
   }
 
   @Test
@@ -51,14 +51,14 @@ class SolveQueueTest {
     List<byte[]> chunks = SolveMessageChunk.records(1, "x".repeat(StateCodec.CHUNK_BYTES));
     add("tail of a finished job", chunks.subList(1, 2));
     add("shop", chunks.subList(0, 1));
-    assertThat(agenda.start()).isEmpty();
+    assertThat(queue.start()).isEmpty();
 
     add("shop", chunks.subList(1, 2));
-    assertThat(agenda.start().orElseThrow().network).isEqualTo("shop");
+    assertThat(queue.start().orElseThrow().network).isEqualTo("shop");
   }
 
   private void add(String network, List<byte[]> chunks) {
     chunks.forEach(
-        chunk -> agenda.add(new ConsumerRecord<>("requests", 0, offset++, network, chunk)));
+        chunk -> queue.add(new ConsumerRecord<>("requests", 0, offset++, network, chunk)));
   }
 }

@@ -31,18 +31,18 @@ class SerializingStoreTest {
     var neighbour = new SerializingStore(entries, "shop2");
     List<String> parts = List.of("", "a", "ab", "b", "ü", "倉");
     for (int i = 0; i < 2000; i++) {
-      StateTable<Note> shelf = List.of(NOTES, NOTES_TOO, OLD_NOTES).get(random.nextInt(3));
+      StateTable<Note> table = List.of(NOTES, NOTES_TOO, OLD_NOTES).get(random.nextInt(3));
       String prefix = parts.get(random.nextInt(parts.size()));
       String rest = parts.get(random.nextInt(parts.size()));
       var note = new Note("n" + i);
-      neighbour.put(shelf, rest, note);
+      neighbour.put(table, rest, note);
       if (random.nextInt(3) == 0) {
-        Stream.of(store, model).forEach(each -> each.remove(shelf, rest + prefix));
+        Stream.of(store, model).forEach(each -> each.remove(table, rest + prefix));
       } else {
-        Stream.of(store, model).forEach(each -> each.put(shelf, rest + prefix, note));
+        Stream.of(store, model).forEach(each -> each.put(table, rest + prefix, note));
       }
-      assertThat(store.get(shelf, prefix)).isEqualTo(model.get(shelf, prefix));
-      assertThat(scan(store, shelf, prefix, rest)).isEqualTo(scan(model, shelf, prefix, rest));
+      assertThat(store.get(table, prefix)).isEqualTo(model.get(table, prefix));
+      assertThat(scan(store, table, prefix, rest)).isEqualTo(scan(model, table, prefix, rest));
     }
   }
 
@@ -69,7 +69,7 @@ class SerializingStoreTest {
   }
 
   @Test
-  void undoRestoresWhatWasLastKept() {
+  void rollingBackRestoresTheLastSavepoint() {
     store.put(NOTES, "changed", new Note("before"));
     store.put(NOTES, "removed", new Note("also before"));
     entries.savepoint();
@@ -85,9 +85,9 @@ class SerializingStoreTest {
   }
 
   private static List<String> scan(
-      Store store, StateTable<Note> shelf, String prefix, String from) {
+      Store store, StateTable<Note> table, String prefix, String from) {
     List<String> seen = new ArrayList<>();
-    store.scanWhile(shelf, prefix, from, (key, note) -> seen.add(key + note) && seen.size() < 5);
+    store.scanWhile(table, prefix, from, (key, note) -> seen.add(key + note) && seen.size() < 5);
     return seen;
   }
 }

@@ -32,7 +32,7 @@ class StateCodecTest {
         "2027-01-04T08:00:00.000000001Z",
         "-1000000000-01-01T00:00:00Z"
       })
-  void shortFormsAndStocksReadBackTheSame(Instant time) {
+  void compactValuesAndStocksReadBackTheSame(Instant time) {
     var positions = List.of(Position.of("007", "007"), Position.of("倉庫", "a, b"));
     var full =
         new Sample(

@@ -20,50 +20,50 @@ class InputHandlingTest {
 
   @Test
   void anEventThatOvertakesItsNetworkCounts() {
-    try (var bench = new TopologyHarness(folder, ClockMode.WALL)) {
-      bench.send(Topic.INVENTORY, "shop", ShopFixture.adjusted("Washer", 3));
-      bench.pass(2);
-      bench.publish(ShopFixture.tables("shop"));
+    try (var harness = new TopologyHarness(folder, ClockMode.WALL)) {
+      harness.send(Topic.INVENTORY, "shop", ShopFixture.adjusted("Washer", 3));
+      harness.pass(2);
+      harness.publish(ShopFixture.tables("shop"));
 
-      assertThat(onHand(bench.nextJob(), "Washer")).isEqualTo(10);
-      bench.pass(60);
-      assertThat(bench.read(Topic.DEAD_LETTERS, DeadLetter.class)).isEmpty();
+      assertThat(onHand(harness.nextJob(), "Washer")).isEqualTo(10);
+      harness.pass(60);
+      assertThat(harness.read(Topic.DEAD_LETTERS, DeadLetter.class)).isEmpty();
     }
   }
 
   @Test
   void anEventForANewItemWaitsForMasterDataThatIsStillInTheBacklog() {
-    try (var bench = new TopologyHarness(folder, ClockMode.WALL)) {
-      bench.publish(ShopFixture.tables("shop"));
-      bench.solve(bench.nextJob());
-      bench.holdBacklog();
-      bench.send(Topic.INVENTORY, "shop", ShopFixture.adjusted("Nut", 4));
-      bench.pass(600);
-      bench.publish(ShopFixture.tables("shop", "Nut"));
-      bench.clearBacklog();
+    try (var harness = new TopologyHarness(folder, ClockMode.WALL)) {
+      harness.publish(ShopFixture.tables("shop"));
+      harness.solve(harness.nextJob());
+      harness.holdBacklog();
+      harness.send(Topic.INVENTORY, "shop", ShopFixture.adjusted("Nut", 4));
+      harness.pass(600);
+      harness.publish(ShopFixture.tables("shop", "Nut"));
+      harness.clearBacklog();
 
-      assertThat(onHand(bench.nextJob(), "Nut")).isEqualTo(5);
-      assertThat(bench.read(Topic.DEAD_LETTERS, DeadLetter.class)).isEmpty();
+      assertThat(onHand(harness.nextJob(), "Nut")).isEqualTo(5);
+      assertThat(harness.read(Topic.DEAD_LETTERS, DeadLetter.class)).isEmpty();
     }
   }
 
   @Test
   void unusableRecordsBecomeDeadLettersAndTheRestFlowsOn() {
-    try (var bench = new TopologyHarness(folder, ClockMode.WALL)) {
-      bench.publish(ShopFixture.tables("shop"));
+    try (var harness = new TopologyHarness(folder, ClockMode.WALL)) {
+      harness.publish(ShopFixture.tables("shop"));
       byte[] garbage = "not an event".getBytes(UTF_8);
-      bench.send(Topic.DEMAND, "shop", garbage);
-      bench.send(Topic.DEMAND, "shop", null);
-      bench.send(Topic.INVENTORY, null, ShopFixture.adjusted("Washer", 100));
-      bench.send(Topic.INVENTORY, "x".repeat(5000), ShopFixture.adjusted("Washer", 100));
-      bench.send(Topic.INVENTORY, "shop", new byte[3 << 20]);
-      bench.send(Topic.INVENTORY, "shop", ShopFixture.adjusted("Anvil", 100));
-      bench.send(Topic.INVENTORY, "shpo", ShopFixture.adjusted("Washer", 100));
-      bench.send(Topic.INVENTORY, "shop", ShopFixture.adjusted("Washer", 1));
+      harness.send(Topic.DEMAND, "shop", garbage);
+      harness.send(Topic.DEMAND, "shop", null);
+      harness.send(Topic.INVENTORY, null, ShopFixture.adjusted("Washer", 100));
+      harness.send(Topic.INVENTORY, "x".repeat(5000), ShopFixture.adjusted("Washer", 100));
+      harness.send(Topic.INVENTORY, "shop", new byte[3 << 20]);
+      harness.send(Topic.INVENTORY, "shop", ShopFixture.adjusted("Anvil", 100));
+      harness.send(Topic.INVENTORY, "shpo", ShopFixture.adjusted("Washer", 100));
+      harness.send(Topic.INVENTORY, "shop", ShopFixture.adjusted("Washer", 1));
 
-      assertThat(onHand(bench.nextJob(), "Washer")).isEqualTo(8);
-      bench.pass(1);
-      List<DeadLetter> letters = bench.read(Topic.DEAD_LETTERS, DeadLetter.class);
+      assertThat(onHand(harness.nextJob(), "Washer")).isEqualTo(8);
+      harness.pass(1);
+      List<DeadLetter> letters = harness.read(Topic.DEAD_LETTERS, DeadLetter.class);
       assertThat(letters)
           .extracting(DeadLetter::getReason)
           .zipSatisfy(
@@ -84,32 +84,32 @@ class InputHandlingTest {
 
   @Test
   void aClockEventWaitsForTheEventsSentBeforeIt() {
-    try (var bench = new TopologyHarness(folder, ClockMode.EVENTS)) {
-      bench.publish(ShopFixture.tables("shop"));
-      bench.holdBacklog();
-      bench.send(Topic.CONTROL, "shop", ShopFixture.event("clock", ""));
-      bench.pass(600);
-      assertThat(bench.jobs()).isEmpty();
+    try (var harness = new TopologyHarness(folder, ClockMode.EVENTS)) {
+      harness.publish(ShopFixture.tables("shop"));
+      harness.holdBacklog();
+      harness.send(Topic.CONTROL, "shop", ShopFixture.event("clock", ""));
+      harness.pass(600);
+      assertThat(harness.jobs()).isEmpty();
 
-      bench.send(Topic.INVENTORY, "shop", ShopFixture.adjusted("Washer", 2));
-      bench.clearBacklog();
-      assertThat(onHand(bench.nextJob(), "Washer")).isEqualTo(9);
+      harness.send(Topic.INVENTORY, "shop", ShopFixture.adjusted("Washer", 2));
+      harness.clearBacklog();
+      assertThat(onHand(harness.nextJob(), "Washer")).isEqualTo(9);
     }
   }
 
   @Test
   void anEventWritesAsLittleInALargeNetworkAsInASmallOne() {
-    try (var bench = new TopologyHarness(folder, ClockMode.WALL)) {
-      bench.publish(ShopFixture.tables("small"));
-      bench.publish(
+    try (var harness = new TopologyHarness(folder, ClockMode.WALL)) {
+      harness.publish(ShopFixture.tables("small"));
+      harness.publish(
           ShopFixture.tables(
               "large", IntStream.range(0, 2000).mapToObj(i -> "P" + i).toArray(String[]::new)));
-      bench.stateWrites();
+      harness.stateWrites();
 
-      bench.send(Topic.INVENTORY, "small", ShopFixture.adjusted("Washer", 1));
-      int small = bench.stateWrites();
-      bench.send(Topic.INVENTORY, "large", ShopFixture.adjusted("Washer", 1));
-      assertThat(bench.stateWrites()).isEqualTo(small).isBetween(1, 10);
+      harness.send(Topic.INVENTORY, "small", ShopFixture.adjusted("Washer", 1));
+      int small = harness.stateWrites();
+      harness.send(Topic.INVENTORY, "large", ShopFixture.adjusted("Washer", 1));
+      assertThat(harness.stateWrites()).isEqualTo(small).isBetween(1, 10);
     }
   }
 

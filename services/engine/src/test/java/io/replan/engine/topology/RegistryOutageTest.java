@@ -39,22 +39,22 @@ class RegistryOutageTest {
         Map.of("schema.registry.url", "http://127.0.0.1:" + registry.getAddress().getPort());
     var format =
         new WireFormat("test", WireFormat.Encoding.JSON, SchemaRegistry.configuredBy(settings));
-    try (var bench = new TopologyHarness(folder, ClockMode.EVENTS, format)) {
-      bench.publish(ShopFixture.tables("shop"));
-      bench.publish(ShopFixture.tables("other"));
-      bench.send(Topic.INVENTORY, "shop", threeWashersInTheConfluentFrame());
-      bench.send(Topic.CONTROL, "shop", ShopFixture.event("clock", ""));
-      bench.pass(1);
-      bench.send(Topic.CONTROL, "other", ShopFixture.event("clock", ""));
-      assertThat(bench.nextJob().edition().tables().name()).isEqualTo("other");
-      bench.pass(20);
-      assertThat(bench.jobs()).isEmpty();
+    try (var harness = new TopologyHarness(folder, ClockMode.EVENTS, format)) {
+      harness.publish(ShopFixture.tables("shop"));
+      harness.publish(ShopFixture.tables("other"));
+      harness.send(Topic.INVENTORY, "shop", threeWashersInTheConfluentFrame());
+      harness.send(Topic.CONTROL, "shop", ShopFixture.event("clock", ""));
+      harness.pass(1);
+      harness.send(Topic.CONTROL, "other", ShopFixture.event("clock", ""));
+      assertThat(harness.nextJob().edition().tables().name()).isEqualTo("other");
+      harness.pass(20);
+      assertThat(harness.jobs()).isEmpty();
 
       up = true;
-      bench.pass(1);
-      assertThat(ShopFixture.onHand(bench.nextJob().request().snapshot().stocks(), "Washer"))
+      harness.pass(1);
+      assertThat(ShopFixture.onHand(harness.nextJob().request().snapshot().stocks(), "Washer"))
           .isEqualTo(10);
-      assertThat(bench.output(Topic.DEAD_LETTERS).isEmpty()).isTrue();
+      assertThat(harness.output(Topic.DEAD_LETTERS).isEmpty()).isTrue();
     } finally {
       registry.stop(0);
     }

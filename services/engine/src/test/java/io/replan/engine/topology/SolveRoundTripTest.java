@@ -22,46 +22,46 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SolveRoundTripTest {
-  private TopologyHarness bench;
+  private TopologyHarness harness;
 
   @BeforeEach
   void publishTheShop(@TempDir Path folder) {
-    bench = new TopologyHarness(folder, ClockMode.WALL);
-    bench.publish(ShopFixture.tables("shop"));
+    harness = new TopologyHarness(folder, ClockMode.WALL);
+    harness.publish(ShopFixture.tables("shop"));
   }
 
   @AfterEach
   void close() {
-    bench.close();
+    harness.close();
   }
 
   @Test
   void aDisruptionMovesPurchasesToTheOtherSupplier() {
-    bench.solve(bench.nextJob());
+    harness.solve(harness.nextJob());
     assertThat(purchases()).extracting(OrderMessage::getFrom).containsOnly("Mill");
 
-    bench.send(Topic.DISRUPTION, "shop", ShopFixture.millCloses());
-    bench.solve(bench.nextJob());
+    harness.send(Topic.DISRUPTION, "shop", ShopFixture.millCloses());
+    harness.solve(harness.nextJob());
     assertThat(purchases()).extracting(OrderMessage::getFrom).contains("Backup");
     assertThat(plans()).extracting(PlanMessage::getRevision).containsExactly(1L, 2L);
   }
 
   @Test
   void aDisruptionDoesNotWaitForTheSolveThatItOvertakes() {
-    SolveJob overtaken = bench.nextJob();
-    bench.send(Topic.DISRUPTION, "shop", ShopFixture.millCloses());
-    SolveJob next = bench.nextJob();
-    bench.solve(overtaken);
+    SolveJob overtaken = harness.nextJob();
+    harness.send(Topic.DISRUPTION, "shop", ShopFixture.millCloses());
+    SolveJob next = harness.nextJob();
+    harness.solve(overtaken);
     assertThat(plans()).isEmpty();
-    bench.solve(next);
+    harness.solve(next);
     assertThat(purchases()).extracting(OrderMessage::getFrom).containsOnly("Backup");
   }
 
   @Test
   void anOrderIsKeyedByItsIdAndIsACloudEvent() {
-    bench.solve(bench.nextJob());
+    harness.solve(harness.nextJob());
 
-    var record = bench.output(Topic.PURCHASE_ORDERS).readRecord();
+    var record = harness.output(Topic.PURCHASE_ORDERS).readRecord();
     var order = (OrderMessage) AvroCodec.standard().decode(record.value());
     assertThat(record.key()).isEqualTo(order.getId());
     assertThat(record.headers().headers("ce_id")).hasSize(1);
@@ -69,33 +69,33 @@ class SolveRoundTripTest {
 
   @Test
   void aRepeatedResultPublishesNothing() {
-    SolveJob job = bench.nextJob();
-    bench.solve(job);
+    SolveJob job = harness.nextJob();
+    harness.solve(job);
     assertThat(purchases()).isNotEmpty();
 
-    bench.solve(job);
+    harness.solve(job);
     assertThat(purchases()).isEmpty();
     assertThat(plans()).hasSize(1);
   }
 
   @Test
   void aRequestThatGetsNoAnswerIsSentAgainAndThenFails() {
-    SolveJob first = bench.nextJob();
-    bench.pass(70);
-    assertThat(bench.jobs()).isEmpty();
-    bench.pass(11);
-    assertThat(bench.jobs()).extracting(SolveJob::request).containsExactly(first.request());
+    SolveJob first = harness.nextJob();
+    harness.pass(70);
+    assertThat(harness.jobs()).isEmpty();
+    harness.pass(11);
+    assertThat(harness.jobs()).extracting(SolveJob::request).containsExactly(first.request());
 
-    bench.pass(81);
+    harness.pass(81);
     assertThat(alerts()).anySatisfy(alert -> assertThat(alert).contains("no solver worker"));
-    bench.solve(first);
+    harness.solve(first);
     assertThat(purchases()).isEmpty();
   }
 
   @Test
   void aSolverThatThrowsRaisesAnAlert() {
-    bench.solve(
-        bench.nextJob(),
+    harness.solve(
+        harness.nextJob(),
         problem -> {
           throw new IllegalStateException("out of licences");
         });
@@ -105,20 +105,20 @@ class SolveRoundTripTest {
   }
 
   @Test
-  void aResultThatBreaksTheDeskIsTakenBackAndOtherNetworksGoOn() {
-    bench.solve(bench.nextJob(), problem -> new Plan(null, null, 0, 0, 0, 0));
+  void aResultThatMakesThePlannerThrowIsRolledBackAndOtherNetworksGoOn() {
+    harness.solve(harness.nextJob(), problem -> new Plan(null, null, 0, 0, 0, 0));
     assertThat(plans())
         .extracting(PlanMessage::getRevision, PlanMessage::getSolved)
         .containsExactly(tuple(1L, false));
 
-    bench.publish(ShopFixture.tables("other"));
-    bench.solve(bench.nextJob());
+    harness.publish(ShopFixture.tables("other"));
+    harness.solve(harness.nextJob());
     assertThat(purchases()).extracting(OrderMessage::getNetwork).containsOnly("other");
   }
 
   @Test
   void theChunksOfTwoWorkersMayInterleave() {
-    long request = bench.nextJob().request().id();
+    long request = harness.nextJob().request().id();
     List<byte[]> slow =
         SolveMessageChunk.records(request, SolveJobResult.failed("slow".repeat(300_000)));
     List<byte[]> quick =
@@ -127,8 +127,8 @@ class SolveRoundTripTest {
 
     for (int i = 0; i < quick.size(); i++) {
       assertThat(plans()).isEmpty();
-      bench.answer("shop", quick.get(i));
-      bench.answer("shop", slow.get(i));
+      harness.answer("shop", quick.get(i));
+      harness.answer("shop", slow.get(i));
     }
     assertThat(plans()).hasSize(1);
     assertThat(alerts())
@@ -137,15 +137,15 @@ class SolveRoundTripTest {
   }
 
   private List<OrderMessage> purchases() {
-    return bench.read(Topic.PURCHASE_ORDERS, OrderMessage.class);
+    return harness.read(Topic.PURCHASE_ORDERS, OrderMessage.class);
   }
 
   private List<PlanMessage> plans() {
-    return bench.read(Topic.PLANS, PlanMessage.class);
+    return harness.read(Topic.PLANS, PlanMessage.class);
   }
 
   private List<String> alerts() {
-    return bench.read(Topic.ALERTS, AlertMessage.class).stream()
+    return harness.read(Topic.ALERTS, AlertMessage.class).stream()
         .map(AlertMessage::getMessage)
         .toList();
   }

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StateGrowthTest {
-  /** What is kept lasts from one to two spans of 32 days, so the size is a sawtooth. */
+  /** History expires in generations of 32 days and two are kept, so the size is a sawtooth. */
   private static final int CYCLE = 64;
 
   private final Map<LocalDate, List<OrderMessage>> arriving = new HashMap<>();
@@ -30,14 +30,14 @@ class StateGrowthTest {
   @Test
   void aYearOfTradeLeavesTheStateLevel(@TempDir Path folder) {
     List<Long> sizes = new ArrayList<>();
-    try (var bench = new TopologyHarness(folder, ClockMode.EVENTS)) {
-      bench.publish(ShopFixture.tables("shop"));
+    try (var harness = new TopologyHarness(folder, ClockMode.EVENTS)) {
+      harness.publish(ShopFixture.tables("shop"));
       for (int day = 0; day < 365; day++) {
-        trade(bench, day);
-        sizes.add(bench.stateBytes());
+        trade(harness, day);
+        sizes.add(harness.stateBytes());
       }
-      bench.pass(60);
-      assertThat(bench.read(Topic.DEAD_LETTERS, DeadLetter.class)).isEmpty();
+      harness.pass(60);
+      assertThat(harness.read(Topic.DEAD_LETTERS, DeadLetter.class)).isEmpty();
     }
     assertThat(released).isGreaterThan(200);
     // The 200 revision summaries that are kept are all there by day 200.
@@ -48,13 +48,13 @@ class StateGrowthTest {
     assertThat((double) later).isLessThan(1.03 * earlier);
   }
 
-  private void trade(TopologyHarness bench, int day) {
+  private void trade(TopologyHarness harness, int day) {
     Instant now = ShopFixture.OPENING.plus(Duration.ofDays(day));
     LocalDate today = LocalDate.ofInstant(now, ZoneOffset.UTC);
     String bolts = "'site':'Depot','item':'Bolt'";
     for (OrderMessage order : arriving.getOrDefault(today, List.of())) {
       send(
-          bench,
+          harness,
           Topic.SHIPMENT,
           now,
           "received",
@@ -63,7 +63,7 @@ class StateGrowthTest {
           order.getQuantity());
     }
     send(
-        bench,
+        harness,
         Topic.DEMAND,
         now,
         "forecast",
@@ -72,7 +72,7 @@ class StateGrowthTest {
         today.plusDays(8),
         8 + day % 4);
     send(
-        bench,
+        harness,
         Topic.DEMAND,
         now,
         "order",
@@ -80,11 +80,11 @@ class StateGrowthTest {
         bolts,
         day,
         today);
-    send(bench, Topic.DEMAND, now, "fulfilled", "%s,'order':'C%s','quantity':10", bolts, day);
-    send(bench, Topic.INVENTORY, now, "adjusted", "'site':'Depot','item':'Washer','quantity':1");
+    send(harness, Topic.DEMAND, now, "fulfilled", "%s,'order':'C%s','quantity':10", bolts, day);
+    send(harness, Topic.INVENTORY, now, "adjusted", "'site':'Depot','item':'Washer','quantity':1");
     if (day % 16 == 0) {
       send(
-          bench,
+          harness,
           Topic.DISRUPTION,
           now,
           "reported",
@@ -93,14 +93,14 @@ class StateGrowthTest {
           today,
           today.plusDays(1));
     }
-    bench.send(Topic.CONTROL, "shop", ShopFixture.event(now, "clock", ""));
-    bench.solve(bench.nextJob());
-    for (OrderMessage order : bench.read(Topic.PURCHASE_ORDERS, OrderMessage.class)) {
+    harness.send(Topic.CONTROL, "shop", ShopFixture.event(now, "clock", ""));
+    harness.solve(harness.nextJob());
+    for (OrderMessage order : harness.read(Topic.PURCHASE_ORDERS, OrderMessage.class)) {
       if (order.getAction().equals("release")) {
         released++;
         arriving.computeIfAbsent(order.getArrive(), date -> new ArrayList<>()).add(order);
         send(
-            bench,
+            harness,
             Topic.SHIPMENT,
             now,
             "departed",
@@ -115,13 +115,13 @@ class StateGrowthTest {
 
   @SuppressWarnings("AnnotateFormatMethod")
   private static void send(
-      TopologyHarness bench,
+      TopologyHarness harness,
       Topic topic,
       Instant time,
       String verb,
       String fields,
       Object... values) {
-    bench.send(
+    harness.send(
         topic,
         "shop",
         ShopFixture.event(time, topic.shortName() + "." + verb, fields.formatted(values)));

@@ -51,12 +51,12 @@ final class TopologyHarness implements AutoCloseable {
     properties.put(StreamsConfig.STATE_DIR_CONFIG, folder.toString());
     // Otherwise the driver writes a checkpoint after each record.
     properties.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
-    var setup = new TopologyContext(NAMES, format, clockwork, () -> backlog);
+    var shared = new TopologyContext(NAMES, format, clockwork, () -> backlog);
     // The driver would flush RocksDB after each record.
     var history = Stores.inMemoryKeyValueStore(TopicNames.HISTORY_STORE);
     driver =
         new TopologyTestDriver(
-            TopologyFactory.topology(setup, history), properties, ShopFixture.OPENING);
+            TopologyFactory.topology(shared, history), properties, ShopFixture.OPENING);
   }
 
   void publish(Tables tables) {
