@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** This process's resident memory in megabytes, as Linux reports it. Elsewhere, not a number. */
+/** This process's resident memory in megabytes, as Linux reports it. NaN on other systems. */
 public final class ProcessMemory {
   private static final Path STATUS = Path.of("/proc/self/status");
 

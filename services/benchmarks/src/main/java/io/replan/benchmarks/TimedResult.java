@@ -8,9 +8,10 @@ import java.util.Locale;
 import java.util.function.Supplier;
 
 /**
- * What some work gave, and how long it took.
+ * The result of some work, and how long it took.
  *
- * @param cpuSeconds of the whole process, which other programs disturb less than they do the clock
+ * @param cpuSeconds the whole process's CPU time, which other programs disturb less than elapsed
+ *     time
  */
 public record TimedResult<T>(T result, double seconds, double cpuSeconds) {
   public static <T> TimedResult<T> of(Supplier<T> work) {

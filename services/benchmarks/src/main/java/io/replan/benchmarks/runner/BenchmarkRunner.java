@@ -21,7 +21,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 
-/** Prints a Markdown table. Each benchmark gets a process of its own, so that its memory is too. */
+/**
+ * Prints a Markdown table. Each benchmark runs in its own process, so that peak memory is measured
+ * separately.
+ */
 public final class BenchmarkRunner {
   private static final String HERE = "--here";
   private static final List<String> JVM_FLAGS = List.of("-XX:+UseSerialGC", "-Xmx7g");
@@ -57,12 +60,12 @@ public final class BenchmarkRunner {
     System.out.println("|---|---|---|---|---|---|---|");
     boolean completed = true;
     for (String name : names) {
-      completed &= runApart(name);
+      completed &= runInChildProcess(name);
     }
     System.exit(completed ? 0 : 1);
   }
 
-  private static boolean runApart(String name) throws IOException, InterruptedException {
+  private static boolean runInChildProcess(String name) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(JVM_FLAGS);

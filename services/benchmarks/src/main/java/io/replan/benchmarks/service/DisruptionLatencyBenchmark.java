@@ -65,7 +65,8 @@ public final class DisruptionLatencyBenchmark implements Benchmark {
       try {
         for (int i = 0; i < WARM_UP + DISRUPTIONS; i++) {
           trials.add(disrupt(service, network, i));
-          // A disruption may come at any point of a round, or during another solve.
+          // A random pause, so that disruptions arrive at any point between timer ticks or during a
+          // solve.
           Thread.sleep(1000 + random.nextInt(1000));
         }
       } finally {

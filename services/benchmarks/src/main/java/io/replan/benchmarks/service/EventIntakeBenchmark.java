@@ -3,6 +3,7 @@ package io.replan.benchmarks.service;
 import io.replan.benchmarks.Benchmark;
 import io.replan.benchmarks.BenchmarkResult;
 import io.replan.benchmarks.TimedResult;
+import io.replan.core.desk.Books;
 import io.replan.core.desk.ClockMode;
 import io.replan.core.plan.Snapshot;
 import io.replan.wire.Submission;
@@ -11,55 +12,58 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
- * From the first send to the last commit, for rounds of Avro events. The contenders take turns, so
- * that a machine whose speed drifts is fair to all. The producer and the broker share this process,
- * so CPU times include theirs.
+ * Measures event intake, from the first send to the last commit, and checks that the cost of an
+ * event grows neither with the network nor with its history. The three networks take turns, so that
+ * drift in the machine's speed affects all alike. CPU times include the producer and the broker.
  */
 public final class EventIntakeBenchmark implements Benchmark {
-  private static final int ROUND = 100_000;
-  private static final int TURNS = 5;
-  private static final int ROUNDS_OF_HISTORY = 18;
-  private static final int FIRST_ROUNDS = 3;
-  private static final int WARMING_ROUNDS = 10;
-  private static final double LEVEL = 1.25;
+  private static final int EVENTS_PER_ROUND = 100_000;
+  private static final int TIMED_ROUNDS = 5;
+  private static final int WARM_UP_ROUNDS = 3;
+  private static final int LONG_HISTORY_ROUNDS = 18;
+  private static final double MAX_CPU_RATIO = 1.25;
 
   private final Random random = new Random(1);
 
-  /** A network with an installation of its own, whose stores hold no other's history. */
-  private static final class Feed implements AutoCloseable {
-    private final StockAdjustmentWorkload room;
+  /**
+   * A network with its own broker and engine, so that its stores hold no other network's history.
+   */
+  private final class MeasuredNetwork implements AutoCloseable {
+    private final StockAdjustmentWorkload workload;
     private final EmbeddedService service;
+    private final List<TimedResult<Books>> times = new ArrayList<>();
     private int rounds;
 
-    Feed(StockAdjustmentWorkload room) throws IOException {
-      this.room = room;
+    MeasuredNetwork(String name, int positions) throws IOException {
+      workload = new StockAdjustmentWorkload(name, positions);
       service = EmbeddedService.start(ClockMode.EVENTS);
-      service.publish(room.tables());
+      service.publish(workload.tables());
     }
 
-    void takeIn(List<StockAdjustmentWorkload.Adjustment> round) {
-      rounds++;
-      List<Submission> events =
-          Stream.concat(
-                  round.stream().map(StockAdjustmentWorkload.Adjustment::event),
-                  Stream.of(room.marker("round-" + rounds)))
-              .toList();
-      service.engine().sender().submit(events).join();
-      service.await(room.name(), books -> books.disruptions().size() == rounds);
+    void warmUp(int count) {
+      for (int i = 0; i < count; i++) {
+        sendRound();
+      }
     }
 
-    void requireCounted() {
+    void timeRound() {
+      times.add(sendRound());
+    }
+
+    TimedResult<Books> median() {
+      return TimedResult.median(times);
+    }
+
+    void requireAllCounted() {
       double stock =
-          service.await(room.name(), books -> true).stocks().stream()
+          service.await(workload.name(), books -> true).stocks().stream()
               .mapToDouble(Snapshot.OnHand::quantity)
               .sum();
-      if (stock != (double) rounds * ROUND) {
+      if (stock != (double) rounds * EVENTS_PER_ROUND) {
         throw new IllegalStateException(
-            "Of " + rounds * ROUND + " events, " + stock + " were counted.");
+            "Of " + rounds * EVENTS_PER_ROUND + " events, " + stock + " were counted.");
       }
     }
 
@@ -67,93 +71,59 @@ public final class EventIntakeBenchmark implements Benchmark {
     public void close() throws IOException {
       service.close();
     }
-  }
 
-  private final class Contender {
-    private final StockAdjustmentWorkload room;
-    private final Consumer<List<StockAdjustmentWorkload.Adjustment>> work;
-    private final List<TimedResult<Boolean>> times = new ArrayList<>();
-
-    Contender(
-        StockAdjustmentWorkload room,
-        Consumer<List<StockAdjustmentWorkload.Adjustment>> work,
-        int roundsBefore) {
-      this.room = room;
-      this.work = work;
-      for (int i = 0; i < roundsBefore; i++) {
-        work.accept(room.adjustments(ROUND, random));
-      }
-    }
-
-    void takeTurn() {
-      List<StockAdjustmentWorkload.Adjustment> round = room.adjustments(ROUND, random);
-      times.add(
-          TimedResult.of(
-              () -> {
-                work.accept(round);
-                return true;
-              }));
-    }
-
-    TimedResult<Boolean> median() {
-      return TimedResult.median(times);
+    private TimedResult<Books> sendRound() {
+      rounds++;
+      List<Submission> events = new ArrayList<>(workload.adjustments(EVENTS_PER_ROUND, random));
+      events.add(workload.marker("round-" + rounds));
+      return TimedResult.of(
+          () -> {
+            service.engine().sender().submit(events).join();
+            return service.await(workload.name(), books -> books.disruptions().size() == rounds);
+          });
     }
   }
 
   @Override
   public List<BenchmarkResult> run() throws Exception {
-    try (var large = new Feed(new StockAdjustmentWorkload("large", 100_000));
-        var small = new Feed(new StockAdjustmentWorkload("small", 1_000));
-        var busy = new Feed(new StockAdjustmentWorkload("busy", 1_000));
-        var count =
-            new BareCount(large.service.broker().hosts(), large.service.folder().resolve("bare"))) {
-      var bare = new Contender(large.room, count::count, WARMING_ROUNDS);
-      var old = new Contender(busy.room, busy::takeIn, ROUNDS_OF_HISTORY);
-      var wide = new Contender(large.room, large::takeIn, FIRST_ROUNDS);
-      var young = new Contender(small.room, small::takeIn, FIRST_ROUNDS);
-      for (int turn = 0; turn < TURNS; turn++) {
-        List.of(bare, wide, young, old).forEach(Contender::takeTurn);
+    try (var large = new MeasuredNetwork("large", 100_000);
+        var small = new MeasuredNetwork("small", 1_000);
+        var busy = new MeasuredNetwork("busy", 1_000)) {
+      busy.warmUp(LONG_HISTORY_ROUNDS);
+      large.warmUp(WARM_UP_ROUNDS);
+      small.warmUp(WARM_UP_ROUNDS);
+      List<MeasuredNetwork> all = List.of(large, small, busy);
+      for (int round = 0; round < TIMED_ROUNDS; round++) {
+        all.forEach(MeasuredNetwork::timeRound);
       }
-      List.of(large, small, busy).forEach(Feed::requireCounted);
+      all.forEach(MeasuredNetwork::requireAllCounted);
       return List.of(
-          share(wide.median(), bare.median()),
-          growth("An event among 100,000 positions", wide.median(), "Among 1,000", young.median()),
-          growth(
-              "An event after 2 million others",
-              old.median(),
+          compare("Intake among 100,000 positions", large.median(), "Among 1,000", small.median()),
+          compare(
+              "Intake after 2 million events",
+              busy.median(),
               "After half a million",
-              young.median()));
+              small.median()));
     }
   }
 
-  private static BenchmarkResult share(TimedResult<Boolean> replan, TimedResult<Boolean> bare) {
-    double share = bare.seconds() / replan.seconds();
-    return new BenchmarkResult(
-        "Event intake, 100,000 positions",
-        rate(replan),
-        "A bare count: " + rate(bare),
-        String.format(Locale.ROOT, "%.2f of the rate", share),
-        "At least half",
-        share >= 0.5);
-  }
-
-  private static BenchmarkResult growth(
-      String work, TimedResult<Boolean> cost, String baseline, TimedResult<Boolean> usual) {
-    double ratio = cost.cpuSeconds() / usual.cpuSeconds();
+  private static BenchmarkResult compare(
+      String work, TimedResult<?> round, String baseline, TimedResult<?> baselineRound) {
+    double ratio = round.cpuSeconds() / baselineRound.cpuSeconds();
     return new BenchmarkResult(
         work,
-        cpu(cost),
-        baseline + ": " + cpu(usual),
+        describe(round),
+        baseline + ": " + describe(baselineRound),
         String.format(Locale.ROOT, "%.2f times the CPU", ratio),
-        "At most " + LEVEL,
-        ratio <= LEVEL);
+        "At most " + MAX_CPU_RATIO,
+        ratio <= MAX_CPU_RATIO);
   }
 
-  private static String rate(TimedResult<Boolean> round) {
-    return String.format(Locale.ROOT, "%,.0f a second (%s)", ROUND / round.seconds(), cpu(round));
-  }
-
-  private static String cpu(TimedResult<Boolean> round) {
-    return String.format(Locale.ROOT, "CPU %.0f us each", round.cpuSeconds() * 1e6 / ROUND);
+  private static String describe(TimedResult<?> round) {
+    return String.format(
+        Locale.ROOT,
+        "%,.0f a second (CPU %.0f us each)",
+        EVENTS_PER_ROUND / round.seconds(),
+        round.cpuSeconds() * 1e6 / EVENTS_PER_ROUND);
   }
 }

@@ -46,24 +46,23 @@ record StockAdjustmentWorkload(String name, int positions) {
     return NetworkReader.readCsv(name, texts, Clock.fixed(OPENING, ZoneOffset.UTC)).tables();
   }
 
-  /** An Avro event that adds one to a position. */
-  record Adjustment(Position position, Submission event) {}
-
-  /** Positions and ids are drawn at random, which is the hardest case for a store. */
-  List<Adjustment> adjustments(int count, Random random) {
-    List<Adjustment> all = new ArrayList<>();
+  /**
+   * Avro events that each add one unit. Positions and ids are random, the hardest case for a store.
+   */
+  List<Submission> adjustments(int count, Random random) {
+    List<Submission> all = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Position position = position(random.nextInt(positions));
       String id = new UUID(random.nextLong(), random.nextLong()).toString();
-      all.add(
-          new Adjustment(
-              position,
-              submission(new Event(id, OPENING.plusMillis(i), new Fact.Adjusted(position, 1)))));
+      all.add(submission(new Event(id, OPENING.plusMillis(i), new Fact.Adjusted(position, 1))));
     }
     return all;
   }
 
-  /** An event whose effect is quick to look for. It goes on the adjustments' topic, behind them. */
+  /**
+   * An event that marks the end of a round: it follows the adjustments on their topic, and is cheap
+   * to detect.
+   */
   Submission marker(String id) {
     var disruption =
         new Disruption(
