@@ -12,7 +12,7 @@ import org.apache.kafka.clients.admin.MemberDescription;
 import org.apache.kafka.clients.admin.TransactionState;
 import org.apache.kafka.common.KafkaFuture;
 
-/** What the broker knows of the instances and the workers, from which a fault is seen to be one. */
+/** Asks the broker about group members and transactions, to time a fault and confirm its effect. */
 final class ConsumerGroupInspector implements AutoCloseable {
   private static final TopicNames NAMES = new TopicNames(Topic.DEFAULT_PREFIX);
 

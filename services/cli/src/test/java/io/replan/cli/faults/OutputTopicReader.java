@@ -23,9 +23,11 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 
 /** What a plain consumer has read of the output topics, from their start. */
 final class OutputTopicReader implements AutoCloseable {
+  private record Received(TopicPartition partition, long offset, Object message) {}
+
   private final KafkaConsumer<byte[], byte[]> consumer;
   private final List<TopicPartition> partitions;
-  private final List<Object> messages = new ArrayList<>();
+  private final List<Received> received = new ArrayList<>();
 
   OutputTopicReader(String hosts, String isolation) {
     consumer =
@@ -53,12 +55,31 @@ final class OutputTopicReader implements AutoCloseable {
     while (partitions.stream().anyMatch(each -> consumer.position(each) < ends.get(each))) {
       consumer
           .poll(Duration.ofMillis(50))
-          .forEach(record -> messages.add(AvroCodec.standard().decode(record.value())));
+          .forEach(
+              record ->
+                  received.add(
+                      new Received(
+                          new TopicPartition(record.topic(), record.partition()),
+                          record.offset(),
+                          AvroCodec.standard().decode(record.value()))));
     }
   }
 
   <M> List<M> all(Class<M> type) {
-    return messages.stream().filter(type::isInstance).map(type::cast).toList();
+    return received.stream()
+        .map(Received::message)
+        .filter(type::isInstance)
+        .map(type::cast)
+        .toList();
+  }
+
+  /** How many of the order messages read here another reader has moved past without receiving. */
+  long ordersSkippedBy(OutputTopicReader other) {
+    return received.stream()
+            .filter(each -> each.message() instanceof OrderMessage)
+            .filter(each -> each.offset() < other.consumer.position(each.partition()))
+            .count()
+        - other.all(OrderMessage.class).size();
   }
 
   /** Whether every shop has a plan that was published after this time. */
@@ -82,12 +103,12 @@ final class OutputTopicReader implements AutoCloseable {
     orders.stream()
         .collect(groupingBy(OrderMessage::getId))
         .forEach(
-            (id, story) -> {
-              assertThat(story)
+            (id, versions) -> {
+              assertThat(versions)
                   .as(id)
                   .map(order -> (long) order.getVersion())
-                  .isEqualTo(oneTo(story.size()));
-              assertThat(story)
+                  .isEqualTo(oneTo(versions.size()));
+              assertThat(versions)
                   .as(id)
                   .filteredOn(order -> order.getAction().equals("release"))
                   .hasSizeLessThan(2);

@@ -9,7 +9,8 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 
 /**
- * Freezes and thaws processes. One shell stays open, because starting one would miss the moment.
+ * Sends SIGSTOP and SIGCONT. One shell stays open, because starting one for each signal is too slow
+ * to catch a transaction.
  */
 final class ProcessFreezer implements AutoCloseable {
   private final Process shell = new ProcessBuilder("sh").start();

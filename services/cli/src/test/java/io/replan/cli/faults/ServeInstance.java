@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** One {@code serve} with no solver, across its restarts. */
+/** One {@code serve} process without solver threads, which can be restarted on the same folder. */
 final class ServeInstance implements AutoCloseable {
   private final Path folder;
   private final String hosts;
@@ -38,7 +38,7 @@ final class ServeInstance implements AutoCloseable {
     return process;
   }
 
-  /** What its static membership of the group begins with. */
+  /** The prefix of its static group membership id. */
   String id() throws IOException {
     try (Stream<Path> files = Files.list(state())) {
       return Files.readString(files.findAny().orElseThrow().resolve("instance-id"));

@@ -1,6 +1,7 @@
 package io.replan.cli.faults;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.replan.cli.ReplanProcess;
 import io.replan.engine.Sender;
@@ -25,8 +26,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.awaitility.Awaitility;
 
 /**
- * A steady load on four shops, each on its own partition. Every beat adds one washer to each shop's
- * stock, and changes the demand for bolts so that each revision has orders to release and change.
+ * A steady load on four shops, each on its own partition. Every 100 ms it adds one washer to each
+ * shop's stock, and changes the demand for bolts so that each revision has orders to release and
+ * change.
  */
 final class SteadyEventLoad implements AutoCloseable {
   static final List<String> SHOPS = List.of("shop-1", "shop-2", "shop-3", "shop-5");
@@ -35,8 +37,9 @@ final class SteadyEventLoad implements AutoCloseable {
   private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor();
   private final Random random = new Random(7);
   private final AtomicInteger beats = new AtomicInteger();
+  private volatile boolean paused;
 
-  @SuppressWarnings("FutureReturnValueIgnored") // If the beats stopped, no recovery would be seen.
+  @SuppressWarnings("FutureReturnValueIgnored") // If the load stopped, the tests would time out.
   SteadyEventLoad(String hosts) {
     sender = Sender.open(ClientSettings.of(hosts), Topic.DEFAULT_PREFIX);
     SHOPS.forEach(shop -> sender.publish(tables(shop)).join());
@@ -48,6 +51,16 @@ final class SteadyEventLoad implements AutoCloseable {
     return beats.get();
   }
 
+  /** Returns when no batch of events is under way. */
+  void pause() {
+    paused = true;
+    assertThat(thread.submit(() -> {})).succeedsWithin(ReplanProcess.PATIENCE);
+  }
+
+  void resume() {
+    paused = false;
+  }
+
   @Override
   public void close() {
     thread.shutdown();
@@ -56,6 +69,9 @@ final class SteadyEventLoad implements AutoCloseable {
   }
 
   private void beat() {
+    if (paused) {
+      return;
+    }
     LocalDate today = LocalDate.now(ZoneOffset.UTC);
     List<Submission> events = new ArrayList<>();
     for (String shop : SHOPS) {
@@ -64,8 +80,8 @@ final class SteadyEventLoad implements AutoCloseable {
       events.addAll(forecast(shop, today.plusDays(5), 10 + random.nextInt(200)));
     }
     boolean accepted = false;
-    while (!accepted) {
-      // As a producer should: the same ids again, until Kafka has them.
+    while (!accepted && !thread.isShutdown()) {
+      // Resend with the same ids until Kafka acknowledges, as a real producer should.
       accepted = sender.submit(events).handle((done, failure) -> failure == null).join();
     }
     beats.incrementAndGet();
