@@ -5,9 +5,9 @@ import org.apache.kafka.streams.state.RocksDBConfigSetter;
 import org.rocksdb.Options;
 
 /**
- * Tunes RocksDB for many small keys that come in no order. A memtable is small enough to stay in
- * the processor's cache, and several are merged into each file. A look-up skips a memtable unless
- * its key is likely to be there.
+ * Tunes RocksDB for many small keys in random order. Each memtable is small enough to stay in the
+ * CPU's cache, and several are merged into each file. Memtable Bloom filters let a lookup skip most
+ * of them.
  */
 public final class RocksDbTuning implements RocksDBConfigSetter {
   private static final double MEMTABLE_FILTER_SHARE = 0.05;

@@ -24,7 +24,7 @@ public final class UndoableByteStore implements ByteStore {
 
   private final KeyValueStore<String, byte[]> current;
   private final KeyValueStore<String, byte[]> history;
-  private final KeyFilter inHistory;
+  private final AbsentKeyFilter inHistory;
   private final Map<String, Optional<byte[]>> cache =
       new LinkedHashMap<>(CACHE_SIZE * 2, 0.75f, true);
   private final Deque<KeyValue<String, byte @Nullable []>> undoLog = new ArrayDeque<>();
@@ -33,18 +33,15 @@ public final class UndoableByteStore implements ByteStore {
       KeyValueStore<String, byte[]> current, KeyValueStore<String, byte[]> history) {
     this.current = current;
     this.history = history;
-    inHistory = new KeyFilter(history);
+    inHistory = new AbsentKeyFilter(history);
   }
 
-  /**
-   * Reads through a small LRU cache. One event reads the same few keys several times, and most
-   * history keys are absent, which Kafka's record cache does not remember.
-   */
+  /** Reads through a small LRU cache, because one event reads the same few keys several times. */
   @Override
   public byte @Nullable [] get(String key) {
     Optional<byte[]> known = cache.get(key);
     if (known == null) {
-      if (StateKeyFormat.isHistory(key) && !inHistory.mayHold(key)) {
+      if (StateKeyFormat.isHistory(key) && !inHistory.mayContain(key)) {
         return null;
       }
       known = Optional.ofNullable(storeOf(key).get(key));

@@ -1,7 +1,7 @@
 package io.replan.engine.topology;
 
 import io.replan.engine.cluster.TopicNames;
-import io.replan.engine.state.HashedStore;
+import io.replan.engine.state.HashMapKeyValueStore;
 import io.replan.schemas.Topic;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +64,7 @@ public final class TopologyFactory {
         () -> new LazyProcessor<String>(context -> new PlanningProcessor(context, shared)),
         "inbox-and-results");
     topology.addStateStore(
-        store(HashedStore.named(TopicNames.STATE_STORE)), PlanningProcessor.NAME);
+        store(HashMapKeyValueStore.named(TopicNames.STATE_STORE)), PlanningProcessor.NAME);
     topology.addStateStore(store(history), PlanningProcessor.NAME);
     List<String> outputs = new ArrayList<>(List.of(names.inbox(), names.solveRequests()));
     Stream.of(Topic.values())

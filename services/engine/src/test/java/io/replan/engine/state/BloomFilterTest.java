@@ -16,8 +16,8 @@ class BloomFilterTest {
 
     IntStream.range(0, KEYS).forEach(i -> filter.add("event-" + i));
 
-    assertThat(IntStream.range(0, KEYS).allMatch(i -> filter.mayHold("event-" + i))).isTrue();
-    assertThat(IntStream.range(KEYS, 2 * KEYS).filter(i -> filter.mayHold("event-" + i)).count())
+    assertThat(IntStream.range(0, KEYS).allMatch(i -> filter.mayContain("event-" + i))).isTrue();
+    assertThat(IntStream.range(KEYS, 2 * KEYS).filter(i -> filter.mayContain("event-" + i)).count())
         .isLessThan(KEYS / 25);
   }
 }

@@ -20,8 +20,8 @@ class SerializingStoreTest {
 
   private static final StateTable<Note> OLD_NOTES = StateTable.ofHistory("old-notes", Note.class);
 
-  private final KeyValueStore<String, byte[]> bytes = MemoryStores.open();
-  private final UndoableByteStore entries = new UndoableByteStore(bytes, MemoryStores.open());
+  private final KeyValueStore<String, byte[]> bytes = InMemoryTestStores.open();
+  private final UndoableByteStore entries = new UndoableByteStore(bytes, InMemoryTestStores.open());
   private final Store store = new SerializingStore(entries, "shop");
 
   @Test

@@ -9,15 +9,15 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.Stores;
 import org.junit.jupiter.api.Test;
 
-class HashedStoreTest {
+class HashMapKeyValueStoreTest {
   private static final List<String> PARTS = List.of("", "a", "ab", "b", "ü", "倉");
 
-  private final KeyValueStore<String, byte[]> store = MemoryStores.open();
+  private final KeyValueStore<String, byte[]> store = InMemoryTestStores.open();
 
   @Test
   void answersAsKafkasOwnStoreDoes() {
     var random = new Random(3);
-    var model = MemoryStores.open(Stores.inMemoryKeyValueStore("model"));
+    var model = InMemoryTestStores.open(Stores.inMemoryKeyValueStore("model"));
     for (int i = 0; i < 2000; i++) {
       String key = key(random);
       byte[] value = random.nextInt(4) == 0 ? null : new byte[] {(byte) i};

@@ -17,15 +17,16 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A store in memory whose entries are read and overwritten in the same time however many it holds.
- * Kafka's own walks a tree for each; here only scans, new keys and deletions do. It serves no
- * interactive queries, so one thread at a time uses it.
+ * An in-memory Kafka Streams store with constant-time reads and overwrites. Kafka's own in-memory
+ * store searches a tree for each, which slows intake in large networks (see docs/figures.md). Here
+ * only scans, new keys and deletions use a tree. Not thread-safe, so it cannot serve interactive
+ * queries.
  */
-public final class HashedStore implements KeyValueStore<Bytes, byte[]> {
+public final class HashMapKeyValueStore implements KeyValueStore<Bytes, byte[]> {
   private record Supplier(String name) implements KeyValueBytesStoreSupplier {
     @Override
     public KeyValueStore<Bytes, byte[]> get() {
-      return new HashedStore(name);
+      return new HashMapKeyValueStore(name);
     }
 
     @Override
@@ -40,7 +41,7 @@ public final class HashedStore implements KeyValueStore<Bytes, byte[]> {
   private final Position position = Position.emptyPosition();
   private volatile boolean open;
 
-  private HashedStore(String name) {
+  private HashMapKeyValueStore(String name) {
     this.name = name;
   }
 
@@ -93,7 +94,10 @@ public final class HashedStore implements KeyValueStore<Bytes, byte[]> {
     return values.remove(key);
   }
 
-  /** Shows the keys that are there now, unless they are deleted before their turn. */
+  /**
+   * Iterates over the keys present at the call, skipping any that are deleted before they are
+   * reached.
+   */
   @Override
   public KeyValueIterator<Bytes, byte[]> range(@Nullable Bytes from, @Nullable Bytes to) {
     NavigableSet<Bytes> onwards = from == null ? keys : keys.tailSet(from, true);

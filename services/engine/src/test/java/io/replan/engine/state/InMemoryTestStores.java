@@ -7,11 +7,11 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.Stores;
 
 /** Stores with no topology around them. */
-final class MemoryStores {
-  private MemoryStores() {}
+final class InMemoryTestStores {
+  private InMemoryTestStores() {}
 
   static KeyValueStore<String, byte[]> open() {
-    return open(HashedStore.named("state"));
+    return open(HashMapKeyValueStore.named("state"));
   }
 
   static KeyValueStore<String, byte[]> open(KeyValueBytesStoreSupplier supplier) {

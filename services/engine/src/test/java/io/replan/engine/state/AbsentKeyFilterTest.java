@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class KeyFilterTest {
-  private final KeyValueStore<String, byte[]> store = MemoryStores.open();
+class AbsentKeyFilterTest {
+  private final KeyValueStore<String, byte[]> store = InMemoryTestStores.open();
   private final List<String> keys = new ArrayList<>();
   private final Random random = new Random(3);
 
@@ -21,26 +21,26 @@ class KeyFilterTest {
   @ValueSource(ints = {0, 30_000})
   void itDeniesNoKeyThatIsThereAndNearlyAllThatAreNot(int keysFromAnEarlierRun) {
     IntStream.range(0, keysFromAnEarlierRun).forEach(i -> storeAKey());
-    KeyFilter filter = new KeyFilter(store);
+    AbsentKeyFilter filter = new AbsentKeyFilter(store);
     List<String> denied = new ArrayList<>();
 
     for (int i = 0; i < 130_000; i++) {
       filter.add(storeAKey());
       String known = keys.get(random.nextInt(keys.size()));
-      if (!filter.mayHold(known)) {
+      if (!filter.mayContain(known)) {
         denied.add(known);
       }
     }
 
     assertThat(denied).isEmpty();
-    assertThat(keys.stream().filter(key -> !filter.mayHold(key))).isEmpty();
-    assertThat(IntStream.range(0, 10_000).filter(i -> filter.mayHold("new-" + i)).count())
+    assertThat(keys.stream().filter(key -> !filter.mayContain(key))).isEmpty();
+    assertThat(IntStream.range(0, 10_000).filter(i -> filter.mayContain("new-" + i)).count())
         .isLessThan(400);
   }
 
   @Test
   void itForgetsExpiredKeysAndNoOthers() {
-    KeyFilter filter = new KeyFilter(store);
+    AbsentKeyFilter filter = new AbsentKeyFilter(store);
     int kept = 10_000;
 
     for (int i = 0; i < 200_000; i++) {
@@ -48,10 +48,10 @@ class KeyFilterTest {
       if (i >= kept) {
         store.delete(keys.get(i - kept));
       }
-      assertThat(filter.mayHold(keys.get(Math.max(0, i - random.nextInt(kept))))).isTrue();
+      assertThat(filter.mayContain(keys.get(Math.max(0, i - random.nextInt(kept))))).isTrue();
     }
 
-    assertThat(keys.subList(0, kept).stream().filter(filter::mayHold).count()).isLessThan(400);
+    assertThat(keys.subList(0, kept).stream().filter(filter::mayContain).count()).isLessThan(400);
   }
 
   private String storeAKey() {
