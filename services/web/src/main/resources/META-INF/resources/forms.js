@@ -1,13 +1,13 @@
 // Sends forms to the API as JSON, and shows the answer.
 const NOTICE_MS = 8000;
 const notice = document.getElementById('notice');
-let fading;
+let hideTimer;
 
-function say(text, kind) {
-  clearTimeout(fading);
+function showNotice(text, kind) {
+  clearTimeout(hideTimer);
   notice.textContent = text;
   notice.className = kind;
-  if (kind === 'done') fading = setTimeout(() => say('', ''), NOTICE_MS);
+  if (kind === 'done') hideTimer = setTimeout(() => showNotice('', ''), NOTICE_MS);
 }
 
 /** Blank fields are left out. A chosen option's data attributes count as fields. */
@@ -34,19 +34,19 @@ function send(form, button) {
   });
 }
 
-async function present(response, form) {
+async function showResponse(response, form) {
   const target = document.getElementById(form.dataset.target);
   target?.replaceChildren();
   if (response.headers.get('Content-Type')?.startsWith('text/html') && target) {
     target.innerHTML = await response.text();
     target.focus();
-    return say('', '');
+    return showNotice('', '');
   }
   const answer = await response.json().catch(() => ({ detail: `The service answered ${response.status}.` }));
-  if (!response.ok) return say(`✕ ${answer.detail}`, 'failed');
+  if (!response.ok) return showNotice(`✕ ${answer.detail}`, 'failed');
   form.reset();
   form.closest('details')?.removeAttribute('open');
-  return say(`✓ ${answer.message}`, 'done');
+  return showNotice(`✓ ${answer.message}`, 'done');
 }
 
 document.addEventListener('submit', async (event) => {
@@ -55,11 +55,11 @@ document.addEventListener('submit', async (event) => {
   event.preventDefault();
   if (form.ariaBusy === 'true') return;
   form.ariaBusy = 'true';
-  say('Working…', '');
+  showNotice('Working…', '');
   try {
-    await present(await send(form, event.submitter), form);
+    await showResponse(await send(form, event.submitter), form);
   } catch {
-    say('✕ The request did not get through. If a file has changed, choose it again.', 'failed');
+    showNotice('✕ The request did not get through. If a file has changed, choose it again.', 'failed');
   } finally {
     form.ariaBusy = null;
   }
@@ -69,9 +69,9 @@ document.addEventListener('change', ({ target }) => {
   if (target.matches('[data-all]')) {
     target.form.querySelectorAll('[name=orders]').forEach((box) => { box.checked = target.checked; });
   }
-  // What was checked is no longer what would be published.
+  // A new file or name invalidates the check, so remove its Publish button.
   if (target.form?.matches('[data-upload]')) document.getElementById(target.form.dataset.target).replaceChildren();
 });
 
-notice.addEventListener('click', () => say('', ''));
-document.addEventListener('keydown', ({ key }) => { if (key === 'Escape') say('', ''); });
+notice.addEventListener('click', () => showNotice('', ''));
+document.addEventListener('keydown', ({ key }) => { if (key === 'Escape') showNotice('', ''); });

@@ -1,4 +1,4 @@
-// What the keyboard does beyond the browser's own.
+// Keyboard controls for the network menu and the order checkboxes.
 const STEPS = { ArrowUp: -1, ArrowDown: 1 };
 
 document.addEventListener('keydown', (event) => {

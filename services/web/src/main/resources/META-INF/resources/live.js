@@ -1,11 +1,11 @@
 // Keeps the parts of a page that are marked data-live up to date.
-const PAUSE_MS = 1500;
+const POLL_INTERVAL_MS = 1500;
 const FOCUSABLE = 'a, button, input, select, textarea, summary, [tabindex]';
-const pulse = document.getElementById('pulse');
+const connection = document.getElementById('connection');
 
-function show(state) {
-  if (pulse.textContent !== state) pulse.textContent = state;
-  pulse.classList.toggle('bad', state.startsWith('✕'));
+function showStatus(state) {
+  if (connection.textContent !== state) connection.textContent = state;
+  connection.classList.toggle('bad', state.startsWith('✕'));
 }
 
 /** Whether replacing this part would undo something that the user has begun. */
@@ -15,7 +15,7 @@ function inUse(part) {
   return typed || part.querySelector('input:checked, details[open]') !== null;
 }
 
-/** Focus follows the same control, never the same position: another order may be there now. */
+/** Restores focus to the same control, not the same position, where another order may now be. */
 function replace(part, fresh) {
   const focused = part.contains(document.activeElement) ? document.activeElement : null;
   const scrolled = [...part.querySelectorAll('.scroll')].map((box) => box.scrollLeft);
@@ -27,11 +27,11 @@ function replace(part, fresh) {
 }
 
 async function refresh() {
-  const headers = { 'Replan-Seen': document.body.dataset.stamp, 'X-Requested-With': 'JavaScript' };
+  const headers = { 'Replan-Seen': document.body.dataset.version, 'X-Requested-With': 'JavaScript' };
   const response = await fetch(location.href, { headers, cache: 'no-store' });
   if (response.redirected) return location.assign(response.url);
-  if (!response.ok) return show('✕ Out of date: reload');
-  if (response.status === 204) return show('● Live');
+  if (!response.ok) return showStatus('✕ Out of date: reload');
+  if (response.status === 204) return showStatus('● Live');
   const page = new DOMParser().parseFromString(await response.text(), 'text/html');
   const parts = [...document.querySelectorAll('[data-live]')];
   const free = parts.filter((part) => !inUse(part));
@@ -39,12 +39,12 @@ async function refresh() {
     const fresh = page.getElementById(part.id);
     if (fresh && !fresh.isEqualNode(part)) replace(part, fresh);
   }
-  if (free.length < parts.length) return show('‖ Paused while you edit');
-  document.body.dataset.stamp = page.body.dataset.stamp;
-  return show('● Live');
+  if (free.length < parts.length) return showStatus('‖ Paused while you edit');
+  document.body.dataset.version = page.body.dataset.version;
+  return showStatus('● Live');
 }
 
 for (;;) {
-  await new Promise((resolve) => { setTimeout(resolve, PAUSE_MS); });
-  if (!document.hidden) await refresh().catch(() => show('✕ Offline'));
+  await new Promise((resolve) => { setTimeout(resolve, POLL_INTERVAL_MS); });
+  if (!document.hidden) await refresh().catch(() => showStatus('✕ Offline'));
 }

@@ -4,24 +4,24 @@ import io.replan.web.problems.ProblemDetail;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The demo's way of causing a disruption. A service that is no demo has none. */
+/** Connects the dashboard's "Cause a disruption" button to the demo. Unset outside the demo. */
 public final class DemoDisruptionHook {
-  private volatile @Nullable Supplier<String> trigger;
+  private volatile @Nullable Supplier<String> registered;
 
-  public void register(Supplier<String> way) {
-    trigger = way;
+  public void register(Supplier<String> action) {
+    registered = action;
   }
 
   public boolean isRegistered() {
-    return trigger != null;
+    return registered != null;
   }
 
-  /** Causes one, and says which. */
+  /** Causes a disruption and returns its description. */
   public String trigger() {
-    Supplier<String> way = trigger;
-    if (way == null) {
+    Supplier<String> action = registered;
+    if (action == null) {
       throw ProblemDetail.notFound("This is not the demo.");
     }
-    return way.get();
+    return action.get();
   }
 }

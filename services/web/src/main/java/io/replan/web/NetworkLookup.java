@@ -13,7 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** The committed networks, as routes and pages look them up. */
+/** Finds the committed state of networks for API resources and pages. */
 @Singleton
 public final class NetworkLookup {
   private final Engine engine;
@@ -34,17 +34,17 @@ public final class NetworkLookup {
     return engine.networks().find(name);
   }
 
-  /** Fails the request if there is no such network. */
+  /** Answers 404 if there is no such network, or 503 while the engine is not ready. */
   public NetworkView require(String name) {
     return find(name).orElseThrow(() -> notFoundOrUnavailable(name));
   }
 
-  /** The time by a network's own clock. */
+  /** The current time on the network's clock, which may follow event time. */
   public static Instant now(NetworkView view) {
     return view.books().now(Instant.now());
   }
 
-  /** Its business day, which is never before its start. */
+  /** The network's current business day, or its start date if that is later. */
   public static LocalDate today(NetworkView view) {
     Settings settings = view.network().settings();
     return Collections.max(List.of(settings.start(), settings.dayOf(now(view))));

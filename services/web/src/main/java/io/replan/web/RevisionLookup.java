@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Questions about a network's revisions. */
+/** Finds revisions among a network's recent ones. */
 public final class RevisionLookup {
   private RevisionLookup() {}
 
@@ -17,17 +17,17 @@ public final class RevisionLookup {
         .toList();
   }
 
-  /** Zero before the first. */
+  /** Zero before the first revision. */
   public static long latestNumber(NetworkView view) {
     return view.books().revisions().stream().mapToLong(Revision.Summary::number).max().orElse(0);
   }
 
-  /** The revision whose plan stands: the latest in which the solve did not fail. */
+  /** The revision of the current plan: the latest whose solve did not fail. */
   public static Optional<Revision.Summary> latestWithPlan(NetworkView view) {
     return newestFirst(view).stream().filter(revision -> revision.figures() != null).findFirst();
   }
 
-  /** Fails the request if it is not among the recent ones. */
+  /** Answers 404 if the revision is not among the recent ones. */
   public static Revision.Summary require(NetworkView view, long number) {
     return view.books().revisions().stream()
         .filter(revision -> revision.number() == number)

@@ -8,7 +8,7 @@ import io.replan.web.problems.ProblemDetail;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Sites and items as a request names them. An unknown one fails the request. */
+/** Resolves site and item names in a request. An unknown name answers 400 with a suggestion. */
 public final class SiteAndItemLookup {
   private SiteAndItemLookup() {}
 

@@ -2,6 +2,7 @@ package io.replan.web;
 
 import static java.util.Objects.requireNonNull;
 
+import io.replan.core.plan.Solver;
 import io.replan.engine.Engine;
 import io.replan.web.access.AuthenticationSettings;
 import io.replan.web.messages.RecentMessages;
@@ -9,35 +10,45 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the {@link WebDependencies} injectable. */
+/** Makes each of the {@link WebDependencies} injectable. */
 final class WebBeanProducers {
   private static volatile @Nullable WebDependencies provided;
 
-  static void provide(WebDependencies wiring) {
-    provided = wiring;
+  static void provide(WebDependencies dependencies) {
+    provided = dependencies;
   }
 
   @Produces
   @Singleton
-  WebDependencies wiring() {
+  Solver solver() {
+    return provided().solver();
+  }
+
+  @Produces
+  @Singleton
+  DemoDisruptionHook demoHook() {
+    return provided().demoHook();
+  }
+
+  @Produces
+  @Singleton
+  Engine engine() {
+    return provided().engine();
+  }
+
+  @Produces
+  @Singleton
+  RecentMessages recentMessages() {
+    return provided().recentMessages();
+  }
+
+  @Produces
+  @Singleton
+  AuthenticationSettings authentication() {
+    return provided().authentication();
+  }
+
+  private static WebDependencies provided() {
     return requireNonNull(provided, "Quarkus must be started through WebServer");
-  }
-
-  @Produces
-  @Singleton
-  Engine engine(WebDependencies wiring) {
-    return wiring.engine();
-  }
-
-  @Produces
-  @Singleton
-  RecentMessages journal(WebDependencies wiring) {
-    return wiring.recentMessages();
-  }
-
-  @Produces
-  @Singleton
-  AuthenticationSettings access(WebDependencies wiring) {
-    return wiring.access();
   }
 }

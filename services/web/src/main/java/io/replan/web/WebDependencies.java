@@ -6,13 +6,13 @@ import io.replan.web.access.AuthenticationSettings;
 import io.replan.web.messages.RecentMessages;
 
 /**
- * What the web side is given. All of it is started before Quarkus and outlives it.
+ * The objects that the web server needs. They are started before Quarkus and outlive it.
  *
- * @param solver for what-if questions, which never go to the engine's workers
+ * @param solver solves what-if scenarios, which never go to the engine's workers
  */
 public record WebDependencies(
     Engine engine,
     RecentMessages recentMessages,
     Solver solver,
-    AuthenticationSettings access,
+    AuthenticationSettings authentication,
     DemoDisruptionHook demoHook) {}

@@ -14,10 +14,13 @@ public final class WebServer implements AutoCloseable {
     this.address = address;
   }
 
-  /** Returns once it takes requests. What is wired in stays the caller's to close. */
-  public static WebServer start(WebDependencies wiring, String host, int port) {
-    WebBeanProducers.provide(wiring);
-    AuthenticationSettings.Provider provider = wiring.access().provider();
+  /**
+   * Returns once the server accepts requests. The caller remains responsible for closing the
+   * dependencies.
+   */
+  public static WebServer start(WebDependencies dependencies, String host, int port) {
+    WebBeanProducers.provide(dependencies);
+    AuthenticationSettings.Provider provider = dependencies.authentication().provider();
     if (provider != null) {
       System.setProperty("quarkus.oidc.tenant-enabled", "true");
       System.setProperty("quarkus.oidc.auth-server-url", provider.issuer().toString());
@@ -31,7 +34,7 @@ public final class WebServer implements AutoCloseable {
     return new WebServer(quarkus, URI.create("http://" + authority + "/"));
   }
 
-  /** Where the dashboard is. */
+  /** The dashboard's URL. */
   public URI address() {
     return address;
   }
@@ -42,8 +45,8 @@ public final class WebServer implements AutoCloseable {
   }
 
   /**
-   * Loads the class that {@code Quarkus.run} would. That method also takes over the signals and the
-   * exit, and would leave no say in the order in which the parts stop.
+   * Loads the class that {@code Quarkus.run} would. That method also takes over signal handling and
+   * process exit, so the caller could not control the order of shutdown.
    */
   private static Application load() {
     try {

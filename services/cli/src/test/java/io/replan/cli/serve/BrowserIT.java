@@ -132,7 +132,7 @@ class BrowserIT {
     page = chromium.open(wanted, Map.of());
 
     assertThat(page).hasURL(wanted.toString());
-    assertThat(page.locator(".pulse")).containsText("kim");
+    assertThat(page.locator(".connection")).containsText("kim");
 
     await().atMost(PATIENCE).until(() -> shop.issuer.renewals.get() > 0);
     press("Replan now");

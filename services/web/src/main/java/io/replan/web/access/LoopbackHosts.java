@@ -2,7 +2,7 @@ package io.replan.web.access;
 
 import java.util.regex.Pattern;
 
-/** The names of this machine that no other machine can reach or claim. */
+/** Recognises the host names and addresses of the loopback interface. */
 public final class LoopbackHosts {
   private static final Pattern NAMES =
       Pattern.compile(

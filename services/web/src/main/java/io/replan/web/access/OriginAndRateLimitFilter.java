@@ -14,23 +14,23 @@ import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
- * Keeps other web pages from reading or driving the service through its user's browser, and any one
- * caller from swamping it.
+ * Rejects cross-site requests (CSRF and DNS rebinding), and limits each client address's request
+ * rate.
  */
 final class OriginAndRateLimitFilter {
   /** Ahead of every route, those under {@code /q} included. */
   private static final int PRIORITY = 1000;
 
-  private final AuthenticationSettings access;
+  private final AuthenticationSettings authentication;
   private final int perSecond;
-  private final RequestRateLimiter rate;
+  private final RequestRateLimiter limiter;
 
   OriginAndRateLimitFilter(
-      AuthenticationSettings access,
+      AuthenticationSettings authentication,
       @ConfigProperty(name = "replan.requests-per-second", defaultValue = "1000") int perSecond) {
     this.perSecond = perSecond;
-    rate = new RequestRateLimiter(perSecond);
-    this.access = access;
+    limiter = new RequestRateLimiter(perSecond);
+    this.authentication = authentication;
   }
 
   void install(@Observes Filters filters) {
@@ -40,7 +40,7 @@ final class OriginAndRateLimitFilter {
   private void filter(RoutingContext exchange) {
     boolean probe = exchange.request().path().startsWith("/q/health");
     if (!probe
-        && !rate.tryAcquire(exchange.request().remoteAddress().hostAddress(), Instant.now())) {
+        && !limiter.tryAcquire(exchange.request().remoteAddress().hostAddress(), Instant.now())) {
       exchange.response().putHeader("Retry-After", "1");
       String reason = "One address may make %d requests a second. Send many events in one request.";
       reject(exchange, ProblemDetail.of(Status.TOO_MANY_REQUESTS, reason.formatted(perSecond)));
@@ -53,18 +53,20 @@ final class OriginAndRateLimitFilter {
 
   private Optional<String> crossOriginError(HttpServerRequest request) {
     HostAndPort host = request.authority();
-    if (host == null || (access.disabled() && !LoopbackHosts.includes(host.host()))) {
+    if (host == null || (authentication.disabled() && !LoopbackHosts.includes(host.host()))) {
       return Optional.of("The Host header must be localhost or a loopback address.");
     }
     // Either scheme will do, because a proxy in front may have ended TLS.
-    String own = host.host() + (host.port() < 0 ? "" : ":" + host.port());
+    String ownHost = host.host() + (host.port() < 0 ? "" : ":" + host.port());
     String origin = request.getHeader("Origin");
-    if (origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(own)) {
+    if (origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(ownHost)) {
       return Optional.of(
-          "Requests from other web pages are refused: Origin must name " + own + ".");
+          "Requests from other web pages are refused: Origin must name " + ownHost + ".");
     }
-    String site = request.getHeader("Sec-Fetch-Site");
-    if (!request.method().equals(HttpMethod.GET) && site != null && !site.equals("same-origin")) {
+    String fetchSite = request.getHeader("Sec-Fetch-Site");
+    if (!request.method().equals(HttpMethod.GET)
+        && fetchSite != null
+        && !fetchSite.equals("same-origin")) {
       return Optional.of("Changes from other web pages are refused.");
     }
     return Optional.empty();

@@ -16,25 +16,25 @@ import java.util.Optional;
 final class TokenAuthenticationMechanism implements HttpAuthenticationMechanism {
   private static final int AHEAD_OF_OIDC = DEFAULT_PRIORITY * 2;
 
-  private final AuthenticationSettings access;
+  private final AuthenticationSettings authentication;
 
-  TokenAuthenticationMechanism(AuthenticationSettings access) {
-    this.access = access;
+  TokenAuthenticationMechanism(AuthenticationSettings authentication) {
+    this.authentication = authentication;
   }
 
   @Override
   public Uni<SecurityIdentity> authenticate(
       RoutingContext exchange, IdentityProviderManager providers) {
     Optional<UserAccounts.Account> account =
-        access.disabled()
+        authentication.disabled()
             ? Optional.of(new UserAccounts.Account(System.getProperty("user.name"), UserRole.ALL))
-            : access.accounts().authenticate(exchange.request().getHeader("Authorization"));
+            : authentication.accounts().authenticate(exchange.request().getHeader("Authorization"));
     return Uni.createFrom().optional(account.map(TokenAuthenticationMechanism::identity));
   }
 
   @Override
   public Uni<ChallengeData> getChallenge(RoutingContext exchange) {
-    return access.provider() != null
+    return authentication.provider() != null
         ? Uni.createFrom().nullItem()
         : Uni.createFrom()
             .item(

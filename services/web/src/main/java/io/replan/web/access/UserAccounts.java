@@ -26,7 +26,7 @@ public final class UserAccounts {
   private static final int MIN_TOKEN_LENGTH = 16;
   private static final String DIGEST_PREFIX = "sha256:";
 
-  /** By the token's digest, so that the time a look-up takes tells nothing of a token. */
+  /** Keyed by the token's digest, so that look-up time reveals nothing about a token. */
   private final Map<String, Account> byDigest;
 
   record Account(String name, Set<String> roles) {}
@@ -55,7 +55,7 @@ public final class UserAccounts {
     return byDigest.isEmpty();
   }
 
-  /** The account that an Authorization header proves. */
+  /** The account whose credentials are in this Authorization header. */
   Optional<Account> authenticate(@Nullable String authorization) {
     String[] words = requireNonNullElse(authorization, "").strip().split(" +", 2);
     if (words.length < 2) {

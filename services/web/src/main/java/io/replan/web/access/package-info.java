@@ -1,4 +1,4 @@
-/** Which requests are let in. */
+/** Authentication, roles, cross-site protection and rate limiting. */
 @NullMarked
 package io.replan.web.access;
 

@@ -43,21 +43,24 @@ public record DisruptionRequest(
     @Nullable Double demandFactor) {
   private static final EventRecordReader READER = new EventRecordReader();
 
-  /** Read as the engine would read it. One that cannot be used fails the request. */
+  /**
+   * Parses it with the engine's own reader, so that the same checks apply. Answers 400 if it is
+   * invalid.
+   */
   public Disruption toDisruption(NetworkView view) {
     ParsedInput read =
         READER.read(
             toEvent(view).toString().getBytes(UTF_8),
             view.name(),
             view.network().settings().timezone());
-    if (read instanceof ParsedInput.ValidEvent happened
-        && happened.event().fact() instanceof Fact.Disrupted fact) {
+    if (read instanceof ParsedInput.ValidEvent valid
+        && valid.event().fact() instanceof Fact.Disrupted fact) {
       return fact.disruption();
     }
     throw ProblemDetail.badRequest(((ParsedInput.Rejected) read).reason());
   }
 
-  /** A change of demand that names no place is one at every site with a market. */
+  /** Expands a demand factor with no site or lane into one request for each site with a market. */
   public List<DisruptionRequest> expandToMarkets(Network network) {
     if (site != null || from != null || to != null || demandFactor == null) {
       return List.of(this);

@@ -28,7 +28,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** Sends events on behalf of whoever is making the current request. */
+/** Sends events to Kafka on behalf of the current caller, and waits for the acknowledgement. */
 @Singleton
 public final class EventSubmitter {
   private static final int KAFKA_TIMEOUT_SECONDS = 30;
@@ -36,17 +36,17 @@ public final class EventSubmitter {
   private static final EventRecordReader READER = new EventRecordReader();
 
   private final Engine engine;
-  private final AuthenticationSettings access;
+  private final AuthenticationSettings authentication;
   private final SecurityIdentity caller;
 
-  EventSubmitter(Engine engine, AuthenticationSettings access, SecurityIdentity caller) {
+  EventSubmitter(Engine engine, AuthenticationSettings authentication, SecurityIdentity caller) {
     this.engine = engine;
-    this.access = access;
+    this.authentication = authentication;
     this.caller = caller;
   }
 
   /** A new event of this type, dated by the network's clock. */
-  public static ObjectNode newEvent(NetworkView view, String type) {
+  static ObjectNode newEvent(NetworkView view, String type) {
     return JSON.createObjectNode()
         .put("id", UUID.randomUUID().toString())
         .put("network", view.name())
@@ -54,7 +54,7 @@ public final class EventSubmitter {
         .put("type", type);
   }
 
-  /** A new event that says who made it. */
+  /** A new event with the caller's name in {@code by}. */
   ObjectNode newEventByCaller(NetworkView view, String type) {
     return newEvent(view, type).put("by", caller.getPrincipal().getName());
   }
@@ -68,7 +68,10 @@ public final class EventSubmitter {
     return new SubmissionReceipt(checked.size(), message);
   }
 
-  /** Events that a caller wrote. Only a planner may steer, and only in their own name. */
+  /**
+   * Sends events that the caller wrote. Control events other than clock ticks need the planner
+   * role, and a decision must carry the caller's own name.
+   */
   public SubmissionReceipt relay(List<Submission> events) {
     await(engine.sender().submit(events.stream().map(this::authorize).toList()));
     return new SubmissionReceipt(events.size(), "Sent.");
@@ -80,7 +83,7 @@ public final class EventSubmitter {
   }
 
   private Submission authorize(Submission event) {
-    if (access.disabled() || event.topic() != Topic.CONTROL || event.clock()) {
+    if (authentication.disabled() || event.topic() != Topic.CONTROL || event.clock()) {
       return event;
     }
     if (!caller.hasRole(UserRole.PLANNER)) {
@@ -91,8 +94,8 @@ public final class EventSubmitter {
     }
     String name = caller.getPrincipal().getName();
     if (READER.read(event.value(), event.network(), ZoneOffset.UTC)
-            instanceof ParsedInput.ValidEvent happened
-        && happened.event().fact() instanceof Fact.Decided decided
+            instanceof ParsedInput.ValidEvent valid
+        && valid.event().fact() instanceof Fact.Decided decided
         && !decided.by().equals(name)) {
       throw ProblemDetail.of(
               Status.FORBIDDEN, "\"by\" must be your own name, " + name + ". Nothing was sent.")

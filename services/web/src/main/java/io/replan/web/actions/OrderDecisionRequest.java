@@ -6,11 +6,11 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A verdict on one order or many.
+ * A planner's request to approve, reject or pin orders.
  *
  * @param verdict approved, rejected or pinned
  * @param quantity a new quantity, for a single order
- * @param depart a new date, for a single order
+ * @param depart a new departure date, for a single order
  */
 @Schema(name = "Decision1")
 public record OrderDecisionRequest(

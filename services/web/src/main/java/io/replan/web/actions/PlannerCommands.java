@@ -20,20 +20,23 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A planner's decisions and reports. Each is checked whole before any of it is sent. */
+/**
+ * Turns a planner's commands into events. Each command is validated in full before any of its
+ * events is sent.
+ */
 @Singleton
 public final class PlannerCommands {
-  private final EventSubmitter dispatch;
+  private final EventSubmitter submitter;
 
-  PlannerCommands(EventSubmitter dispatch) {
-    this.dispatch = dispatch;
+  PlannerCommands(EventSubmitter submitter) {
+    this.submitter = submitter;
   }
 
   public SubmissionReceipt decide(NetworkView view, OrderDecisionRequest decision) {
-    Fact.Verdict ruling =
+    Fact.Verdict verdict =
         EnumParameter.parse(
             "verdict", requireNonNullElse(decision.verdict(), ""), Fact.Verdict.class);
-    String verdict = ruling.keyword();
+
     List<String> ids =
         requireNonNullElse(decision.orders(), List.<String>of()).stream().distinct().toList();
     if (ids.isEmpty()) {
@@ -42,32 +45,32 @@ public final class PlannerCommands {
     if (ids.size() > 1 && (decision.quantity() != null || decision.depart() != null)) {
       throw ProblemDetail.badRequest("A quantity or a date can be set for one order at a time.");
     }
-    ids.forEach(id -> requireAllowed(requireOrder(view, id), ruling, decision));
+    ids.forEach(id -> requireAllowed(requireOrder(view, id), verdict, decision));
     List<ObjectNode> events =
         ids.stream()
             .map(
                 id ->
-                    dispatch
-                        .newEventByCaller(view, "order." + verdict)
+                    submitter
+                        .newEventByCaller(view, "order." + verdict.keyword())
                         .put("order", id)
                         .put("quantity", decision.quantity())
                         .put("depart", Objects.toString(decision.depart(), null)))
             .toList();
     String which = ids.size() == 1 ? ids.get(0) : ids.size() + " orders";
-    return dispatch.send(
-        view, events, "You " + verdict + " " + which + ". The next revision shows it.");
+    return submitter.send(
+        view, events, "You " + verdict.keyword() + " " + which + ". The next revision shows it.");
   }
 
   public SubmissionReceipt replan(NetworkView view) {
-    return dispatch.send(
+    return submitter.send(
         view,
-        List.of(dispatch.newEventByCaller(view, "replan.requested")),
+        List.of(submitter.newEventByCaller(view, "replan.requested")),
         "A revision is requested.");
   }
 
-  public SubmissionReceipt reportDisruption(NetworkView view, DisruptionRequest trouble) {
-    return dispatch.send(
-        view, List.of(trouble.toEvent(view)), "The disruption is reported. A revision follows.");
+  public SubmissionReceipt reportDisruption(NetworkView view, DisruptionRequest disruption) {
+    return submitter.send(
+        view, List.of(disruption.toEvent(view)), "The disruption is reported. A revision follows.");
   }
 
   public SubmissionReceipt clearDisruption(NetworkView view, String id) {
@@ -75,19 +78,19 @@ public final class PlannerCommands {
       throw ProblemDetail.notFound("There is no disruption \"" + id + "\".");
     }
     ObjectNode event = EventSubmitter.newEvent(view, "disruption.cleared").put("disruption", id);
-    return dispatch.send(view, List.of(event), "The disruption is cleared. A revision follows.");
+    return submitter.send(view, List.of(event), "The disruption is cleared. A revision follows.");
   }
 
-  /** Sends a dead letter again: as it was, or with mended text. */
+  /** Sends a dead letter again, either unchanged or with corrected text. */
   public SubmissionReceipt resend(
-      NetworkView view, DeadLetterView letter, @Nullable String mended) {
-    return dispatch.relay(
-        mended != null
-            ? Submission.of(mended.getBytes(UTF_8), view.name())
+      NetworkView view, DeadLetterView letter, @Nullable String correction) {
+    return submitter.relay(
+        correction != null
+            ? Submission.of(correction.getBytes(UTF_8), view.name())
             : Submission.ofEntry(letter.json(), view.name()));
   }
 
-  /** Fails the request if there is no such order. */
+  /** Answers 404 if there is no such order. */
   public static Order requireOrder(NetworkView view, @Nullable String id) {
     return Optional.ofNullable(id)
         .flatMap(known -> view.books().order(new OrderId(known)))
@@ -97,12 +100,12 @@ public final class PlannerCommands {
 
   private static void requireAllowed(
       Order order, Fact.Verdict verdict, OrderDecisionRequest decision) {
-    Optional<String> objection =
+    Optional<String> refusal =
         PendingDecisions.refusalReason(
             new Fact.Decided(verdict, order.id(), "", decision.quantity(), decision.depart()),
             order);
-    if (objection.isPresent()) {
-      throw ProblemDetail.of(Status.CONFLICT, "Nothing was sent: " + objection.get()).exception();
+    if (refusal.isPresent()) {
+      throw ProblemDetail.of(Status.CONFLICT, "Nothing was sent: " + refusal.get()).exception();
     }
   }
 }

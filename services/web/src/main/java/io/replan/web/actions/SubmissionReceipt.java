@@ -3,9 +3,9 @@ package io.replan.web.actions;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
- * Kafka has the events of a request. They take effect a moment later.
+ * Confirms that Kafka has stored a request's events. They take effect a moment later.
  *
- * @param accepted how many
+ * @param accepted the number of events
  */
 @Schema(name = "Receipt")
 public record SubmissionReceipt(int accepted, String message) {}

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
- * How one table differs, row by row.
+ * The rows added, changed and removed between two versions of a table.
  *
- * @param examples the first few differences in words
+ * @param examples descriptions of the first few differences
  */
 @Schema(name = "Difference")
 public record TableDiff(String table, int added, int changed, int removed, List<String> examples) {
@@ -62,7 +62,8 @@ public record TableDiff(String table, int added, int changed, int removed, List<
   }
 
   /**
-   * The filled cells of each row, by its key. Where rows may share a key, all cells are the key.
+   * The non-empty cells of each row, by the row's key. If the table has no key or the key repeats,
+   * all the row's cells serve as its key.
    */
   private static Map<List<String>, Map<String, String>> rows(
       Tables tables, TableDefinition format) {

@@ -18,16 +18,16 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Master data from a workbook: checked, set against what is in force, and published. */
+/** Validates an uploaded workbook, compares it with the current master data and publishes it. */
 @Singleton
 public final class WorkbookUpload {
 
   private final NetworkLookup networks;
-  private final EventSubmitter dispatch;
+  private final EventSubmitter submitter;
 
-  WorkbookUpload(NetworkLookup networks, EventSubmitter dispatch) {
+  WorkbookUpload(NetworkLookup networks, EventSubmitter submitter) {
     this.networks = networks;
-    this.dispatch = dispatch;
+    this.submitter = submitter;
   }
 
   /**
@@ -42,10 +42,10 @@ public final class WorkbookUpload {
       List<Remark> findings,
       List<TableDiff> differences) {}
 
-  /** A problem or a warning. Row 0 stands for the whole sheet, and no column for the whole row. */
+  /** A problem or a warning. Row 0 means the whole sheet, and an empty column the whole row. */
   public record Remark(String severity, String sheet, int row, String column, String message) {}
 
-  /** The name holds unless the workbook's settings give another. */
+  /** Publishes nothing. A name in the workbook's settings overrides {@code name}. */
   public Review check(@Nullable String name, InputStream workbook) throws IOException {
     Reading reading = read(name, workbook);
     List<Remark> remarks = reading.findings().stream().map(WorkbookUpload::remark).toList();
@@ -69,7 +69,7 @@ public final class WorkbookUpload {
               .map(ValidationIssue::toString)
               .collect(joining("\n", "Nothing was published.\n", "")));
     }
-    return dispatch.publish(reading.tables());
+    return submitter.publish(reading.tables());
   }
 
   private Reading read(@Nullable String name, InputStream workbook) throws IOException {
@@ -79,7 +79,10 @@ public final class WorkbookUpload {
     return NetworkReader.readWorkbook(name + ".xlsx", workbook.readAllBytes(), clockFor(name));
   }
 
-  /** A blank {@code start} stays where it is. */
+  /**
+   * A blank {@code start} setting means today. For an existing network the clock is therefore fixed
+   * at its start date, so that an upload does not move that date.
+   */
   private Clock clockFor(String name) {
     return networks
         .find(name)

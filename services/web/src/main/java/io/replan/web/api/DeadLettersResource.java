@@ -24,19 +24,19 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
-/** Events that could not be used. */
+/** Lists and resends events that the engine rejected. */
 @Path("/api/v1/networks/{name}/dead-letters")
 @Produces(MediaType.APPLICATION_JSON)
 @RolesAllowed({UserRole.VIEWER, UserRole.PLANNER})
 public final class DeadLettersResource {
   private final NetworkLookup networks;
-  private final RecentMessages journal;
-  private final PlannerCommands steering;
+  private final RecentMessages messages;
+  private final PlannerCommands commands;
 
-  DeadLettersResource(NetworkLookup networks, RecentMessages journal, PlannerCommands steering) {
+  DeadLettersResource(NetworkLookup networks, RecentMessages messages, PlannerCommands commands) {
     this.networks = networks;
-    this.journal = journal;
-    this.steering = steering;
+    this.messages = messages;
+    this.commands = commands;
   }
 
   /** The text to send in place of the original, if any. */
@@ -47,7 +47,7 @@ public final class DeadLettersResource {
   @Operation(summary = "Recent dead letters of this network, and those of no known network")
   public RestResponse<List<DeadLetterView>> list(
       @RestPath String name, @BeanParam PagingParameters paging) {
-    return paging.of(lettersOf(networks.require(name))).response();
+    return paging.of(deadLettersOf(networks.require(name))).response();
   }
 
   @POST
@@ -56,18 +56,18 @@ public final class DeadLettersResource {
   @RolesAllowed(UserRole.PLANNER)
   @Operation(summary = "Send a dead letter again, as it was or mended")
   public SubmissionReceipt resend(
-      @RestPath String name, @RestPath String id, @Nullable Correction mended) {
+      @RestPath String name, @RestPath String id, @Nullable Correction correction) {
     NetworkView view = networks.require(name);
     DeadLetterView letter =
-        lettersOf(view).stream()
+        deadLettersOf(view).stream()
             .filter(known -> known.id().equals(id))
             .findAny()
             .orElseThrow(
                 () -> ProblemDetail.notFound("There is no recent dead letter \"" + id + "\"."));
-    return steering.resend(view, letter, mended == null ? null : mended.value());
+    return commands.resend(view, letter, correction == null ? null : correction.value());
   }
 
-  private List<DeadLetterView> lettersOf(NetworkView view) {
-    return journal.deadLettersOf(view.name(), networks.names());
+  private List<DeadLetterView> deadLettersOf(NetworkView view) {
+    return messages.deadLettersOf(view.name(), networks.names());
   }
 }

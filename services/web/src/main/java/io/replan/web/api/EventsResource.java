@@ -2,7 +2,6 @@ package io.replan.web.api;
 
 import io.replan.web.DemoDisruptionHook;
 import io.replan.web.NetworkLookup;
-import io.replan.web.WebDependencies;
 import io.replan.web.access.UserRole;
 import io.replan.web.actions.DisruptionRequest;
 import io.replan.web.actions.EventSubmitter;
@@ -26,25 +25,25 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
-/** Takes events from producers that have no Kafka client, and disruptions from planners. */
+/** Accepts events from producers that have no Kafka client, and disruptions from planners. */
 @Path("/api/v1/networks/{name}")
 @Produces(MediaType.APPLICATION_JSON)
 @RolesAllowed(UserRole.PLANNER)
 public final class EventsResource {
   private final NetworkLookup networks;
-  private final EventSubmitter dispatch;
-  private final PlannerCommands steering;
-  private final DemoDisruptionHook mischief;
+  private final EventSubmitter submitter;
+  private final PlannerCommands commands;
+  private final DemoDisruptionHook demoHook;
 
   EventsResource(
       NetworkLookup networks,
-      EventSubmitter dispatch,
-      PlannerCommands steering,
-      WebDependencies wiring) {
+      EventSubmitter submitter,
+      PlannerCommands commands,
+      DemoDisruptionHook demoHook) {
     this.networks = networks;
-    this.dispatch = dispatch;
-    this.steering = steering;
-    this.mischief = wiring.demoHook();
+    this.submitter = submitter;
+    this.commands = commands;
+    this.demoHook = demoHook;
   }
 
   @POST
@@ -55,15 +54,15 @@ public final class EventsResource {
   public SubmissionReceipt post(@RestPath String name, InputStream body) throws IOException {
     List<Submission> events = Submission.allOf(withinLimit(body), name);
     networks.require(name);
-    return dispatch.relay(events);
+    return submitter.relay(events);
   }
 
   @POST
   @Path("disruptions")
   @ResponseStatus(202)
   @Operation(summary = "Report a disruption")
-  public SubmissionReceipt report(@RestPath String name, @Nullable DisruptionRequest trouble) {
-    return steering.reportDisruption(networks.require(name), ProblemDetail.requireBody(trouble));
+  public SubmissionReceipt report(@RestPath String name, @Nullable DisruptionRequest disruption) {
+    return commands.reportDisruption(networks.require(name), ProblemDetail.requireBody(disruption));
   }
 
   @DELETE
@@ -71,7 +70,7 @@ public final class EventsResource {
   @ResponseStatus(202)
   @Operation(summary = "Clear a disruption")
   public SubmissionReceipt clear(@RestPath String name, @RestPath String id) {
-    return steering.clearDisruption(networks.require(name), id);
+    return commands.clearDisruption(networks.require(name), id);
   }
 
   @POST
@@ -81,7 +80,7 @@ public final class EventsResource {
   public SubmissionReceipt cause(@RestPath String name) {
     networks.require(name);
 
-    return new SubmissionReceipt(1, mischief.trigger());
+    return new SubmissionReceipt(1, demoHook.trigger());
   }
 
   private static byte[] withinLimit(InputStream body) throws IOException {

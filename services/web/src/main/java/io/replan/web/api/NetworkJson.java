@@ -6,7 +6,7 @@ import io.replan.engine.NetworkView;
 import io.replan.web.RevisionLookup;
 import java.time.LocalDate;
 
-/** A network at a glance. */
+/** A network's settings, size and latest revision, as the API returns them. */
 public record NetworkJson(
     String name,
     LocalDate start,

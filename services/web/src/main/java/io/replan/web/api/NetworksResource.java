@@ -28,7 +28,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
-/** What is committed for each network. One answer comes from one commit. */
+/** Read-only routes for the state of networks. Each response comes from a single commit. */
 @Path("/api/v1/networks")
 @Produces(MediaType.APPLICATION_JSON)
 @RolesAllowed({UserRole.VIEWER, UserRole.PLANNER})
@@ -73,10 +73,10 @@ public final class NetworksResource {
   @Operation(summary = "The plan that stands, with the open orders and alerts")
   public ObjectNode plan(@RestPath String name) {
     NetworkView view = networks.require(name);
-    Revision.Summary standing =
+    Revision.Summary latest =
         RevisionLookup.latestWithPlan(view)
             .orElseThrow(() -> ProblemDetail.notFound("\"" + name + "\" has no plan yet."));
-    ObjectNode plan = MessageJson.of(name, standing);
+    ObjectNode plan = MessageJson.of(name, latest);
     plan.putArray("orders").addAll(view.books().orders().stream().map(MessageJson::of).toList());
 
     plan.putArray("alerts").addAll(view.books().alerts().stream().map(MessageJson::of).toList());

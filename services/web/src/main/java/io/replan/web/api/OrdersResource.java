@@ -30,17 +30,17 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
-/** The order book. */
+/** Lists and exports orders, and accepts decisions on them. */
 @Path("/api/v1/networks/{name}")
 @Produces(MediaType.APPLICATION_JSON)
 @RolesAllowed({UserRole.VIEWER, UserRole.PLANNER})
 public final class OrdersResource {
   private final NetworkLookup networks;
-  private final PlannerCommands steering;
+  private final PlannerCommands commands;
 
-  OrdersResource(NetworkLookup networks, PlannerCommands steering) {
+  OrdersResource(NetworkLookup networks, PlannerCommands commands) {
     this.networks = networks;
-    this.steering = steering;
+    this.commands = commands;
   }
 
   @GET
@@ -90,7 +90,7 @@ public final class OrdersResource {
   @RolesAllowed(UserRole.PLANNER)
   @Operation(summary = "Approve, reject or pin orders")
   public SubmissionReceipt decide(@RestPath String name, @Nullable OrderDecisionRequest decision) {
-    return steering.decide(networks.require(name), ProblemDetail.requireBody(decision));
+    return commands.decide(networks.require(name), ProblemDetail.requireBody(decision));
   }
 
   private List<Order> select(String name, OrderQuery query) {

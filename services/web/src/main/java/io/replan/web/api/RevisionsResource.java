@@ -27,24 +27,24 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
-/** Revisions that were made, asked for, or only supposed. */
+/** Lists and requests revisions, and solves what-if scenarios. */
 @Path("/api/v1/networks/{name}")
 @Produces(MediaType.APPLICATION_JSON)
 @RolesAllowed({UserRole.VIEWER, UserRole.PLANNER})
 public final class RevisionsResource {
   private final NetworkLookup networks;
-  private final RecentMessages journal;
-  private final PlannerCommands steering;
+  private final RecentMessages messages;
+  private final PlannerCommands commands;
   private final WhatIfService whatIf;
 
   RevisionsResource(
       NetworkLookup networks,
-      RecentMessages journal,
-      PlannerCommands steering,
+      RecentMessages messages,
+      PlannerCommands commands,
       WhatIfService whatIf) {
     this.networks = networks;
-    this.journal = journal;
-    this.steering = steering;
+    this.messages = messages;
+    this.commands = commands;
     this.whatIf = whatIf;
   }
 
@@ -65,7 +65,7 @@ public final class RevisionsResource {
       @RestPath String name, @RestPath long number, @BeanParam PagingParameters paging) {
     return paging
         .of(
-            journal.changesIn(
+            messages.changesIn(
                 name, RevisionLookup.require(networks.require(name), number).number()))
         .response();
   }
@@ -76,7 +76,7 @@ public final class RevisionsResource {
   @RolesAllowed(UserRole.PLANNER)
   @Operation(summary = "Replan now")
   public SubmissionReceipt replan(@RestPath String name) {
-    return steering.replan(networks.require(name));
+    return commands.replan(networks.require(name));
   }
 
   @POST

@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the events so far say of a network.
+ * A network's current stocks and disruptions, as the API returns them.
  *
  * @param solving whether a revision is being computed
  */

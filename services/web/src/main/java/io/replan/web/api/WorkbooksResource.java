@@ -16,8 +16,8 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Master data. The body is an Excel workbook, and {@code name} is its network's unless it says
- * otherwise.
+ * Checks and publishes master data. The body is an Excel workbook. {@code name} is the network's
+ * name, unless the workbook's settings give one.
  */
 @Path("/api/v1/workbooks")
 @Produces(MediaType.APPLICATION_JSON)

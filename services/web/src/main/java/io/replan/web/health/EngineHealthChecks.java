@@ -8,7 +8,10 @@ import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Liveness;
 import org.eclipse.microprofile.health.Readiness;
 
-/** An engine that is restoring its state is live, so not to be restarted, but is not ready. */
+/**
+ * The liveness and readiness probes. An engine that is restoring its state is live but not ready,
+ * because a restart would not help it.
+ */
 final class EngineHealthChecks {
   @Produces
   @Singleton

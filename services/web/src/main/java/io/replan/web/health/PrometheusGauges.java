@@ -22,7 +22,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The {@code replan_*} metrics. They show committed state, so every instance gives the same. */
+/**
+ * The {@code replan_*} metrics. Those of a network come from committed state, so they are the same
+ * on every instance.
+ */
 @Singleton
 final class PrometheusGauges {
   private static final Duration REFRESH_INTERVAL = Duration.ofSeconds(5);
@@ -36,21 +39,21 @@ final class PrometheusGauges {
     this.networks = networks;
   }
 
-  void start(@Observes StartupEvent started, Vertx vertx, Engine engine, RecentMessages journal) {
+  void start(@Observes StartupEvent started, Vertx vertx, Engine engine, RecentMessages messages) {
     Gauge.builder("replan.ready", () -> engine.ready() ? 1 : 0)
         .description("Whether this instance has its state and is processing events")
         .register(registry);
     Gauge.builder(
             "replan.dead.letters.last.hour",
-            () -> deadLettersSince(Instant.now().minusSeconds(3600), journal))
+            () -> deadLettersSince(Instant.now().minusSeconds(3600), messages))
         .description("Events refused in the last hour")
         .register(registry);
     vertx.setPeriodic(
         1, REFRESH_INTERVAL.toMillis(), timer -> vertx.executeBlocking(this::refresh));
   }
 
-  private static long deadLettersSince(Instant time, RecentMessages journal) {
-    return journal.deadLetters().stream().filter(letter -> letter.time().isAfter(time)).count();
+  private static long deadLettersSince(Instant time, RecentMessages messages) {
+    return messages.deadLetters().stream().filter(letter -> letter.time().isAfter(time)).count();
   }
 
   private int refresh() {
@@ -106,21 +109,22 @@ final class PrometheusGauges {
   private void setPerNetwork(
       List<NetworkOverview> all,
       String name,
-      String meaning,
+      String description,
       Function<NetworkOverview, Number> value) {
     set(
         name,
-        meaning,
+        description,
         all.stream().map(network -> MultiGauge.Row.of(tagsOf(network), value.apply(network))));
   }
 
   private void setPerPlan(
       List<NetworkOverview> all,
       String name,
-      String meaning,
+      String description,
       Function<NetworkOverview.PlanFigures, Number> value) {
     List<NetworkOverview> planned = all.stream().filter(network -> network.plan() != null).toList();
-    setPerNetwork(planned, name, meaning, network -> value.apply(requireNonNull(network.plan())));
+    setPerNetwork(
+        planned, name, description, network -> value.apply(requireNonNull(network.plan())));
   }
 
   private static Stream<MultiGauge.Row<?>> feedAges(NetworkOverview network) {
@@ -132,11 +136,11 @@ final class PrometheusGauges {
                     tagsOf(network).and("feed", feed.feed()), requireNonNull(feed.ageSeconds())));
   }
 
-  private void set(String name, String meaning, Stream<MultiGauge.Row<?>> rows) {
+  private void set(String name, String description, Stream<MultiGauge.Row<?>> rows) {
     gauges
         .computeIfAbsent(
             name,
-            key -> MultiGauge.builder("replan." + name).description(meaning).register(registry))
+            key -> MultiGauge.builder("replan." + name).description(description).register(registry))
         .register(rows.toList(), true);
   }
 

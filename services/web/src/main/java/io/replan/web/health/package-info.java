@@ -1,4 +1,4 @@
-/** Liveness and readiness. */
+/** Health checks and Prometheus metrics. */
 @NullMarked
 package io.replan.web.health;
 

@@ -8,11 +8,11 @@ import jakarta.ws.rs.WebApplicationException;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
-/** A parameter that takes one of a few words. */
+/** Parses a request parameter whose value is the keyword of an enum constant. */
 public final class EnumParameter {
   private EnumParameter() {}
 
-  /** Fails the request, naming the choices, if the text is none of them. */
+  /** Answers 400, listing the valid values, if the text is none of them. */
   public static <E extends Enum<E> & KeywordEnum> E parse(String name, String text, Class<E> type) {
     return KeywordEnum.parse(type, text)
         .orElseThrow(

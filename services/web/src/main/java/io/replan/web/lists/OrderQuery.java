@@ -14,11 +14,11 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which orders are wanted, and in what sequence.
+ * The query parameters that filter and sort a list of orders.
  *
  * @param q words to find in the id, sites, item and reason
  * @param status a status, {@code open} (the default) or {@code all}
- * @param sort a column, with a minus sign in front for descending
+ * @param sort a column, with a leading minus sign for descending order
  */
 public record OrderQuery(
     @RestQuery @Nullable String q,

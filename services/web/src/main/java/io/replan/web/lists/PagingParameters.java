@@ -13,29 +13,29 @@ public record PagingParameters(
   private static final int DEFAULT_HTML_ROWS = 50;
   private static final int MAX_HTML_ROWS = 1000;
 
-  /** For the API, which gives all rows unless it is asked for fewer. */
+  /** For the API, which returns all rows unless the request sets a limit. */
   public <T> ResultPage<T> of(List<T> all) {
     return slice(all, number("limit", limit, 1, Integer.MAX_VALUE));
   }
 
-  /** For a page. */
+  /** For an HTML page, which has a default and a maximum number of rows. */
   public <T> ResultPage<T> htmlPageOf(List<T> all) {
     return htmlPageOf(all, DEFAULT_HTML_ROWS);
   }
 
-  /** For a part of a page that has room for so many rows. */
+  /** For a section of an HTML page that shows {@code rows} rows by default. */
   public <T> ResultPage<T> htmlPageOf(List<T> all, int rows) {
     return slice(all, Math.min(MAX_HTML_ROWS, number("limit", limit, 1, rows)));
   }
 
-  private <T> ResultPage<T> slice(List<T> all, int most) {
+  private <T> ResultPage<T> slice(List<T> all, int maxRows) {
     int from = Math.min(all.size(), number("offset", offset, 0, 0));
-    int to = from + Math.min(most, all.size() - from);
+    int to = from + Math.min(maxRows, all.size() - from);
     return new ResultPage<>(
         all.subList(from, to),
         from,
         all.size(),
-        from > 0 ? urlAt(Math.max(0, from - most)) : null,
+        from > 0 ? urlAt(Math.max(0, from - maxRows)) : null,
         to < all.size() ? urlAt(to) : null);
   }
 
@@ -43,14 +43,13 @@ public record PagingParameters(
     return RelativeUrl.of(uri).with("offset", Integer.toString(start)).toString();
   }
 
-  private static int number(String name, @Nullable String text, int least, int otherwise) {
+  private static int number(String name, @Nullable String text, int min, int defaultValue) {
     if (text == null || text.isEmpty()) {
-      return otherwise;
+      return defaultValue;
     }
-    if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < least) {
+    if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < min) {
       throw ProblemDetail.badRequest(
-          "%s must be a whole number from %d to 999999999, not \"%s\"."
-              .formatted(name, least, text));
+          "%s must be a whole number from %d to 999999999, not \"%s\".".formatted(name, min, text));
     }
     return Integer.parseInt(text);
   }

@@ -8,7 +8,9 @@ import java.net.URLEncoder;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** A path on this service with its query. Users' text goes in as it is and comes out encoded. */
+/**
+ * A path on this service with its query parameters, which are held decoded and encoded on output.
+ */
 public record RelativeUrl(String path, SortedMap<String, String> query) {
   public static RelativeUrl of(UriInfo request) {
     SortedMap<String, String> query = new TreeMap<>();
@@ -16,20 +18,20 @@ public record RelativeUrl(String path, SortedMap<String, String> query) {
     return new RelativeUrl(request.getAbsolutePath().getRawPath(), query);
   }
 
-  /** Fit for a path segment and for a query value. */
+  /** Percent-encodes text for a path segment or a query value. */
   public static String encode(String text) {
     return URLEncoder.encode(text, UTF_8).replace("+", "%20");
   }
 
-  /** An empty value takes the parameter away. */
+  /** Sets a parameter. An empty value removes it. */
   public RelativeUrl with(String name, String value) {
     SortedMap<String, String> changed = new TreeMap<>(query);
     changed.put(name, value);
     return new RelativeUrl(path, changed);
   }
 
-  /** The query with its question mark, or nothing. */
-  public String search() {
+  /** The query with its leading question mark, or an empty string. */
+  public String queryString() {
     String pairs =
         query.entrySet().stream()
             .filter(pair -> !pair.getValue().isEmpty())
@@ -40,6 +42,6 @@ public record RelativeUrl(String path, SortedMap<String, String> query) {
 
   @Override
   public String toString() {
-    return path + search();
+    return path + queryString();
   }
 }

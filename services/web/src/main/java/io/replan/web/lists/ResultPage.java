@@ -6,10 +6,10 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of a list.
+ * One page of a longer list.
  *
- * @param previous the address of the stretch before, or null
- * @param next the address of the stretch after, or null
+ * @param previous the URL of the previous page, or null
+ * @param next the URL of the next page, or null
  */
 public record ResultPage<T>(
     List<T> rows, int offset, int total, @Nullable String previous, @Nullable String next) {
@@ -21,10 +21,12 @@ public record ResultPage<T>(
     return offset + rows.size();
   }
 
-  /** The rows as an array, with the total in a header and the neighbours as RFC 8288 links. */
-  public <J> RestResponse<List<J>> response(Function<T, J> form) {
+  /**
+   * The rows as a JSON array, with the total in a header and the adjacent pages as RFC 8288 links.
+   */
+  public <J> RestResponse<List<J>> response(Function<T, J> toJson) {
     var response =
-        RestResponse.ResponseBuilder.ok(rows.stream().map(form).toList())
+        RestResponse.ResponseBuilder.ok(rows.stream().map(toJson).toList())
             .header("X-Total-Count", total);
     if (previous != null) {
       response.header("Link", "<" + previous + ">; rel=\"prev\"");

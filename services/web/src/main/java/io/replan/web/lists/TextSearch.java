@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Words that must all occur, in any field and any case. */
+/** A case-insensitive search. Every word must occur in at least one field. */
 public record TextSearch(List<String> words) {
   public static TextSearch of(@Nullable String text) {
     return new TextSearch(

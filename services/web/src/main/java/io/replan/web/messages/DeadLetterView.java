@@ -7,11 +7,11 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A dead letter.
+ * A message of the dead-letter topic, as the API and the dashboard show it.
  *
- * @param id its partition and offset on the dead-letter topic
- * @param key the network that it was sent for, if any
- * @param encoding {@code utf-8} where the value is text, else {@code base64}
+ * @param id its partition and offset on that topic
+ * @param key the network that the event was sent for, if any
+ * @param encoding {@code utf-8} if the value is text, otherwise {@code base64}
  */
 @Schema(name = "Letter")
 public record DeadLetterView(
@@ -27,7 +27,7 @@ public record DeadLetterView(
     return "utf-8".equals(encoding);
   }
 
-  /** As a file of events to send again would hold it. */
+  /** The JSON form that {@code Submission.ofEntry} accepts for resending. */
   public byte[] json() {
     return RecentMessages.JSON.valueToTree(this).toString().getBytes(UTF_8);
   }

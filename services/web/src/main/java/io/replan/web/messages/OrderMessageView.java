@@ -13,9 +13,9 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One published message about an order.
+ * A published order message, as the API and the dashboard show it.
  *
- * @param former the terms before it, where they changed
+ * @param former the previous quantity and dates, if this message changed them
  */
 @Schema(name = "OrderEntry")
 public record OrderMessageView(
@@ -37,18 +37,21 @@ public record OrderMessageView(
     @Nullable Decision decision) {
   private static final Set<String> EXECUTION_STATUSES = Set.of("confirmed", "in-transit", "closed");
 
-  /** How much, and when. */
+  /** An order's quantity and dates. */
   public record Terms(double quantity, LocalDate depart, LocalDate arrive) {}
 
   /** What a planner decided, and who. */
   public record Decision(String verdict, String by, Instant time) {}
 
-  /** Whether the plan or a planner caused it. Other messages only follow an order on its way. */
+  /**
+   * Whether the plan or a planner caused this message, as opposed to a confirmation, shipment or
+   * receipt.
+   */
   public boolean causedByPlanning() {
     return !EXECUTION_STATUSES.contains(status);
   }
 
-  /** What the order book remembers of an order, the latest first. */
+  /** The order's messages that the order book retains, the latest first. */
   public static List<OrderMessageView> historyOf(Order order, OrderBook book) {
     return book.history(order.id()).stream()
         .map(OrderMessageView::of)

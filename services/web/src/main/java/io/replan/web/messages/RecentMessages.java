@@ -12,13 +12,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The latest order messages and dead letters. Older ones are on the topics alone. */
+/** A bounded in-memory copy of the latest order messages and dead letters. Thread-safe. */
 public final class RecentMessages {
   /** For each network. */
-  public static final int MAX_ORDER_MESSAGES = 100_000;
+  static final int MAX_ORDER_MESSAGES = 100_000;
 
   /** For all networks together. */
-  public static final int MAX_DEAD_LETTERS = 1000;
+  static final int MAX_DEAD_LETTERS = 1000;
 
   static final ObjectMapper JSON =
       new ObjectMapper()
@@ -40,7 +40,7 @@ public final class RecentMessages {
   /** A revision's messages, the most valuable order first. */
   public synchronized List<OrderMessageView> changesIn(String network, long revision) {
     return orders.getOrDefault(network, new ArrayDeque<>()).stream()
-        .filter(entry -> entry.revision() == revision)
+        .filter(message -> message.revision() == revision)
         .sorted(
             comparingDouble(OrderMessageView::value).reversed().thenComparing(OrderMessageView::id))
         .toList();
@@ -62,9 +62,9 @@ public final class RecentMessages {
         .toList();
   }
 
-  synchronized void add(String network, OrderMessageView entry) {
+  synchronized void add(String network, OrderMessageView message) {
     Deque<OrderMessageView> kept = orders.computeIfAbsent(network, name -> new ArrayDeque<>());
-    kept.addLast(entry);
+    kept.addLast(message);
     if (kept.size() > MAX_ORDER_MESSAGES) {
       kept.removeFirst();
     }

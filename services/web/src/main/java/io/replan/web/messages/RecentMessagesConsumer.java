@@ -20,7 +20,10 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
 import org.jboss.logging.Logger;
 
-/** Fills a journal from the topics. It joins no group, so every instance reads everything. */
+/**
+ * Fills {@link RecentMessages} from the order and dead-letter topics. It joins no consumer group,
+ * so every instance reads every partition.
+ */
 public final class RecentMessagesConsumer implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(RecentMessagesConsumer.class);
   private static final Duration PAUSE = Duration.ofSeconds(2);
@@ -30,7 +33,7 @@ public final class RecentMessagesConsumer implements AutoCloseable {
   private final KafkaClientFactory clients;
   private final String prefix;
   private final WireFormat format;
-  private final Thread thread = new Thread(this::run, "replan-journal");
+  private final Thread thread = new Thread(this::run, "replan-recent-messages");
 
   private RecentMessagesConsumer(ClientSettings client, String prefix, WireFormat format) {
     this.prefix = prefix;
@@ -38,7 +41,7 @@ public final class RecentMessagesConsumer implements AutoCloseable {
     clients = new KafkaClientFactory(client);
   }
 
-  /** Starts reading, with these settings of a Kafka client. */
+  /** Starts consuming on a background thread. */
   public static RecentMessagesConsumer start(
       ClientSettings client, String prefix, WireFormat format) {
     var reader = new RecentMessagesConsumer(client, prefix, format);
@@ -68,11 +71,11 @@ public final class RecentMessagesConsumer implements AutoCloseable {
         Thread.sleep(PAUSE.toMillis());
       }
     } catch (InterruptedException | InterruptException closed) {
-      LOG.debug("The journal is closed");
+      LOG.debug("The consumer of recent messages is closed");
     }
   }
 
-  /** Returns on a failure, after which it can carry on where it was. */
+  /** Polls until a failure. The next call resumes from {@link #nextOffsets}. */
   private void consume() {
     var consumer = clients.reader();
     try {
@@ -101,14 +104,14 @@ public final class RecentMessagesConsumer implements AutoCloseable {
         .endOffsets(partitions)
         .forEach(
             (partition, end) -> {
-              // Each transaction's marker takes an offset too.
-              long reach =
+              // Doubled because each transaction's commit marker also takes an offset.
+              long lookBack =
                   2L
                       * (isDeadLetterTopic(partition.topic())
                           ? RecentMessages.MAX_DEAD_LETTERS
                           : RecentMessages.MAX_ORDER_MESSAGES / partitions.size());
               consumer.seek(
-                  partition, nextOffsets.getOrDefault(partition, Math.max(0, end - reach)));
+                  partition, nextOffsets.getOrDefault(partition, Math.max(0, end - lookBack)));
             });
   }
 
@@ -123,7 +126,7 @@ public final class RecentMessagesConsumer implements AutoCloseable {
             json.path("network").asText(),
             RecentMessages.JSON.treeToValue(json, OrderMessageView.class));
       }
-    } catch (JsonProcessingException foreign) {
+    } catch (JsonProcessingException notOurs) {
       LOG.warnf("Offset %d of %s holds no message of Replan's", record.offset(), record.topic());
     }
     nextOffsets.put(new TopicPartition(record.topic(), record.partition()), record.offset() + 1);

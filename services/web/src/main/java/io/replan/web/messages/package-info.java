@@ -1,4 +1,4 @@
-/** The recent past of the order and dead-letter topics, as a committed reader sees it. */
+/** The latest committed messages of the order and dead-letter topics. */
 @NullMarked
 package io.replan.web.messages;
 

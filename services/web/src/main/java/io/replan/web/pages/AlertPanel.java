@@ -16,17 +16,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The open alerts, as the overview shows them.
+ * The open alerts, arranged for the overview page.
  *
- * @param banners those that explain the others, and so must be seen whatever their impact
- * @param alerts the gravest first, and among equals the dearest
- * @param crowds kinds with so many lesser alerts that each kind gets one line
+ * @param banners failed solves and disruptions. They explain other alerts, so they come first
+ *     whatever their impact
+ * @param alerts by severity, then by impact
+ * @param collapsed kinds with so many non-critical alerts that each kind is shown as one line
  */
 public record AlertPanel(
     List<Alert> banners,
     List<KindSummary> kinds,
     ResultPage<Alert> alerts,
-    List<KindSummary> crowds) {
+    List<KindSummary> collapsed) {
   private static final int MAX_BANNERS = 3;
   private static final int MIN_COLLAPSED_ALERTS = 4;
   private static final int ROWS = 8;
@@ -34,10 +35,10 @@ public record AlertPanel(
   private static final Comparator<Alert> MOST_SEVERE_FIRST =
       comparing(Alert::severity).thenComparingDouble(Alert::impact).reversed();
 
-  /** How many are of one kind, and the worst of them. */
+  /** The number of alerts of one kind, and the worst of them. */
   public record KindSummary(String kind, int alerts, Alert worst) {
-    private static KindSummary of(List<Alert> alike) {
-      return new KindSummary(alike.get(0).kind().keyword(), alike.size(), alike.get(0));
+    private static KindSummary of(List<Alert> ofOneKind) {
+      return new KindSummary(ofOneKind.get(0).kind().keyword(), ofOneKind.size(), ofOneKind.get(0));
     }
   }
 
@@ -48,7 +49,7 @@ public record AlertPanel(
     List<KindSummary> kinds = byKind.values().stream().map(KindSummary::of).toList();
     List<Alert> banners =
         Stream.of(Alert.Kind.SOLVER_FAILED, Alert.Kind.DISRUPTION)
-            .flatMap(grave -> byKind.getOrDefault(grave, List.of()).stream())
+            .flatMap(bannerKind -> byKind.getOrDefault(bannerKind, List.of()).stream())
             .limit(MAX_BANNERS)
             .toList();
     if (kind != null) {
@@ -57,17 +58,18 @@ public record AlertPanel(
       return new AlertPanel(banners, kinds, paging.htmlPageOf(chosen, ROWS_OF_ONE_KIND), List.of());
     }
     List<Alert> rest = ranked.stream().filter(alert -> !banners.contains(alert)).toList();
-    Map<Alert.Kind, List<Alert>> crowds = byKind(rest.stream().filter(alert -> !critical(alert)));
-    crowds.values().removeIf(alike -> alike.size() < MIN_COLLAPSED_ALERTS);
+    Map<Alert.Kind, List<Alert>> collapsed =
+        byKind(rest.stream().filter(alert -> !critical(alert)));
+    collapsed.values().removeIf(ofOneKind -> ofOneKind.size() < MIN_COLLAPSED_ALERTS);
     List<Alert> listed =
         rest.stream()
-            .filter(alert -> critical(alert) || !crowds.containsKey(alert.kind()))
+            .filter(alert -> critical(alert) || !collapsed.containsKey(alert.kind()))
             .toList();
     return new AlertPanel(
         banners,
         kinds,
         paging.htmlPageOf(listed, ROWS),
-        crowds.values().stream().map(KindSummary::of).toList());
+        collapsed.values().stream().map(KindSummary::of).toList());
   }
 
   private static boolean critical(Alert alert) {

@@ -9,7 +9,7 @@ import io.replan.web.NetworkLookup;
 import java.time.LocalDate;
 import java.util.List;
 
-/** What the lists of a form offer. */
+/** The options for the drop-down lists of the dashboard's forms. */
 public record FormOptions(
     List<String> sites,
     List<String> markets,

@@ -19,24 +19,24 @@ import java.io.InputStream;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** The way in: the first network's overview, or what to do while there is none. */
+/** Redirects to the first network's overview, or shows a welcome page while there is no network. */
 @Path("/")
 @Produces(PageTemplates.HTML)
 @RolesAllowed({UserRole.VIEWER, UserRole.PLANNER})
 public final class HomePage {
   private final NetworkLookup networks;
-  private final PageContextFactory frames;
+  private final PageContextFactory contexts;
   private final WorkbookUpload upload;
 
-  HomePage(NetworkLookup networks, PageContextFactory frames, WorkbookUpload upload) {
+  HomePage(NetworkLookup networks, PageContextFactory contexts, WorkbookUpload upload) {
     this.networks = networks;
-    this.frames = frames;
+    this.contexts = contexts;
     this.upload = upload;
   }
 
   @GET
   public Response home(UriInfo request) {
-    PageContext frame = frames.withoutNetwork(request);
+    PageContext context = contexts.withoutNetwork(request);
     return networks.names().stream()
         .findFirst()
         .map(
@@ -44,7 +44,7 @@ public final class HomePage {
                 Response.status(Status.SEE_OTHER)
                     .header(HttpHeaders.LOCATION, "/networks/" + RelativeUrl.encode(name))
                     .build())
-        .orElseGet(() -> Response.ok(PageTemplates.welcome(frame).render()).build());
+        .orElseGet(() -> Response.ok(PageTemplates.welcome(context).render()).build());
   }
 
   @POST

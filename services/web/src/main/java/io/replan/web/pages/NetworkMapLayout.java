@@ -17,19 +17,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A network on a canvas of {@link #WIDTH} units.
+ * The SVG layout of a network's sites and lanes, on a canvas {@link #WIDTH} units wide.
  *
- * @param placed whether every site has a position
- * @param geographic whether it is drawn by position, and not by echelon
- * @param hidden lanes that are left out to keep it legible
+ * @param allLocated whether every site has coordinates
+ * @param geographic whether sites are placed by coordinates; otherwise in columns by echelon
+ * @param hiddenLanes the number of lanes left out to keep the map legible
  */
 public record NetworkMapLayout(
     long height,
-    List<SiteMarker> dots,
-    List<LanePath> strokes,
-    boolean placed,
+    List<SiteMarker> markers,
+    List<LanePath> paths,
+    boolean allLocated,
     boolean geographic,
-    int hidden) {
+    int hiddenLanes) {
   private static final int WIDTH = 1000;
   private static final int MARGIN = 70;
   private static final int MAP_HEIGHT = 560;
@@ -39,21 +39,21 @@ public record NetworkMapLayout(
   private static final int MARKER_WIDTH = 64;
   private static final int MAX_SHIFT_IN_MARKERS = 3;
 
-  /** A site. */
+  /** A site and its position on the canvas. */
   public record SiteMarker(FlowMap.Place place, long x, long y) {}
 
   /** A lane, as an SVG path, with the point halfway along it. */
   public record LanePath(FlowMap.Link link, String path, long x, long y, double width) {}
 
   static NetworkMapLayout of(FlowMap map, boolean byEchelon) {
-    boolean placed = map.sites().stream().allMatch(place -> place.location() != null);
-    boolean geographic = placed && !byEchelon;
-    List<SiteMarker> dots =
+    boolean allLocated = map.sites().stream().allMatch(place -> place.location() != null);
+    boolean geographic = allLocated && !byEchelon;
+    List<SiteMarker> markers =
         geographic ? separateOverlaps(byPosition(map.sites())) : byEchelon(map.sites());
     Map<String, SiteMarker> bySite =
-        dots.stream().collect(toMap(dot -> dot.place().site(), dot -> dot));
+        markers.stream().collect(toMap(marker -> marker.place().site(), marker -> marker));
     double busiest = map.lanes().stream().mapToDouble(NetworkMapLayout::volume).max().orElse(0);
-    List<LanePath> strokes =
+    List<LanePath> paths =
         map.lanes().stream()
             .limit(MAX_LANES)
             .map(
@@ -64,11 +64,11 @@ public record NetworkMapLayout(
                         requireNonNull(bySite.get(link.to())),
                         busiest,
                         geographic))
-            .sorted(comparing(stroke -> stroke.link().disrupted()))
+            .sorted(comparing(path -> path.link().disrupted()))
             .toList();
-    long height = dots.stream().mapToLong(SiteMarker::y).max().orElse(0) + MARKER_HEIGHT;
+    long height = markers.stream().mapToLong(SiteMarker::y).max().orElse(0) + MARKER_HEIGHT;
     return new NetworkMapLayout(
-        height, dots, strokes, placed, geographic, map.lanes().size() - strokes.size());
+        height, markers, paths, allLocated, geographic, map.lanes().size() - paths.size());
   }
 
   /** An equirectangular projection, true to scale at the middle latitude. */
@@ -77,11 +77,11 @@ public record NetworkMapLayout(
         places.stream().mapToDouble(place -> location(place).latitude()).summaryStatistics();
     var longitudes =
         places.stream().mapToDouble(place -> location(place).longitude()).summaryStatistics();
-    double squeeze = Math.cos(Math.toRadians((latitudes.getMin() + latitudes.getMax()) / 2));
-    double across = Math.max(1e-6, (longitudes.getMax() - longitudes.getMin()) * squeeze);
-    double down = Math.max(1e-6, latitudes.getMax() - latitudes.getMin());
-    double scale = Math.min((WIDTH - 2 * MARGIN) / across, (MAP_HEIGHT - 2 * MARKER_HEIGHT) / down);
-    double left = (WIDTH - across * scale) / 2;
+    double longitudeScale = Math.cos(Math.toRadians((latitudes.getMin() + latitudes.getMax()) / 2));
+    double spanX = Math.max(1e-6, (longitudes.getMax() - longitudes.getMin()) * longitudeScale);
+    double spanY = Math.max(1e-6, latitudes.getMax() - latitudes.getMin());
+    double scale = Math.min((WIDTH - 2 * MARGIN) / spanX, (MAP_HEIGHT - 2 * MARKER_HEIGHT) / spanY);
+    double left = (WIDTH - spanX * scale) / 2;
     return places.stream()
         .map(
             place ->
@@ -90,7 +90,7 @@ public record NetworkMapLayout(
                     Math.round(
                         left
                             + (location(place).longitude() - longitudes.getMin())
-                                * squeeze
+                                * longitudeScale
                                 * scale),
                     Math.round(
                         MARKER_HEIGHT + (latitudes.getMax() - location(place).latitude()) * scale)))
@@ -98,19 +98,19 @@ public record NetworkMapLayout(
   }
 
   /** Moves a site that would cover another to the nearest free spot, if there is one close by. */
-  private static List<SiteMarker> separateOverlaps(List<SiteMarker> dots) {
+  private static List<SiteMarker> separateOverlaps(List<SiteMarker> markers) {
     List<SiteMarker> placed = new ArrayList<>();
-    for (SiteMarker dot : dots) {
+    for (SiteMarker marker : markers) {
       placed.add(
-          nearbySpots(dot)
+          nearbySpots(marker)
               .filter(spot -> placed.stream().noneMatch(other -> overlaps(spot, other)))
               .findFirst()
-              .orElse(dot));
+              .orElse(marker));
     }
     return placed;
   }
 
-  private static Stream<SiteMarker> nearbySpots(SiteMarker dot) {
+  private static Stream<SiteMarker> nearbySpots(SiteMarker marker) {
     int steps = 2 * MAX_SHIFT_IN_MARKERS;
     return IntStream.rangeClosed(-steps, steps)
         .boxed()
@@ -120,9 +120,9 @@ public record NetworkMapLayout(
                     .mapToObj(
                         j ->
                             new SiteMarker(
-                                dot.place(),
-                                dot.x() + (long) i * MARKER_WIDTH / 2,
-                                dot.y() + (long) j * MARKER_HEIGHT / 2)))
+                                marker.place(),
+                                marker.x() + (long) i * MARKER_WIDTH / 2,
+                                marker.y() + (long) j * MARKER_HEIGHT / 2)))
         .filter(
             spot ->
                 spot.x() >= MARKER_WIDTH / 2
@@ -130,7 +130,8 @@ public record NetworkMapLayout(
                     && spot.y() >= MARKER_HEIGHT / 2)
         .sorted(
             comparing(
-                spot -> Math.hypot((double) spot.x() - dot.x(), (double) spot.y() - dot.y())));
+                spot ->
+                    Math.hypot((double) spot.x() - marker.x(), (double) spot.y() - marker.y())));
   }
 
   private static boolean overlaps(SiteMarker one, SiteMarker other) {
@@ -147,21 +148,24 @@ public record NetworkMapLayout(
     double height =
         (double) MARKER_HEIGHT * Math.max(4, columns.stream().mapToInt(List::size).max().orElse(0));
     double step = (WIDTH - 2.0 * MARGIN) / Math.max(1, columns.size() - 1);
-    List<SiteMarker> dots = new ArrayList<>();
+    List<SiteMarker> markers = new ArrayList<>();
     for (int c = 0; c < columns.size(); c++) {
       List<FlowMap.Place> column = columns.get(c);
       for (int r = 0; r < column.size(); r++) {
-        dots.add(
+        markers.add(
             new SiteMarker(
                 column.get(r),
                 Math.round(MARGIN + c * step),
                 Math.round(MARKER_HEIGHT / 2.0 + height * (r + 0.5) / column.size())));
       }
     }
-    return dots;
+    return markers;
   }
 
-  /** Kinds keep their sequence even where a lane skips one. */
+  /**
+   * The sort key of a site's column: its kind, then its echelon. Kind comes first so that a
+   * warehouse supplied directly is still drawn to the right of the plants.
+   */
   private static int column(FlowMap.Place place) {
     int kind =
         KeywordEnum.parse(Site.Kind.class, place.kind())

@@ -33,27 +33,27 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** The pages that show the state of a network. */
+/** The overview, map, stock and data pages of a network. */
 @Path("/networks/{name}")
 @Produces(PageTemplates.HTML)
 @RolesAllowed({UserRole.VIEWER, UserRole.PLANNER})
 public final class NetworkPages {
-  private static final int CAUSES_SHOWN = 6;
-  private static final int ORDERS_SHOWN = 50;
+  private static final int MAX_CHANGE_GROUPS = 6;
+  private static final int MAX_INBOUND_ORDERS = 50;
 
   private final NetworkLookup networks;
-  private final PageContextFactory frames;
-  private final RecentMessages journal;
+  private final PageContextFactory contexts;
+  private final RecentMessages messages;
   private final ProjectionCache projections;
 
   NetworkPages(
       NetworkLookup networks,
-      PageContextFactory frames,
-      RecentMessages journal,
+      PageContextFactory contexts,
+      RecentMessages messages,
       ProjectionCache projections) {
     this.networks = networks;
-    this.frames = frames;
-    this.journal = journal;
+    this.contexts = contexts;
+    this.messages = messages;
     this.projections = projections;
   }
 
@@ -61,21 +61,21 @@ public final class NetworkPages {
   public TemplateInstance overview(
       @RestPath String name, @RestQuery @Nullable String kind, @BeanParam PagingParameters paging) {
     NetworkView view = networks.require(name);
-    PageContext frame = frames.forNetwork(view, paging.uri());
+    PageContext context = contexts.forNetwork(view, paging.uri());
     Revision.Summary latest =
         RevisionLookup.newestFirst(view).stream()
             .filter(revision -> revision.orderMessages() > 0)
             .findFirst()
             .orElse(null);
     List<OrderMessageView> changes =
-        latest == null ? List.of() : journal.changesIn(name, latest.number());
+        latest == null ? List.of() : messages.changesIn(name, latest.number());
     return PageTemplates.overview(
-        frame,
+        context,
         NetworkOverview.of(view),
         AlertPanel.of(view.books().alerts(), kind, paging),
         latest,
         OrderChangeGroup.countByAction(changes),
-        OrderChangeGroup.of(changes).stream().limit(CAUSES_SHOWN).toList());
+        OrderChangeGroup.of(changes).stream().limit(MAX_CHANGE_GROUPS).toList());
   }
 
   @GET
@@ -87,7 +87,7 @@ public final class NetworkPages {
         NetworkMapLayout.of(
             flows, "echelon".equals(paging.uri().getQueryParameters().getFirst("by")));
     return PageTemplates.network(
-        frames.forNetwork(view, paging.uri()),
+        contexts.forNetwork(view, paging.uri()),
         map,
         paging.htmlPageOf(flows.lanes()),
         disruptions(view));
@@ -103,7 +103,7 @@ public final class NetworkPages {
             .of(view)
             .map(projection -> StockSummary.of(view, projection, TextSearch.of(q)))
             .orElse(List.of());
-    return PageTemplates.stocks(frames.forNetwork(view, paging.uri()), paging.htmlPageOf(lines));
+    return PageTemplates.stocks(contexts.forNetwork(view, paging.uri()), paging.htmlPageOf(lines));
   }
 
   @GET
@@ -116,14 +116,14 @@ public final class NetworkPages {
     NetworkView view = networks.require(name);
     StockOutlook outlook = StockOutlook.of(view, projections, site, item);
     Position here = Position.of(outlook.site(), outlook.item());
-    List<Order> coming =
+    List<Order> inbound =
         view.books().orders().stream()
             .filter(order -> order.route().destination().equals(here))
             .sorted(comparing(Order::arrive))
-            .limit(ORDERS_SHOWN)
+            .limit(MAX_INBOUND_ORDERS)
             .toList();
     return PageTemplates.stock(
-        frames.forNetwork(view, request), outlook, StockChart.of(outlook), coming);
+        contexts.forNetwork(view, request), outlook, StockChart.of(outlook), inbound);
   }
 
   @GET
@@ -131,10 +131,10 @@ public final class NetworkPages {
   public TemplateInstance data(@RestPath String name, @BeanParam PagingParameters paging) {
     NetworkView view = networks.require(name);
     return PageTemplates.data(
-        frames.forNetwork(view, paging.uri()),
+        contexts.forNetwork(view, paging.uri()),
         FormOptions.of(view),
         disruptions(view),
-        paging.htmlPageOf(journal.deadLettersOf(name, networks.names())));
+        paging.htmlPageOf(messages.deadLettersOf(name, networks.names())));
   }
 
   private static List<StatusJson.DisruptionJson> disruptions(NetworkView view) {

@@ -4,11 +4,11 @@ import io.replan.web.lists.RelativeUrl;
 import java.util.List;
 
 /**
- * What surrounds every page.
+ * The data that every page's template needs: the network, the user and the links.
  *
  * @param network empty while none is published
- * @param user empty where nobody signs in
- * @param stamp changes whenever the page might
+ * @param user empty if authentication is disabled
+ * @param version changes whenever the page's content may have changed
  */
 public record PageContext(
     String network,
@@ -17,9 +17,9 @@ public record PageContext(
     String user,
     boolean mayPlan,
     boolean demo,
-    String stamp,
-    RelativeUrl address) {
-  /** Where this network's pages are. */
+    String version,
+    RelativeUrl url) {
+  /** The path of this network's pages. */
   public String base() {
     return "/networks/" + RelativeUrl.encode(network);
   }
@@ -28,7 +28,7 @@ public record PageContext(
     return "/api/v1" + base();
   }
 
-  public String stockAt(Object site, Object item) {
+  public String stockUrl(Object site, Object item) {
     return base()
         + "/stock?site="
         + RelativeUrl.encode(site.toString())
@@ -36,12 +36,12 @@ public record PageContext(
         + RelativeUrl.encode(item.toString());
   }
 
-  public String orderAt(Object id) {
+  public String orderUrl(Object id) {
     return base() + "/order?id=" + RelativeUrl.encode(id.toString());
   }
 
-  /** What the address gives for a parameter. */
-  public String asked(String name) {
-    return address.query().getOrDefault(name, "");
+  /** A query parameter of the current request, or an empty string. */
+  public String parameter(String name) {
+    return url.query().getOrDefault(name, "");
   }
 }

@@ -2,11 +2,13 @@ package io.replan.web.pages;
 
 import io.quarkus.security.identity.SecurityIdentity;
 import io.replan.engine.NetworkView;
+import io.replan.web.DemoDisruptionHook;
 import io.replan.web.NetworkLookup;
 import io.replan.web.RevisionLookup;
-import io.replan.web.WebDependencies;
+import io.replan.web.access.AuthenticationSettings;
 import io.replan.web.access.UserRole;
 import io.replan.web.lists.RelativeUrl;
+import io.replan.web.messages.RecentMessages;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.Response;
@@ -16,21 +18,33 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
-/** Frames pages, and spares the work of a page that the browser already has. */
+/**
+ * Creates each page's {@link PageContext}. Also answers 204 when a polling browser already has the
+ * current version of a page, which saves rendering it.
+ */
 @Singleton
 final class PageContextFactory {
   private static final String VERSION_HEADER = "Replan-Seen";
 
-  /** Pages show ages, which move even when nothing happens. */
+  /** The version changes at least this often, because pages show ages such as "5 min ago". */
   private static final int MAX_PAGE_AGE_SECONDS = 30;
 
   private final NetworkLookup networks;
-  private final WebDependencies wiring;
+  private final AuthenticationSettings authentication;
+  private final DemoDisruptionHook demoHook;
+  private final RecentMessages messages;
   private final SecurityIdentity caller;
 
-  PageContextFactory(NetworkLookup networks, WebDependencies wiring, SecurityIdentity caller) {
+  PageContextFactory(
+      NetworkLookup networks,
+      AuthenticationSettings authentication,
+      DemoDisruptionHook demoHook,
+      RecentMessages messages,
+      SecurityIdentity caller) {
     this.networks = networks;
-    this.wiring = wiring;
+    this.authentication = authentication;
+    this.demoHook = demoHook;
+    this.messages = messages;
     this.caller = caller;
   }
 
@@ -54,15 +68,15 @@ final class PageContextFactory {
     return create("", "", version(Optional.empty()), request);
   }
 
-  private PageContext create(String network, String currency, String stamp, UriInfo request) {
+  private PageContext create(String network, String currency, String version, UriInfo request) {
     return new PageContext(
         network,
         currency,
         networks.names(),
-        wiring.access().disabled() ? "" : caller.getPrincipal().getName(),
+        authentication.disabled() ? "" : caller.getPrincipal().getName(),
         caller.hasRole(UserRole.PLANNER),
-        wiring.demoHook().isRegistered(),
-        stamp,
+        demoHook.isRegistered(),
+        version,
         RelativeUrl.of(request));
   }
 
@@ -73,7 +87,7 @@ final class PageContextFactory {
             view.map(RevisionLookup::latestNumber),
             view.map(known -> known.books().solving().isPresent()),
             view.map(known -> known.books().freshness()),
-            wiring.recentMessages().version(),
+            messages.version(),
             Instant.now().getEpochSecond() / MAX_PAGE_AGE_SECONDS));
   }
 }

@@ -18,59 +18,62 @@ import io.replan.web.whatif.WhatIfComparison;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The pages. Quarkus checks each template against its parameters when it builds. */
+/**
+ * The Qute templates. Quarkus checks each against its parameters at build time, except for the tags
+ * in {@code templates/tags}, whose parameters have no declared types.
+ */
 @CheckedTemplate(basePath = "pages")
 final class PageTemplates {
   static final String HTML = "text/html;charset=UTF-8";
 
   private PageTemplates() {}
 
-  static native TemplateInstance welcome(PageContext frame);
+  static native TemplateInstance welcome(PageContext context);
 
   static native TemplateInstance overview(
-      PageContext frame,
+      PageContext context,
       NetworkOverview overview,
-      AlertPanel board,
+      AlertPanel panel,
       Revision.@Nullable Summary latest,
       List<OrderChangeGroup.ActionCount> totals,
-      List<OrderChangeGroup> causes);
+      List<OrderChangeGroup> groups);
 
   static native TemplateInstance network(
-      PageContext frame,
+      PageContext context,
       NetworkMapLayout map,
       ResultPage<FlowMap.Link> lanes,
       List<StatusJson.DisruptionJson> disruptions);
 
-  static native TemplateInstance stocks(PageContext frame, ResultPage<StockSummary> stocks);
+  static native TemplateInstance stocks(PageContext context, ResultPage<StockSummary> stocks);
 
   static native TemplateInstance stock(
-      PageContext frame, StockOutlook outlook, StockChart chart, List<Order> orders);
+      PageContext context, StockOutlook outlook, StockChart chart, List<Order> orders);
 
   static native TemplateInstance orders(
-      PageContext frame,
+      PageContext context,
       ResultPage<Order> orders,
       List<SortableColumnHeading> headings,
       List<Order.Status> statuses,
       List<Order.Type> types);
 
   static native TemplateInstance order(
-      PageContext frame, Order order, String why, List<OrderMessageView> history);
+      PageContext context, Order order, String planningReason, List<OrderMessageView> history);
 
   static native TemplateInstance revisions(
-      PageContext frame, ResultPage<Revision.Summary> revisions);
+      PageContext context, ResultPage<Revision.Summary> revisions);
 
   static native TemplateInstance revision(
-      PageContext frame, Revision.Summary revision, ResultPage<OrderMessageView> changes);
+      PageContext context, Revision.Summary revision, ResultPage<OrderMessageView> changes);
 
-  static native TemplateInstance whatIf(PageContext frame, FormOptions choices);
+  static native TemplateInstance whatIf(PageContext context, FormOptions options);
 
   static native TemplateInstance comparison(WhatIfComparison comparison);
 
   static native TemplateInstance data(
-      PageContext frame,
-      FormOptions choices,
+      PageContext context,
+      FormOptions options,
       List<StatusJson.DisruptionJson> disruptions,
-      ResultPage<DeadLetterView> letters);
+      ResultPage<DeadLetterView> deadLetters);
 
   static native TemplateInstance review(WorkbookUpload.Review review);
 }

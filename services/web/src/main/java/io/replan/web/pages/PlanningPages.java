@@ -28,24 +28,24 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** The pages that show what was planned, and what might be. */
+/** The pages for orders, revisions and what-if scenarios. */
 @Path("/networks/{name}")
 @Produces(PageTemplates.HTML)
 @RolesAllowed({UserRole.VIEWER, UserRole.PLANNER})
 public final class PlanningPages {
   private final NetworkLookup networks;
-  private final PageContextFactory frames;
-  private final RecentMessages journal;
+  private final PageContextFactory contexts;
+  private final RecentMessages messages;
   private final WhatIfService whatIf;
 
   PlanningPages(
       NetworkLookup networks,
-      PageContextFactory frames,
-      RecentMessages journal,
+      PageContextFactory contexts,
+      RecentMessages messages,
       WhatIfService whatIf) {
     this.networks = networks;
-    this.frames = frames;
-    this.journal = journal;
+    this.contexts = contexts;
+    this.messages = messages;
     this.whatIf = whatIf;
   }
 
@@ -54,11 +54,11 @@ public final class PlanningPages {
   public TemplateInstance orders(
       @RestPath String name, @BeanParam OrderQuery query, @BeanParam PagingParameters paging) {
     NetworkView view = networks.require(name);
-    PageContext frame = frames.forNetwork(view, paging.uri());
+    PageContext context = contexts.forNetwork(view, paging.uri());
     return PageTemplates.orders(
-        frame,
+        context,
         paging.htmlPageOf(query.select(view.books().orderBook())),
-        SortableColumnHeading.of(query, frame.address()),
+        SortableColumnHeading.of(query, context.url()),
         List.of(Order.Status.values()),
         List.of(Order.Type.values()));
   }
@@ -70,13 +70,13 @@ public final class PlanningPages {
     NetworkView view = networks.require(name);
     Order order = PlannerCommands.requireOrder(view, id);
     List<OrderMessageView> history = OrderMessageView.historyOf(order, view.books().orderBook());
-    String why =
+    String planningReason =
         history.stream()
             .filter(OrderMessageView::causedByPlanning)
             .findFirst()
             .map(OrderMessageView::reason)
             .orElse(order.reason());
-    return PageTemplates.order(frames.forNetwork(view, request), order, why, history);
+    return PageTemplates.order(contexts.forNetwork(view, request), order, planningReason, history);
   }
 
   @GET
@@ -84,7 +84,8 @@ public final class PlanningPages {
   public TemplateInstance revisions(@RestPath String name, @BeanParam PagingParameters paging) {
     NetworkView view = networks.require(name);
     return PageTemplates.revisions(
-        frames.forNetwork(view, paging.uri()), paging.htmlPageOf(RevisionLookup.newestFirst(view)));
+        contexts.forNetwork(view, paging.uri()),
+        paging.htmlPageOf(RevisionLookup.newestFirst(view)));
   }
 
   @GET
@@ -93,9 +94,9 @@ public final class PlanningPages {
       @RestPath String name, @RestPath long number, @BeanParam PagingParameters paging) {
     NetworkView view = networks.require(name);
     return PageTemplates.revision(
-        frames.forNetwork(view, paging.uri()),
+        contexts.forNetwork(view, paging.uri()),
         RevisionLookup.require(view, number),
-        paging.htmlPageOf(journal.changesIn(name, number)));
+        paging.htmlPageOf(messages.changesIn(name, number)));
   }
 
   @GET
@@ -103,15 +104,15 @@ public final class PlanningPages {
   @RolesAllowed(UserRole.PLANNER)
   public TemplateInstance whatIf(@RestPath String name, UriInfo request) {
     NetworkView view = networks.require(name);
-    return PageTemplates.whatIf(frames.forNetwork(view, request), FormOptions.of(view));
+    return PageTemplates.whatIf(contexts.forNetwork(view, request), FormOptions.of(view));
   }
 
   @POST
   @Path("what-if")
   @Consumes(MediaType.APPLICATION_JSON)
   @RolesAllowed(UserRole.PLANNER)
-  public TemplateInstance compare(@RestPath String name, @Nullable DisruptionRequest trouble) {
-    var scenario = new WhatIfService.Scenario(List.of(ProblemDetail.requireBody(trouble)));
+  public TemplateInstance compare(@RestPath String name, @Nullable DisruptionRequest disruption) {
+    var scenario = new WhatIfService.Scenario(List.of(ProblemDetail.requireBody(disruption)));
     return PageTemplates.comparison(whatIf.compare(networks.require(name), scenario));
   }
 }

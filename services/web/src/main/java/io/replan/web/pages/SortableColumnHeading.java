@@ -5,28 +5,27 @@ import io.replan.web.lists.RelativeUrl;
 import java.util.List;
 
 /**
- * The heading of a column of orders.
+ * A column heading of the orders table.
  *
- * @param address sorts by this column, or turns its sequence round
- * @param direction as {@code aria-sort} has it
+ * @param url sorts by this column, or reverses the order if it already does
+ * @param direction the value of {@code aria-sort}
  */
-public record SortableColumnHeading(
-    String label, String address, String direction, boolean numeric) {
+public record SortableColumnHeading(String label, String url, String direction, boolean numeric) {
   private static final List<String> COLUMNS =
       List.of("id", "status", "item", "from", "to", "quantity", "depart", "arrive", "value");
 
-  static List<SortableColumnHeading> of(OrderQuery query, RelativeUrl here) {
+  static List<SortableColumnHeading> of(OrderQuery query, RelativeUrl current) {
     return COLUMNS.stream()
-        .map(column -> of(column, query.sortedBy(), here.with("offset", "")))
+        .map(column -> of(column, query.sortedBy(), current.with("offset", "")))
         .toList();
   }
 
-  private static SortableColumnHeading of(String column, String sortedBy, RelativeUrl here) {
+  private static SortableColumnHeading of(String column, String sortedBy, RelativeUrl current) {
     boolean ascending = sortedBy.equals(column);
     String otherwise = sortedBy.equals("-" + column) ? "descending" : "none";
     return new SortableColumnHeading(
         column.equals("id") ? "Order" : TemplateFormats.label(column),
-        here.with("sort", ascending ? "-" + column : column).toString(),
+        current.with("sort", ascending ? "-" + column : column).toString(),
         ascending ? "ascending" : otherwise,
         column.equals("quantity") || column.equals("value"));
   }

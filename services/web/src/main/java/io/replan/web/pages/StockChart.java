@@ -36,7 +36,7 @@ public record StockChart(
   /** A mark on an axis. */
   public record Label(long at, String text) {}
 
-  /** Places periods and quantities. */
+  /** Maps periods and quantities to canvas coordinates. */
   private record Scale(int periods, double low, double high) {
     double width() {
       return (RIGHT - LEFT) / periods;
@@ -52,19 +52,19 @@ public record StockChart(
   }
 
   static StockChart of(StockOutlook outlook) {
-    List<StockOutlook.Step> steps = outlook.periods();
+    List<StockOutlook.Step> periods = outlook.periods();
     var range =
         Stream.concat(
                 Stream.of(0.0, 1.0, outlook.min()),
-                steps.stream()
+                periods.stream()
                     .flatMap(
-                        step ->
+                        period ->
                             Stream.of(
-                                step.closing(),
-                                step.receipts(),
-                                outgoing(step),
-                                step.unmet(),
-                                requireNonNullElse(step.previous(), 0.0))))
+                                period.closing(),
+                                period.receipts(),
+                                outgoing(period),
+                                period.unmet(),
+                                requireNonNullElse(period.previous(), 0.0))))
             .mapToDouble(Double::doubleValue)
             .summaryStatistics();
     // A far-off maximum would flatten everything else.
@@ -73,33 +73,33 @@ public record StockChart(
     double unit = roundStep((top - range.getMin()) / GRID_INTERVALS);
     int lowest = (int) Math.floor(range.getMin() / unit + 1e-9);
     int highest = (int) Math.ceil(top / unit);
-    var scale = new Scale(steps.size(), lowest * unit, highest * unit);
-    int stride = (steps.size() + MAX_DATE_LABELS - 1) / MAX_DATE_LABELS;
+    var scale = new Scale(periods.size(), lowest * unit, highest * unit);
+    int stride = (periods.size() + MAX_DATE_LABELS - 1) / MAX_DATE_LABELS;
     return new StockChart(
         outlook.min() > 0 || outlook.max() != null
             ? box(LEFT, RIGHT, scale.y(outlook.min()), scale.y(max))
             : "",
-        line(steps.stream().map(StockOutlook.Step::closing).toList(), scale),
+        line(periods.stream().map(StockOutlook.Step::closing).toList(), scale),
         line(
-            steps.stream().map(StockOutlook.Step::previous).takeWhile(Objects::nonNull).toList(),
+            periods.stream().map(StockOutlook.Step::previous).takeWhile(Objects::nonNull).toList(),
             scale),
-        bars(steps, scale, -0.39, StockOutlook.Step::receipts),
-        bars(steps, scale, -0.12, StockChart::outgoing),
-        bars(steps, scale, 0.15, StockOutlook.Step::unmet),
+        bars(periods, scale, -0.39, StockOutlook.Step::receipts),
+        bars(periods, scale, -0.12, StockChart::outgoing),
+        bars(periods, scale, 0.15, StockOutlook.Step::unmet),
         IntStream.rangeClosed(lowest, highest)
             .mapToObj(i -> new Label(scale.y(i * unit), TemplateFormats.units(i * unit)))
             .toList(),
-        IntStream.iterate(0, t -> t < steps.size(), t -> t + stride)
+        IntStream.iterate(0, t -> t < periods.size(), t -> t + stride)
             .mapToObj(
-                t -> new Label(Math.round(scale.x(t)), TemplateFormats.day(steps.get(t).start())))
+                t -> new Label(Math.round(scale.x(t)), TemplateFormats.day(periods.get(t).start())))
             .toList());
   }
 
-  private static double outgoing(StockOutlook.Step step) {
-    return step.demand() + step.issued();
+  private static double outgoing(StockOutlook.Step period) {
+    return period.demand() + period.issued();
   }
 
-  /** The next of 1, 2, 5, 10, 20… */
+  /** Rounds up to 1, 2 or 5 times a power of ten. */
   private static double roundStep(double rough) {
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
     return power
@@ -113,19 +113,19 @@ public record StockChart(
   }
 
   private static String bars(
-      List<StockOutlook.Step> steps,
+      List<StockOutlook.Step> periods,
       Scale scale,
       double shift,
       ToDoubleFunction<StockOutlook.Step> value) {
-    return IntStream.range(0, steps.size())
-        .filter(t -> value.applyAsDouble(steps.get(t)) > 0)
+    return IntStream.range(0, periods.size())
+        .filter(t -> value.applyAsDouble(periods.get(t)) > 0)
         .mapToObj(
             t ->
                 box(
                     scale.x(t) + shift * scale.width(),
                     scale.x(t) + (shift + 0.24) * scale.width(),
                     scale.y(0),
-                    scale.y(value.applyAsDouble(steps.get(t)))))
+                    scale.y(value.applyAsDouble(periods.get(t)))))
         .collect(joining());
   }
 

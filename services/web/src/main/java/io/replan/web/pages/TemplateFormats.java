@@ -39,7 +39,7 @@ final class TemplateFormats {
   }
 
   static String percent(Double share) {
-    // Nearly all must not read as all.
+    // A share just below 1 must not be rounded up to 100%.
     boolean nearlyAll = share > 0.99 && share < 1 - 1e-9;
     return decimal(
             nearlyAll ? Math.min(99.99, 100 * share) : 100 * share,
@@ -47,7 +47,7 @@ final class TemplateFormats {
         + "%";
   }
 
-  /** A figure of a comparison, by its unit. */
+  /** Formats a what-if measure according to its unit. */
   static String as(Double figure, String unit) {
     return switch (unit) {
       case "share" -> percent(figure);
@@ -80,7 +80,7 @@ final class TemplateFormats {
     return age.toDays() < 2 ? age.toHours() + " h ago" : age.toDays() + " days ago";
   }
 
-  /** A keyword as it starts a sentence. */
+  /** A keyword as a label: {@code in-transit} becomes "In transit". */
   static String label(String keyword) {
     return keyword.substring(0, 1).toUpperCase(Locale.ROOT)
         + keyword.substring(1).replace('-', ' ');

@@ -1,4 +1,4 @@
-/** The live page. */
+/** The dashboard: HTML pages rendered on the server from Qute templates. */
 @NullMarked
 package io.replan.web.pages;
 

@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Which methods each path takes. Where the paths of several resources overlap, Quarkus cannot tell
- * a wrong method from a wrong path, and it never names the methods that would do.
+ * The HTTP methods that each path accepts, for 405 responses. Where the paths of several resources
+ * overlap, Quarkus cannot tell a wrong method from a wrong path, and it never sets {@code Allow}.
  */
 @Singleton
 final class AllowedHttpMethods {
@@ -33,7 +33,7 @@ final class AllowedHttpMethods {
             .toList();
   }
 
-  /** None where there is no such path. */
+  /** Empty if there is no such path. */
   List<String> methodsAt(String path) {
     return endpoints.stream()
         .filter(route -> route.path().matcher(path).matches())

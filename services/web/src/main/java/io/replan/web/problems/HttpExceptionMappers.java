@@ -57,17 +57,17 @@ final class HttpExceptionMappers {
   }
 
   @ServerExceptionMapper
-  public Response refused(WebApplicationException refusal, HttpServerRequest request) {
+  public Response httpError(WebApplicationException exception, HttpServerRequest request) {
 
-    if (refusal instanceof ProblemDetailException ours) {
+    if (exception instanceof ProblemDetailException ours) {
       return respond(ours.problem(), request).build();
     }
-    if (refusal.getCause() instanceof JacksonException bad) {
+    if (exception.getCause() instanceof JacksonException bad) {
       return respond(unreadable(bad), request).build();
     }
     String detail = "Cannot answer " + request.method() + " " + request.path() + ".";
-    if (!(refusal instanceof NotFoundException || refusal instanceof NotAllowedException)) {
-      return respond(ProblemDetail.of(refusal.getResponse().getStatusInfo(), detail), request)
+    if (!(exception instanceof NotFoundException || exception instanceof NotAllowedException)) {
+      return respond(ProblemDetail.of(exception.getResponse().getStatusInfo(), detail), request)
           .build();
     }
     List<String> methods = routes.methodsAt(request.path());
@@ -82,9 +82,9 @@ final class HttpExceptionMappers {
         .build();
   }
 
-  /** The challenge is a redirect where a browser is to sign in with a provider. */
+  /** Answers 401, or redirects a browser to the OpenID Connect provider to sign in. */
   @ServerExceptionMapper(UnauthorizedException.class)
-  public Uni<Response> unknownCaller(RoutingContext exchange) {
+  public Uni<Response> unauthenticated(RoutingContext exchange) {
     HttpAuthenticator authenticator = exchange.get(HttpAuthenticator.class.getName());
     ProblemDetail problem =
         ProblemDetail.of(Status.UNAUTHORIZED, "Sign in, or send a valid bearer token.");
@@ -107,7 +107,7 @@ final class HttpExceptionMappers {
   }
 
   @ServerExceptionMapper(ForbiddenException.class)
-  public Response wrongRole(HttpServerRequest request) {
+  public Response forbidden(HttpServerRequest request) {
     String detail = "Your role does not allow " + request.method() + " " + request.path() + ".";
     return respond(ProblemDetail.of(Status.FORBIDDEN, detail), request).build();
   }
@@ -143,9 +143,9 @@ final class HttpExceptionMappers {
   private static Response.ResponseBuilder respond(
       ProblemDetail problem, HttpServerRequest request) {
     Response.ResponseBuilder response = Response.status(problem.status());
-    boolean browsing =
+    boolean wantsHtml =
         requireNonNullElse(request.getHeader("Accept"), "").startsWith(MediaType.TEXT_HTML);
-    return browsing && !request.path().startsWith("/api/")
+    return wantsHtml && !request.path().startsWith("/api/")
         ? response.type("text/html;charset=UTF-8").entity(Templates.problem(problem).render())
         : response.type(ProblemDetail.MEDIA_TYPE).entity(problem);
   }

@@ -27,12 +27,12 @@ public record ProblemDetail(String type, String title, int status, String detail
     return of(Status.SERVICE_UNAVAILABLE, detail).exception();
   }
 
-  /** To be thrown from a resource. */
+  /** An exception that, thrown from a resource, answers with this problem. */
   public WebApplicationException exception() {
     return new ProblemDetailException(this);
   }
 
-  /** Fails the request if it came without one. */
+  /** Answers 400 if the request has no body. */
   public static <T> T requireBody(@Nullable T body) {
     if (body == null) {
       throw badRequest("The request needs a JSON body.");

@@ -3,7 +3,8 @@ package io.replan.web.problems;
 import jakarta.ws.rs.WebApplicationException;
 
 /**
- * Carries a problem to {@link HttpExceptionMappers}. With a body of its own it would bypass them.
+ * Carries a {@link ProblemDetail} to {@link HttpExceptionMappers}. Its response has no entity,
+ * because JAX-RS skips the mappers for an exception that has one.
  */
 final class ProblemDetailException extends WebApplicationException {
   private static final long serialVersionUID = 1L;

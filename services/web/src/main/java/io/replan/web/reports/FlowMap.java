@@ -25,8 +25,8 @@ public record FlowMap(List<Place> sites, List<Link> lanes) {
   /**
    * A site.
    *
-   * @param echelon how many lanes goods travel at least to reach it
-   * @param shortages its open stockout alerts
+   * @param echelon the smallest number of lanes from a source to this site
+   * @param shortages the number of its open stockout alerts
    */
   public record Place(
       String site,
@@ -116,7 +116,7 @@ public record FlowMap(List<Place> sites, List<Link> lanes) {
         .toList();
   }
 
-  /** Breadth first from the sites that nothing enters, so that a loop of lanes does no harm. */
+  /** A breadth-first search from the sites with no inbound lane, which also copes with cycles. */
   private static Map<SiteId, Integer> echelons(Network network, List<SitePair> pairs) {
     Map<SiteId, List<SitePair>> leaving = pairs.stream().collect(groupingBy(SitePair::from));
     Set<SiteId> entered = pairs.stream().map(SitePair::to).collect(toSet());

@@ -22,10 +22,10 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is wrong with a network and what it costs.
+ * A network's headline figures, for the overview page, the API and the metrics.
  *
- * @param plan null before the first
- * @param moneyAtRisk the impact of the open stockout and commitment-missed alerts
+ * @param plan null until there is a plan
+ * @param moneyAtRisk the total impact of the open stockout and commitment-missed alerts
  */
 @Schema(name = "Overview")
 public record NetworkOverview(
@@ -40,7 +40,7 @@ public record NetworkOverview(
     int criticalAlerts,
     int awaitingApproval,
     List<FeedAge> feeds) {
-  /** The plan that stands. Its age is by the network's clock. */
+  /** The current plan's figures. Its age is measured on the network's clock. */
   @Schema(name = "Standing")
   public record PlanFigures(
       long revision,
@@ -51,7 +51,7 @@ public record NetworkOverview(
       LocalDate until,
       long ageSeconds) {}
 
-  /** How long an event stream has been silent, or null if it has never spoken. */
+  /** The time since an event stream's last event. The age is null if it has had none. */
   @Schema(name = "Silence")
   public record FeedAge(String feed, @Nullable Long ageSeconds) {}
 
@@ -59,7 +59,7 @@ public record NetworkOverview(
     Books books = view.books();
     Instant now = NetworkLookup.now(view);
     List<Alert> alerts = books.alerts();
-    Map<Feed, Instant> heard =
+    Map<Feed, Instant> lastSeen =
         books.freshness().stream().collect(toMap(Freshness.Heard::feed, Freshness.Heard::time));
     return new NetworkOverview(
         view.name(),
@@ -80,7 +80,8 @@ public record NetworkOverview(
             .map(
                 feed ->
                     new FeedAge(
-                        feed.keyword(), heard.containsKey(feed) ? age(heard.get(feed), now) : null))
+                        feed.keyword(),
+                        lastSeen.containsKey(feed) ? age(lastSeen.get(feed), now) : null))
             .toList());
   }
 

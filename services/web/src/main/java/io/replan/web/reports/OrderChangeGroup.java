@@ -24,17 +24,17 @@ public record OrderChangeGroup(String reason, List<ActionCount> actions, double 
           "close",
           "closed");
 
-  /** What was done, to how many orders. */
-  public record ActionCount(String done, int orders) {}
+  /** The number of orders to which one action applied, such as 3 "cancelled". */
+  public record ActionCount(String verb, int orders) {}
 
   /**
-   * What the plan changed and why, those that move the most money first. Messages that only follow
-   * an order on its way are left out. A reason reads "cause; consequence".
+   * Groups the changes that planning caused, the largest value first. A reason has the form "cause;
+   * consequence", and the cause is the group's key.
    */
   public static List<OrderChangeGroup> of(List<OrderMessageView> changes) {
     return changes.stream()
         .filter(OrderMessageView::causedByPlanning)
-        .collect(groupingBy(entry -> entry.reason().split("; ", 2)[0]))
+        .collect(groupingBy(message -> message.reason().split("; ", 2)[0]))
         .entrySet()
         .stream()
         .map(
@@ -50,15 +50,18 @@ public record OrderChangeGroup(String reason, List<ActionCount> actions, double 
         .toList();
   }
 
-  /** An order that keeps its date moves only the difference in its quantity. */
-  private static double valueChanged(OrderMessageView entry) {
-    OrderMessageView.Terms former = entry.former();
-    return former != null && former.depart().equals(entry.depart()) && entry.quantity() > 0
-        ? entry.value() * Math.abs(1 - former.quantity() / entry.quantity())
-        : entry.value();
+  /**
+   * The value affected: that of the difference in quantity if the order keeps its date, otherwise
+   * the order's whole value.
+   */
+  private static double valueChanged(OrderMessageView message) {
+    OrderMessageView.Terms former = message.former();
+    return former != null && former.depart().equals(message.depart()) && message.quantity() > 0
+        ? message.value() * Math.abs(1 - former.quantity() / message.quantity())
+        : message.value();
   }
 
-  /** The commonest first. */
+  /** The most frequent action first. */
   public static List<ActionCount> countByAction(List<OrderMessageView> changes) {
     return changes.stream().collect(groupingBy(OrderMessageView::action)).entrySet().stream()
         .map(
@@ -66,7 +69,7 @@ public record OrderChangeGroup(String reason, List<ActionCount> actions, double 
                 new ActionCount(
                     PAST_TENSE.getOrDefault(group.getKey(), group.getKey()),
                     group.getValue().size()))
-        .sorted(comparing(ActionCount::orders).reversed().thenComparing(ActionCount::done))
+        .sorted(comparing(ActionCount::orders).reversed().thenComparing(ActionCount::verb))
         .toList();
   }
 }

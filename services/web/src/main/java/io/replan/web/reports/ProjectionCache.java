@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** What follows from each network's standing plan, worked out once for each revision. */
+/** Caches the projections of each network's current and previous plans, by revision. */
 @Singleton
 public final class ProjectionCache {
   private record Cached(long revision, PlanProjection projection) {}
@@ -17,12 +17,12 @@ public final class ProjectionCache {
   private final Map<String, Cached> current = new ConcurrentHashMap<>();
   private final Map<String, Cached> previous = new ConcurrentHashMap<>();
 
-  /** Empty until there is a plan for the master data in force. */
+  /** Empty until there is a plan for the current master data. */
   public Optional<PlanProjection> of(NetworkView view) {
     return view.books().latest().map(solved -> project(current, view, solved));
   }
 
-  /** Fails the request if there is none. */
+  /** Answers 404 if there is no such plan. */
   public PlanProjection require(NetworkView view) {
     return of(view)
         .orElseThrow(
@@ -31,19 +31,19 @@ public final class ProjectionCache {
                     "\"" + view.name() + "\" has no plan for its master data yet."));
   }
 
-  /** The plan before the one that stands, on the facts that it was made from. */
-  public Optional<PlanProjection> previous(NetworkView view) {
+  /** The previous plan, projected from the snapshot that it was solved for. */
+  Optional<PlanProjection> previous(NetworkView view) {
     return view.books().previous().map(solved -> project(previous, view, solved));
   }
 
   private static PlanProjection project(
-      Map<String, Cached> known, NetworkView view, Books.Solved solved) {
-    Cached last = known.get(view.name());
+      Map<String, Cached> cache, NetworkView view, Books.Solved solved) {
+    Cached last = cache.get(view.name());
     if (last != null && last.revision() == solved.revision()) {
       return last.projection();
     }
     var projection = new PlanProjection(solved.request().problem(view.network()), solved.plan());
-    known.put(view.name(), new Cached(solved.revision(), projection));
+    cache.put(view.name(), new Cached(solved.revision(), projection));
     return projection;
   }
 }

@@ -16,9 +16,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An item at a site, period by period.
+ * The projected stock of an item at a site, period by period.
  *
- * @param max null where there is none
+ * @param max null if the stock has no maximum
  * @param causes the messages of the open alerts about it
  */
 public record StockOutlook(
@@ -35,7 +35,7 @@ public record StockOutlook(
    *
    * @param firmReceipts goods under way and firm orders
    * @param issued what leaves on lanes or goes into production
-   * @param previous the closing stock by the previous plan, or null where that did not reach
+   * @param previous the previous plan's closing stock, or null outside that plan's horizon
    */
   public record Step(
       LocalDate start,
@@ -52,7 +52,7 @@ public record StockOutlook(
     }
   }
 
-  /** Fails the request if the network has no such site or item. */
+  /** Answers 400 if the network has no such site or item. */
   public static StockOutlook of(
       NetworkView view, ProjectionCache projections, @Nullable String site, @Nullable String item) {
     Network network = view.network();

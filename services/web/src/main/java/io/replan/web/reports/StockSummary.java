@@ -23,9 +23,9 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An item at a site in one line.
+ * One row of the stock list: an item at a site.
  *
- * @param lowest the least closing stock in the plan
+ * @param lowest the lowest closing stock in the plan
  * @param shortFrom the first period with unmet demand, or null
  * @param lowFrom the first period below the minimum, or null
  */

@@ -1,4 +1,4 @@
-/** What pages and the API say of a network, worked out from committed state. */
+/** Read models for the pages and the API, computed from committed state. */
 @NullMarked
 package io.replan.web.reports;
 

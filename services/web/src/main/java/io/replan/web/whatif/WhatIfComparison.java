@@ -20,10 +20,10 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
- * A scenario's plan beside the live one.
+ * A scenario's plan compared with the live plan.
  *
- * @param revision the live revision whose status was copied
- * @param routes where the quantity ordered differs, the largest difference first
+ * @param revision the live revision whose snapshot the scenario started from
+ * @param routes the routes on which the quantity ordered differs, the largest difference first
  */
 @Schema(name = "Comparison")
 public record WhatIfComparison(
@@ -76,13 +76,13 @@ public record WhatIfComparison(
     }
     measures.add(money("objective", live, scenario, WhatIfComparison::objective));
     measures.add(new Measure("gap", "share", live.plan().gap(), scenario.plan().gap()));
-    List<RouteChange> shifts = routeChanges(totals(live), totals(scenario));
+    List<RouteChange> changes = routeChanges(totals(live), totals(scenario));
     return new WhatIfComparison(
         revision,
         live.problem().network().settings().currency(),
         measures,
-        shifts.stream().limit(MAX_ROUTES).toList(),
-        shifts.size());
+        changes.stream().limit(MAX_ROUTES).toList(),
+        changes.size());
   }
 
   private static Measure money(
@@ -94,20 +94,21 @@ public record WhatIfComparison(
   }
 
   /**
-   * What is in stock or on its way when the horizon ends, at cost. Profit bears that cost and gives
-   * no credit for the goods, so by profit alone a supplier's outage can pass for a saving.
+   * The landed cost of what is in stock or in transit at the end of the horizon. Profit includes
+   * that cost but gives no credit for the goods, so by profit alone a supplier outage can look like
+   * a saving.
    */
   private static double closingValue(PlanProjection projection) {
     PlanningProblem problem = projection.problem();
     Period last = problem.horizon().last();
     double value = 0;
     for (Position position : projection.positions()) {
-      double coming =
+      double arrivingLater =
           problem.firm().arrivals(position).tailMap(last.index(), false).values().stream()
               .mapToDouble(Double::doubleValue)
               .sum();
       value +=
-          (projection.stock(position, last) + coming)
+          (projection.stock(position, last) + arrivingLater)
               * problem.network().sourcing().landedCost(position);
     }
     for (Plan.Flow flow : projection.plan().flows()) {
@@ -119,7 +120,10 @@ public record WhatIfComparison(
     return value;
   }
 
-  /** Before change costs, which the two plans count from different published plans. */
+  /**
+   * The objective without change costs, which are not comparable: the two plans measure them
+   * against different published plans.
+   */
   private static double objective(PlanProjection projection) {
     return projection.plan().objective()
         + projection.statement().amount(Statement.Line.CHANGE_COSTS);
@@ -149,8 +153,8 @@ public record WhatIfComparison(
                     route.mode(),
                     live.getOrDefault(route, 0.0),
                     scenario.getOrDefault(route, 0.0)))
-        .filter(shift -> Math.abs(shift.change()) > QUANTITY_TOLERANCE)
-        .sorted(comparingDouble(shift -> -Math.abs(shift.change())))
+        .filter(route -> Math.abs(route.change()) > QUANTITY_TOLERANCE)
+        .sorted(comparingDouble(route -> -Math.abs(route.change())))
         .toList();
   }
 }

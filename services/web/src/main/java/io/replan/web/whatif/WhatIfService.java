@@ -11,7 +11,6 @@ import io.replan.core.plan.PlanVerifier;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.Solver;
 import io.replan.engine.NetworkView;
-import io.replan.web.WebDependencies;
 import io.replan.web.actions.DisruptionRequest;
 import io.replan.web.problems.ProblemDetail;
 import io.replan.web.reports.ProjectionCache;
@@ -23,7 +22,10 @@ import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Answers one question at a time on the asker's thread, so that no live solve waits for it. */
+/**
+ * Solves what-if scenarios, one at a time, on the request's thread. It uses no solver worker, so no
+ * live solve queues behind it.
+ */
 @Singleton
 public final class WhatIfService {
   private static final int MAX_DISRUPTIONS = 100;
@@ -33,22 +35,22 @@ public final class WhatIfService {
   private final Solver solver;
   private final ProjectionCache projections;
 
-  WhatIfService(WebDependencies wiring, ProjectionCache projections) {
-    this.solver = wiring.solver();
+  WhatIfService(Solver solver, ProjectionCache projections) {
+    this.solver = solver;
     this.projections = projections;
   }
 
-  /** What is supposed, on top of the disruptions that there are. */
+  /** Hypothetical disruptions, which apply in addition to the real ones. */
   public record Scenario(@Nullable List<DisruptionRequest> disruptions) {}
 
   public WhatIfComparison compare(NetworkView view, Scenario scenario) {
-    List<Disruption> supposed = disruptionsOf(scenario, view);
+    List<Disruption> hypothetical = disruptionsOf(scenario, view);
     PlanProjection live = projections.require(view);
-    PlanOptions usual = live.problem().options();
+    PlanOptions liveOptions = live.problem().options();
     PlanOptions options =
-        usual.withTimeLimit(Math.min(MAX_SOLVE_SECONDS, usual.timeLimitSeconds()));
+        liveOptions.withTimeLimit(Math.min(MAX_SOLVE_SECONDS, liveOptions.timeLimitSeconds()));
     var problem =
-        new SolveRequest(0, scenarioSnapshot(live, supposed), options).problem(view.network());
+        new SolveRequest(0, scenarioSnapshot(live, hypothetical), options).problem(view.network());
     if (!solvePermit.tryAcquire()) {
       throw ProblemDetail.of(
               Status.TOO_MANY_REQUESTS, "Another what-if is being solved. Try again shortly.")
@@ -66,36 +68,39 @@ public final class WhatIfService {
   }
 
   private static List<Disruption> disruptionsOf(Scenario scenario, NetworkView view) {
-    List<DisruptionRequest> troubles = requireNonNullElse(scenario.disruptions(), List.of());
-    if (troubles.isEmpty()
-        || troubles.size() > MAX_DISRUPTIONS
-        || troubles.stream().anyMatch(Objects::isNull)) {
+    List<DisruptionRequest> disruptions = requireNonNullElse(scenario.disruptions(), List.of());
+    if (disruptions.isEmpty()
+        || disruptions.size() > MAX_DISRUPTIONS
+        || disruptions.stream().anyMatch(Objects::isNull)) {
       throw ProblemDetail.badRequest(
           "\"disruptions\" must list 1 to " + MAX_DISRUPTIONS + " disruptions.");
     }
-    return troubles.stream()
-        .flatMap(trouble -> trouble.expandToMarkets(view.network()).stream())
-        .map(trouble -> trouble.toDisruption(view))
+    return disruptions.stream()
+        .flatMap(disruption -> disruption.expandToMarkets(view.network()).stream())
+        .map(disruption -> disruption.toDisruption(view))
         .toList();
   }
 
-  /** The live plan counts as published, so that what differs is what the scenario forces. */
-  private static Snapshot scenarioSnapshot(PlanProjection live, List<Disruption> supposed) {
-    Snapshot status = live.problem().snapshot();
+  /**
+   * The live plan's snapshot plus the hypothetical disruptions. The live plan is entered as the
+   * published one, so that change costs limit the differences to those that the scenario forces.
+   */
+  private static Snapshot scenarioSnapshot(PlanProjection live, List<Disruption> hypothetical) {
+    Snapshot snapshot = live.problem().snapshot();
     Horizon horizon = live.problem().horizon();
     return new Snapshot(
-        status.today(),
-        status.stocks(),
-        status.inbound(),
-        status.commitments(),
-        status.demand(),
-        Stream.concat(status.disruptions().stream(), supposed.stream()).toList(),
+        snapshot.today(),
+        snapshot.stocks(),
+        snapshot.inbound(),
+        snapshot.commitments(),
+        snapshot.demand(),
+        Stream.concat(snapshot.disruptions().stream(), hypothetical.stream()).toList(),
         live.plan().flows().stream()
             .map(
                 flow ->
                     new Snapshot.PlannedOrder(
                         flow.route(), horizon.startOf(flow.period()), flow.quantity()))
             .toList(),
-        status.barred());
+        snapshot.barred());
   }
 }

@@ -1,4 +1,4 @@
-/** Plans for a copy of the status. Nothing here can publish. */
+/** Solves hypothetical scenarios on a copy of the live snapshot. Nothing here publishes. */
 @NullMarked
 package io.replan.web.whatif;
 

@@ -13,31 +13,31 @@ import org.junit.jupiter.api.Test;
 class AlertPanelTest {
   private final Alert outage = alert(Alert.Kind.DISRUPTION, Alert.Severity.WARNING, 0);
   private final Alert stockout = alert(Alert.Kind.STOCKOUT, Alert.Severity.CRITICAL, 40);
-  private final Alert silence = alert(Alert.Kind.STALE_INPUT, Alert.Severity.WARNING, 0);
+  private final Alert staleFeed = alert(Alert.Kind.STALE_INPUT, Alert.Severity.WARNING, 0);
   private final List<Alert> open =
       Stream.concat(
               IntStream.rangeClosed(1, 60)
                   .mapToObj(i -> alert(Alert.Kind.BELOW_MINIMUM, Alert.Severity.WARNING, 100 * i)),
-              Stream.of(silence, stockout, outage))
+              Stream.of(staleFeed, stockout, outage))
           .toList();
 
   @Test
   void dozensOfLowStocksBuryNeitherAStockoutNorASilentFeed() {
-    AlertPanel board = AlertPanel.of(open, null, new PagingParameters(null, null, null));
+    AlertPanel panel = AlertPanel.of(open, null, new PagingParameters(null, null, null));
 
-    assertThat(board.banners()).containsExactly(outage);
-    assertThat(board.alerts().rows()).containsExactly(stockout, silence);
-    assertThat(board.crowds())
+    assertThat(panel.banners()).containsExactly(outage);
+    assertThat(panel.alerts().rows()).containsExactly(stockout, staleFeed);
+    assertThat(panel.collapsed())
         .containsExactly(new AlertPanel.KindSummary("below-minimum", 60, open.get(59)));
   }
 
   @Test
-  void choosingTheirKindListsThemAllDearestFirst() {
-    AlertPanel board =
+  void choosingAKindListsAllItsAlertsByImpact() {
+    AlertPanel panel =
         AlertPanel.of(open, "below-minimum", new PagingParameters(null, "100", null));
 
-    assertThat(board.alerts().rows()).hasSize(60).startsWith(open.get(59));
-    assertThat(board.crowds()).isEmpty();
+    assertThat(panel.alerts().rows()).hasSize(60).startsWith(open.get(59));
+    assertThat(panel.collapsed()).isEmpty();
   }
 
   private static Alert alert(Alert.Kind kind, Alert.Severity severity, double impact) {
