@@ -15,7 +15,9 @@ import java.util.function.DoublePredicate;
  * returns the first feasible point that it reaches.
  */
 public final class SimplexLpSolver extends AbstractLpSolver {
-  private static final LpResult UNBOUNDED = new LpResult.Failed("the objective is unbounded");
+  /** A cost function with no minimum is detected before feasibility is known. */
+  static final LpResult UNBOUNDED =
+      new LpResult.Failed("the objective is unbounded, if the program is feasible");
 
   private final ColumnAggregation aggregation;
   private final SegmentOrder segments;

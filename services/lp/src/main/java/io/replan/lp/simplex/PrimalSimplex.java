@@ -120,7 +120,12 @@ final class PrimalSimplex implements LpAlgorithm {
       }
       long before = steps;
       if (!descend(() -> !late && secondsLeft.getAsDouble() <= 0)) {
-        break;
+        if (feasible || phaseOne) {
+          break;
+        }
+        // A ray from an infeasible point proves nothing: the penalty may just be too low.
+        phaseOne = true;
+        continue;
       }
       if (steps > before || removePerturbation()) {
         continue;
