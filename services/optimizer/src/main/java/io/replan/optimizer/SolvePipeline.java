@@ -15,7 +15,6 @@ import io.replan.optimizer.SolveReport.Phase;
 import io.replan.optimizer.SolveReport.StopReason;
 import io.replan.optimizer.model.ObjectiveTerms;
 import io.replan.optimizer.model.PlanModel;
-import io.replan.optimizer.model.PlanTolerances;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -79,10 +78,9 @@ final class SolvePipeline {
     round(isRevision ? reduceNervousness(fixSetups(relaxed)) : relaxed);
     evaluateNoOrders();
     searchLocally();
-    topUp(relaxed);
+    topUp();
     StopReason stopReason = branchAndBound(relaxed);
     recoverSales(relaxed);
-    tightenBound(relaxed);
     return verify(stopReason);
   }
 
@@ -170,19 +168,9 @@ final class SolvePipeline {
   }
 
   /** Raises orders with the stock and capacity that rounding left unused. */
-  private void topUp(Solution relaxed) {
-    Predicate<Solution> violatesMore =
-        best -> terms.violationCost(best) > terms.violationCost(relaxed) + PlanTolerances.MONEY;
-    boolean gapIsOpen = bestIs(this::isWorthImproving);
-    if (gapIsOpen || bestIs(violatesMore)) {
-      improve(
-          Phase.TOP_UP,
-          () -> {
-            if (gapIsOpen) {
-              improveBest(heuristics::topUp);
-            }
-            topUpWhile(violatesMore);
-          });
+  private void topUp() {
+    if (bestIs(this::isWorthImproving)) {
+      improve(Phase.TOP_UP, () -> improveBest(heuristics::topUp));
     }
   }
 
@@ -237,20 +225,6 @@ final class SolvePipeline {
         && !improvementDeadline.passed()
         && bestIs(sellsLess)) {
       improve(Phase.RECOVER_SALES, () -> topUpWhile(sellsLess));
-    }
-  }
-
-  /** Branches on setups, if what fixing them lost could explain why the gap is open. */
-  private void tightenBound(Solution relaxed) {
-    Solution plan = pool.ranked(gap.bound()).stream().findFirst().orElse(relaxed);
-    double excess = gap.bound() - terms.penalisedObjective(plan) - gap.requested(plan);
-    if (excess > 0 && excess < setupLoss && model.problem().options().search()) {
-      double ties = relaxed.value(terms.tieBreaks());
-      Deadline asLongAgain = improvementDeadline.within(deadline.secondsSpent());
-      SetupBranchingBound branching = new SetupBranchingBound(model, lp, asLongAgain);
-      improve(
-          Phase.TIGHTEN_BOUND,
-          () -> gap.tighten(branching.from(relaxed, gap.bound() - excess + ties) - ties));
     }
   }
 

@@ -38,7 +38,6 @@ public record SolveReport(
     BRANCH_ON_LOTS,
     BRANCH_ON_UNITS,
     RECOVER_SALES,
-    TIGHTEN_BOUND,
     VERIFY;
 
     /** Such as {@code local-search}. */

@@ -47,9 +47,6 @@ final class SolveTuning {
   /** The share of the allowed gap that scaling may lose before a dive is tried. Chosen by hand. */
   static final double SCALING_GAP_SHARE = 0.5;
 
-  /** The branchings on setups that may tighten a revision's bound. Chosen by hand. */
-  static final int MAX_SETUP_BRANCHINGS = 12;
-
   // Nervousness reduction
 
   /** How often the penalties are recomputed from the latest solution. Chosen by hand. */
@@ -135,7 +132,7 @@ final class SolveTuning {
   /** A move must improve the objective by more than this. Chosen by hand. */
   static final double MIN_MOVE_GAIN = 1e-3;
 
-  /** How often top-up is repeated while it improves the plan. Chosen by hand. */
+  /** How often top-up is repeated to recover lost sales. Chosen by hand. */
   static final int MAX_TOP_UPS = 3;
 
   // Branch and bound

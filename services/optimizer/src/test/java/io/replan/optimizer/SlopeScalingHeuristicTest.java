@@ -62,28 +62,6 @@ class SlopeScalingHeuristicTest {
     assertThat(wins).isPositive();
   }
 
-  @Test
-  void branchingLowersTheBoundButNeverBelowWholeSetups() {
-    int lowered = 0;
-    int closed = 0;
-    for (long seed = 0; seed < NETWORKS; seed++) {
-      PlanModel model = Formulation.of(RandomProblemGenerator.of(seed).problem());
-      SimplexLpSolver program = new SimplexLpSolver(model.linear());
-      Solution relaxed = solve(program);
-      double whole = settle(model, program).objective();
-      double bound =
-          new SetupBranchingBound(model, program, Deadline.never())
-              .from(relaxed, Double.NEGATIVE_INFINITY);
-
-      assertThat(bound).as("seed %d", seed).isBetween(whole - CENT, relaxed.bound() + CENT);
-      if (bound < relaxed.bound() - CENT) {
-        lowered++;
-        closed += bound < whole + CENT ? 1 : 0;
-      }
-    }
-    assertThat(closed).as("closed, of %d lowered", lowered).isGreaterThan(lowered / 4);
-  }
-
   private static Solution settle(PlanModel model, SimplexLpSolver program) {
     return new SlopeScalingHeuristic(model, program, Deadline.never()).from(solve(program));
   }
