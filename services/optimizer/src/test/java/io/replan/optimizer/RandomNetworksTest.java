@@ -12,11 +12,15 @@ import static org.assertj.core.api.Assertions.within;
 import io.replan.core.network.Objective;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.PlanVerifier;
 import io.replan.core.plan.PlanningProblem;
 import io.replan.core.plan.Statement;
+import io.replan.lp.BranchAndBound;
 import io.replan.lp.Deadline;
+import io.replan.lp.LinearExpression;
 import io.replan.lp.SimplexLpSolver;
 import io.replan.lp.Solution;
+import io.replan.optimizer.model.FlowColumn;
 import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.rules.Formulation;
 import java.util.SplittableRandom;
@@ -26,29 +30,46 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class RandomNetworksTest {
-  @Property(tries = 200, seed = "1")
-  void everyPlanPassesTheVerifierAndStatesItsObjectiveRightly(@ForAll long seed) {
-    PlanningProblem problem = RandomProblemGenerator.of(seed).problem();
-    PlanProjection result =
-        solve(
-            new PlanningProblem(
-                problem.network(),
-                problem.snapshot(),
-                problem.options().withObjective(Objective.ACCOUNTING)));
+  /** The generator's highest price. The reference may gain about that much by splitting a unit. */
+  private static final double ONE_SALE = 40;
 
-    Statement statement = result.statement();
-    assertThat(result.plan().objective())
+  /**
+   * SCIP solves the same model without the pipeline, once with orders and once without. The plan
+   * must achieve most of the difference, even though it is made without search.
+   */
+  @Property(tries = 200, seed = "1")
+  void plansAreFeasibleStateTheirObjectiveAndComeCloseToTheOptimum(@ForAll long seed)
+      throws PlanVerifier.InfeasiblePlanException {
+    PlanningProblem random = RandomProblemGenerator.of(seed).problem();
+    PlanningProblem problem =
+        new PlanningProblem(
+            random.network(),
+            random.snapshot(),
+            random.options().withObjective(Objective.ACCOUNTING));
+    SolveReport report = new Optimizer().solveWithReport(problem);
+    Plan plan = report.plan();
+
+    Statement statement = PlanVerifier.verify(problem, plan).statement();
+    assertThat(plan.objective())
         .isCloseTo(
             statement.profit() - statement.amount(Statement.Line.BAND_PENALTIES), within(0.01));
-    assertThat(result.plan().bound()).isFinite();
+    assertThat(plan.bound()).isFinite();
+
+    double achieved =
+        plan.objective() - report.phases().get(report.phases().size() - 1).violationCost();
+    double withoutOrders = bestWithoutOrders(problem);
+    PlanModel model = Formulation.of(problem);
+    double reference = solveOnScip(model, 0.02 * (relaxation(model).objective() - withoutOrders));
+    assertThat(achieved - withoutOrders)
+        .isGreaterThan(0.75 * (reference - withoutOrders) - ONE_SALE);
   }
 
   @Property(tries = 60, seed = "2")
   void publishedOrdersStayWhenMovingThemCannotPay(@ForAll long seed) {
-    ProblemBuilder calm = RandomProblemGenerator.of(seed).setting("change_cost", 1000);
+    ProblemBuilder costly = RandomProblemGenerator.of(seed).setting("change_cost", 1000);
     // Missing a commitment by less pays at any change cost.
-    Assume.that(keepsCommitments(calm.problem()));
-    PlanProjection first = calm.solve();
+    Assume.that(keepsCommitments(costly.problem()));
+    PlanProjection first = costly.solve();
 
     assertThat(orders(solve(republished(first)))).isEqualTo(orders(first));
   }
@@ -77,11 +98,34 @@ class RandomNetworksTest {
     assertThat(plan.bound()).isCloseTo(plan.objective(), within(0.01));
   }
 
+  private static double bestWithoutOrders(PlanningProblem problem) {
+    PlanModel model = Formulation.of(problem);
+    model.flows().all().stream()
+        .filter(FlowColumn::order)
+        .forEach(order -> model.linear().atMost(LinearExpression.of(order.quantity()), 0));
+    return solveOnScip(model, 0);
+  }
+
+  /** The best penalised objective with whole loads, setups and lots, to within this amount. */
+  private static double solveOnScip(PlanModel model, double gap) {
+    new BranchAndBoundSearch(model, new OptimalityGap(model, Deadline.never()))
+        .requireLots(relaxation(model));
+    Solution best =
+        new BranchAndBound(model.linear())
+            .withAbsoluteGap(Math.max(0.5, gap))
+            .solve(Deadline.never())
+            .solution()
+            .orElseThrow();
+    return model.objectiveTerms().penalisedObjective(best);
+  }
+
   private static boolean keepsCommitments(PlanningProblem problem) {
     PlanModel model = Formulation.of(problem);
-    Solution relaxed =
-        new SimplexLpSolver(model.linear()).solve(Deadline.never()).solution().orElseThrow();
-    return model.objectiveTerms().violationCost(relaxed) == 0;
+    return model.objectiveTerms().violationCost(relaxation(model)) == 0;
+  }
+
+  private static Solution relaxation(PlanModel model) {
+    return new SimplexLpSolver(model.linear()).solve(Deadline.never()).solution().orElseThrow();
   }
 
   /** least[t] is the cheapest way to cover the first t periods; each lot covers whole periods. */
