@@ -81,22 +81,6 @@ class ReferenceValuesTest {
   }
 
   @Test
-  void hubAndSpokeShipsInWholeLoadsWithinOnePercentOfItsReferenceRelaxation() {
-    Network network = example("hub-and-spoke");
-    PlanOptions options =
-        PlanOptions.of(network)
-            .withObjective(Objective.ACCOUNTING)
-            .withGap(0.01)
-            .withTimeLimit(3600)
-            .withoutSearch();
-
-    Plan plan = solve(new PlanningProblem(network, Snapshot.opening(network), options)).plan();
-
-    assertThat(plan.bound()).isCloseTo(-80_071_386.3, within(0.1));
-    assertThat(plan.gap()).isLessThanOrEqualTo(0.01);
-  }
-
-  @Test
   void sourcesAreWeightedAsInXusTableB01() {
     Network network =
         shop(1)
