@@ -129,16 +129,15 @@ class SchemaEvolutionTest {
 
   @Test
   void theSerdeAndTheGeneratedClassReadWhatTheReleaseWrote() throws Exception {
-    assertThat(future.read(released.write(order(released)))).isEqualTo(order(future));
+    byte[] value = released.write(order(released));
 
-    // A flat record, because Avro would load a nested one's class from the test's class path.
-    byte[] value = released.write(event(released, "inventory.produced"));
+    assertThat(future.read(value)).isEqualTo(order(future));
     assertThat(
             future
-                .type("InventoryEvent")
+                .type("OrderMessage")
                 .getMethod("fromByteBuffer", ByteBuffer.class)
                 .invoke(null, ByteBuffer.wrap(value)))
-        .isEqualTo(event(future, "inventory.produced"));
+        .isEqualTo(order(future));
   }
 
   private static SpecificRecordBase event(SchemasJar jar, String type) throws Exception {

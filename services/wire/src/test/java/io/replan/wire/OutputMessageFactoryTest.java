@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.replan.schemas.SchemaVersions;
 import io.replan.schemas.Topic;
 import java.io.DataOutputStream;
 import java.nio.file.Files;
@@ -59,10 +60,14 @@ class OutputMessageFactoryTest {
 
   @Test
   void bothEncodingsShowAlike() {
+    var latest =
+        new WireFormat(
+            "replan", WireFormat.Encoding.AVRO, Optional.empty(), SchemaVersions.latest());
+
     assertThat(messages)
         .allSatisfy(
             message ->
-                assertThat(AVRO.show(AVRO.value(message)).toString())
+                assertThat(AVRO.show(latest.value(message)).toString())
                     .isEqualTo(AVRO.show(JSON.value(message)).toString()));
   }
 
