@@ -3,6 +3,7 @@ package io.replan.lp;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolver.ResultStatus;
+import java.util.stream.IntStream;
 
 /**
  * Solves with GLOP, the simplex solver of OR-Tools. Its solutions are always optimal, and it can
@@ -16,9 +17,6 @@ public final class GlopLpSolver extends AbstractLpSolver {
   private static final String COLD_START =
       "use_dual_simplex:false use_preprocessing:true change_status_to_imprecise:false";
 
-  /** Tells an unbounded program from an infeasible one, which presolve does not. */
-  private static final String PRIMAL = "use_dual_simplex:false use_preprocessing:false";
-
   private final MPSolver solver;
 
   public GlopLpSolver(LinearModel model) {
@@ -30,11 +28,13 @@ public final class GlopLpSolver extends AbstractLpSolver {
   public LpResult solve(Deadline deadline) {
     ResultStatus status = solveWith(WARM_START, deadline);
     if (status != ResultStatus.OPTIMAL && status != ResultStatus.INFEASIBLE && !deadline.passed()) {
-      boolean dualInfeasible = status == ResultStatus.UNBOUNDED;
       status = solveWith(COLD_START, deadline);
-      if (dualInfeasible && status == ResultStatus.INFEASIBLE) {
-        status = solveWith(PRIMAL, deadline);
-      }
+    }
+    // GLOP also says INFEASIBLE where it knows only that there is no optimum.
+    if ((status == ResultStatus.INFEASIBLE || status == ResultStatus.UNBOUNDED)
+        && mayBeUnbounded()) {
+      ResultStatus feasibility = solveWithoutObjective(deadline);
+      status = feasibility == ResultStatus.OPTIMAL ? ResultStatus.UNBOUNDED : feasibility;
     }
     return status == ResultStatus.OPTIMAL
         ? new LpResult.Solved(NativeSolvers.solutionOf(solver))
@@ -69,6 +69,29 @@ public final class GlopLpSolver extends AbstractLpSolver {
   @Override
   void objectiveChanged(int column, double coefficient) {
     solver.objective().setCoefficient(solver.variable(column), coefficient);
+  }
+
+  /** Whether some column has no bound in the direction that improves the objective. */
+  private boolean mayBeUnbounded() {
+    return IntStream.range(0, current.columns())
+        .anyMatch(
+            column ->
+                current.objective[column] != 0
+                    && Double.isInfinite(
+                        current.objective[column] > 0
+                            ? current.upper[column]
+                            : current.lower[column]));
+  }
+
+  private ResultStatus solveWithoutObjective(Deadline deadline) {
+    for (int column = 0; column < current.columns(); column++) {
+      objectiveChanged(column, 0);
+    }
+    ResultStatus status = solveWith(WARM_START, deadline);
+    for (int column = 0; column < current.columns(); column++) {
+      objectiveChanged(column, current.objective[column]);
+    }
+    return status;
   }
 
   private ResultStatus solveWith(String parameters, Deadline deadline) {
