@@ -9,7 +9,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 for class in ReleaseRecorder ReleaseFixture EmbeddingApi; do
-  sed 's/ClockMode/Clockwork/g' "$sources/$class.java" >"$work/$class.java" # Its name in the release.
+  sed 's/Clockwork/Clockwork/g' "$sources/$class.java" >"$work/$class.java" # Its name in the release.
 done
 javac -proc:none -cp "$libraries" -d "$work/classes" "$work"/*.java
 java -cp "$work/classes:$libraries" -Dreplan.root="$root" \

@@ -1,6 +1,6 @@
 package io.replan.engine;
 
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.schemas.SchemaVersions;
 import io.replan.schemas.Topic;
 import io.replan.wire.ClientSettings;
@@ -24,7 +24,7 @@ public record EngineSettings(
     Encoding encoding,
     int partitions,
     int replication,
-    ClockMode clockwork,
+    Clockwork clockwork,
     int solverThreads,
     int schemaVersion) {
   public EngineSettings {
@@ -42,7 +42,7 @@ public record EngineSettings(
       Encoding encoding,
       int partitions,
       int replication,
-      ClockMode clockwork,
+      Clockwork clockwork,
       int solverThreads) {
     this(
         client,
@@ -62,7 +62,7 @@ public record EngineSettings(
 
   public static EngineSettings of(ClientSettings client, Path stateFolder) {
     return new EngineSettings(
-        client, stateFolder, Topic.DEFAULT_PREFIX, Encoding.AVRO, 4, 1, ClockMode.WALL, 2);
+        client, stateFolder, Topic.DEFAULT_PREFIX, Encoding.AVRO, 4, 1, Clockwork.WALL, 2);
   }
 
   public WireFormat format() {
@@ -121,7 +121,7 @@ public record EngineSettings(
         schemaVersion);
   }
 
-  public EngineSettings withClockwork(ClockMode other) {
+  public EngineSettings withClockwork(Clockwork other) {
     return new EngineSettings(
         client,
         stateFolder,

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.replan.broker.EmbeddedBroker;
 import io.replan.core.desk.Books;
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.Solver;
 import io.replan.engine.cluster.KafkaClientFactory;
@@ -232,7 +232,7 @@ class EngineIT {
     return EngineSettings.of(broker.hosts(), folder.resolve(instance))
         .withPrefix(prefix)
         .withPartitions(PARTITIONS)
-        .withClockwork(ClockMode.EVENTS);
+        .withClockwork(Clockwork.EVENTS);
   }
 
   private static KafkaClientFactory clients() {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.replan.broker.EmbeddedBroker;
 import io.replan.core.desk.Books;
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
 import io.replan.core.network.Position;
@@ -51,7 +51,7 @@ class EngineLoadIT {
     engine =
         Engine.start(
             EngineSettings.of(broker.hosts(), folder.resolve("state"))
-                .withClockwork(ClockMode.EVENTS),
+                .withClockwork(Clockwork.EVENTS),
             new Optimizer());
   }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.replan.broker.EmbeddedBroker;
 import io.replan.broker.LoopbackPorts;
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.engine.cluster.KafkaClientFactory;
 import io.replan.optimizer.Optimizer;
 import io.replan.wire.ClientSettings;
@@ -61,7 +61,7 @@ class StrimziManifestsIT {
       var settings =
           EngineSettings.of(replan, folder.resolve("state"))
               .withPartitions(1)
-              .withClockwork(ClockMode.EVENTS);
+              .withClockwork(Clockwork.EVENTS);
       try (Engine engine = Engine.start(settings, new Optimizer())) {
         engine.sender().publish(ShopFixture.tables("shop")).join();
         engine.sender().submit(Submission.of(ShopFixture.event("clock", ""), "shop")).join();

@@ -1,7 +1,7 @@
 package io.replan.optimizer;
 
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Solver;
 import io.replan.lp.Deadline;
 import io.replan.lp.FallbackLpSolver;
@@ -49,12 +49,12 @@ public final class Optimizer implements Solver {
   }
 
   @Override
-  public Plan solve(PlanningProblem problem) {
+  public Plan solve(Problem problem) {
     return solveWithReport(problem).plan();
   }
 
   /** Like {@link #solve}, but also says what each phase did and why the solve stopped. */
-  public SolveReport solveWithReport(PlanningProblem problem) {
+  public SolveReport solveWithReport(Problem problem) {
     Deadline deadline = Deadline.in(problem.options().timeLimitSeconds(), nanoClock);
     SolveRecorder recorder = new SolveRecorder(deadline);
     LpSolver.Factory solvers =

@@ -9,7 +9,7 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Objective;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanOptions;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import org.junit.jupiter.api.Test;
 
@@ -25,7 +25,7 @@ class LargeReferenceValueIT {
             .withTimeLimit(3600)
             .withoutSearch();
 
-    Plan plan = solve(new PlanningProblem(network, Snapshot.opening(network), options)).plan();
+    Plan plan = solve(new Problem(network, Snapshot.opening(network), options)).plan();
 
     assertThat(plan.bound()).isCloseTo(-80_071_386.3, within(0.1));
     assertThat(plan.gap()).isLessThanOrEqualTo(0.01);

@@ -14,7 +14,7 @@ import io.replan.core.network.Route;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanOptions;
 import io.replan.core.plan.PlanProjection;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,7 +69,7 @@ class OrderQuantitiesTest {
               .withHorizon(horizon)
               .withoutSearch();
       PlanProjection result =
-          ProblemBuilder.solve(new PlanningProblem(network, Snapshot.opening(network), options));
+          ProblemBuilder.solve(new Problem(network, Snapshot.opening(network), options));
       for (Plan.Sales sales : result.plan().sales()) {
         double demand = horizon * network.market(sales.market()).mean();
         assertThat(sales.served().stream().mapToDouble(sold -> sold).sum())
@@ -172,7 +172,7 @@ class OrderQuantitiesTest {
     Network network = ProblemBuilder.example(name);
     PlanProjection first =
         ProblemBuilder.solve(
-            new PlanningProblem(network, Snapshot.opening(network), PlanOptions.of(network)));
+            new Problem(network, Snapshot.opening(network), PlanOptions.of(network)));
 
     assertThat(ProblemBuilder.orders(ProblemBuilder.solve(ProblemBuilder.republished(first))))
         .isEqualTo(ProblemBuilder.orders(first));

@@ -11,7 +11,7 @@ import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanOptions;
 import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.PlanVerifier;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import io.replan.tables.NetworkReader;
 import java.nio.file.Path;
@@ -74,7 +74,7 @@ final class ProblemBuilder {
   }
 
   /** The plan of a problem, which has passed the verifier. */
-  static PlanProjection solve(PlanningProblem problem) {
+  static PlanProjection solve(Problem problem) {
     try {
       return PlanVerifier.verify(problem, new Optimizer().solve(problem));
     } catch (PlanVerifier.InfeasiblePlanException e) {
@@ -98,10 +98,10 @@ final class ProblemBuilder {
   }
 
   /** The same problem, with this plan's orders published. */
-  static PlanningProblem republished(PlanProjection result) {
-    PlanningProblem problem = result.problem();
+  static Problem republished(PlanProjection result) {
+    Problem problem = result.problem();
     Snapshot was = problem.snapshot();
-    return new PlanningProblem(
+    return new Problem(
         problem.network(),
         new Snapshot(
             was.today(),
@@ -170,10 +170,10 @@ final class ProblemBuilder {
     return NetworkReader.readCsv("case", tables, CLOCK).network();
   }
 
-  PlanningProblem problem() {
+  Problem problem() {
     Network network = network();
     Snapshot opening = Snapshot.opening(network);
-    return new PlanningProblem(
+    return new Problem(
         network,
         new Snapshot(
             START,

@@ -13,7 +13,7 @@ import io.replan.core.network.Objective;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.PlanVerifier;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Statement;
 import io.replan.lp.BranchAndBound;
 import io.replan.lp.Deadline;
@@ -40,9 +40,9 @@ class RandomNetworksTest {
   @Property(tries = 200, seed = "1")
   void plansAreFeasibleStateTheirObjectiveAndComeCloseToTheOptimum(@ForAll long seed)
       throws PlanVerifier.InfeasiblePlanException {
-    PlanningProblem random = RandomProblemGenerator.of(seed).problem();
-    PlanningProblem problem =
-        new PlanningProblem(
+    Problem random = RandomProblemGenerator.of(seed).problem();
+    Problem problem =
+        new Problem(
             random.network(),
             random.snapshot(),
             random.options().withObjective(Objective.ACCOUNTING));
@@ -98,7 +98,7 @@ class RandomNetworksTest {
     assertThat(plan.bound()).isCloseTo(plan.objective(), within(0.01));
   }
 
-  private static double bestWithoutOrders(PlanningProblem problem) {
+  private static double bestWithoutOrders(Problem problem) {
     PlanModel model = Formulation.of(problem);
     model.flows().all().stream()
         .filter(FlowColumn::order)
@@ -119,7 +119,7 @@ class RandomNetworksTest {
     return model.objectiveTerms().penalisedObjective(best);
   }
 
-  private static boolean keepsCommitments(PlanningProblem problem) {
+  private static boolean keepsCommitments(Problem problem) {
     PlanModel model = Formulation.of(problem);
     return model.objectiveTerms().violationCost(relaxation(model)) == 0;
   }

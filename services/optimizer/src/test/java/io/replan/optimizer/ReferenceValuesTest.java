@@ -20,7 +20,7 @@ import io.replan.core.network.SafetyStock;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanOptions;
 import io.replan.core.plan.PlanProjection;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -36,7 +36,7 @@ class ReferenceValuesTest {
     Network network = example("two-dc");
 
     PlanProjection result =
-        solve(new PlanningProblem(network, Snapshot.opening(network), PlanOptions.of(network)));
+        solve(new Problem(network, Snapshot.opening(network), PlanOptions.of(network)));
 
     assertThat(result.plan().objective()).isCloseTo(41_512.19, within(0.005));
     assertThat(flows(result, route("Mill", "DC1", "P1"))).containsExactly(147, 255, 296, 0, 0, 0);
@@ -58,7 +58,7 @@ class ReferenceValuesTest {
             .withHorizon(horizon)
             .withGap(1e-7);
 
-    Plan plan = solve(new PlanningProblem(network, Snapshot.opening(network), options)).plan();
+    Plan plan = solve(new Problem(network, Snapshot.opening(network), options)).plan();
 
     assertThat(plan.objective()).isCloseTo(reference, within(0.05));
   }
@@ -74,7 +74,7 @@ class ReferenceValuesTest {
     PlanOptions options =
         PlanOptions.of(network).withObjective(Objective.ACCOUNTING).withHorizon(horizon);
 
-    Plan plan = solve(new PlanningProblem(network, Snapshot.opening(network), options)).plan();
+    Plan plan = solve(new Problem(network, Snapshot.opening(network), options)).plan();
 
     assertThat(plan.objective()).isBetween((1 - options.gap()) * reference, reference);
     assertThat(plan.gap()).isLessThanOrEqualTo(options.gap());

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.replan.core.network.Network;
 import io.replan.core.plan.PlanOptions;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import io.replan.lp.FallbackLpSolver;
 import io.replan.lp.GlopLpSolver;
@@ -67,7 +67,7 @@ class SolveReportTest {
 
   @Test
   void theTimeLimitChangesAPlanEvenWithoutSearch() {
-    PlanningProblem problem = furniture(options -> options.withoutSearch().withTimeLimit(1));
+    Problem problem = furniture(options -> options.withoutSearch().withTimeLimit(1));
     AtomicLong nanos = new AtomicLong();
     SolveReport fast =
         new Optimizer(FallbackLpSolver::simplexThenGlop, () -> 0).solveWithReport(problem);
@@ -83,7 +83,7 @@ class SolveReportTest {
 
   @Test
   void thePipelineRunsOnGlopAndReportsTheFallback() {
-    PlanningProblem problem = furniture(PlanOptions::withoutSearch);
+    Problem problem = furniture(PlanOptions::withoutSearch);
     Optimizer onGlop =
         new Optimizer(
             listener ->
@@ -101,9 +101,8 @@ class SolveReportTest {
   }
 
   /** Rounding alone leaves this example about 2% from the relaxation's bound. */
-  private static PlanningProblem furniture(UnaryOperator<PlanOptions> options) {
+  private static Problem furniture(UnaryOperator<PlanOptions> options) {
     Network network = ProblemBuilder.example("furniture");
-    return new PlanningProblem(
-        network, Snapshot.opening(network), options.apply(PlanOptions.of(network)));
+    return new Problem(network, Snapshot.opening(network), options.apply(PlanOptions.of(network)));
   }
 }

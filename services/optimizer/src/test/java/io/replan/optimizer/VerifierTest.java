@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanVerifier;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +30,7 @@ class VerifierTest {
       })
   void aPlanThatBreaksARuleIsRefused(String table, String rows, String fault) {
     Plan plan = shop(3).solve().plan();
-    PlanningProblem stricter = shop(3).with(table, rows).problem();
+    Problem stricter = shop(3).with(table, rows).problem();
 
     assertThatThrownBy(() -> PlanVerifier.verify(stricter, plan))
         .isInstanceOf(PlanVerifier.InfeasiblePlanException.class)
@@ -40,7 +40,7 @@ class VerifierTest {
   @Test
   void aPlanThatLeavesNoHoursForItsSetupIsRefused() {
     Plan plan = works(1, "hours", "5").solve().plan();
-    PlanningProblem stricter = works(1, "hours,setup_hours", "5,1").problem();
+    Problem stricter = works(1, "hours,setup_hours", "5,1").problem();
 
     assertThatThrownBy(() -> PlanVerifier.verify(stricter, plan))
         .hasMessageContaining("exceeds its hours");

@@ -13,7 +13,7 @@ import io.replan.core.orders.Order;
 import io.replan.core.orders.OrderChange;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanProjection;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -68,7 +68,7 @@ class CurrentPlanTest {
         .containsOnly(OrderChange.Action.CANCEL);
   }
 
-  private static Plan orderNothing(PlanningProblem problem) {
+  private static Plan orderNothing(Problem problem) {
     Plan idle = new Plan(List.of(), List.of(), 0, 0, 0, 0);
     double profit = new PlanProjection(problem, idle).statement().profit();
     return new Plan(List.of(), List.of(), profit, profit, profit, 0);

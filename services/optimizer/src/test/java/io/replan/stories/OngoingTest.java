@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.replan.core.orders.Order;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PlanProjection;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -138,7 +138,7 @@ class OngoingTest {
   }
 
   private static double buffer(StoryDriver planner) {
-    PlanningProblem problem = planner.problem();
+    Problem problem = planner.problem();
     return new PlanProjection(problem, planner.books().latest().orElseThrow().plan())
         .stock(SHOP, new Period(8));
   }

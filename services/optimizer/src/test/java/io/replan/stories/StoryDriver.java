@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.replan.core.alerts.Alert;
 import io.replan.core.desk.Books;
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.core.desk.Revision;
 import io.replan.core.desk.SolveRequest;
 import io.replan.core.events.Event;
@@ -16,7 +16,7 @@ import io.replan.core.network.SiteId;
 import io.replan.core.orders.Order;
 import io.replan.core.orders.OrderChange;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.Solver;
 import io.replan.core.replanning.EventOutcome;
@@ -162,7 +162,7 @@ final class StoryDriver {
     return revision;
   }
 
-  PlanningProblem problem() {
+  Problem problem() {
     revise();
     return books().latest().orElseThrow().request().problem(network);
   }
@@ -213,7 +213,7 @@ final class StoryDriver {
   private void adopt() {
     Network former = network;
     network = NetworkReader.readCsv("shop", tables, Clock.fixed(WALL, ZoneOffset.UTC)).network();
-    planner = new NetworkPlanner(store, network, ClockMode.EVENTS);
+    planner = new NetworkPlanner(store, network, Clockwork.EVENTS);
     planner.loadMasterData(former, WALL);
   }
 }

@@ -13,7 +13,7 @@ import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanOptions;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import io.replan.optimizer.Optimizer;
 import java.util.List;
@@ -101,9 +101,7 @@ class WaitingOrdersTest {
             List.of(),
             published,
             blocked);
-    return new Optimizer()
-        .solve(new PlanningProblem(network, snapshot, PlanOptions.of(network)))
-        .flows();
+    return new Optimizer().solve(new Problem(network, snapshot, PlanOptions.of(network))).flows();
   }
 
   private static Snapshot.Commitment transfer(String id, Route route, int inDays) {

@@ -5,7 +5,7 @@ import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import io.replan.benchmarks.TimedResult;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.lp.NativeSolvers;
 import io.replan.optimizer.rules.Formulation;
 import java.util.List;
@@ -39,7 +39,7 @@ enum BaselineSolver {
   }
 
   /** Solves a problem. The time is that of the solver alone, without building the model. */
-  TimedResult<BaselineSolver> time(PlanningProblem problem) {
+  TimedResult<BaselineSolver> time(Problem problem) {
     NativeSolvers.load();
     MPModelRequest request =
         MPModelRequest.newBuilder()

@@ -5,7 +5,7 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Objective;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanOptions;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import io.replan.optimizer.Optimizer;
 import io.replan.tables.NetworkReader;
@@ -26,35 +26,35 @@ final class BenchmarkProblems {
   }
 
   /** A first plan under {@code accounting}, the objective of the reference values. */
-  static PlanningProblem first(Network network, int horizon, double gap) {
+  static Problem first(Network network, int horizon, double gap) {
     return first(network, Objective.ACCOUNTING, horizon, gap);
   }
 
-  static PlanningProblem first(Network network, Objective objective, int horizon, double gap) {
+  static Problem first(Network network, Objective objective, int horizon, double gap) {
     PlanOptions options =
         PlanOptions.of(network).withObjective(objective).withHorizon(horizon).withGap(gap);
-    return new PlanningProblem(network, Snapshot.opening(network), options);
+    return new Problem(network, Snapshot.opening(network), options);
   }
 
   /**
    * Plans a large problem once, by relaxing and rounding, with a time limit that is never reached.
    */
-  static TimedResult<Plan> planLarge(PlanningProblem problem) {
-    PlanningProblem unlimited =
-        new PlanningProblem(
+  static TimedResult<Plan> planLarge(Problem problem) {
+    Problem unlimited =
+        new Problem(
             problem.network(),
             problem.snapshot(),
             problem.options().withTimeLimit(AMPLE_SECONDS).withoutSearch());
     return plan(unlimited);
   }
 
-  static TimedResult<Plan> plan(PlanningProblem problem) {
+  static TimedResult<Plan> plan(Problem problem) {
     Optimizer optimizer = new Optimizer();
     return TimedResult.of(() -> optimizer.solve(problem));
   }
 
   /** Lets the JIT compile the optimizer, as it will have in a running service. */
-  static void warmUp(PlanningProblem problem) {
+  static void warmUp(Problem problem) {
     for (int i = 0; i < WARM_UP_SOLVES; i++) {
       plan(problem);
     }

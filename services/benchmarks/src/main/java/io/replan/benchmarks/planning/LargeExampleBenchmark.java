@@ -4,7 +4,7 @@ import io.replan.benchmarks.Benchmark;
 import io.replan.benchmarks.BenchmarkResult;
 import io.replan.benchmarks.TimedResult;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -22,8 +22,7 @@ public record LargeExampleBenchmark(String name, int horizon, double gap, double
   public List<BenchmarkResult> run() {
     BenchmarkProblems.warmUp(
         BenchmarkProblems.first(BenchmarkProblems.example("three-echelon"), WARM_UP_DAYS, gap));
-    PlanningProblem problem =
-        BenchmarkProblems.first(BenchmarkProblems.example(name), horizon, gap);
+    Problem problem = BenchmarkProblems.first(BenchmarkProblems.example(name), horizon, gap);
     TimedResult<Plan> plan = BenchmarkProblems.planLarge(problem);
     TimedResult<BaselineSolver> fastest =
         BaselineSolver.forRelaxations().stream()

@@ -1,7 +1,7 @@
 package io.replan.benchmarks.planning;
 
 import io.replan.core.network.Network;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.Solver;
 import io.replan.optimizer.Optimizer;
@@ -20,9 +20,9 @@ final class LateShipmentProblem {
   private LateShipmentProblem() {}
 
   /** Simulates some days from the first problem on, and publishes the plan of the last. */
-  static PlanningProblem after(PlanningProblem first, int seed, int days) {
+  static Problem after(Problem first, int seed, int days) {
     Network network = first.network();
-    List<PlanningProblem> solved = new ArrayList<>();
+    List<Problem> solved = new ArrayList<>();
     Optimizer optimizer = new Optimizer();
     Solver recording =
         problem -> {
@@ -34,7 +34,7 @@ final class LateShipmentProblem {
         SimulationScenario.undisrupted(seed),
         new InProcessPlannerPolicy(network, recording, first.options()),
         days);
-    PlanningProblem last = solved.get(solved.size() - 1);
+    Problem last = solved.get(solved.size() - 1);
     List<Snapshot.PlannedOrder> published =
         optimizer.solve(last).flows().stream()
             .filter(flow -> !network.delivers(flow.route()))
@@ -57,7 +57,7 @@ final class LateShipmentProblem {
             largest.arrival().plusDays(DAYS_LATE),
             largest.depart(),
             largest.underWay()));
-    return new PlanningProblem(
+    return new Problem(
         network,
         new Snapshot(
             was.today(),

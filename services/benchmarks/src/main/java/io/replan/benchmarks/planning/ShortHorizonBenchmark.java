@@ -4,7 +4,7 @@ import io.replan.benchmarks.Benchmark;
 import io.replan.benchmarks.BenchmarkResult;
 import io.replan.benchmarks.TimedResult;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,9 +24,8 @@ public final class ShortHorizonBenchmark implements Benchmark {
 
   @Override
   public List<BenchmarkResult> run() {
-    PlanningProblem first =
-        BenchmarkProblems.first(BenchmarkProblems.example("three-echelon"), DAYS, GAP);
-    List<PlanningProblem> revisions =
+    Problem first = BenchmarkProblems.first(BenchmarkProblems.example("three-echelon"), DAYS, GAP);
+    List<Problem> revisions =
         IntStream.rangeClosed(1, LATE_SHIPMENTS)
             .mapToObj(seed -> LateShipmentProblem.after(first, seed, daysRunBefore(seed)))
             .toList();
@@ -49,7 +48,7 @@ public final class ShortHorizonBenchmark implements Benchmark {
     return 3 + seed % 5;
   }
 
-  private static BenchmarkResult firstPlan(PlanningProblem problem) {
+  private static BenchmarkResult firstPlan(Problem problem) {
     TimeComparison comparison = TimeComparison.of(problem, REPEATS);
     List<TimedResult<BaselineSolver>> highsTimes =
         IntStream.range(0, REPEATS)
@@ -102,9 +101,9 @@ public final class ShortHorizonBenchmark implements Benchmark {
 
   /** The median times of Replan and SCIP on one problem. */
   private record TimeComparison(
-      PlanningProblem problem, TimedResult<Plan> plan, TimedResult<BaselineSolver> scip) {
+      Problem problem, TimedResult<Plan> plan, TimedResult<BaselineSolver> scip) {
     /** The two solvers alternate, so that drift in the machine's speed affects both alike. */
-    static TimeComparison of(PlanningProblem problem, int turns) {
+    static TimeComparison of(Problem problem, int turns) {
       List<TimedResult<BaselineSolver>> scipTimes = new ArrayList<>();
       List<TimedResult<Plan>> plans = new ArrayList<>();
       for (int turn = 0; turn < turns; turn++) {

@@ -3,7 +3,7 @@ package io.replan.benchmarks.planning;
 import io.replan.benchmarks.Benchmark;
 import io.replan.benchmarks.BenchmarkResult;
 import io.replan.benchmarks.ProcessMemory;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.optimizer.Optimizer;
 import java.util.List;
 import java.util.Locale;
@@ -17,10 +17,8 @@ public final class SolverMemoryBenchmark implements Benchmark {
 
   @Override
   public List<BenchmarkResult> run() {
-    PlanningProblem rounded =
-        BenchmarkProblems.first(BenchmarkProblems.example("two-dc"), 6, 0.001);
-    PlanningProblem searched =
-        BenchmarkProblems.first(BenchmarkProblems.example("furniture"), 3, 0);
+    Problem rounded = BenchmarkProblems.first(BenchmarkProblems.example("two-dc"), 6, 0.001);
+    Problem searched = BenchmarkProblems.first(BenchmarkProblems.example("furniture"), 3, 0);
     Optimizer optimizer = new Optimizer();
     double settled = 0;
     for (int solve = 1; solve <= SOLVES; solve++) {

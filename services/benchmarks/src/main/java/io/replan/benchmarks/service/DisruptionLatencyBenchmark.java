@@ -4,7 +4,7 @@ import io.replan.benchmarks.Benchmark;
 import io.replan.benchmarks.BenchmarkResult;
 import io.replan.benchmarks.TimedResult;
 import io.replan.core.desk.Books;
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.core.events.Disruption;
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
@@ -55,7 +55,7 @@ public final class DisruptionLatencyBenchmark implements Benchmark {
     Network network = tables.network();
     List<Trial> trials = new ArrayList<>();
     List<Double> waits = new ArrayList<>();
-    try (var service = EmbeddedService.start(ClockMode.WALL);
+    try (var service = EmbeddedService.start(Clockwork.WALL);
         var arrivals = new RevisionArrivalTimes(service.broker().hosts())) {
       service.publish(tables);
       ScheduledExecutorService load = Executors.newSingleThreadScheduledExecutor();

@@ -2,7 +2,7 @@ package io.replan.benchmarks.service;
 
 import io.replan.broker.EmbeddedBroker;
 import io.replan.core.desk.Books;
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.engine.Engine;
 import io.replan.engine.EngineSettings;
 import io.replan.optimizer.Optimizer;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 record EmbeddedService(Path folder, EmbeddedBroker broker, Engine engine) implements AutoCloseable {
   private static final Duration TIMEOUT = Duration.ofMinutes(10);
 
-  static EmbeddedService start(ClockMode clockwork) throws IOException {
+  static EmbeddedService start(Clockwork clockwork) throws IOException {
     Path folder = Files.createTempDirectory("replan-benchmark-");
     var broker = EmbeddedBroker.start(folder.resolve("kafka"));
     var settings =

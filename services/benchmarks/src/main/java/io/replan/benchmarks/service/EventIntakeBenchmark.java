@@ -4,7 +4,7 @@ import io.replan.benchmarks.Benchmark;
 import io.replan.benchmarks.BenchmarkResult;
 import io.replan.benchmarks.TimedResult;
 import io.replan.core.desk.Books;
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.core.plan.Snapshot;
 import io.replan.wire.Submission;
 import java.io.IOException;
@@ -38,7 +38,7 @@ public final class EventIntakeBenchmark implements Benchmark {
 
     MeasuredNetwork(String name, int positions) throws IOException {
       workload = new StockAdjustmentWorkload(name, positions);
-      service = EmbeddedService.start(ClockMode.EVENTS);
+      service = EmbeddedService.start(Clockwork.EVENTS);
       service.publish(workload.tables());
     }
 

@@ -2,7 +2,7 @@ package io.replan.cli.demo;
 
 import io.replan.cli.serve.RunningService;
 import io.replan.cli.serve.ServiceOptions;
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.core.network.Network;
 import io.replan.tables.BadInputException;
 import io.replan.tables.Tables;
@@ -51,7 +51,7 @@ public final class DemoCommand implements Callable<Integer> {
         DemoTempFolder.in(options.hasDataDir() ? options.dataDir() : null)) {
       options.useDataDir(folder.path());
       try (RunningService service =
-          RunningService.start(options, ClockMode.EVENTS, /* logSolves= */ false, folder)) {
+          RunningService.start(options, Clockwork.EVENTS, /* logSolves= */ false, folder)) {
         run(service, tables);
       }
     }

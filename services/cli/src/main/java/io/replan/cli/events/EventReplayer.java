@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.replan.core.desk.Books;
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.core.desk.Revision;
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
@@ -49,7 +49,7 @@ final class EventReplayer {
     this.solver = solver;
     this.wall = wall;
     this.output = output;
-    planner = new NetworkPlanner(store, network, ClockMode.EVENTS);
+    planner = new NetworkPlanner(store, network, Clockwork.EVENTS);
     planner.loadMasterData(null, wall.instant());
   }
 
@@ -95,7 +95,7 @@ final class EventReplayer {
   private Optional<String> adopt(MasterDataPart part) {
     MasterDataChunking.Outcome outcome = new MasterDataChunking(store).add(part);
     if (outcome instanceof MasterDataChunking.Complete complete) {
-      planner = new NetworkPlanner(store, complete.network(), ClockMode.EVENTS);
+      planner = new NetworkPlanner(store, complete.network(), Clockwork.EVENTS);
       planner.loadMasterData(network, wall.instant());
       network = complete.network();
       awaitsClock = true;

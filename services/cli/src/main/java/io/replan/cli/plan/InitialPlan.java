@@ -2,7 +2,7 @@ package io.replan.cli.plan;
 
 import io.replan.core.alerts.Alert;
 import io.replan.core.desk.Books;
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.core.desk.Revision;
 import io.replan.core.network.Network;
 import io.replan.core.orders.Order;
@@ -27,7 +27,7 @@ record InitialPlan(
 
   static InitialPlan of(Network network, PlanOptions options, Solver solver) {
     var store = new InMemoryStore();
-    var planner = new NetworkPlanner(store, network, ClockMode.EVENTS, options);
+    var planner = new NetworkPlanner(store, network, Clockwork.EVENTS, options);
     Instant start = network.settings().startOf(network.settings().start());
     planner.loadMasterData(null, start);
     Revision revision = planner.revise(solver, start).orElseThrow();

@@ -7,7 +7,7 @@ import io.replan.core.network.Position;
 import io.replan.core.network.StockPoint;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PlanProjection;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Statement;
 import io.replan.tables.OrderExport;
 import io.replan.tables.files.Export;
@@ -59,7 +59,7 @@ final class PlanSheets {
   }
 
   private static Export stock(PlanProjection projection) {
-    PlanningProblem problem = projection.problem();
+    Problem problem = projection.problem();
     List<List<Object>> rows = new ArrayList<>();
     for (StockPoint stock : problem.network().stocks()) {
       Position at = stock.position();
@@ -72,7 +72,7 @@ final class PlanSheets {
   }
 
   private static Export service(PlanProjection projection) {
-    PlanningProblem problem = projection.problem();
+    Problem problem = projection.problem();
     List<List<Object>> rows = new ArrayList<>();
     for (Market market : problem.network().markets()) {
       Position at = market.position();

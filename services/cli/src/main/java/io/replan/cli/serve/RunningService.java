@@ -1,7 +1,7 @@
 package io.replan.cli.serve;
 
 import io.replan.broker.EmbeddedBroker;
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.engine.Engine;
 import io.replan.engine.EngineSettings;
 import io.replan.engine.isolation.SolverProcesses;
@@ -42,7 +42,7 @@ public final class RunningService implements AutoCloseable {
   private final URI address;
 
   private RunningService(
-      ShutdownStack components, ServiceOptions options, ClockMode clockMode, boolean logSolves)
+      ShutdownStack components, ServiceOptions options, Clockwork clockMode, boolean logSolves)
       throws InterruptedException {
     this.components = components;
     prefix = options.prefix();
@@ -90,7 +90,7 @@ public final class RunningService implements AutoCloseable {
    * @param used resources to close after the service, even if it is stopped while starting
    */
   public static RunningService start(
-      ServiceOptions options, ClockMode clockMode, boolean logSolves, AutoCloseable... used)
+      ServiceOptions options, Clockwork clockMode, boolean logSolves, AutoCloseable... used)
       throws InterruptedException {
     options.check();
     var components = new ShutdownStack();

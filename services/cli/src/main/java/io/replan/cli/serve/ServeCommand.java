@@ -1,7 +1,7 @@
 package io.replan.cli.serve;
 
 import io.replan.cli.options.NetworkArgument;
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public final class ServeCommand implements Callable<Integer> {
       names = "--clock",
       paramLabel = "wall|events",
       description = "What moves time: this machine's clock (the default), or clock events.")
-  ClockMode clock = ClockMode.WALL;
+  Clockwork clock = Clockwork.WALL;
 
   @Mixin ServiceOptions options = new ServiceOptions();
 

@@ -6,7 +6,7 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.Settings;
 import io.replan.core.plan.PlanProjection;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.UnitValuation;
 import io.replan.core.status.Freshness;
@@ -38,7 +38,7 @@ public final class AlertConditions {
     return conditions;
   }
 
-  public static List<AlertCondition> ofState(NetworkState state, PlanningProblem problem) {
+  public static List<AlertCondition> ofState(NetworkState state, Problem problem) {
     Network network = problem.network();
     LocalDate today = problem.snapshot().today();
     List<AlertCondition> conditions = new ArrayList<>();

@@ -12,7 +12,7 @@ import io.replan.core.plan.EffectiveLimits;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PeriodWorkload;
 import io.replan.core.plan.PlanProjection;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -23,7 +23,7 @@ import java.util.Set;
 /** Walks upstream from a shortage to the limit that the plan has used up. */
 final class BottleneckSearch {
   private final PlanProjection projection;
-  private final PlanningProblem problem;
+  private final Problem problem;
   private final Network network;
   private final EffectiveLimits limits;
   private final Set<Position> visited = new HashSet<>();

@@ -10,7 +10,7 @@ import io.replan.core.network.SiteId;
 import io.replan.core.plan.Horizon;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PlanProjection;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -31,7 +31,7 @@ final class DemandAtRisk {
   private static final int TOLERATED_DELAY_DAYS = 1;
 
   private final PlanProjection projection;
-  private final PlanningProblem problem;
+  private final Problem problem;
   private final Horizon horizon;
   private final Reachability reachability;
   private final Map<Position, Shortage> shortages = new LinkedHashMap<>();

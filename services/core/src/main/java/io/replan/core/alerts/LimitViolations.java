@@ -17,7 +17,7 @@ import io.replan.core.plan.OpenDemand;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanProjection;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.UnitValuation;
 import io.replan.core.store.StoreKeys;
 import java.time.LocalDate;
@@ -43,7 +43,7 @@ final class LimitViolations {
   private static final double INFO_ONLY_SHARE = 0.5;
 
   private final PlanProjection projection;
-  private final PlanningProblem problem;
+  private final Problem problem;
   private final Network network;
   private final List<Period> periods;
   private final List<AlertCondition> conditions = new ArrayList<>();

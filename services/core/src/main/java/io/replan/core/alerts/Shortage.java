@@ -4,7 +4,7 @@ import io.replan.core.network.Market;
 import io.replan.core.network.Position;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PlanProjection;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.UnitValuation;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -21,7 +21,7 @@ public record Shortage(Market market, Period first, Period last, double units, d
   /** The market's shortage within these periods, ignoring remainders left by rounding. */
   public static Optional<Shortage> of(
       Market market, PlanProjection projection, List<Period> periods) {
-    PlanningProblem problem = projection.problem();
+    Problem problem = projection.problem();
     Position position = market.position();
     double unit = problem.network().item(position.item()).unit();
     List<Period> shortPeriods =

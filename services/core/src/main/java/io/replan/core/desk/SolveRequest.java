@@ -2,7 +2,7 @@ package io.replan.core.desk;
 
 import io.replan.core.network.Network;
 import io.replan.core.plan.PlanOptions;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 
 /**
@@ -11,7 +11,7 @@ import io.replan.core.plan.Snapshot;
  * @param id counts up within a network; the result must name it
  */
 public record SolveRequest(long id, Snapshot snapshot, PlanOptions options) {
-  public PlanningProblem problem(Network network) {
-    return new PlanningProblem(network, snapshot, options);
+  public Problem problem(Network network) {
+    return new Problem(network, snapshot, options);
   }
 }

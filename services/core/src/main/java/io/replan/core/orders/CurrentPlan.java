@@ -9,7 +9,7 @@ import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.PlanVerifier;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,10 +29,10 @@ public final class CurrentPlan {
 
   private record Slot(Position position, int period) {}
 
-  private final PlanningProblem before;
+  private final Problem before;
   private final Plan plan;
 
-  public CurrentPlan(PlanningProblem before, Plan plan) {
+  public CurrentPlan(Problem before, Plan plan) {
     this.before = before;
     this.plan = plan;
   }
@@ -41,7 +41,7 @@ public final class CurrentPlan {
    * This plan without what has since been released or served. Empty if the new problem's
    * constraints or net supply differ, or the plan is no longer feasible.
    */
-  public Optional<PlanProjection> carriedOverTo(PlanningProblem now, double solveSeconds) {
+  public Optional<PlanProjection> carriedOverTo(Problem now, double solveSeconds) {
     if (!sameConstraints(now)) {
       return Optional.empty();
     }
@@ -76,14 +76,14 @@ public final class CurrentPlan {
     }
   }
 
-  private boolean sameConstraints(PlanningProblem now) {
+  private boolean sameConstraints(Problem now) {
     return before.horizon().equals(now.horizon())
         && before.options().equals(now.options())
         && before.snapshot().disruptions().equals(now.snapshot().disruptions())
         && Set.copyOf(before.snapshot().barred()).equals(Set.copyOf(now.snapshot().barred()));
   }
 
-  private Plan.Sales remainingSales(Plan.Sales sales, PlanningProblem now) {
+  private Plan.Sales remainingSales(Plan.Sales sales, Problem now) {
     Market market = Objects.requireNonNull(now.network().market(sales.market()));
     List<Double> served = new ArrayList<>();
     for (Period t : now.horizon().periods()) {
@@ -98,7 +98,7 @@ public final class CurrentPlan {
   }
 
   /** Supply minus requirements, by position, in each period that the objective covers. */
-  private static Map<Slot, Double> net(PlanningProblem problem, List<Plan.Flow> orders) {
+  private static Map<Slot, Double> net(Problem problem, List<Plan.Flow> orders) {
     Map<Slot, Double> net = new HashMap<>();
     FirmOrders firm = problem.firm();
     int periods = problem.horizon().length() + problem.tailLength();
@@ -124,7 +124,7 @@ public final class CurrentPlan {
     return net;
   }
 
-  private static double open(PlanningProblem problem, Market market, Period t) {
+  private static double open(Problem problem, Market market, Period t) {
     return problem.demand().of(market, t) + (t.isNow() ? problem.demand().backlog(market) : 0);
   }
 

@@ -6,7 +6,7 @@ import io.replan.core.network.Position;
 import io.replan.core.plan.OpenDemand;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.status.QuantityArithmetic;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,7 +24,7 @@ final class CustomerDeliveryFilter {
   private CustomerDeliveryFilter() {}
 
   /** The flows to publish. Deliveries to a customer site that stocks the item are not limited. */
-  static List<Plan.Flow> publishable(List<Plan.Flow> flows, PlanningProblem problem) {
+  static List<Plan.Flow> publishable(List<Plan.Flow> flows, Problem problem) {
     Network network = problem.network();
     List<Plan.Flow> publishable = new ArrayList<>();
     Map<Position, List<Plan.Flow>> byMarket = new LinkedHashMap<>();
@@ -45,10 +45,7 @@ final class CustomerDeliveryFilter {
   }
 
   private static void allocate(
-      Market market,
-      List<Plan.Flow> deliveries,
-      PlanningProblem problem,
-      List<Plan.Flow> allocated) {
+      Market market, List<Plan.Flow> deliveries, Problem problem, List<Plan.Flow> allocated) {
     NavigableMap<Integer, List<Plan.Flow>> byArrival = new TreeMap<>();
     for (Plan.Flow flow : deliveries) {
       byArrival

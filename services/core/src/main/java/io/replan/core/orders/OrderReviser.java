@@ -7,7 +7,7 @@ import io.replan.core.network.SupplierTerms;
 import io.replan.core.plan.Horizon;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.UnitValuation;
 import io.replan.core.status.NetworkState;
 import io.replan.core.status.QuantityArithmetic;
@@ -27,7 +27,7 @@ public final class OrderReviser {
   private final OrderBook book;
   private final NetworkState state;
   private final ProposedOrders proposal;
-  private final PlanningProblem problem;
+  private final Problem problem;
   private final Network network;
   private final long revision;
   private final Instant time;

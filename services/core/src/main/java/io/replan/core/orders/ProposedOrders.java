@@ -2,7 +2,7 @@ package io.replan.core.orders;
 
 import io.replan.core.network.Route;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import java.util.List;
 import java.util.Set;
 
@@ -14,7 +14,7 @@ import java.util.Set;
  * @param begun false before the network's start, when nothing is released
  */
 public record ProposedOrders(
-    PlanningProblem problem,
+    Problem problem,
     List<Plan.Flow> flows,
     Set<Route> frozen,
     OrderChangeReasons reasons,

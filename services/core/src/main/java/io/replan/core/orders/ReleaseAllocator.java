@@ -7,7 +7,7 @@ import io.replan.core.network.Route;
 import io.replan.core.plan.FirmOrders;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -19,16 +19,16 @@ import java.util.Map;
 final class ReleaseAllocator {
   private static final double STOCK_TOLERANCE = 1e-4;
 
-  private final PlanningProblem problem;
+  private final Problem problem;
   private final Map<Position, Double> available = new HashMap<>();
   private final Map<Route, Double> released = new HashMap<>();
 
-  private ReleaseAllocator(PlanningProblem problem) {
+  private ReleaseAllocator(Problem problem) {
     this.problem = problem;
   }
 
   /** The quantity to release by route. An order that finds no stock at all is left out. */
-  static Map<Route, Double> of(List<Plan.Flow> due, PlanningProblem problem) {
+  static Map<Route, Double> of(List<Plan.Flow> due, Problem problem) {
     ReleaseAllocator releases = new ReleaseAllocator(problem);
     // An order may depend on another that arrives within the period, so orders that are covered in
     // full are released first.

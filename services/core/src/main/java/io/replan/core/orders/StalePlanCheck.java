@@ -7,7 +7,7 @@ import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,11 +22,11 @@ public final class StalePlanCheck {
   /** The unexpected surplus, as a share of a due order, above which the order is held back. */
   private static final double TOLERATED_SURPLUS = 0.1;
 
-  private final PlanningProblem before;
-  private final PlanningProblem now;
+  private final Problem before;
+  private final Problem now;
 
   /** Compares two problems of the same network and period. */
-  public StalePlanCheck(PlanningProblem before, PlanningProblem now) {
+  public StalePlanCheck(Problem before, Problem now) {
     this.before = before;
     this.now = now;
   }
@@ -86,7 +86,7 @@ public final class StalePlanCheck {
   }
 
   /** Supply minus requirements, by position. Events that only execute the plan do not change it. */
-  private static Map<Position, Double> netSupply(PlanningProblem problem) {
+  private static Map<Position, Double> netSupply(Problem problem) {
     Map<Position, Double> supply = new HashMap<>();
     Snapshot snapshot = problem.snapshot();
     snapshot.stocks().forEach(s -> supply.merge(s.position(), s.quantity(), Double::sum));
@@ -108,7 +108,7 @@ public final class StalePlanCheck {
     return supply;
   }
 
-  private static Map<Route, List<Snapshot.PlannedOrder>> movable(PlanningProblem problem) {
+  private static Map<Route, List<Snapshot.PlannedOrder>> movable(Problem problem) {
     return Objects.requireNonNullElse(
             problem.snapshot().published(), List.<Snapshot.PlannedOrder>of())
         .stream()

@@ -11,7 +11,7 @@ public final class InventoryCosts {
   private final Network network;
   private final StockTargets targets;
 
-  public InventoryCosts(PlanningProblem problem) {
+  public InventoryCosts(Problem problem) {
     network = problem.network();
     targets = problem.targets();
   }

@@ -34,7 +34,7 @@ public final class PlanProjection {
     }
   }
 
-  private final PlanningProblem problem;
+  private final Problem problem;
   private final Plan plan;
   private final List<Period> periods;
   private final Map<Position, Ledger> ledgers = new LinkedHashMap<>();
@@ -45,7 +45,7 @@ public final class PlanProjection {
   private double servedInTime;
 
   /** Projects a plan whose routes, markets and periods the problem has. */
-  public PlanProjection(PlanningProblem problem, Plan plan) {
+  public PlanProjection(Problem problem, Plan plan) {
     this.problem = problem;
     this.plan = plan;
     periods = problem.horizon().periods();
@@ -59,7 +59,7 @@ public final class PlanProjection {
     chargeChanges();
   }
 
-  public PlanningProblem problem() {
+  public Problem problem() {
     return problem;
   }
 

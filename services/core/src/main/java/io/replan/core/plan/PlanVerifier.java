@@ -29,18 +29,17 @@ public final class PlanVerifier {
     }
   }
 
-  private final PlanningProblem problem;
+  private final Problem problem;
   private final Network network;
   private final List<String> violations = new ArrayList<>();
 
-  private PlanVerifier(PlanningProblem problem) {
+  private PlanVerifier(Problem problem) {
     this.problem = problem;
     network = problem.network();
   }
 
   /** Checks every hard constraint and the stated profit, and returns the plan's projection. */
-  public static PlanProjection verify(PlanningProblem problem, Plan plan)
-      throws InfeasiblePlanException {
+  public static PlanProjection verify(Problem problem, Plan plan) throws InfeasiblePlanException {
     PlanVerifier verifier = new PlanVerifier(problem);
     verifier.checkOrders(plan);
     verifier.checkShapeOfSales(plan);

@@ -7,7 +7,7 @@ import io.replan.core.plan.Horizon;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanProjection;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,7 +17,7 @@ final class AvoidedShortage {
   private static final double STOCK_TOLERANCE = 1e-4;
 
   private final PlanProjection projection;
-  private final PlanningProblem problem;
+  private final Problem problem;
   private final Map<Position, double[]> published = new HashMap<>();
 
   AvoidedShortage(PlanProjection projection) {

@@ -6,7 +6,7 @@ import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Position;
 import io.replan.core.plan.OpenDemand;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -18,8 +18,8 @@ import java.util.function.ToDoubleFunction;
 
 /** The differences between the facts of two plans, by the position that they touch. */
 public final class SnapshotDiff {
-  private final PlanningProblem before;
-  private final PlanningProblem now;
+  private final Problem before;
+  private final Problem now;
   private final Map<Position, List<ChangeCause>> causes = new HashMap<>();
 
   private final List<Disruption> begun;
@@ -34,8 +34,8 @@ public final class SnapshotDiff {
    * @param sold what each market was served in the periods that have passed in between
    */
   public SnapshotDiff(
-      PlanningProblem before,
-      PlanningProblem now,
+      Problem before,
+      Problem now,
       Map<Position, Double> corrections,
       Map<String, Position> ending,
       ToDoubleFunction<String> lost,

@@ -1,6 +1,6 @@
 package io.replan.core.replanning;
 
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.core.events.Disruption;
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
@@ -32,11 +32,11 @@ final class EventValidator {
   private final Duration maxAhead;
   private final Instant start;
 
-  EventValidator(Network network, ClockMode clockMode, StockLedger stock, OrderBook book) {
+  EventValidator(Network network, Clockwork clockMode, StockLedger stock, OrderBook book) {
     this.network = network;
     this.stock = stock;
     this.book = book;
-    maxAhead = clockMode == ClockMode.WALL ? MAX_AHEAD_OF_WALL_CLOCK : MAX_AHEAD_OF_EVENT_CLOCK;
+    maxAhead = clockMode == Clockwork.WALL ? MAX_AHEAD_OF_WALL_CLOCK : MAX_AHEAD_OF_EVENT_CLOCK;
     start = network.settings().startOf(network.settings().start());
   }
 

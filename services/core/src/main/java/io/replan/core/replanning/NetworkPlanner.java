@@ -1,6 +1,6 @@
 package io.replan.core.replanning;
 
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.core.desk.Revision;
 import io.replan.core.desk.RevisionStore;
 import io.replan.core.desk.RevisionWindow;
@@ -18,7 +18,7 @@ import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanOptions;
 import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.PlanVerifier;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Solver;
 import io.replan.core.status.EventOrderKey;
 import io.replan.core.status.NetworkState;
@@ -50,7 +50,7 @@ public final class NetworkPlanner {
 
   private final Network network;
   private final Settings settings;
-  private final ClockMode clockMode;
+  private final Clockwork clockMode;
   private final PlanOptions options;
   private final SequenceCounters counters;
   private final RevisionStore revisions;
@@ -60,11 +60,11 @@ public final class NetworkPlanner {
   private final EventValidator validator;
   private final RevisionBuilder builder;
 
-  public NetworkPlanner(Store store, Network network, ClockMode clockMode) {
+  public NetworkPlanner(Store store, Network network, Clockwork clockMode) {
     this(store, network, clockMode, PlanOptions.of(network));
   }
 
-  public NetworkPlanner(Store store, Network network, ClockMode clockMode, PlanOptions options) {
+  public NetworkPlanner(Store store, Network network, Clockwork clockMode, PlanOptions options) {
     this.network = network;
     this.clockMode = clockMode;
     this.options = options;
@@ -83,12 +83,12 @@ public final class NetworkPlanner {
    * Live stock and open orders are kept.
    */
   public void loadMasterData(@Nullable Network former, Instant wallNow) {
-    Instant first = clockMode == ClockMode.WALL ? null : settings.startOf(settings.start());
+    Instant first = clockMode == Clockwork.WALL ? null : settings.startOf(settings.start());
     RevisionWindow known = revisions.window();
     RevisionWindow window =
         known != null ? known : new RevisionWindow(first, wallNow, null, false, List.of(), 0);
     window = window.withTrigger(former == null ? "First plan" : "New master data");
-    revisions.save(clockMode == ClockMode.WALL ? window.closingNow() : window);
+    revisions.save(clockMode == Clockwork.WALL ? window.closingNow() : window);
     if (former == null || !former.data().equals(network.data())) {
       revisions.removePlans();
     }
@@ -121,11 +121,11 @@ public final class NetworkPlanner {
     RevisionWindow window = changed ? open.withTrigger(RevisionTriggers.of(fact)) : open;
     if (fact instanceof Fact.Tick) {
       window = window.advancedTo(event.time()).closingNow();
-    } else if (changed && clockMode == ClockMode.WALL && RevisionTriggers.urgent(fact)) {
+    } else if (changed && clockMode == Clockwork.WALL && RevisionTriggers.urgent(fact)) {
       window = window.closingNow();
     }
     revisions.save(window);
-    if (changed && clockMode == ClockMode.WALL && fact.feed() == Feed.DISRUPTION) {
+    if (changed && clockMode == Clockwork.WALL && fact.feed() == Feed.DISRUPTION) {
       abandonSolve();
     }
     state.seen().add(event, window.now(wallNow));
@@ -139,7 +139,7 @@ public final class NetworkPlanner {
   public boolean due(Instant wallNow) {
     RevisionWindow window = window();
     boolean ended =
-        clockMode == ClockMode.WALL
+        clockMode == Clockwork.WALL
             && (!wallNow.isBefore(window.closesAt()) || !periodAt(wallNow).equals(window.period()));
     return (window.urgent() || ended) && revisions.runningSolve().isEmpty();
   }
@@ -205,7 +205,7 @@ public final class NetworkPlanner {
       discard(solve);
       return Optional.empty();
     }
-    PlanningProblem problem = request.problem(network);
+    Problem problem = request.problem(network);
     PlanProjection projection;
     try {
       projection = PlanVerifier.verify(problem, plan);
@@ -213,10 +213,10 @@ public final class NetworkPlanner {
       return fail(id, "the plan broke the rules: " + e.getMessage(), wallNow);
     }
     projection = builder.carriedOverPlan(problem, plan).orElse(projection);
-    PlanningProblem current = problem;
+    Problem current = problem;
     Set<Route> frozen = new HashSet<>();
     if (!currentState.snapshot().equals(request.snapshot())) {
-      current = new PlanningProblem(network, currentState.snapshot(), request.options());
+      current = new Problem(network, currentState.snapshot(), request.options());
       StalePlanCheck staleCheck = new StalePlanCheck(problem, current);
       frozen.addAll(staleCheck.invalidatedRoutes(projection.plan()));
       frozen.addAll(mayDiscard ? staleCheck.oversuppliedRoutes(projection.plan()) : Set.of());
@@ -249,7 +249,7 @@ public final class NetworkPlanner {
     revisions.endSolve();
     revisions.save(window().withTrigger("The last solve failed"));
     RevisionBuilder.CurrentState currentState = builder.currentState(now(wallNow));
-    PlanningProblem current = new PlanningProblem(network, currentState.snapshot(), options);
+    Problem current = new Problem(network, currentState.snapshot(), options);
     return Optional.of(builder.keepLastPlan(current, currentState, reason, solve.triggers()));
   }
 
@@ -298,7 +298,7 @@ public final class NetworkPlanner {
 
   private RevisionWindow window() {
     RevisionWindow window = Objects.requireNonNull(revisions.window(), "No master data was loaded");
-    if (clockMode == ClockMode.WALL) {
+    if (clockMode == Clockwork.WALL) {
       return window.clock() == null ? window : window.withClock(null);
     }
     // A store that was last used with the wall clock continues from the end of its window.

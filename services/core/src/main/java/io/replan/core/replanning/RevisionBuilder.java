@@ -22,7 +22,7 @@ import io.replan.core.orders.ProposedOrders;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanProjection;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.reasons.OrderChangeExplainer;
 import io.replan.core.reasons.SnapshotDiff;
@@ -91,7 +91,7 @@ final class RevisionBuilder {
   }
 
   /** The last published plan, carried over to this problem if nothing relevant has changed. */
-  Optional<PlanProjection> carriedOverPlan(PlanningProblem problem, Plan solved) {
+  Optional<PlanProjection> carriedOverPlan(Problem problem, Plan solved) {
     return revisions
         .plan(0)
         .filter(last -> !last.request().snapshot().today().isBefore(problem.horizon().start()))
@@ -128,12 +128,12 @@ final class RevisionBuilder {
   Revision publish(
       SolveRequest request,
       PlanProjection projection,
-      PlanningProblem current,
+      Problem current,
       CurrentState currentState,
       Set<Route> frozen,
       List<String> triggers) {
     Plan plan = projection.plan();
-    PlanningProblem problem = projection.problem();
+    Problem problem = projection.problem();
     SnapshotDiff changes =
         revisions
             .plan(0)
@@ -170,7 +170,7 @@ final class RevisionBuilder {
    * capacity and stock allow.
    */
   Revision keepLastPlan(
-      PlanningProblem current, CurrentState currentState, String failure, List<String> triggers) {
+      Problem current, CurrentState currentState, String failure, List<String> triggers) {
     List<AlertCondition> conditions = new ArrayList<>(AlertConditions.ofState(state, current));
     conditions.add(AlertCondition.solverFailed(failure, current.snapshot().today()));
     List<Plan.Flow> flows = current.published().flows();
@@ -218,7 +218,7 @@ final class RevisionBuilder {
     return new Revision(summary, changes, alertMessages);
   }
 
-  private SnapshotDiff diff(PlanningProblem before, PlanningProblem now, OpenOrders orders) {
+  private SnapshotDiff diff(Problem before, Problem now, OpenOrders orders) {
     return new SnapshotDiff(
         before,
         now,

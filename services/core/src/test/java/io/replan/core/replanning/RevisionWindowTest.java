@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.replan.core.alerts.Alert;
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.core.desk.Revision;
 import io.replan.core.desk.SolveRequest;
 import io.replan.core.events.Disruption;
@@ -18,7 +18,7 @@ import io.replan.core.network.Route;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanProjection;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.store.InMemoryStore;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 class RevisionWindowTest {
   private final Network network = SmallNetwork.network();
   private final NetworkPlanner planner =
-      new NetworkPlanner(new InMemoryStore(), network, ClockMode.WALL);
+      new NetworkPlanner(new InMemoryStore(), network, Clockwork.WALL);
 
   @BeforeEach
   void firstPlan() {
@@ -106,7 +106,7 @@ class RevisionWindowTest {
         new Fact.Disrupted(new Disruption("D", SHOP.site(), null, null, START, null, 0, 0, 1, 1)));
   }
 
-  private static Plan idle(PlanningProblem problem) {
+  private static Plan idle(Problem problem) {
     double profit =
         new PlanProjection(problem, new Plan(List.of(), List.of(), 0, 0, 0, 0))
             .statement()

@@ -9,7 +9,7 @@ import static io.replan.core.replanning.SmallNetwork.hour;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.replan.core.desk.Books;
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.core.events.Disruption;
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
@@ -179,7 +179,7 @@ class StatusRulesTest {
   }
 
   private static NetworkPlanner open(Store store) {
-    NetworkPlanner opened = new NetworkPlanner(store, SmallNetwork.network(), ClockMode.EVENTS);
+    NetworkPlanner opened = new NetworkPlanner(store, SmallNetwork.network(), Clockwork.EVENTS);
     opened.loadMasterData(null, WALL);
     return opened;
   }

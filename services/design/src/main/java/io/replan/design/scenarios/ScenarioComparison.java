@@ -8,7 +8,7 @@ import io.replan.core.network.Settings;
 import io.replan.core.plan.PlanOptions;
 import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.PlanVerifier;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Solver;
 import io.replan.design.steady.StopCriteria;
 import io.replan.simulator.experiment.ParallelRunner;
@@ -89,7 +89,7 @@ public record ScenarioComparison(
             stopCriteria.gap(),
             stopCriteria.seconds(),
             true);
-    PlanningProblem problem =
+    Problem problem =
         ScenarioDemandSampler.of(
             network,
             new CommonRandomNumbers(new CommonRandomNumbers(seed).seedOfRun(draw)),

@@ -6,7 +6,7 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PlanOptions;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import io.replan.simulator.twin.CommonRandomNumbers;
 import io.replan.simulator.twin.MarketDemandSampler;
@@ -23,12 +23,12 @@ final class ScenarioDemandSampler {
   private ScenarioDemandSampler() {}
 
   /** The problem of planning a network from its start, with one draw of demand known in advance. */
-  static PlanningProblem of(Network network, CommonRandomNumbers random, PlanOptions options) {
+  static Problem of(Network network, CommonRandomNumbers random, PlanOptions options) {
     Snapshot opening = Snapshot.opening(network);
-    PlanningProblem expected = new PlanningProblem(network, opening, options);
+    Problem expected = new Problem(network, opening, options);
     List<Snapshot.Demand> demand =
         network.markets().stream().map(market -> drawn(market, expected, random)).toList();
-    return new PlanningProblem(
+    return new Problem(
         network,
         new Snapshot(
             opening.today(),
@@ -46,7 +46,7 @@ final class ScenarioDemandSampler {
    * Puts each period's drawn demand on its first day, and sets all other daily forecasts to zero.
    */
   private static Snapshot.Demand drawn(
-      Market market, PlanningProblem expected, CommonRandomNumbers random) {
+      Market market, Problem expected, CommonRandomNumbers random) {
     Position position = market.position();
     Item item = expected.network().item(position.item());
     Map<LocalDate, Double> days = new TreeMap<>(market.forecasts());

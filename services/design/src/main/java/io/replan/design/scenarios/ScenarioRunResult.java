@@ -7,7 +7,7 @@ import io.replan.core.network.Route;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanProjection;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Statement;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -34,7 +34,7 @@ public record ScenarioRunResult(
    */
   static ScenarioRunResult of(
       PlanProjection projection, EvaluationWindow window, Map<ItemId, Double> values) {
-    PlanningProblem problem = projection.problem();
+    Problem problem = projection.problem();
     Network network = problem.network();
     Map<Route, Double> flows = new LinkedHashMap<>();
     double stockUsed = 0;
@@ -92,10 +92,10 @@ public record ScenarioRunResult(
     if (periods == 0) {
       return new Statement(Map.of());
     }
-    PlanningProblem problem = projection.problem();
+    Problem problem = projection.problem();
     Plan plan = projection.plan();
     return new PlanProjection(
-            new PlanningProblem(
+            new Problem(
                 problem.network(), problem.snapshot(), problem.options().withHorizon(periods)),
             new Plan(
                 plan.flows().stream().filter(flow -> flow.period().index() < periods).toList(),

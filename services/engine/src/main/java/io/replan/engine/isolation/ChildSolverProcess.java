@@ -1,7 +1,7 @@
 package io.replan.engine.isolation;
 
 import io.replan.core.network.Network;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.engine.solving.SolveJobResult;
 import java.io.File;
 import java.io.IOException;
@@ -96,7 +96,7 @@ final class ChildSolverProcess implements AutoCloseable {
         });
   }
 
-  SolveJobResult solve(PlanningProblem problem, Duration timeout) {
+  SolveJobResult solve(Problem problem, Duration timeout) {
     FramedSocket open = ready();
     Network network = problem.network();
     var request =

@@ -1,7 +1,7 @@
 package io.replan.engine.isolation;
 
 import io.replan.core.network.Network;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Solver;
 import io.replan.engine.solving.SolveJobResult;
 import java.io.IOException;
@@ -70,7 +70,7 @@ public final class ChildSolverServer {
     try {
       Network network = Objects.requireNonNull(networks.get(request.network()));
       return SolveJobResult.solved(
-          solver.solve(new PlanningProblem(network, request.snapshot(), request.options())));
+          solver.solve(new Problem(network, request.snapshot(), request.options())));
     } catch (RuntimeException e) {
       LOG.error("The solve of {} failed", request.network(), e);
       return SolveJobResult.failed(e);

@@ -2,7 +2,7 @@ package io.replan.engine.isolation;
 
 import io.replan.core.network.Network;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Solver;
 import io.replan.engine.solving.SolveJob;
 import io.replan.engine.solving.SolveJobResult;
@@ -56,7 +56,7 @@ public final class SolverProcesses implements Solver, AutoCloseable {
   }
 
   @Override
-  public Plan solve(PlanningProblem problem) {
+  public Plan solve(Problem problem) {
     ChildSolverProcess child = take(problem.network());
     try {
       SolveJobResult result = child.solve(problem, SolveJob.timeout(problem.options(), grace));

@@ -2,7 +2,7 @@ package io.replan.engine.topology;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.core.events.Fact;
 import io.replan.engine.cluster.TopicNames;
 import io.replan.engine.state.StateCodec;
@@ -97,7 +97,7 @@ final class InputRouter implements Processor<byte[], byte[], String, byte[]> {
   }
 
   private boolean mayBeClock(InputRecord input) {
-    if (shared.clockwork() != ClockMode.EVENTS || !input.topic().equals(control)) {
+    if (shared.clockwork() != Clockwork.EVENTS || !input.topic().equals(control)) {
       return false;
     }
     try {
@@ -111,7 +111,7 @@ final class InputRouter implements Processor<byte[], byte[], String, byte[]> {
 
   private @Nullable Long afterClock(Record<?, ?> record) {
     Header header = record.headers().lastHeader(TopicNames.AFTER_CLOCK);
-    if (shared.clockwork() != ClockMode.EVENTS || header == null || header.value() == null) {
+    if (shared.clockwork() != Clockwork.EVENTS || header == null || header.value() == null) {
       return null;
     }
     String digits = new String(header.value(), UTF_8);

@@ -1,6 +1,6 @@
 package io.replan.engine.topology;
 
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.core.network.Network;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
@@ -22,10 +22,10 @@ final class NetworkRegistry {
 
   private final ByteStore entries;
   private final Outbox outbox;
-  private final ClockMode clockMode;
+  private final Clockwork clockMode;
   private final Map<String, NetworkRuntime> loaded = new HashMap<>();
 
-  NetworkRegistry(ByteStore entries, Outbox outbox, ClockMode clockMode) {
+  NetworkRegistry(ByteStore entries, Outbox outbox, Clockwork clockMode) {
     this.entries = entries;
     this.outbox = outbox;
     this.clockMode = clockMode;

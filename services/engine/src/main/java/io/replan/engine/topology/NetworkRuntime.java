@@ -1,6 +1,6 @@
 package io.replan.engine.topology;
 
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.core.desk.Revision;
 import io.replan.core.events.Event;
 import io.replan.core.network.Network;
@@ -21,7 +21,7 @@ final class NetworkRuntime {
   private final SolveTracker solveTracker;
   private final Outbox outbox;
 
-  NetworkRuntime(Network network, Store store, Outbox outbox, ClockMode clockMode) {
+  NetworkRuntime(Network network, Store store, Outbox outbox, Clockwork clockMode) {
     this.network = network;
     this.outbox = outbox;
     planner = new NetworkPlanner(store, network, clockMode);

@@ -1,10 +1,10 @@
 package io.replan.engine.topology;
 
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.engine.cluster.InputBacklog;
 import io.replan.engine.cluster.TopicNames;
 import io.replan.wire.WireFormat;
 
 /** The settings and services that all processors share. */
 public record TopologyContext(
-    TopicNames names, WireFormat format, ClockMode clockwork, InputBacklog backlog) {}
+    TopicNames names, WireFormat format, Clockwork clockwork, InputBacklog backlog) {}

@@ -22,7 +22,7 @@ final class EmbeddingApi {
           "engine.NetworkView",
           "engine.isolation.SolverProcesses",
           "core.desk.Books",
-          "core.desk.ClockMode",
+          "core.desk.Clockwork",
           "core.plan.Solver",
           "optimizer.Optimizer",
           "tables.Tables",

@@ -14,16 +14,8 @@ class EmbeddingApiTest {
 
     assertThat(Files.readAllLines(ReleaseFixture.RESOURCES.resolve("api.txt")))
         .isNotEmpty()
-        .map(EmbeddingApiTest::withTodaysTypeNames)
         .filteredOn(released -> !today.contains(released))
         .as("Released signatures that are gone")
         .isEmpty();
-  }
-
-  /** The two renames that docs/compatibility.md declares. */
-  private static String withTodaysTypeNames(String signature) {
-    return signature
-        .replace("core.desk.Clockwork", "core.desk.ClockMode")
-        .replace("core.plan.Problem", "core.plan.PlanningProblem");
   }
 }

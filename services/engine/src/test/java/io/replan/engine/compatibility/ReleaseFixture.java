@@ -11,7 +11,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import io.replan.broker.EmbeddedBroker;
 import io.replan.core.desk.Books;
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.core.orders.Order;
 import io.replan.core.plan.Snapshot;
 import io.replan.engine.Engine;
@@ -84,7 +84,7 @@ record ReleaseFixture(Path folder) {
   EngineSettings settings(EmbeddedBroker broker, String stateFolder) {
     return EngineSettings.of(broker.hosts(), folder.resolve(stateFolder))
         .withPartitions(1)
-        .withClockwork(ClockMode.EVENTS);
+        .withClockwork(Clockwork.EVENTS);
   }
 
   JsonNode read(String file) throws IOException {

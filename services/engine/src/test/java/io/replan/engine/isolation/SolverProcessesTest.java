@@ -3,11 +3,11 @@ package io.replan.engine.isolation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.core.network.Network;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanOptions;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Solver;
 import io.replan.core.replanning.NetworkPlanner;
 import io.replan.core.store.InMemoryStore;
@@ -35,7 +35,7 @@ class SolverProcessesTest {
 
   @Test
   void aCrashOrAHangCostsOneSolve() {
-    PlanningProblem shop = problem("shop", 10);
+    Problem shop = problem("shop", 10);
     Plan expected = new Optimizer().solve(shop);
     assertThat(solver.solve(shop).flows()).isEqualTo(expected.flows());
     List<ProcessHandle> first = ProcessHandle.current().children().toList();
@@ -72,13 +72,13 @@ class SolverProcessesTest {
     return new SolverProcesses(arguments, grace);
   }
 
-  private static PlanningProblem problem(String name, double seconds) {
+  private static Problem problem(String name, double seconds) {
     Network network = ShopFixture.tables(name).network();
     var planner =
         new NetworkPlanner(
             new InMemoryStore(),
             network,
-            ClockMode.WALL,
+            Clockwork.WALL,
             PlanOptions.of(network).withTimeLimit(seconds));
     planner.loadMasterData(null, ShopFixture.OPENING);
     return planner.closeWindow(ShopFixture.OPENING).orElseThrow().problem(network);

@@ -3,7 +3,7 @@ package io.replan.engine.topology;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.engine.ShopFixture;
 import io.replan.engine.solving.SolveJob;
 import io.replan.schemas.DeadLetter;
@@ -20,7 +20,7 @@ class InputHandlingTest {
 
   @Test
   void anEventThatOvertakesItsNetworkCounts() {
-    try (var harness = new TopologyHarness(folder, ClockMode.WALL)) {
+    try (var harness = new TopologyHarness(folder, Clockwork.WALL)) {
       harness.send(Topic.INVENTORY, "shop", ShopFixture.adjusted("Washer", 3));
       harness.pass(2);
       harness.publish(ShopFixture.tables("shop"));
@@ -33,7 +33,7 @@ class InputHandlingTest {
 
   @Test
   void anEventForANewItemWaitsForMasterDataThatIsStillInTheBacklog() {
-    try (var harness = new TopologyHarness(folder, ClockMode.WALL)) {
+    try (var harness = new TopologyHarness(folder, Clockwork.WALL)) {
       harness.publish(ShopFixture.tables("shop"));
       harness.solve(harness.nextJob());
       harness.holdBacklog();
@@ -49,7 +49,7 @@ class InputHandlingTest {
 
   @Test
   void unusableRecordsBecomeDeadLettersAndTheRestFlowsOn() {
-    try (var harness = new TopologyHarness(folder, ClockMode.WALL)) {
+    try (var harness = new TopologyHarness(folder, Clockwork.WALL)) {
       harness.publish(ShopFixture.tables("shop"));
       byte[] garbage = "not an event".getBytes(UTF_8);
       harness.send(Topic.DEMAND, "shop", garbage);
@@ -84,7 +84,7 @@ class InputHandlingTest {
 
   @Test
   void aClockEventWaitsForTheEventsSentBeforeIt() {
-    try (var harness = new TopologyHarness(folder, ClockMode.EVENTS)) {
+    try (var harness = new TopologyHarness(folder, Clockwork.EVENTS)) {
       harness.publish(ShopFixture.tables("shop"));
       harness.holdBacklog();
       harness.send(Topic.CONTROL, "shop", ShopFixture.event("clock", ""));
@@ -99,7 +99,7 @@ class InputHandlingTest {
 
   @Test
   void anEventWritesAsLittleInALargeNetworkAsInASmallOne() {
-    try (var harness = new TopologyHarness(folder, ClockMode.WALL)) {
+    try (var harness = new TopologyHarness(folder, Clockwork.WALL)) {
       harness.publish(ShopFixture.tables("small"));
       harness.publish(
           ShopFixture.tables(

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
 import io.replan.core.network.Position;
@@ -39,7 +39,7 @@ class RegistryOutageTest {
         Map.of("schema.registry.url", "http://127.0.0.1:" + registry.getAddress().getPort());
     var format =
         new WireFormat("test", WireFormat.Encoding.JSON, SchemaRegistry.configuredBy(settings));
-    try (var harness = new TopologyHarness(folder, ClockMode.EVENTS, format)) {
+    try (var harness = new TopologyHarness(folder, Clockwork.EVENTS, format)) {
       harness.publish(ShopFixture.tables("shop"));
       harness.publish(ShopFixture.tables("other"));
       harness.send(Topic.INVENTORY, "shop", threeWashersInTheConfluentFrame());

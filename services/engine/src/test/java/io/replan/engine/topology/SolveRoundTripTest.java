@@ -3,7 +3,7 @@ package io.replan.engine.topology;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.core.plan.Plan;
 import io.replan.engine.ShopFixture;
 import io.replan.engine.solving.SolveJob;
@@ -26,7 +26,7 @@ class SolveRoundTripTest {
 
   @BeforeEach
   void publishTheShop(@TempDir Path folder) {
-    harness = new TopologyHarness(folder, ClockMode.WALL);
+    harness = new TopologyHarness(folder, Clockwork.WALL);
     harness.publish(ShopFixture.tables("shop"));
   }
 

@@ -2,7 +2,7 @@ package io.replan.engine.topology;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.engine.ShopFixture;
 import io.replan.schemas.DeadLetter;
 import io.replan.schemas.OrderMessage;
@@ -30,7 +30,7 @@ class StateGrowthTest {
   @Test
   void aYearOfTradeLeavesTheStateLevel(@TempDir Path folder) {
     List<Long> sizes = new ArrayList<>();
-    try (var harness = new TopologyHarness(folder, ClockMode.EVENTS)) {
+    try (var harness = new TopologyHarness(folder, Clockwork.EVENTS)) {
       harness.publish(ShopFixture.tables("shop"));
       for (int day = 0; day < 365; day++) {
         trade(harness, day);

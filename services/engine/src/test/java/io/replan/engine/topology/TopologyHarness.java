@@ -2,7 +2,7 @@ package io.replan.engine.topology;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.core.plan.Solver;
 import io.replan.engine.ShopFixture;
 import io.replan.engine.cluster.TopicNames;
@@ -42,11 +42,11 @@ final class TopologyHarness implements AutoCloseable {
   private final Map<String, Integer> stored = new HashMap<>();
   private CompletableFuture<Boolean> backlog = CompletableFuture.completedFuture(true);
 
-  TopologyHarness(Path folder, ClockMode clockwork) {
+  TopologyHarness(Path folder, Clockwork clockwork) {
     this(folder, clockwork, WireFormat.standard(NAMES.prefix()));
   }
 
-  TopologyHarness(Path folder, ClockMode clockwork, WireFormat format) {
+  TopologyHarness(Path folder, Clockwork clockwork, WireFormat format) {
     var properties = new Properties();
     properties.put(StreamsConfig.STATE_DIR_CONFIG, folder.toString());
     // Otherwise the driver writes a checkpoint after each record.

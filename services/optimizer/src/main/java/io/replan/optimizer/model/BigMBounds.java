@@ -11,7 +11,7 @@ import io.replan.core.network.Site;
 import io.replan.core.network.StockPoint;
 import io.replan.core.network.StockPool;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.lp.LinearModel;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,13 +22,13 @@ import java.util.Map;
  * could still use of its item. The smaller the value, the tighter the LP relaxation.
  */
 public final class BigMBounds {
-  private final PlanningProblem problem;
+  private final Problem problem;
   private final Network network;
   private final LinearModel linear;
   private final Map<ItemId, double[]> ownUse = new HashMap<>();
   private final Map<ItemId, double[]> allUse = new HashMap<>();
 
-  BigMBounds(PlanningProblem problem, TerminalObjective terminal, LinearModel linear) {
+  BigMBounds(Problem problem, TerminalObjective terminal, LinearModel linear) {
     this.problem = problem;
     this.linear = linear;
     network = problem.network();

@@ -6,7 +6,7 @@ import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
 import io.replan.core.plan.LotSize;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.lp.LinearExpression;
 import io.replan.lp.LinearModel;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * remaining capacity and charged the route's unit cost.
  */
 public final class FlowColumns {
-  private final PlanningProblem problem;
+  private final Problem problem;
   private final LinearModel linear;
   private final ObjectiveTerms objectiveTerms;
   private final List<FlowColumn> all = new ArrayList<>();
@@ -31,7 +31,7 @@ public final class FlowColumns {
   private final Map<SiteId, List<List<FlowColumn>>> made = new HashMap<>();
 
   FlowColumns(
-      PlanningProblem problem,
+      Problem problem,
       TerminalObjective terminal,
       LinearModel linear,
       ObjectiveTerms objectiveTerms) {

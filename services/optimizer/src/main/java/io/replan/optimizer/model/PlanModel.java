@@ -10,7 +10,7 @@ import io.replan.core.network.SiteId;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanProjection;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.lp.LinearExpression;
 import io.replan.lp.LinearModel;
 import io.replan.lp.Solution;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PlanModel {
 
-  private final PlanningProblem problem;
+  private final Problem problem;
   private final TerminalObjective terminal;
   private final List<Period> periods;
   private final PlanProjection firmProjection;
@@ -44,7 +44,7 @@ public final class PlanModel {
   private final List<FixedCharge> charges = new ArrayList<>();
   private @Nullable BigMBounds bigM;
 
-  private PlanModel(PlanningProblem problem, TerminalObjective terminal) {
+  private PlanModel(Problem problem, TerminalObjective terminal) {
     this.problem = problem;
     this.terminal = terminal;
     periods = problem.horizon().periods();
@@ -54,8 +54,7 @@ public final class PlanModel {
   }
 
   /** Builds the model by applying these rules in order. */
-  public static PlanModel of(
-      PlanningProblem problem, TerminalObjective terminal, List<ModelRule> rules) {
+  public static PlanModel of(Problem problem, TerminalObjective terminal, List<ModelRule> rules) {
     PlanModel model = new PlanModel(problem, terminal);
     rules.forEach(rule -> rule.addTo(model));
     double maxLotCost = 1;
@@ -67,7 +66,7 @@ public final class PlanModel {
     return model;
   }
 
-  public PlanningProblem problem() {
+  public Problem problem() {
     return problem;
   }
 

@@ -10,7 +10,7 @@ import io.replan.core.network.SiteId;
 import io.replan.core.network.StockPoint;
 import io.replan.core.plan.EffectiveLimits;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.lp.LinearExpression;
 import io.replan.lp.Variable;
 import java.util.LinkedHashMap;
@@ -23,14 +23,14 @@ import java.util.Objects;
  */
 final class HorizonTailFlows {
   private final SteadyFlowBlock block;
-  private final PlanningProblem problem;
+  private final Problem problem;
   private final Network network;
   private final HorizonTailBucket bucket;
   private final Map<Position, LinearExpression> outflows = new LinkedHashMap<>();
   private final Map<SiteId, LinearExpression> throughputs = new LinkedHashMap<>();
   private final Map<SiteId, LinearExpression> hours = new LinkedHashMap<>();
 
-  HorizonTailFlows(PlanningProblem problem, SteadyFlowBlock block) {
+  HorizonTailFlows(Problem problem, SteadyFlowBlock block) {
     this.problem = problem;
     this.block = block;
     bucket = block.bucket();

@@ -5,7 +5,7 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.StockPoint;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.StockTarget;
 import io.replan.lp.LinearExpression;
@@ -31,7 +31,7 @@ import java.util.stream.Stream;
  * transit and backlog.
  */
 public final class OngoingObjective implements TerminalObjective {
-  private final PlanningProblem problem;
+  private final Problem problem;
   private final LpSolver.Factory solvers;
   private final int end;
   private final List<HorizonTailBucket> buckets;
@@ -39,7 +39,7 @@ public final class OngoingObjective implements TerminalObjective {
   private final Map<Position, Double> usefulClosingStock = new HashMap<>();
 
   /** Uses the given LP solver for the steady-state model behind the terminal value. */
-  public OngoingObjective(PlanningProblem problem, LpSolver.Factory solvers) {
+  public OngoingObjective(Problem problem, LpSolver.Factory solvers) {
     this.solvers = solvers;
     this.problem = problem;
     end = endOfBusiness(problem);
@@ -95,7 +95,7 @@ public final class OngoingObjective implements TerminalObjective {
    * The first period beyond the model. If all demand is given as dated forecasts, they describe a
    * season that ends with the last of them, and holding costs after it are not charged.
    */
-  private static int endOfBusiness(PlanningProblem problem) {
+  private static int endOfBusiness(Problem problem) {
     int farthest = problem.horizon().length() + problem.tailLength();
     List<Market> markets = problem.network().markets();
     boolean season =

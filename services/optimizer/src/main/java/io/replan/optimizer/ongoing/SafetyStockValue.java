@@ -7,7 +7,7 @@ import io.replan.core.network.RegularSourcing;
 import io.replan.core.network.SafetyStock;
 import io.replan.core.network.StockPoint;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.StockTarget;
 import io.replan.core.plan.StockTargets;
 import io.replan.core.plan.UnitValuation;
@@ -64,7 +64,7 @@ final class SafetyStockValue {
   private final Map<Position, Exposure> exposures = new HashMap<>();
   private final Set<Position> buffered = new HashSet<>();
 
-  SafetyStockValue(PlanningProblem problem) {
+  SafetyStockValue(Problem problem) {
     network = problem.network();
     sourcing = network.sourcing();
     periods = problem.horizon().length() + problem.tailLength();

@@ -3,7 +3,7 @@ package io.replan.optimizer.ongoing;
 import io.replan.core.network.Market;
 import io.replan.core.network.Position;
 import io.replan.core.plan.OpenDemand;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.lp.Constraint;
 import io.replan.lp.Deadline;
 import io.replan.lp.LinearExpression;
@@ -42,7 +42,7 @@ final class SteadyStateModel implements SteadyFlowBlock {
   }
 
   static Map<Position, Pipeline> pipelines(
-      PlanningProblem problem, HorizonTailBucket bucket, LpSolver.Factory solvers) {
+      Problem problem, HorizonTailBucket bucket, LpSolver.Factory solvers) {
     SteadyStateModel steady = new SteadyStateModel(bucket);
     new HorizonTailFlows(problem, steady).add();
     problem.network().markets().forEach(market -> steady.sell(market, problem.demand()));

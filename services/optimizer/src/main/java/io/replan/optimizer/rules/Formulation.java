@@ -1,6 +1,6 @@
 package io.replan.optimizer.rules;
 
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.lp.FallbackLpSolver;
 import io.replan.lp.LpSolver;
 import io.replan.optimizer.model.PlanModel;
@@ -13,12 +13,12 @@ public final class Formulation {
   private Formulation() {}
 
   /** The model of a problem, under the objective that its options name. */
-  public static PlanModel of(PlanningProblem problem) {
+  public static PlanModel of(Problem problem) {
     return of(problem, FallbackLpSolver.simplexThenGlop(failure -> {}));
   }
 
   /** The same, with a choice of solver for any LP that is solved while the model is built. */
-  public static PlanModel of(PlanningProblem problem, LpSolver.Factory solvers) {
+  public static PlanModel of(Problem problem, LpSolver.Factory solvers) {
     TerminalObjective terminal =
         switch (problem.options().objective()) {
           case ONGOING -> new OngoingObjective(problem, solvers);
@@ -29,7 +29,7 @@ public final class Formulation {
   }
 
   /** The model of a problem, under an objective of the caller's own. */
-  public static PlanModel of(PlanningProblem problem, TerminalObjective terminal) {
+  public static PlanModel of(Problem problem, TerminalObjective terminal) {
     // Bands define the stock columns, so they come first. Balances need all other flows.
     return PlanModel.of(
         problem,

@@ -2,7 +2,7 @@ package io.replan.optimizer.rules;
 
 import io.replan.core.network.Site;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.lp.LinearExpression;
 import io.replan.optimizer.model.FlowColumns;
 import io.replan.optimizer.model.ModelRule;
@@ -18,7 +18,7 @@ import io.replan.optimizer.model.PlanModel;
 final class MinimumSupply implements ModelRule {
   @Override
   public void addTo(PlanModel model) {
-    PlanningProblem problem = model.problem();
+    Problem problem = model.problem();
     for (Site site : model.network().sites()) {
       for (Period t : model.periods()) {
         double owed =

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.replan.core.network.Recipe;
 import io.replan.core.network.Site;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.lp.LinearExpression;
 import io.replan.lp.Variable;
 import io.replan.optimizer.model.FlowColumn;
@@ -24,7 +24,7 @@ final class PlantHours implements ModelRule {
   }
 
   private static void limit(PlanModel model, Site plant, Period t) {
-    PlanningProblem problem = model.problem();
+    Problem problem = model.problem();
     LinearExpression busy = model.hours(plant.id(), t);
     for (FlowColumn flow : model.flows().made(plant.id(), t)) {
       Recipe recipe = requireNonNull(model.network().recipe(flow.route().origin()));

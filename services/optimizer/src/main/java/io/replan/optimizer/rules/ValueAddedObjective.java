@@ -8,7 +8,7 @@ import io.replan.core.network.RegularSourcing;
 import io.replan.core.network.Route;
 import io.replan.core.network.StockPoint;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.lp.LinearExpression;
 import io.replan.lp.LinearModel;
 import io.replan.lp.Variable;
@@ -34,12 +34,12 @@ import java.util.Map;
  * stock is valued at cost instead.
  */
 final class ValueAddedObjective implements TerminalObjective {
-  private final PlanningProblem problem;
+  private final Problem problem;
   private final RegularSourcing sourcing;
   private final Map<Position, Double> prices = new LinkedHashMap<>();
   private final Map<Position, Double> leftOver = new LinkedHashMap<>();
 
-  ValueAddedObjective(PlanningProblem problem) {
+  ValueAddedObjective(Problem problem) {
     this.problem = problem;
     sourcing = problem.network().sourcing();
     for (StockPoint stock : problem.network().stocks()) {

@@ -2,7 +2,7 @@ package io.replan.optimizer.rules;
 
 import io.replan.core.network.Market;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.lp.LinearExpression;
 import io.replan.optimizer.model.ModelRule;
 import io.replan.optimizer.model.PlanModel;
@@ -26,7 +26,7 @@ final class WithholdingPenalty implements ModelRule {
 
   @Override
   public void addTo(PlanModel model) {
-    PlanningProblem problem = model.problem();
+    Problem problem = model.problem();
     for (Market market : model.network().markets()) {
       for (Period t : model.periods()) {
         double charge =

@@ -7,7 +7,7 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.plan.Horizon;
 import io.replan.core.plan.PlanOptions;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import io.replan.lp.Deadline;
 import io.replan.lp.GlopLpSolver;
@@ -44,8 +44,8 @@ final class PerfectInformationBound {
   /** The bound, or NaN if the solve does not finish. */
   static double of(Network network, SimulationScenario scenario, SimulationOutcome outcome) {
     PlanOptions options = PlanOptions.of(network).withHorizon(outcome.periods());
-    PlanningProblem problem =
-        new PlanningProblem(
+    Problem problem =
+        new Problem(
             NetworkVariants.withoutSoftLimits(network),
             perfectInformationSnapshot(network, scenario, outcome),
             options);

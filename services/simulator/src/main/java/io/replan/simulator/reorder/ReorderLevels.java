@@ -12,7 +12,7 @@ import io.replan.core.network.SafetyStock;
 import io.replan.core.network.Settings;
 import io.replan.core.network.StockPoint;
 import io.replan.core.plan.Period;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +43,7 @@ record ReorderLevels(double reorderPoint, double orderUpTo) {
     }
 
     /** The levels, which apply to the stock that remains after this period's demand is served. */
-    ReorderLevels at(Position position, PlanningProblem problem) {
+    ReorderLevels at(Position position, Problem problem) {
       List<SafetyStock.Lead> leads =
           shares.sourcesOf(position).stream().map(this::protectionInterval).toList();
       double protectedPeriods =
@@ -74,7 +74,7 @@ record ReorderLevels(double reorderPoint, double orderUpTo) {
     }
 
     /** Pooled demand per period, averaged over the next {@code periods}. */
-    private SafetyStock demand(Position position, PlanningProblem problem, int periods) {
+    private SafetyStock demand(Position position, Problem problem, int periods) {
       double mean = 0;
       Map<Position, Double> spread = new LinkedHashMap<>();
       for (SourcingShares.DependentDemand draw : shares.demandsOn(position)) {

@@ -6,7 +6,7 @@ import io.replan.core.network.RegularSourcing;
 import io.replan.core.network.Route;
 import io.replan.core.network.Site;
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Solver;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -54,7 +54,7 @@ public final class ReorderPointSolver implements Solver {
   }
 
   @Override
-  public Plan solve(PlanningProblem problem) {
+  public Plan solve(Problem problem) {
     ReviewPeriodOrders review = new ReviewPeriodOrders(problem, shares);
     for (List<Need> tier : needsByTier(problem, review).values()) {
       ration(
@@ -71,8 +71,7 @@ public final class ReorderPointSolver implements Solver {
    * The positions that must order, upstream tiers first. Needs are computed downstream first, so
    * that each position can deduct what its customers are about to order.
    */
-  private SortedMap<Integer, List<Need>> needsByTier(
-      PlanningProblem problem, ReviewPeriodOrders review) {
+  private SortedMap<Integer, List<Need>> needsByTier(Problem problem, ReviewPeriodOrders review) {
     Map<Position, Double> claimed = new HashMap<>();
     SortedMap<Integer, List<Need>> needs = new TreeMap<>();
     for (Position at : downstreamFirst) {

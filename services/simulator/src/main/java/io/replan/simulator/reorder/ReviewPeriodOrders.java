@@ -12,7 +12,7 @@ import io.replan.core.plan.LotSize;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanProjection;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.simulator.twin.OrderDispatcher;
 import io.replan.simulator.twin.PhysicalStock;
 import java.util.HashMap;
@@ -25,14 +25,14 @@ import java.util.Map;
  * customers.
  */
 final class ReviewPeriodOrders {
-  private final PlanningProblem problem;
+  private final Problem problem;
   private final Network network;
   private final PhysicalStock physicalStock = new PhysicalStock(List.of());
   private final OrderDispatcher dispatcher;
   private final Map<Position, Double> promised = new HashMap<>();
   private final Map<Route, Double> orders = new LinkedHashMap<>();
 
-  ReviewPeriodOrders(PlanningProblem problem, SourcingShares shares) {
+  ReviewPeriodOrders(Problem problem, SourcingShares shares) {
     this.problem = problem;
     network = problem.network();
     dispatcher = new OrderDispatcher(network, problem.limits(), physicalStock);

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.replan.core.alerts.Alert;
 import io.replan.core.desk.Books;
-import io.replan.core.desk.ClockMode;
+import io.replan.core.desk.Clockwork;
 import io.replan.core.desk.Revision;
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
@@ -40,7 +40,7 @@ public final class InProcessPlannerPolicy implements PlanningPolicy {
   public InProcessPlannerPolicy(Network network, Solver solver, PlanOptions options) {
     this.solver = solver;
     settings = network.settings();
-    planner = new NetworkPlanner(store, network, ClockMode.EVENTS, options.withoutSearch());
+    planner = new NetworkPlanner(store, network, Clockwork.EVENTS, options.withoutSearch());
     planner.loadMasterData(null, settings.startOf(settings.start()));
   }
 

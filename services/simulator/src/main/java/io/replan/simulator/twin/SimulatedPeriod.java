@@ -10,7 +10,7 @@ import io.replan.core.plan.EffectiveLimits;
 import io.replan.core.plan.Horizon;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PlanOptions;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.UnitCost;
 import java.time.LocalDate;
@@ -25,7 +25,7 @@ final class SimulatedPeriod {
   private final CommonRandomNumbers randomNumbers;
   private final List<Disruption> disruptions;
   private final LocalDate date;
-  private final PlanningProblem problem;
+  private final Problem problem;
 
   /** The period that begins on a date, under the disruptions that have begun by its end. */
   SimulatedPeriod(
@@ -36,7 +36,7 @@ final class SimulatedPeriod {
     this.disruptions = List.copyOf(disruptions);
     randomNumbers = new CommonRandomNumbers(scenario.seed());
     problem =
-        new PlanningProblem(
+        new Problem(
             network,
             new Snapshot(
                 date,

@@ -14,7 +14,7 @@ import io.replan.core.plan.InventoryCosts;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PeriodWorkload;
 import io.replan.core.plan.PlanOptions;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.Statement;
 import java.util.EnumMap;
@@ -35,7 +35,7 @@ final class SimulationLedger {
     this.network = network;
     inventoryCosts =
         new InventoryCosts(
-            new PlanningProblem(network, Snapshot.opening(network), PlanOptions.of(network)));
+            new Problem(network, Snapshot.opening(network), PlanOptions.of(network)));
   }
 
   void count(ItemId item, ItemRunStatistics.Count count, double quantity) {

@@ -9,7 +9,7 @@ import io.replan.core.network.Network;
 import io.replan.core.network.SiteId;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanOptions;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import io.replan.simulator.run.PolicySpecification;
 import io.replan.simulator.run.SimulationRun;
@@ -83,9 +83,8 @@ class ReorderPointSolverTest {
   }
 
   private static List<Plan.Flow> firstOrders(Network network) {
-    PlanningProblem problem =
-        new PlanningProblem(
-            network, Snapshot.opening(network), PlanOptions.of(network).withHorizon(1));
+    Problem problem =
+        new Problem(network, Snapshot.opening(network), PlanOptions.of(network).withHorizon(1));
     return new ReorderPointSolver(network, 0.95, 1).solve(problem).flows();
   }
 

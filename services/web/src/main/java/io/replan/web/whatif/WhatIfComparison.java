@@ -9,7 +9,7 @@ import io.replan.core.network.Route;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanProjection;
-import io.replan.core.plan.PlanningProblem;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.Statement;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -99,7 +99,7 @@ public record WhatIfComparison(
    * a saving.
    */
   private static double closingValue(PlanProjection projection) {
-    PlanningProblem problem = projection.problem();
+    Problem problem = projection.problem();
     Period last = problem.horizon().last();
     double value = 0;
     for (Position position : projection.positions()) {

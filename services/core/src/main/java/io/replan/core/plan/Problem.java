@@ -14,7 +14,7 @@ import io.replan.core.network.Site;
  * <p>Each {@code room} method gives the capacity that remains after firm orders. It is never
  * negative: firm orders are kept even where they no longer fit.
  */
-public final class PlanningProblem {
+public final class Problem {
   private static final int MIN_TAIL_PERIODS = 6;
 
   private final Network network;
@@ -27,7 +27,7 @@ public final class PlanningProblem {
   private final StockTargets targets;
   private final PublishedPlan published;
 
-  public PlanningProblem(Network network, Snapshot snapshot, PlanOptions options) {
+  public Problem(Network network, Snapshot snapshot, PlanOptions options) {
     this.network = network;
     this.snapshot = snapshot;
     this.options = options;
