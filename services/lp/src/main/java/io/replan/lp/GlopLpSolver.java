@@ -51,11 +51,6 @@ public final class GlopLpSolver extends AbstractLpSolver {
     return new Constraint(cut.index());
   }
 
-  /** Removes a row's bounds, so that it no longer constrains the solution. */
-  public void relaxRow(Constraint row) {
-    solver.constraint(row.index()).setBounds(-LinearModel.UNLIMITED, LinearModel.UNLIMITED);
-  }
-
   @Override
   public void close() {
     solver.delete();
