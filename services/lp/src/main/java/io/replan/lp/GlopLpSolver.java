@@ -42,13 +42,12 @@ public final class GlopLpSolver extends AbstractLpSolver {
   }
 
   /** Adds a row to this solver, and not to its model. {@link #restore()} leaves it in place. */
-  public Constraint addCut(double lower, LinearExpression expression, double upper) {
+  public void addCut(double lower, LinearExpression expression, double upper) {
     MPConstraint cut =
         solver.makeConstraint(lower - expression.constant(), upper - expression.constant());
     model.merge(
         expression,
         (column, factor) -> cut.setCoefficient(solver.variable(column.index()), factor));
-    return new Constraint(cut.index());
   }
 
   @Override

@@ -121,7 +121,6 @@ public final class LinearModel {
     return upper[variable.index()];
   }
 
-  /** A column's coefficient in the objective. */
   public double objectiveCoefficient(Variable variable) {
     return objectiveCoefficient[variable.index()];
   }

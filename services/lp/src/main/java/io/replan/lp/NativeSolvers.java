@@ -12,7 +12,7 @@ import java.util.function.IntToDoubleFunction;
 
 /** Loads the native libraries of OR-Tools, and converts models and results to and from it. */
 public final class NativeSolvers {
-  private static volatile boolean loaded;
+  private static boolean loaded;
 
   private NativeSolvers() {}
 
@@ -21,9 +21,25 @@ public final class NativeSolvers {
    *
    * @throws IllegalStateException if they cannot run on this machine
    */
-  public static void load() {
-    if (!loaded) {
-      loadAndTry();
+  public static synchronized void load() {
+    if (loaded) {
+      return;
+    }
+    try {
+      Loader.loadNativeLibraries();
+      // The loader hides its failures, so only a first call shows whether it worked.
+      MPSolver.createSolver("GLOP").delete();
+      loaded = true;
+    } catch (RuntimeException | LinkageError e) {
+      throw new IllegalStateException(
+          ("The OR-Tools solvers did not load on %s %s. They need Windows, macOS or Linux with"
+                  + " glibc, and a temporary folder from which libraries may run (now %s; set"
+                  + " another with -Djava.io.tmpdir).")
+              .formatted(
+                  System.getProperty("os.name"),
+                  System.getProperty("os.arch"),
+                  System.getProperty("java.io.tmpdir")),
+          e);
     }
   }
 
@@ -94,27 +110,5 @@ public final class NativeSolvers {
     double[] array = new double[size];
     Arrays.setAll(array, element);
     return array;
-  }
-
-  /** The loader hides its failures, so only a first call shows whether it worked. */
-  private static synchronized void loadAndTry() {
-    if (loaded) {
-      return;
-    }
-    try {
-      Loader.loadNativeLibraries();
-      MPSolver.createSolver("GLOP").delete();
-      loaded = true;
-    } catch (RuntimeException | LinkageError e) {
-      throw new IllegalStateException(
-          ("The OR-Tools solvers did not load on %s %s. They need Windows, macOS or Linux with"
-                  + " glibc, and a temporary folder from which libraries may run (now %s; set"
-                  + " another with -Djava.io.tmpdir).")
-              .formatted(
-                  System.getProperty("os.name"),
-                  System.getProperty("os.arch"),
-                  System.getProperty("java.io.tmpdir")),
-          e);
-    }
   }
 }

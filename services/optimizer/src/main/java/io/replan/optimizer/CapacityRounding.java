@@ -18,22 +18,11 @@ import java.util.function.Predicate;
  *
  * <p>It runs before {@link LotSizeRounding}, while all other orders can still move, so that another
  * shift can make what a full one rounds off. Later, each such fraction would become a lost sale.
+ *
+ * @param byTheUnit the orders to round: a large lot cannot move so easily
  */
-final class CapacityRounding {
-  private final PlanModel model;
-  private final LpSolver lp;
-  private final Deadline deadline;
-  private final Predicate<FlowColumn> byTheUnit;
-
-  /** Rounds only the orders that pass {@code byTheUnit}: a large lot cannot move so easily. */
-  CapacityRounding(
-      PlanModel model, LpSolver lp, Deadline deadline, Predicate<FlowColumn> byTheUnit) {
-    this.model = model;
-    this.lp = lp;
-    this.deadline = deadline;
-    this.byTheUnit = byTheUnit;
-  }
-
+record CapacityRounding(
+    PlanModel model, LpSolver lp, Deadline deadline, Predicate<FlowColumn> byTheUnit) {
   /** Returns a solution whose full shifts make whole units, and leaves their orders capped. */
   Solution apply(Solution unrounded) {
     Solution solution = unrounded;

@@ -19,19 +19,7 @@ import java.util.function.DoubleUnaryOperator;
  * <p>Each batch is first rounded to the nearest integers, or down if it is a single count. It is
  * rounded up instead if that gives a better objective.
  */
-final class DivingHeuristic {
-  private final PlanModel model;
-  private final LpSolver lp;
-  private final Deadline deadline;
-  private final List<FixedCharge> charges;
-
-  DivingHeuristic(PlanModel model, LpSolver lp, Deadline deadline, List<FixedCharge> charges) {
-    this.charges = charges;
-    this.model = model;
-    this.lp = lp;
-    this.deadline = deadline;
-  }
-
+record DivingHeuristic(PlanModel model, LpSolver lp, Deadline deadline, List<FixedCharge> charges) {
   /** Returns a solution with integer counts, and leaves them fixed in the LP. */
   Optional<Solution> apply(Solution relaxed) {
     double negligible = SolveTuning.DIVE_GAP_SHARE * model.gapAmount(relaxed);

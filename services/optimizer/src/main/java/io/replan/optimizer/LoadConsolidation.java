@@ -24,7 +24,7 @@ import java.util.Optional;
  * over several passes. Extra loads are allowed at a price that rises with each pass, and after each
  * pass the schedule is updated to the loads that were used.
  */
-final class LoadConsolidation {
+record LoadConsolidation(PlanModel model, LpSolver lp, Deadline deadline) {
   /**
    * @param price of a load beyond the scheduled ones, as a multiple of its cost
    * @param minFill a load that is no fuller than this share is dropped after the pass
@@ -32,16 +32,6 @@ final class LoadConsolidation {
    *     only take what is free
    */
   record Pass(double price, double minFill, boolean reallocate) {}
-
-  private final PlanModel model;
-  private final LpSolver lp;
-  private final Deadline deadline;
-
-  LoadConsolidation(PlanModel model, LpSolver lp, Deadline deadline) {
-    this.model = model;
-    this.lp = lp;
-    this.deadline = deadline;
-  }
 
   /** Returns a solution that fits into whole loads with room to round, and leaves them fixed. */
   Optional<Solution> apply(Solution relaxed, List<FixedCharge> loads) {

@@ -14,19 +14,8 @@ import java.util.Optional;
  * less. Each move costs an LP solve, so reduced costs first rule out the moves that cannot gain.
  * Smaller models get more moves.
  */
-final class OneOptLocalSearch {
-  /** A column, and the values that it may take. */
+record OneOptLocalSearch(LinearModel linear, LpSolver lp, Deadline deadline) {
   record Choice(Variable column, LotSize values) {}
-
-  private final LinearModel linear;
-  private final LpSolver lp;
-  private final Deadline deadline;
-
-  OneOptLocalSearch(LinearModel linear, LpSolver lp, Deadline deadline) {
-    this.linear = linear;
-    this.lp = lp;
-    this.deadline = deadline;
-  }
 
   /** Whether the model is small enough for more than a few moves. */
   boolean worthwhile() {

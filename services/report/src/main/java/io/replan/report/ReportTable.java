@@ -3,6 +3,7 @@ package io.replan.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A table of text.
@@ -48,6 +49,11 @@ public record ReportTable(int labels, List<String> header, List<List<String>> ro
       header.add(heading);
       cells.add(cell);
       return this;
+    }
+
+    /** A column in the format of {@link NumberFormats#amount}. */
+    public Columns<T> amount(String heading, ToDoubleFunction<T> value) {
+      return figure(heading, row -> NumberFormats.amount(value.applyAsDouble(row)));
     }
 
     public ReportTable build() {

@@ -85,7 +85,7 @@ final class OuterApproximation {
 
   /** The deadline of one LP round, short enough to leave time for branching. */
   private Deadline round() {
-    return Deadline.in(deadline.secondsLeft() / 8, System::nanoTime);
+    return deadline.within(deadline.secondsLeft() / 8);
   }
 
   private boolean refine(Solution solution, double negatedBound, TangentCutModel model) {

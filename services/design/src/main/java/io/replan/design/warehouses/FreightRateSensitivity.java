@@ -11,18 +11,8 @@ import java.util.Optional;
  * lines. Solving at the intersection of two known lines either finds a line below both, or proves
  * that the intersection is a breakpoint of the envelope.
  */
-final class FreightRateSensitivity {
-  private final SiteSelectionStudy study;
-  private final SiteSelectionResult.Selection best;
-  private final Deadline deadline;
-
-  FreightRateSensitivity(
-      SiteSelectionStudy study, SiteSelectionResult.Selection best, Deadline deadline) {
-    this.study = study;
-    this.best = best;
-    this.deadline = deadline;
-  }
-
+record FreightRateSensitivity(
+    SiteSelectionStudy study, SiteSelectionResult.Selection best, Deadline deadline) {
   /**
    * The first factor between 1 and the given one at which the best sites change. Infinite if there
    * is none, and NaN if time ran out.

@@ -34,7 +34,6 @@ public record SiteSensitivity(
   /** Freight rates are tried up to this many times today's. */
   public static final double MAX_FREIGHT_FACTOR = 10;
 
-  /** One set of assumptions and its result. */
   public record Case(SiteSelectionAssumptions assumptions, SiteSelectionResult result) {}
 
   /** Runs the solves of the sensitivity analysis. Together they get one further time limit. */
@@ -116,8 +115,7 @@ public record SiteSensitivity(
 
     /** Caps the time of one case, so that a hard case cannot use up the time of the others. */
     private Deadline deadlineForOneCase(Deadline deadline) {
-      return Deadline.in(
-          Math.min(deadline.secondsLeft(), study.stopCriteria.seconds() / 8), System::nanoTime);
+      return deadline.within(study.stopCriteria.seconds() / 8);
     }
 
     private static SiteSelectionAssumptions flipping(

@@ -27,7 +27,6 @@ public record SolveMessageChunk(long request, String sending, int index, int cou
         .toList();
   }
 
-  /** Reassembles a message from all its chunks. */
   public static <V> V assemble(List<SolveMessageChunk> chunks, Class<V> type) {
     return StateCodec.decode(
         StateCodec.join(

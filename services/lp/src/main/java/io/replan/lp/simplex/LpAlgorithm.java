@@ -10,7 +10,6 @@ import java.util.function.DoubleSupplier;
  * is warm-started from the previous one. For one thread.
  */
 public sealed interface LpAlgorithm permits PrimalSimplex, LagrangianDecomposition {
-  /** How a solve ended. */
   enum Outcome {
     OPTIMAL,
     /** Feasible, but not proven optimal. */

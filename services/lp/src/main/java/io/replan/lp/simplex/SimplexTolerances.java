@@ -38,7 +38,6 @@ public final class SimplexTolerances {
   /** The smallest pivot in the Markowitz elimination. */
   static final double MIN_KERNEL_PIVOT = 1e-10;
 
-  /** The smallest pivot in the crash basis. */
   static final double MIN_CRASH_PIVOT = 0.01;
 
   /** The relative difference between a pivot's row and column values that forces a new LU. */

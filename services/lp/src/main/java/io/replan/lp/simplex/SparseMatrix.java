@@ -21,7 +21,6 @@ public final class SparseMatrix {
     return open(0);
   }
 
-  /** Adds an entry to a line. */
   public void add(int line, int at, double amount) {
     if (end[line] == limit[line]) {
       makeRoom(line);

@@ -27,7 +27,6 @@ public record FixedCharge(
         <= PlanTolerances.INTEGRALITY;
   }
 
-  /** Whether the count is fractional in a solution. */
   public boolean isFractional(Solution solution) {
     return Math.abs(Math.IEEEremainder(solution.value(count), 1)) > PlanTolerances.INTEGRALITY;
   }

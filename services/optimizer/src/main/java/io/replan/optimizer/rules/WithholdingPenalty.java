@@ -17,13 +17,7 @@ import io.replan.optimizer.model.TerminalObjective;
  * penalty = reward a period · periods left · lost[t]
  * </pre>
  */
-final class WithholdingPenalty implements ModelRule {
-  private final TerminalObjective terminal;
-
-  WithholdingPenalty(TerminalObjective terminal) {
-    this.terminal = terminal;
-  }
-
+record WithholdingPenalty(TerminalObjective terminal) implements ModelRule {
   @Override
   public void addTo(PlanModel model) {
     Problem problem = model.problem();

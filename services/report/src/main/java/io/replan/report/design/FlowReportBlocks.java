@@ -4,7 +4,6 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Route;
 import io.replan.core.network.Site;
 import io.replan.core.network.SiteId;
-import io.replan.report.NumberFormats;
 import io.replan.report.ReportSection;
 import io.replan.report.ReportTable;
 import io.replan.report.SiteMap;
@@ -53,7 +52,7 @@ final class FlowReportBlocks {
             .label("To", flow -> flow.getKey().to().value())
             .label("Item", flow -> flow.getKey().item().value())
             .label("Mode", flow -> flow.getKey().mode())
-            .figure("Units a period", flow -> NumberFormats.amount(flow.getValue()))
+            .amount("Units a period", Map.Entry::getValue)
             .build());
   }
 

@@ -78,9 +78,9 @@ public record PositioningReport(
             .label("Item", held -> held.position().item().value())
             .label("Site", held -> held.position().site().value())
             .label("Supplied by", held -> held.supplier().value())
-            .figure("Units a period", held -> NumberFormats.amount(held.flow()))
-            .figure("Cycle stock", held -> NumberFormats.amount(held.cycleStock()))
-            .figure("Safety stock", held -> NumberFormats.amount(held.safetyStock()))
+            .amount("Units a period", MarketAllocation.Holding::flow)
+            .amount("Cycle stock", MarketAllocation.Holding::cycleStock)
+            .amount("Safety stock", MarketAllocation.Holding::safetyStock)
             .build();
     return brief()
         .with(
@@ -134,25 +134,22 @@ public record PositioningReport(
                             .map(MarketAllocation.Holding::supplier)
                             .distinct()
                             .toList()))
-            .figure("Flow a period", site -> total(then, site, MarketAllocation.Holding::flow))
-            .figure("Cycle stock", site -> total(then, site, MarketAllocation.Holding::cycleStock))
-            .figure(
+            .amount("Flow a period", site -> total(then, site, MarketAllocation.Holding::flow))
+            .amount("Cycle stock", site -> total(then, site, MarketAllocation.Holding::cycleStock))
+            .amount(
                 "Safety stock", site -> total(then, site, MarketAllocation.Holding::safetyStock));
-    return today == null
-        ? columns.build()
-        : columns
-            .figure(
-                "Safety stock today",
-                site -> total(now, site, MarketAllocation.Holding::safetyStock))
-            .build();
+    if (today != null) {
+      columns.amount(
+          "Safety stock today", site -> total(now, site, MarketAllocation.Holding::safetyStock));
+    }
+    return columns.build();
   }
 
   private ReportTable ways(MarketAllocation allocation) {
     ReportTable.Columns<DeliveryPath.Kind> columns =
         ReportTable.of(List.of(DeliveryPath.Kind.values())).label("", CostReportBlocks::label);
     if (today != null) {
-      MarketAllocation present = today;
-      columns.figure("Today", kind -> NumberFormats.percent(present.shareOf(kind)));
+      columns.figure("Today", kind -> NumberFormats.percent(today.shareOf(kind)));
     }
     return columns.figure("Best", kind -> NumberFormats.percent(allocation.shareOf(kind))).build();
   }
@@ -173,11 +170,10 @@ public record PositioningReport(
                     item.allocation().holdings().stream()
                         .filter(held -> held.safetyStock() > 0)
                         .count()))
-        .figure("Cost", item -> NumberFormats.amount(item.allocation().costs().total()))
-        .figure(
+        .amount("Cost", item -> item.allocation().costs().total())
+        .amount(
             "Saving over flows first",
-            item ->
-                NumberFormats.amount(item.flowsFirst().total() - item.allocation().costs().total()))
+            item -> item.flowsFirst().total() - item.allocation().costs().total())
         .build();
   }
 
@@ -186,11 +182,10 @@ public record PositioningReport(
     return holdings.stream().collect(Collectors.groupingBy(held -> held.position().site()));
   }
 
-  private static String total(
+  private static double total(
       Map<SiteId, List<MarketAllocation.Holding>> holdings,
       SiteId site,
       ToDoubleFunction<MarketAllocation.Holding> figure) {
-    return NumberFormats.amount(
-        holdings.getOrDefault(site, List.of()).stream().mapToDouble(figure).sum());
+    return holdings.getOrDefault(site, List.of()).stream().mapToDouble(figure).sum();
   }
 }

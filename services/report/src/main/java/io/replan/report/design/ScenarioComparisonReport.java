@@ -81,8 +81,8 @@ public record ScenarioComparisonReport(ScenarioComparison study, List<ScenarioRe
     return named(results)
         .figure("Cost", each -> interval(each.of(ScenarioRunResult::cost)))
         .figure("Per unit", each -> interval(each.of(ScenarioRunResult::costPerUnit)))
-        .figure("Lowest", each -> NumberFormats.amount(each.min(ScenarioRunResult::costPerUnit)))
-        .figure("Highest", each -> NumberFormats.amount(each.max(ScenarioRunResult::costPerUnit)))
+        .amount("Lowest", each -> each.min(ScenarioRunResult::costPerUnit))
+        .amount("Highest", each -> each.max(ScenarioRunResult::costPerUnit))
         .figure(
             "Fill rate", each -> NumberFormats.percent(each.of(ScenarioRunResult::fillRate).mean()))
         .figure("Solver gap", each -> NumberFormats.percent(each.max(ScenarioRunResult::gap)))

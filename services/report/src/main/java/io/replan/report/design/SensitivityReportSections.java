@@ -84,11 +84,10 @@ record SensitivityReportSections(
         ReportTable.of(SiteExpansion.in(lifted, study))
             .label("Site", expansion -> expansion.site().id().value())
             .label("Decision", expansion -> expansion.needed() ? "expand" : "keep")
-            .figure("Units out", expansion -> NumberFormats.amount(expansion.throughput()))
-            .figure(
-                "Throughput now", expansion -> NumberFormats.amount(expansion.site().throughput()))
-            .figure("Storage to build", expansion -> NumberFormats.amount(expansion.storage()))
-            .figure("Storage now", expansion -> NumberFormats.amount(expansion.site().storage()))
+            .amount("Units out", SiteExpansion::throughput)
+            .amount("Throughput now", expansion -> expansion.site().throughput())
+            .amount("Storage to build", SiteExpansion::storage)
+            .amount("Storage now", expansion -> expansion.site().storage())
             .build());
   }
 
@@ -104,8 +103,7 @@ record SensitivityReportSections(
         ReportTable.of(study.candidates())
             .label("Site", site -> site.id().value())
             .label("With all else the same, it", this::fixedCostRange)
-            .figure(
-                "Fixed cost now", site -> NumberFormats.amount(SiteSelectionStudy.fixedCost(site)))
+            .amount("Fixed cost now", SiteSelectionStudy::fixedCost)
             .build());
   }
 
@@ -145,7 +143,7 @@ record SensitivityReportSections(
   private ReportTable outcomes(ReportTable.Columns<SiteSensitivity.Case> columns) {
     return columns
         .label("Against the best network", each -> difference(each.result()))
-        .figure("Cost", each -> NumberFormats.amount(cost(each.result())))
+        .amount("Cost", each -> cost(each.result()))
         .figure("Change", each -> NumberFormats.percent(cost(each.result()) / best.cost() - 1))
         .build();
   }

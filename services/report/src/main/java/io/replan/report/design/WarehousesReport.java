@@ -88,14 +88,9 @@ public record WarehousesReport(
         .label("Site", site -> site.id().value())
         .label("Decision", site -> open.contains(site.id()) ? "keep" : "close")
         .label("Serves", this::served)
-        .figure(
-            "Units out",
-            site -> NumberFormats.amount(study.capacities().throughput(site).used(best.flows())))
-        .figure(
-            "Fixed cost",
-            site ->
-                NumberFormats.amount(
-                    Objects.requireNonNullElse(site.siting().fixedCost(), Double.NaN)))
+        .amount("Units out", site -> study.capacities().throughput(site).used(best.flows()))
+        .amount(
+            "Fixed cost", site -> Objects.requireNonNullElse(site.siting().fixedCost(), Double.NaN))
         .build();
   }
 
@@ -126,8 +121,8 @@ public record WarehousesReport(
         ReportTable.of(used)
             .label("Of", CapacityConstraint::subject)
             .label("Capacity", limit -> CostReportBlocks.label(limit.kind()))
-            .figure("Used", limit -> NumberFormats.amount(limit.used(flows)))
-            .figure("Limit", limit -> NumberFormats.amount(limit.limit()))
+            .amount("Used", limit -> limit.used(flows))
+            .amount("Limit", CapacityConstraint::limit)
             .figure("Share", limit -> NumberFormats.percent(limit.used(flows) / limit.limit()))
             .build();
     return used.isEmpty()
