@@ -20,11 +20,13 @@ class MessageSerdeTest {
           "WH",
           "Tee",
           12.5,
-          null);
+          null,
+          true);
 
   private final MessageSerde<InventoryEvent> serde = MessageSerde.of(InventoryEvent.class);
   private final byte[] bytes = serde.serializer().serialize("replan.inventory", COUNT);
 
+  /** The event sets a field of the latest version, which is the only one that Avro writes. */
   @Test
   void writesAndReadsWhatAvrosOwnSingleObjectCodecDoes() throws IOException {
     assertThat(ByteBuffer.wrap(bytes)).isEqualTo(COUNT.toByteBuffer());

@@ -157,6 +157,8 @@ class ReferenceValuesTest {
             data.pools(),
             data.markets(),
             data.shipments(),
+            data.orders(),
+            data.customerOrders(),
             data.closures()));
   }
 }

@@ -84,13 +84,17 @@ class NothingTwiceOrLostTest {
     }
   }
 
-  /** Two suppliers of parts, a workshop and a shop. Waiting costs less than buying twice. */
+  /**
+   * Two suppliers of parts, a workshop and a shop. Waiting costs less than buying twice, and no
+   * supply is so late that the plan gives up on it.
+   */
   private static StoryDriver chain(int days, Random random) {
     return shop(
         0,
         "settings",
         settings(
             "period_days," + days,
+            "overdue_days,365",
             "firm_periods," + random.nextInt(2),
             "approve_above," + (random.nextBoolean() ? 200 : 1e9)),
         "sites",

@@ -108,7 +108,9 @@ final class StoryDriver {
   }
 
   EventOutcome receive(Event event) {
-    return planner.accept(event, WALL);
+    EventOutcome outcome = planner.accept(event, WALL);
+    planner.catchUp(WALL);
+    return outcome;
   }
 
   /** Something that happens now, and may be heard of later. */
@@ -202,7 +204,9 @@ final class StoryDriver {
       Order order = change.order();
       OrderChange before = latest.put(order.id(), change);
       assertThat(order.version()).isEqualTo(before == null ? 1 : before.order().version() + 1);
-      assertThat(before == null || before.order().status().open()).isTrue();
+      boolean reopens = before != null && !before.order().status().open();
+      assertThat(!reopens || order.reason().startsWith("Open again") || !order.status().open())
+          .isTrue();
       assertThat(order.reason()).isNotBlank();
       assertThat(order.released() && order.status() == Order.Status.AWAITING_APPROVAL).isFalse();
       assertThat(change.action() != OrderChange.Action.RELEASE || released.add(order.id()))

@@ -6,7 +6,6 @@ import io.replan.core.network.Item;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Market;
 import io.replan.core.network.MasterData;
-import io.replan.core.network.OpeningShipment;
 import io.replan.core.network.Position;
 import io.replan.core.network.Recipe;
 import io.replan.core.network.Settings;
@@ -46,6 +45,7 @@ final class MasterDataReader {
     List<Market> markets =
         MarketReader.read(positions.apply(TableDefinition.MARKETS).toList(), tables, ids, settings);
     Set<Position> held = stocks.stream().map(StockPoint::position).collect(Collectors.toSet());
+    var goLive = new GoLiveReader(tables, ids, settings.start());
     return new MasterData(
         settings,
         sites,
@@ -61,10 +61,9 @@ final class MasterDataReader {
             .map(row -> pool(row, ids, held))
             .toList(),
         markets,
-        tables.unique(TableDefinition.SHIPMENTS).stream()
-            .filter(row -> ids.known(row, "from", "to", "item"))
-            .map(row -> shipment(row, settings))
-            .toList(),
+        goLive.shipments(),
+        goLive.orders(),
+        goLive.customerOrders(markets),
         tables.rows(TableDefinition.CLOSURES).stream()
             .filter(row -> ids.known(row, "site"))
             .map(SiteClosureReader::read)
@@ -167,18 +166,5 @@ final class MasterDataReader {
       }
     }
     return new StockPool(row.text("pool"), item, members, band(row), row.amount("min_share"));
-  }
-
-  private static OpeningShipment shipment(CanonicalRow row, Settings settings) {
-    if (row.text("from").equals(row.text("to"))) {
-      row.warning("to", "it ends where it starts, so it counts as production under way.");
-    }
-    return new OpeningShipment(
-        row.text("id"),
-        new SiteId(row.text("from")),
-        new SiteId(row.text("to")),
-        new ItemId(row.text("item")),
-        row.amount("quantity"),
-        row.date("arrival", settings.start()));
   }
 }

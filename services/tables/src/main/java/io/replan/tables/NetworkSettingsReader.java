@@ -50,7 +50,9 @@ final class NetworkSettingsReader {
         number("approve_above", defaults.approveAbove()),
         number("service_level", defaults.serviceLevel()),
         number("gap", defaults.gap()),
-        number("time_limit_seconds", defaults.timeLimitSeconds()));
+        number("time_limit_seconds", defaults.timeLimitSeconds()),
+        (int) number("overdue_days", defaults.overdueDays()),
+        tables.setting("release").keyword("release", defaults.release()));
   }
 
   private ZoneId zone() {

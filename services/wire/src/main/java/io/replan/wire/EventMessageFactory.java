@@ -4,6 +4,7 @@ import io.replan.core.events.Disruption;
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
 import io.replan.core.network.Position;
+import io.replan.core.network.Route;
 import io.replan.schemas.ControlEvent;
 import io.replan.schemas.DemandEvent;
 import io.replan.schemas.DisruptionEvent;
@@ -38,14 +39,27 @@ public final class EventMessageFactory {
     public RecordBuilder visit(Fact.CustomerOrder order) {
       return demand(EventType.DEMAND_ORDER, order)
           .with("order", order.order())
-          .with("date", order.date());
+          .with("date", order.date())
+          .with("line", order.line());
     }
 
     @Override
     public RecordBuilder visit(Fact.Fulfilled fulfilled) {
       return demand(EventType.DEMAND_FULFILLED, fulfilled)
           .with("order", fulfilled.order())
-          .withId("from", fulfilled.from());
+          .withId("from", fulfilled.from())
+          .with("line", fulfilled.line());
+    }
+
+    @Override
+    public RecordBuilder visit(Fact.Ordered ordered) {
+      return new RecordBuilder(EventType.SHIPMENT_ORDERED)
+          .with("reference", ordered.reference())
+          .on(ordered.route())
+          .with("quantity", ordered.quantity())
+          .with("arrival", ordered.arrival())
+          .with("depart", ordered.depart())
+          .withId("order", ordered.order());
     }
 
     @Override
@@ -53,7 +67,10 @@ public final class EventMessageFactory {
       return new RecordBuilder(EventType.SHIPMENT_CONFIRMED)
           .withId("order", confirmed.order())
           .with("quantity", confirmed.quantity())
-          .with("arrival", confirmed.arrival());
+          .with("arrival", confirmed.arrival())
+          .with("reference", confirmed.reference())
+          .with("line", confirmed.line())
+          .on(confirmed.route());
     }
 
     @Override
@@ -65,7 +82,9 @@ public final class EventMessageFactory {
           .withId("item", departed.item())
           .with("quantity", departed.quantity())
           .with("arrival", departed.arrival())
-          .withId("order", departed.order());
+          .withId("order", departed.order())
+          .with("reference", departed.reference())
+          .with("line", departed.line());
     }
 
     @Override
@@ -80,7 +99,10 @@ public final class EventMessageFactory {
       return new RecordBuilder(EventType.SHIPMENT_RECEIVED)
           .withId("shipment", received.shipment())
           .with("quantity", received.quantity())
-          .with("final", received.last());
+          .with("final", received.last())
+          .withId("item", received.item())
+          .withId("order", received.order())
+          .with("line", received.line());
     }
 
     @Override
@@ -102,7 +124,15 @@ public final class EventMessageFactory {
 
     @Override
     public RecordBuilder visit(Fact.Produced produced) {
-      return inventory(EventType.INVENTORY_PRODUCED, produced).withId("order", produced.order());
+      // False is left out, so that the event needs no later schema version than the first.
+      return inventory(EventType.INVENTORY_PRODUCED, produced)
+          .withId("order", produced.order())
+          .with("final", produced.last() ? true : null);
+    }
+
+    @Override
+    public RecordBuilder visit(Fact.Issued issued) {
+      return inventory(EventType.INVENTORY_ISSUED, issued).withId("order", issued.order());
     }
 
     @Override
@@ -148,6 +178,17 @@ public final class EventMessageFactory {
     }
 
     @Override
+    public RecordBuilder visit(Fact.ModeChanged change) {
+      EventType type =
+          switch (change.mode()) {
+            case RUNNING -> EventType.NETWORK_RESUMED;
+            case PAUSED -> EventType.NETWORK_PAUSED;
+            case RETIRED -> EventType.NETWORK_RETIRED;
+          };
+      return new RecordBuilder(type).with("by", change.by());
+    }
+
+    @Override
     public RecordBuilder visit(Fact.Tick tick) {
       return new RecordBuilder(EventType.CLOCK);
     }
@@ -188,6 +229,12 @@ public final class EventMessageFactory {
 
     RecordBuilder withId(String field, @Nullable Object id) {
       return with(field, id == null ? null : id.toString());
+    }
+
+    RecordBuilder on(@Nullable Route route) {
+      return route == null
+          ? this
+          : withId("from", route.from()).withId("to", route.to()).withId("item", route.item());
     }
 
     RecordBuilder at(Position position) {

@@ -4,12 +4,15 @@ import static io.replan.wire.BadEventException.inField;
 
 import io.replan.core.events.Disruption;
 import io.replan.core.events.Fact;
+import io.replan.core.events.OperatingMode;
 import io.replan.core.events.OrderId;
 import io.replan.core.events.ShipmentId;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Position;
+import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
 import java.time.LocalDate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds an event's payload from its fields, and so defines the fields that each type requires. */
@@ -26,40 +29,65 @@ final class EventPayloadReader {
     return switch (type) {
       case DEMAND_FORECAST -> new Fact.Forecast(position(), fields.date("date"), quantity());
       case DEMAND_ORDER ->
-          new Fact.CustomerOrder(fields.id("order"), position(), fields.date("date"), quantity());
+          new Fact.CustomerOrder(
+              fields.id("order"), position(), fields.date("date"), quantity(), line());
       case DEMAND_FULFILLED ->
           new Fact.Fulfilled(
               position(),
-              quantity(),
+              signedQuantity(),
               fields.optional("order", fields::id),
-              fields.optional("from", this::site));
-      case SHIPMENT_CONFIRMED ->
-          new Fact.Confirmed(
-              order("order"),
-              fields.optional("quantity", fields::quantity),
-              fields.optional("arrival", fields::date));
+              fields.optional("from", this::site),
+              line());
+      case SHIPMENT_ORDERED -> ordered();
+      case SHIPMENT_CONFIRMED -> confirmed();
       case SHIPMENT_DEPARTED -> departed();
-      case SHIPMENT_DELAYED -> new Fact.Delayed(shipment("shipment"), fields.date("arrival"));
-      case SHIPMENT_RECEIVED ->
-          new Fact.Received(shipment("shipment"), quantity(), fields.flag("final"));
+      case SHIPMENT_DELAYED ->
+          new Fact.Delayed(
+              shipment(firstGiven("shipment", "order", "reference")), fields.date("arrival"));
+      case SHIPMENT_RECEIVED -> received();
       case SHIPMENT_CANCELLED -> cancelled();
       case INVENTORY_COUNTED -> new Fact.Counted(position(), quantity());
-      case INVENTORY_ADJUSTED ->
-          new Fact.Adjusted(
-              position(),
-              fields.number("quantity", -MessageLimits.MAX_MAGNITUDE, MessageLimits.MAX_MAGNITUDE));
-      case INVENTORY_PRODUCED ->
-          new Fact.Produced(position(), quantity(), fields.optional("order", this::order));
+      case INVENTORY_ADJUSTED -> new Fact.Adjusted(position(), signedQuantity());
+      case INVENTORY_PRODUCED -> produced();
+      case INVENTORY_ISSUED ->
+          new Fact.Issued(position(), signedQuantity(), order(firstGiven("order", "reference")));
       case DISRUPTION_REPORTED -> new Fact.Disrupted(disruption());
       case DISRUPTION_CLEARED -> new Fact.Cleared(fields.id("disruption"));
       case ORDER_APPROVED -> decided(Fact.Verdict.APPROVED);
       case ORDER_REJECTED -> decided(Fact.Verdict.REJECTED);
       case ORDER_PINNED -> decided(Fact.Verdict.PINNED);
-      case REPLAN_REQUESTED ->
-          new Fact.ReplanRequested(fields.has("by") ? fields.id("by") : UNNAMED_PLANNER);
+      case REPLAN_REQUESTED -> new Fact.ReplanRequested(by());
+      case NETWORK_PAUSED -> new Fact.ModeChanged(OperatingMode.PAUSED, by());
+      case NETWORK_RESUMED -> new Fact.ModeChanged(OperatingMode.RUNNING, by());
+      case NETWORK_RETIRED -> new Fact.ModeChanged(OperatingMode.RETIRED, by());
       case CLOCK -> new Fact.Tick();
       case NETWORK_PUBLISHED -> throw new IllegalArgumentException("Master data is not a fact");
     };
+  }
+
+  private Fact ordered() {
+    LocalDate arrival = fields.date("arrival");
+    LocalDate depart = fields.optional("depart", fields::date);
+    if (depart != null && depart.isAfter(arrival)) {
+      throw inField("depart", depart + " is after the arrival, " + arrival + ".");
+    }
+    return new Fact.Ordered(
+        fields.id("reference"),
+        route(),
+        quantity(),
+        arrival,
+        depart,
+        fields.optional("order", this::order));
+  }
+
+  private Fact confirmed() {
+    return new Fact.Confirmed(
+        order(firstGiven("order", "reference", "shipment")),
+        fields.optional("quantity", fields::quantity),
+        fields.optional("arrival", fields::date),
+        fields.optional("reference", fields::id),
+        line(),
+        fields.has("from") && fields.has("to") && fields.has("item") ? route() : null);
   }
 
   private Fact departed() {
@@ -70,15 +98,31 @@ final class EventPayloadReader {
         item("item"),
         quantity(),
         fields.date("arrival"),
-        fields.optional("order", this::order));
+        fields.optional("order", this::order),
+        fields.optional("reference", fields::id),
+        line());
+  }
+
+  private Fact received() {
+    return new Fact.Received(
+        shipment(firstGiven("shipment", "order", "reference")),
+        signedQuantity(),
+        fields.flag("final"),
+        fields.optional("item", this::item),
+        orderByAnyName(),
+        line());
   }
 
   private Fact cancelled() {
-    if (!fields.has("shipment") && !fields.has("order")) {
+    OrderId order = orderByAnyName();
+    if (!fields.has("shipment") && order == null) {
       throw inField("shipment", "it is missing. A cancellation names a shipment or an order.");
     }
-    return new Fact.Cancelled(
-        fields.optional("shipment", this::shipment), fields.optional("order", this::order));
+    return new Fact.Cancelled(fields.optional("shipment", this::shipment), order);
+  }
+
+  private Fact produced() {
+    return new Fact.Produced(position(), signedQuantity(), orderByAnyName(), fields.flag("final"));
   }
 
   private Disruption disruption() {
@@ -116,6 +160,34 @@ final class EventPayloadReader {
         fields.id("by"),
         fields.optional("quantity", fields::quantity),
         fields.optional("depart", fields::date));
+  }
+
+  /**
+   * The first of these fields that the event has. If it has none, the first, so that an error names
+   * that.
+   */
+  private String firstGiven(String... names) {
+    return Stream.of(names).filter(fields::has).findFirst().orElse(names[0]);
+  }
+
+  private @Nullable OrderId orderByAnyName() {
+    return fields.optional(firstGiven("order", "reference"), this::order);
+  }
+
+  private String by() {
+    return fields.has("by") ? fields.id("by") : UNNAMED_PLANNER;
+  }
+
+  private @Nullable String line() {
+    return fields.optional("line", fields::id);
+  }
+
+  private Route route() {
+    return new Route(site("from"), site("to"), item("item"), "");
+  }
+
+  private double signedQuantity() {
+    return fields.number("quantity", -MessageLimits.MAX_MAGNITUDE, MessageLimits.MAX_MAGNITUDE);
   }
 
   private Position position() {

@@ -110,6 +110,7 @@ public final class OutputMessageFactory {
         .setArrive(order.arrive())
         .setValue(cents(order.value()))
         .setReleased(order.released())
+        .setReference(order.reference())
         .setReason(TextExcerpt.cut(order.reason(), MAX_TEXT_CHARACTERS))
         .setFormer(
             former == null

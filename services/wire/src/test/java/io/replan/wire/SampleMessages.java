@@ -8,6 +8,7 @@ import io.replan.core.desk.Revision;
 import io.replan.core.events.Disruption;
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
+import io.replan.core.events.OperatingMode;
 import io.replan.core.events.OrderId;
 import io.replan.core.events.ShipmentId;
 import io.replan.core.network.ItemId;
@@ -59,6 +60,17 @@ final class SampleMessages {
             new Fact.Counted(SHELF, 1e12),
             new Fact.Adjusted(SHELF, -0.1),
             new Fact.Produced(SHELF, 5, ORDER),
+            new Fact.Produced(SHELF, -5, ORDER, true),
+            new Fact.Issued(SHELF, 5, ORDER),
+            new Fact.CustomerOrder("SO-1", SHELF, DAY, 5, "10"),
+            new Fact.Fulfilled(SHELF, -5, "SO-1", null, "10"),
+            new Fact.Ordered("4500001", new Route(MILL, SHOP, TEA, ""), 5, DAY, DAY, ORDER),
+            new Fact.Confirmed(ORDER, 5.0, DAY, "4500001", "1", new Route(MILL, SHOP, TEA, "")),
+            new Fact.Departed(new ShipmentId("T"), MILL, SHOP, TEA, 5, DAY, ORDER, "4500001", "1"),
+            new Fact.Received(new ShipmentId("T"), -5, false, TEA, ORDER, "1"),
+            new Fact.ModeChanged(OperatingMode.PAUSED, "buyer"),
+            new Fact.ModeChanged(OperatingMode.RUNNING, "buyer"),
+            new Fact.ModeChanged(OperatingMode.RETIRED, "buyer"),
             new Fact.Disrupted(new Disruption("fire", MILL, null, TEA, DAY, DAY, 0.5, 2, 1.5, 3)),
             new Fact.Disrupted(new Disruption("snow", MILL, SHOP, null, DAY, null, 0, 0, 1, 1)),
             new Fact.Cleared("fire"),

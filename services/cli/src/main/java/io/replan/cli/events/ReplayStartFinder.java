@@ -3,7 +3,7 @@ package io.replan.cli.events;
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
 import io.replan.core.network.Network;
-import io.replan.core.status.RetentionPolicy;
+import io.replan.core.store.RetentionPolicy;
 import io.replan.wire.EventFileReader;
 import io.replan.wire.EventRecordReader;
 import io.replan.wire.ParsedInput;

@@ -1,6 +1,8 @@
 package io.replan.core.alerts;
 
+import io.replan.core.events.Anomaly;
 import io.replan.core.events.Feed;
+import io.replan.core.events.OperatingMode;
 import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
@@ -11,9 +13,11 @@ import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.UnitValuation;
 import io.replan.core.status.Freshness;
 import io.replan.core.status.NetworkState;
-import io.replan.core.status.Shipment;
+import io.replan.core.status.StockMovement;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -25,7 +29,13 @@ public final class AlertConditions {
           Alert.Kind.NEGATIVE_STOCK,
           Alert.Kind.UNMATCHED_RECEIPT,
           Alert.Kind.STALE_INPUT,
-          Alert.Kind.SOLVER_FAILED);
+          Alert.Kind.SOLVER_FAILED,
+          Alert.Kind.UNKNOWN_ID,
+          Alert.Kind.DOUBTFUL_REPORT,
+          Alert.Kind.EXCESS_QUANTITY,
+          Alert.Kind.OVERDUE_SUPPLY,
+          Alert.Kind.LAPSED_ORDER,
+          Alert.Kind.NETWORK_PAUSED);
 
   private static final int SILENT_PERIODS = 2;
   private static final int SILENT_DAYS = 3;
@@ -38,7 +48,12 @@ public final class AlertConditions {
     return conditions;
   }
 
-  public static List<AlertCondition> ofState(NetworkState state, Problem problem) {
+  /**
+   * The conditions that need no plan. {@code lapsed} is the overdue supply that the problem leaves
+   * out.
+   */
+  public static List<AlertCondition> ofState(
+      NetworkState state, Problem problem, List<Snapshot.Inbound> lapsed, Instant now) {
     Network network = problem.network();
     LocalDate today = problem.snapshot().today();
     List<AlertCondition> conditions = new ArrayList<>();
@@ -52,20 +67,35 @@ public final class AlertConditions {
                 Alert.Severity.WARNING,
                 today,
                 -stock.quantity() * UnitValuation.value(position, network),
-                "The stock of %s is %s, and is planned as zero. A count would settle it."
-                    .formatted(position, MessageFormats.quantity(stock.quantity()))));
+                "The stock of %s is %s, and is planned as zero. A count would settle it.%s"
+                    .formatted(
+                        position,
+                        MessageFormats.quantity(stock.quantity()),
+                        doubleBookingHint(state.stock().recentMovements(position)))));
       }
     }
-    for (Shipment shipment : state.shipments().unmatched()) {
-      conditions.add(
-          general(
-              Alert.Kind.UNMATCHED_RECEIPT,
-              shipment.id().value(),
-              today,
-              "%s were received on %s, of which no departure is known. They enter stock when it is reported."
-                  .formatted(MessageFormats.quantity(shipment.received()), shipment.id())));
-    }
     Settings settings = network.settings();
+    for (Anomaly anomaly : state.anomalies(today, now)) {
+      // Reports come in any order, so an unknown id has until the next period to turn up.
+      if (anomaly.kind() != Anomaly.Kind.UNKNOWN_ID
+          || settings.dayOf(anomaly.time()).isBefore(problem.horizon().start())) {
+        conditions.add(of(anomaly, settings));
+      }
+    }
+    lapsed.forEach(supply -> conditions.add(overdue(supply, network)));
+    state
+        .operatingMode()
+        .latest()
+        .filter(change -> change.mode() == OperatingMode.PAUSED)
+        .ifPresent(
+            change ->
+                conditions.add(
+                    general(
+                        Alert.Kind.NETWORK_PAUSED,
+                        "",
+                        settings.dayOf(change.stamp().time()),
+                        "The network was paused by %s. It is planned, but no order is released until it is resumed."
+                            .formatted(change.by()))));
     int maxSilentDays = Math.max(SILENT_DAYS, SILENT_PERIODS * settings.periodDays());
     for (Freshness.Heard lastSeen : state.freshness().all()) {
       LocalDate last = settings.dayOf(lastSeen.time());
@@ -83,6 +113,57 @@ public final class AlertConditions {
       }
     }
     return conditions;
+  }
+
+  private static String doubleBookingHint(List<StockMovement> movements) {
+    Set<StockMovement> seen = new HashSet<>();
+    return movements.stream()
+        .filter(movement -> movement.change() < 0 && !seen.add(movement))
+        .findFirst()
+        .map(
+            movement ->
+                " Two movements of %s have the same time, and may be one: an event with a negative \"quantity\" needs no adjustment beside it."
+                    .formatted(MessageFormats.quantity(movement.change())))
+        .orElse("");
+  }
+
+  private static AlertCondition of(Anomaly anomaly, Settings settings) {
+    Alert.Kind kind =
+        switch (anomaly.kind()) {
+          case UNMATCHED_RECEIPT -> Alert.Kind.UNMATCHED_RECEIPT;
+          case UNKNOWN_ID -> Alert.Kind.UNKNOWN_ID;
+          case CONFLICT, DOUBT, REPEAT -> Alert.Kind.DOUBTFUL_REPORT;
+          case EXCESS -> Alert.Kind.EXCESS_QUANTITY;
+          case LAPSED_ORDER -> Alert.Kind.LAPSED_ORDER;
+        };
+    Position position = anomaly.position();
+    return new AlertCondition(
+        kind,
+        anomaly.subject(),
+        anomaly.kind() == Anomaly.Kind.REPEAT ? Alert.Severity.INFO : Alert.Severity.WARNING,
+        position == null ? null : position.site(),
+        position == null ? null : position.item(),
+        settings.dayOf(anomaly.time()),
+        0,
+        anomaly.message());
+  }
+
+  private static AlertCondition overdue(Snapshot.Inbound supply, Network network) {
+    Position to = supply.route().destination();
+    return new AlertCondition(
+        Alert.Kind.OVERDUE_SUPPLY,
+        supply.key(),
+        Alert.Severity.WARNING,
+        to.site(),
+        to.item(),
+        supply.arrival(),
+        supply.quantity() * UnitValuation.value(to, network),
+        "%s, with %s of %s, was due on %s, and the plan now does without it. If it is still coming, report its new date; if not, report it cancelled."
+            .formatted(
+                supply.id(),
+                MessageFormats.quantity(supply.quantity()),
+                supply.route(),
+                MessageFormats.day(supply.arrival())));
   }
 
   private static AlertCondition general(

@@ -126,7 +126,7 @@ final class DemandAtRisk {
     return Optional.of(
         new AlertCondition(
             Alert.Kind.LATE_SHIPMENT,
-            inbound.id(),
+            inbound.key(),
             atRisk.isEmpty() && !unaccounted ? Alert.Severity.INFO : Alert.Severity.WARNING,
             to.site(),
             to.item(),

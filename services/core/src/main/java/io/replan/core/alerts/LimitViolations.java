@@ -23,6 +23,7 @@ import io.replan.core.store.StoreKeys;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The bands, limits and commitments that a plan does not keep. */
@@ -65,10 +66,29 @@ final class LimitViolations {
       check(
           Kind.COMMITMENT_MISSED,
           subject("firm", position),
+          0,
           t -> projection.uncovered(position, t) + awaited(position, t),
-          "Firm orders lack " + position);
+          "Firm orders lack " + position,
+          () -> issueHint(position));
     }
     return conditions;
+  }
+
+  /**
+   * A count on the shelf misses components that went to the line, unless their issue is reported.
+   */
+  private String issueHint(Position position) {
+    boolean running =
+        problem.snapshot().commitments().stream()
+            .anyMatch(
+                order ->
+                    order.route().makes()
+                        && order.depart().isBefore(problem.snapshot().today())
+                        && network.inputsOf(order.route()).stream()
+                            .anyMatch(input -> input.position().equals(position)));
+    return running
+        ? " If they have already gone to a running production order, report that as inventory.issued."
+        : "";
   }
 
   private double awaited(Position position, Period t) {
@@ -205,14 +225,24 @@ final class LimitViolations {
   }
 
   private void check(Kind kind, Subject subject, Violation violation, String what) {
-    check(kind, subject, 0, violation, what);
+    check(kind, subject, 0, violation, what, () -> "");
+  }
+
+  private void check(
+      Kind kind, Subject subject, double infoOnlyUpTo, Violation violation, String what) {
+    check(kind, subject, infoOnlyUpTo, violation, what, () -> "");
   }
 
   /**
    * Adds a condition if any period is violated. Its impact is the value of the largest violation.
    */
   private void check(
-      Kind kind, Subject subject, double infoOnlyUpTo, Violation violation, String what) {
+      Kind kind,
+      Subject subject,
+      double infoOnlyUpTo,
+      Violation violation,
+      String what,
+      Supplier<String> advice) {
     Period first = null;
     double worst = 0;
     for (Period t : periods) {
@@ -233,11 +263,12 @@ final class LimitViolations {
               subject.item(),
               day,
               worst * subject.value(),
-              "%s from %s, by up to %s."
+              "%s from %s, by up to %s.%s"
                   .formatted(
                       what,
                       MessageFormats.day(day),
-                      MessageFormats.quantity(worst, subject.unit()))));
+                      MessageFormats.quantity(worst, subject.unit()),
+                      advice.get())));
     }
   }
 

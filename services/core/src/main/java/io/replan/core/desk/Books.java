@@ -3,15 +3,20 @@ package io.replan.core.desk;
 import io.replan.core.alerts.Alert;
 import io.replan.core.alerts.AlertBook;
 import io.replan.core.events.Disruption;
+import io.replan.core.events.OperatingMode;
 import io.replan.core.events.OrderId;
+import io.replan.core.network.Network;
 import io.replan.core.orders.Order;
 import io.replan.core.orders.OrderBook;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.Snapshot;
+import io.replan.core.status.DemandLedger;
 import io.replan.core.status.DisruptionRegister;
 import io.replan.core.status.Freshness;
+import io.replan.core.status.OperatingModeRegister;
 import io.replan.core.status.StockLedger;
 import io.replan.core.store.Store;
+import io.replan.core.supply.SupplyStatus;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -56,6 +61,20 @@ public final class Books {
   /** The disruptions that have not been cleared. */
   public List<Disruption> disruptions() {
     return new DisruptionRegister(store).uncleared();
+  }
+
+  public OperatingMode operatingMode() {
+    return new OperatingModeRegister(store).mode();
+  }
+
+  /** What has been reported of each order and shipment. */
+  public SupplyStatus supply() {
+    return new SupplyStatus(store);
+  }
+
+  /** The customer order lines that are not served in full. */
+  public List<DemandLedger.OpenLine> customerOrders(Network network) {
+    return new DemandLedger(store).openLines(network);
   }
 
   public List<Freshness.Heard> freshness() {

@@ -3,6 +3,7 @@ package io.replan.core.events;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.KeywordEnum;
 import io.replan.core.network.Position;
+import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,8 @@ public sealed interface Fact {
 
     R visit(Fulfilled fulfilled);
 
+    R visit(Ordered ordered);
+
     R visit(Confirmed confirmed);
 
     R visit(Departed departed);
@@ -44,6 +47,8 @@ public sealed interface Fact {
 
     R visit(Produced produced);
 
+    R visit(Issued issued);
+
     R visit(Disrupted disrupted);
 
     R visit(Cleared cleared);
@@ -51,6 +56,8 @@ public sealed interface Fact {
     R visit(Decided decided);
 
     R visit(ReplanRequested request);
+
+    R visit(ModeChanged change);
 
     R visit(Tick tick);
   }
@@ -95,26 +102,56 @@ public sealed interface Fact {
     }
   }
 
-  /** Creates or replaces a customer order; a quantity of zero cancels it. */
-  record CustomerOrder(String order, Position market, LocalDate date, double quantity)
+  /** Creates or replaces a customer order, or one line of it; a quantity of zero cancels it. */
+  record CustomerOrder(
+      String order, Position market, LocalDate date, double quantity, @Nullable String line)
       implements Demand {
+    public CustomerOrder(String order, Position market, LocalDate date, double quantity) {
+      this(order, market, date, quantity, null);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
   }
 
-  /** Demand was served, out of the stock at {@code from} or else the market's own site. */
-  record Fulfilled(Position market, double quantity, @Nullable String order, @Nullable SiteId from)
+  /**
+   * Demand was served, out of the stock at {@code from} or else the market's own site. A negative
+   * quantity is a reversal or return.
+   */
+  record Fulfilled(
+      Position market,
+      double quantity,
+      @Nullable String order,
+      @Nullable SiteId from,
+      @Nullable String line)
       implements Demand {
+    public Fulfilled(
+        Position market, double quantity, @Nullable String order, @Nullable SiteId from) {
+      this(market, quantity, order, from, null);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
   }
 
-  /** A supplier or carrier accepts one of our orders. */
-  record Confirmed(OrderId order, @Nullable Double quantity, @Nullable LocalDate arrival)
+  /**
+   * A firm order exists in the ERP. It replaces an earlier one with the same reference, and a
+   * quantity of zero cancels it.
+   *
+   * @param quantity the whole order, including what has been received
+   * @param order the order of ours that it is, if the ERP knows
+   */
+  record Ordered(
+      String reference,
+      Route route,
+      double quantity,
+      LocalDate arrival,
+      @Nullable LocalDate depart,
+      @Nullable OrderId order)
       implements Shipping {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -122,7 +159,35 @@ public sealed interface Fact {
     }
   }
 
-  /** Goods leave their origin's stock. */
+  /**
+   * A supplier or carrier accepts an order, or one schedule line of it.
+   *
+   * @param reference the ERP's number for the order
+   * @param route describes an order that is not known otherwise
+   */
+  record Confirmed(
+      OrderId order,
+      @Nullable Double quantity,
+      @Nullable LocalDate arrival,
+      @Nullable String reference,
+      @Nullable String line,
+      @Nullable Route route)
+      implements Shipping {
+    public Confirmed(OrderId order, @Nullable Double quantity, @Nullable LocalDate arrival) {
+      this(order, quantity, arrival, null, null, null);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /**
+   * One line of a shipment leaves its origin's stock.
+   *
+   * @param reference the ERP's number for the order
+   */
   record Departed(
       ShipmentId shipment,
       SiteId from,
@@ -130,8 +195,21 @@ public sealed interface Fact {
       ItemId item,
       double quantity,
       LocalDate arrival,
-      @Nullable OrderId order)
+      @Nullable OrderId order,
+      @Nullable String reference,
+      @Nullable String line)
       implements Shipping {
+    public Departed(
+        ShipmentId shipment,
+        SiteId from,
+        SiteId to,
+        ItemId item,
+        double quantity,
+        LocalDate arrival,
+        @Nullable OrderId order) {
+      this(shipment, from, to, item, quantity, arrival, order, null, null);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
@@ -146,8 +224,24 @@ public sealed interface Fact {
     }
   }
 
-  /** Goods enter stock; {@code last} says that no more will come. */
-  record Received(ShipmentId shipment, double quantity, boolean last) implements Shipping {
+  /**
+   * Goods enter stock. A negative quantity is a reversal or return. The item, order and line pick
+   * among the shipment's lines.
+   *
+   * @param last whether no more will come
+   */
+  record Received(
+      ShipmentId shipment,
+      double quantity,
+      boolean last,
+      @Nullable ItemId item,
+      @Nullable OrderId order,
+      @Nullable String line)
+      implements Shipping {
+    public Received(ShipmentId shipment, double quantity, boolean last) {
+      this(shipment, quantity, last, null, null, null);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
@@ -178,9 +272,25 @@ public sealed interface Fact {
     }
   }
 
-  /** Output, which uses up its components. */
-  record Produced(Position position, double quantity, @Nullable OrderId order)
+  /** Components go to a production order. A negative quantity comes back to stock. */
+  record Issued(Position position, double quantity, OrderId order) implements Inventory {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /**
+   * Output, which uses up the components that were not issued. A negative quantity is a reversal.
+   *
+   * @param last whether the order ends here
+   */
+  record Produced(Position position, double quantity, @Nullable OrderId order, boolean last)
       implements Inventory {
+    public Produced(Position position, double quantity, @Nullable OrderId order) {
+      this(position, quantity, order, false);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
@@ -241,6 +351,19 @@ public sealed interface Fact {
 
   /** A planner asks for a revision now. */
   record ReplanRequested(String by) implements Fact {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public Feed feed() {
+      return Feed.CONTROL;
+    }
+  }
+
+  /** The network is paused, resumed or retired. */
+  record ModeChanged(OperatingMode mode, String by) implements Fact {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);

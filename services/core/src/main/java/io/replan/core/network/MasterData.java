@@ -18,4 +18,6 @@ public record MasterData(
     List<StockPool> pools,
     List<Market> markets,
     List<OpeningShipment> shipments,
+    List<OpeningOrder> orders,
+    List<OpeningCustomerOrder> customerOrders,
     List<SiteClosure> closures) {}

@@ -3,6 +3,7 @@ package io.replan.core.network;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -164,7 +165,27 @@ public final class Network {
 
   /** Whether this route is the last leg to a customer site. */
   public boolean delivers(Route route) {
-    return !route.makes() && site(route.to()).kind() == Site.Kind.CUSTOMER;
+    return !route.makes() && has(route.to()) && site(route.to()).kind() == Site.Kind.CUSTOMER;
+  }
+
+  /**
+   * Whether goods that an event reports on this route come out of nobody's stock, even if the
+   * tables no longer list them.
+   */
+  public boolean isPurchase(Route route) {
+    if (route.makes()) {
+      return false;
+    }
+    return buys(route)
+        || !has(route.from())
+        || (site(route.from()).kind() == Site.Kind.SUPPLIER
+            && stock(route.origin()) == null
+            && recipe(route.origin()) == null);
+  }
+
+  /** The day on which an order with this arrival usually starts. */
+  public LocalDate usualDeparture(Route route, LocalDate arrival) {
+    return has(route) ? arrival.minusDays((long) Math.ceil(leadDays(route))) : arrival;
   }
 
   /** What one unit on this route takes out of stock when it starts, by position. */

@@ -20,6 +20,11 @@ public record Route(SiteId from, SiteId to, ItemId item, String mode) {
     return new Position(to, item);
   }
 
+  /** Whether both have the same origin, destination and item, in any mode. */
+  public boolean parallels(Route other) {
+    return from.equals(other.from) && to.equals(other.to) && item.equals(other.item);
+  }
+
   public boolean makes() {
     return from.equals(to);
   }

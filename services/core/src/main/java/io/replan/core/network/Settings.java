@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param horizon periods in a plan, or null for enough to cover the longest supply path
  * @param changeCost charge per unit for moving a published order, or null to scale it to the item
+ * @param overdueDays how long overdue supply is still counted on, and an overdue customer order
+ *     stays open
  */
 public record Settings(
     String name,
@@ -27,7 +29,17 @@ public record Settings(
     double approveAbove,
     double serviceLevel,
     double gap,
-    double timeLimitSeconds) {
+    double timeLimitSeconds,
+    int overdueDays,
+    Release release) {
+
+  /** Who releases an order that is due. */
+  public enum Release implements KeywordEnum {
+    /** Replan does, unless the order is worth more than {@code approve_above}. */
+    AUTOMATIC,
+    /** Every order waits for a planner. */
+    APPROVE
+  }
 
   public static Settings defaults(String name, LocalDate start) {
     return new Settings(
@@ -44,7 +56,29 @@ public record Settings(
         Double.POSITIVE_INFINITY,
         0.95,
         0.001,
-        60);
+        60,
+        7,
+        Release.AUTOMATIC);
+  }
+
+  public Settings withChangeCost(double perUnit) {
+    return new Settings(
+        name,
+        start,
+        periodDays,
+        horizon,
+        timezone,
+        currency,
+        objective,
+        revisionMinutes,
+        firmPeriods,
+        perUnit,
+        approveAbove,
+        serviceLevel,
+        gap,
+        timeLimitSeconds,
+        overdueDays,
+        release);
   }
 
   /** The business day on which something happened. */
@@ -59,6 +93,17 @@ public record Settings(
   /** The first day of the period that holds this day. */
   public LocalDate periodStart(LocalDate day) {
     return day.minusDays(Math.floorMod(ChronoUnit.DAYS.between(start, day), periodDays));
+  }
+
+  public LocalDate periodEnd(LocalDate day) {
+    return periodStart(day).plusDays(periodDays - 1L);
+  }
+
+  /**
+   * Whether supply or a customer order that was due on a day is too late to be counted on today.
+   */
+  public boolean lapsed(LocalDate due, LocalDate today) {
+    return due.plusDays(overdueDays).isBefore(today) && due.isBefore(periodStart(today));
   }
 
   /** A duration in whole periods, rounded up. */

@@ -3,11 +3,11 @@ package io.replan.core.orders;
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
+import io.replan.core.network.QuantityArithmetic;
 import io.replan.core.plan.OpenDemand;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.Problem;
-import io.replan.core.status.QuantityArithmetic;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,7 +57,7 @@ final class CustomerDeliveryFilter {
     double owed = demand.backlog(market) - problem.firm().opening(market.position());
     for (Period t = Period.NOW; t.index() <= byArrival.lastKey(); t = t.plus(1)) {
       owed += QuantityArithmetic.remaining(demand.ordered(market, t), demand.served(market, t));
-      owed -= problem.firm().arriving(market.position(), t);
+      owed += demand.overdue(market, t) - problem.firm().arriving(market.position(), t);
       for (Plan.Flow flow : byArrival.getOrDefault(t.index(), List.of())) {
         double needed = QuantityArithmetic.round(owed);
         double quantity =

@@ -1,23 +1,27 @@
 package io.replan.core.orders;
 
+import static java.util.Objects.requireNonNull;
+
 import io.replan.core.events.Fact;
 import io.replan.core.events.OrderId;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
+import io.replan.core.network.QuantityArithmetic;
 import io.replan.core.network.Route;
 import io.replan.core.network.Settings;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.status.NetworkState;
-import io.replan.core.status.OrderProgress;
-import io.replan.core.status.Shipment;
-import io.replan.core.status.ShipmentLedger;
+import io.replan.core.supply.OrderProgress;
+import io.replan.core.supply.SupplyStatus;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The order book at one moment, brought up to date with events and decisions, as input to a
@@ -26,29 +30,39 @@ import java.util.stream.Stream;
 public final class OpenOrders {
   private final Network network;
   private final Settings settings;
-  private final ShipmentLedger shipments;
+  private final KnownDelays delays;
   private final LocalDate today;
   private final List<TrackedOrder> trackedOrders;
   private final List<PendingDecisions.RouteBlock> routeBlocks;
+  private final List<Snapshot.Inbound> inbound = new ArrayList<>();
+  private final List<Snapshot.Inbound> lapsed = new ArrayList<>();
+  private final List<Snapshot.Commitment> commitments = new ArrayList<>();
 
   public OpenOrders(
       OrderBook book,
       PendingDecisions decisions,
+      KnownDelays delays,
       NetworkState state,
       Network network,
       LocalDate today) {
     this.network = network;
     this.today = today;
     settings = network.settings();
-    shipments = state.shipments();
+    this.delays = delays;
     OrderTracker tracker = new OrderTracker(network, state, decisions.pending(), today);
-    trackedOrders = book.current().stream().map(tracker::track).toList();
+    trackedOrders = tracker.track(book);
+    Map<OrderId, LocalDate> promised = new HashMap<>();
+    for (TrackedOrder tracked : firmOrders()) {
+      promised.put(tracked.order().id(), tracked.promised());
+      addFirm(tracked);
+    }
+    state.supply().status().underWay().forEach(leg -> addUnderWay(leg, promised.get(leg.order())));
     routeBlocks = new ArrayList<>(decisions.routeBlocks(today));
     for (TrackedOrder tracked : trackedOrders) {
       if (tracked.order().was(Fact.Verdict.REJECTED)
           && !tracked.published().was(Fact.Verdict.REJECTED)) {
         LocalDate depart = tracked.order().depart();
-        LocalDate last = endOfPeriod(depart.isAfter(today) ? depart : today);
+        LocalDate last = settings.periodEnd(depart.isAfter(today) ? depart : today);
         routeBlocks.add(
             new PendingDecisions.RouteBlock(
                 tracked.order().route(), last.plusDays(settings.periodDays())));
@@ -58,56 +72,16 @@ public final class OpenOrders {
 
   /** Goods under way, and what firm orders are still to bring. */
   public List<Snapshot.Inbound> inbound() {
-    List<Snapshot.Inbound> inbound = new ArrayList<>();
-    Map<OrderId, LocalDate> promised = new HashMap<>();
-    for (TrackedOrder tracked : firmOrders()) {
-      Order order = tracked.order();
-      promised.put(order.id(), tracked.promised());
-      if (tracked.waiting() > 0) {
-        inbound.add(
-            new Snapshot.Inbound(
-                order.id().value(),
-                order.route(),
-                tracked.waiting(),
-                lateFrom(tracked.promised(), tracked.due()),
-                tracked.due(),
-                order.depart(),
-                false));
-      }
-    }
-    for (OrderProgress.Leg leg : shipments.underWay()) {
-      Shipment.Departure departure = leg.departure();
-      LocalDate ordered = promised.get(departure.order());
-      LocalDate asked = ordered == null ? departure.arrival() : lateFrom(ordered, leg.arrival());
-      if (isKnown(departure.route())) {
-        inbound.add(
-            new Snapshot.Inbound(
-                leg.shipment().value(),
-                departure.route(),
-                leg.quantity(),
-                asked.isBefore(departure.arrival()) ? asked : departure.arrival(),
-                leg.arrival(),
-                settings.dayOf(departure.stamp().time()),
-                true));
-      }
-    }
-    return inbound;
+    return List.copyOf(inbound);
+  }
+
+  /** Supply that is overdue by so much that plans do without it. */
+  public List<Snapshot.Inbound> lapsed() {
+    return List.copyOf(lapsed);
   }
 
   public List<Snapshot.Commitment> commitments() {
-    List<Snapshot.Commitment> commitments = new ArrayList<>();
-    LocalDate periodStart = settings.periodStart(today);
-    for (TrackedOrder tracked : firmOrders()) {
-      Order order = tracked.order();
-      double quantity = tracked.progress().started() + tracked.waiting();
-      double reserved = network.buys(order.route()) ? 0 : tracked.waiting();
-      if (reserved > 0 || (quantity > 0 && !order.depart().isBefore(periodStart))) {
-        commitments.add(
-            new Snapshot.Commitment(
-                order.id().value(), order.route(), order.depart(), quantity, reserved));
-      }
-    }
-    return commitments;
+    return List.copyOf(commitments);
   }
 
   /** The published orders that a plan may still move. */
@@ -124,7 +98,11 @@ public final class OpenOrders {
     Stream<Snapshot.BlockedRoute> pinned =
         firmOrders().stream()
             .map(TrackedOrder::order)
-            .filter(order -> order.exact() && !order.depart().isBefore(settings.periodStart(today)))
+            .filter(
+                order ->
+                    order.exact()
+                        && isKnown(order.route())
+                        && !order.depart().isBefore(settings.periodStart(today)))
             .map(order -> new Snapshot.BlockedRoute(order.route(), order.depart()));
     return Stream.concat(
             routeBlocks.stream().map(block -> new Snapshot.BlockedRoute(block.route(), null)),
@@ -147,6 +125,26 @@ public final class OpenOrders {
     return destinations;
   }
 
+  /** How much of each order will not come, of what was asked for or has left. */
+  public ToDoubleFunction<OrderId> lost(SupplyStatus supply) {
+    Map<OrderId, TrackedOrder> byId = new HashMap<>();
+    trackedOrders.forEach(tracked -> byId.put(tracked.order().id(), tracked));
+    return id -> {
+      TrackedOrder tracked = byId.get(id);
+      OrderProgress progress = supply.progress(id);
+      double expected =
+          tracked == null ? progress.started() : Math.max(tracked.asked(), progress.started());
+      double waiting =
+          progress.waiting(tracked == null ? 0 : tracked.asked(), today).stream()
+              .mapToDouble(OrderProgress.ScheduleLine::quantity)
+              .sum();
+      return progress.mergedInto() != null
+          ? 0
+          : QuantityArithmetic.remaining(
+              expected, progress.received() + progress.underWay() + waiting);
+    };
+  }
+
   List<TrackedOrder> trackedOrders() {
     return trackedOrders;
   }
@@ -156,7 +154,98 @@ public final class OpenOrders {
   }
 
   private List<TrackedOrder> firmOrders() {
-    return trackedOrders.stream().filter(s -> s.firm() && isKnown(s.order().route())).toList();
+    return trackedOrders.stream().filter(TrackedOrder::firm).toList();
+  }
+
+  /** Adds what a firm order is still to bring, and the stock and capacity that it takes. */
+  private void addFirm(TrackedOrder tracked) {
+    Order order = tracked.order();
+    boolean fromStock = !tracked.bought() && network.has(order.route().from());
+    Map<Position, Double> issued = new LinkedHashMap<>();
+    tracked.progress().issued().forEach(each -> issued.put(each.position(), each.quantity()));
+    double started = tracked.progress().started();
+    for (OrderProgress.ScheduleLine line : tracked.waiting()) {
+      LocalDate due = requireNonNull(line.arrival());
+      var supply =
+          new Snapshot.Inbound(
+              order.id().value(),
+              order.route(),
+              line.quantity(),
+              lateFrom(tracked.promised(), due),
+              due,
+              order.depart(),
+              false,
+              line.id(),
+              order.id());
+      // An order's own date stands for its whole period.
+      if (add(supply, due.equals(tracked.promised()) ? settings.periodEnd(due) : due)) {
+        commit(
+            order,
+            supply.key(),
+            started + line.quantity(),
+            fromStock ? line.quantity() : 0,
+            issued);
+        started = 0;
+      }
+    }
+    commit(order, order.id().value(), started, 0, issued);
+  }
+
+  private void commit(
+      Order order, String key, double quantity, double reserved, Map<Position, Double> issued) {
+    boolean usesCapacity = quantity > 0 && !order.depart().isBefore(settings.periodStart(today));
+    if (!isKnown(order.route()) || (reserved == 0 && !usesCapacity)) {
+      return;
+    }
+    List<Snapshot.OnHand> taken = new ArrayList<>();
+    for (Network.Input input : network.inputsOf(order.route())) {
+      double share =
+          Math.min(issued.getOrDefault(input.position(), 0.0), reserved * input.perUnit());
+      if (share > 0) {
+        taken.add(new Snapshot.OnHand(input.position(), share));
+        issued.merge(input.position(), -share, Double::sum);
+      }
+    }
+    commitments.add(
+        new Snapshot.Commitment(
+            key,
+            order.route(),
+            order.depart(),
+            quantity,
+            reserved,
+            taken.isEmpty() ? null : taken));
+  }
+
+  /**
+   * Adds goods under way. {@code ordered} is the arrival that their order asked for, if they have
+   * one.
+   */
+  private void addUnderWay(OrderProgress.Leg leg, @Nullable LocalDate ordered) {
+    LocalDate asked = ordered == null ? leg.promised() : lateFrom(ordered, leg.arrival());
+    add(
+        new Snapshot.Inbound(
+            leg.shipment(),
+            leg.route(),
+            leg.quantity(),
+            asked.isBefore(leg.promised()) ? asked : leg.promised(),
+            leg.arrival(),
+            leg.depart(),
+            true,
+            leg.part(),
+            leg.order()),
+        leg.arrival());
+  }
+
+  /**
+   * Returns whether plans count on the supply. Its origin may have left the tables, but not its
+   * destination.
+   */
+  private boolean add(Snapshot.Inbound supply, LocalDate due) {
+    if (delays.lapsed(supply, due, settings, today)) {
+      lapsed.add(supply);
+      return false;
+    }
+    return network.has(supply.route().destination()) && inbound.add(supply);
   }
 
   private boolean isKnown(Route route) {
@@ -168,10 +257,6 @@ public final class OpenOrders {
    * time; a later one is late from the promised day.
    */
   private LocalDate lateFrom(LocalDate promised, LocalDate arrival) {
-    return arrival.isAfter(endOfPeriod(promised)) ? promised : endOfPeriod(promised);
-  }
-
-  private LocalDate endOfPeriod(LocalDate day) {
-    return settings.periodStart(day).plusDays(settings.periodDays() - 1L);
+    return arrival.isAfter(settings.periodEnd(promised)) ? promised : settings.periodEnd(promised);
   }
 }

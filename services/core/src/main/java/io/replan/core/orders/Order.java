@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param value what it is worth, in the network's currency
  * @param released whether its release has been published
  * @param decision the planner's decision that it reflects
+ * @param reference the ERP's number for it
  */
 public record Order(
     OrderId id,
@@ -27,7 +28,22 @@ public record Order(
     double value,
     boolean released,
     @Nullable Decision decision,
-    String reason) {
+    String reason,
+    @Nullable String reference) {
+
+  /** An order that the ERP has no number for. */
+  public Order(
+      OrderId id,
+      int version,
+      Status status,
+      Type type,
+      Terms terms,
+      double value,
+      boolean released,
+      @Nullable Decision decision,
+      String reason) {
+    this(id, version, status, type, terms, value, released, decision, reason, null);
+  }
 
   /** The stage of an order's life cycle. */
   public enum Status implements KeywordEnum {
@@ -58,7 +74,7 @@ public record Order(
       if (network.delivers(route)) {
         return DELIVERY;
       }
-      return network.buys(route) ? PURCHASE : TRANSFER;
+      return network.isPurchase(route) ? PURCHASE : TRANSFER;
     }
   }
 
@@ -102,6 +118,13 @@ public record Order(
     return terms.arrive();
   }
 
+  /**
+   * Whether it was placed in the ERP and not proposed by Replan. Such an order is never released.
+   */
+  public boolean external() {
+    return id.value().equals(reference);
+  }
+
   boolean was(Fact.Verdict verdict) {
     return decision != null && decision.verdict() == verdict;
   }
@@ -111,29 +134,46 @@ public record Order(
   }
 
   Order withStatus(Status other) {
-    return new Order(id, version, other, type, terms, value, released, decision, reason);
+    return new Order(id, version, other, type, terms, value, released, decision, reason, reference);
   }
 
   /** Other terms at the same value per unit. */
   Order withTerms(Terms other) {
-    double worth = other.quantity() == quantity() ? value : value / quantity() * other.quantity();
-    return new Order(id, version, status, type, other, worth, released, decision, reason);
+    double worth =
+        other.quantity() == quantity() || quantity() == 0
+            ? value
+            : value / quantity() * other.quantity();
+    return new Order(
+        id, version, status, type, other, worth, released, decision, reason, reference);
+  }
+
+  Order withValue(double other) {
+    return new Order(
+        id, version, status, type, terms, other, released, decision, reason, reference);
+  }
+
+  Order withReference(@Nullable String other) {
+    return new Order(id, version, status, type, terms, value, released, decision, reason, other);
   }
 
   Order release() {
+    if (external()) {
+      return this;
+    }
     Status next = status == Status.PLANNED ? Status.RELEASED : status;
-    return new Order(id, version, next, type, terms, value, true, decision, reason);
+    return new Order(id, version, next, type, terms, value, true, decision, reason, reference);
   }
 
   Order withDecision(Decision other) {
-    return new Order(id, version, status, type, terms, value, released, other, reason);
+    return new Order(id, version, status, type, terms, value, released, other, reason, reference);
   }
 
   Order withReason(String other) {
-    return new Order(id, version, status, type, terms, value, released, decision, other);
+    return new Order(id, version, status, type, terms, value, released, decision, other, reference);
   }
 
   Order nextVersion() {
-    return new Order(id, version + 1, status, type, terms, value, released, decision, reason);
+    return new Order(
+        id, version + 1, status, type, terms, value, released, decision, reason, reference);
   }
 }

@@ -1,12 +1,13 @@
 package io.replan.core.orders;
 
+import io.replan.core.events.Fact;
 import io.replan.core.events.OrderId;
-import io.replan.core.status.PublishedOrderLookup;
-import io.replan.core.status.RetentionPolicy;
+import io.replan.core.store.RetentionPolicy;
 import io.replan.core.store.SequenceCounters;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
 import io.replan.core.store.StoreKeys;
+import io.replan.core.supply.PublishedOrderLookup;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -39,15 +40,33 @@ public final class OrderBook implements PublishedOrderLookup {
   }
 
   public @Nullable Order find(OrderId id) {
-    OrderBookEntry entry = store.get(CURRENT, id.value());
-    OrderBookEntry found = entry != null ? entry : store.get(PAST, id.value());
-    return found == null ? null : found.order();
+    OrderBookEntry entry = entry(id);
+    return entry == null ? null : entry.order();
   }
 
   @Override
-  public @Nullable Placed placed(OrderId id) {
+  public @Nullable Proposed proposed(OrderId id) {
+    OrderBookEntry entry = entry(id);
+    return entry == null || entry.order().external() ? null : proposed(entry);
+  }
+
+  @Override
+  public List<Proposed> released() {
+    return Stream.concat(current().stream(), store.all(PAST).stream())
+        .filter(entry -> entry.order().released())
+        .map(OrderBook::proposed)
+        .toList();
+  }
+
+  @Override
+  public boolean contains(OrderId id) {
+    return entry(id) != null;
+  }
+
+  @Override
+  public boolean isOpen(OrderId id) {
     Order order = find(id);
-    return order == null ? null : new Placed(order.route(), order.quantity(), order.depart());
+    return order != null && order.status().open();
   }
 
   public List<Order> open() {
@@ -73,15 +92,18 @@ public final class OrderBook implements PublishedOrderLookup {
     return messages;
   }
 
-  /** Archives the orders that ended before this period, and removes expired ones. */
-  public void removeExpired(LocalDate periodStart, Instant now) {
+  /**
+   * Archives the orders that ended before this period, and removes expired ones that no report
+   * refers to.
+   */
+  public void removeExpired(LocalDate periodStart, Instant now, Predicate<OrderId> reported) {
     for (OrderBookEntry entry : current()) {
       if (!entry.order().status().open() && entry.order().depart().isBefore(periodStart)) {
         archive(entry);
       }
     }
     for (OrderBookEntry entry : store.all(PAST)) {
-      if (RetentionPolicy.expired(entry.published(), now)) {
+      if (RetentionPolicy.expired(entry.published(), now) && !reported.test(entry.order().id())) {
         Order order = entry.order();
         store.remove(PAST, order.id().value());
         for (int v = Math.max(1, order.version() - MESSAGES_KEPT); v <= order.version(); v++) {
@@ -93,6 +115,11 @@ public final class OrderBook implements PublishedOrderLookup {
 
   List<OrderBookEntry> current() {
     return store.all(CURRENT);
+  }
+
+  @Nullable OrderBookEntry entry(OrderId id) {
+    OrderBookEntry entry = store.get(CURRENT, id.value());
+    return entry != null ? entry : store.get(PAST, id.value());
   }
 
   /** An id that no order has had, and that no event or table has named. */
@@ -112,18 +139,41 @@ public final class OrderBook implements PublishedOrderLookup {
     return new OrderId(id);
   }
 
-  void record(Published message, LocalDate promised) {
+  void record(Published message, double asked, LocalDate promised) {
     Order order = message.change().order();
-    OrderBookEntry entry = new OrderBookEntry(order, promised, message.time());
+    OrderBookEntry entry =
+        new OrderBookEntry(
+            order, promised, message.time(), asked == order.quantity() ? null : asked);
     if (order.status() == Order.Status.CANCELLED) {
       archive(entry);
     } else {
+      if (order.version() > 1) {
+        store.remove(PAST, order.id().value()); // It may have been reopened.
+      }
       store.put(CURRENT, order.id().value(), entry);
     }
     store.put(MESSAGES, StoreKeys.of(order.id(), order.version()), message);
     if (order.version() > MESSAGES_KEPT) {
       store.remove(MESSAGES, StoreKeys.of(order.id(), order.version() - MESSAGES_KEPT));
     }
+  }
+
+  private static Proposed proposed(OrderBookEntry entry) {
+    Order order = entry.order();
+    Order.Decision decision = order.decision();
+    Instant withdrawn =
+        order.status() == Order.Status.CANCELLED && !order.released() ? Instant.EPOCH : null;
+    if (decision != null && order.was(Fact.Verdict.REJECTED)) {
+      withdrawn = decision.time();
+    }
+    return new Proposed(
+        order.id(),
+        order.route(),
+        order.type() == Order.Type.PURCHASE,
+        entry.asked(),
+        order.depart(),
+        entry.promised(),
+        withdrawn);
   }
 
   private void archive(OrderBookEntry entry) {

@@ -1,8 +1,8 @@
 package io.replan.core.orders;
 
+import io.replan.core.network.QuantityArithmetic;
 import io.replan.core.plan.Horizon;
 import io.replan.core.plan.Plan;
-import io.replan.core.status.QuantityArithmetic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;

@@ -1,16 +1,16 @@
 package io.replan.core.orders;
 
+import io.replan.core.events.OperatingMode;
 import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Network;
+import io.replan.core.network.QuantityArithmetic;
 import io.replan.core.network.Route;
-import io.replan.core.network.SupplierTerms;
+import io.replan.core.network.Settings;
 import io.replan.core.plan.Horizon;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.Problem;
-import io.replan.core.plan.UnitValuation;
 import io.replan.core.status.NetworkState;
-import io.replan.core.status.QuantityArithmetic;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -49,8 +49,17 @@ public final class OrderReviser {
     for (TrackedOrder tracked : open.trackedOrders()) {
       if (tracked.firm()) {
         Order order = tracked.order();
+        if (proposal.mode() == OperatingMode.RETIRED
+            && order.status().open()
+            && !order.released()
+            && !tracked.progress().placed()) {
+          order =
+              order
+                  .withStatus(Order.Status.CANCELLED)
+                  .withReason(proposal.reasons().forLess(order.terms(), null));
+        }
         boolean due = order.status().open() && isDue(problem.horizon().periodOf(order.depart()));
-        publish(tracked, due ? order.release() : order, tracked.promised());
+        publish(tracked, due ? order.release() : order, tracked.asked(), tracked.promised());
       } else {
         movable.computeIfAbsent(tracked.order().route(), r -> new ArrayList<>()).add(tracked);
       }
@@ -82,6 +91,7 @@ public final class OrderReviser {
     }
     decisions.markPublished(open.routeBlocks(), problem.snapshot().today());
     state.demand().clearDirectSales();
+    state.supply().status().markPublished();
     return changes;
   }
 
@@ -94,11 +104,19 @@ public final class OrderReviser {
           network.has(order.route())
               ? netChange.explain(proposal.reasons().forLess(order.terms(), null), match)
               : "The tables no longer have this lane or recipe";
-      publish(tracked, order.withStatus(Order.Status.CANCELLED).withReason(reason), order.arrive());
+      publish(
+          tracked,
+          order.withStatus(Order.Status.CANCELLED).withReason(reason),
+          order.quantity(),
+          order.arrive());
       return;
     }
     Route route = flow.route();
-    boolean release = isDue(flow.period()) && (network.delivers(route) || releasable != null);
+    boolean release =
+        isDue(flow.period())
+            && (network.delivers(route)
+                ? !needsApproval(route, flow.quantity())
+                : releasable != null);
     double quantity = release && releasable != null ? releasable : flow.quantity();
     Order.Terms terms = terms(flow, quantity, tracked, release);
     Order order = tracked == null ? create(terms) : withNewTerms(tracked.order(), terms);
@@ -118,7 +136,7 @@ public final class OrderReviser {
               "Its period has begun; %s expects it on %s"
                   .formatted(route.to(), MessageFormats.day(terms.arrive())));
     }
-    publish(tracked, release ? order.release() : order, terms.arrive());
+    publish(tracked, release ? order.release() : order, terms.quantity(), terms.arrive());
   }
 
   /** Within its period an order keeps its day, unless it is released after that day. */
@@ -141,12 +159,12 @@ public final class OrderReviser {
   private Order create(Order.Terms terms) {
     Order.Type type = Order.Type.of(terms.route(), network);
     return new Order(
-        book.newId(network.name(), type, state.shipments()::isKnownId),
+        book.newId(network.name(), type, state.supply()::knows),
         0,
         Order.Status.PLANNED,
         type,
         terms,
-        value(terms.route(), terms.quantity()),
+        OrderValuation.of(terms.route(), terms.quantity(), network),
         false,
         null,
         proposal.reasons().forMore(terms));
@@ -166,20 +184,22 @@ public final class OrderReviser {
         .withReason(more ? reasons.forMore(terms) : reasons.forLess(order.terms(), terms));
   }
 
-  private void publish(@Nullable TrackedOrder tracked, Order order, LocalDate promised) {
-    Order before = tracked == null ? null : tracked.published();
-    if (order.equals(before)) {
+  private void publish(
+      @Nullable TrackedOrder tracked, Order order, double asked, LocalDate promised) {
+    Order before = tracked == null || order.version() == 0 ? null : tracked.published();
+    if (order.equals(before) || (before == null && order.status() == Order.Status.CANCELLED)) {
       return;
     }
-    // If goods departed before the release, no release message is sent: it would order them again.
-    boolean started = tracked != null && tracked.progress().started() > 0;
+    // An order that the ERP already has, or whose goods have left, gets no release: it would order
+    // them again.
+    boolean placed = tracked != null && tracked.progress().placed();
     OrderChange.Action action;
     if (!order.status().open()) {
       action =
           order.status() == Order.Status.CLOSED
               ? OrderChange.Action.CLOSE
               : OrderChange.Action.CANCEL;
-    } else if (order.released() && !started && (before == null || !before.released())) {
+    } else if (order.released() && !placed && (before == null || !before.released())) {
       action = OrderChange.Action.RELEASE;
     } else {
       action = before == null ? OrderChange.Action.NEW : OrderChange.Action.CHANGE;
@@ -187,23 +207,20 @@ public final class OrderReviser {
     Order.Terms former =
         before == null || before.terms().equals(order.terms()) ? null : before.terms();
     OrderChange change = new OrderChange(action, order.nextVersion(), former);
-    book.record(new OrderBook.Published(revision, time, change), promised);
+    book.record(new OrderBook.Published(revision, time, change), asked, promised);
     changes.add(change);
   }
 
   private boolean isDue(Period period) {
-    return proposal.begun() && period.index() <= 0;
+    return proposal.mode() == OperatingMode.RUNNING && period.index() <= 0;
   }
 
   private boolean needsApproval(Route route, double quantity) {
     double limit = network.settings().approveAbove();
-    return Double.isFinite(limit) && !network.delivers(route) && value(route, quantity) > limit;
-  }
-
-  private double value(Route route, double quantity) {
-    SupplierTerms supply = network.buys(route) ? network.supply(route.origin()) : null;
-    double price = supply == null ? 0 : supply.unitCost();
-    return quantity * (price > 0 ? price : UnitValuation.value(route.destination(), network));
+    return network.settings().release() == Settings.Release.APPROVE
+        || (Double.isFinite(limit)
+            && !network.delivers(route)
+            && OrderValuation.of(route, quantity, network) > limit);
   }
 
   private static LocalDate later(LocalDate a, LocalDate b) {

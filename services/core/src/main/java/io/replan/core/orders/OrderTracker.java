@@ -1,30 +1,36 @@
 package io.replan.core.orders;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.replan.core.events.Fact;
 import io.replan.core.events.OrderId;
 import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
+import io.replan.core.network.QuantityArithmetic;
 import io.replan.core.network.Route;
 import io.replan.core.network.Settings;
 import io.replan.core.status.DemandLedger;
 import io.replan.core.status.NetworkState;
-import io.replan.core.status.OrderProgress;
-import io.replan.core.status.QuantityArithmetic;
-import io.replan.core.status.ShipmentLedger;
+import io.replan.core.supply.OrderProgress;
+import io.replan.core.supply.SupplyStatus;
+import java.time.Instant;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Brings published orders up to date with planners' decisions and with what events report. */
 final class OrderTracker {
   private final Network network;
   private final Settings settings;
-  private final ShipmentLedger shipments;
+  private final SupplyStatus supply;
+  private final Set<OrderId> changed;
   private final LocalDate today;
   private final LocalDate periodStart;
   private final Map<OrderId, PendingDecisions.PendingDecision> decisions = new HashMap<>();
@@ -38,7 +44,8 @@ final class OrderTracker {
     this.network = network;
     this.today = today;
     settings = network.settings();
-    shipments = state.shipments();
+    supply = state.supply().status();
+    changed = new LinkedHashSet<>(supply.changed());
     periodStart = settings.periodStart(today);
     pending.forEach(decision -> decisions.put(decision.order(), decision));
     for (DemandLedger.DirectSale sale : state.demand().directSales()) {
@@ -47,46 +54,179 @@ final class OrderTracker {
     }
   }
 
-  TrackedOrder track(OrderBookEntry entry) {
-    Order published = entry.order();
-    PendingDecisions.PendingDecision decision =
-        published.status().open() ? decisions.get(published.id()) : null;
-    Order order = decision == null ? published : applyDecision(published, decision);
-    LocalDate promised =
-        order.arrive().equals(published.arrive()) ? entry.promised() : order.arrive();
-    OrderProgress progress = shipments.progress(order.id(), order.quantity());
-    double waiting =
-        order.status().open() && !order.was(Fact.Verdict.REJECTED) ? progress.waiting() : 0;
-    TrackedOrder firm = new TrackedOrder(published, order, promised, progress, waiting, true);
-    if (!order.status().open()) {
-      return firm;
+  /** The book's current orders, the ended ones that have new reports, and the ERP's new orders. */
+  List<TrackedOrder> track(OrderBook book) {
+    Map<OrderId, OrderBookEntry> entries = new LinkedHashMap<>();
+    book.current().forEach(entry -> entries.put(entry.order().id(), entry));
+    changed.forEach(
+        id ->
+            entries.computeIfAbsent(
+                id,
+                absent -> {
+                  OrderBookEntry past = book.entry(id);
+                  return past != null ? past : adopt(supply.progress(id));
+                }));
+    return entries.values().stream()
+        .map(entry -> entry.order().status().open() ? trackOpen(entry) : trackEnded(entry))
+        .toList();
+  }
+
+  /** The entry for an order that the ERP has and the book does not. Null for other supply. */
+  private @Nullable OrderBookEntry adopt(OrderProgress progress) {
+    OrderProgress.ErpTerms erp = progress.erpTerms();
+    double quantity = progress.agreed(0);
+    if (erp == null || quantity == 0) {
+      return null;
     }
-    boolean delivery = order.type() == Order.Type.DELIVERY;
-    double served = delivery && progress.started() == 0 ? takeDirectSales(order) : 0;
+    LocalDate arrival = requireNonNullElse(progress.due(), erp.depart());
+    var terms = new Order.Terms(erp.route(), quantity, erp.depart(), arrival);
+    var order =
+        new Order(
+            progress.order(),
+            0,
+            Order.Status.CONFIRMED,
+            Order.Type.of(erp.route(), network),
+            terms,
+            OrderValuation.of(erp.route(), quantity, network),
+            false,
+            null,
+            "Ordered in the ERP",
+            progress.reference());
+    return new OrderBookEntry(order, arrival, Instant.EPOCH, null);
+  }
+
+  private TrackedOrder trackOpen(OrderBookEntry entry) {
+    Order published = entry.order();
+    PendingDecisions.PendingDecision decision = decisions.get(published.id());
+    Order decided = decision == null ? published : applyDecision(published, decision);
+    TrackedOrder firm = withProgress(entry, decided);
+    OrderProgress progress = firm.progress();
+    Order order = firm.order();
+    boolean delivery = order.type() == Order.Type.DELIVERY && !order.external();
+    double served =
+        order.type() == Order.Type.DELIVERY && progress.started() == 0 ? takeDirectSales(order) : 0;
     if (served > 0) {
       Order closed =
           order
               .withTerms(order.terms().withQuantity(served))
               .withStatus(Order.Status.CLOSED)
               .withReason("Served");
-      return new TrackedOrder(published, closed, promised, progress, 0, true);
+      return new TrackedOrder(
+          published, closed, firm.asked(), firm.promised(), progress, List.of(), true);
     }
-    // A confirmation is not enough to make a delivery or an unapproved order firm: goods must have
-    // moved.
+    if (settings.release() == Settings.Release.APPROVE
+        && !order.released()
+        && order.decision() == null
+        && !progress.placed()) {
+      order = order.withStatus(Order.Status.AWAITING_APPROVAL);
+    }
+    // A confirmation is not enough to make a delivery or an unapproved order firm.
     boolean tentative = delivery || order.status() == Order.Status.AWAITING_APPROVAL;
-    if (waiting == 0 || (tentative ? progress.started() > 0 : progress.acknowledged())) {
-      return new TrackedOrder(published, applyProgress(firm), promised, progress, waiting, true);
-    }
-    if (order.released() && !delivery) {
-      return firm;
+    if (firm.waiting().isEmpty()
+        || (tentative ? progress.placed() : progress.acknowledged() || order.released())) {
+      return firm.withOrder(OrderStatusRules.apply(firm));
     }
     if (!isHeld(order)) {
-      return new TrackedOrder(published, order, promised, progress, waiting, false);
+      return new TrackedOrder(
+          published, order, firm.asked(), firm.promised(), progress, firm.waiting(), false);
     }
     if (!order.released() && order.depart().isBefore(periodStart)) {
       order = order.withTerms(order.terms().leaving(today));
     }
-    return new TrackedOrder(published, order, order.arrive(), progress, waiting, true);
+    return new TrackedOrder(
+        published,
+        order,
+        firm.asked(),
+        order.arrive(),
+        progress,
+        progress.waiting(firm.asked(), order.arrive()),
+        true);
+  }
+
+  /**
+   * An order that has ended opens again if a reversal or a late report says that more is to come.
+   */
+  private TrackedOrder trackEnded(OrderBookEntry entry) {
+    Order published = entry.order();
+    OrderProgress progress = supply.progress(published.id());
+    var unchanged =
+        new TrackedOrder(
+            published, published, entry.asked(), entry.promised(), progress, List.of(), true);
+    boolean inForce = published.released() || published.external();
+    boolean withdrawn =
+        published.type() == Order.Type.DELIVERY || published.was(Fact.Verdict.REJECTED);
+    if (!changed.contains(published.id())
+        || (withdrawn
+            ? progress.started() == 0
+            : !inForce && !progress.placed() && published.status() == Order.Status.CANCELLED)) {
+      return unchanged;
+    }
+    Order open =
+        published
+            .withTerms(published.terms().withQuantity(entry.asked()))
+            .withStatus(Order.Status.RELEASED)
+            .release();
+    TrackedOrder tracked = withProgress(entry, open);
+    Order order = OrderStatusRules.apply(tracked);
+    if (order.status().open()) {
+      double toCome =
+          progress.underWay()
+              + tracked.waiting().stream().mapToDouble(OrderProgress.ScheduleLine::quantity).sum();
+      return tracked.withOrder(
+          order.withReason(
+              "Open again: reports leave %s still to come"
+                  .formatted(MessageFormats.quantity(toCome))));
+    }
+    boolean same =
+        order.status() == published.status()
+            && (order.status() == Order.Status.CANCELLED
+                || order.quantity() == published.quantity());
+    return same ? unchanged : tracked.withOrder(order);
+  }
+
+  /** The order as firm, with what the ERP has said of its number and route. */
+  private TrackedOrder withProgress(OrderBookEntry entry, Order decided) {
+    Order published = entry.order();
+    OrderProgress progress = supply.progress(published.id());
+    boolean ended = !published.status().open();
+    double asked =
+        ended || decided.quantity() == published.quantity() ? entry.asked() : decided.quantity();
+    LocalDate promised =
+        decided.arrive().equals(published.arrive()) ? entry.promised() : decided.arrive();
+    Order order = decided.external() ? decided : decided.withReference(progress.reference());
+    OrderProgress.ErpTerms erp = progress.erpTerms();
+    if (erp != null) {
+      Route route = order.route().parallels(erp.route()) ? order.route() : erp.route();
+      var terms =
+          new Order.Terms(
+              route,
+              order.quantity(),
+              order.external() ? erp.depart() : order.depart(),
+              order.arrive());
+      if (!terms.equals(order.terms())) {
+        order =
+            order
+                .withTerms(terms)
+                .withValue(OrderValuation.of(route, order.quantity(), network))
+                .withReason("Changed in the ERP");
+      }
+    }
+    if (!Objects.equals(order.reference(), published.reference())
+        && order.reason().equals(published.reason())) {
+      order =
+          order.withReason(
+              order.reference() == null
+                  ? published.reference() + " turned out to be another order"
+                  : "The ERP knows it as " + order.reference());
+    }
+    return new TrackedOrder(
+        published,
+        order,
+        asked,
+        promised,
+        progress,
+        order.was(Fact.Verdict.REJECTED) ? List.of() : progress.waiting(asked, promised),
+        true);
   }
 
   /** Whether a planner's decision or the firm window makes an unacknowledged order firm. */
@@ -139,76 +279,11 @@ final class OrderTracker {
   private double takeDirectSales(Order order) {
     Route route = order.route();
     Route anyMode = new Route(route.from(), route.to(), route.item(), "");
-    double open = order.released() ? directSales.getOrDefault(anyMode, 0.0) : 0;
+    double open = order.released() || order.external() ? directSales.getOrDefault(anyMode, 0.0) : 0;
     double served = Math.min(open, order.quantity());
     if (served > 0) {
       directSales.put(anyMode, QuantityArithmetic.remaining(open, served));
     }
     return served;
-  }
-
-  private static Order applyProgress(TrackedOrder tracked) {
-    Order order = tracked.order();
-    OrderProgress progress = tracked.progress();
-    boolean rejected = order.was(Fact.Verdict.REJECTED);
-    if (tracked.waiting() == 0 && progress.legs().isEmpty()) {
-      return progress.received() > 0
-          ? close(order, progress.received())
-          : order
-              .withStatus(Order.Status.CANCELLED)
-              .withReason(rejected ? order.reason() : "It was reported that it will not come");
-    }
-    LocalDate arrive =
-        Stream.concat(
-                progress.legs().stream().map(OrderProgress.Leg::arrival),
-                tracked.waiting() > 0 ? Stream.of(tracked.due()) : Stream.empty())
-            .max(Comparator.naturalOrder())
-            .orElseThrow();
-    double quantity =
-        rejected ? progress.started() : Math.max(progress.agreed(), progress.started());
-    Order.Status status = order.status();
-    if (!progress.legs().isEmpty()) {
-      status = Order.Status.IN_TRANSIT;
-    } else if (progress.confirmed() || progress.started() > 0) {
-      status = Order.Status.CONFIRMED;
-    }
-    Order followed =
-        order.withTerms(order.terms().withQuantity(quantity).arriving(arrive)).withStatus(status);
-    followed = progress.started() > 0 ? followed.release() : followed;
-    return followed.equals(order) || rejected
-        ? followed
-        : followed.withReason(describeChange(order, followed));
-  }
-
-  private static Order close(Order order, double received) {
-    String done = order.type() == Order.Type.PRODUCTION ? "Made" : "Received";
-    return order
-        .withTerms(order.terms().withQuantity(received))
-        .withStatus(Order.Status.CLOSED)
-        .withReason(
-            received >= order.quantity()
-                ? done + " in full"
-                : "Closed short, at %s of %s"
-                    .formatted(
-                        MessageFormats.quantity(received),
-                        MessageFormats.quantity(order.quantity())));
-  }
-
-  private static String describeChange(Order before, Order after) {
-    String text = after.status() == Order.Status.IN_TRANSIT ? "Under way" : "Acknowledged";
-    if (after.quantity() != before.quantity()) {
-      text +=
-          " for "
-              + MessageFormats.quantity(after.quantity())
-              + " in place of "
-              + MessageFormats.quantity(before.quantity());
-    }
-    long slip = ChronoUnit.DAYS.between(before.arrive(), after.arrive());
-    return slip == 0
-        ? text
-        : text
-            + "; expected "
-            + MessageFormats.days((double) Math.abs(slip))
-            + (slip > 0 ? " later" : " earlier");
   }
 }

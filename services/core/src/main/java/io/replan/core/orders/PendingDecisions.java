@@ -1,9 +1,9 @@
 package io.replan.core.orders;
 
+import io.replan.core.events.EventOrderKey;
 import io.replan.core.events.Fact;
 import io.replan.core.events.OrderId;
 import io.replan.core.network.Route;
-import io.replan.core.status.EventOrderKey;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
 import io.replan.core.store.StoreKeys;
@@ -62,6 +62,9 @@ public final class PendingDecisions {
       return Optional.of(order.id() + " is already rejected.");
     }
     boolean setsTerms = decided.quantity() != null || decided.depart() != null;
+    if (order.external() && setsTerms) {
+      return Optional.of(order.id() + " was ordered in the ERP. Change it there.");
+    }
     boolean settled = order.released() && order.type() != Order.Type.DELIVERY;
     if (settled && setsTerms && decided.verdict() != Fact.Verdict.REJECTED) {
       return Optional.of(

@@ -95,7 +95,7 @@ public final class StalePlanCheck {
         .forEach(i -> supply.merge(i.route().destination(), i.quantity(), Double::sum));
     for (Snapshot.Commitment commitment : snapshot.commitments()) {
       for (Network.Input input : problem.network().inputsOf(commitment.route())) {
-        supply.merge(input.position(), -commitment.reserved() * input.perUnit(), Double::sum);
+        supply.merge(input.position(), -commitment.needs(input), Double::sum);
       }
     }
     for (Market market : problem.network().markets()) {

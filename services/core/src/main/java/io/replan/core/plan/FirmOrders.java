@@ -74,7 +74,13 @@ public final class FirmOrders {
 
   /** Whether some of this supply cannot start on time, because its origin lacks the stock. */
   public boolean waitsForStock(Snapshot.Inbound inbound) {
-    return !inbound.underWay() && lateStarts.containsKey(inbound.id());
+    return !inbound.underWay() && lateStarts.containsKey(inbound.key());
+  }
+
+  /** Whether this supply is known to be held up, by a disruption or for want of stock. */
+  public boolean isHeldUp(Snapshot.Inbound inbound) {
+    return waitsForStock(inbound)
+        || !statedArrival(inbound).equals(Optional.of(horizon.periodOf(due(inbound))));
   }
 
   /**
@@ -91,7 +97,8 @@ public final class FirmOrders {
 
   private NavigableMap<Integer, Double> arrivalParts(Snapshot.Inbound inbound) {
     NavigableMap<Integer, Double> arrivalParts = new TreeMap<>();
-    NavigableMap<Integer, Double> starts = inbound.underWay() ? null : lateStarts.get(inbound.id());
+    NavigableMap<Integer, Double> starts =
+        inbound.underWay() ? null : lateStarts.get(inbound.key());
     Period statedArrival = statedArrival(inbound).orElse(null);
     if (statedArrival != null && starts == null) {
       arrivalParts.put(statedArrival.index(), inbound.quantity());
@@ -116,10 +123,7 @@ public final class FirmOrders {
    */
   private Optional<Period> statedArrival(Snapshot.Inbound inbound) {
     Route route = inbound.route();
-    LocalDate due =
-        inbound.arrival().isBefore(horizon.start())
-            ? horizon.startOf(new Period(1))
-            : inbound.arrival();
+    LocalDate due = due(inbound);
     if (inbound.underWay()) {
       return limits.heldUntil(route, inbound.depart(), due).map(horizon::periodOf);
     }
@@ -132,6 +136,12 @@ public final class FirmOrders {
                 limits.heldUntil(
                     route, leaves, due.plusDays(ChronoUnit.DAYS.between(ready, leaves))))
         .map(horizon::periodOf);
+  }
+
+  private LocalDate due(Snapshot.Inbound inbound) {
+    return inbound.arrival().isBefore(horizon.start())
+        ? horizon.startOf(new Period(1))
+        : inbound.arrival();
   }
 
   /** Stock on hand, with a negative figure taken as zero. */
@@ -232,9 +242,7 @@ public final class FirmOrders {
       for (Network.Input input : network.inputsOf(order.route())) {
         double available =
             Objects.requireNonNull(schedule.draws().get(input.position())).getOrDefault(due, 0.0);
-        waits.add(
-            new Wait(
-                input.position(), new Period(due), order.reserved() * input.perUnit() - available));
+        waits.add(new Wait(input.position(), new Period(due), order.needs(input) - available));
       }
     }
   }

@@ -89,8 +89,9 @@ final class MaterialAvailability {
     for (int t : periods) {
       double ready = order.reserved();
       for (Claim claim : claims) {
-        double there = total(claim.drawn().headMap(t, true));
         double perUnit = claim.input().perUnit();
+        double issued = order.reserved() * perUnit - order.needs(claim.input());
+        double there = issued + total(claim.drawn().headMap(t, true));
         if (there < order.reserved() * perUnit - SHORTFALL_TOLERANCE) {
           ready = Math.min(ready, new LotSize(unit, unit).down(there / perUnit));
         }
@@ -108,7 +109,7 @@ final class MaterialAvailability {
     int due = horizon.dueIn(order.depart()).index();
     NavigableMap<Integer, Double> taken = new TreeMap<>();
     NavigableMap<Integer, Double> supply = freeAt(position);
-    double missing = order.reserved() * input.perUnit();
+    double missing = order.needs(input);
     while (missing > SHORTFALL_TOLERANCE && !supply.isEmpty()) {
       int t = supply.firstKey();
       if (t > due && due > 0 && resupply.claimPlanned(position, due, missing)) {

@@ -15,20 +15,27 @@ import java.util.TreeMap;
 
 /**
  * The demand that a plan has to serve: in each period the larger of the forecast and the customer
- * orders, less what was served. Periods after the horizon may be asked for too.
+ * orders, less what was served, plus overdue orders. Periods after the horizon may be asked for
+ * too.
  */
 public final class OpenDemand {
   private record Reported(
       NavigableMap<LocalDate, Double> forecasts,
       NavigableMap<LocalDate, Double> ordered,
       NavigableMap<LocalDate, Double> served,
-      double backlog) {}
+      double backlog,
+      Map<Period, Double> overdue) {}
 
   private final Horizon horizon;
   private final EffectiveLimits limits;
   private final Map<Position, Reported> reported = new HashMap<>();
 
-  OpenDemand(Network network, Snapshot snapshot, Horizon horizon, EffectiveLimits limits) {
+  OpenDemand(
+      Network network,
+      Snapshot snapshot,
+      Horizon horizon,
+      EffectiveLimits limits,
+      FirmOrders firm) {
     this.horizon = horizon;
     this.limits = limits;
     for (Snapshot.Demand demand : snapshot.demand()) {
@@ -39,13 +46,24 @@ public final class OpenDemand {
       reported.put(
           demand.market(),
           new Reported(
-              forecasts, byDate(demand.ordered()), byDate(demand.served()), demand.backlog()));
+              forecasts,
+              byDate(demand.ordered()),
+              byDate(demand.served()),
+              demand.backlog(),
+              scheduleOverdue(demand, network, firm)));
     }
   }
 
   /** What is still open of a period's own demand. */
   public double of(Market market, Period t) {
-    return Math.max(0, Math.max(forecast(market, t), ordered(market, t)) - served(market, t));
+    return Math.max(0, Math.max(forecast(market, t), ordered(market, t)) - served(market, t))
+        + overdue(market, t);
+  }
+
+  /** The overdue customer orders that are to be served in a period. */
+  public double overdue(Market market, Period t) {
+    Reported known = reported.get(market.position());
+    return known == null || known.overdue().isEmpty() ? 0 : known.overdue().getOrDefault(t, 0.0);
   }
 
   /** The forecasts in a period, or the market's mean where there are none, with any surge. */
@@ -76,6 +94,37 @@ public final class OpenDemand {
   public double salesLimit(Market market, Period t) {
     double share = limits.salesShare(market.position(), t);
     return share < 1 ? share * of(market, t) : Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * An overdue order waits for the first period in which firm supply covers it or a new order could
+   * arrive, if it is still open then.
+   */
+  private Map<Period, Double> scheduleOverdue(
+      Snapshot.Demand demand, Network network, FirmOrders firm) {
+    List<Snapshot.Amount> overdue = demand.overdue();
+    if (overdue == null) {
+      return Map.of();
+    }
+    Position position = demand.market();
+    int resupply =
+        network.sourcing().routesInto(position).stream()
+            .mapToInt(route -> limits.lead(route, Period.NOW))
+            .min()
+            .orElse(horizon.length());
+    Map<Period, Double> byPeriod = new HashMap<>();
+    double uncovered = -firm.opening(position) - firm.arriving(position, Period.NOW);
+    Period t = Period.NOW;
+    for (Snapshot.Amount order : overdue) {
+      uncovered += order.quantity();
+      while (uncovered > 0 && t.index() < resupply) {
+        t = t.plus(1);
+        uncovered -= firm.arriving(position, t);
+      }
+      boolean inTime = horizon.contains(t) && t.index() <= horizon.dueIn(order.date()).index();
+      byPeriod.merge(inTime ? t : Period.NOW, order.quantity(), Double::sum);
+    }
+    return byPeriod;
   }
 
   private Collection<Double> within(NavigableMap<LocalDate, Double> amounts, Period t) {

@@ -38,7 +38,7 @@ public final class Problem {
     limits = new EffectiveLimits(network, horizon, snapshot.disruptions());
     published = new PublishedPlan(network, snapshot, horizon);
     firm = new FirmOrders(network, snapshot, horizon, limits, published);
-    demand = new OpenDemand(network, snapshot, horizon, limits);
+    demand = new OpenDemand(network, snapshot, horizon, limits, firm);
     targets = new StockTargets(network, horizon, tailLength());
   }
 

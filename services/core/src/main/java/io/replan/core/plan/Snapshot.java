@@ -1,9 +1,11 @@
 package io.replan.core.plan;
 
 import io.replan.core.events.Disruption;
+import io.replan.core.events.OrderId;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
+import io.replan.core.store.StoreKeys;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,8 @@ public record Snapshot(
    * @param arrival the latest estimate, which may be in the past
    * @param depart when it left or is to leave
    * @param underWay whether it has left
+   * @param part tells apart the lines of one shipment, or the schedule lines of one order
+   * @param order the order that it is part of
    */
   public record Inbound(
       String id,
@@ -48,15 +52,56 @@ public record Snapshot(
       LocalDate promised,
       LocalDate arrival,
       LocalDate depart,
-      boolean underWay) {}
+      boolean underWay,
+      @Nullable String part,
+      @Nullable OrderId order) {
+    public Inbound(
+        String id,
+        Route route,
+        double quantity,
+        LocalDate promised,
+        LocalDate arrival,
+        LocalDate depart,
+        boolean underWay) {
+      this(id, route, quantity, promised, arrival, depart, underWay, null, null);
+    }
+
+    /** Unique in a snapshot, but for a shipment that has its order's id. */
+    public String key() {
+      return part == null ? id : StoreKeys.of(id, part);
+    }
+  }
 
   /**
    * A firm order's use of its period's capacity and its origin's stock.
    *
+   * @param id the key of its inbound supply
    * @param reserved the part whose goods or components are still counted as on hand
+   * @param issued the components of that part that have already left stock; null for none
    */
   public record Commitment(
-      String id, Route route, LocalDate depart, double quantity, double reserved) {}
+      String id,
+      Route route,
+      LocalDate depart,
+      double quantity,
+      double reserved,
+      @Nullable List<OnHand> issued) {
+    public Commitment(String id, Route route, LocalDate depart, double quantity, double reserved) {
+      this(id, route, depart, quantity, reserved, null);
+    }
+
+    /** What it has still to take of an input. */
+    public double needs(Network.Input input) {
+      double taken =
+          issued == null
+              ? 0
+              : issued.stream()
+                  .filter(each -> each.position().equals(input.position()))
+                  .mapToDouble(OnHand::quantity)
+                  .sum();
+      return Math.max(0, reserved * input.perUnit() - taken);
+    }
+  }
 
   /**
    * What events say of a market.
@@ -65,13 +110,29 @@ public record Snapshot(
    * @param ordered customer orders due in this period or later
    * @param served what has been served of the demand of this period and later ones
    * @param backlog what is owed from earlier periods
+   * @param overdue where shortages are lost, the booked orders of earlier periods that are still
+   *     open, by their last day; null for none
    */
   public record Demand(
       Position market,
       List<Amount> forecasts,
       List<Amount> ordered,
       List<Amount> served,
-      double backlog) {}
+      double backlog,
+      @Nullable List<Amount> overdue) {
+    public Demand {
+      overdue = overdue == null || overdue.isEmpty() ? null : overdue;
+    }
+
+    public Demand(
+        Position market,
+        List<Amount> forecasts,
+        List<Amount> ordered,
+        List<Amount> served,
+        double backlog) {
+      this(market, forecasts, ordered, served, backlog, null);
+    }
+  }
 
   /** A quantity on a date. */
   public record Amount(LocalDate date, double quantity) {}

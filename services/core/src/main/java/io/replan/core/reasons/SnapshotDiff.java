@@ -1,6 +1,9 @@
 package io.replan.core.reasons;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.replan.core.events.Disruption;
+import io.replan.core.events.OrderId;
 import io.replan.core.network.Market;
 import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Position;
@@ -11,7 +14,6 @@ import io.replan.core.plan.Snapshot;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -30,7 +32,7 @@ public final class SnapshotDiff {
    *
    * @param corrections what counts and adjustments have added to each stock in between
    * @param ending the destinations of the orders that have ended or shrunk, by id
-   * @param lost how much of a shipment or order is known not to come, by id
+   * @param lost how much of an order is known not to come
    * @param sold what each market was served in the periods that have passed in between
    */
   public SnapshotDiff(
@@ -38,7 +40,7 @@ public final class SnapshotDiff {
       Problem now,
       Map<Position, Double> corrections,
       Map<String, Position> ending,
-      ToDoubleFunction<String> lost,
+      ToDoubleFunction<OrderId> lost,
       Map<Position, Double> sold) {
 
     this.before = before;
@@ -88,9 +90,9 @@ public final class SnapshotDiff {
 
   private void compareInbound() {
     Map<String, Snapshot.Inbound> known = new HashMap<>();
-    before.snapshot().inbound().forEach(inbound -> known.put(inbound.id(), inbound));
+    before.snapshot().inbound().forEach(inbound -> known.put(inbound.key(), inbound));
     for (Snapshot.Inbound inbound : now.snapshot().inbound()) {
-      Snapshot.Inbound was = known.get(inbound.id());
+      Snapshot.Inbound was = known.get(inbound.key());
       Position to = inbound.route().destination();
       long late = ChronoUnit.DAYS.between(inbound.promised(), inbound.arrival());
       if (inbound.arrival().isBefore(now.horizon().start())) {
@@ -114,21 +116,21 @@ public final class SnapshotDiff {
     }
   }
 
-  private void compareLosses(Map<String, Position> ending, ToDoubleFunction<String> lost) {
+  private void compareLosses(Map<String, Position> ending, ToDoubleFunction<OrderId> lost) {
     Map<String, Double> coming = new HashMap<>();
-    now.snapshot().inbound().forEach(inbound -> coming.put(inbound.id(), inbound.quantity()));
-    Map<String, Position> destinations = new LinkedHashMap<>();
+    now.snapshot().inbound().forEach(inbound -> coming.put(inbound.key(), inbound.quantity()));
     for (Snapshot.Inbound was : before.snapshot().inbound()) {
-      if (coming.getOrDefault(was.id(), 0.0) < was.quantity()) {
-        destinations.put(was.id(), was.route().destination());
+      double fall = was.quantity() - coming.getOrDefault(was.key(), 0.0);
+      OrderId order = requireNonNullElse(was.order(), new OrderId(was.id()));
+      if (fall > 0 && !ending.containsKey(order.value())) {
+        addLoss(was.route().destination(), was.id(), Math.min(fall, lost.applyAsDouble(order)));
       }
     }
-    destinations.putAll(ending);
-    destinations.forEach(
-        (id, to) -> {
-          double missing = lost.applyAsDouble(id);
-          add(to, MessageFormats.quantity(missing) + " of " + id + " will not come", missing);
-        });
+    ending.forEach((id, to) -> addLoss(to, id, lost.applyAsDouble(new OrderId(id))));
+  }
+
+  private void addLoss(Position to, String id, double missing) {
+    add(to, MessageFormats.quantity(missing) + " of " + id + " will not come", missing);
   }
 
   private void compareDecisions() {

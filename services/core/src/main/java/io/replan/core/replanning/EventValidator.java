@@ -3,15 +3,18 @@ package io.replan.core.replanning;
 import io.replan.core.desk.Clockwork;
 import io.replan.core.events.Disruption;
 import io.replan.core.events.Event;
+import io.replan.core.events.EventOrderKey;
 import io.replan.core.events.Fact;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
+import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
 import io.replan.core.network.SpellingSuggestion;
 import io.replan.core.orders.OrderBook;
 import io.replan.core.orders.PendingDecisions;
-import io.replan.core.status.EventOrderKey;
+import io.replan.core.status.FormerIds;
+import io.replan.core.status.NetworkState;
 import io.replan.core.status.StockLedger;
 import java.time.Duration;
 import java.time.Instant;
@@ -28,13 +31,15 @@ final class EventValidator {
 
   private final Network network;
   private final StockLedger stock;
+  private final FormerIds formerIds;
   private final OrderBook book;
   private final Duration maxAhead;
   private final Instant start;
 
-  EventValidator(Network network, Clockwork clockMode, StockLedger stock, OrderBook book) {
+  EventValidator(Network network, Clockwork clockMode, NetworkState state, OrderBook book) {
     this.network = network;
-    this.stock = stock;
+    stock = state.stock();
+    formerIds = state.formerIds();
     this.book = book;
     maxAhead = clockMode == Clockwork.WALL ? MAX_AHEAD_OF_WALL_CLOCK : MAX_AHEAD_OF_EVENT_CLOCK;
     start = network.settings().startOf(network.settings().start());
@@ -85,15 +90,18 @@ final class EventValidator {
     }
 
     @Override
+    public Optional<String> visit(Fact.Ordered ordered) {
+      return routeOfOrder(ordered.route());
+    }
+
+    @Override
     public Optional<String> visit(Fact.Confirmed confirmed) {
       return Optional.empty();
     }
 
     @Override
     public Optional<String> visit(Fact.Departed departed) {
-      return site("from", departed.from())
-          .or(() -> site("to", departed.to()))
-          .or(() -> item(departed.item()))
+      return routeOfOrder(new Route(departed.from(), departed.to(), departed.item(), ""))
           .or(() -> distinctSites(departed.from(), departed.to()));
     }
 
@@ -124,7 +132,14 @@ final class EventValidator {
 
     @Override
     public Optional<String> visit(Fact.Produced produced) {
-      return position(produced.position());
+      return produced.order() == null
+          ? position(produced.position())
+          : positionOfOrder("site", produced.position());
+    }
+
+    @Override
+    public Optional<String> visit(Fact.Issued issued) {
+      return positionOfOrder("site", issued.position());
     }
 
     @Override
@@ -151,6 +166,11 @@ final class EventValidator {
     }
 
     @Override
+    public Optional<String> visit(Fact.ModeChanged change) {
+      return Optional.empty();
+    }
+
+    @Override
     public Optional<String> visit(Fact.Tick tick) {
       return Optional.empty();
     }
@@ -173,6 +193,18 @@ final class EventValidator {
                         "the markets table has no row for "
                             + position
                             + ". Add one and publish the tables."));
+  }
+
+  private Optional<String> routeOfOrder(Route route) {
+    return positionOfOrder("from", route.origin())
+        .or(() -> positionOfOrder("to", route.destination()));
+  }
+
+  /** Open orders are followed to their end, so their reports may name what has left the tables. */
+  private Optional<String> positionOfOrder(String field, Position position) {
+    return site(field, position.site())
+        .filter(unknown -> !formerIds.contains(position.site()))
+        .or(() -> item(position.item()).filter(unknown -> !formerIds.contains(position.item())));
   }
 
   private Optional<String> position(Position position) {

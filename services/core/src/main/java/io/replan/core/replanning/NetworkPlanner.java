@@ -6,8 +6,10 @@ import io.replan.core.desk.RevisionStore;
 import io.replan.core.desk.RevisionWindow;
 import io.replan.core.desk.SolveRequest;
 import io.replan.core.events.Event;
+import io.replan.core.events.EventOrderKey;
 import io.replan.core.events.Fact;
 import io.replan.core.events.Feed;
+import io.replan.core.events.OperatingMode;
 import io.replan.core.network.Network;
 import io.replan.core.network.Route;
 import io.replan.core.network.Settings;
@@ -20,7 +22,6 @@ import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.PlanVerifier;
 import io.replan.core.plan.Problem;
 import io.replan.core.plan.Solver;
-import io.replan.core.status.EventOrderKey;
 import io.replan.core.status.NetworkState;
 import io.replan.core.store.SequenceCounters;
 import io.replan.core.store.Store;
@@ -74,7 +75,7 @@ public final class NetworkPlanner {
     book = new OrderBook(store);
     decisions = new PendingDecisions(store);
     state = new NetworkState(store, network, book);
-    validator = new EventValidator(network, clockMode, state.stock(), book);
+    validator = new EventValidator(network, clockMode, state, book);
     builder = new RevisionBuilder(store, network, state);
   }
 
@@ -135,6 +136,19 @@ public final class NetworkPlanner {
     return new EventOutcome.Accepted();
   }
 
+  /**
+   * Brings stock up to date with the reports on supply since the last call. A plan never needs
+   * this: it is for views between plans.
+   */
+  public void catchUp(Instant wallNow) {
+    state.supply().catchUp(now(wallNow));
+  }
+
+  /** Whether the network is retired. Its windows need no solver: see {@link #reviseRetired}. */
+  public boolean retired() {
+    return state.operatingMode().mode() == OperatingMode.RETIRED;
+  }
+
   /** Whether the window is to close. Windows that end during a solve merge into one. */
   public boolean due(Instant wallNow) {
     RevisionWindow window = window();
@@ -156,9 +170,9 @@ public final class NetworkPlanner {
     LocalDate period = periodAt(now);
     RevisionWindow closed = window();
     if (closed.period() != null && !period.equals(closed.period())) {
-      closed = closed.withTrigger("A new period");
+      closed = retired() ? closed : closed.withTrigger("A new period");
       state.removeExpired(now);
-      book.removeExpired(period, now);
+      book.removeExpired(period, now, state.supply().status()::has);
     }
     if (closed.triggers().isEmpty() && builder.newlyOverdue(now)) {
       closed = closed.withTrigger("A shipment is overdue");
@@ -193,6 +207,9 @@ public final class NetworkPlanner {
         revisions.runningSolve().filter(s -> s.id() == id).orElse(null);
     if (solve == null) {
       return Optional.empty();
+    }
+    if (retired()) {
+      return Optional.of(windDown(solve, wallNow));
     }
     SolveRequest request = revisions.request().orElse(null);
     RevisionBuilder.CurrentState currentState = builder.currentState(now(wallNow));
@@ -242,6 +259,9 @@ public final class NetworkPlanner {
     if (solve == null) {
       return Optional.empty();
     }
+    if (retired()) {
+      return Optional.of(windDown(solve, wallNow));
+    }
     if (revisions.request().isEmpty()) {
       discard(solve);
       return Optional.empty();
@@ -253,8 +273,18 @@ public final class NetworkPlanner {
     return Optional.of(builder.keepLastPlan(current, currentState, reason, solve.triggers()));
   }
 
+  /** Closes the window of a retired network, and publishes what became of its orders. */
+  public Optional<Revision> reviseRetired(Instant wallNow) {
+    return closeWindow(wallNow)
+        .flatMap(request -> revisions.runningSolve())
+        .map(solve -> windDown(solve, wallNow));
+  }
+
   /** Closes the window and solves on this thread. */
   public Optional<Revision> revise(Solver solver, Instant wallNow) {
+    if (retired()) {
+      return reviseRetired(wallNow);
+    }
     return closeWindow(wallNow)
         .flatMap(
             request -> {
@@ -266,6 +296,13 @@ public final class NetworkPlanner {
               }
               return complete(request.id(), plan, wallNow);
             });
+  }
+
+  private Revision windDown(RevisionStore.RunningSolve solve, Instant wallNow) {
+    revisions.endSolve();
+    RevisionBuilder.CurrentState currentState = builder.currentState(now(wallNow));
+    return builder.windDown(
+        new Problem(network, currentState.snapshot(), options), currentState, solve.triggers());
   }
 
   /** Abandons the running solve after a disruption, since its result would be discarded anyway. */

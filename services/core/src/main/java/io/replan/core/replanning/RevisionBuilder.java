@@ -8,10 +8,12 @@ import io.replan.core.desk.Books;
 import io.replan.core.desk.Revision;
 import io.replan.core.desk.RevisionStore;
 import io.replan.core.desk.SolveRequest;
+import io.replan.core.events.OperatingMode;
 import io.replan.core.network.Network;
 import io.replan.core.network.Route;
 import io.replan.core.network.Settings;
 import io.replan.core.orders.CurrentPlan;
+import io.replan.core.orders.KnownDelays;
 import io.replan.core.orders.OpenOrders;
 import io.replan.core.orders.OrderBook;
 import io.replan.core.orders.OrderChange;
@@ -39,6 +41,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes snapshots of the network's state and order book, and turns plans into stored revisions. */
@@ -52,6 +55,7 @@ final class RevisionBuilder {
   private final NetworkState state;
   private final OrderBook book;
   private final PendingDecisions decisions;
+  private final KnownDelays delays;
   private final AlertBook alerts;
   private final RevisionStore revisions;
   private final SequenceCounters counters;
@@ -61,6 +65,7 @@ final class RevisionBuilder {
     this.state = state;
     book = new OrderBook(store);
     decisions = new PendingDecisions(store);
+    delays = new KnownDelays(store);
     alerts = new AlertBook(store);
     revisions = new RevisionStore(store);
     counters = new SequenceCounters(store);
@@ -70,14 +75,15 @@ final class RevisionBuilder {
     Settings settings = network.settings();
     LocalDate today = begun(now) ? settings.dayOf(now) : settings.start();
     LocalDate periodStart = settings.periodStart(today);
-    OpenOrders orders = new OpenOrders(book, decisions, state, network, today);
+    state.supply().settle(now);
+    OpenOrders orders = new OpenOrders(book, decisions, delays, state, network, today);
     Snapshot snapshot =
         new Snapshot(
             today,
             balances(StockLedger.Balance::quantity),
             orders.inbound(),
             orders.commitments(),
-            state.demand().from(periodStart, network),
+            state.demand().on(today, network),
             state.disruptions().uncleared().stream()
                 .filter(d -> !d.overBefore(periodStart) && network.has(d.site()))
                 .toList(),
@@ -102,8 +108,8 @@ final class RevisionBuilder {
   }
 
   /**
-   * Whether a shipment has become overdue since the last plan. Only periods of several days need
-   * this check: with daily periods, every new day is planned anyway.
+   * Whether supply has become overdue or has lapsed since the last plan. Only periods of several
+   * days need this check: with daily periods, every new day is planned anyway.
    */
   boolean newlyOverdue(Instant now) {
     if (network.settings().periodDays() == 1) {
@@ -113,15 +119,17 @@ final class RevisionBuilder {
     return revisions
         .plan(0)
         .map(last -> last.request().snapshot())
-        .filter(
-            last ->
-                last.inbound().stream()
-                    .anyMatch(
-                        i ->
-                            i.underWay()
-                                && i.arrival().isBefore(today)
-                                && !i.arrival().isBefore(last.today())))
+        .filter(last -> last.inbound().stream().anyMatch(i -> passed(i, last.today(), today)))
         .isPresent();
+  }
+
+  private boolean passed(Snapshot.Inbound supply, LocalDate before, LocalDate today) {
+    Settings settings = network.settings();
+    return (supply.underWay()
+            && supply.arrival().isBefore(today)
+            && !supply.arrival().isBefore(before))
+        || Stream.of(supply.arrival(), settings.periodEnd(supply.arrival()))
+            .anyMatch(due -> settings.lapsed(due, today) && !settings.lapsed(due, before));
   }
 
   /** Publishes a verified plan, except on its frozen routes. */
@@ -140,7 +148,7 @@ final class RevisionBuilder {
             .map(last -> diff(last.request().problem(network), problem, currentState.orders()))
             .orElse(null);
     List<AlertCondition> conditions = new ArrayList<>(AlertConditions.ofPlan(projection));
-    conditions.addAll(AlertConditions.ofState(state, current));
+    conditions.addAll(stateConditions(current, currentState));
     Revision revision =
         write(
             new ProposedOrders(
@@ -148,7 +156,7 @@ final class RevisionBuilder {
                 plan.flows(),
                 frozen,
                 new OrderChangeExplainer(projection, changes),
-                begun(currentState.time())),
+                mode(currentState)),
             currentState,
             alerts.revise(network.name(), conditions, EnumSet.allOf(Alert.Kind.class)),
             triggers,
@@ -171,7 +179,7 @@ final class RevisionBuilder {
    */
   Revision keepLastPlan(
       Problem current, CurrentState currentState, String failure, List<String> triggers) {
-    List<AlertCondition> conditions = new ArrayList<>(AlertConditions.ofState(state, current));
+    List<AlertCondition> conditions = new ArrayList<>(stateConditions(current, currentState));
     conditions.add(AlertCondition.solverFailed(failure, current.snapshot().today()));
     List<Plan.Flow> flows = current.published().flows();
     Set<Route> blocked =
@@ -188,11 +196,38 @@ final class RevisionBuilder {
             flows,
             blocked,
             OrderChangeReasons.always("The last plan stands"),
-            begun(currentState.time())),
+            mode(currentState)),
         currentState,
         alerts.revise(network.name(), conditions, AlertConditions.STATE_KINDS),
         triggers,
         null);
+  }
+
+  /**
+   * Cancels the unreleased orders of a retired network, follows the others, and clears its alerts.
+   */
+  Revision windDown(Problem current, CurrentState currentState, List<String> triggers) {
+    revisions.removePlans();
+    return write(
+        new ProposedOrders(
+            current,
+            List.of(),
+            Set.of(),
+            OrderChangeReasons.always("The network is retired"),
+            OperatingMode.RETIRED),
+        currentState,
+        alerts.revise(network.name(), List.of(), EnumSet.allOf(Alert.Kind.class)),
+        triggers,
+        null);
+  }
+
+  private List<AlertCondition> stateConditions(Problem current, CurrentState currentState) {
+    return AlertConditions.ofState(
+        state, current, currentState.orders().lapsed(), currentState.time());
+  }
+
+  private OperatingMode mode(CurrentState currentState) {
+    return begun(currentState.time()) ? state.operatingMode().mode() : OperatingMode.PAUSED;
   }
 
   private Revision write(
@@ -202,6 +237,7 @@ final class RevisionBuilder {
       List<String> triggers,
       Revision.@Nullable Figures figures) {
     long number = counters.next(REVISIONS);
+    delays.update(proposal.problem());
     List<OrderChange> changes =
         new OrderReviser(book, state, proposal, number, currentState.time())
             .revise(currentState.orders(), decisions);
@@ -224,7 +260,7 @@ final class RevisionBuilder {
         now,
         revisions.corrections(),
         orders.reduced(),
-        state.shipments()::lost,
+        orders.lost(state.supply().status()),
         state.demand().sold(before.horizon().start(), now.horizon().start()));
   }
 

@@ -40,6 +40,11 @@ final class RevisionTriggers implements Fact.Visitor<String> {
   }
 
   @Override
+  public String visit(Fact.Ordered ordered) {
+    return SHIPMENT;
+  }
+
+  @Override
   public String visit(Fact.Confirmed confirmed) {
     return SHIPMENT;
   }
@@ -80,6 +85,11 @@ final class RevisionTriggers implements Fact.Visitor<String> {
   }
 
   @Override
+  public String visit(Fact.Issued issued) {
+    return INVENTORY;
+  }
+
+  @Override
   public String visit(Fact.Disrupted disrupted) {
     return disrupted.disruption().describe();
   }
@@ -97,6 +107,17 @@ final class RevisionTriggers implements Fact.Visitor<String> {
   @Override
   public String visit(Fact.ReplanRequested request) {
     return request.by() + " asked for a revision";
+  }
+
+  @Override
+  public String visit(Fact.ModeChanged change) {
+    return change.by()
+        + switch (change.mode()) {
+          case RUNNING -> " resumed";
+          case PAUSED -> " paused";
+          case RETIRED -> " retired";
+        }
+        + " the network";
   }
 
   @Override

@@ -1,25 +1,36 @@
 package io.replan.core.status;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
+import io.replan.core.events.Anomaly;
+import io.replan.core.events.EventOrderKey;
 import io.replan.core.events.Fact;
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
+import io.replan.core.network.OpeningCustomerOrder;
 import io.replan.core.network.Position;
+import io.replan.core.network.QuantityArithmetic;
 import io.replan.core.network.Settings;
 import io.replan.core.network.SiteId;
 import io.replan.core.plan.Snapshot;
+import io.replan.core.store.RetentionPolicy;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
 import io.replan.core.store.StoreKeys;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Forecasts, customer orders and sales, as events report them. */
@@ -30,20 +41,24 @@ public final class DemandLedger {
     }
   }
 
-  /**
-   * One item of a customer order. The opening backlog from the tables is stored as such a line too,
-   * under a key that no event can use.
-   */
-  record OrderLine(
-      String order, Position market, LocalDate date, double quantity, EventOrderKey stamp) {
-    String key() {
-      return StoreKeys.of(order, market.item());
-    }
-  }
+  /** A customer order line that is not served in full. */
+  public record OpenLine(
+      String order,
+      @Nullable String line,
+      Position market,
+      LocalDate date,
+      double ordered,
+      double open) {}
 
-  record Sales(Position market, LocalDate day, @Nullable String order, double quantity) {
+  record Sales(
+      Position market,
+      LocalDate day,
+      @Nullable String order,
+      double quantity,
+      @Nullable String line) {
     String key() {
-      return StoreKeys.of(market.site(), market.item(), day, requireNonNullElse(order, ""));
+      String key = StoreKeys.of(market.site(), market.item(), day, requireNonNullElse(order, ""));
+      return line == null ? key : key + StoreKeys.of(line);
     }
   }
 
@@ -51,29 +66,90 @@ public final class DemandLedger {
   public record DirectSale(SiteId from, Position market, double quantity) {}
 
   private static final StateTable<Forecast> FORECASTS = StateTable.of("forecasts", Forecast.class);
-  private static final StateTable<OrderLine> ORDERS =
-      StateTable.of("customer-orders", OrderLine.class);
+  private static final StateTable<CustomerOrderLine> ORDERS =
+      StateTable.of("customer-orders", CustomerOrderLine.class);
   private static final StateTable<Sales> SALES = StateTable.of("sales", Sales.class);
   private static final StateTable<DirectSale> DIRECT_SALES =
       StateTable.of("handovers", DirectSale.class);
 
+  private static final int UNKNOWN_ORDERS_SHOWN_DAYS = 7;
+
   private final Store store;
 
-  DemandLedger(Store store) {
+  public DemandLedger(Store store) {
     this.store = store;
   }
 
-  /**
-   * The forecasts, orders, sales and backlog of each market that has had events, as of the period
-   * that starts on this day.
-   */
-  public List<Snapshot.Demand> from(LocalDate periodStart, Network network) {
+  /** The forecasts, orders, sales and backlog of each market that has had events, as of a day. */
+  public List<Snapshot.Demand> on(LocalDate today, Network network) {
     Map<Position, DemandNetting> nettings = nettings(network);
     return network.markets().stream()
         .map(market -> nettings.get(market.position()))
         .filter(Objects::nonNull)
-        .map(netting -> netting.from(periodStart))
+        .map(netting -> netting.on(today))
         .toList();
+  }
+
+  /** The customer order lines that the sales which name them have not served in full. */
+  public List<OpenLine> openLines(Network network) {
+    return nettings(network).values().stream()
+        .flatMap(netting -> netting.bookings().stream())
+        .filter(booking -> booking.open() > 0)
+        .map(
+            each ->
+                new OpenLine(
+                    each.line.order(),
+                    each.line.line(),
+                    each.line.market(),
+                    each.line.date(),
+                    each.line.quantity(),
+                    each.open()))
+        .toList();
+  }
+
+  List<Anomaly> anomalies(Network network, LocalDate today) {
+    var anomalies = new DemandAnomalies(network.settings(), today);
+    Map<Position, DemandNetting> nettings = nettings(network);
+    nettings.forEach(anomalies::check);
+    linesInForce()
+        .filter(
+            line ->
+                network.market(line.market()) == null
+                    && line.quantity() > 0
+                    && !line.date().isBefore(today))
+        .forEach(anomalies::withoutMarket);
+    for (Sales sales : store.all(SALES)) {
+      DemandNetting netting = nettings.get(sales.market());
+      String order = sales.order();
+      if (order != null
+          && sales.quantity() != 0
+          && netting != null
+          && !netting.knows(order)
+          && !sales
+              .day()
+              .isBefore(
+                  today.minusDays(
+                      UNKNOWN_ORDERS_SHOWN_DAYS + (long) network.settings().periodDays()))) {
+        anomalies.unknownOrder(order, sales.day());
+      }
+    }
+    return anomalies.list();
+  }
+
+  /**
+   * Loads the rows of {@code customer_orders} that are new or changed, unless events have reported
+   * on their lines.
+   */
+  void openOrders(Network network, @Nullable Network former) {
+    Set<OpeningCustomerOrder> before =
+        former == null ? Set.of() : Set.copyOf(former.data().customerOrders());
+    for (OpeningCustomerOrder row : network.data().customerOrders()) {
+      CustomerOrderLine line = CustomerOrderLine.of(row);
+      CustomerOrderLine known = store.get(ORDERS, line.key());
+      if (!before.contains(row) && (known == null || known.stamp().equals(line.stamp()))) {
+        store.put(ORDERS, line.key(), line);
+      }
+    }
   }
 
   /**
@@ -99,13 +175,16 @@ public final class DemandLedger {
   }
 
   void openBacklog(Market market, LocalDate owedSince, Instant time) {
-    OrderLine line =
-        new OrderLine(
+    var line =
+        new CustomerOrderLine(
             StoreKeys.of(market.position()),
             market.position(),
             owedSince,
             market.backlog(),
-            new EventOrderKey(time, ""));
+            new EventOrderKey(time, ""),
+            null,
+            null,
+            false);
     store.put(ORDERS, line.key(), line);
   }
 
@@ -135,22 +214,39 @@ public final class DemandLedger {
 
   /** Whether the order changed. */
   boolean order(Fact.CustomerOrder fact, EventOrderKey stamp) {
-    OrderLine line =
-        new OrderLine(fact.order(), fact.market(), fact.date(), fact.quantity(), stamp);
-    OrderLine known = store.get(ORDERS, line.key());
-    if (known != null && !stamp.after(known.stamp())) {
-      return false;
-    }
+    var reported =
+        new CustomerOrderLine(
+            fact.order(),
+            fact.market(),
+            fact.date(),
+            fact.quantity(),
+            stamp,
+            fact.line(),
+            null,
+            false);
+    CustomerOrderLine known = store.get(ORDERS, reported.key());
+    CustomerOrderLine line = known == null ? reported : known.merge(reported);
     store.put(ORDERS, line.key(), line);
+    // A report without a line replaces any lines, even if its terms are those of an earlier one.
     return known == null
-        || known.quantity() != line.quantity()
-        || !known.date().equals(line.date())
-        || !known.market().equals(line.market());
+        || !known.sameTerms(line)
+        || known.contested() != line.contested()
+        || !known.firstReported().equals(line.firstReported())
+        || hasOtherLines(line);
+  }
+
+  private boolean hasOtherLines(CustomerOrderLine line) {
+    if (line.line() != null) {
+      return store.get(ORDERS, line.itemKey()) != null;
+    }
+    List<String> keys = new ArrayList<>();
+    store.scanWhile(ORDERS, line.itemKey(), "", (key, other) -> keys.add(key) && keys.size() < 2);
+    return keys.size() > 1;
   }
 
   void serve(Fact.Fulfilled fact, LocalDate day) {
     Position market = fact.market();
-    String key = new Sales(market, day, fact.order(), 0).key();
+    String key = new Sales(market, day, fact.order(), 0, fact.line()).key();
     Sales known = store.get(SALES, key);
     store.put(
         SALES,
@@ -159,7 +255,8 @@ public final class DemandLedger {
             market,
             day,
             fact.order(),
-            QuantityArithmetic.sum(known == null ? 0 : known.quantity(), fact.quantity())));
+            QuantityArithmetic.sum(known == null ? 0 : known.quantity(), fact.quantity()),
+            fact.line()));
     SiteId from = fact.from();
     if (from != null && !from.equals(market.site())) {
       String lane = StoreKeys.of(from, market.site(), market.item());
@@ -180,18 +277,19 @@ public final class DemandLedger {
     LocalDate periodStart = settings.periodStart(settings.dayOf(now));
     store.removeIf(FORECASTS, forecast -> forecast.date().isBefore(periodStart));
 
-    LocalDate oldest = settings.dayOf(now.minus(RetentionPolicy.MIN_RETENTION));
+    LocalDate oldest =
+        settings.dayOf(now.minus(RetentionPolicy.MIN_RETENTION)).minusDays(settings.overdueDays());
     Map<Position, LocalDate> settled = new HashMap<>();
     nettings(network)
         .forEach((market, netting) -> settled.put(market, netting.settledBefore(oldest)));
     Map<String, Boolean> removed = new HashMap<>();
-    store.removeIf(
-        ORDERS,
-        line -> {
-          boolean old = line.date().isBefore(settled.getOrDefault(line.market(), oldest));
-          removed.put(line.key(), old);
-          return old;
-        });
+    for (CustomerOrderLine line : store.all(ORDERS)) {
+      removed.merge(
+          line.itemKey(),
+          line.date().isBefore(settled.getOrDefault(line.market(), oldest)),
+          Boolean::logicalAnd);
+    }
+    store.removeIf(ORDERS, line -> removed.getOrDefault(line.itemKey(), false));
     store.removeIf(
         SALES,
         sales ->
@@ -201,30 +299,34 @@ public final class DemandLedger {
   }
 
   private Map<Position, DemandNetting> nettings(Network network) {
-    Map<Position, DemandNetting> nettings = new HashMap<>();
+    Map<Position, DemandNetting> nettings = new LinkedHashMap<>();
     Function<Position, Optional<DemandNetting>> netting =
         position ->
             Optional.ofNullable(network.market(position))
                 .map(
                     market ->
                         nettings.computeIfAbsent(
-                            position, p -> new DemandNetting(market, network.settings())));
+                            position, p -> new DemandNetting(market, network)));
     for (Forecast forecast : store.all(FORECASTS)) {
       netting
           .apply(forecast.market())
           .ifPresent(a -> a.forecast(forecast.date(), forecast.quantity()));
     }
-    for (OrderLine line : store.all(ORDERS)) {
-      netting
-          .apply(line.market())
-          .ifPresent(a -> a.order(line.order(), line.date(), line.quantity()));
-    }
+    linesInForce().forEach(line -> netting.apply(line.market()).ifPresent(a -> a.order(line)));
     for (Sales sales : store.all(SALES)) {
       netting
           .apply(sales.market())
-          .ifPresent(a -> a.serve(sales.order(), sales.day(), sales.quantity()));
+          .ifPresent(a -> a.serve(sales.order(), sales.line(), sales.day(), sales.quantity()));
     }
     return nettings;
+  }
+
+  private Stream<CustomerOrderLine> linesInForce() {
+    return store.all(ORDERS).stream()
+        .collect(groupingBy(CustomerOrderLine::itemKey, LinkedHashMap::new, toList()))
+        .values()
+        .stream()
+        .flatMap(lines -> CustomerOrderLine.inForce(lines).stream());
   }
 
   private static @Nullable Double tableForecast(Forecast forecast, Network network) {

@@ -1,10 +1,15 @@
 package io.replan.core.status;
 
+import io.replan.core.events.Anomaly;
 import io.replan.core.events.Disruption;
+import io.replan.core.events.EventOrderKey;
+import io.replan.core.store.RetentionPolicy;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
+import io.replan.core.store.StoreKeys;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +20,9 @@ public final class DisruptionRegister {
    * The latest event about one disruption.
    *
    * @param disruption null if that event cleared it
+   * @param unknown whether it has been cleared, but never reported
    */
-  record LatestReport(EventOrderKey stamp, @Nullable Disruption disruption) {
+  record LatestReport(EventOrderKey stamp, @Nullable Disruption disruption, boolean unknown) {
     /** If a report and a clearing have the same time, the clearing wins. */
     boolean after(LatestReport other) {
       boolean cleared = disruption == null;
@@ -48,13 +54,35 @@ public final class DisruptionRegister {
    * changed.
    */
   boolean apply(String id, @Nullable Disruption disruption, EventOrderKey stamp) {
-    LatestReport report = new LatestReport(stamp, disruption);
     LatestReport known = store.get(REPORTS, id);
+    boolean unknown = disruption == null && (known == null || known.unknown());
+    LatestReport report = new LatestReport(stamp, disruption, unknown);
     if (known != null && !report.after(known)) {
-      return false;
+      store.put(REPORTS, id, new LatestReport(known.stamp(), known.disruption(), unknown));
+      return known.unknown() != unknown;
     }
     store.put(REPORTS, id, report);
     return !Objects.equals(disruption, known == null ? null : known.disruption());
+  }
+
+  List<Anomaly> anomalies() {
+    List<Anomaly> anomalies = new ArrayList<>();
+    store.scan(
+        REPORTS,
+        "",
+        "",
+        (id, report) -> {
+          if (report.unknown()) {
+            anomalies.add(
+                new Anomaly(
+                    Anomaly.Kind.UNKNOWN_ID,
+                    StoreKeys.of("disruption", id),
+                    null,
+                    report.stamp().time(),
+                    "The disruption " + id + " was cleared, but none was reported under that id."));
+          }
+        });
+    return anomalies;
   }
 
   void removeExpired(LocalDate periodStart, Instant now) {

@@ -1,6 +1,7 @@
 package io.replan.core.status;
 
 import io.replan.core.events.Event;
+import io.replan.core.store.RetentionPolicy;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
 import io.replan.core.store.StoreKeys;

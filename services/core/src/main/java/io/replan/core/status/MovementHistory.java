@@ -2,7 +2,9 @@ package io.replan.core.status;
 
 import static java.util.Comparator.comparing;
 
+import io.replan.core.events.EventOrderKey;
 import io.replan.core.network.Position;
+import io.replan.core.store.RetentionPolicy;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
 import io.replan.core.store.StoreKeys;

@@ -1,21 +1,22 @@
 package io.replan.core.status;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
 
+import io.replan.core.events.Anomaly;
 import io.replan.core.events.Event;
+import io.replan.core.events.EventOrderKey;
 import io.replan.core.events.Fact;
-import io.replan.core.events.OrderId;
-import io.replan.core.events.ShipmentId;
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
-import io.replan.core.network.OpeningShipment;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.store.Store;
+import io.replan.core.supply.PublishedOrderLookup;
+import io.replan.core.supply.SupplyLedger;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Set;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The current stock, shipments, demand and disruptions of a network, as updated by events. */
@@ -23,19 +24,27 @@ public final class NetworkState {
   private final Network network;
   private final EventDeduplicator seen;
   private final StockLedger stock;
-  private final ShipmentLedger shipments;
+  private final Store store;
+  private final PublishedOrderLookup orders;
+  private final SupplyLedger supply;
   private final DemandLedger demand;
   private final DisruptionRegister disruptions;
   private final Freshness freshness;
+  private final OperatingModeRegister mode;
+  private final FormerIds formerIds;
 
   public NetworkState(Store store, Network network, PublishedOrderLookup orders) {
     this.network = network;
     seen = new EventDeduplicator(store);
     stock = new StockLedger(store);
-    shipments = new ShipmentLedger(store, network, stock, orders);
+    this.store = store;
+    this.orders = orders;
+    supply = new SupplyLedger(store, network, stock::move, orders);
     demand = new DemandLedger(store);
     disruptions = new DisruptionRegister(store);
     freshness = new Freshness(store);
+    mode = new OperatingModeRegister(store);
+    formerIds = new FormerIds(store);
   }
 
   public EventDeduplicator seen() {
@@ -46,8 +55,24 @@ public final class NetworkState {
     return stock;
   }
 
-  public ShipmentLedger shipments() {
-    return shipments;
+  public SupplyLedger supply() {
+    return supply;
+  }
+
+  public OperatingModeRegister operatingMode() {
+    return mode;
+  }
+
+  public FormerIds formerIds() {
+    return formerIds;
+  }
+
+  /** What the reported facts leave for a person to look at, in a revision that is published now. */
+  public List<Anomaly> anomalies(LocalDate today, Instant now) {
+    return Stream.of(
+            supply.anomalies(now), demand.anomalies(network, today), disruptions.anomalies())
+        .flatMap(List::stream)
+        .toList();
   }
 
   public DemandLedger demand() {
@@ -63,8 +88,8 @@ public final class NetworkState {
   }
 
   /**
-   * Loads the opening stock, shipments and backlog that are new in the tables. Figures that events
-   * already maintain are kept.
+   * Loads the opening stock, supply, customer orders and backlog that are new in the tables.
+   * Figures that events already maintain are kept.
    *
    * @param former the previous master data, or null for the first
    * @param firstDay the tables' figures apply at the start of this day
@@ -72,16 +97,13 @@ public final class NetworkState {
   public void loadOpeningState(@Nullable Network former, LocalDate firstDay, Instant now) {
     Instant time = network.settings().startOf(firstDay).minusMillis(1);
     network.stocks().forEach(row -> stock.open(row.position(), time, row.onHand()));
-    Set<String> listedBefore =
-        former == null
-            ? Set.of()
-            : former.data().shipments().stream().map(OpeningShipment::id).collect(toSet());
-    for (OpeningShipment row : network.data().shipments()) {
-      Shipment known = shipments.find(new ShipmentId(row.id()));
-      if (!listedBefore.contains(row.id()) && (known == null || known.departure() == null)) {
-        shipments.open(row, time, now);
-      }
+    if (former != null) {
+      // Reports that came under the former tables use their bills of materials.
+      new SupplyLedger(store, former, stock::move, orders).settle(now);
+      formerIds.record(former, network);
     }
+    supply.intake(now).addOpeningRows(former, time);
+    demand.openOrders(network, former);
     for (Market market : network.markets()) {
       if (market.backlog() > 0 && (former == null || former.market(market.position()) == null)) {
         demand.openBacklog(
@@ -113,7 +135,7 @@ public final class NetworkState {
 
   /** Removes the shipments, demand and disruptions that can no longer affect a plan. */
   public void removeExpired(Instant now) {
-    shipments.removeExpired(now);
+    supply.removeExpired(now);
     demand.removeExpired(network, now);
     disruptions.removeExpired(network.settings().periodStart(network.settings().dayOf(now)), now);
   }
@@ -151,32 +173,38 @@ public final class NetworkState {
     }
 
     @Override
+    public Boolean visit(Fact.Ordered ordered) {
+      supply.intake(now).add(ordered, stamp);
+      return true;
+    }
+
+    @Override
     public Boolean visit(Fact.Confirmed confirmed) {
-      shipments.confirm(confirmed, stamp);
+      supply.intake(now).add(confirmed, stamp);
       return true;
     }
 
     @Override
     public Boolean visit(Fact.Departed departed) {
-      shipments.depart(departed, stamp, now);
+      supply.intake(now).add(departed, stamp);
       return true;
     }
 
     @Override
     public Boolean visit(Fact.Delayed delayed) {
-      shipments.delay(delayed, stamp, now);
+      supply.intake(now).add(delayed, stamp);
       return true;
     }
 
     @Override
     public Boolean visit(Fact.Received received) {
-      shipments.receive(received, stamp, now);
+      supply.intake(now).add(received, stamp);
       return true;
     }
 
     @Override
     public Boolean visit(Fact.Cancelled cancelled) {
-      shipments.cancel(cancelled, stamp, now);
+      supply.intake(now).add(cancelled, stamp);
       return true;
     }
 
@@ -192,14 +220,20 @@ public final class NetworkState {
 
     @Override
     public Boolean visit(Fact.Produced produced) {
+      if (produced.order() != null) {
+        supply.intake(now).add(produced, stamp);
+        return true;
+      }
       stock.move(produced.position(), stamp, produced.quantity(), now);
       for (Network.Input input : network.inputsOf(Route.production(produced.position()))) {
         stock.move(input.position(), stamp, -produced.quantity() * input.perUnit(), now);
       }
-      OrderId order = produced.order();
-      if (order != null) {
-        shipments.produce(order, produced.quantity(), stamp);
-      }
+      return true;
+    }
+
+    @Override
+    public Boolean visit(Fact.Issued issued) {
+      supply.intake(now).add(issued, stamp);
       return true;
     }
 
@@ -221,6 +255,11 @@ public final class NetworkState {
     @Override
     public Boolean visit(Fact.ReplanRequested request) {
       return true;
+    }
+
+    @Override
+    public Boolean visit(Fact.ModeChanged change) {
+      return mode.apply(change, stamp);
     }
 
     @Override

@@ -1,6 +1,9 @@
 package io.replan.core.status;
 
+import io.replan.core.events.EventOrderKey;
 import io.replan.core.network.Position;
+import io.replan.core.network.QuantityArithmetic;
+import io.replan.core.store.RetentionPolicy;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
 import io.replan.core.store.StoreKeys;
@@ -41,6 +44,11 @@ public final class StockLedger {
 
   public List<Balance> balances() {
     return store.all(BALANCES);
+  }
+
+  /** Up to the last few movements since the latest count. */
+  public List<StockMovement> recentMovements(Position position) {
+    return balance(position).unfiled();
   }
 
   /** Takes the tables' count, unless the position already has live stock. */

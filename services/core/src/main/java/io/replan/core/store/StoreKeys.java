@@ -23,6 +23,12 @@ public final class StoreKeys {
     return of(position.site(), position.item());
   }
 
+  /** The first part of a key, or the whole text if it is not a key. */
+  public static String firstPart(String key) {
+    int end = key.indexOf(SEPARATOR);
+    return end < 0 ? key : key.substring(0, end);
+  }
+
   /** A time of fixed width, so that keys sort by it. */
   public static String sortable(Instant time) {
     return Long.toHexString(time.toEpochMilli() + (1L << 50) + (1L << 52));

@@ -64,6 +64,8 @@ final class SmallNetwork {
                     ANY,
                     new TreeMap<>())),
             List.of(),
+            List.of(),
+            List.of(),
             List.of()));
   }
 

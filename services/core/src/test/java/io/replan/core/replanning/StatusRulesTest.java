@@ -186,6 +186,7 @@ class StatusRulesTest {
 
   private void send(int hours, Fact fact) {
     planner.accept(new Event("sent-" + sent++, hour(hours), fact), WALL);
+    planner.catchUp(WALL);
   }
 
   private Snapshot snapshot() {

@@ -2,8 +2,10 @@ package io.replan.core.status;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.replan.core.events.EventOrderKey;
 import io.replan.core.network.Position;
 import io.replan.core.store.InMemoryStore;
+import io.replan.core.store.RetentionPolicy;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

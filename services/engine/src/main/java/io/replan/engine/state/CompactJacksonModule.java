@@ -8,10 +8,10 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.Module;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import io.replan.core.events.EventOrderKey;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Position;
 import io.replan.core.network.SiteId;
-import io.replan.core.status.EventOrderKey;
 import java.io.IOException;
 import java.time.Instant;
 

@@ -2,8 +2,8 @@ package io.replan.engine.state;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.replan.core.events.EventOrderKey;
 import io.replan.core.network.Position;
-import io.replan.core.status.EventOrderKey;
 import io.replan.core.status.StockLedger.Balance;
 import io.replan.core.status.StockMovement;
 import java.nio.ByteBuffer;

@@ -44,10 +44,16 @@ final class NetworkRuntime {
     return planner.solvingSince().isPresent();
   }
 
-  /** Retries an overdue solve, and closes the window if it is due. */
+  /** Brings stock up to date, retries an overdue solve, and closes the window if it is due. */
   void checkDeadlines() {
+    planner.catchUp(outbox.now());
     solveTracker.retryIfOverdue().ifPresent(this::conclude);
-    if (planner.due(outbox.now())) {
+    if (!planner.due(outbox.now())) {
+      return;
+    }
+    if (planner.retired()) {
+      planner.reviseRetired(outbox.now()).ifPresent(this::publish);
+    } else {
       planner.closeWindow(outbox.now()).ifPresent(solveTracker::send);
     }
   }
@@ -63,7 +69,10 @@ final class NetworkRuntime {
         plan == null
             ? planner.fail(answer.request(), answer.result().failure(), outbox.now())
             : planner.complete(answer.request(), plan, outbox.now());
-    revision.ifPresent(
-        made -> OutputMessageFactory.of(network.name(), made).forEach(outbox::publish));
+    revision.ifPresent(this::publish);
+  }
+
+  private void publish(Revision revision) {
+    OutputMessageFactory.of(network.name(), revision).forEach(outbox::publish);
   }
 }

@@ -2,10 +2,10 @@ package io.replan.engine.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.replan.core.events.EventOrderKey;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Position;
 import io.replan.core.network.SiteId;
-import io.replan.core.status.EventOrderKey;
 import io.replan.core.status.StockLedger.Balance;
 import io.replan.core.status.StockMovement;
 import java.time.Instant;

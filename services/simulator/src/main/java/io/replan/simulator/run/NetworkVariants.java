@@ -19,24 +19,9 @@ public final class NetworkVariants {
 
   /** With another charge for moving a published order. */
   public static Network withChangeCost(Network network, double perUnit) {
-    Settings s = network.settings();
+
     Draft draft = new Draft(network);
-    draft.settings =
-        new Settings(
-            s.name(),
-            s.start(),
-            s.periodDays(),
-            s.horizon(),
-            s.timezone(),
-            s.currency(),
-            s.objective(),
-            s.revisionMinutes(),
-            s.firmPeriods(),
-            perUnit,
-            s.approveAbove(),
-            s.serviceLevel(),
-            s.gap(),
-            s.timeLimitSeconds());
+    draft.settings = network.settings().withChangeCost(perUnit);
     return draft.build();
   }
 
@@ -145,6 +130,8 @@ public final class NetworkVariants {
               pools,
               markets,
               data.shipments(),
+              data.orders(),
+              data.customerOrders(),
               data.closures()));
     }
   }

@@ -10,6 +10,7 @@ import static io.replan.tables.format.ColumnType.oneOf;
 import static io.replan.tables.format.ColumnType.whole;
 
 import io.replan.core.network.Objective;
+import io.replan.core.network.Settings;
 import io.replan.tables.files.InputSheet;
 import io.replan.tables.files.SheetRow;
 import io.replan.tables.files.TableLimits;
@@ -57,6 +58,14 @@ public final class SettingDefinitions {
           amount(
               "change_cost", "Per unit for moving a published order; default scaled to the item."),
           amount("approve_above", "Orders worth more than this wait for a planner."),
+          optional(
+              "release",
+              oneOf(Settings.Release.values()),
+              "automatic (the default), or approve to make every order wait for a planner."),
+          optional(
+              "overdue_days",
+              whole(0, 3650),
+              "How long overdue supply and customer orders still count; default 7."),
           optional(
               "service_level",
               between(0.0001, 0.999999),

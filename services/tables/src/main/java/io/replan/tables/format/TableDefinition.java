@@ -162,6 +162,28 @@ public record TableDefinition(String name, List<ColumnDefinition> columns) {
           required("item", ID, ITEM.note()),
           QUANTITY,
           required("arrival", DATE, "The day they are expected."));
+  public static final TableDefinition ORDERS =
+      of(
+          "orders",
+          key("reference", "The ERP's number for an order line that is open at go-live."),
+          required("from", ID, "The supplier or origin. For production, the plant."),
+          required("to", ID, "The destination. For production, the plant."),
+          required("item", ID, ITEM.note()),
+          required("quantity", AMOUNT, "Units that are still to come."),
+          required("arrival", DATE, "The day they are expected."),
+          optional("depart", DATE, "The day they leave or are started; default by the lead time."));
+
+  public static final TableDefinition CUSTOMER_ORDERS =
+      of(
+          "customer_orders",
+          key("order", "The number of a customer order that is open at go-live."),
+          optionalKey("line", ID, "Tells apart the order's lines of one item."),
+          required("site", ID, "The market's site."),
+          ITEM,
+          required("date", DATE, "The day it is due."),
+          required("quantity", AMOUNT, "Units that are still owed."),
+          optional("priority", whole(1, 1_000_000), "1 is first."));
+
   public static final TableDefinition CLOSURES =
       of(
           "closures",
@@ -183,8 +205,22 @@ public record TableDefinition(String name, List<ColumnDefinition> columns) {
   /** A network's tables. */
   public static final List<TableDefinition> ALL =
       List.of(
-          SETTINGS, SITES, ITEMS, SUPPLIES, RECIPES, BOM, LANES, STOCKS, POOLS, MARKETS, FORECASTS,
-          HISTORY, SHIPMENTS, CLOSURES);
+          SETTINGS,
+          SITES,
+          ITEMS,
+          SUPPLIES,
+          RECIPES,
+          BOM,
+          LANES,
+          STOCKS,
+          POOLS,
+          MARKETS,
+          FORECASTS,
+          HISTORY,
+          SHIPMENTS,
+          ORDERS,
+          CUSTOMER_ORDERS,
+          CLOSURES);
 
   public static TableDefinition of(String name, ColumnDefinition... columns) {
     return new TableDefinition(name, List.of(columns));

@@ -1,4 +1,4 @@
-package io.replan.core.status;
+package io.replan.core.network;
 
 /** Arithmetic rounded to millionths, so that a sum does not depend on the order of its terms. */
 public final class QuantityArithmetic {

@@ -1,8 +1,5 @@
-package io.replan.core.status;
+package io.replan.core.store;
 
-import io.replan.core.store.StateTable;
-import io.replan.core.store.Store;
-import io.replan.core.store.StoreKeys;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -28,11 +25,11 @@ public final class RetentionPolicy {
 
   private RetentionPolicy() {}
 
-  static long generation(Instant time) {
+  public static long generation(Instant time) {
     return FIRST_GENERATION + Math.floorDiv(time.getEpochSecond(), MIN_RETENTION.toSeconds());
   }
 
-  static long oldestGeneration(Instant now) {
+  public static long oldestGeneration(Instant now) {
     return generation(now) - 1;
   }
 
@@ -41,7 +38,7 @@ public final class RetentionPolicy {
   }
 
   /** Removes a bounded number of expired entries from a table that is keyed by generation. */
-  static void sweep(Store store, StateTable<?> table, Instant now) {
+  public static void sweep(Store store, StateTable<?> table, Instant now) {
     String firstKept = StoreKeys.of(oldestGeneration(now));
     Cursor cursor = store.get(SWEPT, table.name());
     List<String> expired = new ArrayList<>();

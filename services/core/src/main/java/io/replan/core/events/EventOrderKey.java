@@ -1,8 +1,7 @@
-package io.replan.core.status;
+package io.replan.core.events;
 
 import static java.util.Comparator.comparing;
 
-import io.replan.core.events.Event;
 import java.time.Instant;
 import java.util.Comparator;
 
