@@ -17,6 +17,7 @@ import io.replan.core.events.OrderId;
 import io.replan.core.events.ShipmentId;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
+import io.replan.core.network.Route;
 import io.replan.core.plan.OpenDemand;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Snapshot;
@@ -42,7 +43,7 @@ class StatusRulesTest {
   private final NetworkPlanner planner = open(store);
   private int sent;
 
-  @Property(tries = 300, seed = "20270104")
+  @Property(tries = 1000, seed = "20270104")
   void shufflingAndRepeatingEventsGivesTheSameStatus(@ForAll long seed) {
     Random random = new Random(seed);
     List<Event> events =
@@ -139,7 +140,43 @@ class StatusRulesTest {
     String name = "N" + random.nextInt(3);
     LocalDate date = START.plusDays(random.nextInt(6));
     double quantity = random.nextInt(500) / 10.0;
-    return switch (random.nextInt(14)) {
+    String line = random.nextBoolean() ? null : "L" + random.nextInt(2);
+    OrderId reference = new OrderId("R" + random.nextInt(2));
+    OrderId anyName = random.nextBoolean() ? order : reference;
+    Route way =
+        List.of(
+                new Route(SOLD.site(), PARTS.site(), PARTS.item(), ""),
+                new Route(CHAIRS.site(), SHOP.site(), SHOP.item(), ""),
+                Route.production(CHAIRS))
+            .get(random.nextInt(3));
+    return switch (random.nextInt(22)) {
+      case 14 ->
+          new Fact.Ordered(
+              anyName.value(), way, quantity, date, null, random.nextBoolean() ? order : null);
+      case 15 -> new Fact.Confirmed(order, quantity, date, reference.value(), line, null);
+      case 16 ->
+          new Fact.Departed(
+              shipment,
+              CHAIRS.site(),
+              SHOP.site(),
+              SHOP.item(),
+              quantity,
+              date,
+              order,
+              reference.value(),
+              line);
+      case 17 ->
+          new Fact.Received(
+              shipment,
+              quantity - 15,
+              random.nextInt(4) == 0,
+              random.nextBoolean() ? position.item() : null,
+              random.nextBoolean() ? anyName : null,
+              line);
+      case 18 -> new Fact.Produced(CHAIRS, quantity - 15, anyName, random.nextInt(4) == 0);
+      case 19 -> new Fact.Issued(PARTS, quantity - 15, anyName);
+      case 20 -> new Fact.CustomerOrder(name, SHOP, date, quantity, line);
+      case 21 -> new Fact.Fulfilled(SHOP, quantity - 25, name, null, line);
       case 0 -> new Fact.Forecast(SHOP, date, quantity);
       case 1 -> new Fact.CustomerOrder(name, SHOP, date, quantity);
       case 2 -> new Fact.Fulfilled(SHOP, quantity, random.nextBoolean() ? name : null, null);
@@ -172,8 +209,10 @@ class StatusRulesTest {
 
   private static Snapshot statusAfter(List<Event> events) {
     NetworkPlanner fresh = open(new InMemoryStore());
-    events.forEach(
-        e -> assertThat(fresh.accept(e, WALL)).isNotInstanceOf(EventOutcome.Refused.class));
+    for (Event event : events) {
+      assertThat(fresh.accept(event, WALL)).isNotInstanceOf(EventOutcome.Refused.class);
+      fresh.catchUp(WALL);
+    }
     fresh.accept(new Event("tick", hour(72), new Fact.Tick()), WALL);
     return fresh.closeWindow(WALL).orElseThrow().snapshot();
   }
