@@ -59,12 +59,6 @@ public final class Engine implements AutoCloseable {
     var clients = new KafkaClientFactory(settings.client());
     WireFormat format = settings.format();
     format.register();
-    if (!format.omittedFields().isEmpty()) {
-      LOG.warn(
-          "Output is in schema version {}, without {}. Raise --schema-version once all consumers are upgraded.",
-          settings.schemaVersion(),
-          format.omittedFields());
-    }
 
     Admin admin = clients.admin();
     closers.push(() -> admin.close(Duration.ZERO));

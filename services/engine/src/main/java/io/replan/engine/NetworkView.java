@@ -40,6 +40,11 @@ public final class NetworkView {
     return master.tables();
   }
 
+  /** Whether a patch has been applied since the tables were last published whole. */
+  public boolean patched() {
+    return MasterDataVersion.patchedIn(store);
+  }
+
   public Network network() {
     return master.network();
   }

@@ -7,6 +7,7 @@ import io.replan.core.events.Fact;
 import io.replan.engine.cluster.KafkaClientFactory;
 import io.replan.engine.cluster.TopicNames;
 import io.replan.tables.Tables;
+import io.replan.tables.overlay.MasterDataPatch;
 import io.replan.wire.ClientSettings;
 import io.replan.wire.EventMessageFactory;
 import io.replan.wire.MasterDataChunking;
@@ -49,11 +50,17 @@ public final class Sender implements AutoCloseable {
 
   /** Sends master data. */
   public CompletableFuture<Void> publish(Tables tables) {
-    String id = UUID.randomUUID().toString();
-    return submit(
-        MasterDataChunking.messages(tables.name(), id, Instant.now(), tables).stream()
-            .map(message -> submission(tables.name(), message, false))
-            .toList());
+    return submitParts(
+        tables.name(), MasterDataChunking.messages(tables.name(), newId(), Instant.now(), tables));
+  }
+
+  /**
+   * Sends changed rows of master data. Each call is a new event, so a repeated call applies them
+   * again.
+   */
+  public CompletableFuture<Void> publishPatch(String network, MasterDataPatch patch) {
+    return submitParts(
+        network, MasterDataChunking.messages(network, newId(), Instant.now(), patch));
   }
 
   /** Sends events as Avro. */
@@ -136,6 +143,14 @@ public final class Sender implements AutoCloseable {
       record.headers().add(TopicNames.AFTER_CLOCK, clock.toString().getBytes(UTF_8));
     }
     return record;
+  }
+
+  private CompletableFuture<Void> submitParts(String network, List<OutgoingRecord> parts) {
+    return submit(parts.stream().map(part -> submission(network, part, false)).toList());
+  }
+
+  private static String newId() {
+    return UUID.randomUUID().toString();
   }
 
   private static Submission submission(String network, OutgoingRecord message, boolean clock) {

@@ -4,6 +4,7 @@ import io.replan.core.network.Route;
 import io.replan.core.orders.Order;
 import io.replan.tables.files.Export;
 import java.util.List;
+import java.util.Objects;
 
 /** The table of orders that both the {@code plan} command and the service export. */
 public final class OrderExport {
@@ -21,7 +22,8 @@ public final class OrderExport {
           "arrive",
           "value",
           "decided_by",
-          "reason");
+          "reason",
+          "reference");
 
   private OrderExport() {}
 
@@ -44,6 +46,7 @@ public final class OrderExport {
         order.arrive(),
         order.value(),
         order.decision() == null ? "" : order.decision().by(),
-        order.reason());
+        order.reason(),
+        Objects.requireNonNullElse(order.reference(), ""));
   }
 }

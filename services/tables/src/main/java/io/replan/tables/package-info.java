@@ -4,7 +4,8 @@
  *
  * <p>Reading has three stages: {@code files} parses CSV and workbooks into sheets of text, {@code
  * format} converts those to canonical rows, and the readers in this package build master data from
- * the rows. Each stage reports to {@code validation}. No subpackage depends on this package.
+ * the rows. Each stage reports to {@code validation}. Only {@code overlay}, which changes tables
+ * and reads them again, depends on this package.
  */
 @NullMarked
 package io.replan.tables;

@@ -1,5 +1,6 @@
 package io.replan.web;
 
+import io.replan.core.events.OperatingMode;
 import io.replan.core.network.Settings;
 import io.replan.core.network.SpellingSuggestion;
 import io.replan.engine.Engine;
@@ -22,12 +23,34 @@ public final class NetworkLookup {
     this.engine = engine;
   }
 
-  public List<NetworkView> all() {
-    return names().stream().flatMap(name -> engine.networks().find(name).stream()).toList();
+  /** The networks that lists show: all but the retired ones, in order of name. */
+  public List<NetworkView> listed() {
+    return publishedNames().stream()
+        .flatMap(name -> find(name).stream())
+        .filter(view -> !retired(view))
+        .toList();
   }
 
-  public List<String> names() {
+  public List<String> listedNames() {
+    return listed().stream().map(NetworkView::name).toList();
+  }
+
+  /** Includes the retired networks. */
+  public List<String> publishedNames() {
     return engine.networks().names().stream().sorted().toList();
+  }
+
+  public static boolean retired(NetworkView view) {
+    return view.books().operatingMode() == OperatingMode.RETIRED;
+  }
+
+  /**
+   * The 404 for a route that needs a plan. Unless the network is retired, the detail follows its
+   * name.
+   */
+  public static WebApplicationException noPlan(NetworkView view, String detail) {
+    return ProblemDetail.notFound(
+        "\"" + view.name() + "\" " + (retired(view) ? "is retired, so it has no plan." : detail));
   }
 
   public Optional<NetworkView> find(String name) {
@@ -54,7 +77,7 @@ public final class NetworkLookup {
     return engine.ready()
         ? ProblemDetail.notFound(
             "There is no network \"%s\".%s"
-                .formatted(name, SpellingSuggestion.didYouMean(name, names())))
+                .formatted(name, SpellingSuggestion.didYouMean(name, listedNames())))
         : ProblemDetail.unavailable("The service is still reading its state. Try again shortly.");
   }
 }

@@ -22,9 +22,14 @@ public final class RevisionLookup {
     return view.books().revisions().stream().mapToLong(Revision.Summary::number).max().orElse(0);
   }
 
-  /** The revision of the current plan: the latest whose solve did not fail. */
+  /**
+   * The revision of the current plan: the latest whose solve did not fail. A retired network has
+   * none.
+   */
   public static Optional<Revision.Summary> latestWithPlan(NetworkView view) {
-    return newestFirst(view).stream().filter(revision -> revision.figures() != null).findFirst();
+    return NetworkLookup.retired(view)
+        ? Optional.empty()
+        : newestFirst(view).stream().filter(revision -> revision.figures() != null).findFirst();
   }
 
   /** Answers 404 if the revision is not among the recent ones. */

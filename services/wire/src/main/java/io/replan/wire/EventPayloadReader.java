@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds an event's payload from its fields, and so defines the fields that each type requires. */
 final class EventPayloadReader {
-  private static final String UNNAMED_PLANNER = "a planner";
 
   private final EventFields fields;
 
@@ -175,7 +174,7 @@ final class EventPayloadReader {
   }
 
   private String by() {
-    return fields.has("by") ? fields.id("by") : UNNAMED_PLANNER;
+    return fields.has("by") ? fields.id("by") : EventRecordReader.UNNAMED_PLANNER;
   }
 
   private @Nullable String line() {

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses and validates the records of the input topics, in Avro or JSON. Thread-safe. */
 public final class EventRecordReader {
+  /** Stands for {@code by} in an event that leaves it out. */
+  public static final String UNNAMED_PLANNER = "a planner";
+
   private final AvroCodec codec;
 
   public EventRecordReader() {
@@ -96,13 +99,15 @@ public final class EventRecordReader {
   private static MasterDataPart publication(
       EventFields fields, String network, String id, Instant time) {
     Base64.Encoder base64 = Base64.getEncoder();
+    boolean patch = fields.flag("patch");
     if (!fields.has("data")) {
       byte[] packed = GzippedTablesCodec.pack(TablesJsonReader.read(fields));
-      return new MasterDataPart(network, id, time, 1, 1, base64.encodeToString(packed));
+      return new MasterDataPart(network, id, time, 1, 1, base64.encodeToString(packed), patch);
     }
     int parts = fields.count("parts", MessageLimits.MAX_PARTS);
     int part = fields.count("part", parts);
-    return new MasterDataPart(network, id, time, part, parts, base64.encodeToString(slice(fields)));
+    return new MasterDataPart(
+        network, id, time, part, parts, base64.encodeToString(slice(fields)), patch);
   }
 
   private static byte[] slice(EventFields fields) {

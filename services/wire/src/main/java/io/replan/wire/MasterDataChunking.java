@@ -15,6 +15,7 @@ import io.replan.tables.BadInputException;
 import io.replan.tables.NetworkReader;
 import io.replan.tables.Reading;
 import io.replan.tables.Tables;
+import io.replan.tables.overlay.MasterDataPatch;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.time.Clock;
@@ -24,10 +25,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
- * Splits master data into Kafka records and reassembles it. A publication is validated when its
- * last part arrives, and is applied at most once.
+ * Splits master data into Kafka records and reassembles it. A publication, whole or a patch, is
+ * validated when its last part arrives, and is applied at most once.
  */
 public final class MasterDataChunking {
   private static final StateTable<MasterDataPart> PARTS =
@@ -58,15 +60,32 @@ public final class MasterDataChunking {
   public record SequencedId(String id, long sequence) {}
 
   private final Store store;
+  private final Supplier<Tables> current;
 
-  /** Keeps its state in the store of the network that the parts are for. */
-  public MasterDataChunking(Store store) {
+  /**
+   * Keeps its state in the store of the network that the parts are for.
+   *
+   * @param current gives the tables in force, and is asked only for a patch
+   */
+  public MasterDataChunking(Store store, Supplier<Tables> current) {
     this.store = store;
+    this.current = current;
   }
 
   /** The records of one {@code network.published} event. */
   public static List<OutgoingRecord> messages(
       String network, String id, Instant time, Tables tables) {
+    return messages(network, id, time, tables, /* patch= */ false);
+  }
+
+  /** The records of one {@code network.published} event that is a patch. */
+  public static List<OutgoingRecord> messages(
+      String network, String id, Instant time, MasterDataPatch patch) {
+    return messages(network, id, time, patch.changes(), /* patch= */ true);
+  }
+
+  private static List<OutgoingRecord> messages(
+      String network, String id, Instant time, Tables tables, boolean patch) {
     byte[] packed = GzippedTablesCodec.pack(tables);
     List<PublishedTable> inline = new ArrayList<>();
     tables
@@ -75,13 +94,14 @@ public final class MasterDataChunking {
             (name, table) -> inline.add(new PublishedTable(name, table.header(), table.rows())));
     var whole =
         new OutgoingRecord(
-            Topic.CONTROL, network, envelope(network, id, time).setTables(inline).build());
+            Topic.CONTROL, network, envelope(network, id, time, patch).setTables(inline).build());
     return whole.bytes().length <= MessageLimits.MAX_PAYLOAD_BYTES
         ? List.of(whole)
-        : split(network, id, time, packed);
+        : split(network, id, time, packed, patch);
   }
 
-  static List<OutgoingRecord> split(String network, String id, Instant time, byte[] packed) {
+  static List<OutgoingRecord> split(
+      String network, String id, Instant time, byte[] packed, boolean patch) {
     int size = MessageLimits.MAX_PAYLOAD_BYTES;
     int parts = (packed.length + size - 1) / size;
     List<OutgoingRecord> messages = new ArrayList<>();
@@ -89,7 +109,7 @@ public final class MasterDataChunking {
       byte[] slice =
           Arrays.copyOfRange(packed, (part - 1) * size, Math.min(part * size, packed.length));
       ControlEvent event =
-          envelope(network, id, time)
+          envelope(network, id, time, patch)
               .setPart(part)
               .setParts(parts)
               .setData(ByteBuffer.wrap(slice))
@@ -99,11 +119,15 @@ public final class MasterDataChunking {
     return messages;
   }
 
-  private static ControlEvent.Builder envelope(String network, String id, Instant time) {
+  private static ControlEvent.Builder envelope(
+      String network, String id, Instant time, boolean patch) {
+    // False is left out, so that whole tables need no later schema version than the first.
+
     return ControlEvent.newBuilder()
         .setId(id)
         .setNetwork(network)
         .setTime(time)
+        .setPatch(patch ? true : null)
         .setType(EventType.NETWORK_PUBLISHED.keyword());
   }
 
@@ -117,6 +141,10 @@ public final class MasterDataChunking {
       return new Pending();
     }
     removeParts(part.id());
+    if (parts.stream().anyMatch(other -> other.patch() != part.patch())) {
+      return new Rejected(
+          "field \"patch\": only some of the parts have it. Set it on all or on none.");
+    }
     try {
       Complete complete = check(GzippedTablesCodec.unpack(join(parts)), part);
       addAndFindEvicted(APPLIED, part.id(), MAX_APPLIED).forEach(id -> store.remove(APPLIED, id));
@@ -161,9 +189,11 @@ public final class MasterDataChunking {
     return packed.toByteArray();
   }
 
-  private static Complete check(Tables given, MasterDataPart part) {
+  private Complete check(Tables given, MasterDataPart part) {
     Reading reading =
-        NetworkReader.read(given, part.network(), Clock.fixed(part.time(), ZoneOffset.UTC));
+        part.patch()
+            ? new MasterDataPatch(given).applyTo(current.get())
+            : NetworkReader.read(given, part.network(), Clock.fixed(part.time(), ZoneOffset.UTC));
     Network network = reading.network();
     if (!network.name().equals(part.network())) {
       throw BadEventException.inField(

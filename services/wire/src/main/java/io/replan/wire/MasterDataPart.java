@@ -7,7 +7,8 @@ import java.time.Instant;
  *
  * @param part counts from 1
  * @param data this part's slice of the compressed tables, in Base64
+ * @param patch whether the tables hold only changed rows
  */
 public record MasterDataPart(
-    String network, String id, Instant time, int part, int parts, String data)
+    String network, String id, Instant time, int part, int parts, String data, boolean patch)
     implements ParsedInput {}

@@ -108,7 +108,11 @@ public record Submission(Topic topic, String network, byte[] value, boolean cloc
         && whole.parts() == 1
         && json.length > MessageLimits.MAX_PAYLOAD_BYTES) {
       return MasterDataChunking.split(
-              key, whole.id(), whole.time(), Base64.getDecoder().decode(whole.data()))
+              key,
+              whole.id(),
+              whole.time(),
+              Base64.getDecoder().decode(whole.data()),
+              whole.patch())
           .stream()
           .map(part -> new Submission(part.topic(), key, part.bytes(), false))
           .toList();

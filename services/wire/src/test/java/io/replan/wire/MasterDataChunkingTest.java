@@ -5,9 +5,12 @@ import static io.replan.wire.SampleMessages.reason;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.replan.core.network.Market;
 import io.replan.core.store.InMemoryStore;
+import io.replan.schemas.AvroCodec;
 import io.replan.tables.NetworkReader;
 import io.replan.tables.Tables;
+import io.replan.tables.overlay.MasterDataPatch;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Clock;
@@ -16,11 +19,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MasterDataChunkingTest {
   private static final String WRITTEN =
@@ -31,9 +37,12 @@ class MasterDataChunkingTest {
         'stocks':{'columns':['site','item','on_hand'],'rows':[['WH','Tea',40]]},
         'markets':[{'site':'WH','item':'Tea','price':2.5,'mean':10}]}}
       """;
+  private static final String PATCH =
+      "{'id':'p2','time':'2026-01-06','type':'network.published','patch':true,'tables':{%s}}";
   private static final Tables LARGE = shopWithItems(30_000);
 
-  private final MasterDataChunking publications = new MasterDataChunking(new InMemoryStore());
+  private final MasterDataChunking publications =
+      new MasterDataChunking(new InMemoryStore(), () -> shopWithItems(3));
 
   @Test
   void tablesMayBeWrittenByHand() {
@@ -116,8 +125,80 @@ class MasterDataChunkingTest {
     assertThat(rejection(packed(new byte[] {1, 2, 3}))).contains("do not add up");
   }
 
+  @Test
+  void aPatchChangesTheTablesInForceOnce() {
+    byte[] patch =
+        json(PATCH.formatted("'markets':[{'action':'scale','item':'I0','price':1.5}],'lanes':[]"));
+
+    var complete = (MasterDataChunking.Complete) add(patch);
+
+    assertThat(complete.network().items()).hasSize(3);
+    assertThat(complete.network().markets()).extracting(Market::price).containsExactly(3.0);
+    assertThat(add(patch)).isEqualTo(new MasterDataChunking.Repeated());
+  }
+
+  @Test
+  void aBadPatchIsRejectedAndMayBeMendedUnderTheSameId() {
+    assertThat(
+            rejection(
+                json(
+                    PATCH.formatted(
+                        "'stocks':[{'site':'WH','item':'I1'},{'site':'WH','item':'Tea'}]"))))
+        .startsWith("stocks, row 3, column \"item\"");
+    assertThat(rejection(json(PATCH.formatted("'settings':{'name':'other'}"))))
+        .contains("name \"other\"");
+    assertThat(rejection(json(PATCH.formatted("")))).contains("at least one table");
+    assertThat(add(json(PATCH.formatted("'settings':{'overdue_days':3}"))))
+        .isInstanceOf(MasterDataChunking.Complete.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {5, 30_000})
+  void aPatchTravelsAsAvroInOneRecordOrInParts(int items) {
+    Tables grown = shopWithItems(items);
+    var patch =
+        new MasterDataPatch(
+            new Tables(Map.of("items", Objects.requireNonNull(grown.byName().get("items")))));
+    List<OutgoingRecord> records =
+        MasterDataChunking.messages("shop", "p2", SampleMessages.TIME, patch);
+
+    assertThat(records.size() > 1).isEqualTo(items > 5);
+    assertComplete(
+        records.stream().map(record -> add(record.bytes())).toList().get(records.size() - 1),
+        grown);
+  }
+
+  @Test
+  void aLargePatchInJsonIsStillAPatchOnceItIsSplit() {
+    String items =
+        IntStream.range(0, 40_000)
+            .mapToObj(i -> "{'item':'N" + i + "'}")
+            .collect(Collectors.joining(","));
+
+    List<Submission> records =
+        Submission.of(json(PATCH.formatted("'items':[" + items + "]")), "shop");
+
+    assertThat(records).allMatch(record -> AvroCodec.marks(record.value()));
+    assertThat(records.stream().map(record -> add(record.value())).toList())
+        .last()
+        .isInstanceOfSatisfying(
+            MasterDataChunking.Complete.class,
+            complete -> assertThat(complete.network().items()).hasSize(40_003));
+  }
+
+  @Test
+  void partsMustAgreeOnBeingAPatch() {
+    List<OutgoingRecord> whole =
+        MasterDataChunking.messages("shop", "p1", SampleMessages.TIME, LARGE);
+    List<OutgoingRecord> patch =
+        MasterDataChunking.messages("shop", "p1", SampleMessages.TIME, new MasterDataPatch(LARGE));
+    patch.stream().skip(1).forEach(part -> add(part.bytes()));
+
+    assertThat(rejection(whole.get(0).bytes())).contains("only some of the parts");
+  }
+
   private static byte[] packed(byte[] data) {
-    return MasterDataChunking.split("shop", "p1", SampleMessages.TIME, data).get(0).bytes();
+    return MasterDataChunking.split("shop", "p1", SampleMessages.TIME, data, false).get(0).bytes();
   }
 
   private MasterDataChunking.Outcome add(byte[] value) {

@@ -32,7 +32,8 @@ final class OrderMessageParser {
             message.path("value").asDouble(),
             message.path("released").asBoolean(),
             null,
-            message.path("reason").asText());
+            message.path("reason").asText(),
+            message.path("reference").textValue());
     return new OrderChange(
         keyword(OrderChange.Action.class, message.path("action")),
         order,

@@ -11,10 +11,10 @@ import io.replan.design.positioning.MarketAllocation;
 import io.replan.design.positioning.StockPositioningResult;
 import io.replan.design.positioning.StockPositioningStudy;
 import io.replan.design.steady.CurrentFlowsReader;
-import io.replan.design.steady.MarketDemand;
 import io.replan.design.steady.StopCriteria;
 import io.replan.report.design.PositioningReport;
 import io.replan.tables.Reading;
+import io.replan.tables.validation.TextLists;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -74,7 +74,7 @@ final class PositioningCommand implements Callable<Integer> {
     if (!unproven.isEmpty()) {
       options.warn(
           "the gap was not reached for "
-              + MarketDemand.abbreviatedList(unproven)
+              + TextLists.abbreviated(unproven)
               + ". Raise --time-limit or --gap.");
     }
     var report =

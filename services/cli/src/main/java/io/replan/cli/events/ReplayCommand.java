@@ -1,11 +1,11 @@
 package io.replan.cli.events;
 
 import io.replan.cli.options.NetworkArgument;
-import io.replan.core.network.Network;
 import io.replan.core.network.Settings;
 import io.replan.optimizer.Optimizer;
+import io.replan.tables.BadInputException;
 import io.replan.tables.NetworkReader;
-import io.replan.wire.EventFileReader;
+import io.replan.tables.Reading;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -35,25 +36,42 @@ public final class ReplayCommand implements Runnable {
   @Parameters(index = "1", paramLabel = "EVENTS", description = EventsArgument.DESCRIPTION)
   Path file;
 
+  @Option(
+      names = "--summary",
+      description =
+          "Prints orders, alerts and refused events by day, for people, in place of JSON.")
+  boolean summary;
+
   @Mixin IgnoredJsonOption json = new IgnoredJsonOption();
 
   private @Nullable EventReplayer replay;
 
   @Override
   public void run() {
+    if (summary && json.given) {
+      throw new BadInputException("Give --summary or --json, not both.");
+    }
+    PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     var events = new EventsArgument(file);
-    Network asRead = NetworkArgument.read(network, spec).network();
-    var start = new ReplayStartFinder(asRead);
+    Reading asRead = NetworkArgument.read(network, spec);
+    ReplayListener printer =
+        summary
+            ? new ReplaySummaryPrinter(out)
+            : new ReplayJsonPrinter(asRead.network().name(), events, out, err);
+    var start = new ReplayStartFinder(asRead.network());
     events.forEach(
         entry -> {
           if (replay != null) {
-            take(replay, entry, events);
+            replay.take(entry);
           } else {
-            start.hold(entry).ifPresent(time -> replay = begin(asOf(time, asRead), start, events));
+            start.hold(entry).ifPresent(time -> replay = begin(asOf(time, asRead), start, printer));
           }
         });
-    if (Objects.requireNonNullElseGet(replay, () -> begin(asRead, start, events)).awaitsClock()) {
+    EventReplayer ended =
+        Objects.requireNonNullElseGet(replay, () -> begin(asRead, start, printer));
+    printer.finished();
+    if (ended.awaitsClock()) {
       err.println(
           "Only a clock event brings a revision. End the file with a clock event to plan on all of it.");
     }
@@ -63,24 +81,17 @@ public final class ReplayCommand implements Runnable {
    * Reads the tables again as of another time. This matters only if their start date defaults to
    * today.
    */
-  private Network asOf(Instant time, Network asRead) {
-    Settings settings = asRead.settings();
+  private Reading asOf(Instant time, Reading asRead) {
+    Settings settings = asRead.network().settings();
     return settings.start().equals(settings.dayOf(Instant.now()))
-        ? NetworkReader.read(network, Clock.fixed(time, ZoneOffset.UTC)).network()
+        ? NetworkReader.read(network, Clock.fixed(time, ZoneOffset.UTC))
         : asRead;
   }
 
-  private EventReplayer begin(Network tables, ReplayStartFinder start, EventsArgument events) {
-    var begun =
-        new EventReplayer(
-            tables, new Optimizer(), Clock.systemUTC(), spec.commandLine().getOut()::println);
-    start.held().forEach(entry -> take(begun, entry, events));
+  private static EventReplayer begin(
+      Reading tables, ReplayStartFinder start, ReplayListener printer) {
+    var begun = new EventReplayer(tables, new Optimizer(), Clock.systemUTC(), printer);
+    start.held().forEach(begun::take);
     return begun;
-  }
-
-  private void take(EventReplayer running, EventFileReader.Entry entry, EventsArgument events) {
-    running
-        .take(entry)
-        .ifPresent(reason -> spec.commandLine().getErr().println(events.at(entry, reason)));
   }
 }

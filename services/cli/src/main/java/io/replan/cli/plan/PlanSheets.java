@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** The whole plan as tables, the orders first. None has the name of a network's table. */
+/** The whole plan as tables, the orders first. */
 final class PlanSheets {
   private PlanSheets() {}
 

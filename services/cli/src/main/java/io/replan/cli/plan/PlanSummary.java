@@ -63,7 +63,7 @@ final class PlanSummary {
 
   private static ReportSection orders(InitialPlan plan) {
     Horizon horizon = plan.figures().horizon();
-    List<Order> all = plan.orders();
+    List<Order> all = plan.orders().stream().filter(order -> !order.external()).toList();
     List<Order> now =
         all.stream()
             .filter(order -> horizon.periodOf(order.depart()).index() <= 0)
@@ -96,6 +96,13 @@ final class PlanSummary {
                     NumberFormats.count(now.size(), "order"),
                     now.size() > MAX_ORDERS ? " (the " + MAX_ORDERS + " largest are shown)" : "",
                     all.size() - now.size())));
+    int external = plan.orders().size() - all.size();
+    if (external > 0) {
+      blocks.add(
+          new ReportParagraph(
+              "The plan also counts on %s that the ERP has placed already."
+                  .formatted(NumberFormats.count(external, "order"))));
+    }
     return new ReportSection("Orders to release now", blocks);
   }
 

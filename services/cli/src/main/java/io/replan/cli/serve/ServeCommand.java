@@ -2,7 +2,10 @@ package io.replan.cli.serve;
 
 import io.replan.cli.options.NetworkArgument;
 import io.replan.core.desk.Clockwork;
+import io.replan.engine.EngineSettings;
+import io.replan.schemas.SchemaVersions;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,14 +41,29 @@ public final class ServeCommand implements Callable<Integer> {
             ? null
             : new StartupNetworkPublisher(network, NetworkArgument.read(network, spec));
     try (RunningService service = RunningService.start(options, clock, /* logSolves= */ true)) {
+      warnOfOmittedFields(service.engine().settings());
       service.awaitReady();
       if (served != null) {
-        served.publishIfChanged(service);
+        served.publishIfChanged(service, this::warn);
       }
       spec.commandLine().getErr().println("Kafka is at " + service.hosts() + ". Ctrl-C stops.");
       spec.commandLine().getOut().println("Replan is ready at " + service.address());
       service.awaitStop();
     }
     return 0;
+  }
+
+  private void warnOfOmittedFields(EngineSettings settings) {
+    List<String> omitted = settings.format().omittedFields();
+    if (!omitted.isEmpty()) {
+      warn(
+          "The topics are written in schema version %s, which leaves out %s. Once all consumers are upgraded, add --schema-version %s."
+              .formatted(
+                  settings.schemaVersion(), String.join(", ", omitted), SchemaVersions.latest()));
+    }
+  }
+
+  private void warn(String message) {
+    spec.commandLine().getErr().println("Warning: " + message);
   }
 }

@@ -12,10 +12,12 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Publishes the tables of {@code --network} at start-up. A restart publishes them only if they were
- * edited, so that it neither causes a revision nor overwrites master data published since.
+ * edited, so that it neither causes a revision nor overwrites master data published since. Even
+ * edited tables never replace a patch.
  */
 final class StartupNetworkPublisher {
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -28,13 +30,19 @@ final class StartupNetworkPublisher {
     this.today = today;
   }
 
-  void publishIfChanged(RunningService service) throws InterruptedException {
+  void publishIfChanged(RunningService service, Consumer<String> warn) throws InterruptedException {
     Path lastServed = service.stateFolder().resolve("served-network.json");
-    Optional<Tables> live =
-        service.engine().networks().find(today.tables().name()).map(NetworkView::tables);
+    Optional<NetworkView> view = service.engine().networks().find(today.tables().name());
+    Optional<Tables> live = view.map(NetworkView::tables);
     Optional<Tables> edited = editedSince(recall(lastServed), live);
     if (edited.isPresent()) {
       if (!edited.equals(live)) {
+        if (view.filter(NetworkView::patched).isPresent()) {
+          warn.accept(
+              "%s was not published, because that could undo the patches that \"%s\" has had. Add their changes to it, then run \"replan publish\"."
+                  .formatted(source, today.tables().name()));
+          return;
+        }
         service.publish(edited.get());
       }
       remember(lastServed, edited.get());

@@ -38,7 +38,7 @@ class DemoIT {
 
       assertThat(demo.interrupt()).isIn(130, 143);
 
-      assertThat(demo.errors()).doesNotContain("Exception", "ERROR");
+      assertThat(demo.errors()).doesNotContain("Exception", "ERROR", "schema version");
       assertThat(folder.resolve("data")).isEmptyDirectory();
       int kafkaPort = URI.create("kafka://" + demo.kafka()).getPort();
       for (int port : List.of(demo.address().getPort(), kafkaPort)) {

@@ -110,6 +110,26 @@ class AccessIT {
     }
   }
 
+  @Test
+  void nobodyPausesOrRetiresInAnothersName() {
+    for (String type : List.of("network.paused", "network.resumed", "network.retired")) {
+      assertThat(
+              replan
+                  .post(API + "/events", ShopNetwork.event(Instant.now(), type, "'by':'val'"))
+                  .statusCode())
+          .as(type)
+          .isEqualTo(403);
+    }
+    for (String by : List.of("'by':'pat'", "")) {
+      assertThat(
+              replan
+                  .post(API + "/events", ShopNetwork.event(Instant.now(), "network.resumed", by))
+                  .statusCode())
+          .as(by)
+          .isEqualTo(202);
+    }
+  }
+
   private int signingIn(String pair) {
     String basic = "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(UTF_8));
     return replan.send(replan.request(API, "").header("Authorization", basic)).statusCode();

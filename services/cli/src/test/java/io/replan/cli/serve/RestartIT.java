@@ -51,7 +51,11 @@ class RestartIT {
       assertThat(replan.errors()).containsPattern("INFO +SolveReport: .*stopped because .* relax ");
       assertThat(replan.errors().lines().filter(line -> !line.contains(" SolveReport: ")))
           .as("an otherwise quiet log")
-          .hasSize(1);
+          .satisfiesExactly(
+              line ->
+                  assertThat(line)
+                      .contains("leaves out OrderMessage.reference", "add --schema-version"),
+              line -> assertThat(line).startsWith("Kafka is at"));
     }
 
     try (var replan = ReplanProcess.serving(folder, "serve", "--network", tables);

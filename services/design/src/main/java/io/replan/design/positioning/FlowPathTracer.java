@@ -6,6 +6,7 @@ import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.design.steady.MarketDemand;
 import io.replan.tables.BadInputException;
+import io.replan.tables.validation.TextLists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,7 @@ final class FlowPathTracer {
     if (!lost.isEmpty()) {
       throw new BadInputException(
           "Today's flows do not lead from a supplier or plant, through at most two sites, to "
-              + MarketDemand.abbreviatedList(lost)
+              + TextLists.abbreviated(lost)
               + ". Add the rows that are missing.");
     }
     return new MarketAllocation(List.copyOf(tracing.shares));

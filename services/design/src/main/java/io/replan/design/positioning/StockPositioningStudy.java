@@ -10,6 +10,7 @@ import io.replan.design.steady.MarketDemand;
 import io.replan.design.steady.StopCriteria;
 import io.replan.simulator.experiment.ParallelRunner;
 import io.replan.tables.BadInputException;
+import io.replan.tables.validation.TextLists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,7 +57,7 @@ public final class StockPositioningStudy {
     if (!unreached.isEmpty()) {
       throw new BadInputException(
           "No way leads to "
-              + MarketDemand.abbreviatedList(unreached)
+              + TextLists.abbreviated(unreached)
               + " within max_lead_days, either direct or through one or two sites of which the first has a row in stocks. Add a lane, or allow a longer wait.");
     }
   }
@@ -96,7 +97,7 @@ public final class StockPositioningStudy {
     }
     String warning =
         "This study heeds no capacity, and its flows exceed "
-            + MarketDemand.abbreviatedList(exceeded)
+            + TextLists.abbreviated(exceeded)
             + ".";
     return Stream.concat(
             Stream.of(warning), DemandCoverageCheck.shortfall(network, demands, limits).stream())

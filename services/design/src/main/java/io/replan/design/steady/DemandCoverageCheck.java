@@ -10,6 +10,7 @@ import io.replan.lp.GlopLpSolver;
 import io.replan.lp.LinearExpression;
 import io.replan.lp.LinearModel;
 import io.replan.lp.Solution;
+import io.replan.tables.validation.TextLists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +34,7 @@ public final class DemandCoverageCheck {
         ? Optional.empty()
         : Optional.of(
             "No lanes lead from a supplier or plant to "
-                + MarketDemand.abbreviatedList(cutOff)
+                + TextLists.abbreviated(cutOff)
                 + ". Add a lane, or check that each site on the way has a row in stocks for the item.");
   }
 
@@ -51,9 +52,9 @@ public final class DemandCoverageCheck {
           demands.stream().filter(demand -> sites.contains(demand.position().site())).toList();
       return Optional.of(
           "Capacity cannot cover the demand for "
-              + MarketDemand.abbreviatedList(own)
+              + TextLists.abbreviated(own)
               + ", which by itself exceeds "
-              + MarketDemand.abbreviatedList(overfull)
+              + TextLists.abbreviated(overfull)
               + ".");
     }
     LinearModel model = new LinearModel();
@@ -95,9 +96,9 @@ public final class DemandCoverageCheck {
         ? Optional.empty()
         : Optional.of(
             "Capacity cannot cover demand. When as much as possible is served, these markets are short: "
-                + MarketDemand.abbreviatedList(lacking)
+                + TextLists.abbreviated(lacking)
                 + ". Fully used: "
-                + MarketDemand.abbreviatedList(
+                + TextLists.abbreviated(
                     capacities.stream().filter(limit -> limit.filledBy(moved)).toList())
                 + ".");
   }

@@ -6,11 +6,9 @@ import io.replan.core.network.Position;
 import io.replan.tables.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** The mean and standard deviation of a market's demand in one period. */
 public record MarketDemand(Market market, double mean, double sd) {
-  private static final int MAX_NAMED = 20;
 
   /** The markets that have demand. */
   public static List<MarketDemand> in(Network network) {
@@ -29,16 +27,6 @@ public record MarketDemand(Market market, double mean, double sd) {
   }
 
   /** A list for a message, cut short if it is long. */
-  public static String abbreviatedList(List<?> things) {
-    return abbreviatedList(things, MAX_NAMED);
-  }
-
-  public static String abbreviatedList(List<?> things, int max) {
-    String named =
-        things.stream().limit(max).map(String::valueOf).collect(Collectors.joining(", "));
-    return things.size() > max ? named + " and " + (things.size() - max) + " more" : named;
-  }
-
   public Position position() {
     return market.position();
   }

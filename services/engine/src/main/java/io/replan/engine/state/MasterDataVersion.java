@@ -14,7 +14,7 @@ import java.util.UUID;
  */
 @SuppressWarnings("ArrayRecordComponent") // Versions are compared by their digests.
 public record MasterDataVersion(String digest, byte[] packed) {
-  record Digest(String digest) {}
+  record Digest(String digest, boolean patched) {}
 
   private static final StateTable<MasterDataVersion> CURRENT =
       StateTable.of("engine-edition", MasterDataVersion.class);
@@ -36,9 +36,16 @@ public record MasterDataVersion(String digest, byte[] packed) {
     return Optional.ofNullable(store.get(DIGEST, "")).map(Digest::digest);
   }
 
-  public void putIn(Store store) {
+  /** Whether a patch has been applied since the tables were last published whole. */
+  public static boolean patchedIn(Store store) {
+    Digest current = store.get(DIGEST, "");
+    return current != null && current.patched();
+  }
+
+  /** Makes this the current version, which is the result of a patch or else was published whole. */
+  public void putIn(Store store, boolean patched) {
     store.put(CURRENT, "", this);
-    store.put(DIGEST, "", new Digest(digest));
+    store.put(DIGEST, "", new Digest(digest, patched));
   }
 
   public Tables tables() {

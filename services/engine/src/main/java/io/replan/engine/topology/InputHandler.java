@@ -3,6 +3,7 @@ package io.replan.engine.topology;
 import io.replan.core.events.Fact;
 import io.replan.core.replanning.EventOutcome;
 import io.replan.core.store.Store;
+import io.replan.engine.state.MasterDataVersion;
 import io.replan.schemas.RegistryUnavailableException;
 import io.replan.wire.EventRecordReader;
 import io.replan.wire.MasterDataChunking;
@@ -152,7 +153,7 @@ final class InputHandler {
     ParsedInput parsed = reader.read(input.value(), input.network(), zone);
     if (parsed instanceof ParsedInput.Rejected refused) {
       refuse(input, refused.reason());
-    } else if (parsed instanceof MasterDataPart part) {
+    } else if (parsed instanceof MasterDataPart part && (!part.patch() || runtime.isPresent())) {
       publish(input, part);
     } else if (runtime.isEmpty()) {
       String reason = "there is no network \"%s\". Publish it, then send the event again.";
@@ -169,12 +170,13 @@ final class InputHandler {
   }
 
   private void publish(InputRecord input, MasterDataPart part) {
+    Store store = networks.storeOf(part.network());
     MasterDataChunking.Outcome outcome =
-        new MasterDataChunking(networks.storeOf(part.network())).add(part);
+        new MasterDataChunking(store, () -> MasterDataVersion.in(store).tables()).add(part);
     if (outcome instanceof MasterDataChunking.Rejected rejected) {
       refuse(input, rejected.reason());
     } else if (outcome instanceof MasterDataChunking.Complete complete) {
-      networks.publish(complete.tables(), complete.network());
+      networks.publish(complete.tables(), complete.network(), part.patch());
       masterDataRetries.takeAll(part.network()).forEach(this::handle);
     }
   }

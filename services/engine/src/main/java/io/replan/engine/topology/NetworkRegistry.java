@@ -51,12 +51,12 @@ final class NetworkRegistry {
   }
 
   /** Stores new master data and switches the network to it. */
-  void publish(Tables tables, Network network) {
+  void publish(Tables tables, Network network, boolean patched) {
     String name = network.name();
     Store store = storeOf(name);
     var runtime = new NetworkRuntime(network, store, outbox, clockMode);
     runtime.takeOverFrom(find(name).orElse(null));
-    MasterDataVersion.of(tables).putIn(store);
+    MasterDataVersion.of(tables).putIn(store, patched);
     SerializingStore.common(entries).put(NETWORKS, name, new NetworkName(name));
     loaded.put(name, runtime);
   }

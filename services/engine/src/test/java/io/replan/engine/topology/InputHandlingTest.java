@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.replan.core.desk.Clockwork;
+import io.replan.core.network.Market;
 import io.replan.engine.ShopFixture;
 import io.replan.engine.solving.SolveJob;
 import io.replan.schemas.DeadLetter;
@@ -110,6 +111,54 @@ class InputHandlingTest {
       int small = harness.stateWrites();
       harness.send(Topic.INVENTORY, "large", ShopFixture.adjusted("Washer", 1));
       assertThat(harness.stateWrites()).isEqualTo(small).isBetween(1, 10);
+    }
+  }
+
+  @Test
+  void aPatchThatOvertakesItsNetworkWaitsAndAppliesOnce() {
+    try (var harness = new TopologyHarness(folder, Clockwork.WALL)) {
+      byte[] patch =
+          ShopFixture.event(
+              "network.published",
+              "'patch':true,'tables':{'items':[{'item':'Nut'}],'stocks':[{'site':'Depot','item':'Nut','on_hand':1}],'markets':[{'action':'scale','item':'Bolt','price':2}]}");
+      harness.send(Topic.INVENTORY, "shop", ShopFixture.adjusted("Nut", 4));
+      harness.send(Topic.CONTROL, "shop", patch);
+      harness.send(Topic.CONTROL, "shpo", patch);
+      harness.pass(2);
+      harness.publish(ShopFixture.tables("shop"));
+      harness.send(Topic.CONTROL, "shop", patch);
+
+      SolveJob job = harness.nextJob();
+      assertThat(onHand(job, "Nut")).isEqualTo(5);
+      assertThat(job.edition().tables().network().markets())
+          .extracting(Market::price)
+          .containsExactly(40.0);
+      harness.pass(1);
+      assertThat(harness.read(Topic.DEAD_LETTERS, DeadLetter.class))
+          .singleElement()
+          .extracting(DeadLetter::getReason)
+          .asString()
+          .contains("no network \"shpo\"");
+    }
+  }
+
+  @Test
+  void aPatchWithOneBadRowChangesNothing() {
+    try (var harness = new TopologyHarness(folder, Clockwork.WALL)) {
+      harness.publish(ShopFixture.tables("shop"));
+      harness.send(
+          Topic.CONTROL,
+          "shop",
+          ShopFixture.event(
+              "network.published",
+              "'patch':true,'tables':{'items':[{'item':'Nut'}],'stocks':[{'site':'Depot','item':'Nutt'}]}"));
+
+      assertThat(harness.nextJob().edition().tables()).isEqualTo(ShopFixture.tables("shop"));
+      assertThat(harness.read(Topic.DEAD_LETTERS, DeadLetter.class))
+          .singleElement()
+          .extracting(DeadLetter::getReason)
+          .asString()
+          .startsWith("stocks, row 2, column \"item\"");
     }
   }
 

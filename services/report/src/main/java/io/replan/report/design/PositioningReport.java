@@ -12,7 +12,6 @@ import io.replan.design.positioning.ItemPositioningResult;
 import io.replan.design.positioning.MarketAllocation;
 import io.replan.design.positioning.StockPositioningResult;
 import io.replan.design.steady.CostBreakdown;
-import io.replan.design.steady.MarketDemand;
 import io.replan.report.NumberFormats;
 import io.replan.report.Report;
 import io.replan.report.ReportBlock;
@@ -20,6 +19,7 @@ import io.replan.report.ReportParagraph;
 import io.replan.report.ReportSection;
 import io.replan.report.ReportTable;
 import io.replan.report.Reportable;
+import io.replan.tables.validation.TextLists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -129,7 +129,7 @@ public record PositioningReport(
             .label(
                 "Supplied by",
                 site ->
-                    MarketDemand.abbreviatedList(
+                    TextLists.abbreviated(
                         then.getOrDefault(site, List.of()).stream()
                             .map(MarketAllocation.Holding::supplier)
                             .distinct()

@@ -3,7 +3,6 @@ package io.replan.report.design;
 import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Site;
 import io.replan.core.network.SiteId;
-import io.replan.design.steady.MarketDemand;
 import io.replan.design.warehouses.SiteExpansion;
 import io.replan.design.warehouses.SiteSelectionResult;
 import io.replan.design.warehouses.SiteSelectionStudy;
@@ -14,6 +13,7 @@ import io.replan.report.ReportChart;
 import io.replan.report.ReportParagraph;
 import io.replan.report.ReportSection;
 import io.replan.report.ReportTable;
+import io.replan.tables.validation.TextLists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -53,7 +53,7 @@ record SensitivityReportSections(
             new ReportParagraph(
                 CostReportBlocks.label(reason)
                     + " with this many sites: "
-                    + MarketDemand.abbreviatedList(counts)
+                    + TextLists.abbreviated(counts)
                     + "."));
       }
     }
@@ -165,7 +165,7 @@ record SensitivityReportSections(
     List<SiteId> sites = these.stream().filter(site -> !without.contains(site)).toList();
     return sites.isEmpty()
         ? Optional.empty()
-        : Optional.of(verb + " " + MarketDemand.abbreviatedList(sites, MAX_NAMED));
+        : Optional.of(verb + " " + TextLists.abbreviated(sites, MAX_NAMED));
   }
 
   private static double cost(SiteSelectionResult answer) {

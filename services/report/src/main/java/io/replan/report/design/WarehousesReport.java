@@ -7,7 +7,6 @@ import io.replan.core.network.Route;
 import io.replan.core.network.Site;
 import io.replan.core.network.SiteId;
 import io.replan.design.steady.CapacityConstraint;
-import io.replan.design.steady.MarketDemand;
 import io.replan.design.warehouses.SiteSelectionResult;
 import io.replan.design.warehouses.SiteSelectionStudy;
 import io.replan.design.warehouses.SiteSensitivity;
@@ -16,6 +15,7 @@ import io.replan.report.Report;
 import io.replan.report.ReportSection;
 import io.replan.report.ReportTable;
 import io.replan.report.Reportable;
+import io.replan.tables.validation.TextLists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -95,7 +95,7 @@ public record WarehousesReport(
   }
 
   private String served(Site site) {
-    return MarketDemand.abbreviatedList(
+    return TextLists.abbreviated(
         best.flows().keySet().stream()
             .filter(route -> !route.makes() && route.from().equals(site.id()))
             .map(Route::to)

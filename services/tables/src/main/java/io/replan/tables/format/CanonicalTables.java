@@ -103,12 +103,9 @@ public final class CanonicalTables {
   /** The canonical rows of the settings table. Blank settings take the given defaults. */
   public List<List<String>> settingRows(Map<String, String> defaults) {
     List<List<String>> values = new ArrayList<>();
-    for (ColumnDefinition column : SettingDefinitions.ALL) {
-      String name = column.name();
+    for (String name : SettingDefinitions.published()) {
       String value = setting(name).has(name) ? setting(name).text(name) : defaults.get(name);
-      if (value != null
-          && !column.equals(SettingDefinitions.DECIMAL_MARK)
-          && !column.equals(SettingDefinitions.DATE_ORDER)) {
+      if (value != null) {
         values.add(List.of(name, value));
       }
     }

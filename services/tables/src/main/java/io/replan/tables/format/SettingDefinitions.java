@@ -80,6 +80,14 @@ public final class SettingDefinitions {
 
   private SettingDefinitions() {}
 
+  /** The settings that published tables keep. The others only say how to read a file. */
+  public static List<String> published() {
+    return ALL.stream()
+        .filter(setting -> !setting.equals(DECIMAL_MARK) && !setting.equals(DATE_ORDER))
+        .map(ColumnDefinition::name)
+        .toList();
+  }
+
   /**
    * The canonical form of one setting's value. If it is invalid, reports that and returns blank.
    */

@@ -70,7 +70,7 @@ public final class EventSubmitter {
 
   /**
    * Sends events that the caller wrote. Control events other than clock ticks need the planner
-   * role, and a decision must carry the caller's own name.
+   * role, and a decision or change of mode must not carry another's name.
    */
   public SubmissionReceipt relay(List<Submission> events) {
     await(engine.sender().submit(events.stream().map(this::authorize).toList()));
@@ -79,7 +79,14 @@ public final class EventSubmitter {
 
   SubmissionReceipt publish(Tables tables) {
     await(engine.sender().publish(tables));
-    return new SubmissionReceipt(1, "Published \"" + tables.name() + "\". A revision follows.");
+    boolean retired =
+        engine.networks().find(tables.name()).filter(NetworkLookup::retired).isPresent();
+    return new SubmissionReceipt(
+        1,
+        "Published \""
+            + tables.name()
+            + "\". "
+            + (retired ? "It stays retired until it is resumed." : "A revision follows."));
   }
 
   private Submission authorize(Submission event) {
@@ -95,13 +102,19 @@ public final class EventSubmitter {
     String name = caller.getPrincipal().getName();
     if (READER.read(event.value(), event.network(), ZoneOffset.UTC)
             instanceof ParsedInput.ValidEvent valid
-        && valid.event().fact() instanceof Fact.Decided decided
-        && !decided.by().equals(name)) {
+        && namesAnother(valid.event().fact(), name)) {
       throw ProblemDetail.of(
               Status.FORBIDDEN, "\"by\" must be your own name, " + name + ". Nothing was sent.")
           .exception();
     }
     return event;
+  }
+
+  private static boolean namesAnother(Fact fact, String name) {
+    if (fact instanceof Fact.ModeChanged change) {
+      return !change.by().equals(name) && !change.by().equals(EventRecordReader.UNNAMED_PLANNER);
+    }
+    return fact instanceof Fact.Decided decided && !decided.by().equals(name);
   }
 
   private static void await(CompletableFuture<?> sending) {

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.replan.core.events.Fact;
-import io.replan.core.events.OrderId;
 import io.replan.core.orders.Order;
 import io.replan.core.orders.PendingDecisions;
 import io.replan.engine.NetworkView;
+import io.replan.web.OrderLookup;
 import io.replan.web.lists.EnumParameter;
 import io.replan.web.messages.DeadLetterView;
 import io.replan.web.problems.ProblemDetail;
@@ -38,14 +38,17 @@ public final class PlannerCommands {
             "verdict", requireNonNullElse(decision.verdict(), ""), Fact.Verdict.class);
 
     List<String> ids =
-        requireNonNullElse(decision.orders(), List.<String>of()).stream().distinct().toList();
+        requireNonNullElse(decision.orders(), List.<String>of()).stream()
+            .map(name -> OrderLookup.require(view, name).id().value())
+            .distinct()
+            .toList();
     if (ids.isEmpty()) {
       throw ProblemDetail.badRequest("Choose at least one order.");
     }
     if (ids.size() > 1 && (decision.quantity() != null || decision.depart() != null)) {
       throw ProblemDetail.badRequest("A quantity or a date can be set for one order at a time.");
     }
-    ids.forEach(id -> requireAllowed(requireOrder(view, id), verdict, decision));
+    ids.forEach(id -> requireAllowed(OrderLookup.require(view, id), verdict, decision));
     List<ObjectNode> events =
         ids.stream()
             .map(
@@ -88,14 +91,6 @@ public final class PlannerCommands {
         correction != null
             ? Submission.of(correction.getBytes(UTF_8), view.name())
             : Submission.ofEntry(letter.json(), view.name()));
-  }
-
-  /** Answers 404 if there is no such order. */
-  public static Order requireOrder(NetworkView view, @Nullable String id) {
-    return Optional.ofNullable(id)
-        .flatMap(known -> view.books().order(new OrderId(known)))
-        .orElseThrow(
-            () -> ProblemDetail.notFound("There is no order \"" + id + "\" in the order book."));
   }
 
   private static void requireAllowed(

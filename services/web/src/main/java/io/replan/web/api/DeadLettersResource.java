@@ -68,6 +68,6 @@ public final class DeadLettersResource {
   }
 
   private List<DeadLetterView> deadLettersOf(NetworkView view) {
-    return messages.deadLettersOf(view.name(), networks.names());
+    return messages.deadLettersOf(view.name(), networks.publishedNames());
   }
 }

@@ -6,7 +6,11 @@ import io.replan.engine.NetworkView;
 import io.replan.web.RevisionLookup;
 import java.time.LocalDate;
 
-/** A network's settings, size and latest revision, as the API returns them. */
+/**
+ * A network's settings, size and latest revision, as the API returns them.
+ *
+ * @param mode running, paused or retired
+ */
 public record NetworkJson(
     String name,
     LocalDate start,
@@ -14,7 +18,8 @@ public record NetworkJson(
     String currency,
     int sites,
     int items,
-    long revision) {
+    long revision,
+    String mode) {
   static NetworkJson of(NetworkView view) {
     Network network = view.network();
     Settings settings = network.settings();
@@ -25,6 +30,7 @@ public record NetworkJson(
         settings.currency(),
         network.sites().size(),
         network.items().size(),
-        RevisionLookup.latestNumber(view));
+        RevisionLookup.latestNumber(view),
+        view.books().operatingMode().keyword());
   }
 }

@@ -8,7 +8,6 @@ import io.replan.web.RevisionLookup;
 import io.replan.web.access.UserRole;
 import io.replan.web.lists.PagingParameters;
 import io.replan.web.lists.TextSearch;
-import io.replan.web.problems.ProblemDetail;
 import io.replan.web.reports.FlowMap;
 import io.replan.web.reports.NetworkOverview;
 import io.replan.web.reports.ProjectionCache;
@@ -42,9 +41,9 @@ public final class NetworksResource {
   }
 
   @GET
-  @Operation(summary = "The networks that are published")
+  @Operation(summary = "The networks that are published and not retired")
   public RestResponse<List<NetworkJson>> list(@BeanParam PagingParameters paging) {
-    return paging.of(networks.all()).response(NetworkJson::of);
+    return paging.of(networks.listed()).response(NetworkJson::of);
   }
 
   @GET
@@ -75,7 +74,7 @@ public final class NetworksResource {
     NetworkView view = networks.require(name);
     Revision.Summary latest =
         RevisionLookup.latestWithPlan(view)
-            .orElseThrow(() -> ProblemDetail.notFound("\"" + name + "\" has no plan yet."));
+            .orElseThrow(() -> NetworkLookup.noPlan(view, "has no plan yet."));
     ObjectNode plan = MessageJson.of(name, latest);
     plan.putArray("orders").addAll(view.books().orders().stream().map(MessageJson::of).toList());
 

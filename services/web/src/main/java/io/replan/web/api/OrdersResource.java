@@ -6,6 +6,7 @@ import io.replan.engine.NetworkView;
 import io.replan.tables.OrderExport;
 import io.replan.tables.SpreadsheetWriter;
 import io.replan.web.NetworkLookup;
+import io.replan.web.OrderLookup;
 import io.replan.web.access.UserRole;
 import io.replan.web.actions.OrderDecisionRequest;
 import io.replan.web.actions.PlannerCommands;
@@ -70,9 +71,9 @@ public final class OrdersResource {
 
   @GET
   @Path("orders/{id}")
-  @Operation(summary = "One order")
+  @Operation(summary = "One order, by its id or the ERP's reference")
   public ObjectNode order(@RestPath String name, @RestPath String id) {
-    return MessageJson.of(PlannerCommands.requireOrder(networks.require(name), id));
+    return MessageJson.of(OrderLookup.require(networks.require(name), id));
   }
 
   @GET
@@ -80,8 +81,7 @@ public final class OrdersResource {
   @Operation(summary = "An order's recent messages, the latest first")
   public List<OrderMessageView> history(@RestPath String name, @RestPath String id) {
     NetworkView view = networks.require(name);
-    return OrderMessageView.historyOf(
-        PlannerCommands.requireOrder(view, id), view.books().orderBook());
+    return OrderMessageView.historyOf(OrderLookup.require(view, id), view.books().orderBook());
   }
 
   @POST

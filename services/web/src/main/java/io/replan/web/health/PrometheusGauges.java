@@ -57,7 +57,7 @@ final class PrometheusGauges {
   }
 
   private int refresh() {
-    List<NetworkOverview> all = networks.all().stream().map(NetworkOverview::of).toList();
+    List<NetworkOverview> all = networks.listed().stream().map(NetworkOverview::of).toList();
     setPerNetwork(all, "revision", "The number of the latest revision", NetworkOverview::revision);
     setPerNetwork(
         all, "solving", "Whether a solve is under way", network -> network.solving() ? 1 : 0);

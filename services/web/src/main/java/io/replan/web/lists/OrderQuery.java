@@ -8,6 +8,7 @@ import io.replan.core.orders.OrderBook;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The query parameters that filter and sort a list of orders.
  *
- * @param q words to find in the id, sites, item and reason
+ * @param q words to find in the id, reference, sites, item and reason
  * @param status a status, {@code open} (the default) or {@code all}
  * @param sort a column, with a leading minus sign for descending order
  */
@@ -49,6 +50,7 @@ public record OrderQuery(
             order ->
                 search.matches(
                     order.id().value(),
+                    Objects.requireNonNullElse(order.reference(), ""),
                     order.route().from().value(),
                     order.route().to().value(),
                     order.route().item().value(),

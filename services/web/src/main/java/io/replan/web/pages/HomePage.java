@@ -37,7 +37,7 @@ public final class HomePage {
   @GET
   public Response home(UriInfo request) {
     PageContext context = contexts.withoutNetwork(request);
-    return networks.names().stream()
+    return networks.listedNames().stream()
         .findFirst()
         .map(
             name ->

@@ -134,7 +134,7 @@ public final class NetworkPages {
         contexts.forNetwork(view, paging.uri()),
         FormOptions.of(view),
         disruptions(view),
-        paging.htmlPageOf(messages.deadLettersOf(name, networks.names())));
+        paging.htmlPageOf(messages.deadLettersOf(name, networks.publishedNames())));
   }
 
   private static List<StatusJson.DisruptionJson> disruptions(NetworkView view) {

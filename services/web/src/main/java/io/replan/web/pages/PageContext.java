@@ -1,24 +1,51 @@
 package io.replan.web.pages;
 
+import io.replan.core.events.OperatingMode;
+import io.replan.core.network.ItemId;
+import io.replan.core.network.Network;
+import io.replan.core.network.SiteId;
 import io.replan.web.lists.RelativeUrl;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The data that every page's template needs: the network, the user and the links.
  *
  * @param network empty while none is published
+ * @param masterData null while none is published
  * @param user empty if authentication is disabled
  * @param version changes whenever the page's content may have changed
  */
 public record PageContext(
     String network,
-    String currency,
+    @Nullable Network masterData,
+    OperatingMode mode,
     List<String> networks,
     String user,
     boolean mayPlan,
     boolean demo,
     String version,
     RelativeUrl url) {
+  public String currency() {
+    return masterData == null ? "" : masterData.settings().currency();
+  }
+
+  public boolean paused() {
+    return mode == OperatingMode.PAUSED;
+  }
+
+  public boolean retired() {
+    return mode == OperatingMode.RETIRED;
+  }
+
+  /**
+   * Whether there is a stock page to link to. An open order outlives its site, its item and the
+   * plan.
+   */
+  public boolean hasStockPage(SiteId site, ItemId item) {
+    return masterData != null && !retired() && masterData.has(site) && masterData.has(item);
+  }
+
   /** The path of this network's pages. */
   public String base() {
     return "/networks/" + RelativeUrl.encode(network);

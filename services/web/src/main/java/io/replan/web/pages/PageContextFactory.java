@@ -1,6 +1,7 @@
 package io.replan.web.pages;
 
 import io.quarkus.security.identity.SecurityIdentity;
+import io.replan.core.events.OperatingMode;
 import io.replan.engine.NetworkView;
 import io.replan.web.DemoDisruptionHook;
 import io.replan.web.NetworkLookup;
@@ -60,30 +61,31 @@ final class PageContextFactory {
   }
 
   PageContext forNetwork(NetworkView view, UriInfo request) {
-    return create(
-        view.name(), view.network().settings().currency(), version(Optional.of(view)), request);
+    return create(Optional.of(view), request);
   }
 
   PageContext withoutNetwork(UriInfo request) {
-    return create("", "", version(Optional.empty()), request);
+    return create(Optional.empty(), request);
   }
 
-  private PageContext create(String network, String currency, String version, UriInfo request) {
+  private PageContext create(Optional<NetworkView> view, UriInfo request) {
     return new PageContext(
-        network,
-        currency,
-        networks.names(),
+        view.map(NetworkView::name).orElse(""),
+        view.map(NetworkView::network).orElse(null),
+        view.map(known -> known.books().operatingMode()).orElse(OperatingMode.RUNNING),
+        networks.listedNames(),
         authentication.disabled() ? "" : caller.getPrincipal().getName(),
         caller.hasRole(UserRole.PLANNER),
         demoHook.isRegistered(),
-        version,
+        version(view),
         RelativeUrl.of(request));
   }
 
   private String version(Optional<NetworkView> view) {
     return Integer.toHexString(
         Objects.hash(
-            networks.names(),
+            networks.listedNames(),
+            view.map(known -> known.books().operatingMode().keyword()),
             view.map(RevisionLookup::latestNumber),
             view.map(known -> known.books().solving().isPresent()),
             view.map(known -> known.books().freshness()),

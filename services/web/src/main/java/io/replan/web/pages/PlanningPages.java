@@ -4,10 +4,10 @@ import io.quarkus.qute.TemplateInstance;
 import io.replan.core.orders.Order;
 import io.replan.engine.NetworkView;
 import io.replan.web.NetworkLookup;
+import io.replan.web.OrderLookup;
 import io.replan.web.RevisionLookup;
 import io.replan.web.access.UserRole;
 import io.replan.web.actions.DisruptionRequest;
-import io.replan.web.actions.PlannerCommands;
 import io.replan.web.lists.OrderQuery;
 import io.replan.web.lists.PagingParameters;
 import io.replan.web.messages.OrderMessageView;
@@ -68,7 +68,7 @@ public final class PlanningPages {
   public TemplateInstance order(
       @RestPath String name, @RestQuery @Nullable String id, UriInfo request) {
     NetworkView view = networks.require(name);
-    Order order = PlannerCommands.requireOrder(view, id);
+    Order order = OrderLookup.require(view, id);
     List<OrderMessageView> history = OrderMessageView.historyOf(order, view.books().orderBook());
     String planningReason =
         history.stream()

@@ -5,12 +5,15 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import io.replan.core.alerts.Alert;
+import io.replan.core.desk.Books;
 import io.replan.core.events.Disruption;
 import io.replan.core.network.Network;
 import io.replan.core.network.Route;
 import io.replan.core.network.Site;
 import io.replan.core.network.SiteId;
+import io.replan.core.orders.Order;
 import io.replan.core.plan.Snapshot;
+import io.replan.core.supply.SupplyStatus;
 import io.replan.engine.NetworkView;
 import io.replan.web.NetworkLookup;
 import java.time.LocalDate;
@@ -59,7 +62,7 @@ public record FlowMap(List<Place> sites, List<Link> lanes) {
     Map<SitePair, Double> underWay = new HashMap<>();
     view.books()
         .latest()
-        .ifPresent(
+        .ifPresentOrElse(
             known -> {
               known
                   .plan()
@@ -71,7 +74,8 @@ public record FlowMap(List<Place> sites, List<Link> lanes) {
                 (inbound.underWay() ? underWay : planned)
                     .merge(SitePair.of(inbound.route()), inbound.quantity(), Double::sum);
               }
-            });
+            },
+            () -> addOpenSupply(view.books(), planned, underWay));
     List<SitePair> pairs =
         network.lanes().stream().map(lane -> SitePair.of(lane.route())).distinct().toList();
     List<Link> links =
@@ -92,6 +96,19 @@ public record FlowMap(List<Place> sites, List<Link> lanes) {
                     .reversed())
             .toList();
     return new FlowMap(places(view, echelons(network, pairs), disruptions), links);
+  }
+
+  /** Without a plan, as in a retired network, the order book and the reports give the figures. */
+  private static void addOpenSupply(
+      Books books, Map<SitePair, Double> planned, Map<SitePair, Double> underWay) {
+    SupplyStatus supply = books.supply();
+    supply
+        .underWay()
+        .forEach(leg -> underWay.merge(SitePair.of(leg.route()), leg.quantity(), Double::sum));
+    for (Order order : books.orders()) {
+      double waiting = Math.max(0, order.quantity() - supply.progress(order.id()).started());
+      planned.merge(SitePair.of(order.route()), waiting, Double::sum);
+    }
   }
 
   private static List<Place> places(

@@ -24,12 +24,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A network's headline figures, for the overview page, the API and the metrics.
  *
- * @param plan null until there is a plan
+ * @param mode running, paused or retired
+ * @param plan null until there is a plan, and while the network is retired
  * @param moneyAtRisk the total impact of the open stockout and commitment-missed alerts
  */
 @Schema(name = "Overview")
 public record NetworkOverview(
     String network,
+    String mode,
     String currency,
     LocalDate today,
     long revision,
@@ -63,6 +65,7 @@ public record NetworkOverview(
         books.freshness().stream().collect(toMap(Freshness.Heard::feed, Freshness.Heard::time));
     return new NetworkOverview(
         view.name(),
+        books.operatingMode().keyword(),
         view.network().settings().currency(),
         NetworkLookup.today(view),
         RevisionLookup.latestNumber(view),

@@ -3,7 +3,7 @@ package io.replan.web.reports;
 import io.replan.core.desk.Books;
 import io.replan.core.plan.PlanProjection;
 import io.replan.engine.NetworkView;
-import io.replan.web.problems.ProblemDetail;
+import io.replan.web.NetworkLookup;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.Optional;
@@ -17,18 +17,18 @@ public final class ProjectionCache {
   private final Map<String, Cached> current = new ConcurrentHashMap<>();
   private final Map<String, Cached> previous = new ConcurrentHashMap<>();
 
-  /** Empty until there is a plan for the current master data. */
+  /** Empty until there is a plan for the current master data, and while the network is retired. */
   public Optional<PlanProjection> of(NetworkView view) {
-    return view.books().latest().map(solved -> project(current, view, solved));
+    return view.books()
+        .latest()
+        .filter(solved -> !NetworkLookup.retired(view))
+        .map(solved -> project(current, view, solved));
   }
 
   /** Answers 404 if there is no such plan. */
   public PlanProjection require(NetworkView view) {
     return of(view)
-        .orElseThrow(
-            () ->
-                ProblemDetail.notFound(
-                    "\"" + view.name() + "\" has no plan for its master data yet."));
+        .orElseThrow(() -> NetworkLookup.noPlan(view, "has no plan for its master data yet."));
   }
 
   /** The previous plan, projected from the snapshot that it was solved for. */

@@ -1,4 +1,4 @@
-package io.replan.design.overlay;
+package io.replan.tables.overlay;
 
 import io.replan.core.network.KeywordEnum;
 

@@ -1,4 +1,4 @@
-package io.replan.design.overlay;
+package io.replan.tables.overlay;
 
 import io.replan.tables.format.CanonicalRow;
 import io.replan.tables.format.ColumnDefinition;
@@ -13,11 +13,12 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * One row of a scenario's table. In its key, {@code *} matches any text and {@code |} separates
- * alternatives.
+ * One row of a scenario's or a patch's table. In its key, {@code *} matches any text and {@code |}
+ * separates alternatives.
  */
 final class OverlayRow {
   private static final String ACTION = "action";
+  private static final Pattern WILDCARD = Pattern.compile("[*|]");
 
   private final CanonicalRow row;
   private final TableDefinition format;
@@ -68,21 +69,21 @@ final class OverlayRow {
         .allMatch(part -> part.getValue().test(cells.getOrDefault(part.getKey(), "")));
   }
 
-  /** Whether a row has exactly this key, with the same cells blank. */
-  boolean hasSameKeyAs(Map<String, String> cells) {
-    return format.keyNames().stream()
-        .allMatch(column -> row.text(column).equals(cells.getOrDefault(column, "")));
+  /** The key columns in which this row has a value. */
+  List<String> filledKeyColumns() {
+    return List.copyOf(key.keySet());
+  }
+
+  boolean hasWildcard() {
+    return key.keySet().stream().anyMatch(column -> WILDCARD.matcher(row.text(column)).find());
   }
 
   /** Whether the key is complete and has no wildcard, so that it can identify a new row. */
   boolean hasCompleteKey() {
-    return format.columns().stream()
-        .filter(ColumnDefinition::inKey)
-        .allMatch(
-            column ->
-                row.has(column.name())
-                    ? !row.text(column.name()).matches("(?s).*[*|].*")
-                    : !column.mustBeFilled());
+    return !hasWildcard()
+        && format.columns().stream()
+            .filter(ColumnDefinition::inKey)
+            .allMatch(column -> row.has(column.name()) || !column.mustBeFilled());
   }
 
   /** The non-key columns in which this row has a value. */

@@ -1,4 +1,4 @@
-package io.replan.design.overlay;
+package io.replan.tables.overlay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,20 +9,17 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
-import io.replan.design.DesignTablesBuilder;
-import io.replan.design.steady.DemandCoverageCheck;
-import io.replan.design.steady.MarketDemand;
 import io.replan.tables.BadInputException;
 import io.replan.tables.NetworkReader;
-import io.replan.tables.Reading;
 import io.replan.tables.Tables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,26 +27,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ScenarioOverlayTest {
   private static final Tables BASE =
-      new DesignTablesBuilder()
-          .row("items", "Y")
-          .table(
-              "sites",
-              "site,kind,throughput",
-              "S,supplier,50",
-              "W1,warehouse",
-              "W2,warehouse",
-              "Town,customer")
-          .table("supplies", "site,item,unit_cost", "S,X,1", "S,Y,2")
-          .table("stocks", "site,item", "W1,X", "W1,Y", "W2,X")
-          .table("pools", "pool,item,sites,min", "all,X,W1|W2,5", "all,Y,W1,5")
-          .table("markets", "site,item,mean", "Town,X,10")
-          .table(
-              "lanes",
-              "from,to,lead_days,unit_cost",
-              "S,W1,4,1",
-              "S,W2,4,1",
-              "W1,Town,1,0.1",
-              "W2,Town,1,3")
+      NetworkReader.readCsv(
+              "sketch",
+              Map.of(
+                  "items",
+                  "item\nX\nY",
+                  "sites",
+                  "site,kind,throughput\nS,supplier,50\nW1,warehouse\nW2,warehouse\nTown,customer",
+                  "supplies",
+                  "site,item,unit_cost\nS,X,1\nS,Y,2",
+                  "stocks",
+                  "site,item\nW1,X\nW1,Y\nW2,X",
+                  "pools",
+                  "pool,item,sites,min\nall,X,W1|W2,5\nall,Y,W1,5",
+                  "markets",
+                  "site,item,mean\nTown,X,10",
+                  "lanes",
+                  "from,to,lead_days,unit_cost\nS,W1,4,1\nS,W2,4,1\nW1,Town,1,0.1\nW2,Town,1,3"),
+              Clock.systemUTC())
           .tables();
 
   @TempDir Path folder;
@@ -118,28 +113,6 @@ class ScenarioOverlayTest {
     assertThatThrownBy(() -> with(table, header, row))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
-  }
-
-  @Test
-  void theTenScenariosOfHubAndSpokeReadCleanlyAndReachEveryMarket() throws IOException {
-    Path example = Path.of(System.getProperty("replan.root"), "examples", "hub-and-spoke");
-    Reading base = NetworkReader.read(example);
-    List<String> warnings = new ArrayList<>();
-    try (Stream<Path> scenarios = Files.list(example.resolve("scenarios"))) {
-      List<Network> networks =
-          scenarios
-              .map(scenario -> ScenarioOverlay.read(scenario, base.tables(), warnings::add))
-              .toList();
-      assertThat(networks.stream().map(Network::data).distinct().count()).isEqualTo(10);
-      assertThat(
-              networks.stream()
-                  .flatMap(
-                      network ->
-                          DemandCoverageCheck.unreached(network, MarketDemand.in(network))
-                              .stream()))
-          .isEmpty();
-    }
-    assertThat(warnings).isEmpty();
   }
 
   private Network with(String table, String... lines) throws IOException {

@@ -1,4 +1,4 @@
-package io.replan.design.overlay;
+package io.replan.tables.overlay;
 
 import io.replan.tables.Table;
 import io.replan.tables.format.CanonicalRow;
@@ -6,8 +6,6 @@ import io.replan.tables.format.ColumnDefinition;
 import io.replan.tables.format.TableDefinition;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,16 +24,16 @@ import org.jspecify.annotations.Nullable;
  * that an error in the merged table can be reported there.
  */
 final class EditableTable {
-  private static final class EditableRow {
-    final Map<String, String> cells = new HashMap<>();
-    @Nullable CanonicalRow author;
-  }
+  /** Looking for a typing mistake reads the whole table, so only the first problems get that. */
+  private static final int MAX_DIAGNOSED = 100;
 
   private final TableDefinition format;
-  private final List<EditableRow> entries = new ArrayList<>();
+  private final List<String> originalHeader;
+  private final IndexedRows entries = new IndexedRows();
 
   EditableTable(TableDefinition format, @Nullable Table table) {
     this.format = format;
+    originalHeader = table == null ? List.of() : table.header();
     if (table != null) {
       for (List<String> row : table.rows()) {
         EditableRow entry = new EditableRow();
@@ -53,7 +51,7 @@ final class EditableTable {
     if (!keeps.isEmpty()) {
       Set<EditableRow> kept = new HashSet<>();
       keeps.forEach(keep -> kept.addAll(matching(keep)));
-      entries.retainAll(kept);
+      entries.stream().filter(entry -> !kept.contains(entry)).toList().forEach(entries::remove);
     }
     for (OverlayRow change : changes) {
       if ((change.action() == OverlayAction.SCALE || change.action() == OverlayAction.CLEAR)
@@ -67,7 +65,7 @@ final class EditableTable {
         case ADD -> add(change);
         case SCALE -> scale(change);
         case CLEAR -> write(change, matching(change), (column, old) -> "");
-        case DROP -> entries.removeAll(new HashSet<>(matching(change)));
+        case DROP -> matching(change).forEach(entries::remove);
       }
     }
   }
@@ -78,18 +76,25 @@ final class EditableTable {
   }
 
   void removeIf(Predicate<Map<String, String>> unwanted) {
-    entries.removeIf(entry -> unwanted.test(entry.cells));
+    entries.stream().filter(entry -> unwanted.test(entry.cells)).toList().forEach(entries::remove);
   }
 
-  /** The overlay row that last changed this row number. The header is row 1. */
-  Optional<CanonicalRow> authorOf(int row) {
-    return row >= 2 && row - 2 < entries.size()
-        ? Optional.ofNullable(entries.get(row - 2).author)
-        : Optional.empty();
+  /** The row of {@link #table} with this number. The header is row 1. */
+  Optional<EditableRow> row(int number) {
+    return number < 2 ? Optional.empty() : entries.stream().skip(number - 2L).findFirst();
   }
 
+  /** The table, with the columns that it had and those that it needs now. */
   Table table() {
-    List<String> header = format.columnNames();
+    List<String> header =
+        format.columns().stream()
+            .filter(
+                column ->
+                    column.mustBeFilled()
+                        || originalHeader.contains(column.name())
+                        || entries.stream().anyMatch(entry -> !entry.cell(column.name()).isEmpty()))
+            .map(ColumnDefinition::name)
+            .toList();
     return new Table(
         header,
         rows()
@@ -98,10 +103,9 @@ final class EditableTable {
   }
 
   private void set(OverlayRow change) {
-    List<EditableRow> rows =
-        entries.stream().filter(entry -> change.hasSameKeyAs(entry.cells)).toList();
+    List<EditableRow> rows = entries.find(format.keyNames(), change.row()::text);
     if (rows.isEmpty()) {
-      rows = entries.stream().filter(entry -> change.matches(entry.cells)).toList();
+      rows = find(change);
     }
     if (!rows.isEmpty()) {
       write(change, rows, (column, old) -> change.row().text(column));
@@ -118,15 +122,9 @@ final class EditableTable {
     }
     EditableRow added = new EditableRow();
     if (format.equals(TableDefinition.LANES)) {
-      rows()
-          .filter(lane -> lane.getOrDefault("item", "").isEmpty())
-          .filter(
-              lane ->
-                  Stream.of("from", "to", "mode")
-                      .allMatch(
-                          column ->
-                              change.row().text(column).equals(lane.getOrDefault(column, ""))))
-          .forEach(added.cells::putAll);
+      entries
+          .find(format.keyNames(), column -> column.equals("item") ? "" : change.row().text(column))
+          .forEach(lane -> added.cells.putAll(lane.cells));
     }
     added.cells.putAll(change.cells());
     added.author = change.row();
@@ -175,8 +173,14 @@ final class EditableTable {
     }
   }
 
+  private List<EditableRow> find(OverlayRow change) {
+    return change.hasWildcard()
+        ? entries.stream().filter(entry -> change.matches(entry.cells)).toList()
+        : entries.find(change.filledKeyColumns(), change.row()::text);
+  }
+
   private List<EditableRow> matching(OverlayRow change) {
-    List<EditableRow> rows = entries.stream().filter(entry -> change.matches(entry.cells)).toList();
+    List<EditableRow> rows = find(change);
     if (rows.isEmpty()) {
       reportUnmatched(change, "");
     }
@@ -187,7 +191,8 @@ final class EditableTable {
   private void reportUnmatched(OverlayRow change, String advice) {
     CanonicalRow row = change.row();
     String problem = "no row of " + format.name() + " has this key.";
-    for (String column : format.keyNames()) {
+    boolean diagnose = row.table().issues().problemCount() < MAX_DIAGNOSED;
+    for (String column : diagnose ? format.keyNames() : List.<String>of()) {
       Set<String> known =
           rows()
               .map(cells -> cells.getOrDefault(column, ""))
