@@ -41,7 +41,7 @@ final class OrderPostings {
       SupplyReport departure = line.line.departure();
       Route route = departure.statedRoute();
       if (!departure.bought() && !(order.bought() && route.from().equals(order.route().from()))) {
-        add(route.origin(), departure.time(), -line.line.quantity());
+        add(route.origin(), line.line.left(), -line.line.quantity());
       }
     }
     for (Assignment issue : activity.ofKind(Kind.ISSUED).toList()) {

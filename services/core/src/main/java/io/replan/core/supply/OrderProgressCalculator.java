@@ -11,6 +11,7 @@ import io.replan.core.supply.SupplyReport.Kind;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +53,7 @@ final class OrderProgressCalculator {
     return new OrderProgress(
         order.id(),
         inErp && order.origin() == Origin.DECLARED ? order.id().value() : reference(),
-        inErp ? new OrderProgress.ErpTerms(order.route(), order.bought(), order.depart()) : null,
+        inErp ? new OrderProgress.ErpTerms(order.route(), order.bought(), departure()) : null,
         activity.ofKind(Kind.CONFIRMED).findAny().isPresent(),
         schedule.lines(),
         schedule.due(),
@@ -85,6 +86,17 @@ final class OrderProgressCalculator {
               && activity.ofKind(Kind.OPENED).findAny().isEmpty();
       default -> false;
     };
+  }
+
+  /**
+   * A later date from the ERP does not move the start of an order whose goods have begun to leave.
+   */
+  private LocalDate departure() {
+    return activity.lines.stream()
+        .map(line -> settings.dayOf(line.line.left()))
+        .filter(order.depart()::isAfter)
+        .min(Comparator.naturalOrder())
+        .orElse(order.depart());
   }
 
   /** The name that was last linked to the order. */
@@ -127,7 +139,7 @@ final class OrderProgressCalculator {
         double coming = QuantityArithmetic.remaining(line.missing(), unassigned);
         unassigned = QuantityArithmetic.remaining(unassigned, line.missing());
         SupplyReport departure = line.line.departure();
-        if (coming > 0 && (stopped == null || departure.time().isAfter(stopped))) {
+        if (coming > 0 && (stopped == null || line.line.left().isAfter(stopped))) {
           legs.add(
               new Leg(
                   line.line.shipment(),
@@ -135,7 +147,7 @@ final class OrderProgressCalculator {
                   order.id(),
                   departure.statedRoute(),
                   coming,
-                  settings.dayOf(departure.time()),
+                  settings.dayOf(line.line.left()),
                   departure.statedArrival(),
                   expected(line)));
         }
@@ -155,7 +167,7 @@ final class OrderProgressCalculator {
     }
     double left =
         activity.lines.stream()
-            .filter(line -> !line.line.departure().time().isAfter(cancelled.time()))
+            .filter(line -> !line.line.left().isAfter(cancelled.time()))
             .map(line -> line.line.quantity())
             .reduce(0.0, QuantityArithmetic::sum);
     return left >= schedule.quantity() ? cancelled.time() : null;

@@ -93,9 +93,10 @@ final class ReportRouter {
         shares(departure)
             .forEach(
                 (order, quantity) ->
-                    latest.put(
+                    latest.merge(
                         new LineKey(departure.line(), order),
-                        new ShipmentLine(name, null, order, departure, quantity)));
+                        new ShipmentLine(name, null, order, departure, departure.time(), quantity),
+                        ReportRouter::corrected));
       }
     }
     return latest.entrySet().stream()
@@ -106,12 +107,25 @@ final class ReportRouter {
                   latest.size() == 1
                       ? null
                       : StoreKeys.of(line.order(), requireNonNullElse(entry.getKey().line(), ""));
-              return new ShipmentLine(name, part, line.order(), line.departure(), line.quantity());
+              return new ShipmentLine(
+                  name, part, line.order(), line.departure(), line.left(), line.quantity());
             })
         .sorted(
             Comparator.comparing(
                 line -> directory.definition(line.order()), OrderDefinition.BY_AGE))
         .toList();
+  }
+
+  /** A line that is sent again unchanged is not news, so it does not undo a delay. */
+  private static ShipmentLine corrected(ShipmentLine earlier, ShipmentLine later) {
+    SupplyReport departure = later.departure();
+    boolean same =
+        goods(departure).equals(goods(earlier.departure()))
+            && departure.statedArrival().equals(earlier.departure().arrival());
+    return same
+        ? earlier
+        : new ShipmentLine(
+            later.shipment(), null, later.order(), departure, earlier.left(), later.quantity());
   }
 
   /**
