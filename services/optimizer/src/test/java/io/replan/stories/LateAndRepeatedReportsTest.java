@@ -55,6 +55,22 @@ class LateAndRepeatedReportsTest {
   }
 
   @Test
+  void aCopyOfAReceiptIsLeftOutIfTheRestOfItsOrderCameUnderAnotherName() {
+    StoryDriver planner = shop(0, "markets", "site,item,price\nSHOP,A,10");
+    planner.receive(ordered("R", 100, 3));
+    planner.receive(departed(70, new OrderId("R")));
+    planner.receive(new Fact.Received(TRUCK, 70, false));
+    Event rest = planner.happen(new Fact.Received(new ShipmentId("R"), 30, false));
+
+    planner.receive(rest);
+    planner.receive(rest.time(), rest.fact());
+    planner.revise();
+
+    assertThat(planner.stock(SHOP)).isEqualTo(100);
+    assertThat(planner.alerts(Alert.Kind.DOUBTFUL_REPORT)).hasSize(1);
+  }
+
+  @Test
   void aLaterArrivalDoesNotMoveTheStartOfAnOrderThatHasLeft() {
     StoryDriver planner = shop(0, "markets", "site,item,price\nSHOP,A,10");
     planner.receive(ordered("R", 100, 3));

@@ -8,6 +8,7 @@ import io.replan.core.supply.SupplyReport.Kind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -48,6 +49,9 @@ final class OrderActivity {
   /** The receipts and output that have a quantity, oldest first. */
   final List<Assignment> receipts = new ArrayList<>();
 
+  /** The receipts under the order's own names that were left out as copies. */
+  final List<SupplyReport> repeats = new ArrayList<>();
+
   /** The table row by which the order was under way at the start. */
   final @Nullable Assignment opening;
 
@@ -85,8 +89,9 @@ final class OrderActivity {
       SupplyReport report = assignment.report();
       Line line = assignment.line() == null ? null : byLine.get(assignment.line());
       if (report.isReceipt()) {
-        addReceipt(assignment, line);
-      } else if (line != null) {
+        continue;
+      }
+      if (line != null) {
         line.cancelled |= report.kind() == Kind.CANCELLED;
         line.delay = report.kind() == Kind.DELAYED ? report : line.delay;
       } else if (isTerms(report)
@@ -97,12 +102,46 @@ final class OrderActivity {
     schedule = new DeliverySchedule(order.asked(), terms);
     departed =
         lines.stream().map(line -> line.line.quantity()).reduce(0.0, QuantityArithmetic::sum);
+    withoutRepeats(assignments.stream().filter(each -> each.report().isReceipt()).toList())
+        .forEach(receipt -> addReceipt(receipt, byLine.get(receipt.line())));
     received = receipts.stream().map(Assignment::amount).reduce(0.0, QuantityArithmetic::sum);
     takeReturnsOffLines();
   }
 
   Stream<Assignment> ofKind(Kind kind) {
     return assignments.stream().filter(assignment -> assignment.report().kind() == kind);
+  }
+
+  /**
+   * {@link ReceiptAllocator} sees one name only. So it keeps a copy under the order's name for
+   * which there is no room after all, because the rest came under other names or was cancelled.
+   */
+  private List<Assignment> withoutRepeats(List<Assignment> all) {
+    double expected =
+        departed > 0 && schedule.cancelled() != null
+            ? departed
+            : Math.max(departed, schedule.quantity());
+    double excess =
+        expected == 0
+            ? 0
+            : QuantityArithmetic.remaining(
+                all.stream().map(Assignment::amount).reduce(0.0, QuantityArithmetic::sum),
+                expected);
+    Set<List<Object>> seen = new HashSet<>();
+    List<Assignment> kept = new ArrayList<>();
+    for (Assignment receipt : all) {
+      boolean copy =
+          excess > 0
+              && receipt.line() == null
+              && !seen.add(List.of(receipt.document(), ReceiptAllocator.content(receipt.report())));
+      if (copy && receipt.amount() > 0 && receipt.amount() <= excess) {
+        excess = QuantityArithmetic.remaining(excess, receipt.amount());
+        repeats.add(receipt.report());
+      } else {
+        kept.add(receipt);
+      }
+    }
+    return kept;
   }
 
   private void addReceipt(Assignment assignment, @Nullable Line line) {

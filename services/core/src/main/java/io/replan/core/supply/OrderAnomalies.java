@@ -39,6 +39,14 @@ final class OrderAnomalies {
         input ->
             anomalies.checkIssues(input, postings.issued().getOrDefault(input.position(), 0.0)));
     anomalies.checkConfirmations();
+    activity.repeats.stream()
+        .findFirst()
+        .ifPresent(
+            copy ->
+                anomalies.add(
+                    Anomaly.Kind.REPEAT,
+                    "order",
+                    RoutingAnomalies.repeatMessage(copy, anomalies.name)));
     anomalies.checkWithdrawal(book.proposed(activity.order.id()));
     activity.ofKind(Kind.MATCHED).forEach(match -> anomalies.checkMatch(match, directory));
     return anomalies.found;

@@ -26,14 +26,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReceiptAllocator {
   /** What a receipt says of the line that it is for. */
-  private record Selector(
+  record Selector(
       @Nullable String line,
       @Nullable String order,
       @Nullable ItemId item,
       @Nullable Route production) {}
 
   /** Two receipts with the same content may be one that was sent twice. */
-  private record Content(Selector selector, Instant time, double quantity) {}
+  record Content(Selector selector, Instant time, double quantity) {}
 
   private record Size(Selector selector, double quantity) {}
 
@@ -240,7 +240,7 @@ final class ReceiptAllocator {
     return new Selector(ignored ? null : line, order, receipt.item(), receipt.route());
   }
 
-  private Content content(SupplyReport receipt) {
+  static Content content(SupplyReport receipt) {
     return new Content(
         new Selector(receipt.line(), receipt.order(), receipt.item(), receipt.route()),
         receipt.time(),

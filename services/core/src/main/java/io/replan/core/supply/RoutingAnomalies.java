@@ -101,12 +101,12 @@ final class RoutingAnomalies {
   }
 
   void repeat(SupplyReport report) {
-    add(
-        Anomaly.Kind.REPEAT,
-        "",
-        report,
-        "The event %s repeats the time and the quantity, %s, of another on %s, which has no room for both. It was left out. If the goods did come twice, send a count."
-            .formatted(report.stamp().event(), MessageFormats.quantity(report.amount()), name));
+    add(Anomaly.Kind.REPEAT, "", report, repeatMessage(report, name));
+  }
+
+  static String repeatMessage(SupplyReport report, String name) {
+    return "The event %s repeats the time and the quantity, %s, of another on %s, which has no room for both. It was left out. If the goods did come twice, send a count."
+        .formatted(report.stamp().event(), MessageFormats.quantity(report.amount()), name);
   }
 
   private void add(Anomaly.Kind kind, String aspect, SupplyReport report, String message) {
