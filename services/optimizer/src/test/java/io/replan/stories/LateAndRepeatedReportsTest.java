@@ -71,6 +71,52 @@ class LateAndRepeatedReportsTest {
   }
 
   @Test
+  void anErpOrderIsMatchedWhenItsFirstReportComesAfterItsChange() {
+    StoryDriver planner = oneSale(3, "");
+    Event first = planner.happen(ordered("R", 100, 3));
+    planner.receive(ordered("R", 40, 3));
+    planner.revise();
+
+    planner.receive(first);
+    planner.revise();
+
+    assertThat(planner.orders())
+        .filteredOn(order -> order.reference() != null)
+        .extracting(Order::id, Order::reference, Order::quantity)
+        .containsExactly(tuple(FIRST, "R", 40.0));
+  }
+
+  @Test
+  void aMatchIsUndoneIfOurOrderTurnsOutToHaveLeftBeforeIt() {
+    StoryDriver planner = oneSale(3, "");
+    Event departure = planner.happen(departed(100, FIRST));
+    planner.receive(ordered("BY-HAND", 105, 3));
+    planner.revise();
+
+    planner.receive(departure);
+    planner.revise();
+
+    assertThat(planner.orders())
+        .extracting(order -> order.id().value(), Order::quantity)
+        .containsExactlyInAnyOrder(tuple(FIRST.value(), 100.0), tuple("BY-HAND", 105.0));
+  }
+
+  @Test
+  void aCloserOrderTakesOverAMatch() {
+    StoryDriver planner = oneSale(3, "");
+    Event ours = planner.happen(ordered("OURS", 100, 3));
+    planner.receive(ordered("BY-HAND", 105, 3));
+    planner.revise();
+
+    planner.receive(ours);
+    planner.revise();
+
+    assertThat(planner.orders())
+        .extracting(order -> order.id().value(), Order::reference)
+        .containsExactlyInAnyOrder(tuple(FIRST.value(), "OURS"), tuple("BY-HAND", "BY-HAND"));
+  }
+
+  @Test
   void aLaterArrivalDoesNotMoveTheStartOfAnOrderThatHasLeft() {
     StoryDriver planner = shop(0, "markets", "site,item,price\nSHOP,A,10");
     planner.receive(ordered("R", 100, 3));

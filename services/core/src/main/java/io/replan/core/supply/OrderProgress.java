@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param legs its goods that are under way
  * @param issued components that have gone to it and are not yet in its output
  * @param mergedInto the order that this one turned out to be
- * @param firstReported the time of its first event
+ * @param firstReported the time of its first event; when it changes, a match is checked again
  */
 public record OrderProgress(
     OrderId order,

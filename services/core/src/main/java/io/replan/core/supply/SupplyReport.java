@@ -3,11 +3,13 @@ package io.replan.core.supply;
 import static java.util.Objects.requireNonNull;
 
 import io.replan.core.events.EventOrderKey;
+import io.replan.core.events.OrderId;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Route;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param route for output and issued components, the production of that item at that site
  * @param bought whether the goods come out of nobody's stock, by the tables at the time
  * @param last whether nothing more will come
+ * @param basis in a match, what was compared
  */
 record SupplyReport(
     Kind kind,
@@ -33,7 +36,8 @@ record SupplyReport(
     @Nullable Double quantity,
     @Nullable LocalDate arrival,
     @Nullable LocalDate depart,
-    boolean last) {
+    boolean last,
+    @Nullable MatchBasis basis) {
 
   /** Table rows come before all events, whatever their times, so that events override them. */
   static final Comparator<SupplyReport> CHRONOLOGICAL =
@@ -62,6 +66,15 @@ record SupplyReport(
     PRODUCED,
     CANCELLED
   }
+
+  /**
+   * What a match was decided on.
+   *
+   * @param event the id of the event whose terms were compared
+   * @param releasedSameDay the orders for its destination that start on the day of the first
+   *     comparison or later, and had been released by then
+   */
+  record MatchBasis(String event, List<OrderId> releasedSameDay) {}
 
   static Builder of(Kind kind, EventOrderKey stamp) {
     return new Builder(kind, stamp);
@@ -118,7 +131,8 @@ record SupplyReport(
 
   SupplyReport withQuantity(@Nullable Double other) {
     return new SupplyReport(
-        kind, stamp, order, reference, line, item, route, bought, other, arrival, depart, last);
+        kind, stamp, order, reference, line, item, route, bought, other, arrival, depart, last,
+        basis);
   }
 
   /** Collects the components of a report. */
@@ -135,6 +149,7 @@ record SupplyReport(
     private @Nullable LocalDate arrival;
     private @Nullable LocalDate depart;
     private boolean last;
+    private @Nullable MatchBasis basis;
 
     private Builder(Kind kind, EventOrderKey stamp) {
       this.kind = kind;
@@ -188,10 +203,15 @@ record SupplyReport(
       return this;
     }
 
+    Builder basis(MatchBasis compared) {
+      basis = compared;
+      return this;
+    }
+
     SupplyReport build() {
       return new SupplyReport(
-          kind, stamp, order, reference, line, item, route, bought, quantity, arrival, depart,
-          last);
+          kind, stamp, order, reference, line, item, route, bought, quantity, arrival, depart, last,
+          basis);
     }
   }
 }
