@@ -149,30 +149,7 @@ public record Snapshot(
 
   /** The state at a network's start, as its tables give it. */
   public static Snapshot opening(Network network) {
-    LocalDate start = network.settings().start();
-    return new Snapshot(
-        start,
-        network.stocks().stream().map(s -> new OnHand(s.position(), s.onHand())).toList(),
-        network.data().shipments().stream()
-            .map(
-                s ->
-                    new Inbound(
-                        s.id(),
-                        new Route(s.from(), s.to(), s.item(), ""),
-                        s.quantity(),
-                        s.arrival(),
-                        s.arrival(),
-                        start,
-                        true))
-            .toList(),
-        List.of(),
-        network.markets().stream()
-            .filter(market -> market.backlog() > 0)
-            .map(m -> new Demand(m.position(), List.of(), List.of(), List.of(), m.backlog()))
-            .toList(),
-        List.of(),
-        null,
-        List.of());
+    return OpeningSnapshot.of(network);
   }
 
   /** The same facts with these disruptions in place of its own. */
