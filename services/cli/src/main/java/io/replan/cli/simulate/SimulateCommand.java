@@ -87,7 +87,7 @@ public final class SimulateCommand implements Callable<Integer> {
 
     if (stress && (runs != null || !inputs.usesDefaults())) {
       throw new BadInputException(
-          "--stress makes its own runs, so it takes no --runs, --outage, --demand, --disruptions or --blind.");
+          "--stress makes its own runs, so it takes no --runs, --outage, --demand, --disruptions, --blind, --paperwork, --report-delay or --manual-orders.");
     }
     if (!stress && stressPeriods != null) {
       throw new BadInputException("--stress-periods needs --stress.");

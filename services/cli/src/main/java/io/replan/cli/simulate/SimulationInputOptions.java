@@ -1,12 +1,14 @@
 package io.replan.cli.simulate;
 
 import io.replan.cli.options.FlagChecks;
+import io.replan.core.network.KeywordEnum;
 import io.replan.core.network.Network;
 import io.replan.core.network.Settings;
 import io.replan.simulator.experiment.ProbabilisticDisruption;
 import io.replan.simulator.experiment.ScenarioDistribution;
 import io.replan.simulator.input.DisruptionTableReader;
 import io.replan.simulator.twin.DemandRecording;
+import io.replan.simulator.twin.ErpBehaviour;
 import io.replan.tables.BadInputException;
 import io.replan.tables.RecordedDemandFile;
 import java.nio.file.Path;
@@ -19,8 +21,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that set a simulation's demand, disruptions and random seed. */
+/** The flags that set a simulation's demand, disruptions, paperwork and random seed. */
 final class SimulationInputOptions {
+  private static final int MAX_REPORT_DELAY_DAYS = 14;
+
   @Option(
       names = "--seed",
       paramLabel = "N",
@@ -48,12 +52,34 @@ final class SimulationInputOptions {
   @Option(names = "--blind", description = "Plan before the period's demand is seen.")
   private boolean blind;
 
+  @Option(
+      names = "--paperwork",
+      paramLabel = "clean|messy",
+      description = "Messy reports come as an ERP sends them (${DEFAULT-VALUE}).")
+  private String paperwork = "clean";
+
+  @Option(
+      names = "--report-delay",
+      paramLabel = "DAYS",
+      description = "Reports on goods come up to this many days late (${DEFAULT-VALUE}).")
+  private int reportDelay;
+
+  @Option(
+      names = "--manual-orders",
+      paramLabel = "SHARE",
+      description = "Buyers order about this share of the usual flow by hand, such as 0.1.")
+  private double manualOrders;
+
   long seed() {
     return seed;
   }
 
   boolean usesDefaults() {
-    return outage == 0 && demand == null && disruptions == null && !blind;
+    return outage == 0
+        && demand == null
+        && disruptions == null
+        && !blind
+        && erp().equals(ErpBehaviour.IDEAL);
   }
 
   ScenarioDistribution read(Network network, Consumer<String> warn) {
@@ -67,12 +93,25 @@ final class SimulationInputOptions {
     List<ProbabilisticDisruption> hazards =
         disruptions == null ? List.of() : DisruptionTableReader.read(disruptions, network, warn);
     ScenarioDistribution scenarios =
-        new ScenarioDistribution(seed, recordings, hazards, outage, blind);
+        new ScenarioDistribution(seed, recordings, hazards, outage, blind, erp());
     if (outage > 0 && scenarios.scenario(0).emptied(network).isEmpty()) {
       warn.accept(
           "--outage " + outage + " empties nothing: the network has too few stocks at warehouses.");
     }
     return scenarios;
+  }
+
+  private ErpBehaviour erp() {
+    FlagChecks.checkRange("--report-delay", reportDelay, 0, MAX_REPORT_DELAY_DAYS);
+    FlagChecks.checkRange("--manual-orders", manualOrders, 0, 1);
+    return new ErpBehaviour(
+        KeywordEnum.parse(ErpBehaviour.Paperwork.class, paperwork)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "--paperwork must be clean or messy, not \"" + paperwork + "\".")),
+        reportDelay,
+        manualOrders);
   }
 
   /** The requested number of periods, or else the number that the recorded demand covers. */

@@ -41,6 +41,23 @@ class SimulateCommandTest {
   }
 
   @Test
+  void messyPaperworkCostsNothingUnlessItIsLate() throws IOException {
+    String flags =
+        "--policy reorder-point --runs 1 --periods 6 --no-hindsight --manual-orders 0.2 --json";
+
+    JsonNode clean = simulate(flags).json();
+    JsonNode messy = simulate(flags + " --paperwork messy").json();
+    JsonNode late = simulate(flags + " --paperwork messy --report-delay 10").json();
+
+    assertThat(messy.path("paperwork").asText()).isEqualTo("messy");
+    assertThat(messy.path("policies"))
+        .isEqualTo(clean.path("policies"))
+        .isNotEqualTo(late.path("policies"));
+    assertThat(simulate("--paperwork tidy").err()).contains("--paperwork must be clean or messy");
+    assertThat(simulate("--report-delay 15").err()).contains("--report-delay must be from 0 to 14");
+  }
+
+  @Test
   void oneRunGivesTablesAndAPageWithNoIntervals() {
     Path page = folder.resolve("report.html");
 

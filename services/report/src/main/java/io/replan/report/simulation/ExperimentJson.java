@@ -40,6 +40,9 @@ final class ExperimentJson {
         .put("seed", experiment.scenarios().seed())
         .put("outage", experiment.scenarios().outage())
         .put("blind", experiment.scenarios().blind())
+        .put("paperwork", experiment.scenarios().erp().paperwork().keyword())
+        .put("reportDelay", experiment.scenarios().erp().maxDelayDays())
+        .put("manualOrders", experiment.scenarios().erp().manualShare())
         .put("replanEvery", experiment.replanInterval());
     new ExperimentJson(experiment.network(), results).fill(json);
     return json;

@@ -19,6 +19,7 @@ import io.replan.simulator.experiment.ScenarioDistribution;
 import io.replan.simulator.statistics.Anova;
 import io.replan.simulator.statistics.MeanEstimate;
 import io.replan.simulator.twin.CumulativeRunTotals;
+import io.replan.simulator.twin.ErpBehaviour;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -99,6 +100,16 @@ public final class ExperimentReport implements Reportable {
     }
     if (!scenarios.hazards().isEmpty()) {
       terms.add(NumberFormats.count(scenarios.hazards().size(), "cause") + " of disruption");
+    }
+    ErpBehaviour erp = scenarios.erp();
+    if (erp.paperwork() == ErpBehaviour.Paperwork.MESSY) {
+      terms.add("messy paperwork");
+    }
+    if (erp.maxDelayDays() > 0) {
+      terms.add("reports up to " + NumberFormats.count(erp.maxDelayDays(), "day") + " late");
+    }
+    if (erp.manualShare() > 0) {
+      terms.add(NumberFormats.percent(erp.manualShare()) + " of the usual flow ordered by hand");
     }
     if (experiment.replanInterval() > 1) {
       terms.add("a plan every " + experiment.replanInterval() + " periods");

@@ -22,6 +22,7 @@ import io.replan.simulator.twin.DemandRecording;
 import io.replan.simulator.twin.SimulationOutcome;
 import io.replan.simulator.twin.SimulationScenario;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,8 @@ import java.util.function.Function;
 /**
  * The highest profit possible in a run with hindsight: the LP relaxation of one plan for all
  * periods, with demand and disruptions known in advance and nominal lead times. The plan must end
- * with as much of each item as the policy did, so that it gains nothing by running stock down.
+ * with as much of each item as the policy did, so that it gains nothing by running stock down. The
+ * open orders of the tables are firm, at the quantities that the twin could start.
  */
 final class PerfectInformationBound {
   /** The solve covers the whole run, so it gets this multiple of a plan's time limit. */
@@ -62,20 +64,27 @@ final class PerfectInformationBound {
 
   private static Snapshot perfectInformationSnapshot(
       Network network, SimulationScenario scenario, SimulationOutcome outcome) {
-    Snapshot opening = Snapshot.opening(network);
+    Snapshot opening =
+        Snapshot.opening(NetworkVariants.withOpeningOrders(network, outcome.openingOrders()));
+    Map<Position, Double> backlogs = new HashMap<>();
+    opening.demand().forEach(market -> backlogs.put(market.market(), market.backlog()));
     Set<Position> emptied = Set.copyOf(scenario.emptied(network));
     return new Snapshot(
         opening.today(),
         opening.stocks().stream().filter(stock -> !emptied.contains(stock.position())).toList(),
         opening.inbound(),
-        List.of(),
-        network.markets().stream().map(market -> demand(market, outcome.demand())).toList(),
+        opening.commitments(),
+        network.markets().stream()
+            .map(
+                market ->
+                    demand(market, outcome.demand(), backlogs.getOrDefault(market.position(), 0.0)))
+            .toList(),
         scenario.disruptions().stream().map(PerfectInformationBound::withoutSurge).toList(),
         null,
         List.of());
   }
 
-  private static Snapshot.Demand demand(Market market, DemandRecording recording) {
+  private static Snapshot.Demand demand(Market market, DemandRecording recording, double backlog) {
     NavigableMap<LocalDate, Double> days = new TreeMap<>(market.forecasts());
     days.replaceAll((day, forecast) -> 0.0);
     days.putAll(recording.quantities().getOrDefault(market.position(), new TreeMap<>()));
@@ -83,7 +92,7 @@ final class PerfectInformationBound {
         days.entrySet().stream()
             .map(day -> new Snapshot.Amount(day.getKey(), day.getValue()))
             .toList();
-    return new Snapshot.Demand(market.position(), amounts, List.of(), List.of(), market.backlog());
+    return new Snapshot.Demand(market.position(), amounts, List.of(), List.of(), backlog);
   }
 
   /** Removes the demand factor, which the recorded demand already includes. */

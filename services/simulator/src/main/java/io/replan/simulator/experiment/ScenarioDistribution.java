@@ -2,6 +2,7 @@ package io.replan.simulator.experiment;
 
 import io.replan.simulator.twin.CommonRandomNumbers;
 import io.replan.simulator.twin.DemandRecording;
+import io.replan.simulator.twin.ErpBehaviour;
 import io.replan.simulator.twin.SimulationScenario;
 import java.util.List;
 
@@ -17,7 +18,17 @@ public record ScenarioDistribution(
     List<DemandRecording> recordings,
     List<ProbabilisticDisruption> hazards,
     double outage,
-    boolean blind) {
+    boolean blind,
+    ErpBehaviour erp) {
+  public ScenarioDistribution(
+      long seed,
+      List<DemandRecording> recordings,
+      List<ProbabilisticDisruption> hazards,
+      double outage,
+      boolean blind) {
+    this(seed, recordings, hazards, outage, blind, ErpBehaviour.IDEAL);
+  }
+
   public static ScenarioDistribution undisrupted(long seed) {
     return new ScenarioDistribution(seed, List.of(), List.of(), 0, false);
   }
@@ -34,6 +45,7 @@ public record ScenarioDistribution(
             .flatMap(hazard -> hazard.disruptions().stream())
             .toList(),
         outage,
-        blind);
+        blind,
+        erp);
   }
 }

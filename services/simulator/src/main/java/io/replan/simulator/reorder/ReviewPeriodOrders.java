@@ -13,6 +13,7 @@ import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.Problem;
+import io.replan.core.plan.Snapshot;
 import io.replan.simulator.twin.OrderDispatcher;
 import io.replan.simulator.twin.PhysicalStock;
 import java.util.HashMap;
@@ -41,6 +42,13 @@ final class ReviewPeriodOrders {
     for (Position at : firm.positions()) {
       physicalStock.put(at, firm.opening(at) + firm.arriving(at, Period.NOW));
       reserve(at, firm.drawn(at, Period.NOW));
+    }
+    for (Snapshot.Commitment order : problem.snapshot().commitments()) {
+      if (!problem.horizon().dueIn(order.depart()).isNow()) {
+        network
+            .inputsOf(order.route())
+            .forEach(input -> promised.merge(input.position(), order.needs(input), Double::sum));
+      }
     }
     Map<Market, Double> unserved = new LinkedHashMap<>();
     network.markets().forEach(market -> unserved.put(market, serveAsUsual(market, shares)));

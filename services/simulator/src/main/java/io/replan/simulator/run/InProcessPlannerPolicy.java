@@ -85,7 +85,8 @@ public final class InProcessPlannerPolicy implements PlanningPolicy {
 
   /** Approval events for the orders that are due, followed by a tick. Empty if none is due. */
   private List<Event> approvals(Instant now) {
-    if (Double.isInfinite(settings.approveAbove())) {
+    if (Double.isInfinite(settings.approveAbove())
+        && settings.release() == Settings.Release.AUTOMATIC) {
       return List.of();
     }
     LocalDate next = settings.periodStart(settings.dayOf(now)).plusDays(settings.periodDays());

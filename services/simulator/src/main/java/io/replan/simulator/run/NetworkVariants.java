@@ -4,6 +4,7 @@ import io.replan.core.network.Lane;
 import io.replan.core.network.Market;
 import io.replan.core.network.MasterData;
 import io.replan.core.network.Network;
+import io.replan.core.network.OpeningOrder;
 import io.replan.core.network.Route;
 import io.replan.core.network.Settings;
 import io.replan.core.network.Site;
@@ -12,6 +13,7 @@ import io.replan.core.network.StockPoint;
 import io.replan.core.network.StockPool;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Makes copies of a network with one aspect changed, for experiments. */
 public final class NetworkVariants {
@@ -68,6 +70,24 @@ public final class NetworkVariants {
     return draft.build();
   }
 
+  /**
+   * With other quantities for the open orders of the tables, by reference. Those not named are left
+   * out.
+   */
+  public static Network withOpeningOrders(Network network, Map<String, Double> quantities) {
+    Draft draft = new Draft(network);
+    draft.orders.replaceAll(
+        o ->
+            new OpeningOrder(
+                o.reference(),
+                o.route(),
+                quantities.getOrDefault(o.reference(), 0.0),
+                o.arrival(),
+                o.depart()));
+    draft.orders.removeIf(order -> order.quantity() == 0);
+    return draft.build();
+  }
+
   /** With an empty stock, free of holding cost, at each order destination that has none. */
   static Network stockedEverywhere(Network network) {
     Draft draft = new Draft(network);
@@ -104,6 +124,7 @@ public final class NetworkVariants {
     final List<StockPoint> stocks;
     final List<StockPool> pools;
     final List<Market> markets;
+    final List<OpeningOrder> orders;
     Settings settings;
 
     Draft(Network network) {
@@ -114,6 +135,7 @@ public final class NetworkVariants {
       stocks = new ArrayList<>(data.stocks());
       pools = new ArrayList<>(data.pools());
       markets = new ArrayList<>(data.markets());
+      orders = new ArrayList<>(data.orders());
     }
 
     Network build() {
@@ -130,7 +152,7 @@ public final class NetworkVariants {
               pools,
               markets,
               data.shipments(),
-              data.orders(),
+              orders,
               data.customerOrders(),
               data.closures()));
     }

@@ -6,7 +6,7 @@ import java.util.List;
 
 /**
  * Plan nervousness: how often published orders were changed. Deliveries are only allocations, and
- * are not counted.
+ * are not counted. Nor are the ERP's own orders.
  *
  * @param orders the number of orders published
  * @param changes how often an order was resized, moved or cancelled before it was firm
@@ -18,7 +18,9 @@ public record OrderChurn(int orders, int changes) {
   /** These counts plus those of more order messages. */
   public OrderChurn plus(List<OrderChange> messages) {
     List<OrderChange> supply =
-        messages.stream().filter(m -> m.order().type() != Order.Type.DELIVERY).toList();
+        messages.stream()
+            .filter(m -> m.order().type() != Order.Type.DELIVERY && !m.order().external())
+            .toList();
     return new OrderChurn(
         orders + (int) supply.stream().filter(m -> m.order().version() == 1).count(),
         changes + (int) supply.stream().filter(OrderChurn::revises).count());

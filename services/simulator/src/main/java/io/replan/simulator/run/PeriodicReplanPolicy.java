@@ -37,7 +37,10 @@ final class PeriodicReplanPolicy implements PlanningPolicy {
     List<OrderChange> changes = plans ? replan() : releaseDue();
     for (OrderChange change : changes) {
       Order order = change.order();
-      if (order.status().open() && !order.released() && order.type() != Order.Type.DELIVERY) {
+      boolean planned =
+          order.status() == Order.Status.PLANNED
+              || order.status() == Order.Status.AWAITING_APPROVAL;
+      if (planned && order.type() != Order.Type.DELIVERY) {
         unreleased.put(order.id(), order);
       } else {
         unreleased.remove(order.id());
@@ -60,6 +63,7 @@ final class PeriodicReplanPolicy implements PlanningPolicy {
         .toList();
   }
 
+  /** The planner has not published this release, so the order's {@code released} stays false. */
   private static OrderChange release(Order order) {
     Order released =
         new Order(
@@ -69,7 +73,7 @@ final class PeriodicReplanPolicy implements PlanningPolicy {
             order.type(),
             order.terms(),
             order.value(),
-            true,
+            false,
             order.decision(),
             order.reason());
     return new OrderChange(OrderChange.Action.RELEASE, released, null);

@@ -5,6 +5,7 @@ import io.replan.core.network.Network;
 import io.replan.core.orders.OrderChange;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Statement;
+import io.replan.simulator.paperwork.ErpFeed;
 import io.replan.simulator.twin.CumulativeRunTotals;
 import io.replan.simulator.twin.DigitalTwin;
 import io.replan.simulator.twin.SimulationOutcome;
@@ -27,10 +28,12 @@ public record SimulationRun(
     DigitalTwin twin = new DigitalTwin(network, scenario);
     OrderChurn churn = OrderChurn.NONE;
     List<CumulativeRunTotals> course = new ArrayList<>();
+    ErpFeed feed = new ErpFeed(network, scenario);
     List<Event> unseen = List.of();
     for (int period = 0; period < periods; period++) {
       List<OrderChange> changes =
-          policy.revise(Stream.concat(unseen.stream(), twin.open().stream()).toList());
+          policy.revise(feed.report(Stream.concat(unseen.stream(), twin.open().stream()).toList()));
+      feed.observe(changes);
       churn = churn.plus(changes);
       unseen = twin.close(changes);
       course.add(twin.totals());

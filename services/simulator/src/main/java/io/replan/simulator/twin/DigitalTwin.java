@@ -3,7 +3,9 @@ package io.replan.simulator.twin;
 import io.replan.core.events.Disruption;
 import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
+import io.replan.core.network.Market;
 import io.replan.core.network.Network;
+import io.replan.core.network.OpeningCustomerOrder;
 import io.replan.core.network.Position;
 import io.replan.core.network.RegularSourcing;
 import io.replan.core.orders.OrderChange;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +42,7 @@ public final class DigitalTwin {
   private final SimulationLedger ledger;
   private final PhysicalStock physicalStock;
   private final PipelineInventory pipeline;
+  private final ErpOrderSource erpOrders;
   private final Map<Position, SimulatedMarket> markets = new LinkedHashMap<>();
   private final List<Disruption> coming;
   private final Map<String, Disruption> begun = new LinkedHashMap<>();
@@ -52,9 +56,21 @@ public final class DigitalTwin {
     ledger = new SimulationLedger(network);
     physicalStock = new PhysicalStock(Snapshot.opening(network).stocks());
     pipeline = new PipelineInventory(network, physicalStock, emitter);
-    network
-        .markets()
-        .forEach(m -> markets.put(m.position(), new SimulatedMarket(m, emitter, ledger)));
+    erpOrders = new ErpOrderSource(network, scenario, emitter);
+    erpOrders.opening().forEach(dueOrders::place);
+    Map<Position, List<OpeningCustomerOrder>> booked =
+        network.data().customerOrders().stream()
+            .collect(Collectors.groupingBy(OpeningCustomerOrder::market));
+    for (Market market : network.markets()) {
+      markets.put(
+          market.position(),
+          new SimulatedMarket(
+              market,
+              booked.getOrDefault(market.position(), List.of()),
+              network.settings(),
+              emitter,
+              ledger));
+    }
     coming = new ArrayList<>(scenario.disruptions());
   }
 
@@ -119,9 +135,10 @@ public final class DigitalTwin {
       markets.values().forEach(customers -> customers.order(today));
     }
     PeriodFulfilment fulfilment =
-        new PeriodFulfilment(today, physicalStock, pipeline, emitter, markets);
+        new PeriodFulfilment(today, physicalStock, pipeline, emitter, markets, ledger);
     ledger.recordStarted(fulfilment.execute(dueOrders.takeDue(today)), today);
-    markets.values().forEach(SimulatedMarket::close);
+    erpOrders.placeManualOrders(today).forEach(dueOrders::place);
+    markets.values().forEach(customers -> customers.close(today));
     ledger.recordClosingStock(physicalStock.all());
     current = null;
     periods++;
@@ -144,7 +161,8 @@ public final class DigitalTwin {
         physicalStock.all(),
         pipeline.underWay(),
         backlog,
-        new DemandRecording(demand));
+        new DemandRecording(demand),
+        pipeline.openingOrdersStarted());
   }
 
   /** The headline figures of {@link #outcome}, cheap enough to take in every period. */
@@ -186,7 +204,9 @@ public final class DigitalTwin {
     double quantity = physicalStock.at(position);
     physicalStock.take(position, quantity);
     ledger.count(position.item(), ItemRunStatistics.Count.DESTROYED, quantity);
-    emitter.emit(new Fact.Adjusted(position, -quantity));
+    if (quantity > 0) {
+      emitter.emit(new Fact.Adjusted(position, -quantity));
+    }
   }
 
   private void setTime(LocalTime time) {

@@ -21,10 +21,16 @@ final class DueOrderQueue {
   private final Map<OrderId, Order> waiting = new LinkedHashMap<>();
   private final Set<OrderId> begun = new HashSet<>();
 
+  /** Takes an order of the ERP's own. No message changes it. */
+  void place(Order order) {
+    waiting.put(order.id(), order);
+  }
+
+  /** An order is executed once, whatever a planner that has not heard of it publishes later. */
   void receive(OrderChange change) {
     Order order = change.order();
-    if (!order.status().open()) {
-      begun.remove(order.id());
+    if (order.external()) {
+      return;
     }
     if (isExecutable(order) && !begun.contains(order.id())) {
       waiting.put(order.id(), order);
@@ -41,15 +47,18 @@ final class DueOrderQueue {
     List<Order> due =
         waiting.values().stream()
             .filter(order -> today.reached(order.depart()))
-            .sorted(comparing(order -> order.type() == Order.Type.DELIVERY))
+            .sorted(
+                comparing((Order order) -> order.type() == Order.Type.DELIVERY)
+                    .thenComparing(order -> !order.external()))
             .toList();
     Map<Position, List<Order>> feeders = new HashMap<>();
     for (Order order : due) {
       waiting.remove(order.id());
-      if (order.type() != Order.Type.DELIVERY) {
+      boolean atOnce = today.network().has(order.route()) && today.lead(order.route()) == 0;
+      if (order.type() != Order.Type.DELIVERY || !atOnce) {
         begun.add(order.id());
       }
-      if (today.network().has(order.route()) && today.lead(order.route()) == 0) {
+      if (atOnce || (order.external() && today.reached(order.arrive()))) {
         feeders.computeIfAbsent(order.route().destination(), p -> new ArrayList<>()).add(order);
       }
     }

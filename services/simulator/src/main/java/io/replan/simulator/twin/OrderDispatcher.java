@@ -9,6 +9,7 @@ import io.replan.core.plan.EffectiveLimits;
 import io.replan.core.plan.LotSize;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PeriodWorkload;
+import java.util.List;
 
 /** Starts one period's shipments and production, as far as real stock and capacity allow. */
 public final class OrderDispatcher {
@@ -49,6 +50,21 @@ public final class OrderDispatcher {
     return quantity;
   }
 
+  /**
+   * Takes the inputs for as much as the stock allows, and returns that quantity. It uses no
+   * capacity and costs nothing.
+   */
+  double startWithoutCost(Route route, double wanted) {
+    List<Network.Input> inputs = network.isPurchase(route) ? List.of() : network.inputsOf(route);
+    double max = maxFromStock(inputs);
+    double quantity =
+        wanted <= max + PhysicalStock.QUANTITY_TOLERANCE
+            ? wanted
+            : LotSize.of(route, network).down(max);
+    inputs.forEach(input -> physicalStock.take(input.position(), quantity * input.perUnit()));
+    return quantity;
+  }
+
   /** The most that can still start on a route that the network has. */
   public double maxStartable(Route route) {
     double max = conditions.capacity(route, Period.NOW) - workload.quantity(route);
@@ -56,12 +72,17 @@ public final class OrderDispatcher {
         Math.min(
             max,
             route.makes() ? remainingProductionCapacity(route) : remainingShippingCapacity(route));
-    for (Network.Input input : network.inputsOf(route)) {
+    return Math.max(0, Math.min(max, maxFromStock(network.inputsOf(route))));
+  }
+
+  private double maxFromStock(List<Network.Input> inputs) {
+    double max = Double.POSITIVE_INFINITY;
+    for (Network.Input input : inputs) {
       if (input.perUnit() > 0) {
         max = Math.min(max, physicalStock.at(input.position()) / input.perUnit());
       }
     }
-    return Math.max(0, max);
+    return max;
   }
 
   private double remainingShippingCapacity(Route route) {

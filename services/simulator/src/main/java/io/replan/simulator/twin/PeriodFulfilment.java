@@ -3,6 +3,7 @@ package io.replan.simulator.twin;
 import io.replan.core.events.Fact;
 import io.replan.core.network.Lane;
 import io.replan.core.network.Market;
+import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.orders.Order;
@@ -31,13 +32,16 @@ final class PeriodFulfilment {
   private final TwinEventEmitter emitter;
   private final Map<Position, SimulatedMarket> markets;
   private final OrderDispatcher dispatcher;
+  private final SimulationLedger ledger;
 
   PeriodFulfilment(
       SimulatedPeriod today,
       PhysicalStock physicalStock,
       PipelineInventory pipeline,
       TwinEventEmitter emitter,
-      Map<Position, SimulatedMarket> markets) {
+      Map<Position, SimulatedMarket> markets,
+      SimulationLedger ledger) {
+    this.ledger = ledger;
     this.today = today;
     this.physicalStock = physicalStock;
     this.pipeline = pipeline;
@@ -71,12 +75,28 @@ final class PeriodFulfilment {
       deliver(route, customers, order.quantity());
       return;
     }
-    double quantity = dispatcher.start(route, order.quantity());
+    double quantity = start(order);
     if (quantity > 0) {
       pipeline.send(route, quantity, order, today);
     } else {
       emitter.emit(new Fact.Cancelled(null, order.id()));
     }
+  }
+
+  /**
+   * As in a plan, an order of the ERP's costs nothing if it was due to start before the run, or has
+   * no lane or recipe.
+   */
+  private double start(Order order) {
+    Route route = order.route();
+    Network network = today.network();
+    if (!order.external()
+        || (network.has(route) && !order.depart().isBefore(network.settings().start()))) {
+      return dispatcher.start(route, order.quantity());
+    }
+    double quantity = dispatcher.startWithoutCost(route, order.quantity());
+    ledger.countStarted(route, quantity);
+    return quantity;
   }
 
   private boolean deliversAtOnce(Route route) {

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class PipelineInventory {
 
   /**
-   * One shipment or production batch.
+   * One shipment, or one production batch under the id of its order.
    *
    * @param depart the last day of the period in which it started
    */
@@ -45,6 +45,10 @@ final class PipelineInventory {
   private final PhysicalStock physicalStock;
   private final TwinEventEmitter emitter;
   private final Set<String> openingIds = new HashSet<>();
+
+  /** The quantity with which each of the tables' orders started. */
+  private final Map<String, Double> openingOrders = new HashMap<>();
+
   private final List<Lot> lots = new ArrayList<>();
   private long count;
 
@@ -53,16 +57,31 @@ final class PipelineInventory {
     this.emitter = emitter;
     for (Snapshot.Inbound in : Snapshot.opening(network).inbound()) {
       openingIds.add(in.id());
-      lots.add(
-          new Lot(
-              new ShipmentId(in.id()), in.route(), in.quantity(), in.depart(), in.arrival(), null));
+      if (in.underWay()) {
+        lots.add(
+            new Lot(
+                new ShipmentId(in.id()),
+                in.route(),
+                in.quantity(),
+                in.depart(),
+                in.arrival(),
+                null));
+      } else {
+        openingOrders.put(in.id(), 0.0);
+      }
     }
   }
 
   /** Starts a lot whose inputs have already been taken. With no lead time it arrives at once. */
   void send(Route route, double quantity, @Nullable Order order, SimulatedPeriod today) {
-    LocalDate arrival = today.arrival(route);
-    Lot lot = new Lot(nextId(), route, quantity, today.horizon().endOf(Period.NOW), arrival, order);
+    LocalDate arrival;
+    if (order != null && openingOrders.replace(order.id().value(), quantity) != null) {
+      arrival = today.arrival(route, order.arrive());
+    } else {
+      arrival = today.arrival(route);
+    }
+    ShipmentId id = route.makes() && order != null ? new ShipmentId(order.id().value()) : nextId();
+    Lot lot = new Lot(id, route, quantity, today.horizon().endOf(Period.NOW), arrival, order);
     if (!route.makes()) {
       emitter.emit(
           new Fact.Departed(
@@ -116,11 +135,15 @@ final class PipelineInventory {
     return quantities;
   }
 
+  Map<String, Double> openingOrdersStarted() {
+    return Map.copyOf(openingOrders);
+  }
+
   private void receive(Lot lot) {
     Position destination = lot.route().destination();
     physicalStock.put(destination, lot.quantity());
     if (lot.route().makes()) {
-      emitter.emit(new Fact.Produced(destination, lot.quantity(), idOf(lot.order())));
+      emitter.emit(new Fact.Produced(destination, lot.quantity(), new OrderId(lot.id().value())));
       closeIfShort(lot);
     } else {
       emitter.emit(new Fact.Received(lot.id(), lot.quantity(), true));

@@ -97,7 +97,15 @@ final class SimulatedPeriod {
           lane.leadDays() + conditions().delayDays(route, Period.NOW) + Math.rint(deviation);
       lead = Math.max(1, network.settings().periods(days));
     }
-    LocalDate due = horizon().startOf(new Period(lead));
+    return arrival(route, horizon().startOf(new Period(lead)));
+  }
+
+  /**
+   * The arrival of goods that leave now and were promised for a day. If that has passed, they take
+   * a period.
+   */
+  LocalDate arrival(Route route, LocalDate promised) {
+    LocalDate due = promised.isBefore(date) ? horizon().startOf(new Period(1)) : promised;
     return conditions().heldUntil(route, horizon().endOf(Period.NOW), due).orElse(due);
   }
 

@@ -47,13 +47,21 @@ final class SimulationLedger {
     book(market, Statement.Line.REVENUE, quantity * market.price());
   }
 
-  /** Records a market's demand in a period, and what is unserved at its end, including backlog. */
-  void recordDemand(Market market, double demand, double unserved) {
+  /**
+   * Records a market's demand in a period.
+   *
+   * @param unserved all that is unserved at its end, including that of earlier periods
+   * @param lost the part of it that will never be served
+   */
+  void recordDemand(Market market, double demand, double unserved, double lost) {
     ItemId item = market.position().item();
     count(item, ItemRunStatistics.Count.DEMANDED, demand);
     count(item, ItemRunStatistics.Count.SERVED_IN_TIME, Math.max(0, demand - unserved));
-    count(item, ItemRunStatistics.Count.LOST, market.backorders() ? 0 : unserved);
-    book(market, Statement.Line.SHORTAGE, unserved * market.shortageCost());
+    count(item, ItemRunStatistics.Count.LOST, lost);
+    book(
+        market,
+        Statement.Line.SHORTAGE,
+        (market.backorders() ? unserved : lost) * market.shortageCost());
   }
 
   /** Records the costs and quantities of all shipments and production started in a period. */
@@ -103,15 +111,20 @@ final class SimulationLedger {
   }
 
   private void recordStarted(Route route, double quantity, SimulatedPeriod today) {
+    today.unitCost(route).charge(route, quantity, statementOf(route.item()));
+    countStarted(route, quantity);
+  }
+
+  /** Counts the units of a shipment or batch, without its costs. */
+  void countStarted(Route route, double quantity) {
     ItemId item = route.item();
-    today.unitCost(route).charge(route, quantity, statementOf(item));
     if (route.makes()) {
       count(item, ItemRunStatistics.Count.PRODUCED, quantity);
       for (BomLine line : network.componentsOf(item)) {
         count(line.component(), ItemRunStatistics.Count.USED, quantity * line.quantity());
       }
     }
-    if (network.buys(route)) {
+    if (network.isPurchase(route)) {
       count(item, ItemRunStatistics.Count.BOUGHT, quantity);
     }
     if (route.expedited() && network.delivers(route)) {

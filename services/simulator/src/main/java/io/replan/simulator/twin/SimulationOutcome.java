@@ -15,6 +15,7 @@ import java.util.Map;
  * @param underWay goods on lanes and in production
  * @param backlog each market's unserved backorders
  * @param demand the demand that occurred, by the first day of its period
+ * @param openingOrders the quantity that started of each row of {@code orders}, by reference
  */
 public record SimulationOutcome(
     int periods,
@@ -23,7 +24,8 @@ public record SimulationOutcome(
     List<Snapshot.OnHand> stocks,
     Map<Route, Double> underWay,
     Map<Position, Double> backlog,
-    DemandRecording demand) {
+    DemandRecording demand,
+    Map<String, Double> openingOrders) {
 
   /** A count, over all items. */
   public double total(ItemRunStatistics.Count count) {

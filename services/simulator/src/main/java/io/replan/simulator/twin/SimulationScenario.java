@@ -23,13 +23,23 @@ public record SimulationScenario(
     DemandRecording recording,
     List<Disruption> disruptions,
     double outage,
-    boolean blind) {
+    boolean blind,
+    ErpBehaviour erp) {
 
   public SimulationScenario {
     if (!(outage >= 0 && outage <= 1)) {
       throw new IllegalArgumentException("An outage is a share from 0 to 1, not " + outage + ".");
     }
     disruptions = List.copyOf(disruptions);
+  }
+
+  public SimulationScenario(
+      long seed,
+      DemandRecording recording,
+      List<Disruption> disruptions,
+      double outage,
+      boolean blind) {
+    this(seed, recording, disruptions, outage, blind, ErpBehaviour.IDEAL);
   }
 
   /** Random demand and lead times, and nothing else. */
@@ -51,18 +61,22 @@ public record SimulationScenario(
   }
 
   public SimulationScenario withRecording(DemandRecording other) {
-    return new SimulationScenario(seed, other, disruptions, outage, blind);
+    return new SimulationScenario(seed, other, disruptions, outage, blind, erp);
   }
 
   public SimulationScenario withDisruptions(List<Disruption> others) {
-    return new SimulationScenario(seed, recording, others, outage, blind);
+    return new SimulationScenario(seed, recording, others, outage, blind, erp);
   }
 
   public SimulationScenario withOutage(double share) {
-    return new SimulationScenario(seed, recording, disruptions, share, blind);
+    return new SimulationScenario(seed, recording, disruptions, share, blind, erp);
   }
 
   public SimulationScenario blindly() {
-    return new SimulationScenario(seed, recording, disruptions, outage, true);
+    return new SimulationScenario(seed, recording, disruptions, outage, true, erp);
+  }
+
+  public SimulationScenario withErp(ErpBehaviour other) {
+    return new SimulationScenario(seed, recording, disruptions, outage, blind, other);
   }
 }

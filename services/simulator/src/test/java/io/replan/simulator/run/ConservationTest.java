@@ -13,7 +13,6 @@ import io.replan.core.network.ItemId;
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
-import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
 import io.replan.core.network.SupplierTerms;
 import io.replan.core.orders.OrderChange;
@@ -28,7 +27,6 @@ import io.replan.simulator.twin.DigitalTwin;
 import io.replan.simulator.twin.ItemRunStatistics;
 import io.replan.simulator.twin.SimulationOutcome;
 import io.replan.simulator.twin.SimulationScenario;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -52,7 +50,9 @@ class ConservationTest {
     Random random = new Random(seed);
     Network network = SimulationTestNetworks.random(random);
     List<Disruption> disruptions =
-        List.of(randomDisruption("a", network, random), randomDisruption("b", network, random));
+        List.of(
+            SimulationTestNetworks.randomDisruption("a", network, random),
+            SimulationTestNetworks.randomDisruption("b", network, random));
     check(
         network,
         new SimulationScenario(
@@ -161,24 +161,6 @@ class ConservationTest {
   private static double price(Network network, SiteId seller, ItemId item) {
     SupplierTerms supply = seller == null ? null : network.supply(new Position(seller, item));
     return supply == null ? 0 : supply.unitCost();
-  }
-
-  private static Disruption randomDisruption(String id, Network network, Random random) {
-    Route lane = network.lanes().get(random.nextInt(network.lanes().size())).route();
-    int days = network.settings().periodDays();
-    LocalDate start = network.settings().start().plusDays(random.nextInt(8 * days));
-    boolean onLane = random.nextBoolean();
-    return new Disruption(
-        id,
-        onLane || random.nextInt(4) > 0 ? lane.from() : lane.to(),
-        onLane ? lane.to() : null,
-        null,
-        start,
-        random.nextInt(4) == 0 ? null : start.plusDays(random.nextInt(3 * days)),
-        random.nextInt(3) / 2.0,
-        random.nextInt(2),
-        1,
-        1 + random.nextInt(2) * 0.7);
   }
 
   private static <T> double sum(Collection<T> things, ToDoubleFunction<T> amount) {
