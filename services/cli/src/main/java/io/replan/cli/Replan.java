@@ -7,6 +7,7 @@ import io.replan.cli.demo.DemoCommand;
 import io.replan.cli.design.CompareCommand;
 import io.replan.cli.design.DesignCommand;
 import io.replan.cli.events.PublishCommand;
+import io.replan.cli.events.ReconcileCommand;
 import io.replan.cli.events.ReplayCommand;
 import io.replan.cli.events.SendCommand;
 import io.replan.cli.events.TailCommand;
@@ -50,6 +51,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PublishCommand.class,
       SendCommand.class,
       TailCommand.class,
+      ReconcileCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Replan {

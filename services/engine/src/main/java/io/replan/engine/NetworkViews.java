@@ -1,6 +1,10 @@
 package io.replan.engine;
 
 import io.replan.core.store.Store;
+import io.replan.engine.cluster.KafkaClientFactory;
+import io.replan.engine.cluster.TopicNames;
+import io.replan.engine.state.ChangelogReader;
+import io.replan.wire.ClientSettings;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +32,17 @@ public final class NetworkViews {
   private final List<Consumer<NetworkView>> watchers = new CopyOnWriteArrayList<>();
 
   NetworkViews() {}
+
+  /**
+   * The views as they are committed now, which are not kept current. It needs no engine in this
+   * process, and joins no consumer group.
+   */
+  public static NetworkViews readCommitted(ClientSettings client, String prefix)
+      throws InterruptedException {
+    var views = new NetworkViews();
+    ChangelogReader.readOnce(new KafkaClientFactory(client), new TopicNames(prefix), views::update);
+    return views;
+  }
 
   /** The published networks, in order. */
   public List<String> names() {

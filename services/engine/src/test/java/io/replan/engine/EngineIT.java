@@ -1,6 +1,7 @@
 package io.replan.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.replan.broker.EmbeddedBroker;
 import io.replan.core.desk.Books;
@@ -18,6 +19,7 @@ import io.replan.wire.ClientSettings;
 import io.replan.wire.Submission;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -189,6 +191,63 @@ class EngineIT {
       assertThat(view.tables().equals(tables)).isTrue();
       assertThat(view.books().latest().orElseThrow().request().snapshot().stocks().size())
           .isEqualTo(15_002);
+    }
+  }
+
+  @Test
+  void ordersFromGoLiveAndFromAPlanCloseUnderTheErpsOwnNumbers() throws InterruptedException {
+    try (Engine engine = Engine.start(settings("a").withSchemaVersion(2), new Optimizer())) {
+      engine.sender().publish(ShopFixture.goingLive("shop")).join();
+      send(engine, "shop", ShopFixture.event("clock", ""));
+      revised(engine, "shop", 1);
+      List<OrderMessage> releases =
+          purchases().stream().filter(order -> order.getAction().equals("release")).toList();
+      // The customer order needs 40 on the third day, and the ERP's order brings 15 of them.
+      assertThat(releases).extracting(OrderMessage::getQuantity).containsExactly(25.0);
+
+      Instant entered = ShopFixture.OPENING.plusSeconds(3600);
+      send(
+          engine,
+          "shop",
+          ShopFixture.event(
+              entered,
+              "shipment.ordered",
+              "'reference':'4500002','from':'Mill','to':'Depot','item':'Bolt','quantity':25,'arrival':'2026-01-07'"),
+          ShopFixture.event(entered, "clock", ""));
+      revised(engine, "shop", 2);
+      Instant due = ShopFixture.OPENING.plus(Duration.ofDays(2));
+      send(
+          engine,
+          "shop",
+          ShopFixture.event(due, "shipment.received", "'shipment':'4500001','quantity':15"),
+          ShopFixture.event(due, "shipment.received", "'shipment':'4500002','quantity':25"),
+          ShopFixture.event(
+              due,
+              "demand.fulfilled",
+              "'order':'SO-1','line':'10','site':'Depot','item':'Bolt','quantity':40"),
+          ShopFixture.event(due, "clock", ""));
+      revised(engine, "shop", 3);
+
+      String ours = releases.get(0).getId();
+      List<OrderMessage> messages = purchases();
+      assertThat(messages)
+          .filteredOn(order -> order.getReference() != null)
+          .extracting(
+              OrderMessage::getId,
+              OrderMessage::getReference,
+              OrderMessage::getAction,
+              OrderMessage::getQuantity)
+          .containsExactlyInAnyOrder(
+              tuple("4500001", "4500001", "new", 15.0),
+              tuple("4500001", "4500001", "close", 15.0),
+              tuple(ours, "4500002", "change", 25.0),
+              tuple(ours, "4500002", "close", 25.0));
+      NetworkView view =
+          NetworkViews.readCommitted(ClientSettings.of(broker.hosts()), prefix)
+              .find("shop")
+              .orElseThrow();
+      assertThat(ShopFixture.onHand(view.books().stocks(), "Bolt")).isEqualTo(20);
+      assertThat(view.books().customerOrders(view.network())).isEmpty();
     }
   }
 

@@ -169,6 +169,10 @@ final class StoryDriver {
     return books().latest().orElseThrow().request().problem(network);
   }
 
+  Network network() {
+    return network;
+  }
+
   Books books() {
     return new Books(store);
   }

@@ -2,9 +2,7 @@ package io.replan.tables;
 
 import io.replan.tables.validation.ValidationIssue;
 import io.replan.tables.validation.ValidationIssues;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Input that the user must correct. The message says where the mistake is and how to fix it. */
 public final class BadInputException extends RuntimeException {
@@ -20,11 +18,7 @@ public final class BadInputException extends RuntimeException {
 
   /** Lists one issue per line. Warnings are included, because one often explains a problem. */
   public static BadInputException listing(List<ValidationIssue> issues) {
-    return new BadInputException(
-        issues.stream()
-            .sorted(Comparator.comparing(ValidationIssue::severity))
-            .map(f -> (f.severity() == ValidationIssue.Severity.WARNING ? "Warning: " : "") + f)
-            .collect(Collectors.joining("\n")));
+    return new BadInputException(ValidationIssue.listing(issues));
   }
 
   /** Throws an exception that lists the issues, if any of them is a problem. */

@@ -14,8 +14,10 @@ import io.replan.tables.format.TableDefinition;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what is open at go-live: goods under way, the ERP's orders and customer orders. */
 final class GoLiveReader {
@@ -69,11 +71,7 @@ final class GoLiveReader {
 
   private OpeningOrder order(CanonicalRow row, Set<String> underWay) {
     LocalDate arrival = row.date("arrival", start);
-    LocalDate depart = row.has("depart") ? row.date("depart", start) : null;
-    if (depart != null && row.has("arrival") && depart.isAfter(arrival)) {
-      row.problem(
-          "depart", depart + " is after the arrival, " + arrival + ". Are the two swapped?");
-    }
+    LocalDate depart = departure(row);
     if (underWay.contains(row.text("reference"))) {
       row.problem(
           "reference",
@@ -85,9 +83,7 @@ final class GoLiveReader {
 
   private OpeningCustomerOrder customerOrder(CanonicalRow row, Set<Position> sold) {
     Position market = SiteAndItemIdValidator.position(row);
-    if (!sold.contains(market)) {
-      row.problem("item", "the markets table has no row for " + market + ". Add one.");
-    }
+    checkMarket(row, sold::contains);
     return new OpeningCustomerOrder(
         row.text("order"),
         row.has("line") ? row.text("line") : null,
@@ -96,7 +92,25 @@ final class GoLiveReader {
         row.amount("quantity"));
   }
 
-  private static Route route(CanonicalRow row) {
+  /** An order's day of departure, if it has one. It must not be after its arrival. */
+  static @Nullable LocalDate departure(CanonicalRow row) {
+    LocalDate arrival = row.date("arrival", LocalDate.MAX);
+    LocalDate depart = row.has("depart") ? row.date("depart", arrival) : null;
+    if (depart != null && depart.isAfter(arrival)) {
+      row.problem(
+          "depart", depart + " is after the arrival, " + arrival + ". Are the two swapped?");
+    }
+    return depart;
+  }
+
+  static void checkMarket(CanonicalRow row, Predicate<Position> sold) {
+    Position market = SiteAndItemIdValidator.position(row);
+    if (!sold.test(market)) {
+      row.problem("item", "the markets table has no row for " + market + ". Add one.");
+    }
+  }
+
+  static Route route(CanonicalRow row) {
     return new Route(
         new SiteId(row.text("from")), new SiteId(row.text("to")), new ItemId(row.text("item")), "");
   }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * An ISO 8601 date, with or without a time of day and an offset; or Unix time in seconds or
  * milliseconds.
  */
-record ParsedTimestamp(LocalDateTime written, @Nullable ZoneOffset offset) {
+public record ParsedTimestamp(LocalDateTime written, @Nullable ZoneOffset offset) {
   private static final DateTimeFormatter FORMAT =
       new DateTimeFormatterBuilder()
           .parseCaseInsensitive()
@@ -47,7 +47,7 @@ record ParsedTimestamp(LocalDateTime written, @Nullable ZoneOffset offset) {
         ZoneOffset.UTC);
   }
 
-  static ParsedTimestamp parse(String text) {
+  public static ParsedTimestamp parse(String text) {
     if (UTC_TIME.matcher(text).matches()) {
       return inUtc(text);
     }
@@ -77,7 +77,7 @@ record ParsedTimestamp(LocalDateTime written, @Nullable ZoneOffset offset) {
     return Integer.parseInt(text, from, to, 10);
   }
 
-  Instant instant(ZoneId zone) {
+  public Instant instant(ZoneId zone) {
     return written.atZone(offset == null ? zone : offset).toInstant();
   }
 

@@ -36,8 +36,14 @@ public final class Books {
   }
 
   public List<Snapshot.OnHand> stocks() {
-    return new StockLedger(store)
-        .balances().stream().map(b -> new Snapshot.OnHand(b.position(), b.quantity())).toList();
+    return stockBalances().stream()
+        .map(b -> new Snapshot.OnHand(b.position(), b.quantity()))
+        .toList();
+  }
+
+  /** Each stock with its latest count and its last few movements. */
+  public List<StockLedger.Balance> stockBalances() {
+    return new StockLedger(store).balances();
   }
 
   /** The open orders. */

@@ -19,6 +19,7 @@ import org.apache.kafka.common.TopicPartition;
  */
 public final class ChangelogReader implements AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(100);
+  private static final Duration MAX_READ_ONCE = Duration.ofMinutes(5);
 
   private final KafkaConsumer<String, byte[]> consumer;
   private final List<TopicPartition> partitions;
@@ -46,6 +47,32 @@ public final class ChangelogReader implements AutoCloseable {
     consumer.assign(this.partitions);
     loop = new ConsumerPollLoop("replan-changelog-reader", consumer, this::step);
     loop.start();
+  }
+
+  /** Reports what is committed now, and returns. */
+  public static void readOnce(
+      KafkaClientFactory clients, TopicNames names, BiConsumer<String, Store> onCommit)
+      throws InterruptedException {
+    int partitions;
+    try (var consumer = clients.reader()) {
+      partitions = consumer.partitionsFor(names.changelog()).size();
+    }
+    if (partitions == 0) {
+      throw new IllegalStateException(
+          "There is no topic " + names.changelog() + ". Start \"replan serve\", which creates it.");
+    }
+    try (var reader = new ChangelogReader(clients, names, partitions, onCommit)) {
+      long deadline = System.nanoTime() + MAX_READ_ONCE.toNanos();
+      while (!reader.caughtUp()) {
+        if (!reader.alive() || System.nanoTime() - deadline > 0) {
+          throw new IllegalStateException(
+              "Cannot read "
+                  + names.changelog()
+                  + " to its end. Check that Kafka is up, and lets this client read it.");
+        }
+        Thread.sleep(POLL.toMillis());
+      }
+    }
   }
 
   public boolean alive() {

@@ -1,6 +1,9 @@
 package io.replan.tables.validation;
 
 import io.replan.core.network.KeywordEnum;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A problem or warning about an input table, with its location.
@@ -23,6 +26,14 @@ public record ValidationIssue(
     String shown =
         text.length() > MAX_QUOTED_LENGTH ? text.substring(0, MAX_QUOTED_LENGTH) + "…" : text;
     return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+  }
+
+  /** One issue to a line, the problems first. */
+  public static String listing(List<ValidationIssue> issues) {
+    return issues.stream()
+        .sorted(Comparator.comparing(ValidationIssue::severity))
+        .map(issue -> (issue.severity() == Severity.WARNING ? "Warning: " : "") + issue)
+        .collect(Collectors.joining("\n"));
   }
 
   @Override

@@ -8,6 +8,7 @@ import io.quarkus.security.identity.SecurityIdentity;
 import io.replan.core.events.Fact;
 import io.replan.engine.Engine;
 import io.replan.engine.NetworkView;
+import io.replan.engine.Reconciliation;
 import io.replan.schemas.Topic;
 import io.replan.tables.Tables;
 import io.replan.web.NetworkLookup;
@@ -75,6 +76,11 @@ public final class EventSubmitter {
   public SubmissionReceipt relay(List<Submission> events) {
     await(engine.sender().submit(events.stream().map(this::authorize).toList()));
     return new SubmissionReceipt(events.size(), "Sent.");
+  }
+
+  /** Sends the events that remove a reconciliation's differences. */
+  public void sendCorrections(NetworkView view, Reconciliation reconciliation) {
+    await(engine.sender().send(view.name(), reconciliation.events()));
   }
 
   SubmissionReceipt publish(Tables tables) {
