@@ -24,7 +24,9 @@ final class GeneratedAvroClasses extends SpecificData {
               OrderMessage.class,
               FormerTerms.class,
               OrderDecision.class,
+              OrderCause.class,
               AlertMessage.class,
+              AlertCause.class,
               PlanMessage.class,
               DeadLetter.class)
           .collect(toMap(Class::getName, type -> type));

@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.replan.core.alerts.Alert;
 import io.replan.core.desk.Revision;
+import io.replan.core.events.Cause;
 import io.replan.core.orders.Order;
 import io.replan.core.orders.OrderChange;
 import io.replan.core.plan.Statement;
+import io.replan.schemas.AlertCause;
 import io.replan.schemas.AlertMessage;
 import io.replan.schemas.DeadLetter;
 import io.replan.schemas.FormerTerms;
+import io.replan.schemas.OrderCause;
 import io.replan.schemas.OrderDecision;
 import io.replan.schemas.OrderMessage;
 import io.replan.schemas.PlanMessage;
@@ -31,6 +34,7 @@ public final class OutputMessageFactory {
   private static final int MAX_TEXT_CHARACTERS = 2000;
   private static final int MAX_REASON_CHARACTERS = 20_000;
   private static final int MAX_TRIGGERS = 50;
+  private static final int MAX_CAUSE_IDS = 100;
 
   private OutputMessageFactory() {}
 
@@ -93,6 +97,7 @@ public final class OutputMessageFactory {
     Order order = change.order();
     Order.Terms former = change.former();
     Order.Decision decision = order.decision();
+    Cause cause = order.cause();
     return OrderMessage.newBuilder()
         .setNetwork(network)
         .setRevision(revision)
@@ -111,6 +116,8 @@ public final class OutputMessageFactory {
         .setValue(cents(order.value()))
         .setReleased(order.released())
         .setReference(order.reference())
+        .setCause(
+            cause == null ? null : new OrderCause(cause.kind().keyword(), ids(cause), text(cause)))
         .setReason(TextExcerpt.cut(order.reason(), MAX_TEXT_CHARACTERS))
         .setFormer(
             former == null
@@ -124,6 +131,7 @@ public final class OutputMessageFactory {
   }
 
   static AlertMessage alert(String network, long revision, Alert alert) {
+    Cause cause = alert.cause();
     return AlertMessage.newBuilder()
         .setNetwork(network)
         .setRevision(revision)
@@ -133,6 +141,8 @@ public final class OutputMessageFactory {
         .setState(alert.state().keyword())
         .setSite(alert.site() == null ? null : alert.site().value())
         .setItem(alert.item() == null ? null : alert.item().value())
+        .setCause(
+            cause == null ? null : new AlertCause(cause.kind().keyword(), ids(cause), text(cause)))
         .setDate(alert.date())
         .setImpact(cents(alert.impact()))
         .setMessage(TextExcerpt.cut(alert.message(), MAX_TEXT_CHARACTERS))
@@ -173,6 +183,14 @@ public final class OutputMessageFactory {
           .setStatement(statement);
     }
     return plan.build();
+  }
+
+  private static List<String> ids(Cause cause) {
+    return cause.ids().stream().limit(MAX_CAUSE_IDS).toList();
+  }
+
+  private static String text(Cause cause) {
+    return TextExcerpt.cut(cause.text(), MAX_TEXT_CHARACTERS);
   }
 
   private static double cents(double money) {

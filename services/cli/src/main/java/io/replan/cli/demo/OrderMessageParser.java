@@ -33,7 +33,8 @@ final class OrderMessageParser {
             message.path("released").asBoolean(),
             null,
             message.path("reason").asText(),
-            message.path("reference").textValue());
+            message.path("reference").textValue(),
+            null);
     return new OrderChange(
         keyword(OrderChange.Action.class, message.path("action")),
         order,

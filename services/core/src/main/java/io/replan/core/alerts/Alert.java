@@ -1,5 +1,6 @@
 package io.replan.core.alerts;
 
+import io.replan.core.events.Cause;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.KeywordEnum;
 import io.replan.core.network.SiteId;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the same when it is raised and when it is cleared
  * @param impact the money at stake
+ * @param cause what is behind it; alerts with equal causes are one problem. Null where the alert
+ *     itself says all that is known
  */
 public record Alert(
     String id,
@@ -21,7 +24,26 @@ public record Alert(
     @Nullable ItemId item,
     LocalDate date,
     double impact,
-    String message) {
+    String message,
+    @Nullable Cause cause) {
+
+  /** An alert without a cause. */
+  public Alert(
+      String id,
+      Kind kind,
+      Severity severity,
+      State state,
+      @Nullable SiteId site,
+      @Nullable ItemId item,
+      LocalDate date,
+      double impact,
+      String message) {
+    this(id, kind, severity, state, site, item, date, impact, message, null);
+  }
+
+  Alert cleared() {
+    return new Alert(id, kind, severity, State.CLEARED, site, item, date, impact, message, cause);
+  }
 
   /** What is wrong. */
   public enum Kind implements KeywordEnum {

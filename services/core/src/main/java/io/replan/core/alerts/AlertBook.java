@@ -3,7 +3,6 @@ package io.replan.core.alerts;
 import io.replan.core.store.SequenceCounters;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
-import io.replan.core.store.StoreKeys;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,7 +11,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The open alerts. Each is raised once and cleared once; in between its figures follow the plan.
+ * The open alerts. Each is raised once and cleared once; in between its figures follow the plan. If
+ * it becomes more severe, it is cleared and a new one is raised, so that consumers hear of it.
  */
 public final class AlertBook {
   private static final StateTable<Alert> OPEN = StateTable.of("alerts", Alert.class);
@@ -40,49 +40,48 @@ public final class AlertBook {
     Map<String, Alert> unconfirmed = new LinkedHashMap<>();
     store.scan(OPEN, "", "", unconfirmed::put);
     Map<String, AlertCondition> found = new LinkedHashMap<>();
-    conditions.forEach(f -> found.putIfAbsent(StoreKeys.of(f.kind(), f.subject()), f));
+    conditions.forEach(f -> found.putIfAbsent(f.key(), f));
     List<Alert> messages = new ArrayList<>();
-    found.forEach(
-        (key, f) -> {
-          Alert known = unconfirmed.remove(key);
-          String id =
-              known != null
-                  ? known.id()
-                  : network + "-AL-" + new SequenceCounters(store).next("alerts");
-          double impact = Math.rint(f.impact() * 100) / 100;
-          Alert alert =
-              new Alert(
-                  id,
-                  f.kind(),
-                  f.severity(),
-                  Alert.State.RAISED,
-                  f.site(),
-                  f.item(),
-                  f.date(),
-                  impact,
-                  f.message());
-          if (!alert.equals(known)) {
-            store.put(OPEN, key, alert);
-          }
-          if (known == null) {
-            messages.add(alert);
-          }
-        });
+    new AlertBatches(store)
+        .fold(found, unconfirmed.keySet(), examined)
+        .forEach(
+            (key, f) -> {
+              Alert known = unconfirmed.remove(key);
+              if (known != null && f.severity().compareTo(known.severity()) > 0) {
+                messages.add(known.cleared());
+                known = null;
+              }
+              String id =
+                  known != null
+                      ? known.id()
+                      : network + "-AL-" + new SequenceCounters(store).next("alerts");
+              double impact = Math.rint(f.impact() * 100) / 100;
+              Alert alert =
+                  new Alert(
+                      id,
+                      f.kind(),
+                      // A severity does not fall, or one that wavers would be raised again and
+                      // again.
+                      known == null ? f.severity() : known.severity(),
+                      Alert.State.RAISED,
+                      f.site(),
+                      f.item(),
+                      f.date(),
+                      impact,
+                      f.message(),
+                      f.cause());
+              if (!alert.equals(known)) {
+                store.put(OPEN, key, alert);
+              }
+              if (known == null) {
+                messages.add(alert);
+              }
+            });
     unconfirmed.forEach(
         (key, a) -> {
           if (examined.contains(a.kind())) {
             store.remove(OPEN, key);
-            messages.add(
-                new Alert(
-                    a.id(),
-                    a.kind(),
-                    a.severity(),
-                    Alert.State.CLEARED,
-                    a.site(),
-                    a.item(),
-                    a.date(),
-                    a.impact(),
-                    a.message()));
+            messages.add(a.cleared());
           }
         });
     return messages;

@@ -1,6 +1,7 @@
 package io.replan.core.alerts;
 
 import io.replan.core.events.Anomaly;
+import io.replan.core.events.Cause;
 import io.replan.core.events.Feed;
 import io.replan.core.events.OperatingMode;
 import io.replan.core.network.MessageFormats;
@@ -11,9 +12,11 @@ import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.UnitValuation;
+import io.replan.core.risk.PlanRisk;
 import io.replan.core.status.Freshness;
 import io.replan.core.status.NetworkState;
 import io.replan.core.status.StockMovement;
+import io.replan.core.store.StoreKeys;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -43,8 +46,10 @@ public final class AlertConditions {
   private AlertConditions() {}
 
   public static List<AlertCondition> ofPlan(PlanProjection projection) {
-    List<AlertCondition> conditions = new ArrayList<>(new DemandAtRisk(projection).conditions());
-    conditions.addAll(new LimitViolations(projection).conditions());
+    var risk = new PlanRisk(projection);
+    List<AlertCondition> conditions =
+        new ArrayList<>(new DemandAtRisk(projection.problem(), risk).conditions());
+    conditions.addAll(new LimitViolations(projection, risk).conditions());
     return conditions;
   }
 
@@ -138,32 +143,39 @@ public final class AlertConditions {
         };
     Position position = anomaly.position();
     return new AlertCondition(
-        kind,
-        anomaly.subject(),
-        anomaly.kind() == Anomaly.Kind.REPEAT ? Alert.Severity.INFO : Alert.Severity.WARNING,
-        position == null ? null : position.site(),
-        position == null ? null : position.item(),
-        settings.dayOf(anomaly.time()),
-        0,
-        anomaly.message());
+            kind,
+            anomaly.subject(),
+            anomaly.kind() == Anomaly.Kind.REPEAT ? Alert.Severity.INFO : Alert.Severity.WARNING,
+            position == null ? null : position.site(),
+            position == null ? null : position.item(),
+            settings.dayOf(anomaly.time()),
+            0,
+            anomaly.message())
+        .batched("", StoreKeys.firstPart(anomaly.subject()));
   }
 
   private static AlertCondition overdue(Snapshot.Inbound supply, Network network) {
     Position to = supply.route().destination();
     return new AlertCondition(
-        Alert.Kind.OVERDUE_SUPPLY,
-        supply.key(),
-        Alert.Severity.WARNING,
-        to.site(),
-        to.item(),
-        supply.arrival(),
-        supply.quantity() * UnitValuation.value(to, network),
-        "%s, with %s of %s, was due on %s, and the plan now does without it. If it is still coming, report its new date; if not, report it cancelled."
-            .formatted(
+            Alert.Kind.OVERDUE_SUPPLY,
+            supply.key(),
+            Alert.Severity.WARNING,
+            to.site(),
+            to.item(),
+            supply.arrival(),
+            supply.quantity() * UnitValuation.value(to, network),
+            "%s, with %s of %s, was due on %s, and the plan now does without it. If it is still coming, report its new date; if not, report it cancelled."
+                .formatted(
+                    supply.id(),
+                    MessageFormats.quantity(supply.quantity()),
+                    supply.route(),
+                    MessageFormats.day(supply.arrival())))
+        .because(
+            Cause.of(
+                Cause.Kind.LATE_SUPPLY,
                 supply.id(),
-                MessageFormats.quantity(supply.quantity()),
-                supply.route(),
-                MessageFormats.day(supply.arrival())));
+                supply.id() + " is overdue since " + MessageFormats.day(supply.arrival())))
+        .batched("", supply.id());
   }
 
   private static AlertCondition general(

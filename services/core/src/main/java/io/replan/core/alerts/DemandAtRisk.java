@@ -1,27 +1,31 @@
 package io.replan.core.alerts;
 
+import static java.util.Comparator.comparingDouble;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import io.replan.core.events.Cause;
 import io.replan.core.events.Disruption;
-import io.replan.core.network.Market;
 import io.replan.core.network.MessageFormats;
+import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.Reachability;
-import io.replan.core.network.RegularSourcing;
-import io.replan.core.network.SiteId;
+import io.replan.core.plan.FirmOrders;
 import io.replan.core.plan.Horizon;
-import io.replan.core.plan.Period;
-import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.LateSupply;
 import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
+import io.replan.core.risk.PlanRisk;
+import io.replan.core.risk.Shortage;
+import io.replan.core.store.StoreKeys;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Stockouts, and the late goods and disruptions that put demand at risk. */
 final class DemandAtRisk {
@@ -30,29 +34,26 @@ final class DemandAtRisk {
   /** A delay of up to this many days raises no alert, unless it puts demand at risk. */
   private static final int TOLERATED_DELAY_DAYS = 1;
 
-  private final PlanProjection projection;
+  private final PlanRisk risk;
   private final Problem problem;
   private final Horizon horizon;
+  private final SeverityScale scale;
   private final Reachability reachability;
-  private final Map<Position, Shortage> shortages = new LinkedHashMap<>();
 
-  DemandAtRisk(PlanProjection projection) {
-    this.projection = projection;
-    problem = projection.problem();
+  DemandAtRisk(Problem problem, PlanRisk risk) {
+    this.problem = problem;
+    this.risk = risk;
     horizon = problem.horizon();
+    scale = new SeverityScale(problem.network());
     reachability = new Reachability(problem.network());
-    List<Period> periods = horizon.periods();
-    for (Market market : problem.network().markets()) {
-      Shortage.of(market, projection, periods).ifPresent(s -> shortages.put(market.position(), s));
-    }
   }
 
   List<AlertCondition> conditions() {
     List<AlertCondition> conditions = new ArrayList<>();
-    shortages.values().forEach(shortage -> conditions.add(stockout(shortage)));
-    for (Snapshot.Inbound inbound : problem.snapshot().inbound()) {
-      late(inbound).ifPresent(conditions::add);
-    }
+    risk.shortages().stream()
+        .filter(this::callsForAction)
+        .forEach(shortage -> conditions.add(stockout(shortage)));
+    problem.snapshot().inbound().forEach(supply -> late(supply).ifPresent(conditions::add));
     for (Disruption disruption : problem.snapshot().disruptions()) {
       if (!disruption.overBefore(problem.snapshot().today())) {
         conditions.add(disruption(disruption));
@@ -61,158 +62,170 @@ final class DemandAtRisk {
     return conditions;
   }
 
+  /**
+   * Later revisions usually mend a small shortage that could still be supplied, so it waits until
+   * time is short.
+   */
+  private boolean callsForAction(Shortage shortage) {
+    return !shortage.avoidable()
+        || scale.isLarge(shortage.money())
+        || scale.isUrgent(shortage.market().position(), shortage.first());
+  }
+
   private AlertCondition stockout(Shortage shortage) {
     Position position = shortage.market().position();
     LocalDate day = horizon.startOf(shortage.first());
-    Bottleneck bottleneck = Bottleneck.at(position, shortage.first(), projection);
+    Alert.Severity severity = scale.of(shortage.money(), position, shortage.first());
+    boolean accepted = shortage.diagnosis().cause().kind() == Cause.Kind.COST;
     return AlertCondition.at(
-        position,
-        Alert.Kind.STOCKOUT,
-        bottleneck.kind() == Bottleneck.Kind.COST
-            ? Alert.Severity.WARNING
-            : Alert.Severity.CRITICAL,
-        day,
-        shortage.money(),
-        "%s runs out of %s on %s: sales of %s %s. %s"
-            .formatted(
-                position.site(),
-                position.item(),
-                MessageFormats.day(day),
-                units(shortage),
-                shortage.market().backorders() ? "go on backorder" : "are lost",
-                bottleneck.describe()));
-  }
-
-  private Optional<AlertCondition> late(Snapshot.Inbound inbound) {
-    Optional<Period> expected = problem.firm().expected(inbound);
-    LocalDate today = problem.snapshot().today();
-    long slip = ChronoUnit.DAYS.between(inbound.promised(), inbound.arrival());
-    boolean slight = false;
-    boolean unaccounted = false;
-    String how;
-    boolean overdue = inbound.arrival().isBefore(inbound.underWay() ? today : horizon.start());
-    if (!overdue && problem.firm().waitsForStock(inbound)) {
-      how =
-          "waits for stock at "
-              + inbound.route().from()
-              + expected
-                  .map(t -> " and is expected on " + MessageFormats.day(horizon.startOf(t)))
-                  .orElse(" that nothing can bring in time");
-    } else if (expected.isEmpty() && !problem.firm().waitsForStock(inbound)) {
-      unaccounted = true;
-      how = "is cut off by a disruption";
-    } else if (overdue) {
-      unaccounted = inbound.arrival().plusDays(TOLERATED_DELAY_DAYS).isBefore(today);
-      how = "is overdue since " + MessageFormats.day(inbound.arrival());
-    } else if (horizon.startOf(expected.orElseThrow()).isAfter(inbound.arrival())) {
-      how =
-          "is held up by a disruption until " + MessageFormats.day(horizon.startOf(expected.get()));
-    } else if (slip > 0) {
-      slight = slip <= TOLERATED_DELAY_DAYS;
-      how = "is " + MessageFormats.days((double) slip) + " late";
-    } else {
-      return Optional.empty();
-    }
-    Position to = inbound.route().destination();
-    List<Shortage> atRisk =
-        atRisk(
-            to,
-            inbound.quantity(),
-            horizon.periodOf(inbound.promised()),
-            expected.orElse(horizon.last().plus(1)));
-    if (slight && atRisk.isEmpty()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new AlertCondition(
-            Alert.Kind.LATE_SHIPMENT,
-            inbound.key(),
-            atRisk.isEmpty() && !unaccounted ? Alert.Severity.INFO : Alert.Severity.WARNING,
-            to.site(),
-            to.item(),
-            inbound.arrival(),
-            money(atRisk),
-            "%s, with %s of %s, %s. %s"
+            position,
+            Alert.Kind.STOCKOUT,
+            accepted && severity == Alert.Severity.CRITICAL ? Alert.Severity.WARNING : severity,
+            day,
+            shortage.money(),
+            "%s runs out of %s on %s: sales of %s %s. %s"
                 .formatted(
-                    inbound.id(),
-                    MessageFormats.quantity(inbound.quantity()),
-                    inbound.route(),
-                    how,
-                    describe(atRisk))));
+                    position.site(),
+                    position.item(),
+                    MessageFormats.day(day),
+                    units(shortage.units(), position),
+                    shortage.market().backorders() ? "go on backorder" : "are lost",
+                    shortage.diagnosis().describe()))
+        .because(shortage.diagnosis().cause());
   }
 
-  /** The shortages downstream that these goods could have prevented, had they been here in time. */
-  private List<Shortage> atRisk(Position position, double quantity, Period from, Period until) {
-    RegularSourcing sourcing = problem.network().sourcing();
-    List<Shortage> atRisk = new ArrayList<>();
-    double left = quantity;
-    for (Position fed : reachability.downstream(position)) {
-      Shortage whole = shortages.get(fed);
-      if (whole != null) {
-        int onward = Math.max(0, sourcing.pathTo(fed) - sourcing.pathTo(position));
-        List<Period> periods =
-            horizon.periods().stream()
-                .filter(
-                    t -> t.index() >= from.index() + onward && t.index() < until.index() + onward)
-                .toList();
-        double most = fed.item().equals(position.item()) ? left : Double.POSITIVE_INFINITY;
-        Shortage shortage = Shortage.of(whole.market(), projection, periods).orElse(null);
-        if (shortage != null && most > 0) {
-          atRisk.add(shortage.atMost(most));
-          left -= shortage.units();
-        }
-      }
+  private Optional<AlertCondition> late(Snapshot.Inbound supply) {
+    FirmOrders firm = problem.firm();
+    LocalDate today = problem.snapshot().today();
+    long daysLate = ChronoUnit.DAYS.between(supply.promised(), supply.arrival());
+    if (!firm.isHeldUp(supply) && daysLate <= 0 && !LateSupply.isOverdue(supply, problem)) {
+      return Optional.empty();
     }
-    return atRisk;
+    Optional<String> expected =
+        firm.expected(supply).map(t -> MessageFormats.day(horizon.startOf(t)));
+    Optional<Disruption> disruption = LateSupply.holdingUp(supply, problem);
+    if (firm.waitsForStock(supply)) {
+      String how =
+          "waits for stock at "
+              + supply.route().from()
+              + expected
+                  .map(day -> " and is expected on " + day)
+                  .orElse(" that nothing can bring in time");
+      return Optional.of(
+          late(supply, Alert.Severity.INFO, 0, how + ".")
+              .because(causeOfWait(supply))
+              .batched(StoreKeys.of("waits", supply.route().from()), supply.id()));
+    }
+    if (disruption.isPresent()) {
+      String how =
+          expected
+              .map(day -> "is held up by a disruption until " + day)
+              .orElse("is cut off by a disruption");
+      return Optional.of(
+          late(supply, Alert.Severity.INFO, 0, how + ".")
+              .because(Cause.of(disruption.get()))
+              .batched(StoreKeys.of("held", disruption.get().id()), supply.id()));
+    }
+    List<Shortage.Charge> atRisk =
+        risk.chargedTo(
+            Cause.Kind.LATE_SUPPLY,
+            supply.id(),
+            reachability.downstream(supply.route().destination())::contains);
+    boolean unaccounted =
+        LateSupply.isOverdue(supply, problem)
+            && supply.arrival().plusDays(TOLERATED_DELAY_DAYS).isBefore(today);
+    if (atRisk.isEmpty() && !unaccounted && daysLate <= TOLERATED_DELAY_DAYS) {
+      return Optional.empty();
+    }
+    Alert.Severity severity = atRisk.isEmpty() ? Alert.Severity.INFO : Alert.Severity.WARNING;
+    AlertCondition late =
+        late(
+                supply,
+                unaccounted ? Alert.Severity.WARNING : severity,
+                money(atRisk),
+                LateSupply.describe(supply, problem) + ". " + describe(atRisk))
+            .because(LateSupply.cause(supply, problem));
+    return Optional.of(atRisk.isEmpty() ? late.batched(supply.route().from(), supply.id()) : late);
+  }
+
+  private AlertCondition late(
+      Snapshot.Inbound supply, Alert.Severity severity, double money, String how) {
+    Position to = supply.route().destination();
+    return new AlertCondition(
+        Alert.Kind.LATE_SHIPMENT,
+        supply.key(),
+        severity,
+        to.site(),
+        to.item(),
+        supply.arrival(),
+        money,
+        "%s, with %s of %s, %s"
+            .formatted(
+                supply.id(), MessageFormats.quantity(supply.quantity()), supply.route(), how));
+  }
+
+  private @Nullable Cause causeOfWait(Snapshot.Inbound supply) {
+    Set<Position> inputs =
+        problem.network().inputsOf(supply.route()).stream()
+            .map(Network.Input::position)
+            .collect(toSet());
+    return problem.firm().waits().stream()
+        .filter(
+            wait ->
+                wait.missing() > 0
+                    && inputs.contains(wait.position())
+                    && horizon.contains(wait.due()))
+        .findFirst()
+        .map(wait -> risk.diagnose(wait.position(), wait.due(), wait.missing()).cause())
+        .orElse(null);
   }
 
   private AlertCondition disruption(Disruption disruption) {
-    SiteId through = Objects.requireNonNullElse(disruption.to(), disruption.site());
-    List<Shortage> atRisk =
-        shortages.values().stream()
-            .filter(s -> !horizon.endOf(s.last()).isBefore(disruption.start()))
-            .filter(
-                s ->
-                    reachability.upstream(s.market().position()).stream()
-                        .anyMatch(p -> p.site().equals(through) && disruption.concerns(p.item())))
-            .toList();
+    List<Shortage.Charge> atRisk =
+        risk.chargedTo(Cause.Kind.DISRUPTION, disruption.id(), market -> true);
+    double money = money(atRisk);
+    Alert.Severity severity =
+        atRisk.stream()
+            .map(each -> scale.of(money, each.market(), each.first()))
+            .max(Comparator.naturalOrder())
+            .orElse(Alert.Severity.INFO);
     return new AlertCondition(
-        Alert.Kind.DISRUPTION,
-        disruption.id(),
-        atRisk.isEmpty() ? Alert.Severity.WARNING : Alert.Severity.CRITICAL,
-        disruption.site(),
-        disruption.item(),
-        disruption.start(),
-        money(atRisk),
-        disruption.describe() + ". " + describe(atRisk));
+            Alert.Kind.DISRUPTION,
+            disruption.id(),
+            severity,
+            disruption.site(),
+            disruption.item(),
+            disruption.start(),
+            money,
+            disruption.describe() + ". " + describe(atRisk))
+        .because(Cause.of(disruption));
   }
 
-  private String describe(List<Shortage> atRisk) {
+  private String describe(List<Shortage.Charge> atRisk) {
     if (atRisk.isEmpty()) {
-      return "The plan covers the demand that depends on it.";
+      return "It puts no sale at risk.";
     }
     String named =
         atRisk.stream()
-            .sorted(Comparator.comparingDouble(Shortage::money).reversed())
+            .sorted(comparingDouble(Shortage.Charge::money).reversed())
             .limit(MARKETS_NAMED)
             .map(
-                s ->
+                each ->
                     "%s of %s from %s"
                         .formatted(
-                            units(s),
-                            s.market().position(),
-                            MessageFormats.day(horizon.startOf(s.first()))))
-            .collect(Collectors.joining(", "));
+                            units(each.units(), each.market()),
+                            each.market(),
+                            MessageFormats.day(horizon.startOf(each.first()))))
+            .collect(joining(", "));
     int others = atRisk.size() - MARKETS_NAMED;
     return "Demand at risk: " + named + (others > 0 ? " and " + others + " more." : ".");
   }
 
-  private String units(Shortage shortage) {
-    return MessageFormats.quantity(
-        shortage.units(), problem.network().item(shortage.market().position().item()).unit());
+  private String units(double units, Position market) {
+    return MessageFormats.quantity(units, problem.network().item(market.item()).unit());
   }
 
-  private static double money(List<Shortage> shortages) {
-    return shortages.stream().mapToDouble(Shortage::money).sum();
+  private static double money(List<Shortage.Charge> charges) {
+    return charges.stream().mapToDouble(Shortage.Charge::money).sum();
   }
 }

@@ -1,6 +1,7 @@
 package io.replan.core.alerts;
 
 import io.replan.core.alerts.Alert.Kind;
+import io.replan.core.events.Cause;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Market;
 import io.replan.core.network.MessageFormats;
@@ -19,11 +20,16 @@ import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.Problem;
 import io.replan.core.plan.UnitValuation;
+import io.replan.core.risk.Diagnosis;
+import io.replan.core.risk.PlanRisk;
+import io.replan.core.risk.Shortage;
 import io.replan.core.store.StoreKeys;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The bands, limits and commitments that a plan does not keep. */
@@ -33,23 +39,27 @@ final class LimitViolations {
     double in(Period t);
   }
 
+  /** Why a limit is missed, and what to append to its alert. */
+  private record Explanation(@Nullable Cause cause, String sentences) {}
+
   /** What a limit applies to: a position, a whole site or a pool. */
   private record Subject(
       String key, @Nullable SiteId site, @Nullable ItemId item, double unit, double value) {}
 
-  /**
-   * Missing a band by up to this share of its limit has only the severity {@code info}, because
-   * safety stock is meant to be used.
-   */
+  /** Missing a band by up to this share of its limit has only the severity {@code info}. */
   private static final double INFO_ONLY_SHARE = 0.5;
 
   private final PlanProjection projection;
+  private final PlanRisk risk;
+  private final Map<Position, Shortage> shortages = new HashMap<>();
   private final Problem problem;
   private final Network network;
   private final List<Period> periods;
   private final List<AlertCondition> conditions = new ArrayList<>();
 
-  LimitViolations(PlanProjection projection) {
+  LimitViolations(PlanProjection projection, PlanRisk risk) {
+    this.risk = risk;
+    risk.shortages().forEach(shortage -> shortages.put(shortage.market().position(), shortage));
     this.projection = projection;
     problem = projection.problem();
     network = problem.network();
@@ -69,7 +79,10 @@ final class LimitViolations {
           0,
           t -> projection.uncovered(position, t) + awaited(position, t),
           "Firm orders lack " + position,
-          () -> issueHint(position));
+          (t, missing) -> {
+            Diagnosis found = risk.diagnose(position, t, missing);
+            return new Explanation(found.cause(), issueHint(position));
+          });
     }
     return conditions;
   }
@@ -102,13 +115,18 @@ final class LimitViolations {
     Position position = stock.position();
     double min = problem.targets().min(stock);
     double max = stock.band().max();
-    if (min > 0) {
+    Violation dip = t -> min - projection.stock(position, t);
+    if (min > 0 && callsForAction(stock, min, dip)) {
       check(
           Kind.BELOW_MINIMUM,
           subject("", position),
           INFO_ONLY_SHARE * min,
-          t -> min - projection.stock(position, t),
-          position + " is below its minimum of " + MessageFormats.quantity(min));
+          dip,
+          position + " is below its minimum of " + MessageFormats.quantity(min),
+          (t, missing) -> {
+            Diagnosis found = risk.diagnose(position, t, missing);
+            return new Explanation(found.cause(), " " + found.describe());
+          });
     }
     if (Double.isFinite(max)) {
       check(
@@ -118,6 +136,25 @@ final class LimitViolations {
           t -> projection.stock(position, t) - max,
           position + " is above its maximum of " + MessageFormats.quantity(max));
     }
+  }
+
+  /**
+   * Safety stock is there to be used, and the plan refills it. Someone need act only if the plan
+   * does not, or if a minimum that a person stated is more than half gone. A stockout says the
+   * same, and more.
+   */
+  private boolean callsForAction(StockPoint stock, double min, Violation dip) {
+    Position position = stock.position();
+    Shortage shortage = shortages.get(position);
+    if (shortage != null && !shortage.avoidable()) {
+      return false;
+    }
+    boolean stated = stock.serviceLevel() == null;
+    double tolerated = stated ? 0 : INFO_ONLY_SHARE * min;
+    return periods.stream().allMatch(t -> dip.in(t) > tolerated)
+        || (stated
+            && (periods.stream().anyMatch(t -> dip.in(t) > INFO_ONLY_SHARE * min)
+                || periods.stream().skip(periods.size() / 2).allMatch(t -> dip.in(t) > 0)));
   }
 
   private void checkPool(StockPool pool) {
@@ -191,11 +228,18 @@ final class LimitViolations {
       check(
           Kind.COMMITMENT_MISSED,
           subject("fill", position),
+          0,
           t ->
               market.minFill() * (demand.of(market, t) + demand.served(market, t))
                   - demand.served(market, t)
                   - projection.served(position, t),
-          position + " misses its minimum fill of " + MessageFormats.percent(market.minFill()));
+          position + " misses its minimum fill of " + MessageFormats.percent(market.minFill()),
+          (t, missing) ->
+              new Explanation(
+                  shortages.containsKey(position)
+                      ? shortages.get(position).diagnosis().cause()
+                      : null,
+                  ""));
     }
   }
 
@@ -225,12 +269,12 @@ final class LimitViolations {
   }
 
   private void check(Kind kind, Subject subject, Violation violation, String what) {
-    check(kind, subject, 0, violation, what, () -> "");
+    check(kind, subject, 0, violation, what);
   }
 
   private void check(
       Kind kind, Subject subject, double infoOnlyUpTo, Violation violation, String what) {
-    check(kind, subject, infoOnlyUpTo, violation, what, () -> "");
+    check(kind, subject, infoOnlyUpTo, violation, what, (t, missed) -> new Explanation(null, ""));
   }
 
   /**
@@ -242,33 +286,48 @@ final class LimitViolations {
       double infoOnlyUpTo,
       Violation violation,
       String what,
-      Supplier<String> advice) {
+      BiFunction<Period, Double, Explanation> explain) {
     Period first = null;
+    Period deepest = Period.NOW;
     double worst = 0;
     for (Period t : periods) {
       double missed = violation.in(t);
       if (missed >= subject.unit() - 1e-6) {
         first = first == null ? t : first;
+        deepest = missed > worst ? t : deepest;
         worst = Math.max(worst, missed);
       }
     }
     if (first != null) {
       LocalDate day = problem.horizon().startOf(first);
-      conditions.add(
+      Explanation explanation = explain.apply(deepest, worst);
+      var condition =
           new AlertCondition(
-              kind,
-              subject.key(),
-              worst > infoOnlyUpTo ? Alert.Severity.WARNING : Alert.Severity.INFO,
-              subject.site(),
-              subject.item(),
-              day,
-              worst * subject.value(),
-              "%s from %s, by up to %s.%s"
-                  .formatted(
-                      what,
-                      MessageFormats.day(day),
-                      MessageFormats.quantity(worst, subject.unit()),
-                      advice.get())));
+                  kind,
+                  subject.key(),
+                  worst > infoOnlyUpTo ? Alert.Severity.WARNING : Alert.Severity.INFO,
+                  subject.site(),
+                  subject.item(),
+                  day,
+                  worst * subject.value(),
+                  "%s from %s, by up to %s.%s"
+                      .formatted(
+                          what,
+                          MessageFormats.day(day),
+                          MessageFormats.quantity(worst, subject.unit()),
+                          explanation.sentences()))
+              .because(explanation.cause());
+      Cause cause = explanation.cause();
+      boolean single = subject.site() != null && subject.item() != null;
+      // A lead time or a cost belongs to one stock, but many of them are dealt with together.
+      Object alike =
+          cause == null || cause.ids().stream().anyMatch(id -> id.contains("/")) ? "" : cause.ids();
+      conditions.add(
+          single
+              ? condition.batched(
+                  StoreKeys.of(StoreKeys.firstPart(subject.key()), alike),
+                  subject.item() + " at " + subject.site())
+              : condition);
     }
   }
 

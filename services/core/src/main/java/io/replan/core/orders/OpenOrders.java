@@ -16,10 +16,12 @@ import io.replan.core.supply.SupplyStatus;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -111,38 +113,38 @@ public final class OpenOrders {
         .toList();
   }
 
-  /** The destinations of the orders that have ended or shrunk since they were published, by id. */
-  public Map<String, Position> reduced() {
-    Map<String, Position> destinations = new LinkedHashMap<>();
+  /** What has become of firm supply since the last revision. */
+  public SupplyReview review(SupplyStatus supply) {
+    List<SupplyReview.Amendment> amended = new ArrayList<>();
+    Set<OrderId> inBook = new HashSet<>();
     for (TrackedOrder tracked : trackedOrders) {
       Order order = tracked.order();
       Order published = tracked.published();
-      if (published.status().open()
-          && (!order.status().open() || order.quantity() < published.quantity())) {
-        destinations.put(order.id().value(), order.route().destination());
+      inBook.add(order.id());
+      Order.Terms before =
+          order.version() == 0 || published.status() == Order.Status.CANCELLED
+              ? published.terms().withQuantity(0)
+              : published.terms();
+      Order.Terms after =
+          order.status() == Order.Status.CANCELLED ? order.terms().withQuantity(0) : order.terms();
+      if (!before.equals(after)) {
+        amended.add(
+            new SupplyReview.Amendment(
+                order.id(),
+                before,
+                after,
+                Objects.equals(order.decision(), published.decision()) ? null : order.decision()));
       }
     }
-    return destinations;
-  }
-
-  /** How much of each order will not come, of what was asked for or has left. */
-  public ToDoubleFunction<OrderId> lost(SupplyStatus supply) {
-    Map<OrderId, TrackedOrder> byId = new HashMap<>();
-    trackedOrders.forEach(tracked -> byId.put(tracked.order().id(), tracked));
-    return id -> {
-      TrackedOrder tracked = byId.get(id);
-      OrderProgress progress = supply.progress(id);
-      double expected =
-          tracked == null ? progress.started() : Math.max(tracked.asked(), progress.started());
-      double waiting =
-          progress.waiting(tracked == null ? 0 : tracked.asked(), today).stream()
-              .mapToDouble(OrderProgress.ScheduleLine::quantity)
-              .sum();
-      return progress.mergedInto() != null
-          ? 0
-          : QuantityArithmetic.remaining(
-              expected, progress.received() + progress.underWay() + waiting);
-    };
+    return new SupplyReview(
+        amended,
+        lapsed(),
+        id -> {
+          OrderProgress progress = supply.progress(id);
+          return QuantityArithmetic.remaining(
+              progress.started(), progress.received() + progress.underWay());
+        },
+        inBook::contains);
   }
 
   List<TrackedOrder> trackedOrders() {

@@ -1,5 +1,6 @@
 package io.replan.core.orders;
 
+import io.replan.core.events.Cause;
 import io.replan.core.events.Fact;
 import io.replan.core.events.OrderId;
 import io.replan.core.network.KeywordEnum;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param released whether its release has been published
  * @param decision the planner's decision that it reflects
  * @param reference the ERP's number for it
+ * @param cause what its reason is made from; null for an order that release 0.1.0 last published
  */
 public record Order(
     OrderId id,
@@ -29,9 +31,10 @@ public record Order(
     boolean released,
     @Nullable Decision decision,
     String reason,
-    @Nullable String reference) {
+    @Nullable String reference,
+    @Nullable Cause cause) {
 
-  /** An order that the ERP has no number for. */
+  /** An order with no reference and no cause. */
   public Order(
       OrderId id,
       int version,
@@ -42,7 +45,7 @@ public record Order(
       boolean released,
       @Nullable Decision decision,
       String reason) {
-    this(id, version, status, type, terms, value, released, decision, reason, null);
+    this(id, version, status, type, terms, value, released, decision, reason, null, null);
   }
 
   /** The stage of an order's life cycle. */
@@ -134,7 +137,8 @@ public record Order(
   }
 
   Order withStatus(Status other) {
-    return new Order(id, version, other, type, terms, value, released, decision, reason, reference);
+    return new Order(
+        id, version, other, type, terms, value, released, decision, reason, reference, cause);
   }
 
   /** Other terms at the same value per unit. */
@@ -144,16 +148,17 @@ public record Order(
             ? value
             : value / quantity() * other.quantity();
     return new Order(
-        id, version, status, type, other, worth, released, decision, reason, reference);
+        id, version, status, type, other, worth, released, decision, reason, reference, cause);
   }
 
   Order withValue(double other) {
     return new Order(
-        id, version, status, type, terms, other, released, decision, reason, reference);
+        id, version, status, type, terms, other, released, decision, reason, reference, cause);
   }
 
   Order withReference(@Nullable String other) {
-    return new Order(id, version, status, type, terms, value, released, decision, reason, other);
+    return new Order(
+        id, version, status, type, terms, value, released, decision, reason, other, cause);
   }
 
   Order release() {
@@ -161,19 +166,38 @@ public record Order(
       return this;
     }
     Status next = status == Status.PLANNED ? Status.RELEASED : status;
-    return new Order(id, version, next, type, terms, value, true, decision, reason, reference);
+    return new Order(
+        id, version, next, type, terms, value, true, decision, reason, reference, cause);
   }
 
   Order withDecision(Decision other) {
-    return new Order(id, version, status, type, terms, value, released, other, reason, reference);
+    return new Order(
+        id, version, status, type, terms, value, released, other, reason, reference, cause);
   }
 
-  Order withReason(String other) {
-    return new Order(id, version, status, type, terms, value, released, decision, other, reference);
+  /** With the reason that an event on the order itself gives. */
+  Order withReason(String reported) {
+    return withReason(
+        new OrderChangeReasons.Reason(Cause.of(Cause.Kind.REPORTED, id, reported), reported));
+  }
+
+  Order withReason(OrderChangeReasons.Reason other) {
+    return new Order(
+        id,
+        version,
+        status,
+        type,
+        terms,
+        value,
+        released,
+        decision,
+        other.text(),
+        reference,
+        other.cause());
   }
 
   Order nextVersion() {
     return new Order(
-        id, version + 1, status, type, terms, value, released, decision, reason, reference);
+        id, version + 1, status, type, terms, value, released, decision, reason, reference, cause);
   }
 }

@@ -1,25 +1,44 @@
 package io.replan.core.orders;
 
+import io.replan.core.events.Cause;
 import org.jspecify.annotations.Nullable;
 
-/** Supplies the reason text for each order that a plan changes. */
+/** Supplies the reason for each order that a plan changes or releases. */
 public interface OrderChangeReasons {
-  /** Why an order is new, larger or earlier. */
-  String forMore(Order.Terms terms);
+  /** A cause, and the sentence that is made from it. */
+  record Reason(Cause cause, String text) {
+    /** With a capital where its text starts with a common word. */
+    public Reason asSentence() {
+      return new Reason(cause, capitalized(text));
+    }
 
-  /** Why an order is smaller or later, or cancelled where it has no new terms. */
-  String forLess(Order.Terms former, Order.@Nullable Terms terms);
+    /** Ids keep their case, so only the words that reasons start with are changed. */
+    public static String capitalized(String text) {
+      return text.startsWith("it ") || text.startsWith("firm orders ")
+          ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
+          : text;
+    }
+  }
 
-  /** The same reason for every change. */
-  static OrderChangeReasons always(String reason) {
+  /**
+   * Why an order has other terms. A new order has no former ones, and a cancelled one no new ones.
+   */
+  Reason forChange(Order.@Nullable Terms former, Order.@Nullable Terms terms);
+
+  /** What an order that is released unchanged is for. */
+  Reason forRelease(Order.Terms terms);
+
+  /** The same reason for everything. */
+  static OrderChangeReasons always(Cause cause) {
+    var reason = new Reason(cause, cause.text());
     return new OrderChangeReasons() {
       @Override
-      public String forMore(Order.Terms terms) {
+      public Reason forChange(Order.@Nullable Terms former, Order.@Nullable Terms terms) {
         return reason;
       }
 
       @Override
-      public String forLess(Order.Terms former, Order.@Nullable Terms terms) {
+      public Reason forRelease(Order.Terms terms) {
         return reason;
       }
     };

@@ -1,7 +1,6 @@
 package io.replan.core.orders;
 
 import io.replan.core.events.OperatingMode;
-import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Network;
 import io.replan.core.network.QuantityArithmetic;
 import io.replan.core.network.Route;
@@ -56,7 +55,7 @@ public final class OrderReviser {
           order =
               order
                   .withStatus(Order.Status.CANCELLED)
-                  .withReason(proposal.reasons().forLess(order.terms(), null));
+                  .withReason(proposal.reasons().forChange(order.terms(), null));
         }
         boolean due = order.status().open() && isDue(problem.horizon().periodOf(order.depart()));
         publish(tracked, due ? order.release() : order, tracked.asked(), tracked.promised());
@@ -100,10 +99,8 @@ public final class OrderReviser {
     Plan.Flow flow = match.flow();
     if (flow == null) {
       Order order = Objects.requireNonNull(tracked).order();
-      String reason =
-          network.has(order.route())
-              ? netChange.explain(proposal.reasons().forLess(order.terms(), null), match)
-              : "The tables no longer have this lane or recipe";
+      OrderChangeReasons.Reason reason =
+          netChange.explain(proposal.reasons().forChange(order.terms(), null), match);
       publish(
           tracked,
           order.withStatus(Order.Status.CANCELLED).withReason(reason),
@@ -119,9 +116,17 @@ public final class OrderReviser {
                 : releasable != null);
     double quantity = release && releasable != null ? releasable : flow.quantity();
     Order.Terms terms = terms(flow, quantity, tracked, release);
-    Order order = tracked == null ? create(terms) : withNewTerms(tracked.order(), terms);
-    if (tracked == null || quantity != tracked.order().quantity()) {
-      order = order.withReason(netChange.explain(order.reason(), match));
+    Order.Terms former = tracked == null ? null : tracked.order().terms();
+    Order order = tracked == null ? create(terms) : tracked.order().withTerms(terms);
+    boolean releasedNow = release && !order.released();
+    if (former != null
+        && (releasedNow
+            ? former.quantity() == terms.quantity() && former.arrive().equals(terms.arrive())
+            : former.equals(terms))) {
+      order = releasedNow ? order.withReason(proposal.reasons().forRelease(terms)) : order;
+    } else {
+      order =
+          order.withReason(netChange.explain(proposal.reasons().forChange(former, terms), match));
     }
     if (!order.released()) {
       order =
@@ -130,12 +135,7 @@ public final class OrderReviser {
                   ? Order.Status.AWAITING_APPROVAL
                   : Order.Status.PLANNED);
     }
-    if (release && tracked != null && !order.released() && terms.equals(tracked.order().terms())) {
-      order =
-          order.withReason(
-              "Its period has begun; %s expects it on %s"
-                  .formatted(route.to(), MessageFormats.day(terms.arrive())));
-    }
+
     publish(tracked, release ? order.release() : order, terms.quantity(), terms.arrive());
   }
 
@@ -167,21 +167,7 @@ public final class OrderReviser {
         OrderValuation.of(terms.route(), terms.quantity(), network),
         false,
         null,
-        proposal.reasons().forMore(terms));
-  }
-
-  private Order withNewTerms(Order order, Order.Terms terms) {
-    if (terms.equals(order.terms())) {
-      return order;
-    }
-    boolean more =
-        terms.quantity() == order.quantity()
-            ? terms.arrive().isBefore(order.arrive())
-            : terms.quantity() > order.quantity();
-    OrderChangeReasons reasons = proposal.reasons();
-    return order
-        .withTerms(terms)
-        .withReason(more ? reasons.forMore(terms) : reasons.forLess(order.terms(), terms));
+        "");
   }
 
   private void publish(

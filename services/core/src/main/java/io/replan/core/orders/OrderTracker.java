@@ -2,6 +2,7 @@ package io.replan.core.orders;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.replan.core.events.Cause;
 import io.replan.core.events.Fact;
 import io.replan.core.events.OrderId;
 import io.replan.core.network.MessageFormats;
@@ -91,7 +92,8 @@ final class OrderTracker {
             false,
             null,
             "Ordered in the ERP",
-            progress.reference());
+            progress.reference(),
+            Cause.of(Cause.Kind.REPORTED, progress.order(), "Ordered in the ERP"));
     return new OrderBookEntry(order, arrival, Instant.EPOCH, null);
   }
 

@@ -18,13 +18,16 @@ record RouteNetChange(double gained, double lost) {
    * Appends the change in the route's other orders to a reason, if it offsets at least half of this
    * one.
    */
-  String explain(String reason, OrderFlowMatch match) {
+  OrderChangeReasons.Reason explain(OrderChangeReasons.Reason reason, OrderFlowMatch match) {
     double growth = match.growth();
     double offset = growth > 0 ? lost : gained;
     if (growth == 0 || offset < Math.abs(growth) / 2) {
       return reason;
     }
-    return "%s; other orders on this route %s by %s"
-        .formatted(reason, growth > 0 ? "shrink" : "grow", MessageFormats.quantity(offset));
+    return new OrderChangeReasons.Reason(
+        reason.cause(),
+        "%s; other orders on this route %s by %s"
+            .formatted(
+                reason.text(), growth > 0 ? "shrink" : "grow", MessageFormats.quantity(offset)));
   }
 }

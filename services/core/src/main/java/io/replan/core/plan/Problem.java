@@ -6,6 +6,7 @@ import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.network.Settings;
 import io.replan.core.network.Site;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One planning problem: a network and a snapshot, resolved by period. The optimizer and the
@@ -24,7 +25,7 @@ public final class Problem {
   private final EffectiveLimits limits;
   private final FirmOrders firm;
   private final OpenDemand demand;
-  private final StockTargets targets;
+  private volatile @Nullable StockTargets targets;
   private final PublishedPlan published;
 
   public Problem(Network network, Snapshot snapshot, PlanOptions options) {
@@ -39,7 +40,6 @@ public final class Problem {
     published = new PublishedPlan(network, snapshot, horizon);
     firm = new FirmOrders(network, snapshot, horizon, limits, published);
     demand = new OpenDemand(network, snapshot, horizon, limits, firm);
-    targets = new StockTargets(network, horizon, tailLength());
   }
 
   public Network network() {
@@ -77,8 +77,14 @@ public final class Problem {
     return demand;
   }
 
+  /** Worked out on first use, since a problem that is only compared with another needs none. */
   public StockTargets targets() {
-    return targets;
+    StockTargets known = targets;
+    if (known == null) {
+      known = new StockTargets(network, horizon, tailLength());
+      targets = known;
+    }
+    return known;
   }
 
   public PublishedPlan published() {

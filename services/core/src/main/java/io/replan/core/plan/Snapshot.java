@@ -156,4 +156,25 @@ public record Snapshot(
   public Snapshot withDisruptions(List<Disruption> others) {
     return new Snapshot(today, stocks, inbound, commitments, demand, others, published, barred);
   }
+
+  /** The same facts with these blocked routes in place of its own. */
+  public Snapshot withBlocks(List<BlockedRoute> others) {
+    return new Snapshot(
+        today, stocks, inbound, commitments, demand, disruptions, published, others);
+  }
+
+  /** Without the facts about what other master data no longer has. */
+  public Snapshot within(Network network) {
+    return new Snapshot(
+        today,
+        stocks.stream().filter(stock -> network.has(stock.position())).toList(),
+        inbound.stream().filter(supply -> network.has(supply.route().destination())).toList(),
+        commitments.stream()
+            .filter(order -> network.has(order.route().origin()) && network.has(order.route().to()))
+            .toList(),
+        demand.stream().filter(each -> network.market(each.market()) != null).toList(),
+        disruptions.stream().filter(disruption -> network.has(disruption.site())).toList(),
+        published,
+        barred);
+  }
 }

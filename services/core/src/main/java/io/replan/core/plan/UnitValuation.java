@@ -27,6 +27,28 @@ public final class UnitValuation {
         .orElse(Math.max(NOMINAL_VALUE, NOMINAL_MARKUP * network.sourcing().landedCost(position)));
   }
 
+  /**
+   * The most that a unit here can earn or save, once the further costs of reaching a market are
+   * paid.
+   */
+  public static double highestSaleValue(Position position, Network network) {
+    RegularSourcing sourcing = network.sourcing();
+    double best = 0;
+    for (var fed : sourcing.marketsFedBy(position).entrySet()) {
+      Market market = requireNonNull(network.market(fed.getKey()));
+      if (market.backorders() || market.minFill() > 0) {
+        return Double.POSITIVE_INFINITY;
+      }
+      double perSale = fed.getKey().item().equals(position.item()) ? 1 : fed.getValue();
+      best =
+          Math.max(
+              best,
+              sourcing.landedCost(position)
+                  + (ofSale(market) - sourcing.landedCost(fed.getKey())) / perSale);
+    }
+    return best;
+  }
+
   /** What a unit here cost, or where the tables give no costs, what it sells for. */
   public static double value(Position position, Network network) {
     double cost = network.sourcing().landedCost(position);

@@ -90,10 +90,11 @@ public final class NetworkPlanner {
         known != null ? known : new RevisionWindow(first, wallNow, null, false, List.of(), 0);
     window = window.withTrigger(former == null ? "First plan" : "New master data");
     revisions.save(clockMode == Clockwork.WALL ? window.closingNow() : window);
-    if (former == null || !former.data().equals(network.data())) {
+    Instant now = now(wallNow);
+    if (former != null && !former.data().equals(network.data())) {
+      builder.keepBaseline(former, now);
       revisions.removePlans();
     }
-    Instant now = now(wallNow);
     LocalDate today = settings.dayOf(now);
     state.loadOpeningState(
         former, today.isBefore(settings.start()) ? today : settings.start(), now);

@@ -8,6 +8,7 @@ import io.replan.core.desk.Books;
 import io.replan.core.desk.Revision;
 import io.replan.core.desk.RevisionStore;
 import io.replan.core.desk.SolveRequest;
+import io.replan.core.events.Cause;
 import io.replan.core.events.OperatingMode;
 import io.replan.core.network.Network;
 import io.replan.core.network.Route;
@@ -26,8 +27,10 @@ import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.Problem;
 import io.replan.core.plan.Snapshot;
+import io.replan.core.reasons.FactChanges;
 import io.replan.core.reasons.OrderChangeExplainer;
-import io.replan.core.reasons.SnapshotDiff;
+import io.replan.core.reasons.PlanBaseline;
+import io.replan.core.reasons.TableChange;
 import io.replan.core.status.NetworkState;
 import io.replan.core.status.StockLedger;
 import io.replan.core.store.SequenceCounters;
@@ -56,6 +59,7 @@ final class RevisionBuilder {
   private final OrderBook book;
   private final PendingDecisions decisions;
   private final KnownDelays delays;
+  private final PlanBaseline baseline;
   private final AlertBook alerts;
   private final RevisionStore revisions;
   private final SequenceCounters counters;
@@ -66,6 +70,7 @@ final class RevisionBuilder {
     book = new OrderBook(store);
     decisions = new PendingDecisions(store);
     delays = new KnownDelays(store);
+    baseline = new PlanBaseline(store);
     alerts = new AlertBook(store);
     revisions = new RevisionStore(store);
     counters = new SequenceCounters(store);
@@ -142,11 +147,7 @@ final class RevisionBuilder {
       List<String> triggers) {
     Plan plan = projection.plan();
     Problem problem = projection.problem();
-    SnapshotDiff changes =
-        revisions
-            .plan(0)
-            .map(last -> diff(last.request().problem(network), problem, currentState.orders()))
-            .orElse(null);
+
     List<AlertCondition> conditions = new ArrayList<>(AlertConditions.ofPlan(projection));
     conditions.addAll(stateConditions(current, currentState));
     Revision revision =
@@ -155,7 +156,7 @@ final class RevisionBuilder {
                 current,
                 plan.flows(),
                 frozen,
-                new OrderChangeExplainer(projection, changes),
+                new OrderChangeExplainer(projection, () -> changes(problem, currentState.orders())),
                 mode(currentState)),
             currentState,
             alerts.revise(network.name(), conditions, EnumSet.allOf(Alert.Kind.class)),
@@ -169,6 +170,7 @@ final class RevisionBuilder {
                 plan.solveSeconds(),
                 projection.fillRate(),
                 projection.statement()));
+    baseline.clear();
     revisions.save(new Books.Solved(revision.summary().number(), request, plan));
     return revision;
   }
@@ -195,7 +197,8 @@ final class RevisionBuilder {
             current,
             flows,
             blocked,
-            OrderChangeReasons.always("The last plan stands"),
+            OrderChangeReasons.always(
+                new Cause(Cause.Kind.NEED, List.of(), "The last plan stands")),
             mode(currentState)),
         currentState,
         alerts.revise(network.name(), conditions, AlertConditions.STATE_KINDS),
@@ -213,7 +216,8 @@ final class RevisionBuilder {
             current,
             List.of(),
             Set.of(),
-            OrderChangeReasons.always("The network is retired"),
+            OrderChangeReasons.always(
+                new Cause(Cause.Kind.DECISION, List.of(), "The network is retired")),
             OperatingMode.RETIRED),
         currentState,
         alerts.revise(network.name(), List.of(), EnumSet.allOf(Alert.Kind.class)),
@@ -254,14 +258,31 @@ final class RevisionBuilder {
     return new Revision(summary, changes, alertMessages);
   }
 
-  private SnapshotDiff diff(Problem before, Problem now, OpenOrders orders) {
-    return new SnapshotDiff(
-        before,
-        now,
-        revisions.corrections(),
-        orders.reduced(),
-        orders.lost(state.supply().status()),
-        state.demand().sold(before.horizon().start(), now.horizon().start()));
+  /**
+   * Keeps what the next plan is to be compared with, before new master data invalidates the last
+   * one.
+   */
+  void keepBaseline(Network former, Instant now) {
+    Snapshot planned = revisions.plan(0).map(last -> last.request().snapshot()).orElse(null);
+    baseline.add(planned, TableChange.between(former, network, network.settings().dayOf(now)));
+  }
+
+  /** What has changed since the last plan. Empty if there is none. */
+  private Optional<FactChanges> changes(Problem now, OpenOrders orders) {
+    Optional<Books.Solved> last = revisions.plan(0);
+    Optional<PlanBaseline.Kept> kept = baseline.get();
+    return last.map(solved -> solved.request().snapshot())
+        .or(() -> kept.map(each -> each.snapshot().within(network)))
+        .map(snapshot -> new Problem(network, snapshot, now.options()))
+        .map(
+            before ->
+                new FactChanges(before, now)
+                    .withCorrections(revisions.corrections())
+                    .withDemand(
+                        state.demand().sold(before.horizon().start(), now.horizon().start()),
+                        last.map(solved -> solved.plan().sales()).orElse(List.of()))
+                    .withSupply(orders.review(state.supply().status()))
+                    .withTables(kept.map(PlanBaseline.Kept::changes).orElse(List.of())));
   }
 
   private boolean begun(Instant now) {

@@ -113,7 +113,21 @@ public final class StockLedger {
       Position position, EventOrderKey stamp, double change, double correction, Instant now) {
     Balance before = balance(position);
     Instant time = stamp.time();
-    if (QuantityArithmetic.round(change) == 0 || !time.isAfter(before.counted().time())) {
+    if (QuantityArithmetic.round(change) == 0) {
+      return false;
+    }
+    if (!time.isAfter(before.counted().time())) {
+      // The count has overtaken this movement, which explains that much of its difference.
+      if (correction == 0 && !before.counted().event().isEmpty()) {
+        save(
+            new Balance(
+                position,
+                before.counted(),
+                before.lastMoved(),
+                before.quantity(),
+                QuantityArithmetic.sum(before.corrected(), -change),
+                before.unfiled()));
+      }
       return false;
     }
     List<StockMovement> unfiled = new ArrayList<>(before.unfiled());

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mode running, paused or retired
  * @param plan null until there is a plan, and while the network is retired
- * @param moneyAtRisk the total impact of the open stockout and commitment-missed alerts
+ * @param moneyAtRisk the total impact of the open stockout alerts
  */
 @Schema(name = "Overview")
 public record NetworkOverview(
@@ -88,9 +88,9 @@ public record NetworkOverview(
             .toList());
   }
 
-  /** Other alerts name causes, and would count the same money again. */
+  /** Other alerts name causes or commitments, and would count the same money again. */
   private static boolean losesMoney(Alert alert) {
-    return alert.kind() == Alert.Kind.STOCKOUT || alert.kind() == Alert.Kind.COMMITMENT_MISSED;
+    return alert.kind() == Alert.Kind.STOCKOUT;
   }
 
   private static PlanFigures summarize(Revision.Summary summary, Instant now) {

@@ -11,6 +11,7 @@ import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.Problem;
 import io.replan.core.plan.Statement;
+import io.replan.core.risk.PlanRisk;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,12 +58,16 @@ public record WhatIfComparison(
 
   static WhatIfComparison of(long revision, PlanProjection live, PlanProjection scenario) {
     List<Measure> measures = new ArrayList<>();
+    var liveRisk = new PlanRisk(live);
+    var scenarioRisk = new PlanRisk(scenario);
     measures.add(
-        money(
+        new Measure("money-at-risk", "money", liveRisk.moneyAtRisk(), scenarioRisk.moneyAtRisk()));
+    measures.add(
+        new Measure(
             "profit-with-closing-stock",
-            live,
-            scenario,
-            plan -> plan.statement().profit() + closingValue(plan)));
+            "money",
+            outcome(live, liveRisk),
+            outcome(scenario, scenarioRisk)));
     measures.add(new Measure("fill-rate", "share", live.fillRate(), scenario.fillRate()));
     measures.add(new Measure("orders", "count", orders(live), orders(scenario)));
     measures.add(money("profit", live, scenario, plan -> plan.statement().profit()));
@@ -91,6 +96,14 @@ public record WhatIfComparison(
       PlanProjection scenario,
       ToDoubleFunction<PlanProjection> amount) {
     return new Measure(name, "money", amount.applyAsDouble(live), amount.applyAsDouble(scenario));
+  }
+
+  /**
+   * Profit plus closing stock, less the margin of the sales that will be lost just after the
+   * horizon.
+   */
+  private static double outcome(PlanProjection plan, PlanRisk risk) {
+    return plan.statement().profit() + closingValue(plan) - risk.laterLostMargin();
   }
 
   /**
