@@ -29,8 +29,7 @@ class AlertsTest {
     assertThat(raised.impact()).isEqualTo(200);
     assertThat(raised.message())
         .isEqualTo(
-            "SHOP runs out of A on 5 Jan: sales of 20 are lost. Lead time binds: A from S to SHOP cannot arrive"
-                + " before 7 Jan. It would help to expedite A to SHOP by 5 Jan.");
+            "SHOP runs out of A on 5 Jan: sales of 20 are lost. No more A can reach SHOP" + " by 5 Jan. It would help to expedite A to SHOP by 5 Jan.");
 
     planner.receive(new Fact.Counted(SHOP, 15));
     assertThat(planner.revise().alerts()).isEmpty();
@@ -43,15 +42,15 @@ class AlertsTest {
   @Test
   void aStockoutNamesTheSupplierOrLaneThatBinds() {
     assertThat(stockout(shop(30, "supplies", "site,item,unit_cost,capacity\nS,A,5,6")))
-        .contains("The supplier binds", "raise the capacity of S");
+        .contains("S can send no more A", "raise the capacity of S");
     assertThat(stockout(shop(30, "lanes", "from,to,lead_days,capacity\nS,SHOP,3,6")))
-        .contains("The lane binds", "add capacity on that lane");
+        .contains("The lane for A from S to SHOP is full", "add capacity on that lane");
   }
 
   @Test
   void aStockoutNamesTheHoursOrMaterialThatBind() {
-    assertThat(stockout(workshop(6, 1000))).contains("Plant hours bind", "add hours at SHOP");
-    assertThat(stockout(workshop(100, 0))).contains("Material binds: SHOP lacks B", "expedite B");
+    assertThat(stockout(workshop(6, 1000))).contains("SHOP has no hours left", "add hours at SHOP");
+    assertThat(stockout(workshop(100, 0))).contains("No more B can reach SHOP", "expedite B");
   }
 
   @Test
@@ -82,10 +81,9 @@ class AlertsTest {
                   .startsWith("The lane from S to SHOP is down from 4 Jan to 9 Jan; ");
             });
     assertThat(planner.alerts(Kind.LATE_SHIPMENT).get(0).message())
-        .contains(
-            "PO-1",
-            "held up by a disruption until 10 Jan",
-            "Demand at risk: 20 of A at SHOP from 6 Jan");
+        .contains("PO-1", "held up by a disruption until 10 Jan");
+assertThat(planner.alerts(Kind.DISRUPTION).get(0).message()).contains("Demand at risk: 20 of A at SHOP from 6 Jan");
+assertThat(planner.books().alerts()).hasSize(3).extracting(alert -> alert.cause().ids()).containsOnly(List.of("FLOOD"));
     assertThat(planner.alerts(Kind.DISRUPTION)).extracting(Alert::impact).containsExactly(200.0);
 
     planner.receive(new Fact.Cleared("FLOOD"));
@@ -140,16 +138,12 @@ class AlertsTest {
     assertThat(planner.alerts(Kind.LATE_SHIPMENT).get(0).message()).contains("is 9 days late");
   }
 
-  @ParameterizedTest
-  @CsvSource({"60,INFO", "40,WARNING"})
-  void aDipIntoTheMinimumIsAWarningOnceMoreThanHalfOfItGoes(int onHand, Alert.Severity severity) {
-    StoryDriver planner = shop(0, "stocks", "site,item,on_hand,min\nSHOP,A," + onHand + ",40");
-    planner.revise();
+  @ParameterizedTest @CsvSource({"60,0", "40,1"})
+void aDipIntoTheMinimumThatThePlanRefillsIsAnAlertOnceMoreThanHalfOfItGoes(int onHand, int alerts) {
+StoryDriver planner = shop(0, "stocks", "site,item,on_hand,min\nSHOP,A," + onHand + ",40");
+planner.revise();
 
-    assertThat(planner.alerts(Kind.BELOW_MINIMUM))
-        .extracting(Alert::severity)
-        .containsExactly(severity);
-  }
+assertThat(planner.alerts(Kind.BELOW_MINIMUM)).hasSize(alerts).allMatch(alert -> alert.severity() == Alert.Severity.WARNING); }
 
   @Test
   void aLateShipmentAnswersForNoMoreDemandThanItCarries() {
@@ -190,8 +184,7 @@ class AlertsTest {
         .extracting(alert -> alert.site().value())
         .containsExactlyInAnyOrder("S", "SHOP");
     assertThat(planner.alerts(Kind.OVER_CAPACITY)).hasSize(1);
-    assertThat(planner.alerts(Kind.BELOW_MINIMUM)).hasSize(1);
-  }
+    assertThat(planner.alerts(Kind.STOCKOUT)).hasSize(1); assertThat(planner.alerts(Kind.BELOW_MINIMUM)).as("the stockout says it").isEmpty(); }
 
   @Test
   void aSilentStreamAndAStrayReceiptAreReported() {

@@ -110,7 +110,7 @@ class OrderBookTest {
     planner.turnTo(1);
     assertThat(planner.revise().orders()).isEmpty();
     assertThat(planner.alerts(Alert.Kind.STOCKOUT).get(0).message())
-        .containsAnyOf("decision binds", "Lead time binds");
+        .contains(due > 3 ? "A planner's decision holds back" : "No more A can reach SHOP");
   }
 
   @Test

@@ -41,7 +41,7 @@ class OutputMessageFactoryTest {
         "reason":"Zürich would run out",\
         "former":{"quantity":100.5,"depart":"2026-01-09","arrive":"2026-01-10"},\
         "decision":{"verdict":"pinned","by":"buyer","time":"2026-01-05T08:00:00.125Z"},\
-        "reference":null}\
+        "reference":null,"cause":null}\
         """);
   }
 

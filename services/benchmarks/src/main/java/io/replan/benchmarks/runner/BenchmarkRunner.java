@@ -1,5 +1,7 @@
 package io.replan.benchmarks.runner;
 
+import io.replan.benchmarks.planning.ExplanationBenchmark;
+
 import io.replan.benchmarks.Benchmark;
 import io.replan.benchmarks.BenchmarkResult;
 import io.replan.benchmarks.ProcessMemory;
@@ -38,7 +40,8 @@ public final class BenchmarkRunner {
     all.put("loads", () -> new LargeExampleBenchmark("hub-and-spoke", 52, 0.01, 2));
     all.put("items", () -> new ItemScalingBenchmark(Objective.ACCOUNTING));
     all.put("items-ongoing", () -> new ItemScalingBenchmark(Objective.ONGOING));
-    all.put("memory", SolverMemoryBenchmark::new);
+    all.put("explaining", ExplanationBenchmark::new);
+all.put("memory", SolverMemoryBenchmark::new);
     all.put("positioning", StockPositioningBenchmark::new);
     all.put("intake", EventIntakeBenchmark::new);
     all.put("disruption", DisruptionLatencyBenchmark::new);

@@ -157,7 +157,7 @@ final class CauseAudit {
           expedite.group(1),
           units(alert) + 1,
           RandomWindow.START.withDayOfMonth(Integer.parseInt(expedite.group(3))));
-    } else if (text.contains("end that sooner") || text.contains(" in sooner")) {
+    } else if (text.contains(" sooner")) {
       window.events.removeIf(event -> names(alert, event));
     } else if (text.contains("add capacity on that lane") && lane.find()) {
       window.set("lanes", List.of(lane.group(2), lane.group(3), lane.group(1)), "capacity", "");

@@ -111,7 +111,7 @@ final class AlertBatches {
         shared(members, AlertCondition::item),
         worst.date(),
         members.stream().mapToDouble(AlertCondition::impact).sum(),
-        worst.message() + (others.isEmpty() ? "" : " The like holds for " + others + "."),
+        worst.message() + (others.isEmpty() ? "" : " Also affected: " + others + "."),
         worst.cause(),
         null);
   }

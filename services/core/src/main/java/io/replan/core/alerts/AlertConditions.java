@@ -1,5 +1,7 @@
 package io.replan.core.alerts;
 
+import java.util.function.Predicate;
+
 import io.replan.core.events.Anomaly;
 import io.replan.core.events.Cause;
 import io.replan.core.events.Feed;
@@ -53,7 +55,12 @@ public final class AlertConditions {
     return conditions;
   }
 
-  /**
+  /** The total impact of the stockout alerts that a plan has, or would have. */
+public static double moneyAtRisk(Problem problem, PlanRisk risk) {
+  return new DemandAtRisk(problem, risk).stockouts().mapToDouble(AlertCondition::impact).sum();
+}
+
+/**
    * The conditions that need no plan. {@code lapsed} is the overdue supply that the problem leaves
    * out.
    */
@@ -80,14 +87,12 @@ public final class AlertConditions {
       }
     }
     Settings settings = network.settings();
-    for (Anomaly anomaly : state.anomalies(today, now)) {
-      // Reports come in any order, so an unknown id has until the next period to turn up.
-      if (anomaly.kind() != Anomaly.Kind.UNKNOWN_ID
-          || settings.dayOf(anomaly.time()).isBefore(problem.horizon().start())) {
-        conditions.add(of(anomaly, settings));
-      }
-    }
-    lapsed.forEach(supply -> conditions.add(overdue(supply, network)));
+    // Reports come in any order, so an unknown id has until the next period to turn up.
+Predicate<Anomaly> due = anomaly -> anomaly.kind() != Anomaly.Kind.UNKNOWN_ID || settings.dayOf(anomaly.time()).isBefore(problem.horizon().start());
+// The subject of a supply anomaly starts with the id of its order or shipment.
+state.supply().anomalies(now).stream().filter(due).forEach(anomaly -> conditions.add(of(anomaly, settings).batched("", StoreKeys.firstPart(anomaly.subject()))));
+state.anomaliesBesideSupply(today).stream().filter(due).forEach(anomaly -> conditions.add(of(anomaly, settings)));
+lapsed.forEach(supply -> conditions.add(overdue(supply, network)));
     state
         .operatingMode()
         .latest()
@@ -150,8 +155,7 @@ public final class AlertConditions {
             position == null ? null : position.item(),
             settings.dayOf(anomaly.time()),
             0,
-            anomaly.message())
-        .batched("", StoreKeys.firstPart(anomaly.subject()));
+            anomaly.message());
   }
 
   private static AlertCondition overdue(Snapshot.Inbound supply, Network network) {

@@ -1,5 +1,7 @@
 package io.replan.core.alerts;
 
+import java.util.stream.Stream;
+
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
@@ -48,11 +50,9 @@ final class DemandAtRisk {
     reachability = new Reachability(problem.network());
   }
 
-  List<AlertCondition> conditions() {
-    List<AlertCondition> conditions = new ArrayList<>();
-    risk.shortages().stream()
-        .filter(this::callsForAction)
-        .forEach(shortage -> conditions.add(stockout(shortage)));
+  Stream<AlertCondition> stockouts() { return risk.shortages().stream().filter(this::callsForAction).map(this::stockout); }
+
+List<AlertCondition> conditions() { List<AlertCondition> conditions = new ArrayList<>(stockouts().toList());
     problem.snapshot().inbound().forEach(supply -> late(supply).ifPresent(conditions::add));
     for (Disruption disruption : problem.snapshot().disruptions()) {
       if (!disruption.overBefore(problem.snapshot().today())) {

@@ -84,7 +84,10 @@ public record Cause(Kind kind, List<String> ids, String text) {
         causes.stream().map(Cause::text).collect(joining(". ")));
   }
 
-  public static String idOf(Position position) {
+  /** Whether it is the other cause, or names it among several. */
+public boolean includes(Cause other) { return (kind == other.kind || kind == Kind.SEVERAL) && ids.containsAll(other.ids); }
+
+public static String idOf(Position position) {
     return position.site() + "/" + position.item();
   }
 }

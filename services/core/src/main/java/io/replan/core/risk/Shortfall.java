@@ -1,5 +1,7 @@
 package io.replan.core.risk;
 
+import io.replan.core.plan.Period;
+
 import io.replan.core.network.Market;
 import io.replan.core.network.Position;
 import java.util.LinkedHashMap;
@@ -21,7 +23,10 @@ final class Shortfall {
   /** The units that could be supplied as things are. */
   double avoidable;
 
-  Shortfall(Position position, int period, double quantity, @Nullable Market market) {
+  /** The period in which the plan makes up for a backorder, or null if it does not. */
+@Nullable Period caughtUp;
+
+Shortfall(Position position, int period, double quantity, @Nullable Market market) {
     this.position = position;
     this.period = period;
     this.quantity = quantity;

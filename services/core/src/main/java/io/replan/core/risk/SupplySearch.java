@@ -1,5 +1,7 @@
 package io.replan.core.risk;
 
+import java.util.Optional;
+
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.toSet;
 
@@ -40,7 +42,8 @@ final class SupplySearch {
   private final Map<Position, double[]> stocks = new HashMap<>();
   private final Map<SiteId, double[]> freeSpace = new HashMap<>();
   private final Map<Position, List<Plan.Flow>> arrivingLater = new HashMap<>();
-  private final Map<Position, BitSet> exhausted = new HashMap<>();
+  private final Map<Position, List<Plan.Flow>> deliveries = new HashMap<>();
+private final Map<Position, BitSet> exhausted = new HashMap<>();
   private final Map<Position, List<Route>> routes = new HashMap<>();
   private final Set<Position> path = new HashSet<>();
   private final Map<List<Object>, Limit> met = new LinkedHashMap<>();
@@ -54,7 +57,7 @@ final class SupplySearch {
     problem = projection.problem();
     network = problem.network();
     capacity = new SpareCapacity(projection, log);
-    for (Plan.Flow flow : projection.plan().flows()) {
+    for (Plan.Flow flow : projection.plan().flows()) { if (network.delivers(flow.route())) { deliveries.computeIfAbsent(flow.route().destination(), p -> new ArrayList<>()).add(flow); }
       if (!problem.horizon().contains(problem.arrival(flow.route(), flow.period()))) {
         arrivingLater.computeIfAbsent(flow.route().destination(), p -> new ArrayList<>()).add(flow);
       }
@@ -116,7 +119,14 @@ final class SupplySearch {
     change(position, from, quantity);
   }
 
-  /** Goes on in another problem on the same network, whose firm supply may come at other times. */
+  /** Takes back a sale that the plan makes in a period, or with a negative quantity restores it. */
+void unsell(Position market, Period t, double quantity) {
+  Problem planned = projection.problem();
+  Optional<Plan.Flow> delivery = network.stock(market) != null ? Optional.empty() : deliveries.getOrDefault(market, List.of()).stream().filter(flow -> planned.arrival(flow.route(), flow.period()).equals(t)).max(comparingDouble(Plan.Flow::quantity));
+  addStock(delivery.map(flow -> flow.route().origin()).orElse(market), delivery.map(Plan.Flow::period).orElse(t).index(), quantity);
+}
+
+/** Goes on in another problem on the same network, whose firm supply may come at other times. */
   void switchTo(Problem other) {
     Set<Position> positions = new HashSet<>(problem.firm().positions());
     positions.addAll(other.firm().positions());

@@ -67,13 +67,10 @@ public final class NetworkState {
     return formerIds;
   }
 
-  /** What the reported facts leave for a person to look at, in a revision that is published now. */
-  public List<Anomaly> anomalies(LocalDate today, Instant now) {
-    return Stream.of(
-            supply.anomalies(now), demand.anomalies(network, today), disruptions.anomalies())
-        .flatMap(List::stream)
-        .toList();
-  }
+  /** What the reports on demand and disruptions leave for a person to look at. */
+public List<Anomaly> anomaliesBesideSupply(LocalDate today) {
+  return Stream.concat(demand.anomalies(network, today).stream(), disruptions.anomalies().stream()).toList();
+}
 
   public DemandLedger demand() {
     return demand;

@@ -111,7 +111,6 @@ final class ErpOrderSource {
         0,
         false,
         null,
-        "Ordered in the ERP",
-        reference);
+        "Ordered in the ERP", reference, null);
   }
 }

@@ -1,5 +1,7 @@
 package io.replan.simulator.paperwork;
 
+import java.util.stream.Stream;
+
 import io.replan.core.desk.Books;
 import io.replan.core.events.Anomaly;
 import io.replan.core.events.Event;
@@ -137,7 +139,7 @@ final class ReplayedState {
   }
 
   List<Anomaly> anomalies() {
-    return state.anomalies(network.settings().dayOf(now), now);
+    return Stream.concat(state.supply().anomalies(now).stream(), state.anomaliesBesideSupply(network.settings().dayOf(now)).stream()).toList();
   }
 
   /** The part of the status that a fact can change. It has no record of the events themselves. */

@@ -1,5 +1,7 @@
 package io.replan.web.reports;
 
+import io.replan.core.plan.Statement;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
@@ -42,12 +44,12 @@ public record NetworkOverview(
     int criticalAlerts,
     int awaitingApproval,
     List<FeedAge> feeds) {
-  /** The current plan's figures. Its age is measured on the network's clock. */
+  /** The current plan's figures. Its age is measured on the network's clock. Its profit gives no credit for closing stock, so an outage can raise it. */
   @Schema(name = "Standing")
   public record PlanFigures(
       long revision,
       double fillRate,
-      double profit,
+      double revenue, double profit,
       double gap,
       double solveSeconds,
       LocalDate until,
@@ -98,7 +100,7 @@ public record NetworkOverview(
     return new PlanFigures(
         summary.number(),
         figures.fillRate(),
-        figures.statement().profit(),
+        figures.statement().amount(Statement.Line.REVENUE), figures.statement().profit(),
         figures.gap(),
         figures.solveSeconds(),
         figures.horizon().endOf(figures.horizon().last()),

@@ -8,7 +8,7 @@ import io.replan.web.messages.OrderMessageView;
 import java.util.List;
 import java.util.Map;
 
-/** The order messages of one revision whose reasons begin with the same cause. */
+/** The order messages of one revision that have the same cause. */
 public record OrderChangeGroup(String reason, List<ActionCount> actions, double value) {
 
   private static final Map<String, String> PAST_TENSE =
@@ -28,13 +28,11 @@ public record OrderChangeGroup(String reason, List<ActionCount> actions, double 
   public record ActionCount(String verb, int orders) {}
 
   /**
-   * Groups the changes that planning caused, the largest value first. A reason has the form "cause;
-   * consequence", and the cause is the group's key.
-   */
+   * Groups the changes that planning caused, the largest value first. */
   public static List<OrderChangeGroup> of(List<OrderMessageView> changes) {
     return changes.stream()
         .filter(OrderMessageView::causedByPlanning)
-        .collect(groupingBy(message -> message.reason().split("; ", 2)[0]))
+        .collect(groupingBy(message -> message.cause() == null ? message.reason() : message.cause().text()))
         .entrySet()
         .stream()
         .map(

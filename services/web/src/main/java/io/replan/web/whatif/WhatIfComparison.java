@@ -1,5 +1,7 @@
 package io.replan.web.whatif;
 
+import io.replan.core.alerts.AlertConditions;
+
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.toMap;
 
@@ -61,7 +63,7 @@ public record WhatIfComparison(
     var liveRisk = new PlanRisk(live);
     var scenarioRisk = new PlanRisk(scenario);
     measures.add(
-        new Measure("money-at-risk", "money", liveRisk.moneyAtRisk(), scenarioRisk.moneyAtRisk()));
+        new Measure("money-at-risk", "money", AlertConditions.moneyAtRisk(live.problem(), liveRisk), AlertConditions.moneyAtRisk(scenario.problem(), scenarioRisk)));
     measures.add(
         new Measure(
             "profit-with-closing-stock",
