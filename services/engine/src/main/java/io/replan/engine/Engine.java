@@ -5,6 +5,7 @@ import io.replan.core.plan.Solver;
 import io.replan.engine.cluster.AbandonedTransactionAborter;
 import io.replan.engine.cluster.BrokerHealthCheck;
 import io.replan.engine.cluster.ConsumerGroupProgress;
+import io.replan.engine.cluster.InputCatchUp;
 import io.replan.engine.cluster.KafkaClientFactory;
 import io.replan.engine.cluster.TopicCreator;
 import io.replan.engine.cluster.TopicNames;
@@ -16,12 +17,14 @@ import io.replan.wire.WireFormat;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.Metric;
 import org.apache.kafka.common.MetricName;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.streams.KafkaStreams;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -48,6 +51,7 @@ public final class Engine implements AutoCloseable {
   private final BrokerHealthCheck healthCheck;
   private final ChangelogReader changelogReader;
   private final Optional<SolveJobConsumer> worker;
+  private final InputCatchUp catchUp;
   private final KafkaStreams streams;
   private volatile boolean closed;
 
@@ -68,6 +72,8 @@ public final class Engine implements AutoCloseable {
     closers.push(healthCheck::close);
     var progress = new ConsumerGroupProgress(clients, admin, names);
     closers.push(progress::close);
+    catchUp = new InputCatchUp(progress);
+    closers.push(catchUp::close);
     closers.push(new AbandonedTransactionAborter(admin, names)::close);
 
     changelogReader = new ChangelogReader(clients, names, partitions, networks::update);
@@ -76,12 +82,20 @@ public final class Engine implements AutoCloseable {
     streams =
         new KafkaStreams(
             TopologyFactory.topology(
-                new TopologyContext(names, format, settings.clockwork(), progress)),
+                new TopologyContext(names, format, settings.clockwork(), progress, catchUp::done)),
             StreamsConfigFactory.of(settings, clients, names));
     closers.push(
         () ->
             streams.close(new KafkaStreams.CloseOptions().timeout(CLOSE_TIMEOUT).leaveGroup(true)));
     streams.setUncaughtExceptionHandler(new StreamThreadRestartPolicy(clock));
+    streams.setStateListener(
+        (state, former) -> {
+          if (state == KafkaStreams.State.RUNNING) {
+            catchUp.start(this::assignedPartitions);
+          } else {
+            catchUp.reset();
+          }
+        });
     streams.start();
 
     worker =
@@ -129,7 +143,9 @@ public final class Engine implements AutoCloseable {
     return health != HealthState.FAILED && health != HealthState.STOPPED;
   }
 
-  /** Whether it is processing events, and its views have caught up with what was committed. */
+  /**
+   * Whether it is processing events, has read those that were waiting, and its views are current.
+   */
   public boolean ready() {
     return healthState() == HealthState.RUNNING;
   }
@@ -162,7 +178,16 @@ public final class Engine implements AutoCloseable {
     if (state != KafkaStreams.State.RUNNING) {
       return HealthState.REBALANCING;
     }
-    return changelogReader.caughtUp() ? HealthState.RUNNING : HealthState.CATCHING_UP;
+    return changelogReader.caughtUp() && catchUp.done()
+        ? HealthState.RUNNING
+        : HealthState.CATCHING_UP;
+  }
+
+  private Collection<TopicPartition> assignedPartitions() {
+    return streams.metadataForLocalThreads().stream()
+        .flatMap(thread -> thread.activeTasks().stream())
+        .flatMap(task -> task.topicPartitions().stream())
+        .toList();
   }
 
   private static void runAll(Deque<Runnable> closers) {

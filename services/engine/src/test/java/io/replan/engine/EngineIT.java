@@ -9,6 +9,7 @@ import io.replan.core.desk.Clockwork;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.Solver;
 import io.replan.engine.cluster.KafkaClientFactory;
+import io.replan.engine.cluster.TopicNames;
 import io.replan.engine.state.MasterDataVersion;
 import io.replan.optimizer.Optimizer;
 import io.replan.schemas.AvroCodec;
@@ -31,6 +32,7 @@ import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
@@ -148,6 +150,56 @@ class EngineIT {
   }
 
   @Test
+  void afterDowntimeTheFirstWindowWaitsForTheInputThatPiledUp() throws InterruptedException {
+    EngineSettings onTheWall = settings("a").withClockwork(Clockwork.WALL);
+    try (Engine creator = Engine.start(onTheWall.withSolverThreads(0), new Optimizer())) {
+      assertThat(creator.live()).isTrue();
+    }
+    abortOne();
+    var transactional =
+        clients().configured(Map.of("transactional.id", prefix, "transaction.timeout.ms", 600_000));
+    try (var sender = Sender.open(onTheWall.client(), prefix);
+        var outsider = clients().producer();
+        var undecided =
+            new KafkaProducer<>(transactional, new StringSerializer(), new ByteArraySerializer())) {
+      // The master data makes a window due at once, and 10 bolts would not last the lead time.
+      sender.publish(ShopFixture.tables("shop")).join();
+      List<byte[]> waiting = new ArrayList<>(List.of(countedBolts(Instant.now(), 10)));
+      Stream.generate(() -> ShopFixture.adjusted("Washer", 1)).limit(9998).forEach(waiting::add);
+      waiting.add(countedBolts(Instant.now().plusMillis(1), 5000));
+      waiting.stream()
+          .map(
+              event ->
+                  outsider.send(new ProducerRecord<>(Topic.INVENTORY.under(prefix), "shop", event)))
+          .toList()
+          .forEach(receipt -> assertThat(receipt).succeedsWithin(TIMEOUT));
+      undecided.initTransactions();
+      undecided.beginTransaction();
+      assertThat(undecided.send(oneMoreWasher(Topic.SHIPMENT, 1))).succeedsWithin(TIMEOUT);
+
+      List<Double> seen = new CopyOnWriteArrayList<>();
+      Solver watchful =
+          problem -> {
+            seen.add(ShopFixture.onHand(problem.snapshot().stocks(), "Bolt"));
+            return new Optimizer().solve(problem);
+          };
+      try (Engine engine = Engine.start(onTheWall, watchful);
+          Admin admin = clients().admin()) {
+        // A steady stream must not keep it from catching up.
+        while (!engine.ready()) {
+          assertThat(outsider.send(oneMoreWasher(Topic.INVENTORY, 0))).succeedsWithin(TIMEOUT);
+          Thread.sleep(10);
+        }
+        assertThat(committedInboxRecords(admin)).isGreaterThan(10_000);
+
+        assertThat(revised(engine, "shop", 1).books().orders()).isEmpty();
+        assertThat(seen).containsOnly(5000.0);
+        assertThat(purchases()).isEmpty();
+      }
+    }
+  }
+
+  @Test
   void eachInstanceShowsEveryNetworkAndASlowSolveHoldsUpNoOther() throws InterruptedException {
     var gate = new Semaphore(0);
     Solver stallsOnOne =
@@ -249,6 +301,26 @@ class EngineIT {
       assertThat(ShopFixture.onHand(view.books().stocks(), "Bolt")).isEqualTo(20);
       assertThat(view.books().customerOrders(view.network())).isEmpty();
     }
+  }
+
+  private static byte[] countedBolts(Instant time, int quantity) {
+    return ShopFixture.event(
+        time, "inventory.counted", "'site':'Depot','item':'Bolt','quantity':" + quantity);
+  }
+
+  private long committedInboxRecords(Admin admin) {
+    var names = new TopicNames(prefix);
+    return admin
+        .listConsumerGroupOffsets(names.application())
+        .partitionsToOffsetAndMetadata()
+        .toCompletionStage()
+        .toCompletableFuture()
+        .join()
+        .entrySet()
+        .stream()
+        .filter(entry -> entry.getKey().topic().equals(names.inbox()))
+        .mapToLong(entry -> entry.getValue().offset())
+        .sum();
   }
 
   /** Leaves a partition that holds nothing but an aborted record. */

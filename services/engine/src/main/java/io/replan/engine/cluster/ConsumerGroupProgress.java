@@ -4,6 +4,8 @@ import static io.replan.engine.cluster.AdminFutures.await;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +14,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.RecordsToDelete;
+import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
@@ -51,7 +56,7 @@ public final class ConsumerGroupProgress implements InputBacklog, AutoCloseable 
     thread.execute(
         () -> {
           try {
-            awaitCleared();
+            awaitCommitted(() -> endsOf(inputPartitions(), IsolationLevel.READ_UNCOMMITTED));
             cleared.complete(true);
           } catch (InterruptedException | InterruptException closing) {
             Thread.currentThread().interrupt();
@@ -60,15 +65,34 @@ public final class ConsumerGroupProgress implements InputBacklog, AutoCloseable 
     return cleared;
   }
 
+  /**
+   * Blocks until all input that can be read now has been routed, and these partitions' share of it
+   * has been applied. The targets are fixed offsets, so later input does not prolong the wait.
+   *
+   * @param assigned the partitions of this instance, of which those of the inbox count
+   */
+  void awaitApplied(Supplier<Collection<TopicPartition>> assigned) throws InterruptedException {
+    // Up to the last stable offset: a producer may keep its transaction open for many minutes.
+    awaitCommitted(() -> endsOf(inputPartitions(), IsolationLevel.READ_COMMITTED));
+    // Up to the high watermark: routed records may lie behind another router's open transaction.
+    awaitCommitted(
+        () ->
+            endsOf(
+                assigned.get().stream().filter(each -> each.topic().equals(names.inbox())).toList(),
+                IsolationLevel.READ_UNCOMMITTED));
+  }
+
   @Override
   public void close() {
     thread.shutdownNow();
   }
 
-  private void awaitCleared() throws InterruptedException {
+  /** Waits for the offsets that the supplier gives, and starts over if Kafka fails. */
+  private void awaitCommitted(Supplier<Map<TopicPartition, Long>> ends)
+      throws InterruptedException {
     while (true) {
       try {
-        awaitCommitted(inputEnds());
+        pollUntilCommitted(ends.get());
         return;
       } catch (InterruptException e) {
         throw e;
@@ -79,7 +103,7 @@ public final class ConsumerGroupProgress implements InputBacklog, AutoCloseable 
     }
   }
 
-  private void awaitCommitted(Map<TopicPartition, Long> ends) throws InterruptedException {
+  private void pollUntilCommitted(Map<TopicPartition, Long> ends) throws InterruptedException {
     for (int polls = 1; ; polls++) {
       Map<TopicPartition, Long> committed = committed();
       ends.entrySet().removeIf(end -> committed.getOrDefault(end.getKey(), 0L) >= end.getValue());
@@ -114,15 +138,21 @@ public final class ConsumerGroupProgress implements InputBacklog, AutoCloseable 
     }
   }
 
-  private Map<TopicPartition, Long> inputEnds() {
-    Map<TopicPartition, OffsetSpec> wanted = new HashMap<>();
+  private List<TopicPartition> inputPartitions() {
+    List<TopicPartition> partitions = new ArrayList<>();
     for (var topic : await(admin.describeTopics(names.inputs()).allTopicNames()).values()) {
       for (var partition : topic.partitions()) {
-        wanted.put(new TopicPartition(topic.name(), partition.partition()), OffsetSpec.latest());
+        partitions.add(new TopicPartition(topic.name(), partition.partition()));
       }
     }
+    return partitions;
+  }
+
+  private Map<TopicPartition, Long> endsOf(List<TopicPartition> partitions, IsolationLevel level) {
+    Map<TopicPartition, OffsetSpec> wanted = new HashMap<>();
+    partitions.forEach(partition -> wanted.put(partition, OffsetSpec.latest()));
     Map<TopicPartition, Long> ends = new HashMap<>();
-    await(admin.listOffsets(wanted).all())
+    await(admin.listOffsets(wanted, new ListOffsetsOptions(level)).all())
         .forEach((partition, end) -> ends.put(partition, end.offset()));
     return ends;
   }

@@ -1,5 +1,6 @@
 package io.replan.engine.topology;
 
+import io.replan.core.desk.Clockwork;
 import io.replan.engine.cluster.TopicNames;
 import io.replan.engine.solving.SolveJobResult;
 import io.replan.engine.solving.SolveMessageChunk;
@@ -11,15 +12,21 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.processor.api.RecordMetadata;
 
 /**
  * The Kafka Streams processor that passes inbox messages, solve results and timer ticks to the
  * networks of one partition. Their state, their output and the consumed offsets commit in one
  * transaction.
+ *
+ * <p>On the wall clock, planning pauses until the instance has caught up with its input: events are
+ * applied, but no window closes and no solve ends. The event clock needs no pause, since the {@link
+ * InputRouter} puts each clock event behind the input that was sent before it.
  */
 final class PlanningProcessor implements Processor<String, byte[], String, byte[]> {
   static final String NAME = "planning";
@@ -34,6 +41,9 @@ final class PlanningProcessor implements Processor<String, byte[], String, byte[
   private final UnitOfWork unitOfWork;
   private final InputHandler inputHandler;
   private final Map<String, Instant> backoffUntil = new HashMap<>();
+  private final BooleanSupplier mayPlan;
+  private final HeldSolveResults heldResults;
+  private boolean paused = true;
 
   PlanningProcessor(ProcessorContext<String, byte[]> context, TopologyContext shared) {
     this.context = context;
@@ -45,6 +55,8 @@ final class PlanningProcessor implements Processor<String, byte[], String, byte[
     outbox = new Outbox(context, NAME, shared);
     networks = new NetworkRegistry(entries, outbox, shared.clockwork());
     unitOfWork = new UnitOfWork(entries, outbox, networks);
+    mayPlan = shared.clockwork() == Clockwork.WALL ? shared.caughtUp() : () -> true;
+    heldResults = new HeldSolveResults(SerializingStore.common(entries));
     inputHandler =
         new InputHandler(
             shared,
@@ -59,12 +71,33 @@ final class PlanningProcessor implements Processor<String, byte[], String, byte[
   @Override
   public void process(Record<String, byte[]> record) {
     String network = Objects.requireNonNullElse(record.key(), "");
-    if (context.recordMetadata().orElseThrow().topic().equals(results)) {
+    RecordMetadata source = context.recordMetadata().orElseThrow();
+    pauseOrResume();
+    if (source.topic().equals(results)) {
       unitOfWork.run(
           network,
-          () -> takeResult(network, StateCodec.decode(record.value(), SolveMessageChunk.class)));
+          () -> {
+            SolveMessageChunk chunk = StateCodec.decode(record.value(), SolveMessageChunk.class);
+            if (paused) {
+              heldResults.add(new HeldSolveResults.HeldChunk(network, source.offset(), chunk));
+            } else {
+              takeResult(network, chunk);
+            }
+          });
     } else {
       unitOfWork.run(network, () -> inputHandler.handle(InboxMessage.read(record.value())));
+    }
+  }
+
+  private void pauseOrResume() {
+    if (!mayPlan.getAsBoolean()) {
+      paused = true;
+    } else if (paused) {
+      // Still paused, so that no solve counts as overdue while its result is among these.
+      unitOfWork.run(
+          "",
+          () -> heldResults.takeAll().forEach(held -> takeResult(held.network(), held.chunk())));
+      paused = false;
     }
   }
 
@@ -79,6 +112,7 @@ final class PlanningProcessor implements Processor<String, byte[], String, byte[
   }
 
   private void punctuate() {
+    pauseOrResume();
     for (String network : networks.names()) {
       checkDeadlines(network);
       unitOfWork.run(network, () -> inputHandler.releaseBuffered(network));
@@ -89,7 +123,7 @@ final class PlanningProcessor implements Processor<String, byte[], String, byte[
   /** Retries a network's overdue solve and closes its window if due. Backs off if that throws. */
   private void checkDeadlines(String network) {
     Instant now = outbox.now();
-    if (!now.isBefore(backoffUntil.getOrDefault(network, now))) {
+    if (!paused && !now.isBefore(backoffUntil.getOrDefault(network, now))) {
       unitOfWork
           .run(network, () -> networks.find(network).ifPresent(NetworkRuntime::checkDeadlines))
           .ifPresent(failure -> backoffUntil.put(network, now.plus(BACKOFF_AFTER_FAILURE)));

@@ -93,6 +93,35 @@ class SolveRoundTripTest {
   }
 
   @Test
+  void noWindowClosesUntilTheWaitingInputIsRead() {
+    harness.setCaughtUp(false);
+    harness.pass(600);
+    assertThat(harness.jobs()).isEmpty();
+
+    harness.setCaughtUp(true);
+    harness.solve(harness.nextJob());
+    assertThat(plans()).hasSize(1);
+  }
+
+  @Test
+  void aResultThatOvertakesTheWaitingInputIsCheckedAgainstIt() {
+    harness.send(Topic.INVENTORY, "shop", ShopFixture.adjusted("Bolt", -30));
+    SolveJob job = harness.nextJob();
+    harness.setCaughtUp(false);
+    harness.solve(job);
+    harness.pass(600);
+    assertThat(plans()).isEmpty();
+    assertThat(harness.jobs()).isEmpty();
+
+    harness.send(Topic.INVENTORY, "shop", ShopFixture.adjusted("Bolt", 5000));
+    harness.setCaughtUp(true);
+    harness.pass(1);
+
+    assertThat(plans()).extracting(PlanMessage::getSolved).containsExactly(true);
+    assertThat(purchases()).isEmpty();
+  }
+
+  @Test
   void aSolverThatThrowsRaisesAnAlert() {
     harness.solve(
         harness.nextJob(),

@@ -40,6 +40,7 @@ final class TopologyHarness implements AutoCloseable {
 
   private final TopologyTestDriver driver;
   private final Map<String, Integer> stored = new HashMap<>();
+  private boolean caughtUp = true;
   private CompletableFuture<Boolean> backlog = CompletableFuture.completedFuture(true);
 
   TopologyHarness(Path folder, Clockwork clockwork) {
@@ -51,7 +52,7 @@ final class TopologyHarness implements AutoCloseable {
     properties.put(StreamsConfig.STATE_DIR_CONFIG, folder.toString());
     // Otherwise the driver writes a checkpoint after each record.
     properties.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
-    var shared = new TopologyContext(NAMES, format, clockwork, () -> backlog);
+    var shared = new TopologyContext(NAMES, format, clockwork, () -> backlog, () -> caughtUp);
     // The driver would flush RocksDB after each record.
     var history = Stores.inMemoryKeyValueStore(TopicNames.HISTORY_STORE);
     driver =
@@ -75,6 +76,10 @@ final class TopologyHarness implements AutoCloseable {
 
   void clearBacklog() {
     backlog.complete(true);
+  }
+
+  void setCaughtUp(boolean caughtUp) {
+    this.caughtUp = caughtUp;
   }
 
   void pass(long seconds) {
