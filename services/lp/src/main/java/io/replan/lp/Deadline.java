@@ -53,6 +53,6 @@ public final class Deadline {
 
   /** At least one, since OR-Tools takes zero for no limit, and at most about 24 days. */
   long millisLeft() {
-    return (long) Math.max(1, Math.min(Integer.MAX_VALUE, 1000 * secondsLeft()));
+    return (long) Math.max(1, Math.min(Integer.MAX_VALUE, Math.ceil(1000 * secondsLeft())));
   }
 }

@@ -34,9 +34,17 @@ public final class FallbackLpSolver extends AbstractLpSolver {
     return orBackup(primary.solve(deadline), deadline);
   }
 
+  /**
+   * An inconclusive solve is repeated too: unlike a heuristic's trial, a bound has no substitute.
+   */
   @Override
   public LpResult solveWithBound(Deadline deadline, double relativeGap) {
-    return orBackup(primary.solveWithBound(deadline, relativeGap), deadline);
+    LpResult result = primary.solveWithBound(deadline, relativeGap);
+    return orBackup(
+        result instanceof LpResult.Inconclusive
+            ? new LpResult.Failed("the decomposition found no feasible point")
+            : result,
+        deadline);
   }
 
   @Override

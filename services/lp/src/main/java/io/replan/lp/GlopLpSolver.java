@@ -26,6 +26,9 @@ public final class GlopLpSolver extends AbstractLpSolver {
 
   @Override
   public LpResult solve(Deadline deadline) {
+    if (deadline.passed()) {
+      return new LpResult.OutOfTime();
+    }
     ResultStatus status = solveWith(WARM_START, deadline);
     if (status != ResultStatus.OPTIMAL && status != ResultStatus.INFEASIBLE && !deadline.passed()) {
       status = solveWith(COLD_START, deadline);

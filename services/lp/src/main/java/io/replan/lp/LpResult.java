@@ -8,19 +8,31 @@ public sealed interface LpResult {
   record Solved(Solution best) implements LpResult {}
 
   /**
-   * No solution satisfies all rows and bounds. After {@link LpSolver#decompose} this is not a
-   * proof: it also results when the blocks could not be brought within the rows that they share.
+   * No solution satisfies all rows and bounds.
    *
    * @param marginal whether rounding errors could explain it, so that slightly wider bounds are
    *     worth a try; true if the solver cannot tell
    */
   record Infeasible(boolean marginal) implements LpResult {}
 
+  /**
+   * A {@linkplain LpSolver#decompose decomposed} solve gave up on bringing its blocks within the
+   * rows that they share. A solution may still exist.
+   *
+   * @param marginal as for {@link Infeasible}
+   */
+  record Inconclusive(boolean marginal) implements LpResult {}
+
   /** The deadline passed before a solution was found. */
   record OutOfTime() implements LpResult {}
 
   /** The objective is unbounded, or the solver ran into numerical trouble. */
   record Failed(String reason) implements LpResult {}
+
+  /** Whether there is no solution, but slightly wider bounds are worth a try. */
+  default boolean marginal() {
+    return false;
+  }
 
   /** The solution, for callers that treat all other outcomes alike. */
   default Optional<Solution> solution() {

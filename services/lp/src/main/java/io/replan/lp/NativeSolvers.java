@@ -94,15 +94,16 @@ public final class NativeSolvers {
 
   /** The result for a status that came without a usable solution. */
   static LpResult unsolved(String engine, MPSolver.ResultStatus status, Deadline deadline) {
+    // The status of an interrupted solver proves nothing.
+    if (deadline.passed()) {
+      return new LpResult.OutOfTime();
+    }
     return switch (status) {
       case INFEASIBLE -> new LpResult.Infeasible(true);
       case UNBOUNDED -> new LpResult.Failed("the objective is unbounded");
       // The time limit is the only limit that is set.
       case NOT_SOLVED, FEASIBLE -> new LpResult.OutOfTime();
-      default ->
-          deadline.passed()
-              ? new LpResult.OutOfTime()
-              : new LpResult.Failed(engine + " ended with status " + status);
+      default -> new LpResult.Failed(engine + " ended with status " + status);
     };
   }
 

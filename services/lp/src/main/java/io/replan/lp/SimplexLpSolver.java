@@ -91,11 +91,15 @@ public final class SimplexLpSolver extends AbstractLpSolver {
   private LpResult resultOf(LpAlgorithm.Outcome outcome) {
     return switch (outcome) {
       case OPTIMAL, FEASIBLE -> new LpResult.Solved(solution());
-      case INFEASIBLE ->
-          new LpResult.Infeasible(algorithm.maxViolation() < SimplexTolerances.MARGINAL_VIOLATION);
+      case INFEASIBLE -> new LpResult.Infeasible(violationIsMarginal());
+      case INCONCLUSIVE -> new LpResult.Inconclusive(violationIsMarginal());
       case FAILED ->
           new LpResult.Failed("the objective is unbounded, or the simplex method stalled");
     };
+  }
+
+  private boolean violationIsMarginal() {
+    return algorithm.maxViolation() < SimplexTolerances.MARGINAL_VIOLATION;
   }
 
   /** Rebuilds the stale cost functions. False if one of them has no minimum. */

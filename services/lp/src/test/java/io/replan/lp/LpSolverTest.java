@@ -122,7 +122,7 @@ class LpSolverTest {
     }
   }
 
-  /** They are left one millisecond, for programs that take thousands of iterations. */
+  /** SCIP is left one millisecond, for a program that takes thousands of iterations. */
   @Test
   void pastTheirDeadlineTheNativeSolversAreOutOfTime() {
     LinearModel large = RandomPrograms.blockAngular(1, 650);
@@ -131,6 +131,34 @@ class LpSolverTest {
       assertThat(solver.solve(passed())).isEqualTo(new LpResult.OutOfTime());
     }
     assertThat(new BranchAndBound(large).solve(passed())).isEqualTo(new LpResult.OutOfTime());
+  }
+
+  @Test
+  void aTimeoutIsNeverReportedAsInfeasibility() {
+    model.equal(x.times(1), 1000);
+    try (LpSolver solver = new GlopLpSolver(model)) {
+      assertThat(solver.solve(passed())).isEqualTo(new LpResult.OutOfTime());
+    }
+    assertThat(new BranchAndBound(model).solve(passed())).isEqualTo(new LpResult.OutOfTime());
+  }
+
+  @Test
+  void aRepairThatGivesUpProvesNothingAndABoundIsThenLeftToTheBackup() {
+    LinearModel coupled = RandomPrograms.blockAngular(1, 650);
+    List<LpResult.Failed> fallbacks = new ArrayList<>();
+    try (LpSolver solver = FallbackLpSolver.simplexThenGlop(fallbacks::add).open(coupled)) {
+      solver.decompose();
+      // Each block can hold its first inflows, but together they exceed the shared capacity.
+      for (int chain = 0; chain < 650; chain++) {
+        solver.fix(new Variable(60 * chain), 8);
+      }
+
+      assertThat(solver.solve(Deadline.never())).isInstanceOf(LpResult.Inconclusive.class);
+      assertThat(fallbacks).isEmpty();
+      assertThat(solver.solveWithBound(Deadline.never(), 0))
+          .isInstanceOf(LpResult.Infeasible.class);
+      assertThat(fallbacks).hasSize(1);
+    }
   }
 
   @Test

@@ -7,6 +7,9 @@ import io.replan.lp.Solution;
 import io.replan.optimizer.model.ObjectiveTerms;
 import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.PlanTolerances;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 
 /**
@@ -22,6 +25,8 @@ final class OptimalityGap {
   private double bound;
   private double unavoidableViolationCost;
   private double concession;
+  private double relaxationBound = Double.POSITIVE_INFINITY;
+  private double relaxationTieBreaks;
 
   OptimalityGap(PlanModel model, Deadline deadline) {
     this.model = model;
@@ -35,13 +40,20 @@ final class OptimalityGap {
     return bound;
   }
 
+  /** Whether the relaxation got far enough to prove a bound. */
+  boolean hasProvenBound() {
+    return Double.isFinite(relaxationBound);
+  }
+
   void tighten(double provenBound) {
     bound = Math.min(bound, provenBound);
   }
 
   /** Takes the bound of the relaxation, and concedes what that left unproven. */
   void setRelaxation(Solution relaxed) {
-    tighten(terms.penalisedObjective(relaxed) + relaxed.bound() - relaxed.objective());
+    relaxationBound = terms.penalisedObjective(relaxed) + relaxed.bound() - relaxed.objective();
+    relaxationTieBreaks = relaxed.value(terms.tieBreaks());
+    tighten(relaxationBound);
     concede(bound - terms.penalisedObjective(relaxed));
     unavoidableViolationCost = terms.violationCost(relaxed);
   }
@@ -75,6 +87,31 @@ final class OptimalityGap {
         || (terms.violationCost(solution)
                 <= SolveTuning.MAX_VIOLATION_RATIO * unavoidableViolationCost
             && objectiveBound.getAsDouble() - terms.objective(solution) <= amount);
+  }
+
+  /**
+   * The bound to publish with a solution. A bound that the solution exceeds by more than rounding
+   * error is invalid, and gives way to the relaxation's. Empty if that is invalid too.
+   *
+   * @param onInvalid receives each invalid bound
+   */
+  OptionalDouble checkedBound(Solution solution, DoubleConsumer onInvalid) {
+    double objective = terms.objective(solution);
+    double violationCost = terms.violationCost(solution);
+    // The solvers maximise the tie-breaks too, which the objective and the bounds leave out.
+    double tolerance =
+        PlanTolerances.MONEY
+            + Math.abs(relaxationTieBreaks)
+            + Math.abs(solution.value(terms.tieBreaks()))
+            + SolveTuning.BOUND_TOLERANCE
+                * (Math.abs(objective) + violationCost + terms.violationPrice());
+    for (double candidate : List.of(objectiveBound(solution), relaxationBound + violationCost)) {
+      if (candidate >= objective - tolerance) {
+        return OptionalDouble.of(Math.max(candidate, objective));
+      }
+      onInvalid.accept(candidate);
+    }
+    return OptionalDouble.empty();
   }
 
   /**

@@ -202,9 +202,7 @@ final class PrimalHeuristics {
       lp.fix(charge.count(), charge.neededFor(used));
     }
     LpResult result = lp.solve(deadline);
-    return result instanceof LpResult.Infeasible infeasible && infeasible.marginal()
-        ? solveWithTolerance(fixed)
-        : result.solution();
+    return result.marginal() ? solveWithTolerance(fixed) : result.solution();
   }
 
   /** Retries with slightly wider bounds: exact quantities can be infeasible by a rounding error. */

@@ -40,19 +40,23 @@ final class SolutionPool {
     add(solution);
   }
 
+  Optional<Solution> published() {
+    return Optional.ofNullable(published);
+  }
+
   Optional<Solution> best() {
     return bestFirst.stream().findFirst();
   }
 
   /**
-   * The solutions in order of preference: best first, except that the published orders lead if they
-   * are about as good as the best.
+   * The sound solutions in order of preference: best first, except that the published orders lead
+   * if they are about as good as the best.
    *
    * @param bound an upper bound on the penalised objective
    */
-  List<Solution> ranked(double bound) {
-    List<Solution> ranked = new ArrayList<>(bestFirst);
-    if (published != null && publishedIsAboutAsGoodAs(ranked.get(0), bound)) {
+  List<Solution> ranked(double bound, SoundnessRule soundness) {
+    List<Solution> ranked = new ArrayList<>(bestFirst.stream().filter(soundness::accepts).toList());
+    if (published != null && !ranked.isEmpty() && publishedIsAboutAsGoodAs(ranked.get(0), bound)) {
       ranked.add(0, published);
     }
     return ranked;
@@ -100,7 +104,7 @@ final class SolutionPool {
         List.copyOf(flows),
         List.copyOf(sales),
         objective,
-        Math.max(objective, bound),
+        bound,
         solution.value(terms.profit()),
         clock.secondsSpent());
   }

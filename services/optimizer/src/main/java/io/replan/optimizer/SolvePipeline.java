@@ -1,10 +1,8 @@
 package io.replan.optimizer;
 
 import static java.util.Comparator.comparingDouble;
-import static java.util.stream.Collectors.joining;
 
 import io.replan.core.plan.Plan;
-import io.replan.core.plan.PlanVerifier;
 import io.replan.core.plan.PublishedPlan;
 import io.replan.core.plan.Statement;
 import io.replan.lp.Deadline;
@@ -26,14 +24,12 @@ import java.util.function.Supplier;
  *
  * <p>Given the whole mixed-integer model, a general solver finds no plan within a minute on the
  * larger networks. So plans come from rounding the LP relaxation, which also gives the bound, and
- * branch and bound comes last. The result is always feasible, but may be outside the requested gap;
- * the report then says why.
+ * branch and bound comes last. The result may be outside the requested gap; the report then says
+ * why. A solve with no plan that passes the {@link SoundnessRule} fails.
  *
  * @see SolveTuning
  */
 final class SolvePipeline {
-  private static final System.Logger LOG = System.getLogger(SolvePipeline.class.getName());
-
   private final PlanModel model;
   private final ObjectiveTerms terms;
   private final LpSolver lp;
@@ -44,7 +40,12 @@ final class SolvePipeline {
   private final PrimalHeuristics heuristics;
   private final SolutionPool pool;
   private final OptimalityGap gap;
+  private final SoundnessRule soundness;
+  private final PlanSelection selection;
   private final boolean isRevision;
+
+  /** Whether the time limit cut the relaxation or the rounding short. */
+  private boolean interrupted;
 
   /** What a revision's penalised objective lost by fixing setups. */
   private double setupLoss;
@@ -60,6 +61,8 @@ final class SolvePipeline {
     heuristics = new PrimalHeuristics(model, lp, improvementDeadline);
     pool = new SolutionPool(model);
     gap = new OptimalityGap(model, deadline);
+    soundness = new SoundnessRule(terms, gap);
+    selection = new PlanSelection(model.problem(), pool, gap, recorder);
     isRevision = model.problem().published().exists();
   }
 
@@ -68,11 +71,11 @@ final class SolvePipeline {
       evaluatePublishedOrders();
     }
     Solution relaxed = relax().orElse(null);
-    if (relaxed == null) {
-      evaluateNoOrders();
-      return verify(deadline.passed() ? StopReason.TIME_LIMIT : StopReason.NO_RELAXATION);
+    if (relaxed == null || !gap.hasProvenBound()) {
+      throw selection.failure(interrupted);
     }
-    if (pool.publishedIsAboutAsGoodAs(relaxed, gap.bound())) {
+    if (!interrupted && pool.publishedIsAboutAsGoodAs(relaxed, gap.bound())) {
+      pool.published().ifPresent(published -> soundness.addResult(published, true));
       return verify(StopReason.PUBLISHED_ORDERS_SUFFICE);
     }
     round(isRevision ? reduceNervousness(fixSetups(relaxed)) : relaxed);
@@ -103,7 +106,13 @@ final class SolvePipeline {
               lp.restore();
               return solutionOf(lp.solveWithBound(relaxationDeadline, relativeGap));
             });
-    if (relaxed.isPresent() && relaxationDeadline.passed()) {
+    // A decomposed solve shares out its time, so it can lack a bound before the deadline is
+    // reached.
+    interrupted =
+        relaxed.filter(point -> Double.isInfinite(point.bound())).isPresent()
+            || (relaxationDeadline.passed()
+                && relaxed.filter(point -> point.bound() <= point.objective()).isEmpty());
+    if (interrupted) {
       recorder.fallback("out of time, so the point reached is used and the bound may be loose");
     }
     relaxed.ifPresent(gap::setRelaxation);
@@ -143,15 +152,20 @@ final class SolvePipeline {
             Phase.ROUND,
             () -> {
               List<Solution> found = heuristics.round(fractional);
+              interrupted |= improvementDeadline.passed();
               found.forEach(pool::add);
+              found.forEach(solution -> soundness.addResult(solution, !interrupted));
               return found.stream().max(comparingDouble(terms::penalisedObjective));
             });
     if (rounded.isEmpty()) {
-      recorder.fallback("no feasible plan, so the solve goes on from the published orders or none");
+      recorder.fallback("no feasible plan, so the solve fails unless a later phase finds one");
     }
   }
 
-  /** Adds the plan without new orders, which always exists, if nothing so far is clearly better. */
+  /**
+   * Adds the plan without new orders if nothing so far is clearly better. Large lots can make it
+   * the best, and it gives the search a start.
+   */
   private void evaluateNoOrders() {
     Statement idle = model.firmProjection().statement();
     double withoutOrdersOrSales = idle.profit() - idle.amount(Statement.Line.BAND_PENALTIES);
@@ -228,26 +242,15 @@ final class SolvePipeline {
     }
   }
 
-  /** Reports the first solution in the pool's ranking that the independent verifier accepts. */
   private SolveReport verify(StopReason reasonIfGapIsOpen) {
     recorder.start(Phase.VERIFY);
-    for (Solution solution : pool.ranked(gap.bound())) {
-      Plan plan = pool.toPlan(solution, gap.objectiveBound(solution), deadline);
-      try {
-        PlanVerifier.verify(model.problem(), plan);
-      } catch (PlanVerifier.InfeasiblePlanException e) {
-        LOG.log(System.Logger.Level.WARNING, "A plan is passed over: " + e.getMessage());
-        recorder.fallback("a plan was rejected, so the next best is tried: " + e.getMessage());
-        continue;
-      }
-      recorder.end(plan.objective(), terms.violationCost(solution));
-      return recorder.report(plan, stopReason(solution, plan, reasonIfGapIsOpen));
-    }
-    throw new IllegalStateException(
-        "The solver found no sound plan for "
-            + model.network().name()
-            + ". Look for costs or quantities that are many orders of magnitude from the rest."
-            + recorder.fallbacks().stream().map(text -> " In " + text + ".").collect(joining()));
+    PlanSelection.Selected selected =
+        selection
+            .select(soundness, deadline)
+            .orElseThrow(() -> selection.failure(interrupted || improvementDeadline.passed()));
+    Plan plan = selected.plan();
+    recorder.end(plan.objective(), terms.violationCost(selected.solution()));
+    return recorder.report(plan, stopReason(selected.solution(), plan, reasonIfGapIsOpen));
   }
 
   private StopReason stopReason(Solution solution, Plan plan, StopReason ifGapIsOpen) {
@@ -267,10 +270,13 @@ final class SolvePipeline {
   private void branch(Phase phase, BranchAndBoundSearch search, double gapShare, Deadline until) {
     improve(
         phase,
-        () ->
-            improveBest(
-                best ->
-                    solutionOf(search.solve(best, gapShare, until)).flatMap(heuristics::finish)));
+        () -> {
+          if (improveBest(
+              best ->
+                  solutionOf(search.solve(best, gapShare, until)).flatMap(heuristics::finish))) {
+            pool.best().ifPresent(found -> soundness.addResult(found, false));
+          }
+        });
   }
 
   private void topUpWhile(Predicate<Solution> needed) {
@@ -325,6 +331,8 @@ final class SolvePipeline {
       recorder.fallback("no solution, because " + failed.reason());
     } else if (result instanceof LpResult.Infeasible) {
       recorder.fallback("no solution, because the solver found the model infeasible");
+    } else if (result instanceof LpResult.Inconclusive) {
+      recorder.fallback("no solution, because the decomposition found no feasible point");
     } else if (result instanceof LpResult.OutOfTime) {
       recorder.fallback("no solution in the time allowed");
     }

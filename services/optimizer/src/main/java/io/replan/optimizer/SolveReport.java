@@ -66,8 +66,7 @@ public record SolveReport(
     SEARCH_DISABLED("branch and bound is switched off"),
     TOO_LARGE_TO_SEARCH("the model is too large for branch and bound in the time allowed"),
     SEARCH_TIME_USED("branch and bound used the time that a revision allows it"),
-    SEARCH_FINISHED("branch and bound ended without closing the gap"),
-    NO_RELAXATION("the relaxation could not be solved");
+    SEARCH_FINISHED("branch and bound ended without closing the gap");
 
     private final String description;
 

@@ -11,8 +11,8 @@ final class SolveTuning {
   // Time limit
 
   /**
-   * The share of the time limit after which the relaxation stops, and is rounded as it stands.
-   * Chosen by hand.
+   * The share of the time limit after which the relaxation stops. Without a bound by then, the
+   * solve fails. Chosen by hand.
    */
   static final double RELAXATION_TIME_SHARE = 0.65;
 
@@ -22,7 +22,19 @@ final class SolveTuning {
    */
   static final double IMPROVEMENT_TIME_SHARE = 0.9;
 
+  /**
+   * The largest relative gap at which a plan is accepted although the time limit interrupted the
+   * making of it. Chosen by hand.
+   */
+  static final double MAX_INTERRUPTED_GAP = 0.05;
+
   // Relaxation and gap
+
+  /**
+   * A plan may exceed its bound by this share of the amounts in the objective before the bound
+   * counts as invalid. It is the feasibility tolerance of SCIP.
+   */
+  static final double BOUND_TOLERANCE = 1e-6;
 
   /** The share of the allowed gap that a decomposed relaxation may use up. Chosen by hand. */
   static final double RELAXATION_GAP_SHARE = 0.5;

@@ -178,14 +178,6 @@ class OrderQuantitiesTest {
         .isEqualTo(ProblemBuilder.orders(first));
   }
 
-  @Test
-  void withNoTimeThePublishedPlanStandsAndStockIsStillSold() {
-    PlanProjection result = shop(3).published(BUY, 20).options(o -> o.withTimeLimit(1e-9)).solve();
-    assertThat(flows(result, BUY)).containsExactly(20, 0, 0);
-    assertThat(result.fillRate()).isEqualTo(1);
-    assertThat(result.plan().bound()).isFinite().isGreaterThanOrEqualTo(220);
-  }
-
   private static ProblemBuilder needing(double demand) {
     return shop(1)
         .with("lanes", "from,to,lead_days;Mill,Shop,0")

@@ -15,7 +15,6 @@ import io.replan.lp.LpResult;
 import io.replan.optimizer.SolveReport.Phase;
 import io.replan.optimizer.SolveReport.PhaseResult;
 import io.replan.optimizer.SolveReport.StopReason;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -63,22 +62,6 @@ class SolveReportTest {
         .isEqualTo(StopReason.SEARCH_DISABLED);
     assertThat(stoppedClock.solveWithReport(furniture(o -> o.withTimeLimit(0.1))).stopReason())
         .isEqualTo(StopReason.TOO_LARGE_TO_SEARCH);
-  }
-
-  @Test
-  void theTimeLimitChangesAPlanEvenWithoutSearch() {
-    Problem problem = furniture(options -> options.withoutSearch().withTimeLimit(1));
-    AtomicLong nanos = new AtomicLong();
-    SolveReport fast =
-        new Optimizer(FallbackLpSolver::simplexThenGlop, () -> 0).solveWithReport(problem);
-    SolveReport slow =
-        new Optimizer(FallbackLpSolver::simplexThenGlop, () -> nanos.addAndGet(1_000_000_000))
-            .solveWithReport(problem);
-
-    assertThat(slow.plan().objective()).isLessThan(fast.plan().objective());
-    assertThat(slow.stopReason()).isEqualTo(StopReason.TIME_LIMIT);
-    assertThat(slow.fallbacks()).anyMatch(text -> text.startsWith("relax: out of time"));
-    assertThat(slow.phases()).allMatch(phase -> phase.seconds() >= 1);
   }
 
   @Test

@@ -138,7 +138,15 @@ final class SampleMessages {
             new Statement(Map.of(Statement.Line.REVENUE, 1500.0)));
     var summary =
         new Revision.Summary(
-            7, TIME, DAY, List.of("a new period"), figures, changes.size(), alerts.size());
+            7,
+            TIME,
+            DAY,
+            List.of("a new period"),
+            figures,
+            changes.size(),
+            alerts.size(),
+            null,
+            false);
     List<OutgoingRecord> messages =
         new ArrayList<>(
             OutputMessageFactory.of("tea shop", new Revision(summary, changes, alerts)));

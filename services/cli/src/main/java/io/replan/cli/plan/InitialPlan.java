@@ -9,13 +9,13 @@ import io.replan.core.orders.Order;
 import io.replan.core.orders.OrderChange;
 import io.replan.core.plan.PlanOptions;
 import io.replan.core.plan.PlanProjection;
+import io.replan.core.plan.SolveFailedException;
 import io.replan.core.plan.Solver;
 import io.replan.core.replanning.NetworkPlanner;
 import io.replan.core.store.InMemoryStore;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** The revision that the service would publish first, on the network's first day. */
 record InitialPlan(
@@ -33,11 +33,7 @@ record InitialPlan(
     Revision revision = planner.revise(solver, start).orElseThrow();
     Revision.Figures figures = revision.summary().figures();
     if (figures == null) {
-      throw new IllegalStateException(
-          revision.alerts().stream()
-              .filter(alert -> alert.kind() == Alert.Kind.SOLVER_FAILED)
-              .map(Alert::message)
-              .collect(Collectors.joining(" ", "There is no plan. ", "")));
+      throw new SolveFailedException("There is no plan: " + revision.summary().failure());
     }
     var books = new Books(store);
     Books.Solved solved = books.latest().orElseThrow();

@@ -28,17 +28,24 @@ final class PlanSummary {
     return new Report(
         "Plan for %s, %s to %s"
             .formatted(plan.network().name(), horizon.start(), horizon.endOf(horizon.last())),
-        "It serves %s of demand on time. Its %s objective is %s, within %s%% of the best possible; the solve took %s s."
+        "It serves %s of demand on time. Its %s objective is %s, %s the best possible; the solve took %s s."
             .formatted(
                 NumberFormats.percent(figures.fillRate()),
                 figures.objectiveName().keyword(),
                 money(figures.objective()),
-                NumberFormats.number(100 * figures.gap(), 2),
+                distanceFromBound(figures),
                 NumberFormats.number(figures.solveSeconds(), 1)),
         List.of(
             statement(figures.statement(), plan.network().settings().currency()),
             orders(plan),
             alerts(plan.alerts())));
+  }
+
+  /** A percentage says little once the gap exceeds the objective, as it may near break-even. */
+  private static String distanceFromBound(Revision.Figures figures) {
+    return figures.gap() < 1
+        ? "within " + NumberFormats.number(100 * figures.gap(), 2) + "% of"
+        : "at most " + money(figures.bound() - figures.objective()) + " below";
   }
 
   private static ReportSection statement(Statement statement, String currency) {

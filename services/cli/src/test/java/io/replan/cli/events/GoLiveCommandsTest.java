@@ -162,7 +162,8 @@ class GoLiveCommandsTest {
     printer.windowClosed(LocalDate.EPOCH);
     printer.revised(
         new Revision(
-            new Revision.Summary(1, Instant.EPOCH, LocalDate.EPOCH, List.of(), null, 0, 1),
+            new Revision.Summary(
+                1, Instant.EPOCH, LocalDate.EPOCH, List.of(), null, 0, 1, "time ran out", false),
             List.of(),
             List.of(alert)));
     printer.finished();

@@ -10,6 +10,7 @@ import io.replan.cli.CommandResult;
 import io.replan.core.network.Network;
 import io.replan.core.plan.PlanOptions;
 import io.replan.core.plan.Solver;
+import io.replan.optimizer.Optimizer;
 import io.replan.tables.NetworkReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -84,6 +85,15 @@ class PlanCommandTest {
                 .map(line -> line.substring(0, line.indexOf(','))))
         .containsExactlyInAnyOrderElementsOf(plan.get("orders").findValuesAsText("id"));
     assertThat(folder.resolve("statement.csv")).content().contains("objective,41512.19");
+  }
+
+  @Test
+  void runningOutOfTimeIsAFailureWithItsCause() {
+    Network network = NetworkReader.read(example("furniture")).network();
+    PlanOptions noTime = PlanOptions.of(network).withTimeLimit(0);
+
+    assertThatThrownBy(() -> InitialPlan.of(network, noTime, new Optimizer()))
+        .hasMessageStartingWith("There is no plan: time ran out");
   }
 
   @Test

@@ -17,7 +17,9 @@ public record Revision(Summary summary, List<OrderChange> orders, List<Alert> al
    *
    * @param number counts up from 1 without gaps
    * @param triggers why its window closed, as text for planners
-   * @param figures null when the solve failed and the last plan was kept
+   * @param figures null if there is no new plan: the solve failed, or the network is retired
+   * @param failure why the solve failed; null if it did not, and in summaries stored by 0.1.0
+   * @param retired whether it winds down a retired network, which takes no solve
    */
   public record Summary(
       long number,
@@ -26,7 +28,9 @@ public record Revision(Summary summary, List<OrderChange> orders, List<Alert> al
       List<String> triggers,
       @Nullable Figures figures,
       int orderMessages,
-      int alertMessages) {}
+      int alertMessages,
+      @Nullable String failure,
+      boolean retired) {}
 
   /** A plan's headline figures. */
   public record Figures(

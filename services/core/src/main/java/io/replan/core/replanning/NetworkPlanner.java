@@ -293,7 +293,10 @@ public final class NetworkPlanner {
               try {
                 plan = solver.solve(request.problem(network));
               } catch (RuntimeException e) {
-                return fail(request.id(), e.toString(), wallNow);
+                return fail(
+                    request.id(),
+                    Objects.requireNonNullElse(e.getMessage(), e.toString()),
+                    wallNow);
               }
               return complete(request.id(), plan, wallNow);
             });

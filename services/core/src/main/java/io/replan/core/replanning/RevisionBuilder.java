@@ -39,11 +39,14 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -169,7 +172,8 @@ final class RevisionBuilder {
                 plan.gap(),
                 plan.solveSeconds(),
                 projection.fillRate(),
-                projection.statement()));
+                projection.statement()),
+            null);
     baseline.clear();
     revisions.save(new Books.Solved(revision.summary().number(), request, plan));
     return revision;
@@ -184,26 +188,43 @@ final class RevisionBuilder {
     List<AlertCondition> conditions = new ArrayList<>(stateConditions(current, currentState));
     conditions.add(AlertCondition.solverFailed(failure, current.snapshot().today()));
     List<Plan.Flow> flows = current.published().flows();
-    Set<Route> blocked =
-        flows.stream()
-            .filter(
-                flow ->
-                    flow.period().isNow()
-                        && current.room(flow.route(), Period.NOW) < flow.quantity())
-            .map(Plan.Flow::route)
-            .collect(Collectors.toSet());
     return write(
         new ProposedOrders(
             current,
             flows,
-            blocked,
+            routesToHold(current),
             OrderChangeReasons.always(
                 new Cause(Cause.Kind.NEED, List.of(), "The last plan stands")),
             mode(currentState)),
         currentState,
         alerts.revise(network.name(), conditions, AlertConditions.STATE_KINDS),
         triggers,
-        null);
+        null,
+        failure);
+  }
+
+  /**
+   * The routes whose orders stay untouched without a new plan: those with no room for what is due,
+   * and those where following the last plan would cancel an order, because it lies beyond the
+   * horizon or is so late that it shares its period with another.
+   */
+  private static Set<Route> routesToHold(Problem current) {
+    Set<Route> held = new HashSet<>();
+    Map<Route, Integer> ordersWithoutFlow = new HashMap<>();
+    for (Snapshot.PlannedOrder order :
+        Objects.requireNonNullElse(
+            current.snapshot().published(), List.<Snapshot.PlannedOrder>of())) {
+      ordersWithoutFlow.merge(order.route(), 1, Integer::sum);
+    }
+    for (Plan.Flow flow : current.published().flows()) {
+      ordersWithoutFlow.merge(flow.route(), -1, Integer::sum);
+      if (flow.period().isNow() && current.room(flow.route(), Period.NOW) < flow.quantity()) {
+        held.add(flow.route());
+      }
+    }
+    ordersWithoutFlow.values().removeIf(count -> count == 0);
+    held.addAll(ordersWithoutFlow.keySet());
+    return held;
   }
 
   /**
@@ -222,6 +243,7 @@ final class RevisionBuilder {
         currentState,
         alerts.revise(network.name(), List.of(), EnumSet.allOf(Alert.Kind.class)),
         triggers,
+        null,
         null);
   }
 
@@ -239,7 +261,8 @@ final class RevisionBuilder {
       CurrentState currentState,
       List<Alert> alertMessages,
       List<String> triggers,
-      Revision.@Nullable Figures figures) {
+      Revision.@Nullable Figures figures,
+      @Nullable String failure) {
     long number = counters.next(REVISIONS);
     delays.update(proposal.problem());
     List<OrderChange> changes =
@@ -253,7 +276,9 @@ final class RevisionBuilder {
             triggers,
             figures,
             changes.size(),
-            alertMessages.size());
+            alertMessages.size(),
+            failure,
+            figures == null && failure == null);
     revisions.save(summary);
     return new Revision(summary, changes, alertMessages);
   }

@@ -3,6 +3,7 @@ package io.replan.engine.isolation;
 import io.replan.core.network.Network;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.Problem;
+import io.replan.core.plan.SolveFailedException;
 import io.replan.core.plan.Solver;
 import io.replan.engine.solving.SolveJob;
 import io.replan.engine.solving.SolveJobResult;
@@ -61,7 +62,7 @@ public final class SolverProcesses implements Solver, AutoCloseable {
     try {
       SolveJobResult result = child.solve(problem, SolveJob.timeout(problem.options(), grace));
       if (result.plan() == null) {
-        throw new IllegalStateException(result.failure());
+        throw new SolveFailedException(result.failure());
       }
       return result.plan();
     } finally {

@@ -184,9 +184,12 @@ final class LagrangianDecomposition implements LpAlgorithm {
         Arrays.setAll(others, row -> others[row] - allocation[row]);
         block.allocateRemainder(others, penalty);
         Outcome outcome = block.simplex.solve(timeSlice(secondsLeft, blocks.size() - turn));
-        if (outcome == Outcome.FAILED
-            || (outcome == Outcome.INFEASIBLE && (repair == 0 || !block.keepsOwnBounds()))) {
+        // In the first pass the allocations are soft, so an infeasible block is a proof.
+        if (outcome == Outcome.FAILED || (outcome == Outcome.INFEASIBLE && repair == 0)) {
           return outcome;
+        }
+        if (outcome == Outcome.INFEASIBLE && !block.keepsOwnBounds()) {
+          return Outcome.INCONCLUSIVE;
         }
         Arrays.setAll(allocation, block::use);
         Arrays.setAll(others, row -> others[row] + allocation[row]);
@@ -200,7 +203,7 @@ final class LagrangianDecomposition implements LpAlgorithm {
       // Make the allocations hard bounds, which the simplex restores even after the deadline.
       penalty = Double.POSITIVE_INFINITY;
     }
-    return Outcome.INFEASIBLE;
+    return Outcome.INCONCLUSIVE;
   }
 
   /** The seconds left for one block, after a reserve for the blocks that are still waiting. */

@@ -15,6 +15,8 @@ public sealed interface LpAlgorithm permits PrimalSimplex, LagrangianDecompositi
     /** Feasible, but not proven optimal. */
     FEASIBLE,
     INFEASIBLE,
+    /** The blocks could not be brought within their shared rows. That proves nothing. */
+    INCONCLUSIVE,
     /** Unbounded, or the iteration limit was reached. */
     FAILED
   }

@@ -1,8 +1,5 @@
 package io.replan.simulator.run;
 
-import static java.util.stream.Collectors.joining;
-
-import io.replan.core.alerts.Alert;
 import io.replan.core.desk.Books;
 import io.replan.core.desk.Clockwork;
 import io.replan.core.desk.Revision;
@@ -13,6 +10,7 @@ import io.replan.core.network.Settings;
 import io.replan.core.orders.Order;
 import io.replan.core.orders.OrderChange;
 import io.replan.core.plan.PlanOptions;
+import io.replan.core.plan.SolveFailedException;
 import io.replan.core.plan.Solver;
 import io.replan.core.replanning.EventOutcome;
 import io.replan.core.replanning.NetworkPlanner;
@@ -71,14 +69,9 @@ public final class InProcessPlannerPolicy implements PlanningPolicy {
 
   private static List<OrderChange> ordersOf(Revision revision) {
     if (revision.summary().figures() == null) {
-      throw new IllegalStateException(
-          "No plan was found on %s. %s"
-              .formatted(
-                  revision.summary().today(),
-                  revision.alerts().stream()
-                      .filter(alert -> alert.kind() == Alert.Kind.SOLVER_FAILED)
-                      .map(Alert::message)
-                      .collect(joining(" "))));
+      throw new SolveFailedException(
+          "No plan was found on %s: %s"
+              .formatted(revision.summary().today(), revision.summary().failure()));
     }
     return revision.orders();
   }

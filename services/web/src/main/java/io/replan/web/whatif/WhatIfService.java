@@ -9,6 +9,7 @@ import io.replan.core.plan.PlanOptions;
 import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.PlanVerifier;
 import io.replan.core.plan.Snapshot;
+import io.replan.core.plan.SolveFailedException;
 import io.replan.core.plan.Solver;
 import io.replan.engine.NetworkView;
 import io.replan.web.actions.DisruptionRequest;
@@ -62,6 +63,8 @@ public final class WhatIfService {
           revision, live, PlanVerifier.verify(problem, solver.solve(problem)));
     } catch (PlanVerifier.InfeasiblePlanException e) {
       throw new IllegalStateException("The scenario's plan breaks a rule", e);
+    } catch (SolveFailedException e) {
+      throw ProblemDetail.unavailable("The scenario has no plan: " + e.getMessage());
     } finally {
       solvePermit.release();
     }
