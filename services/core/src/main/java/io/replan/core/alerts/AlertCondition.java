@@ -96,6 +96,6 @@ public record AlertCondition(
         null,
         today,
         0,
-        "No new plan could be made, so the last one stands: " + reason);
+        "No new plan could be made, so the orders stay as they are: " + reason);
   }
 }

@@ -1,5 +1,7 @@
 package io.replan.engine.compatibility;
 
+import java.util.Comparator;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
@@ -148,7 +150,7 @@ record ReleaseFixture(Path folder) {
         Map.of(
             "stocks", after.stocks(),
             "firmOrders", firmOrders,
-            "underWay", snapshot.inbound().stream().filter(Snapshot.Inbound::underWay).toList(),
+            "underWay", snapshot.inbound().stream().filter(Snapshot.Inbound::underWay).sorted(Comparator.comparing(Snapshot.Inbound::id)).toList(),
             "demand", snapshot.demand(),
             "disruptions", after.disruptions()));
   }

@@ -1,5 +1,6 @@
 package io.replan.engine.topology;
 
+import io.replan.schemas.InventoryEvent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -60,11 +61,11 @@ class RegistryOutageTest {
     }
   }
 
-  private static byte[] threeWashersInTheConfluentFrame() {
+  private static byte[] threeWashersInTheConfluentFrame() throws IOException {
     var event =
         new Event(
             "found", ShopFixture.OPENING, new Fact.Adjusted(Position.of("Depot", "Washer"), 3));
-    byte[] avro = EventMessageFactory.of("shop", event).bytes();
+    byte[] avro = ((InventoryEvent) EventMessageFactory.of("shop", event).value()).toByteBuffer().array();
     int length = avro.length - SINGLE_OBJECT_HEADER;
     return ByteBuffer.allocate(5 + length)
         .put((byte) 0)
