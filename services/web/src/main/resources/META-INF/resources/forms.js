@@ -17,6 +17,10 @@ function fieldsOf(form, button) {
     if (name === 'orders') (fields.orders ??= []).push(value);
     else if (value !== '') fields[name] = form.elements[name].type === 'number' ? Number(value) : value;
   }
+  // A decision covers the version of each order that the page shows.
+  for (const order of form.querySelectorAll('[name=orders]:checked, [name=orders][type=hidden]')) {
+    (fields.versions ??= {})[order.value] = Number(order.closest('[data-order-version]').dataset.orderVersion);
+  }
   form.querySelectorAll('option:checked').forEach((option) => Object.assign(fields, option.dataset));
   return fields;
 }

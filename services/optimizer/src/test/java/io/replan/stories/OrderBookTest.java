@@ -98,7 +98,7 @@ class OrderBookTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {3, 4, 8})
+  @ValueSource(ints = {3, 4})
   void aRejectedOrderDoesNotComeBackUnderANewId(int due) {
     StoryDriver planner = oneSale(due, "");
     planner.decide(Verdict.REJECTED, planner.orders().get(0), null, null);

@@ -52,7 +52,8 @@ final class NetworkSettingsReader {
         number("gap", defaults.gap()),
         number("time_limit_seconds", defaults.timeLimitSeconds()),
         (int) number("overdue_days", defaults.overdueDays()),
-        tables.setting("release").keyword("release", defaults.release()));
+        tables.setting("release").keyword("release", defaults.release()),
+        (int) number("outlier_days", defaults.outlierDays()));
   }
 
   private ZoneId zone() {

@@ -164,12 +164,14 @@ public final class EventMessageFactory {
             case APPROVED -> EventType.ORDER_APPROVED;
             case REJECTED -> EventType.ORDER_REJECTED;
             case PINNED -> EventType.ORDER_PINNED;
+            case UNPINNED -> EventType.ORDER_UNPINNED;
           };
       return new RecordBuilder(type)
           .withId("order", decided.order())
           .with("by", decided.by())
           .with("quantity", decided.quantity())
-          .with("depart", decided.depart());
+          .with("depart", decided.depart())
+          .with("version", decided.version());
     }
 
     @Override

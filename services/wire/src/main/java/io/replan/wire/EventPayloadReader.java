@@ -55,6 +55,7 @@ final class EventPayloadReader {
       case ORDER_APPROVED -> decided(Fact.Verdict.APPROVED);
       case ORDER_REJECTED -> decided(Fact.Verdict.REJECTED);
       case ORDER_PINNED -> decided(Fact.Verdict.PINNED);
+      case ORDER_UNPINNED -> decided(Fact.Verdict.UNPINNED);
       case REPLAN_REQUESTED -> new Fact.ReplanRequested(by());
       case NETWORK_PAUSED -> new Fact.ModeChanged(OperatingMode.PAUSED, by());
       case NETWORK_RESUMED -> new Fact.ModeChanged(OperatingMode.RUNNING, by());
@@ -158,7 +159,8 @@ final class EventPayloadReader {
         order("order"),
         fields.id("by"),
         fields.optional("quantity", fields::quantity),
-        fields.optional("depart", fields::date));
+        fields.optional("depart", fields::date),
+        fields.optional("version", name -> fields.count(name, Integer.MAX_VALUE)));
   }
 
   /**

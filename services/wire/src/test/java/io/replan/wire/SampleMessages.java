@@ -77,6 +77,7 @@ final class SampleMessages {
             new Fact.Decided(Fact.Verdict.APPROVED, ORDER, "buyer", null, null),
             new Fact.Decided(Fact.Verdict.REJECTED, ORDER, "buyer", null, null),
             new Fact.Decided(Fact.Verdict.PINNED, ORDER, "buyer", 40.0, DAY),
+            new Fact.Decided(Fact.Verdict.UNPINNED, ORDER, "buyer", null, null, 3),
             new Fact.ReplanRequested("buyer"),
             new Fact.Tick())
         .map(fact -> new Event("e1", TIME, fact))

@@ -111,8 +111,9 @@ class AccessIT {
   }
 
   @Test
-  void nobodyPausesOrRetiresInAnothersName() {
-    for (String type : List.of("network.paused", "network.resumed", "network.retired")) {
+  void nobodyPausesRetiresOrReplansInAnothersName() {
+    for (String type :
+        List.of("replan.requested", "network.paused", "network.resumed", "network.retired")) {
       assertThat(
               replan
                   .post(API + "/events", ShopNetwork.event(Instant.now(), type, "'by':'val'"))

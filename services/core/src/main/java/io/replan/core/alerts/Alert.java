@@ -62,7 +62,11 @@ public record Alert(
     EXCESS_QUANTITY,
     OVERDUE_SUPPLY,
     LAPSED_ORDER,
-    NETWORK_PAUSED
+    NETWORK_PAUSED,
+    APPROVAL_DUE,
+    APPROVAL_MISSED,
+    OUTLIER_ORDER,
+    SURPLUS_ORDER
   }
 
   /** How urgent it is. */

@@ -91,7 +91,7 @@ public static double moneyAtRisk(Problem problem, PlanRisk risk) {
 Predicate<Anomaly> due = anomaly -> anomaly.kind() != Anomaly.Kind.UNKNOWN_ID || settings.dayOf(anomaly.time()).isBefore(problem.horizon().start());
 // The subject of a supply anomaly starts with the id of its order or shipment.
 state.supply().anomalies(now).stream().filter(due).forEach(anomaly -> conditions.add(of(anomaly, settings).batched("", StoreKeys.firstPart(anomaly.subject()))));
-state.anomaliesBesideSupply(today).stream().filter(due).forEach(anomaly -> conditions.add(of(anomaly, settings)));
+state.anomaliesBesideSupply(today, now).stream().filter(due).forEach(anomaly -> conditions.add(of(anomaly, settings)));
 lapsed.forEach(supply -> conditions.add(overdue(supply, network)));
     state
         .operatingMode()

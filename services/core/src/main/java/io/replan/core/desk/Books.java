@@ -3,11 +3,15 @@ package io.replan.core.desk;
 import io.replan.core.alerts.Alert;
 import io.replan.core.alerts.AlertBook;
 import io.replan.core.events.Disruption;
+import io.replan.core.events.Fact;
 import io.replan.core.events.OperatingMode;
 import io.replan.core.events.OrderId;
 import io.replan.core.network.Network;
+import io.replan.core.orders.DecisionValidator;
 import io.replan.core.orders.Order;
 import io.replan.core.orders.OrderBook;
+import io.replan.core.orders.PendingDecisions;
+import io.replan.core.orders.RouteBlock;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.status.DemandLedger;
@@ -18,6 +22,7 @@ import io.replan.core.status.StockLedger;
 import io.replan.core.store.Store;
 import io.replan.core.supply.SupplyStatus;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 
@@ -53,6 +58,21 @@ public final class Books {
 
   public Optional<Order> order(OrderId id) {
     return Optional.ofNullable(orderBook().find(id));
+  }
+
+  /** The blocks that rejections have set and that have not ended. */
+  public List<RouteBlock> routeBlocks(LocalDate today) {
+    return new PendingDecisions(store).routeBlocks(today);
+  }
+
+  /** Why a decision that is made now would be refused, or empty if it would apply. */
+  public Optional<String> refusalReason(Fact.Decided decided, Network network, Instant now) {
+    return new DecisionValidator(store, network, now).refusalReason(decided, now);
+  }
+
+  /** The time of the latest event about a disruption. */
+  public Optional<Instant> lastReported(String disruption) {
+    return new DisruptionRegister(store).lastReported(disruption);
   }
 
   public OrderBook orderBook() {

@@ -323,14 +323,28 @@ public sealed interface Fact {
     }
   }
 
-  /** A planner's decision on an order, with the terms that it sets. */
+  /**
+   * A planner's decision on an order, with the terms that it sets.
+   *
+   * @param version the order's version that the planner saw
+   */
   record Decided(
       Verdict verdict,
       OrderId order,
       String by,
       @Nullable Double quantity,
-      @Nullable LocalDate depart)
+      @Nullable LocalDate depart,
+      @Nullable Integer version)
       implements Fact {
+    public Decided(
+        Verdict verdict,
+        OrderId order,
+        String by,
+        @Nullable Double quantity,
+        @Nullable LocalDate depart) {
+      this(verdict, order, by, quantity, depart, null);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
@@ -346,7 +360,9 @@ public sealed interface Fact {
   enum Verdict implements KeywordEnum {
     APPROVED,
     REJECTED,
-    PINNED
+    PINNED,
+    /** Undoes a pin or an approval, or lifts a rejection's block. */
+    UNPINNED
   }
 
   /** A planner asks for a revision now. */

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param changeCost charge per unit for moving a published order, or null to scale it to the item
  * @param overdueDays how long overdue supply is still counted on, and an overdue customer order
  *     stays open
+ * @param outlierDays the days of usual flow above which an order that events have caused waits for
+ *     approval
  */
 public record Settings(
     String name,
@@ -31,7 +33,8 @@ public record Settings(
     double gap,
     double timeLimitSeconds,
     int overdueDays,
-    Release release) {
+    Release release,
+    int outlierDays) {
 
   /** Who releases an order that is due. */
   public enum Release implements KeywordEnum {
@@ -58,7 +61,8 @@ public record Settings(
         0.001,
         60,
         7,
-        Release.AUTOMATIC);
+        Release.AUTOMATIC,
+        180);
   }
 
   public Settings withChangeCost(double perUnit) {
@@ -78,7 +82,8 @@ public record Settings(
         gap,
         timeLimitSeconds,
         overdueDays,
-        release);
+        release,
+        outlierDays);
   }
 
   /** The business day on which something happened. */

@@ -35,7 +35,7 @@ public final class OpenOrders {
   private final KnownDelays delays;
   private final LocalDate today;
   private final List<TrackedOrder> trackedOrders;
-  private final List<PendingDecisions.RouteBlock> routeBlocks;
+  private final List<RouteBlock> routeBlocks;
   private final List<Snapshot.Inbound> inbound = new ArrayList<>();
   private final List<Snapshot.Inbound> lapsed = new ArrayList<>();
   private final List<Snapshot.Commitment> commitments = new ArrayList<>();
@@ -51,7 +51,8 @@ public final class OpenOrders {
     this.today = today;
     settings = network.settings();
     this.delays = delays;
-    OrderTracker tracker = new OrderTracker(network, state, decisions.pending(), today);
+    Map<OrderId, List<PendingDecisions.PendingDecision>> pending = decisions.pending();
+    OrderTracker tracker = new OrderTracker(network, state, pending, today);
     trackedOrders = tracker.track(book);
     Map<OrderId, LocalDate> promised = new HashMap<>();
     for (TrackedOrder tracked : firmOrders()) {
@@ -60,14 +61,16 @@ public final class OpenOrders {
     }
     state.supply().status().underWay().forEach(leg -> addUnderWay(leg, promised.get(leg.order())));
     routeBlocks = new ArrayList<>(decisions.routeBlocks(today));
+    // The only decision that a published rejection allows is the one that lifts its block.
+    pending.keySet().stream()
+        .map(book::find)
+        .filter(Objects::nonNull)
+        .forEach(order -> routeBlocks.removeIf(block -> block.stemsFrom(order)));
     for (TrackedOrder tracked : trackedOrders) {
       if (tracked.order().was(Fact.Verdict.REJECTED)
           && !tracked.published().was(Fact.Verdict.REJECTED)) {
-        LocalDate depart = tracked.order().depart();
-        LocalDate last = settings.periodEnd(depart.isAfter(today) ? depart : today);
-        routeBlocks.add(
-            new PendingDecisions.RouteBlock(
-                tracked.order().route(), last.plusDays(settings.periodDays())));
+        String by = requireNonNull(tracked.order().decision()).by();
+        routeBlocks.add(RouteBlock.around(tracked.order(), by, settings, today));
       }
     }
   }
@@ -86,6 +89,17 @@ public final class OpenOrders {
     return List.copyOf(commitments);
   }
 
+  /**
+   * The orders that were published as awaiting approval and still do, with their published terms.
+   */
+  public List<Order> unapproved() {
+    return trackedOrders.stream()
+        .filter(tracked -> tracked.order().status() == Order.Status.AWAITING_APPROVAL)
+        .map(TrackedOrder::published)
+        .filter(order -> order.status() == Order.Status.AWAITING_APPROVAL)
+        .toList();
+  }
+
   /** The published orders that a plan may still move. */
   public List<Snapshot.PlannedOrder> movable() {
     return trackedOrders.stream()
@@ -95,7 +109,7 @@ public final class OpenOrders {
         .toList();
   }
 
-  /** A rejection blocks its route in every period. A pinned order blocks only its own period. */
+  /** A rejection blocks the periods around its order, and a pinned order its own. */
   public List<Snapshot.BlockedRoute> blockedRoutes() {
     Stream<Snapshot.BlockedRoute> pinned =
         firmOrders().stream()
@@ -103,12 +117,12 @@ public final class OpenOrders {
             .filter(
                 order ->
                     order.exact()
+                        && order.heldByPlanner()
                         && isKnown(order.route())
                         && !order.depart().isBefore(settings.periodStart(today)))
             .map(order -> new Snapshot.BlockedRoute(order.route(), order.depart()));
     return Stream.concat(
-            routeBlocks.stream().map(block -> new Snapshot.BlockedRoute(block.route(), null)),
-            pinned)
+            routeBlocks.stream().flatMap(block -> block.periods(settings, today)), pinned)
         .distinct()
         .toList();
   }
@@ -151,7 +165,7 @@ public final class OpenOrders {
     return trackedOrders;
   }
 
-  List<PendingDecisions.RouteBlock> routeBlocks() {
+  List<RouteBlock> routeBlocks() {
     return routeBlocks;
   }
 

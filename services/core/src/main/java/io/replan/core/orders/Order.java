@@ -102,8 +102,14 @@ public record Order(
    *
    * @param exact whether the planner pinned the order or set its terms, so that no plan may add to
    *     it
+   * @param basis the order's reason without the note on the decision
    */
-  public record Decision(Fact.Verdict verdict, String by, Instant time, boolean exact) {}
+  public record Decision(
+      Fact.Verdict verdict, String by, Instant time, boolean exact, @Nullable String basis) {
+    public Decision(Fact.Verdict verdict, String by, Instant time, boolean exact) {
+      this(verdict, by, time, exact, null);
+    }
+  }
 
   public Route route() {
     return terms.route();
@@ -126,6 +132,11 @@ public record Order(
    */
   public boolean external() {
     return id.value().equals(reference);
+  }
+
+  /** Whether a planner has approved or pinned it, and not undone that. */
+  public boolean heldByPlanner() {
+    return was(Fact.Verdict.APPROVED) || was(Fact.Verdict.PINNED);
   }
 
   boolean was(Fact.Verdict verdict) {
@@ -170,9 +181,31 @@ public record Order(
         id, version, next, type, terms, value, true, decision, reason, reference, cause);
   }
 
+  /** Its reason without any note on a decision. */
+  String basis() {
+    String basis = decision == null ? null : decision.basis();
+    return basis != null && reason.startsWith(basis) ? basis : reason;
+  }
+
   Order withDecision(Decision other) {
     return new Order(
         id, version, status, type, terms, value, released, other, reason, reference, cause);
+  }
+
+  /** With a note after its reason, in place of an earlier note. The cause stays. */
+  Order withNote(String note) {
+    return new Order(
+        id,
+        version,
+        status,
+        type,
+        terms,
+        value,
+        released,
+        decision,
+        basis() + "; " + note,
+        reference,
+        cause);
   }
 
   /** With the reason that an event on the order itself gives. */

@@ -4,7 +4,6 @@ import io.replan.core.events.OperatingMode;
 import io.replan.core.network.Network;
 import io.replan.core.network.QuantityArithmetic;
 import io.replan.core.network.Route;
-import io.replan.core.network.Settings;
 import io.replan.core.plan.Horizon;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
@@ -28,6 +27,8 @@ public final class OrderReviser {
   private final ProposedOrders proposal;
   private final Problem problem;
   private final Network network;
+  private final DecisionRules rules;
+  private final OutlierDetector outliers;
   private final long revision;
   private final Instant time;
   private final List<OrderChange> changes = new ArrayList<>();
@@ -41,6 +42,8 @@ public final class OrderReviser {
     this.time = time;
     problem = proposal.problem();
     network = problem.network();
+    rules = new DecisionRules(network, problem.snapshot().today());
+    outliers = new OutlierDetector(problem);
   }
 
   public List<OrderChange> revise(OpenOrders open, PendingDecisions decisions) {
@@ -57,7 +60,10 @@ public final class OrderReviser {
                   .withStatus(Order.Status.CANCELLED)
                   .withReason(proposal.reasons().forChange(order.terms(), null));
         }
-        boolean due = order.status().open() && isDue(problem.horizon().periodOf(order.depart()));
+        boolean due =
+            order.status().open()
+                && order.status() != Order.Status.AWAITING_APPROVAL
+                && isDue(problem.horizon().periodOf(order.depart()));
         publish(tracked, due ? order.release() : order, tracked.asked(), tracked.promised());
       } else {
         movable.computeIfAbsent(tracked.order().route(), r -> new ArrayList<>()).add(tracked);
@@ -71,7 +77,7 @@ public final class OrderReviser {
       if (isDue(flow.period())
           && !network.delivers(route)
           && !proposal.frozen().contains(route)
-          && !needsApproval(route, flow.quantity())) {
+          && !needsApproval(terms(flow, flow.quantity(), null, true), open)) {
         toRelease.add(flow);
       }
     }
@@ -79,22 +85,35 @@ public final class OrderReviser {
     Set<Route> routes = new LinkedHashSet<>(wanted.keySet());
     routes.addAll(movable.keySet());
     routes.removeAll(proposal.frozen());
+    // Frozen orders keep their terms, but a decision on one must not be lost.
+    for (TrackedOrder tracked : open.trackedOrders()) {
+      Order order = tracked.order();
+      if (!tracked.firm()
+          && proposal.frozen().contains(order.route())
+          && !Objects.equals(order.decision(), tracked.published().decision())) {
+        publish(tracked, order, order.quantity(), order.arrive());
+      }
+    }
     for (Route route : routes) {
       List<TrackedOrder> orders = movable.getOrDefault(route, List.of());
       List<OrderFlowMatch> matches =
           OrderFlowMatch.of(orders, wanted.getOrDefault(route, List.of()), problem.horizon());
       RouteNetChange netChange = RouteNetChange.of(matches);
       for (OrderFlowMatch match : matches) {
-        apply(match, releases.get(route), netChange);
+        apply(match, releases.get(route), netChange, open);
       }
     }
-    decisions.markPublished(open.routeBlocks(), problem.snapshot().today());
+    decisions.markPublished(open.routeBlocks());
     state.demand().clearDirectSales();
     state.supply().status().markPublished();
     return changes;
   }
 
-  private void apply(OrderFlowMatch match, @Nullable Double releasable, RouteNetChange netChange) {
+  private void apply(
+      OrderFlowMatch match,
+      @Nullable Double releasable,
+      RouteNetChange netChange,
+      OpenOrders open) {
     TrackedOrder tracked = match.order();
     Plan.Flow flow = match.flow();
     if (flow == null) {
@@ -112,7 +131,7 @@ public final class OrderReviser {
     boolean release =
         isDue(flow.period())
             && (network.delivers(route)
-                ? !needsApproval(route, flow.quantity())
+                ? !needsApproval(terms(flow, flow.quantity(), null, true), open)
                 : releasable != null);
     double quantity = release && releasable != null ? releasable : flow.quantity();
     Order.Terms terms = terms(flow, quantity, tracked, release);
@@ -131,7 +150,7 @@ public final class OrderReviser {
     if (!order.released()) {
       order =
           order.withStatus(
-              needsApproval(route, quantity)
+              !release && needsApproval(terms, open)
                   ? Order.Status.AWAITING_APPROVAL
                   : Order.Status.PLANNED);
     }
@@ -201,12 +220,11 @@ public final class OrderReviser {
     return proposal.mode() == OperatingMode.RUNNING && period.index() <= 0;
   }
 
-  private boolean needsApproval(Route route, double quantity) {
-    double limit = network.settings().approveAbove();
-    return network.settings().release() == Settings.Release.APPROVE
-        || (Double.isFinite(limit)
-            && !network.delivers(route)
-            && OrderValuation.of(route, quantity, network) > limit);
+  private boolean needsApproval(Order.Terms terms, OpenOrders open) {
+    return rules.needsApproval(terms.route(), terms.quantity())
+        || outliers.isOutlier(terms)
+        || open.routeBlocks().stream()
+            .anyMatch(block -> block.isEvadedBy(terms, network.settings()));
   }
 
   private static LocalDate later(LocalDate a, LocalDate b) {

@@ -34,13 +34,14 @@ final class OrderTracker {
   private final Set<OrderId> changed;
   private final LocalDate today;
   private final LocalDate periodStart;
-  private final Map<OrderId, PendingDecisions.PendingDecision> decisions = new HashMap<>();
+  private final Map<OrderId, List<PendingDecisions.PendingDecision>> decisions;
+  private final DecisionRules rules;
   private final Map<Route, Double> directSales = new HashMap<>();
 
   OrderTracker(
       Network network,
       NetworkState state,
-      List<PendingDecisions.PendingDecision> pending,
+      Map<OrderId, List<PendingDecisions.PendingDecision>> decisions,
       LocalDate today) {
     this.network = network;
     this.today = today;
@@ -48,7 +49,8 @@ final class OrderTracker {
     supply = state.supply().status();
     changed = new LinkedHashSet<>(supply.changed());
     periodStart = settings.periodStart(today);
-    pending.forEach(decision -> decisions.put(decision.order(), decision));
+    this.decisions = decisions;
+    rules = new DecisionRules(network, today);
     for (DemandLedger.DirectSale sale : state.demand().directSales()) {
       Position market = sale.market();
       directSales.put(new Route(sale.from(), market.site(), market.item(), ""), sale.quantity());
@@ -99,9 +101,8 @@ final class OrderTracker {
 
   private TrackedOrder trackOpen(OrderBookEntry entry) {
     Order published = entry.order();
-    PendingDecisions.PendingDecision decision = decisions.get(published.id());
-    Order decided = decision == null ? published : applyDecision(published, decision);
-    TrackedOrder firm = withProgress(entry, decided);
+    Order decided = rules.apply(published, decisions.getOrDefault(published.id(), List.of()));
+    TrackedOrder firm = withProgress(entry, rules.revalue(decided));
     OrderProgress progress = firm.progress();
     Order order = firm.order();
     boolean delivery = order.type() == Order.Type.DELIVERY && !order.external();
@@ -118,7 +119,8 @@ final class OrderTracker {
     }
     if (settings.release() == Settings.Release.APPROVE
         && !order.released()
-        && order.decision() == null
+        && !order.heldByPlanner()
+        && !order.was(Fact.Verdict.REJECTED)
         && !progress.placed()) {
       order = order.withStatus(Order.Status.AWAITING_APPROVAL);
     }
@@ -128,7 +130,10 @@ final class OrderTracker {
         || (tentative ? progress.placed() : progress.acknowledged() || order.released())) {
       return firm.withOrder(OrderStatusRules.apply(firm));
     }
-    if (!isHeld(order)) {
+    // The firm window must not take over an order that has just lost its approval.
+    boolean freed =
+        order.was(Fact.Verdict.UNPINNED) && !Objects.equals(order.decision(), published.decision());
+    if (freed || !isHeld(order)) {
       return new TrackedOrder(
           published, order, firm.asked(), firm.promised(), progress, firm.waiting(), false);
     }
@@ -238,43 +243,11 @@ final class OrderTracker {
     }
     LocalDate windowEnd =
         periodStart.plusDays((settings.firmPeriods() + 1L) * settings.periodDays());
-    return order.decision() != null
+    return order.heldByPlanner()
         || (settings.firmPeriods() > 0
             && order.status() == Order.Status.PLANNED
             && order.type() != Order.Type.DELIVERY
             && order.depart().isBefore(windowEnd));
-  }
-
-  private Order applyDecision(Order order, PendingDecisions.PendingDecision decision) {
-    boolean exact =
-        order.exact()
-            || decision.verdict() == Fact.Verdict.PINNED
-            || decision.quantity() != null
-            || decision.depart() != null;
-    Order decided =
-        order
-            .withDecision(
-                new Order.Decision(
-                    decision.verdict(), decision.by(), decision.stamp().time(), exact))
-            .withReason(
-                switch (decision.verdict()) {
-                      case APPROVED -> "Approved by ";
-                      case REJECTED -> "Rejected by ";
-                      case PINNED -> "Pinned by ";
-                    }
-                    + decision.by());
-    if (decision.verdict() == Fact.Verdict.REJECTED) {
-      return decided;
-    }
-    Order.Terms terms = order.terms();
-    Double quantity = decision.quantity();
-    LocalDate depart = decision.depart();
-    terms = quantity == null ? terms : terms.withQuantity(quantity);
-    terms = depart == null ? terms : terms.leaving(depart.isBefore(today) ? today : depart);
-    boolean awaitedApproval = order.status() == Order.Status.AWAITING_APPROVAL;
-    return decided
-        .withTerms(terms)
-        .withStatus(awaitedApproval ? Order.Status.PLANNED : order.status());
   }
 
   /** Allocates direct sales on its route to a released delivery, and returns their quantity. */

@@ -35,13 +35,10 @@ public final class StalePlanCheck {
   public Set<Route> invalidatedRoutes(Plan plan) {
     Set<Route> routes = new HashSet<>();
     Map<Route, List<Snapshot.PlannedOrder>> movableNow = movable(now);
-    movable(before)
-        .forEach(
-            (route, orders) -> {
-              if (!orders.equals(movableNow.get(route))) {
-                routes.add(route);
-              }
-            });
+    Map<Route, List<Snapshot.PlannedOrder>> movableBefore = movable(before);
+    routes.addAll(movableBefore.keySet());
+    routes.addAll(movableNow.keySet());
+    routes.removeIf(route -> Objects.equals(movableBefore.get(route), movableNow.get(route)));
     for (Plan.Flow flow : plan.flows()) {
       Route route = flow.route();
       Period t = flow.period();

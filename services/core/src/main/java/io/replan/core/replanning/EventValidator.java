@@ -11,11 +11,11 @@ import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.network.SiteId;
 import io.replan.core.network.SpellingSuggestion;
-import io.replan.core.orders.OrderBook;
-import io.replan.core.orders.PendingDecisions;
+import io.replan.core.orders.DecisionValidator;
 import io.replan.core.status.FormerIds;
 import io.replan.core.status.NetworkState;
 import io.replan.core.status.StockLedger;
+import io.replan.core.store.Store;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -32,25 +32,25 @@ final class EventValidator {
   private final Network network;
   private final StockLedger stock;
   private final FormerIds formerIds;
-  private final OrderBook book;
+  private final Store store;
   private final Duration maxAhead;
   private final Instant start;
 
-  EventValidator(Network network, Clockwork clockMode, NetworkState state, OrderBook book) {
+  EventValidator(Network network, Clockwork clockMode, NetworkState state, Store store) {
     this.network = network;
     stock = state.stock();
     formerIds = state.formerIds();
-    this.book = book;
+    this.store = store;
     maxAhead = clockMode == Clockwork.WALL ? MAX_AHEAD_OF_WALL_CLOCK : MAX_AHEAD_OF_EVENT_CLOCK;
     start = network.settings().startOf(network.settings().start());
   }
 
   /**
-   * Returns why the event is refused, or empty if it is valid.
+   * Returns why the event's time is refused, or empty if it is valid.
    *
    * @param latest the time from which the limit on future events is measured
    */
-  Optional<String> refusalReason(Event event, Instant now, Instant latest) {
+  Optional<String> timeRefusal(Event event, Instant latest) {
     if (event.time().isAfter((latest.isAfter(start) ? latest : start).plus(maxAhead))) {
       return Optional.of(
           "its time, %s, is more than %d days in the future."
@@ -59,6 +59,11 @@ final class EventValidator {
     if (event.time().isBefore(Instant.EPOCH)) {
       return Optional.of("its time, " + event.time() + ", is before 1970.");
     }
+    return Optional.empty();
+  }
+
+  /** Returns why the event's fact is refused, or empty if it is valid. */
+  Optional<String> factRefusal(Event event, Instant now) {
     return event.fact().accept(new FactCheck(event, now));
   }
 
@@ -157,7 +162,7 @@ final class EventValidator {
 
     @Override
     public Optional<String> visit(Fact.Decided decided) {
-      return PendingDecisions.refusalReason(decided, book.find(decided.order()));
+      return new DecisionValidator(store, network, now).refusalReason(decided, event.time());
     }
 
     @Override

@@ -15,6 +15,7 @@ import io.replan.core.network.Route;
 import io.replan.core.network.Settings;
 import io.replan.core.orders.OrderBook;
 import io.replan.core.orders.PendingDecisions;
+import io.replan.core.orders.RouteBlock;
 import io.replan.core.orders.StalePlanCheck;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanOptions;
@@ -59,6 +60,7 @@ public final class NetworkPlanner {
   private final PendingDecisions decisions;
   private final NetworkState state;
   private final EventValidator validator;
+  private final FutureEvents future;
   private final RevisionBuilder builder;
 
   public NetworkPlanner(Store store, Network network, Clockwork clockMode) {
@@ -75,7 +77,8 @@ public final class NetworkPlanner {
     book = new OrderBook(store);
     decisions = new PendingDecisions(store);
     state = new NetworkState(store, network, book);
-    validator = new EventValidator(network, clockMode, state, book);
+    validator = new EventValidator(network, clockMode, state, store);
+    future = new FutureEvents(store, network, clockMode, state);
     builder = new RevisionBuilder(store, network, state);
   }
 
@@ -100,29 +103,37 @@ public final class NetworkPlanner {
         former, today.isBefore(settings.start()) ? today : settings.start(), now);
   }
 
-  public EventOutcome accept(Event event, Instant wallNow) {
+  public EventOutcome accept(Event sent, Instant wallNow) {
     RevisionWindow open = window();
     Instant now = open.now(wallNow);
-    if (state.seen().contains(event, now)) {
+    if (state.seen().contains(sent, now)) {
       return new EventOutcome.Duplicate();
     }
     // Until the first clock event sets the time, accept any event that is in the past by the wall
     // clock.
     Instant latest = open.clockUnset() && wallNow.isAfter(now) ? wallNow : now;
-    Optional<String> refusal = validator.refusalReason(event, now, latest);
+    Event event = future.dated(sent, now);
+    if (event.fact() instanceof Fact.Decided) {
+      state.supply().catchUp(now);
+    }
+    Optional<String> refusal =
+        validator.timeRefusal(sent, latest).or(() -> validator.factRefusal(event, now));
     if (refusal.isPresent()) {
       return new EventOutcome.Refused(refusal.get());
     }
     Fact fact = event.fact();
-    boolean changed = state.apply(event, now);
+    boolean changed = future.noteRedating(sent, event);
+    changed |= future.holds(event, latest) || state.apply(event, now);
     if (fact instanceof Fact.Decided decided) {
-      changed =
-          decisions.record(
-              decided, EventOrderKey.of(event), Objects.requireNonNull(book.find(decided.order())));
+      decisions.record(decided, EventOrderKey.of(event));
+      changed = true;
     }
     RevisionWindow window = changed ? open.withTrigger(RevisionTriggers.of(fact)) : open;
     if (fact instanceof Fact.Tick) {
       window = window.advancedTo(event.time()).closingNow();
+      if (future.advanceTo(window.now(wallNow))) {
+        window = window.withTrigger("Inventory events");
+      }
     } else if (changed && clockMode == Clockwork.WALL && RevisionTriggers.urgent(fact)) {
       window = window.closingNow();
     }
@@ -130,7 +141,7 @@ public final class NetworkPlanner {
     if (changed && clockMode == Clockwork.WALL && fact.feed() == Feed.DISRUPTION) {
       abandonSolve();
     }
-    state.seen().add(event, window.now(wallNow));
+    state.seen().add(sent, window.now(wallNow));
     if (event.id().hashCode() % SWEEP_EVERY == 0) {
       state.sweep(now);
     }
@@ -173,7 +184,13 @@ public final class NetworkPlanner {
     if (closed.period() != null && !period.equals(closed.period())) {
       closed = retired() ? closed : closed.withTrigger("A new period");
       state.removeExpired(now);
-      book.removeExpired(period, now, state.supply().status()::has);
+      List<RouteBlock> blocks = decisions.routeBlocks(period);
+      book.removeExpired(
+          period,
+          now,
+          id ->
+              state.supply().status().has(id)
+                  || blocks.stream().anyMatch(block -> id.equals(block.order())));
     }
     if (closed.triggers().isEmpty() && builder.newlyOverdue(now)) {
       closed = closed.withTrigger("A shipment is overdue");

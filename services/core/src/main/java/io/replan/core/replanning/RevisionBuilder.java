@@ -4,6 +4,7 @@ import io.replan.core.alerts.Alert;
 import io.replan.core.alerts.AlertBook;
 import io.replan.core.alerts.AlertCondition;
 import io.replan.core.alerts.AlertConditions;
+import io.replan.core.alerts.ApprovalAlerts;
 import io.replan.core.desk.Books;
 import io.replan.core.desk.Revision;
 import io.replan.core.desk.RevisionStore;
@@ -64,6 +65,7 @@ final class RevisionBuilder {
   private final KnownDelays delays;
   private final PlanBaseline baseline;
   private final AlertBook alerts;
+  private final ApprovalAlerts approvals;
   private final RevisionStore revisions;
   private final SequenceCounters counters;
 
@@ -75,6 +77,7 @@ final class RevisionBuilder {
     delays = new KnownDelays(store);
     baseline = new PlanBaseline(store);
     alerts = new AlertBook(store);
+    approvals = new ApprovalAlerts(store, state);
     revisions = new RevisionStore(store);
     counters = new SequenceCounters(store);
   }
@@ -162,7 +165,10 @@ final class RevisionBuilder {
                 new OrderChangeExplainer(projection, () -> changes(problem, currentState.orders())),
                 mode(currentState)),
             currentState,
-            alerts.revise(network.name(), conditions, EnumSet.allOf(Alert.Kind.class)),
+            alerts.revise(
+                network.name(),
+                conditions,
+                EnumSet.complementOf(EnumSet.copyOf(ApprovalAlerts.KINDS))),
             triggers,
             new Revision.Figures(
                 problem.options().objective(),
@@ -259,7 +265,7 @@ final class RevisionBuilder {
   private Revision write(
       ProposedOrders proposal,
       CurrentState currentState,
-      List<Alert> alertMessages,
+      List<Alert> planAlerts,
       List<String> triggers,
       Revision.@Nullable Figures figures,
       @Nullable String failure) {
@@ -268,6 +274,12 @@ final class RevisionBuilder {
     List<OrderChange> changes =
         new OrderReviser(book, state, proposal, number, currentState.time())
             .revise(currentState.orders(), decisions);
+    List<Alert> alertMessages = new ArrayList<>(planAlerts);
+    alertMessages.addAll(
+        alerts.revise(
+            network.name(),
+            approvals.revise(proposal, currentState.orders().unapproved()),
+            ApprovalAlerts.KINDS));
     Revision.Summary summary =
         new Revision.Summary(
             number,

@@ -10,8 +10,11 @@ import io.replan.core.store.StoreKeys;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The latest report on each disruption. */
@@ -63,6 +66,29 @@ public final class DisruptionRegister {
     }
     store.put(REPORTS, id, report);
     return !Objects.equals(disruption, known == null ? null : known.disruption());
+  }
+
+  /** The time of the latest event about a disruption. */
+  public Optional<Instant> lastReported(String id) {
+    return Optional.ofNullable(store.get(REPORTS, id)).map(report -> report.stamp().time());
+  }
+
+  /**
+   * Dates later reports at this time, so that the next event about their disruption replaces them.
+   */
+  public void dateNoLaterThan(Instant now) {
+    Map<String, LatestReport> reports = new LinkedHashMap<>();
+    store.scan(REPORTS, "", "", reports::put);
+    reports.forEach(
+        (id, report) -> {
+          if (report.stamp().time().isAfter(now)) {
+            store.put(
+                REPORTS,
+                id,
+                new LatestReport(
+                    new EventOrderKey(now, ""), report.disruption(), report.unknown()));
+          }
+        });
   }
 
   List<Anomaly> anomalies() {

@@ -10,6 +10,7 @@ import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
+import io.replan.core.network.Settings;
 import io.replan.core.store.Store;
 import io.replan.core.supply.PublishedOrderLookup;
 import io.replan.core.supply.SupplyLedger;
@@ -67,10 +68,16 @@ public final class NetworkState {
     return formerIds;
   }
 
-  /** What the reports on demand and disruptions leave for a person to look at. */
-public List<Anomaly> anomaliesBesideSupply(LocalDate today) {
-  return Stream.concat(demand.anomalies(network, today).stream(), disruptions.anomalies().stream()).toList();
-}
+  /** What the reports on demand and disruptions, and events' times, leave for a person to look at. */
+  public List<Anomaly> anomaliesBesideSupply(LocalDate today, Instant now) {
+    return Stream.of(
+            demand.anomalies(network, today),
+            disruptions.anomalies(),
+            new HeldCounts(store).anomalies(),
+            new TimestampAnomalies(store).anomalies(now))
+        .flatMap(List::stream)
+        .toList();
+  }
 
   public DemandLedger demand() {
     return demand;
@@ -207,7 +214,12 @@ public List<Anomaly> anomaliesBesideSupply(LocalDate today) {
 
     @Override
     public Boolean visit(Fact.Counted counted) {
-      return stock.count(counted.position(), stamp, counted.quantity());
+      // A count with only a date is the day's opening stock, so that day's movements come after it.
+      Settings settings = network.settings();
+      boolean dateOnly = stamp.time().equals(settings.startOf(settings.dayOf(stamp.time())));
+      EventOrderKey at =
+          dateOnly ? new EventOrderKey(stamp.time().minusMillis(1), stamp.event()) : stamp;
+      return stock.count(counted.position(), at, counted.quantity());
     }
 
     @Override

@@ -5,6 +5,7 @@ import io.replan.core.events.Fact;
 import io.replan.core.events.OperatingMode;
 import io.replan.core.store.StateTable;
 import io.replan.core.store.Store;
+import java.time.Instant;
 import java.util.Optional;
 
 /** Whether the network is running, paused or retired, by the latest event that said so. */
@@ -26,6 +27,16 @@ public final class OperatingModeRegister {
 
   public Optional<Change> latest() {
     return Optional.ofNullable(store.get(MODE, ""));
+  }
+
+  /** Dates a later change at this time, so that the next one replaces it. */
+  public void dateNoLaterThan(Instant now) {
+    latest()
+        .filter(change -> change.stamp().time().isAfter(now))
+        .ifPresent(
+            change ->
+                store.put(
+                    MODE, "", new Change(change.mode(), change.by(), new EventOrderKey(now, ""))));
   }
 
   /** Whether the mode changed. */

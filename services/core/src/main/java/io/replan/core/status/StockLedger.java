@@ -79,7 +79,14 @@ public final class StockLedger {
     if (!stamp.after(before.counted())) {
       return false;
     }
-    double quantity = QuantityArithmetic.sum(counted, movedAfter(stamp.time(), before));
+    List<StockMovement> since = movementsFrom(stamp.time(), before);
+    if (since.stream().anyMatch(movement -> movement.time().equals(stamp.time()))) {
+      new TimestampAnomalies(store).tied(position, stamp.time());
+    }
+    double quantity =
+        after(stamp.time(), since.stream())
+            .mapToDouble(StockMovement::change)
+            .reduce(counted, QuantityArithmetic::sum);
     double difference = QuantityArithmetic.sum(quantity, -before.quantity());
     save(
         new Balance(
@@ -117,6 +124,9 @@ public final class StockLedger {
       return false;
     }
     if (!time.isAfter(before.counted().time())) {
+      if (time.equals(before.counted().time()) && !before.counted().event().isEmpty()) {
+        new TimestampAnomalies(store).tied(position, time);
+      }
       // The count has overtaken this movement, which explains that much of its difference.
       if (correction == 0 && !before.counted().event().isEmpty()) {
         save(
@@ -147,14 +157,13 @@ public final class StockLedger {
     return true;
   }
 
-  private double movedAfter(Instant time, Balance balance) {
-    if (!balance.lastMoved().isAfter(time)) {
-      return 0;
+  /** The known movements at or after a time, and possibly earlier ones. */
+  private List<StockMovement> movementsFrom(Instant time, Balance balance) {
+    if (balance.lastMoved().isBefore(time)) {
+      return List.of();
     }
     List<StockMovement> batched = history.around(balance.position(), time, balance.lastMoved());
-    return after(time, Stream.concat(batched.stream(), balance.unfiled().stream()))
-        .mapToDouble(StockMovement::change)
-        .reduce(0, QuantityArithmetic::sum);
+    return Stream.concat(batched.stream(), balance.unfiled().stream()).toList();
   }
 
   private static Stream<StockMovement> after(Instant time, Stream<StockMovement> movements) {

@@ -78,16 +78,11 @@ public final class InProcessPlannerPolicy implements PlanningPolicy {
 
   /** Approval events for the orders that are due, followed by a tick. Empty if none is due. */
   private List<Event> approvals(Instant now) {
-    if (Double.isInfinite(settings.approveAbove())
-        && settings.release() == Settings.Release.AUTOMATIC) {
-      return List.of();
-    }
     LocalDate next = settings.periodStart(settings.dayOf(now)).plusDays(settings.periodDays());
     List<Event> events = new ArrayList<>();
     for (Order order : books().orders()) {
-      if (order.status() == Order.Status.AWAITING_APPROVAL
-          && order.decision() == null
-          && order.depart().isBefore(next)) {
+      if (order.status() == Order.Status.AWAITING_APPROVAL && order.depart().isBefore(next)) {
+
         Fact approval =
             new Fact.Decided(Fact.Verdict.APPROVED, order.id(), "simulator", null, null);
         events.add(event(approval, now));

@@ -139,7 +139,7 @@ final class ReplayedState {
   }
 
   List<Anomaly> anomalies() {
-    return Stream.concat(state.supply().anomalies(now).stream(), state.anomaliesBesideSupply(network.settings().dayOf(now)).stream()).toList();
+    return Stream.concat(state.supply().anomalies(now).stream(), state.anomaliesBesideSupply(network.settings().dayOf(now), now).stream()).toList();
   }
 
   /** The part of the status that a fact can change. It has no record of the events themselves. */

@@ -63,6 +63,10 @@ public final class SettingDefinitions {
               oneOf(Settings.Release.values()),
               "automatic (the default), or approve to make every order wait for a planner."),
           optional(
+              "outlier_days",
+              whole(1, 36500),
+              "An order that events make larger than this many days of usual flow waits for a planner; default 180."),
+          optional(
               "overdue_days",
               whole(0, 3650),
               "How long overdue supply and customer orders still count; default 7."),

@@ -71,7 +71,7 @@ public final class EventSubmitter {
 
   /**
    * Sends events that the caller wrote. Control events other than clock ticks need the planner
-   * role, and a decision or change of mode must not carry another's name.
+   * role, and a decision, request or change of mode must not carry another's name.
    */
   public SubmissionReceipt relay(List<Submission> events) {
     await(engine.sender().submit(events.stream().map(this::authorize).toList()));
@@ -118,9 +118,16 @@ public final class EventSubmitter {
 
   private static boolean namesAnother(Fact fact, String name) {
     if (fact instanceof Fact.ModeChanged change) {
-      return !change.by().equals(name) && !change.by().equals(EventRecordReader.UNNAMED_PLANNER);
+      return namesAnother(change.by(), name);
+    }
+    if (fact instanceof Fact.ReplanRequested request) {
+      return namesAnother(request.by(), name);
     }
     return fact instanceof Fact.Decided decided && !decided.by().equals(name);
+  }
+
+  private static boolean namesAnother(String optionalBy, String name) {
+    return !optionalBy.equals(name) && !optionalBy.equals(EventRecordReader.UNNAMED_PLANNER);
   }
 
   private static void await(CompletableFuture<?> sending) {

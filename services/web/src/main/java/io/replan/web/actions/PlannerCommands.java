@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.replan.core.events.Fact;
+import io.replan.core.events.OrderId;
 import io.replan.core.orders.Order;
-import io.replan.core.orders.PendingDecisions;
 import io.replan.engine.NetworkView;
+import io.replan.web.NetworkLookup;
 import io.replan.web.OrderLookup;
 import io.replan.web.lists.EnumParameter;
 import io.replan.web.messages.DeadLetterView;
@@ -15,7 +16,9 @@ import io.replan.web.problems.ProblemDetail;
 import io.replan.wire.Submission;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response.Status;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -37,29 +40,52 @@ public final class PlannerCommands {
         EnumParameter.parse(
             "verdict", requireNonNullElse(decision.verdict(), ""), Fact.Verdict.class);
 
-    List<String> ids =
-        requireNonNullElse(decision.orders(), List.<String>of()).stream()
-            .map(name -> OrderLookup.require(view, name).id().value())
-            .distinct()
-            .toList();
-    if (ids.isEmpty()) {
+    List<String> names = requireNonNullElse(decision.orders(), List.of());
+    Map<String, Integer> versions = requireNonNullElse(decision.versions(), Map.of());
+    for (String name : versions.keySet()) {
+      if (!names.contains(name)) {
+        throw ProblemDetail.badRequest(
+            "\"versions\" has " + name + ", which is not in \"orders\".");
+      }
+    }
+    Map<OrderId, Fact.Decided> decisions = new LinkedHashMap<>();
+    for (String name : names) {
+      Order order = OrderLookup.require(view, name);
+      // Without a version, the decision covers the order as it is checked here.
+      int version =
+          requireNonNullElse(
+              versions.get(name), requireNonNullElse(decision.version(), order.version()));
+      decisions.putIfAbsent(
+          order.id(),
+          new Fact.Decided(
+              verdict, order.id(), "", decision.quantity(), decision.depart(), version));
+    }
+    if (decisions.isEmpty()) {
       throw ProblemDetail.badRequest("Choose at least one order.");
     }
-    if (ids.size() > 1 && (decision.quantity() != null || decision.depart() != null)) {
+    if (decisions.size() > 1 && (decision.quantity() != null || decision.depart() != null)) {
       throw ProblemDetail.badRequest("A quantity or a date can be set for one order at a time.");
     }
-    ids.forEach(id -> requireAllowed(OrderLookup.require(view, id), verdict, decision));
+    if (decisions.size() > 1 && decision.version() != null) {
+      throw ProblemDetail.badRequest(
+          "\"version\" is for one order. For several, give \"versions\".");
+    }
+    decisions.values().forEach(decided -> requireAllowed(view, decided));
     List<ObjectNode> events =
-        ids.stream()
+        decisions.values().stream()
             .map(
-                id ->
+                decided ->
                     submitter
                         .newEventByCaller(view, "order." + verdict.keyword())
-                        .put("order", id)
-                        .put("quantity", decision.quantity())
-                        .put("depart", Objects.toString(decision.depart(), null)))
+                        .put("order", decided.order().value())
+                        .put("version", decided.version())
+                        .put("quantity", decided.quantity())
+                        .put("depart", Objects.toString(decided.depart(), null)))
             .toList();
-    String which = ids.size() == 1 ? ids.get(0) : ids.size() + " orders";
+    String which =
+        decisions.size() == 1
+            ? decisions.keySet().iterator().next().value()
+            : decisions.size() + " orders";
     return submitter.send(
         view, events, "You " + verdict.keyword() + " " + which + ". The next revision shows it.");
   }
@@ -81,6 +107,12 @@ public final class PlannerCommands {
       throw ProblemDetail.notFound("There is no disruption \"" + id + "\".");
     }
     ObjectNode event = EventSubmitter.newEvent(view, "disruption.cleared").put("disruption", id);
+    // The report may be dated ahead of the network's clock, and an earlier clearing would not end
+    // it.
+    view.books()
+        .lastReported(id)
+        .filter(NetworkLookup.now(view)::isBefore)
+        .ifPresent(time -> event.put("time", time.toString()));
     return submitter.send(view, List.of(event), "The disruption is cleared. A revision follows.");
   }
 
@@ -93,12 +125,9 @@ public final class PlannerCommands {
             : Submission.ofEntry(letter.json(), view.name()));
   }
 
-  private static void requireAllowed(
-      Order order, Fact.Verdict verdict, OrderDecisionRequest decision) {
+  private static void requireAllowed(NetworkView view, Fact.Decided decided) {
     Optional<String> refusal =
-        PendingDecisions.refusalReason(
-            new Fact.Decided(verdict, order.id(), "", decision.quantity(), decision.depart()),
-            order);
+        view.books().refusalReason(decided, view.network(), NetworkLookup.now(view));
     if (refusal.isPresent()) {
       throw ProblemDetail.of(Status.CONFLICT, "Nothing was sent: " + refusal.get()).exception();
     }

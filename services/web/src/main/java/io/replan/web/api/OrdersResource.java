@@ -24,6 +24,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -84,11 +85,22 @@ public final class OrdersResource {
     return OrderMessageView.historyOf(OrderLookup.require(view, id), view.books().orderBook());
   }
 
+  @GET
+  @Path("blocks")
+  @Operation(summary = "The routes that rejections block, and until when")
+  public List<RouteBlockJson> blocks(@RestPath String name) {
+    NetworkView view = networks.require(name);
+    LocalDate today = NetworkLookup.today(view);
+    return view.books().routeBlocks(today).stream()
+        .map(block -> RouteBlockJson.of(block, today))
+        .toList();
+  }
+
   @POST
   @Path("decisions")
   @ResponseStatus(202)
   @RolesAllowed(UserRole.PLANNER)
-  @Operation(summary = "Approve, reject or pin orders")
+  @Operation(summary = "Approve, reject, pin or unpin orders")
   public SubmissionReceipt decide(@RestPath String name, @Nullable OrderDecisionRequest decision) {
     return commands.decide(networks.require(name), ProblemDetail.requireBody(decision));
   }

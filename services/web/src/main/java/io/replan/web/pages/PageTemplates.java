@@ -5,6 +5,7 @@ import io.quarkus.qute.TemplateInstance;
 import io.replan.core.desk.Revision;
 import io.replan.core.orders.Order;
 import io.replan.web.actions.WorkbookUpload;
+import io.replan.web.api.RouteBlockJson;
 import io.replan.web.api.StatusJson;
 import io.replan.web.lists.ResultPage;
 import io.replan.web.messages.DeadLetterView;
@@ -57,7 +58,12 @@ final class PageTemplates {
       List<Order.Type> types);
 
   static native TemplateInstance order(
-      PageContext context, Order order, String planningReason, List<OrderMessageView> history);
+      PageContext context,
+      Order order,
+      String planningReason,
+      List<OrderMessageView> history,
+      List<RouteBlockJson> blocks,
+      boolean blocksRoute);
 
   static native TemplateInstance revisions(
       PageContext context, ResultPage<Revision.Summary> revisions);

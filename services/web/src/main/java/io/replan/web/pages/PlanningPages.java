@@ -2,12 +2,14 @@ package io.replan.web.pages;
 
 import io.quarkus.qute.TemplateInstance;
 import io.replan.core.orders.Order;
+import io.replan.core.orders.RouteBlock;
 import io.replan.engine.NetworkView;
 import io.replan.web.NetworkLookup;
 import io.replan.web.OrderLookup;
 import io.replan.web.RevisionLookup;
 import io.replan.web.access.UserRole;
 import io.replan.web.actions.DisruptionRequest;
+import io.replan.web.api.RouteBlockJson;
 import io.replan.web.lists.OrderQuery;
 import io.replan.web.lists.PagingParameters;
 import io.replan.web.messages.OrderMessageView;
@@ -23,6 +25,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
+import java.time.LocalDate;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -76,7 +79,18 @@ public final class PlanningPages {
             .findFirst()
             .map(OrderMessageView::reason)
             .orElse(order.reason());
-    return PageTemplates.order(contexts.forNetwork(view, request), order, planningReason, history);
+    LocalDate today = NetworkLookup.today(view);
+    List<RouteBlock> blocks =
+        view.books().routeBlocks(today).stream()
+            .filter(block -> block.route().equals(order.route()))
+            .toList();
+    return PageTemplates.order(
+        contexts.forNetwork(view, request),
+        order,
+        planningReason,
+        history,
+        blocks.stream().map(block -> RouteBlockJson.of(block, today)).toList(),
+        blocks.stream().anyMatch(block -> block.stemsFrom(order)));
   }
 
   @GET
