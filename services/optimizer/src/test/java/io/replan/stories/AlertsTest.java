@@ -29,7 +29,8 @@ class AlertsTest {
     assertThat(raised.impact()).isEqualTo(200);
     assertThat(raised.message())
         .isEqualTo(
-            "SHOP runs out of A on 5 Jan: sales of 20 are lost. No more A can reach SHOP" + " by 5 Jan. It would help to expedite A to SHOP by 5 Jan.");
+            "SHOP runs out of A on 5 Jan: sales of 20 are lost. No more A can reach SHOP"
+                + " by 5 Jan. It would help to expedite A to SHOP by 5 Jan.");
 
     planner.receive(new Fact.Counted(SHOP, 15));
     assertThat(planner.revise().alerts()).isEmpty();
@@ -82,8 +83,12 @@ class AlertsTest {
             });
     assertThat(planner.alerts(Kind.LATE_SHIPMENT).get(0).message())
         .contains("PO-1", "held up by a disruption until 10 Jan");
-assertThat(planner.alerts(Kind.DISRUPTION).get(0).message()).contains("Demand at risk: 20 of A at SHOP from 6 Jan");
-assertThat(planner.books().alerts()).hasSize(3).extracting(alert -> alert.cause().ids()).containsOnly(List.of("FLOOD"));
+    assertThat(planner.alerts(Kind.DISRUPTION).get(0).message())
+        .contains("Demand at risk: 20 of A at SHOP from 6 Jan");
+    assertThat(planner.books().alerts())
+        .hasSize(3)
+        .extracting(alert -> alert.cause().ids())
+        .containsOnly(List.of("FLOOD"));
     assertThat(planner.alerts(Kind.DISRUPTION)).extracting(Alert::impact).containsExactly(200.0);
 
     planner.receive(new Fact.Cleared("FLOOD"));
@@ -138,12 +143,17 @@ assertThat(planner.books().alerts()).hasSize(3).extracting(alert -> alert.cause(
     assertThat(planner.alerts(Kind.LATE_SHIPMENT).get(0).message()).contains("is 9 days late");
   }
 
-  @ParameterizedTest @CsvSource({"60,0", "40,1"})
-void aDipIntoTheMinimumThatThePlanRefillsIsAnAlertOnceMoreThanHalfOfItGoes(int onHand, int alerts) {
-StoryDriver planner = shop(0, "stocks", "site,item,on_hand,min\nSHOP,A," + onHand + ",40");
-planner.revise();
+  @ParameterizedTest
+  @CsvSource({"60,0", "40,1"})
+  void aDipIntoTheMinimumThatThePlanRefillsIsAnAlertOnceMoreThanHalfOfItGoes(
+      int onHand, int alerts) {
+    StoryDriver planner = shop(0, "stocks", "site,item,on_hand,min\nSHOP,A," + onHand + ",40");
+    planner.revise();
 
-assertThat(planner.alerts(Kind.BELOW_MINIMUM)).hasSize(alerts).allMatch(alert -> alert.severity() == Alert.Severity.WARNING); }
+    assertThat(planner.alerts(Kind.BELOW_MINIMUM))
+        .hasSize(alerts)
+        .allMatch(alert -> alert.severity() == Alert.Severity.WARNING);
+  }
 
   @Test
   void aLateShipmentAnswersForNoMoreDemandThanItCarries() {
@@ -184,7 +194,9 @@ assertThat(planner.alerts(Kind.BELOW_MINIMUM)).hasSize(alerts).allMatch(alert ->
         .extracting(alert -> alert.site().value())
         .containsExactlyInAnyOrder("S", "SHOP");
     assertThat(planner.alerts(Kind.OVER_CAPACITY)).hasSize(1);
-    assertThat(planner.alerts(Kind.STOCKOUT)).hasSize(1); assertThat(planner.alerts(Kind.BELOW_MINIMUM)).as("the stockout says it").isEmpty(); }
+    assertThat(planner.alerts(Kind.STOCKOUT)).hasSize(1);
+    assertThat(planner.alerts(Kind.BELOW_MINIMUM)).as("the stockout says it").isEmpty();
+  }
 
   @Test
   void aSilentStreamAndAStrayReceiptAreReported() {

@@ -41,14 +41,18 @@ class GoLiveReaderTest {
   }
 
   @Test
-void anExportOfPlannedOrdersBesideTheTablesIsLeftOut() {
-shop.with("orders", "id,status,type,from,to,item,mode,quantity,depart,arrive,value,decided_by,reason", "n-PO-1,planned,purchase,Mill,Dépôt,007,,5,2027-01-06,2027-01-09,10,,It is needed");
+  void anExportOfPlannedOrdersBesideTheTablesIsLeftOut() {
+    shop.with(
+        "orders",
+        "id,status,type,from,to,item,mode,quantity,depart,arrive,value,decided_by,reason",
+        "n-PO-1,planned,purchase,Mill,Dépôt,007,,5,2027-01-06,2027-01-09,10,,It is needed");
 
-assertThat(shop.data().orders()).isEmpty();
-assertThat(shop.read().warnings()).singleElement().asString().contains("Replan exported");
-}
+    assertThat(shop.data().orders()).isEmpty();
+    assertThat(shop.read().warnings()).singleElement().asString().contains("Replan exported");
+  }
 
-@Test void aCustomerOrderMayHaveSeveralLinesOfOneItem() {
+  @Test
+  void aCustomerOrderMayHaveSeveralLinesOfOneItem() {
     shop.with(
         "customer_orders",
         CUSTOMER_ORDERS,

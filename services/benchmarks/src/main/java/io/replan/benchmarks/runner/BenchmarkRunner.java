@@ -1,11 +1,10 @@
 package io.replan.benchmarks.runner;
 
-import io.replan.benchmarks.planning.ExplanationBenchmark;
-
 import io.replan.benchmarks.Benchmark;
 import io.replan.benchmarks.BenchmarkResult;
 import io.replan.benchmarks.ProcessMemory;
 import io.replan.benchmarks.design.StockPositioningBenchmark;
+import io.replan.benchmarks.planning.ExplanationBenchmark;
 import io.replan.benchmarks.planning.ItemScalingBenchmark;
 import io.replan.benchmarks.planning.LargeExampleBenchmark;
 import io.replan.benchmarks.planning.ShortHorizonBenchmark;
@@ -41,7 +40,7 @@ public final class BenchmarkRunner {
     all.put("items", () -> new ItemScalingBenchmark(Objective.ACCOUNTING));
     all.put("items-ongoing", () -> new ItemScalingBenchmark(Objective.ONGOING));
     all.put("explaining", ExplanationBenchmark::new);
-all.put("memory", SolverMemoryBenchmark::new);
+    all.put("memory", SolverMemoryBenchmark::new);
     all.put("positioning", StockPositioningBenchmark::new);
     all.put("intake", EventIntakeBenchmark::new);
     all.put("disruption", DisruptionLatencyBenchmark::new);

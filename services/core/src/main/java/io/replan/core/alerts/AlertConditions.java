@@ -1,7 +1,5 @@
 package io.replan.core.alerts;
 
-import java.util.function.Predicate;
-
 import io.replan.core.events.Anomaly;
 import io.replan.core.events.Cause;
 import io.replan.core.events.Feed;
@@ -25,6 +23,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Detects the alert conditions in a plan and in the network's state. */
 public final class AlertConditions {
@@ -56,11 +55,11 @@ public final class AlertConditions {
   }
 
   /** The total impact of the stockout alerts that a plan has, or would have. */
-public static double moneyAtRisk(Problem problem, PlanRisk risk) {
-  return new DemandAtRisk(problem, risk).stockouts().mapToDouble(AlertCondition::impact).sum();
-}
+  public static double moneyAtRisk(Problem problem, PlanRisk risk) {
+    return new DemandAtRisk(problem, risk).stockouts().mapToDouble(AlertCondition::impact).sum();
+  }
 
-/**
+  /**
    * The conditions that need no plan. {@code lapsed} is the overdue supply that the problem leaves
    * out.
    */
@@ -88,11 +87,21 @@ public static double moneyAtRisk(Problem problem, PlanRisk risk) {
     }
     Settings settings = network.settings();
     // Reports come in any order, so an unknown id has until the next period to turn up.
-Predicate<Anomaly> due = anomaly -> anomaly.kind() != Anomaly.Kind.UNKNOWN_ID || settings.dayOf(anomaly.time()).isBefore(problem.horizon().start());
-// The subject of a supply anomaly starts with the id of its order or shipment.
-state.supply().anomalies(now).stream().filter(due).forEach(anomaly -> conditions.add(of(anomaly, settings).batched("", StoreKeys.firstPart(anomaly.subject()))));
-state.anomaliesBesideSupply(today, now).stream().filter(due).forEach(anomaly -> conditions.add(of(anomaly, settings)));
-lapsed.forEach(supply -> conditions.add(overdue(supply, network)));
+    Predicate<Anomaly> due =
+        anomaly ->
+            anomaly.kind() != Anomaly.Kind.UNKNOWN_ID
+                || settings.dayOf(anomaly.time()).isBefore(problem.horizon().start());
+    // The subject of a supply anomaly starts with the id of its order or shipment.
+    state.supply().anomalies(now).stream()
+        .filter(due)
+        .forEach(
+            anomaly ->
+                conditions.add(
+                    of(anomaly, settings).batched("", StoreKeys.firstPart(anomaly.subject()))));
+    state.anomaliesBesideSupply(today, now).stream()
+        .filter(due)
+        .forEach(anomaly -> conditions.add(of(anomaly, settings)));
+    lapsed.forEach(supply -> conditions.add(overdue(supply, network)));
     state
         .operatingMode()
         .latest()
@@ -148,14 +157,14 @@ lapsed.forEach(supply -> conditions.add(overdue(supply, network)));
         };
     Position position = anomaly.position();
     return new AlertCondition(
-            kind,
-            anomaly.subject(),
-            anomaly.kind() == Anomaly.Kind.REPEAT ? Alert.Severity.INFO : Alert.Severity.WARNING,
-            position == null ? null : position.site(),
-            position == null ? null : position.item(),
-            settings.dayOf(anomaly.time()),
-            0,
-            anomaly.message());
+        kind,
+        anomaly.subject(),
+        anomaly.kind() == Anomaly.Kind.REPEAT ? Alert.Severity.INFO : Alert.Severity.WARNING,
+        position == null ? null : position.site(),
+        position == null ? null : position.item(),
+        settings.dayOf(anomaly.time()),
+        0,
+        anomaly.message());
   }
 
   private static AlertCondition overdue(Snapshot.Inbound supply, Network network) {

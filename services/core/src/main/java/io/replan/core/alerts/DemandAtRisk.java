@@ -1,7 +1,5 @@
 package io.replan.core.alerts;
 
-import java.util.stream.Stream;
-
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
@@ -27,6 +25,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Stockouts, and the late goods and disruptions that put demand at risk. */
@@ -50,9 +49,12 @@ final class DemandAtRisk {
     reachability = new Reachability(problem.network());
   }
 
-  Stream<AlertCondition> stockouts() { return risk.shortages().stream().filter(this::callsForAction).map(this::stockout); }
+  Stream<AlertCondition> stockouts() {
+    return risk.shortages().stream().filter(this::callsForAction).map(this::stockout);
+  }
 
-List<AlertCondition> conditions() { List<AlertCondition> conditions = new ArrayList<>(stockouts().toList());
+  List<AlertCondition> conditions() {
+    List<AlertCondition> conditions = new ArrayList<>(stockouts().toList());
     problem.snapshot().inbound().forEach(supply -> late(supply).ifPresent(conditions::add));
     for (Disruption disruption : problem.snapshot().disruptions()) {
       if (!disruption.overBefore(problem.snapshot().today())) {

@@ -85,9 +85,11 @@ public record Cause(Kind kind, List<String> ids, String text) {
   }
 
   /** Whether it is the other cause, or names it among several. */
-public boolean includes(Cause other) { return (kind == other.kind || kind == Kind.SEVERAL) && ids.containsAll(other.ids); }
+  public boolean includes(Cause other) {
+    return (kind == other.kind || kind == Kind.SEVERAL) && ids.containsAll(other.ids);
+  }
 
-public static String idOf(Position position) {
+  public static String idOf(Position position) {
     return position.site() + "/" + position.item();
   }
 }

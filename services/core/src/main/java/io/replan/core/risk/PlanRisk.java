@@ -1,8 +1,5 @@
 package io.replan.core.risk;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-
 import static java.util.Objects.requireNonNull;
 
 import io.replan.core.events.Cause;
@@ -13,8 +10,10 @@ import io.replan.core.plan.Period;
 import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.Problem;
 import io.replan.core.plan.UnitValuation;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,8 +66,6 @@ public final class PlanRisk {
     return shortages;
   }
 
-  
-
   /**
    * The margin and shortage costs of the sales that will be lost after the horizon, which the
    * plan's profit does not show.
@@ -100,25 +97,35 @@ public final class PlanRisk {
     Position position = market.position();
     double unit = network.item(position.item()).unit();
     List<Shortfall> shortfalls = new ArrayList<>();
-    Deque<Shortfall> waiting = new ArrayDeque<>(); double backlog = 0; for (int i = 0; i < problem.horizon().length(); i++) {
+    Deque<Shortfall> waiting = new ArrayDeque<>();
+    double backlog = 0;
+    for (int i = 0; i < problem.horizon().length(); i++) {
       var t = new Period(i);
       double unmet = projection.unmet(position, t);
       boolean counts =
           unmet > SupplySearch.TOLERANCE
               && unmet > Math.min(unit - SupplySearch.TOLERANCE, projection.served(position, t));
       if (counts && unmet - backlog > SupplySearch.TOLERANCE) {
-        waiting.push(new Shortfall(position, i, unmet - backlog, market)); }
-for (double served = backlog - (counts ? unmet : 0); served > SupplySearch.TOLERANCE && !waiting.isEmpty(); ) {
-  Shortfall latest = waiting.pop();
-  var part = new Shortfall(position, latest.period, Math.min(served, latest.quantity), market);
-  part.caughtUp = t;
-  shortfalls.add(part);
-  if (latest.quantity - served > SupplySearch.TOLERANCE) { waiting.push(new Shortfall(position, latest.period, latest.quantity - served, market)); }
-  served -= part.quantity;
-}
+        waiting.push(new Shortfall(position, i, unmet - backlog, market));
+      }
+      for (double served = backlog - (counts ? unmet : 0);
+          served > SupplySearch.TOLERANCE && !waiting.isEmpty(); ) {
+        Shortfall latest = waiting.pop();
+        var part =
+            new Shortfall(position, latest.period, Math.min(served, latest.quantity), market);
+        part.caughtUp = t;
+        shortfalls.add(part);
+        if (latest.quantity - served > SupplySearch.TOLERANCE) {
+          waiting.push(new Shortfall(position, latest.period, latest.quantity - served, market));
+        }
+        served -= part.quantity;
+      }
       backlog = counts && market.backorders() ? unmet : 0;
     }
-    shortfalls.addAll(waiting); shortfalls.sort(Comparator.comparingInt(each -> each.period)); return shortfalls; }
+    shortfalls.addAll(waiting);
+    shortfalls.sort(Comparator.comparingInt(each -> each.period));
+    return shortfalls;
+  }
 
   /**
    * The demand after the horizon, for as long as a setback can still keep goods from the market.

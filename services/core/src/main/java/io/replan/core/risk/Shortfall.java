@@ -1,9 +1,8 @@
 package io.replan.core.risk;
 
-import io.replan.core.plan.Period;
-
 import io.replan.core.network.Market;
 import io.replan.core.network.Position;
+import io.replan.core.plan.Period;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +23,9 @@ final class Shortfall {
   double avoidable;
 
   /** The period in which the plan makes up for a backorder, or null if it does not. */
-@Nullable Period caughtUp;
+  @Nullable Period caughtUp;
 
-Shortfall(Position position, int period, double quantity, @Nullable Market market) {
+  Shortfall(Position position, int period, double quantity, @Nullable Market market) {
     this.position = position;
     this.period = period;
     this.quantity = quantity;

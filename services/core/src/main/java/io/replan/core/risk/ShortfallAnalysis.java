@@ -1,8 +1,5 @@
 package io.replan.core.risk;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.partitioningBy;
 import static java.util.stream.Collectors.toSet;
@@ -15,7 +12,9 @@ import io.replan.core.network.SiteId;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.PlanProjection;
 import io.replan.core.plan.Problem;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,15 +29,15 @@ final class ShortfallAnalysis {
 
   private static final int MAX_JOINT_CAUSES = 2;
 
-private final PlanProjection projection;
+  private final PlanProjection projection;
   private final int periods;
   private final List<Shortfall> shortfalls;
-  
-/** For each position, the setbacks that were undone for it, in order. */
-private final Map<Position, List<Setback>> undone = new HashMap<>();
 
-private final Map<Setback, Set<Position>> relievedAlone = new HashMap<>();
-private @Nullable SupplySearch asThingsAre;
+  /** For each position, the setbacks that were undone for it, in order. */
+  private final Map<Position, List<Setback>> undone = new HashMap<>();
+
+  private final Map<Setback, Set<Position>> relievedAlone = new HashMap<>();
+  private @Nullable SupplySearch asThingsAre;
 
   /** Fills in the shortfalls, which are in the order in which they may claim supply. */
   ShortfallAnalysis(PlanProjection projection, List<Setback> setbacks, List<Shortfall> shortfalls) {
@@ -67,7 +66,8 @@ private @Nullable SupplySearch asThingsAre;
     var largest = charged.entrySet().stream().max(Map.Entry.comparingByValue()).orElse(null);
     if (largest != null
         && largest.getValue() >= Math.max(avoidable, unexplained) - SupplySearch.TOLERANCE) {
-      return withJointCauses(largest.getKey(), own.get(0).position); }
+      return withJointCauses(largest.getKey(), own.get(0).position);
+    }
     Shortfall first = own.get(0);
     if (avoidable > unexplained) {
       return new Diagnosis(
@@ -104,7 +104,11 @@ private @Nullable SupplySearch asThingsAre;
         continue;
       }
       undo(setback, search);
-open.stream().map(each -> each.position).distinct().forEach(position -> undone.computeIfAbsent(position, p -> new ArrayList<>()).add(setback));
+      open.stream()
+          .map(each -> each.position)
+          .distinct()
+          .forEach(
+              position -> undone.computeIfAbsent(position, p -> new ArrayList<>()).add(setback));
       for (Shortfall each : open) {
         double found = take(search, each, each.unexplained(), each.quantity - each.unexplained());
         if (found > SupplySearch.TOLERANCE) {
@@ -114,33 +118,47 @@ open.stream().map(each -> each.position).distinct().forEach(position -> undone.c
     }
   }
 
-  /** A setback whose end alone would bring nothing is named with those that were undone before it. */
-private Diagnosis withJointCauses(Diagnosis main, Position position) {
-  List<Setback> all = undone.getOrDefault(position, List.of());
-  int index = all.stream().map(Setback::diagnosis).toList().indexOf(main);
-  if (index <= 0 || relievedAlone.computeIfAbsent(all.get(index), this::relievedBy).contains(position)) { return main; }
-  List<Diagnosis> named = Stream.concat(Stream.of(main), all.stream().limit(Math.min(index, MAX_JOINT_CAUSES)).map(Setback::diagnosis)).toList();
-  return new Diagnosis(Cause.ofAll(named.stream().map(Diagnosis::cause).toList()), "end them all sooner, or add another source");
-}
-
-private Set<Position> relievedBy(Setback setback) {
-  var search = new SupplySearch(projection, periods);
-  shortfalls.forEach(each -> take(search, each, each.quantity, 0));
-  undo(setback, search);
-  Set<Position> relieved = new HashSet<>();
-  for (Shortfall each : shortfalls) {
-    if (take(search, each, each.quantity - each.avoidable, each.avoidable) > SupplySearch.TOLERANCE) { relieved.add(each.position); }
+  /**
+   * A setback whose end alone would bring nothing is named with those that were undone before it.
+   */
+  private Diagnosis withJointCauses(Diagnosis main, Position position) {
+    List<Setback> all = undone.getOrDefault(position, List.of());
+    int index = all.stream().map(Setback::diagnosis).toList().indexOf(main);
+    if (index <= 0
+        || relievedAlone.computeIfAbsent(all.get(index), this::relievedBy).contains(position)) {
+      return main;
+    }
+    List<Diagnosis> named =
+        Stream.concat(
+                Stream.of(main),
+                all.stream().limit(Math.min(index, MAX_JOINT_CAUSES)).map(Setback::diagnosis))
+            .toList();
+    return new Diagnosis(
+        Cause.ofAll(named.stream().map(Diagnosis::cause).toList()),
+        "end them all sooner, or add another source");
   }
-  return relieved;
-}
 
-private void undo(Setback setback, SupplySearch search) {
-  Problem before = search.problem();
-  setback.undo().accept(search);
-  freeExtraDemand(search, before);
-}
+  private Set<Position> relievedBy(Setback setback) {
+    var search = new SupplySearch(projection, periods);
+    shortfalls.forEach(each -> take(search, each, each.quantity, 0));
+    undo(setback, search);
+    Set<Position> relieved = new HashSet<>();
+    for (Shortfall each : shortfalls) {
+      if (take(search, each, each.quantity - each.avoidable, each.avoidable)
+          > SupplySearch.TOLERANCE) {
+        relieved.add(each.position);
+      }
+    }
+    return relieved;
+  }
 
-/** Demand that a surge added would not be there without it, so its goods are free. */
+  private void undo(Setback setback, SupplySearch search) {
+    Problem before = search.problem();
+    setback.undo().accept(search);
+    freeExtraDemand(search, before);
+  }
+
+  /** Demand that a surge added would not be there without it, so its goods are free. */
   private void freeExtraDemand(SupplySearch search, Problem before) {
     Problem after = search.problem();
     if (after.snapshot().disruptions().size() == before.snapshot().disruptions().size()) {
@@ -172,16 +190,23 @@ private void undo(Setback setback, SupplySearch search) {
           projection.problem().horizon().contains(t) ? projection.served(market.position(), t) : 0;
       allowed = search.problem().demand().salesLimit(market, t) - served - foundBefore;
     }
-    if (allowed <= SupplySearch.TOLERANCE) { return 0; }
-unsell(search, shortfall, quantity);
-double found = search.take(shortfall.position, shortfall.period, Math.min(quantity, allowed));
-unsell(search, shortfall, found - quantity);
-return found; }
+    if (allowed <= SupplySearch.TOLERANCE) {
+      return 0;
+    }
+    unsell(search, shortfall, quantity);
+    double found = search.take(shortfall.position, shortfall.period, Math.min(quantity, allowed));
+    unsell(search, shortfall, found - quantity);
+    return found;
+  }
 
-/** A backorder that is served on time no longer needs the goods with which the plan catches up. */
-private static void unsell(SupplySearch search, Shortfall shortfall, double quantity) {
-  if (shortfall.caughtUp != null) { search.unsell(shortfall.position, shortfall.caughtUp, quantity); }
-}
+  /**
+   * A backorder that is served on time no longer needs the goods with which the plan catches up.
+   */
+  private static void unsell(SupplySearch search, Shortfall shortfall, double quantity) {
+    if (shortfall.caughtUp != null) {
+      search.unsell(shortfall.position, shortfall.caughtUp, quantity);
+    }
+  }
 
   /**
    * The limit whose removal alone gives more supply. Expediting always would, so a capacity that

@@ -1,7 +1,5 @@
 package io.replan.core.risk;
 
-import java.util.Optional;
-
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.toSet;
 
@@ -22,6 +20,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -43,7 +42,7 @@ final class SupplySearch {
   private final Map<SiteId, double[]> freeSpace = new HashMap<>();
   private final Map<Position, List<Plan.Flow>> arrivingLater = new HashMap<>();
   private final Map<Position, List<Plan.Flow>> deliveries = new HashMap<>();
-private final Map<Position, BitSet> exhausted = new HashMap<>();
+  private final Map<Position, BitSet> exhausted = new HashMap<>();
   private final Map<Position, List<Route>> routes = new HashMap<>();
   private final Set<Position> path = new HashSet<>();
   private final Map<List<Object>, Limit> met = new LinkedHashMap<>();
@@ -57,7 +56,10 @@ private final Map<Position, BitSet> exhausted = new HashMap<>();
     problem = projection.problem();
     network = problem.network();
     capacity = new SpareCapacity(projection, log);
-    for (Plan.Flow flow : projection.plan().flows()) { if (network.delivers(flow.route())) { deliveries.computeIfAbsent(flow.route().destination(), p -> new ArrayList<>()).add(flow); }
+    for (Plan.Flow flow : projection.plan().flows()) {
+      if (network.delivers(flow.route())) {
+        deliveries.computeIfAbsent(flow.route().destination(), p -> new ArrayList<>()).add(flow);
+      }
       if (!problem.horizon().contains(problem.arrival(flow.route(), flow.period()))) {
         arrivingLater.computeIfAbsent(flow.route().destination(), p -> new ArrayList<>()).add(flow);
       }
@@ -120,13 +122,21 @@ private final Map<Position, BitSet> exhausted = new HashMap<>();
   }
 
   /** Takes back a sale that the plan makes in a period, or with a negative quantity restores it. */
-void unsell(Position market, Period t, double quantity) {
-  Problem planned = projection.problem();
-  Optional<Plan.Flow> delivery = network.stock(market) != null ? Optional.empty() : deliveries.getOrDefault(market, List.of()).stream().filter(flow -> planned.arrival(flow.route(), flow.period()).equals(t)).max(comparingDouble(Plan.Flow::quantity));
-  addStock(delivery.map(flow -> flow.route().origin()).orElse(market), delivery.map(Plan.Flow::period).orElse(t).index(), quantity);
-}
+  void unsell(Position market, Period t, double quantity) {
+    Problem planned = projection.problem();
+    Optional<Plan.Flow> delivery =
+        network.stock(market) != null
+            ? Optional.empty()
+            : deliveries.getOrDefault(market, List.of()).stream()
+                .filter(flow -> planned.arrival(flow.route(), flow.period()).equals(t))
+                .max(comparingDouble(Plan.Flow::quantity));
+    addStock(
+        delivery.map(flow -> flow.route().origin()).orElse(market),
+        delivery.map(Plan.Flow::period).orElse(t).index(),
+        quantity);
+  }
 
-/** Goes on in another problem on the same network, whose firm supply may come at other times. */
+  /** Goes on in another problem on the same network, whose firm supply may come at other times. */
   void switchTo(Problem other) {
     Set<Position> positions = new HashSet<>(problem.firm().positions());
     positions.addAll(other.firm().positions());

@@ -68,7 +68,9 @@ public final class NetworkState {
     return formerIds;
   }
 
-  /** What the reports on demand and disruptions, and events' times, leave for a person to look at. */
+  /**
+   * What the reports on demand and disruptions, and events' times, leave for a person to look at.
+   */
   public List<Anomaly> anomaliesBesideSupply(LocalDate today, Instant now) {
     return Stream.of(
             demand.anomalies(network, today),

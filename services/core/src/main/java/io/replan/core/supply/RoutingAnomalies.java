@@ -112,8 +112,9 @@ final class RoutingAnomalies {
   private void add(Anomaly.Kind kind, String aspect, SupplyReport report, String message) {
     Route route = report.route();
     // An alert that stands for several anomalies lists each by the start of its subject.
-boolean unknownOrder = kind == Anomaly.Kind.UNKNOWN_ID && !aspect.isEmpty();
-String subject = unknownOrder ? StoreKeys.of(aspect, kind, name) : StoreKeys.of(name, kind, aspect);
+    boolean unknownOrder = kind == Anomaly.Kind.UNKNOWN_ID && !aspect.isEmpty();
+    String subject =
+        unknownOrder ? StoreKeys.of(aspect, kind, name) : StoreKeys.of(name, kind, aspect);
     found.putIfAbsent(
         subject,
         new Anomaly(

@@ -1,7 +1,5 @@
 package io.replan.engine.compatibility;
 
-import java.util.Comparator;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
@@ -26,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -150,7 +149,11 @@ record ReleaseFixture(Path folder) {
         Map.of(
             "stocks", after.stocks(),
             "firmOrders", firmOrders,
-            "underWay", snapshot.inbound().stream().filter(Snapshot.Inbound::underWay).sorted(Comparator.comparing(Snapshot.Inbound::id)).toList(),
+            "underWay",
+                snapshot.inbound().stream()
+                    .filter(Snapshot.Inbound::underWay)
+                    .sorted(Comparator.comparing(Snapshot.Inbound::id))
+                    .toList(),
             "demand", snapshot.demand(),
             "disruptions", after.disruptions()));
   }

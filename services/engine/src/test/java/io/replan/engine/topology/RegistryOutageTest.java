@@ -1,6 +1,5 @@
 package io.replan.engine.topology;
 
-import io.replan.schemas.InventoryEvent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -11,6 +10,7 @@ import io.replan.core.events.Event;
 import io.replan.core.events.Fact;
 import io.replan.core.network.Position;
 import io.replan.engine.ShopFixture;
+import io.replan.schemas.InventoryEvent;
 import io.replan.schemas.SchemaRegistry;
 import io.replan.schemas.Topic;
 import io.replan.wire.EventMessageFactory;
@@ -65,7 +65,8 @@ class RegistryOutageTest {
     var event =
         new Event(
             "found", ShopFixture.OPENING, new Fact.Adjusted(Position.of("Depot", "Washer"), 3));
-    byte[] avro = ((InventoryEvent) EventMessageFactory.of("shop", event).value()).toByteBuffer().array();
+    byte[] avro =
+        ((InventoryEvent) EventMessageFactory.of("shop", event).value()).toByteBuffer().array();
     int length = avro.length - SINGLE_OBJECT_HEADER;
     return ByteBuffer.allocate(5 + length)
         .put((byte) 0)

@@ -111,6 +111,8 @@ final class ErpOrderSource {
         0,
         false,
         null,
-        "Ordered in the ERP", reference, null);
+        "Ordered in the ERP",
+        reference,
+        null);
   }
 }

@@ -1,7 +1,5 @@
 package io.replan.simulator.paperwork;
 
-import java.util.stream.Stream;
-
 import io.replan.core.desk.Books;
 import io.replan.core.events.Anomaly;
 import io.replan.core.events.Event;
@@ -23,6 +21,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A network's state without a planner, to which events can be applied in any order. */
 final class ReplayedState {
@@ -139,7 +138,10 @@ final class ReplayedState {
   }
 
   List<Anomaly> anomalies() {
-    return Stream.concat(state.supply().anomalies(now).stream(), state.anomaliesBesideSupply(network.settings().dayOf(now), now).stream()).toList();
+    return Stream.concat(
+            state.supply().anomalies(now).stream(),
+            state.anomaliesBesideSupply(network.settings().dayOf(now), now).stream())
+        .toList();
   }
 
   /** The part of the status that a fact can change. It has no record of the events themselves. */

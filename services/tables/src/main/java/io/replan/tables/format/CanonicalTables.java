@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * between tables have not.
  */
 public final class CanonicalTables {
-/** "plan --out" writes a file with these columns under the name of the table "orders". */
-private static final List<String> EXPORT_COLUMNS = List.of("id", "status", "decided_by");
+  /** "plan --out" writes a file with these columns under the name of the table "orders". */
+  private static final List<String> EXPORT_COLUMNS = List.of("id", "status", "decided_by");
 
   private final ValidationIssues issues;
   private final Map<TableDefinition, InputSheet> sheets = new HashMap<>();
@@ -133,10 +133,17 @@ private static final List<String> EXPORT_COLUMNS = List.of("id", "status", "deci
       }
       return;
     }
-    if (format.equals(TableDefinition.ORDERS) && !sheet.rows().isEmpty() && sheet.rows().get(0).cells().containsAll(EXPORT_COLUMNS)) {
-issues.warning(sheet.file(), 0, "", "this is a list of orders that Replan exported, not the ERP's open orders, so it is left out.");
-return; }
-if (sheet.rows().isEmpty() && !issues.hasProblemIn(sheet.file())) {
+    if (format.equals(TableDefinition.ORDERS)
+        && !sheet.rows().isEmpty()
+        && sheet.rows().get(0).cells().containsAll(EXPORT_COLUMNS)) {
+      issues.warning(
+          sheet.file(),
+          0,
+          "",
+          "this is a list of orders that Replan exported, not the ERP's open orders, so it is left out.");
+      return;
+    }
+    if (sheet.rows().isEmpty() && !issues.hasProblemIn(sheet.file())) {
       issues.warning(sheet.file(), 0, "", "this table has not even a header. Did its export fail?");
     }
     InputSheet earlier = sheets.putIfAbsent(format, sheet);

@@ -34,17 +34,18 @@ public record OrderMessageView(
     double value,
     String reason,
     @Nullable Terms former,
-    @Nullable Decision decision, @Nullable CauseView cause) {
+    @Nullable Decision decision,
+    @Nullable CauseView cause) {
   private static final Set<String> EXECUTION_STATUSES = Set.of("confirmed", "in-transit", "closed");
 
   /** An order's quantity and dates. */
   public record Terms(double quantity, LocalDate depart, LocalDate arrive) {}
 
   /** What is behind the message. Those of release 0.1.0 have none. */
-@Schema(name = "Cause")
-public record CauseView(String kind, List<String> ids, String text) {}
+  @Schema(name = "Cause")
+  public record CauseView(String kind, List<String> ids, String text) {}
 
-/** What a planner decided, and who. */
+  /** What a planner decided, and who. */
   public record Decision(String verdict, String by, Instant time) {}
 
   /**

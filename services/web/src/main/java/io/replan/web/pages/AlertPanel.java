@@ -1,9 +1,5 @@
 package io.replan.web.pages;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.function.Predicate;
-
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -12,10 +8,13 @@ import io.replan.core.alerts.Alert;
 import io.replan.web.lists.EnumParameter;
 import io.replan.web.lists.PagingParameters;
 import io.replan.web.lists.ResultPage;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +23,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param banners failed solves and disruptions. They explain other alerts, so they come first
  *     whatever their impact
-  * @param effects the alerts that share each banner's cause, by its id. They are shown only with it
+ * @param effects the alerts that share each banner's cause, by its id. They are shown only with it
  * @param alerts by severity, then by impact
  * @param collapsed kinds with so many non-critical alerts that each kind is shown as one line
  */
 public record AlertPanel(
-    List<Alert> banners, Map<String, List<Alert>> effects, List<KindSummary> kinds,
+    List<Alert> banners,
+    Map<String, List<Alert>> effects,
+    List<KindSummary> kinds,
     ResultPage<Alert> alerts,
     List<KindSummary> collapsed) {
   private static final int MAX_BANNERS = 3;
@@ -46,9 +47,11 @@ public record AlertPanel(
     }
   }
 
-  public List<Alert> effectsOf(Alert banner) { return effects.getOrDefault(banner.id(), List.of()); }
+  public List<Alert> effectsOf(Alert banner) {
+    return effects.getOrDefault(banner.id(), List.of());
+  }
 
-/** Given a kind, it lists every alert of that kind and no other. */
+  /** Given a kind, it lists every alert of that kind and no other. */
   static AlertPanel of(List<Alert> open, @Nullable String kind, PagingParameters paging) {
     List<Alert> ranked = open.stream().sorted(MOST_SEVERE_FIRST).toList();
     Map<Alert.Kind, List<Alert>> byKind = byKind(ranked.stream());
@@ -61,16 +64,21 @@ public record AlertPanel(
     if (kind != null) {
       List<Alert> chosen =
           byKind.getOrDefault(EnumParameter.parse("kind", kind, Alert.Kind.class), List.of());
-      return new AlertPanel(banners, Map.of(), kinds, paging.htmlPageOf(chosen, ROWS_OF_ONE_KIND), List.of());
+      return new AlertPanel(
+          banners, Map.of(), kinds, paging.htmlPageOf(chosen, ROWS_OF_ONE_KIND), List.of());
     }
     List<Alert> rest = new ArrayList<>(ranked);
-rest.removeAll(banners);
-Map<String, List<Alert>> effects = new HashMap<>();
-for (Alert banner : banners) {
-  Predicate<Alert> follows = alert -> banner.cause() != null && alert.cause() != null && alert.cause().includes(banner.cause());
-  effects.put(banner.id(), rest.stream().filter(follows).toList());
-  rest.removeIf(follows);
-}
+    rest.removeAll(banners);
+    Map<String, List<Alert>> effects = new HashMap<>();
+    for (Alert banner : banners) {
+      Predicate<Alert> follows =
+          alert ->
+              banner.cause() != null
+                  && alert.cause() != null
+                  && alert.cause().includes(banner.cause());
+      effects.put(banner.id(), rest.stream().filter(follows).toList());
+      rest.removeIf(follows);
+    }
     Map<Alert.Kind, List<Alert>> collapsed =
         byKind(rest.stream().filter(alert -> !critical(alert)));
     collapsed.values().removeIf(ofOneKind -> ofOneKind.size() < MIN_COLLAPSED_ALERTS);
@@ -78,7 +86,9 @@ for (Alert banner : banners) {
         rest.stream()
             .filter(alert -> critical(alert) || !collapsed.containsKey(alert.kind()))
             .toList();
-    return new AlertPanel(banners, effects,
+    return new AlertPanel(
+        banners,
+        effects,
         kinds,
         paging.htmlPageOf(listed, ROWS),
         collapsed.values().stream().map(KindSummary::of).toList());

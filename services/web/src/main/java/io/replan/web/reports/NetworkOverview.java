@@ -1,7 +1,5 @@
 package io.replan.web.reports;
 
-import io.replan.core.plan.Statement;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
@@ -10,6 +8,7 @@ import io.replan.core.desk.Books;
 import io.replan.core.desk.Revision;
 import io.replan.core.events.Feed;
 import io.replan.core.orders.Order;
+import io.replan.core.plan.Statement;
 import io.replan.core.status.Freshness;
 import io.replan.engine.NetworkView;
 import io.replan.web.NetworkLookup;
@@ -44,12 +43,16 @@ public record NetworkOverview(
     int criticalAlerts,
     int awaitingApproval,
     List<FeedAge> feeds) {
-  /** The current plan's figures. Its age is measured on the network's clock. Its profit gives no credit for closing stock, so an outage can raise it. */
+  /**
+   * The current plan's figures. Its age is measured on the network's clock. Its profit gives no
+   * credit for closing stock, so an outage can raise it.
+   */
   @Schema(name = "Standing")
   public record PlanFigures(
       long revision,
       double fillRate,
-      double revenue, double profit,
+      double revenue,
+      double profit,
       double gap,
       double solveSeconds,
       LocalDate until,
@@ -100,7 +103,8 @@ public record NetworkOverview(
     return new PlanFigures(
         summary.number(),
         figures.fillRate(),
-        figures.statement().amount(Statement.Line.REVENUE), figures.statement().profit(),
+        figures.statement().amount(Statement.Line.REVENUE),
+        figures.statement().profit(),
         figures.gap(),
         figures.solveSeconds(),
         figures.horizon().endOf(figures.horizon().last()),

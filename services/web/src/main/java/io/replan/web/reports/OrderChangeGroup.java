@@ -27,12 +27,13 @@ public record OrderChangeGroup(String reason, List<ActionCount> actions, double 
   /** The number of orders to which one action applied, such as 3 "cancelled". */
   public record ActionCount(String verb, int orders) {}
 
-  /**
-   * Groups the changes that planning caused, the largest value first. */
+  /** Groups the changes that planning caused, the largest value first. */
   public static List<OrderChangeGroup> of(List<OrderMessageView> changes) {
     return changes.stream()
         .filter(OrderMessageView::causedByPlanning)
-        .collect(groupingBy(message -> message.cause() == null ? message.reason() : message.cause().text()))
+        .collect(
+            groupingBy(
+                message -> message.cause() == null ? message.reason() : message.cause().text()))
         .entrySet()
         .stream()
         .map(

@@ -1,10 +1,9 @@
 package io.replan.web.whatif;
 
-import io.replan.core.alerts.AlertConditions;
-
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.toMap;
 
+import io.replan.core.alerts.AlertConditions;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
@@ -63,7 +62,11 @@ public record WhatIfComparison(
     var liveRisk = new PlanRisk(live);
     var scenarioRisk = new PlanRisk(scenario);
     measures.add(
-        new Measure("money-at-risk", "money", AlertConditions.moneyAtRisk(live.problem(), liveRisk), AlertConditions.moneyAtRisk(scenario.problem(), scenarioRisk)));
+        new Measure(
+            "money-at-risk",
+            "money",
+            AlertConditions.moneyAtRisk(live.problem(), liveRisk),
+            AlertConditions.moneyAtRisk(scenario.problem(), scenarioRisk)));
     measures.add(
         new Measure(
             "profit-with-closing-stock",

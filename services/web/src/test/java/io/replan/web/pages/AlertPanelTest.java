@@ -1,10 +1,9 @@
 package io.replan.web.pages;
 
-import io.replan.core.events.Cause;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.replan.core.alerts.Alert;
+import io.replan.core.events.Cause;
 import io.replan.web.lists.PagingParameters;
 import java.time.LocalDate;
 import java.util.List;
@@ -43,22 +42,37 @@ class AlertPanelTest {
   }
 
   @Test
-void theAlertsOfOneFireReadAsOneProblem() {
-  Cause fire = Cause.of(Cause.Kind.DISRUPTION, "FIRE", "The plant is down");
-  Alert root = causedBy(fire, Alert.Kind.DISRUPTION);
-  List<Alert> effects = List.of(causedBy(fire, Alert.Kind.STOCKOUT), causedBy(fire, Alert.Kind.LATE_SHIPMENT));
+  void theAlertsOfOneFireReadAsOneProblem() {
+    Cause fire = Cause.of(Cause.Kind.DISRUPTION, "FIRE", "The plant is down");
+    Alert root = causedBy(fire, Alert.Kind.DISRUPTION);
+    List<Alert> effects =
+        List.of(causedBy(fire, Alert.Kind.STOCKOUT), causedBy(fire, Alert.Kind.LATE_SHIPMENT));
 
-  AlertPanel panel = AlertPanel.of(Stream.concat(Stream.of(root, stockout), effects.stream()).toList(), null, new PagingParameters(null, null, null));
+    AlertPanel panel =
+        AlertPanel.of(
+            Stream.concat(Stream.of(root, stockout), effects.stream()).toList(),
+            null,
+            new PagingParameters(null, null, null));
 
-  assertThat(panel.effectsOf(root)).isEqualTo(effects);
-  assertThat(panel.alerts().rows()).containsExactly(stockout);
-}
+    assertThat(panel.effectsOf(root)).isEqualTo(effects);
+    assertThat(panel.alerts().rows()).containsExactly(stockout);
+  }
 
-private static Alert causedBy(Cause cause, Alert.Kind kind) {
-  return new Alert(kind.keyword(), kind, Alert.Severity.CRITICAL, Alert.State.RAISED, null, null, LocalDate.EPOCH, 0, "", cause);
-}
+  private static Alert causedBy(Cause cause, Alert.Kind kind) {
+    return new Alert(
+        kind.keyword(),
+        kind,
+        Alert.Severity.CRITICAL,
+        Alert.State.RAISED,
+        null,
+        null,
+        LocalDate.EPOCH,
+        0,
+        "",
+        cause);
+  }
 
-private static Alert alert(Alert.Kind kind, Alert.Severity severity, double impact) {
+  private static Alert alert(Alert.Kind kind, Alert.Severity severity, double impact) {
     return new Alert(
         kind + "/" + impact,
         kind,
