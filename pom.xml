@@ -19,6 +19,7 @@
 
   <modules>
     <module>schemas</module>
+    <module>services/forecast</module>
     <module>services/core</module>
     <module>services/tables</module>
     <module>services/wire</module>
@@ -76,6 +77,11 @@
       <dependency>
         <groupId>io.replan</groupId>
         <artifactId>replan-wire</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.replan</groupId>
+        <artifactId>replan-forecast</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -15,6 +15,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>io.replan</groupId>
+      <artifactId>replan-forecast</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
     </dependency>

@@ -1,8 +1,10 @@
 package io.replan.tables;
 
+import io.replan.core.network.DemandBasis;
 import io.replan.core.network.Market;
 import io.replan.core.network.Position;
 import io.replan.core.network.Settings;
+import io.replan.forecast.DemandSeries;
 import io.replan.tables.format.CanonicalRow;
 import io.replan.tables.format.CanonicalRows;
 import io.replan.tables.format.CanonicalTables;
@@ -58,7 +60,13 @@ final class MarketReader {
               row.amount("min_fill"),
               row.limit("max_lead_days"),
               Collections.unmodifiableNavigableMap(
-                  forecasts.getOrDefault(position, new TreeMap<>()))));
+                  forecasts.getOrDefault(position, new TreeMap<>())),
+              new DemandBasis(
+                  row.keyword("forecast", settings.demand().forecast()),
+                  row.has("mean"),
+                  row.has("sd"),
+                  DemandSeries.EMPTY,
+                  0)));
     }
     return markets;
   }

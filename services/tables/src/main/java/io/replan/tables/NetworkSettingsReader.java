@@ -2,6 +2,7 @@ package io.replan.tables;
 
 import static io.replan.tables.validation.ValidationIssue.quoted;
 
+import io.replan.core.network.DemandSettings;
 import io.replan.core.network.Settings;
 import io.replan.tables.format.CanonicalRow;
 import io.replan.tables.format.CanonicalTables;
@@ -53,7 +54,20 @@ final class NetworkSettingsReader {
         number("time_limit_seconds", defaults.timeLimitSeconds()),
         (int) number("overdue_days", defaults.overdueDays()),
         tables.setting("release").keyword("release", defaults.release()),
-        (int) number("outlier_days", defaults.outlierDays()));
+        (int) number("outlier_days", defaults.outlierDays()),
+        demand());
+  }
+
+  private DemandSettings demand() {
+    CanonicalRow bucket = tables.setting("forecast_bucket");
+    CanonicalRow end = tables.setting("end");
+    return new DemandSettings(
+        tables.setting("forecast").keyword("forecast", DemandSettings.DEFAULT.forecast()),
+        bucket.has("forecast_bucket")
+            ? bucket.keyword("forecast_bucket", DemandSettings.Bucket.DAY)
+            : null,
+        (int) number("consume_days", DemandSettings.DEFAULT.consumeDays()),
+        end.has("end") ? end.date("end", LocalDate.EPOCH) : null);
   }
 
   private ZoneId zone() {

@@ -19,7 +19,8 @@ public record Market(
     double backlog,
     double minFill,
     double maxLeadDays,
-    NavigableMap<LocalDate, Double> forecasts) {
+    NavigableMap<LocalDate, Double> forecasts,
+    DemandBasis basis) {
 
   /** The shape of a period's demand. */
   public enum Distribution implements KeywordEnum {

@@ -34,7 +34,8 @@ public record Settings(
     double timeLimitSeconds,
     int overdueDays,
     Release release,
-    int outlierDays) {
+    int outlierDays,
+    DemandSettings demand) {
 
   /** Who releases an order that is due. */
   public enum Release implements KeywordEnum {
@@ -62,7 +63,8 @@ public record Settings(
         60,
         7,
         Release.AUTOMATIC,
-        180);
+        180,
+        DemandSettings.DEFAULT);
   }
 
   public Settings withChangeCost(double perUnit) {
@@ -83,7 +85,8 @@ public record Settings(
         timeLimitSeconds,
         overdueDays,
         release,
-        outlierDays);
+        outlierDays,
+        demand);
   }
 
   /** The business day on which something happened. */

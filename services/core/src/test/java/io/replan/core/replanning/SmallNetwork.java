@@ -1,6 +1,7 @@
 package io.replan.core.replanning;
 
 import io.replan.core.network.BomLine;
+import io.replan.core.network.DemandBasis;
 import io.replan.core.network.Item;
 import io.replan.core.network.Lane;
 import io.replan.core.network.Market;
@@ -62,7 +63,8 @@ final class SmallNetwork {
                     0,
                     0,
                     ANY,
-                    new TreeMap<>())),
+                    new TreeMap<>(),
+                    DemandBasis.STATED)),
             List.of(),
             List.of(),
             List.of(),

@@ -113,7 +113,8 @@ public final class NetworkVariants {
         m.backlog(),
         minFill,
         m.maxLeadDays(),
-        m.forecasts());
+        m.forecasts(),
+        m.basis());
   }
 
   /** A copy of the tables that variants change. */

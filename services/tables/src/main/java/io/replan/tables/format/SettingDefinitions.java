@@ -9,6 +9,8 @@ import static io.replan.tables.format.ColumnType.between;
 import static io.replan.tables.format.ColumnType.oneOf;
 import static io.replan.tables.format.ColumnType.whole;
 
+import io.replan.core.network.DemandSettings;
+import io.replan.core.network.ForecastMode;
 import io.replan.core.network.Objective;
 import io.replan.core.network.Settings;
 import io.replan.tables.files.InputSheet;
@@ -70,6 +72,19 @@ public final class SettingDefinitions {
               "overdue_days",
               whole(0, 3650),
               "How long overdue supply and customer orders still count; default 7."),
+          optional(
+              "forecast",
+              oneOf(ForecastMode.values()),
+              "What is learnt about demand: auto (the default), fixed or adaptive."),
+          optional(
+              "forecast_bucket",
+              oneOf(DemandSettings.Bucket.values()),
+              "The span of a forecast row: day, week or month."),
+          optional(
+              "consume_days",
+              whole(0, 366),
+              "A customer order also consumes forecast this many days before and after; default 0."),
+          optional("end", DATE, "The last day of the business, such as a season's."),
           optional(
               "service_level",
               between(0.0001, 0.999999),

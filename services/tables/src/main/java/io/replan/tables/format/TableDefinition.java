@@ -15,6 +15,7 @@ import static io.replan.tables.format.ColumnType.between;
 import static io.replan.tables.format.ColumnType.oneOf;
 import static io.replan.tables.format.ColumnType.whole;
 
+import io.replan.core.network.ForecastMode;
 import io.replan.core.network.Market;
 import io.replan.core.network.Site;
 import io.replan.tables.files.Export;
@@ -150,7 +151,11 @@ public record TableDefinition(String name, List<ColumnDefinition> columns) {
           amount("shortage_cost", "Per unit lost, or per unit and period late."),
           amount("backlog", "Units owed at the start."),
           optional("min_fill", SHARE, "Least share of demand to serve."),
-          optional("max_lead_days", DAYS, "Design studies: the longest wait."));
+          optional("max_lead_days", DAYS, "Design studies: the longest wait."),
+          optional(
+              "forecast",
+              oneOf(ForecastMode.values()),
+              "auto, fixed or adaptive; default the setting."));
   public static final TableDefinition FORECASTS = of("forecasts", MARKET_SITE, ITEM, DAY, QUANTITY);
   public static final TableDefinition HISTORY = of("history", MARKET_SITE, ITEM, DAY, QUANTITY);
   public static final TableDefinition SHIPMENTS =
