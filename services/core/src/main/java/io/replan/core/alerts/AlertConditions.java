@@ -1,5 +1,7 @@
 package io.replan.core.alerts;
 
+import io.replan.core.learning.Drift;
+
 import io.replan.core.events.Anomaly;
 import io.replan.core.events.Cause;
 import io.replan.core.events.Feed;
@@ -39,7 +41,7 @@ public final class AlertConditions {
           Alert.Kind.EXCESS_QUANTITY,
           Alert.Kind.OVERDUE_SUPPLY,
           Alert.Kind.LAPSED_ORDER,
-          Alert.Kind.NETWORK_PAUSED);
+          Alert.Kind.NETWORK_PAUSED, Alert.Kind.FORECAST_DRIFT, Alert.Kind.LEAD_TIME_DRIFT);
 
   private static final int SILENT_PERIODS = 2;
   private static final int SILENT_DAYS = 3;
@@ -134,7 +136,13 @@ public final class AlertConditions {
     return conditions;
   }
 
-  private static String doubleBookingHint(List<StockMovement> movements) {
+  public static AlertCondition ofDrift(Drift drift) {
+  boolean lanes = drift.item() == null;
+  var condition = new AlertCondition(lanes ? Alert.Kind.LEAD_TIME_DRIFT : Alert.Kind.FORECAST_DRIFT, drift.subject(), Alert.Severity.WARNING, drift.site(), drift.item(), drift.since(), 0, drift.message());
+  return lanes ? condition : condition.batched("", drift.name());
+}
+
+private static String doubleBookingHint(List<StockMovement> movements) {
     Set<StockMovement> seen = new HashSet<>();
     return movements.stream()
         .filter(movement -> movement.change() < 0 && !seen.add(movement))

@@ -1,5 +1,8 @@
 package io.replan.core.network;
 
+import java.time.temporal.ChronoUnit;
+import io.replan.forecast.DemandSeries;
+
 import java.time.LocalDate;
 import java.util.NavigableMap;
 
@@ -35,7 +38,18 @@ public record Market(
     BACKORDER
   }
 
-  public boolean backorders() {
+  Market withDemand(double otherMean, double otherSd, DemandBasis otherBasis) {
+  return new Market(position, price, otherMean, otherSd, distribution, shortage, shortageCost, backlog, minFill, maxLeadDays, forecasts, otherBasis);
+}
+
+/** The expected demand of the period that holds a day, where the user has no forecast. */
+public double meanOn(LocalDate day) {
+  DemandSeries profile = basis.profile();
+  if (profile.size() == 0 || day.isBefore(profile.start()) || !day.isBefore(profile.end())) { return mean; }
+  return profile.value((int) ChronoUnit.DAYS.between(profile.start(), day) / profile.bucketDays());
+}
+
+public boolean backorders() {
     return shortage == Shortage.BACKORDER;
   }
 

@@ -1,5 +1,10 @@
 package io.replan.core.plan;
 
+import java.util.HashSet;
+import java.util.OptionalDouble;
+import java.util.Set;
+import static java.util.Objects.requireNonNullElse;
+
 import static java.util.Objects.requireNonNull;
 
 import io.replan.core.network.Market;
@@ -26,7 +31,9 @@ public final class OpenDemand {
       double backlog,
       Map<Period, Double> overdue) {}
 
-  private final Horizon horizon;
+  private final Network network;
+private final Horizon horizon;
+private final Set<Position> reportedNow = new HashSet<>();
   private final EffectiveLimits limits;
   private final Map<Position, Reported> reported = new HashMap<>();
 
@@ -36,13 +43,14 @@ public final class OpenDemand {
       Horizon horizon,
       EffectiveLimits limits,
       FirmOrders firm) {
-    this.horizon = horizon;
+    this.network = network; this.horizon = horizon;
     this.limits = limits;
     for (Snapshot.Demand demand : snapshot.demand()) {
       Market market = requireNonNull(network.market(demand.market()));
       NavigableMap<LocalDate, Double> forecasts =
           new TreeMap<>(market.forecasts().tailMap(horizon.start(), true));
       forecasts.putAll(byDate(demand.forecasts()));
+if (!within(byDate(demand.forecasts()), Period.NOW).isEmpty()) { reportedNow.add(demand.market()); }
       reported.put(
           demand.market(),
           new Reported(
@@ -68,10 +76,19 @@ public final class OpenDemand {
 
   /** The forecasts in a period, or the market's mean where there are none, with any surge. */
   public double forecast(Market market, Period t) {
-    Reported known = reported.get(market.position());
-    Collection<Double> rows = within(known == null ? market.forecasts() : known.forecasts(), t);
-    return (rows.isEmpty() ? market.mean() : sum(rows)) * limits.demandFactor(market.position(), t);
-  }
+  Market learnt = requireNonNullElse(network.market(market.position()), market);
+  OptionalDouble stated = statedForecast(learnt, t);
+  // What is reported for the current period may be its actual demand, which needs no correction.
+  double bias = t.isNow() && reportedNow.contains(market.position()) ? 1 : learnt.basis().bias();
+  return (stated.isPresent() ? stated.getAsDouble() * bias : learnt.meanOn(horizon.startOf(t))) * limits.demandFactor(market.position(), t);
+}
+
+/** The user's forecast for a period, as it was given. */
+public OptionalDouble statedForecast(Market market, Period t) {
+  Reported known = reported.get(market.position());
+  Collection<Double> rows = within(known == null ? market.forecasts() : known.forecasts(), t);
+  return rows.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(sum(rows));
+}
 
   /** The customer orders due in a period, served or not. */
   public double ordered(Market market, Period t) {

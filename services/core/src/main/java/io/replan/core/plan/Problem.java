@@ -28,8 +28,7 @@ public final class Problem {
   private volatile @Nullable StockTargets targets;
   private final PublishedPlan published;
 
-  public Problem(Network network, Snapshot snapshot, PlanOptions options) {
-    this.network = network;
+  public Problem(Network stated, Snapshot snapshot, PlanOptions options) { network = stated.with(snapshot.estimates());
     this.snapshot = snapshot;
     this.options = options;
     Settings settings = network.settings();
@@ -42,7 +41,8 @@ public final class Problem {
     demand = new OpenDemand(network, snapshot, horizon, limits, firm);
   }
 
-  public Network network() {
+  /** The tables' network, with what the snapshot has learnt of demand and lead times. */
+public Network network() {
     return network;
   }
 

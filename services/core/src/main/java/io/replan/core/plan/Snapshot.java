@@ -1,5 +1,7 @@
 package io.replan.core.plan;
 
+import io.replan.core.network.Estimates;
+
 import io.replan.core.events.Disruption;
 import io.replan.core.events.OrderId;
 import io.replan.core.network.Network;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param demand the markets on which events have a bearing
  * @param published the orders that this plan may still move; null before the first plan
  * @param barred routes and periods that a planner's decision closes to further orders
+ * @param estimates what has been learnt of demand and lead times; null for nothing
  */
 public record Snapshot(
     LocalDate today,
@@ -29,7 +32,11 @@ public record Snapshot(
     List<Demand> demand,
     List<Disruption> disruptions,
     @Nullable List<PlannedOrder> published,
-    List<BlockedRoute> barred) {
+    List<BlockedRoute> barred, @Nullable Estimates estimates) {
+
+/** A snapshot in which nothing has been learnt. */
+public Snapshot(LocalDate today, List<OnHand> stocks, List<Inbound> inbound, List<Commitment> commitments, List<Demand> demand, List<Disruption> disruptions, @Nullable List<PlannedOrder> published, List<BlockedRoute> barred) { this(today, stocks, inbound, commitments, demand, disruptions, published, barred, null); }
+
 
   /** The stock at a position. */
   public record OnHand(Position position, double quantity) {}
@@ -154,13 +161,13 @@ public record Snapshot(
 
   /** The same facts with these disruptions in place of its own. */
   public Snapshot withDisruptions(List<Disruption> others) {
-    return new Snapshot(today, stocks, inbound, commitments, demand, others, published, barred);
+    return new Snapshot(today, stocks, inbound, commitments, demand, others, published, barred, estimates);
   }
 
   /** The same facts with these blocked routes in place of its own. */
   public Snapshot withBlocks(List<BlockedRoute> others) {
     return new Snapshot(
-        today, stocks, inbound, commitments, demand, disruptions, published, others);
+        today, stocks, inbound, commitments, demand, disruptions, published, others, estimates);
   }
 
   /** Without the facts about what other master data no longer has. */
@@ -173,8 +180,6 @@ public record Snapshot(
             .filter(order -> network.has(order.route().origin()) && network.has(order.route().to()))
             .toList(),
         demand.stream().filter(each -> network.market(each.market()) != null).toList(),
-        disruptions.stream().filter(disruption -> network.has(disruption.site())).toList(),
-        published,
-        barred);
+        disruptions.stream().filter(disruption -> network.has(disruption.site())).toList(), published, barred, estimates);
   }
 }

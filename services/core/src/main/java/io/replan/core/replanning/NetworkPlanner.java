@@ -1,5 +1,7 @@
 package io.replan.core.replanning;
 
+import io.replan.core.learning.Learner;
+
 import io.replan.core.desk.Clockwork;
 import io.replan.core.desk.Revision;
 import io.replan.core.desk.RevisionStore;
@@ -61,7 +63,8 @@ public final class NetworkPlanner {
   private final NetworkState state;
   private final EventValidator validator;
   private final FutureEvents future;
-  private final RevisionBuilder builder;
+  private final Learner learner;
+private final RevisionBuilder builder;
 
   public NetworkPlanner(Store store, Network network, Clockwork clockMode) {
     this(store, network, clockMode, PlanOptions.of(network));
@@ -79,7 +82,7 @@ public final class NetworkPlanner {
     state = new NetworkState(store, network, book);
     validator = new EventValidator(network, clockMode, state, store);
     future = new FutureEvents(store, network, clockMode, state);
-    builder = new RevisionBuilder(store, network, state);
+    learner = new Learner(store, network, state); builder = new RevisionBuilder(store, network, state, learner);
   }
 
   /**
@@ -96,7 +99,7 @@ public final class NetworkPlanner {
     Instant now = now(wallNow);
     if (former != null && !former.data().equals(network.data())) {
       builder.keepBaseline(former, now);
-      revisions.removePlans();
+      revisions.removePlans(); learner.invalidate();
     }
     LocalDate today = settings.dayOf(now);
     state.loadOpeningState(
@@ -181,6 +184,7 @@ public final class NetworkPlanner {
     Instant now = now(wallNow);
     LocalDate period = periodAt(now);
     RevisionWindow closed = window();
+if (!retired() && (!closed.triggers().isEmpty() || !period.equals(closed.period()))) { learner.learn(now, options.horizon()); }
     if (closed.period() != null && !period.equals(closed.period())) {
       closed = retired() ? closed : closed.withTrigger("A new period");
       state.removeExpired(now);

@@ -1,5 +1,7 @@
 package io.replan.core.replanning;
 
+import io.replan.core.learning.Learner;
+
 import io.replan.core.alerts.Alert;
 import io.replan.core.alerts.AlertBook;
 import io.replan.core.alerts.AlertCondition;
@@ -64,12 +66,13 @@ final class RevisionBuilder {
   private final PendingDecisions decisions;
   private final KnownDelays delays;
   private final PlanBaseline baseline;
-  private final AlertBook alerts;
+  private final Learner learner;
+private final AlertBook alerts;
   private final ApprovalAlerts approvals;
   private final RevisionStore revisions;
   private final SequenceCounters counters;
 
-  RevisionBuilder(Store store, Network network, NetworkState state) {
+  RevisionBuilder(Store store, Network network, NetworkState state, Learner learner) { this.learner = learner;
     this.network = network;
     this.state = state;
     book = new OrderBook(store);
@@ -99,7 +102,7 @@ final class RevisionBuilder {
                 .filter(d -> !d.overBefore(periodStart) && network.has(d.site()))
                 .toList(),
             counters.last("orders") > 0 || revisions.plan(0).isPresent() ? orders.movable() : null,
-            orders.blockedRoutes());
+            orders.blockedRoutes(), learner.estimates());
     return new CurrentState(orders, snapshot, now);
   }
 
@@ -180,7 +183,7 @@ final class RevisionBuilder {
                 projection.fillRate(),
                 projection.statement()),
             null);
-    baseline.clear();
+    baseline.clear(); learner.noteForecasts(current);
     revisions.save(new Books.Solved(revision.summary().number(), request, plan));
     return revision;
   }
@@ -254,8 +257,7 @@ final class RevisionBuilder {
   }
 
   private List<AlertCondition> stateConditions(Problem current, CurrentState currentState) {
-    return AlertConditions.ofState(
-        state, current, currentState.orders().lapsed(), currentState.time());
+    return Stream.concat(AlertConditions.ofState(state, current, currentState.orders().lapsed(), currentState.time()).stream(), learner.drifts().stream().map(AlertConditions::ofDrift)).toList();
   }
 
   private OperatingMode mode(CurrentState currentState) {

@@ -1,5 +1,7 @@
 package io.replan.core.status;
 
+import java.util.function.BiFunction;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -165,7 +167,19 @@ public final class DemandLedger {
     return sold;
   }
 
-  /** The direct sales that no revision has yet matched to delivery orders. */
+  /** What customers ordered for a period, and what was sold for it. */
+public record PeriodDemand(double ordered, double sold) {}
+
+/** Gives the demand of a market in the period that begins on a day. It is complete for the last 32 days. */
+public BiFunction<Position, LocalDate, PeriodDemand> byPeriod(Network network) {
+  Map<Position, DemandNetting> nettings = nettings(network);
+  return (market, period) -> {
+    DemandNetting netting = nettings.get(market);
+    return netting == null ? new PeriodDemand(0, 0) : netting.within(period, network.settings().periodEnd(period));
+  };
+}
+
+/** The direct sales that no revision has yet matched to delivery orders. */
   public List<DirectSale> directSales() {
     return store.all(DIRECT_SALES);
   }

@@ -1,5 +1,7 @@
 package io.replan.core.status;
 
+import java.util.function.ToDoubleFunction;
+
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.QuantityArithmetic;
@@ -141,7 +143,12 @@ final class DemandNetting {
     return bookings.values().stream().flatMap(List::stream).toList();
   }
 
-  boolean knows(String order) {
+  DemandLedger.PeriodDemand within(LocalDate first, LocalDate last) {
+  ToDoubleFunction<NavigableMap<LocalDate, Double>> total = amounts -> amounts.subMap(first, true, last, true).values().stream().reduce(0.0, QuantityArithmetic::sum);
+  return new DemandLedger.PeriodDemand(total.applyAsDouble(ordered), QuantityArithmetic.sum(total.applyAsDouble(servedToOrder), total.applyAsDouble(servedOtherwise)));
+}
+
+boolean knows(String order) {
     return bookings.containsKey(order);
   }
 

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param issued components that have gone to it and are not yet in its output
  * @param mergedInto the order that this one turned out to be
  * @param firstReported the time of its first event; when it changes, a match is checked again
+ * @param transit set once nothing more is to come, if anything came
  */
 public record OrderProgress(
     OrderId order,
@@ -42,7 +43,16 @@ public record OrderProgress(
     List<Leg> legs,
     List<Component> issued,
     @Nullable OrderId mergedInto,
-    @Nullable Instant firstReported) {
+    @Nullable Instant firstReported, @Nullable Transit transit) {
+
+/**
+ * How long the goods took.
+ *
+ * @param left the first reported departure
+ * @param arrived when half of what was received had come
+ */
+public record Transit(Route route, @Nullable LocalDate left, LocalDate arrived) {}
+
 
   /**
    * Where an order goes, and when it starts, according to the ERP.
@@ -93,8 +103,7 @@ public record OrderProgress(
         mergedInto != null,
         List.of(),
         List.of(),
-        mergedInto,
-        null);
+        mergedInto, null, null);
   }
 
   /** The name that people know the order by. */

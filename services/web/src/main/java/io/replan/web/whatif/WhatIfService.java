@@ -104,6 +104,6 @@ public final class WhatIfService {
                     new Snapshot.PlannedOrder(
                         flow.route(), horizon.startOf(flow.period()), flow.quantity()))
             .toList(),
-        snapshot.barred());
+        snapshot.barred(), snapshot.estimates());
   }
 }
