@@ -103,7 +103,8 @@ class BrowserIT {
     page.locator("[name=site]").first().selectOption("Mill");
     press("Lose the site");
 
-    assertThat(page.locator("#answer tr").nth(1)).containsText("−");
+    assertThat(page.locator("#answer tr").nth(1)).containsText("Money at risk");
+    assertThat(page.locator("#answer tr").nth(2)).containsText("−");
     assertThat(page.locator("#answer")).containsText("Backup → Depot");
     assertThat(messagesOnEachTopic()).isEqualTo(before);
   }
