@@ -29,14 +29,30 @@ class ArchitectureTest {
           .importPackages("io.replan");
 
   @Test
-  void theCoreDependsOnlyOnTheJdkAndStatistics() {
+  void theCoreDependsOnlyOnTheJdkStatisticsAndForecasting() {
     noClasses()
         .that()
         .resideInAPackage("io.replan.core..")
         .should()
         .dependOnClassesThat()
         .resideOutsideOfPackages(
-            "io.replan.core..", "java..", "org.jspecify..", "org.apache.commons.statistics..")
+            "io.replan.core..",
+            "io.replan.forecast..",
+            "java..",
+            "org.jspecify..",
+            "org.apache.commons.statistics..")
+        .check(REPLAN);
+  }
+
+  @Test
+  void forecastingKnowsNothingOfPlanning() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.replan.forecast..")
+        .should()
+        .dependOnClassesThat()
+        .resideOutsideOfPackages(
+            "io.replan.forecast..", "java..", "org.jspecify..", "org.apache.commons.statistics..")
         .check(REPLAN);
   }
 

@@ -11,6 +11,7 @@ import io.replan.cli.events.ReconcileCommand;
 import io.replan.cli.events.ReplayCommand;
 import io.replan.cli.events.SendCommand;
 import io.replan.cli.events.TailCommand;
+import io.replan.cli.forecast.ForecastCommand;
 import io.replan.cli.plan.PlanCommand;
 import io.replan.cli.serve.ServeCommand;
 import io.replan.cli.serve.SolverCommand;
@@ -40,6 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       DemoCommand.class,
       InitCommand.class,
       CheckCommand.class,
+      ForecastCommand.class,
       PlanCommand.class,
       SimulateCommand.class,
       CompareCommand.class,

@@ -50,6 +50,16 @@ public final class DemandSeries {
     return values[bucket];
   }
 
+  /** How many buckets are known. */
+  public int known() {
+    return (int) Arrays.stream(values).filter(Double::isFinite).count();
+  }
+
+  /** Whether every known bucket holds a whole number. */
+  public boolean inWholeUnits() {
+    return Arrays.stream(values).filter(Double::isFinite).allMatch(x -> x == Math.rint(x));
+  }
+
   /** The buckets that end before a day. */
   public DemandSeries before(LocalDate day) {
     long whole = Math.floorDiv(ChronoUnit.DAYS.between(start, day), bucketDays);

@@ -33,20 +33,19 @@ record DispersionPool(double intercept, double slope, int size) {
     return new DispersionPool(y - slope * x, slope, lenders.size());
   }
 
-  /** A series' ratio, drawn towards the pool's if it has few sales. Always positive. */
-  double shrink(Dispersion own) {
+  /** A series' dispersion, drawn towards the pool's if it has few sales. Always positive. */
+  Dispersion shrink(Dispersion own) {
     double pooled =
         size == 0 ? Math.min(1, own.meanSale()) : Math.exp(intercept) * Math.pow(own.rate(), slope);
     double weight =
         Math.max(0, 1 - own.sales() / MAX_SALES_TO_BORROW) * PRIOR_SALES / (PRIOR_SALES + own.sales());
-    return own.withRatio(weight * pooled + (1 - weight) * own.ratio()).floored();
+    return own.withRatio(own.withRatio(weight * pooled + (1 - weight) * own.ratio()).floored());
   }
 
-  /** The shrunk ratio at another rate of demand. It never falls from above Poisson's to below. */
+  /** A series' ratio at another rate of demand. It never falls from above Poisson's to below. */
   double at(Dispersion own, double rate) {
-    double ratio = shrink(own);
-    return own.rate() > 0
-        ? Math.max(Math.min(1, ratio), ratio * Math.pow(rate / own.rate(), slope))
-        : ratio;
+    return slope > 0 && own.rate() > 0
+        ? Math.max(Math.min(1, own.ratio()), own.ratio() * Math.pow(rate / own.rate(), slope))
+        : own.ratio();
   }
 }

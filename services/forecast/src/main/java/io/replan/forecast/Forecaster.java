@@ -51,7 +51,7 @@ public final class Forecaster {
     for (int round = 0; round < PRIOR_ROUNDS; round++) {
       List<LevelMixture> fits = new ArrayList<>();
       for (DemandObservations each : sample) {
-        fits.add(LevelMixture.fit(each, pool.shrink(Dispersion.of(each)), prior));
+        fits.add(LevelMixture.fit(each, pool, prior));
       }
       prior = LevelMixture.prior(fits);
     }
@@ -66,11 +66,9 @@ public final class Forecaster {
       int periodDays,
       int periods) {
     if (!past.hasSales()) {
-      return new DemandForecast(Collections.nCopies(periods, 0.0), 0, 0, 0, past.known());
+      return new DemandForecast(Collections.nCopies(periods, 0.0), 0, 0, 0, past.series().known());
     }
-    DemandObservations seen = past.cleaned();
-    Dispersion noise = Dispersion.of(seen);
-    LevelMixture mixture = LevelMixture.fit(seen, pool.shrink(noise), prior);
+    LevelMixture mixture = LevelMixture.fit(past.cleaned(), pool, prior);
     long gap = from - past.series().end().toEpochDay();
     List<Double> means = new ArrayList<>();
     double total = 0;
@@ -86,12 +84,12 @@ public final class Forecaster {
       means.add(mean);
     }
     double level = total / Math.max(1, periods);
-    double dispersion = pool.at(mixture.measured(noise), level / periodDays);
+    double dispersion = pool.at(pool.shrink(mixture.measured()), level / periodDays);
     return new DemandForecast(
         List.copyOf(means),
         level,
         Math.sqrt(dispersion * level),
         mixture.relativeError(gap + (double) DRIFT_PERIODS * periodDays),
-        past.known());
+        past.series().known());
   }
 }

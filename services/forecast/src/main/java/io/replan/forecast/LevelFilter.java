@@ -32,12 +32,12 @@ final class LevelFilter {
   /** Relative change per day. */
   private double growth;
 
-  LevelFilter(LevelModel model, int bucketDays, double count, double exposure) {
+  LevelFilter(LevelModel model, int bucketDays, double rate, double shape) {
     this.model = model;
     this.bucketDays = bucketDays;
     this.damping = Math.exp(-bucketDays / TREND_DAYS);
-    this.rate = count / exposure;
-    this.shape = count;
+    this.rate = Math.max(MIN_RATE, rate);
+    this.shape = Math.max(MIN_SHAPE, shape);
   }
 
   double rate() {
@@ -64,7 +64,7 @@ final class LevelFilter {
 
   /** Moves on by one bucket. */
   void predict() {
-    shape = Math.max(Math.min(shape, MIN_SHAPE), 1 / (1 / shape + model.variancePerBucket(bucketDays)));
+    shape = Math.max(MIN_SHAPE, 1 / (1 / shape + model.variancePerBucket(bucketDays)));
     if (model.trended) {
       growth *= damping;
       rate *= Math.exp(growth * bucketDays);

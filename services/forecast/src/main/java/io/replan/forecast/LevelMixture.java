@@ -22,7 +22,7 @@ final class LevelMixture {
 
   private static final double MAX_RELATIVE_ERROR = 2;
 
-  private final double dispersion;
+  private final Dispersion dispersion;
   private final double[] prior;
   private final double switching;
   private final double errorDecay;
@@ -33,7 +33,7 @@ final class LevelMixture {
   private double squaredErrors;
   private double predicted;
 
-  private LevelMixture(int bucketDays, double dispersion, double[] prior, double sold, double days) {
+  private LevelMixture(int bucketDays, Dispersion dispersion, double[] prior, double sold, double days) {
     this.dispersion = dispersion;
     this.prior = prior;
     this.switching = 1 - Math.exp(-bucketDays / DAYS_BETWEEN_SWITCHES);
@@ -41,7 +41,7 @@ final class LevelMixture {
     this.weights = prior.clone();
     this.weightSums = prior.clone();
     for (int i = 0; i < COUNT; i++) {
-      filters[i] = new LevelFilter(MODELS[i], bucketDays, Math.max(sold / dispersion, 1e-9), days);
+      filters[i] = new LevelFilter(MODELS[i], bucketDays, sold / days, sold / dispersion.ratio());
       // A shift is an event, so a series is no more likely to begin with one than to switch to one.
       weights[i] *= MODELS[i] == LevelModel.SHIFT ? switching : 1;
     }
@@ -49,7 +49,8 @@ final class LevelMixture {
   }
 
   /** The filters start from the mean of the buckets up to the first sale. */
-  static LevelMixture fit(DemandObservations seen, double dispersion, double[] prior) {
+  static LevelMixture fit(DemandObservations seen, DispersionPool pool, double[] prior) {
+    Dispersion dispersion = pool.shrink(Dispersion.of(seen));
     int t = 0;
     double sold = 0;
     double days = 0;
@@ -63,8 +64,10 @@ final class LevelMixture {
     for (; t < seen.size(); t++) {
       mixture.predict();
       if (seen.isKnown(t)) {
-        mixture.measureError(seen.demand[t] / dispersion, seen.exposure[t]);
-        mixture.update(seen.demand[t] / dispersion, seen.exposure[t]);
+        // Noise grows with demand, so a high season's larger errors do not pass for a shift.
+        double unit = pool.at(dispersion, mixture.rate() * seen.exposure[t] / seen.bucketDays);
+        mixture.measureError(seen.demand[t] / unit, seen.exposure[t] / unit);
+        mixture.update(seen.demand[t] / unit, seen.exposure[t] / unit);
       }
     }
     return mixture;
@@ -90,7 +93,7 @@ final class LevelMixture {
     for (int i = 0; i < COUNT; i++) {
       rate += weights[i] * filters[i].rateAfter(days);
     }
-    return rate * dispersion;
+    return rate;
   }
 
   /** The standard error of the level after this many days, as a share of it. */
@@ -104,8 +107,8 @@ final class LevelMixture {
   }
 
   /** The dispersion of the one-step forecast errors, less the part that the level explains. */
-  Dispersion measured(Dispersion rough) {
-    return predicted > 0 ? rough.withRatio(dispersion * squaredErrors / predicted) : rough;
+  Dispersion measured() {
+    return predicted > 0 ? dispersion.withRatio(dispersion.ratio() * squaredErrors / predicted) : dispersion;
   }
 
   private double rate() {

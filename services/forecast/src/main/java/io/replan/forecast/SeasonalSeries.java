@@ -37,11 +37,6 @@ final class SeasonalSeries {
     return series;
   }
 
-  int known() {
-    return (int)
-        IntStream.range(0, series.size()).filter(t -> Double.isFinite(series.value(t))).count();
-  }
-
   boolean hasSales() {
     return IntStream.range(0, series.size()).anyMatch(t -> series.value(t) > 0);
   }

@@ -82,6 +82,12 @@ final class DemandSeriesReader {
     return series;
   }
 
+  boolean hasMarket(CanonicalRow row) {
+    return row.has("site")
+        ? markets.contains(SiteAndItemIdValidator.position(row))
+        : byItem.getOrDefault(new ItemId(row.text("item")), List.of()).size() == 1;
+  }
+
   NavigableSet<LocalDate> dates(CanonicalRows rows) {
     return rows.stream().map(this::day).collect(Collectors.toCollection(TreeSet::new));
   }

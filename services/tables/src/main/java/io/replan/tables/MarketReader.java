@@ -4,17 +4,14 @@ import io.replan.core.network.DemandBasis;
 import io.replan.core.network.Market;
 import io.replan.core.network.Position;
 import io.replan.core.network.Settings;
+import io.replan.forecast.DemandMoments;
 import io.replan.forecast.DemandSeries;
 import io.replan.tables.format.CanonicalRow;
-import io.replan.tables.format.CanonicalRows;
 import io.replan.tables.format.CanonicalTables;
 import io.replan.tables.format.TableDefinition;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableSet;
 import java.util.TreeMap;
 
 /** Reads the markets with their forecasts, and fills a blank mean and sd from history. */
@@ -29,30 +26,18 @@ final class MarketReader {
     var series =
         new DemandSeriesReader(ids, rows.stream().map(SiteAndItemIdValidator::position).toList());
     var forecasts = series.forecasts(tables.rows(TableDefinition.FORECASTS));
-    CanonicalRows past = tables.rows(TableDefinition.HISTORY);
-    var history = series.sales(past);
-    NavigableSet<LocalDate> dates = series.dates(past);
-    DemandHistoryFit fit =
-        dates.isEmpty() ? null : DemandHistoryFit.over(dates, settings.periodDays());
-    if (DemandHistoryFit.looksCoarser(dates, settings.periodDays())) {
-      tables
-          .issues()
-          .warning(
-              past.file(),
-              0,
-              "date",
-              "these dates are further apart than a period, and the periods between them count as selling nothing. If each row is a week's or a month's total, the fit is off: set period_days to match, or state mean and sd.");
-    }
+    var history = HistoryReader.read(tables.rows(TableDefinition.HISTORY), series, settings);
     List<Market> markets = new ArrayList<>();
     for (CanonicalRow row : rows) {
       Position position = SiteAndItemIdValidator.position(row);
-      Map<LocalDate, Double> sales = history.getOrDefault(position, new TreeMap<>());
+      DemandSeries past = history.getOrDefault(position, DemandSeries.EMPTY);
+      DemandMoments fit = DemandMoments.of(past, settings.periodDays());
       markets.add(
           new Market(
               position,
               row.amount("price"),
-              row.number("mean", fit == null ? 0 : fit.mean(sales)),
-              row.number("sd", fit == null ? 0 : fit.sd(sales)),
+              row.number("mean", fit.mean()),
+              row.number("sd", fit.sd()),
               row.keyword("distribution", Market.Distribution.NORMAL),
               row.keyword("shortage", Market.Shortage.LOST),
               row.amount("shortage_cost"),
@@ -65,7 +50,7 @@ final class MarketReader {
                   row.keyword("forecast", settings.demand().forecast()),
                   row.has("mean"),
                   row.has("sd"),
-                  DemandSeries.EMPTY,
+                  past,
                   0)));
     }
     return markets;

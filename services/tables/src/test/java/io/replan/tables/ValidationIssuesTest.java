@@ -104,10 +104,6 @@ class ValidationIssuesTest {
                 .with("stocks", "site,item,holding_cost", "Dépôt,007,1", "Dépôt,Rye,0.6"),
             "Is it a rate"),
         arguments(
-            new ShopCsvFixture()
-                .with("history", "date,Rye", "2026-01-01,1", "2026-02-01,1", "2026-03-01,1"),
-            "a month's total"),
-        arguments(
             new ShopCsvFixture().with("history", "date,Rye,Oat,Salt", "2026-01-01,1,2,3"),
             "2 columns name no item"));
   }

@@ -4,6 +4,7 @@ import io.replan.benchmarks.Benchmark;
 import io.replan.benchmarks.BenchmarkResult;
 import io.replan.benchmarks.ProcessMemory;
 import io.replan.benchmarks.design.StockPositioningBenchmark;
+import io.replan.benchmarks.forecast.ForecastBenchmark;
 import io.replan.benchmarks.planning.ExplanationBenchmark;
 import io.replan.benchmarks.planning.ItemScalingBenchmark;
 import io.replan.benchmarks.planning.LargeExampleBenchmark;
@@ -42,6 +43,7 @@ public final class BenchmarkRunner {
     all.put("explaining", ExplanationBenchmark::new);
     all.put("memory", SolverMemoryBenchmark::new);
     all.put("positioning", StockPositioningBenchmark::new);
+    all.put("forecast", ForecastBenchmark::new);
     all.put("intake", EventIntakeBenchmark::new);
     all.put("disruption", DisruptionLatencyBenchmark::new);
     return all;

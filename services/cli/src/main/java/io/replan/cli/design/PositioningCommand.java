@@ -82,7 +82,7 @@ final class PositioningCommand implements Callable<Integer> {
             network,
             best,
             present,
-            AbcXyzClass.of(reading.tables(), network),
+            AbcXyzClass.of(network),
             study.capacityWarnings(best.allocation()));
     report.capacityWarnings().forEach(options::warn);
     options.print(report);

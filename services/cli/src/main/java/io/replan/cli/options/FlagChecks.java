@@ -24,7 +24,7 @@ public final class FlagChecks {
     }
   }
 
-  static void checkHtmlFile(String flag, Path file) {
+  public static void checkHtmlFile(String flag, Path file) {
     Path folder = file.toAbsolutePath().getParent();
     if (!file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?")) {
       throw new BadInputException(flag + " writes a web page, so " + file + " must end in .html.");

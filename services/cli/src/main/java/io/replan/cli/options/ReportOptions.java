@@ -59,6 +59,12 @@ public final class ReportOptions {
 
   /** Prints the result as text or JSON, and writes the HTML report if one was requested. */
   public void print(Reportable result) {
+    print(result, json, report, spec);
+  }
+
+  /** The same, for a command with flags of its own. */
+  public static void print(
+      Reportable result, boolean json, @Nullable Path report, CommandSpec spec) {
     spec.commandLine()
         .getOut()
         .println(json ? result.json().toPrettyString() : result.brief().text().stripTrailing());

@@ -3,8 +3,6 @@ package io.replan.design.positioning;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
-import io.replan.tables.ItemSalesStatistics;
-import io.replan.tables.Tables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,9 +24,9 @@ public record AbcXyzClass(ItemId item, String name, double share, double variati
   private static final double Y_ENDS = 1;
 
   /** The items that have history, most valuable first. */
-  public static List<AbcXyzClass> of(Tables tables, Network network) {
+  public static List<AbcXyzClass> of(Network network) {
     List<ItemSalesStatistics> sold =
-        new ArrayList<>(ItemSalesStatistics.in(tables, network.settings().periodDays()));
+        new ArrayList<>(ItemSalesStatistics.in(network));
     sold.removeIf(history -> history.mean() <= 0);
     Map<ItemId, Double> worth = unitValues(network);
     ToDoubleFunction<ItemSalesStatistics> value =

@@ -144,7 +144,7 @@ class StockPositioningStudyTest {
             "Y,2026-01-02,4",
             "Y,2026-01-03,1",
             "Z,2026-01-02,1");
-    assertThat(AbcXyzClass.of(builder.tables(), builder.network()))
+    assertThat(AbcXyzClass.of(builder.network()))
         .extracting(AbcXyzClass::name)
         .containsExactly("AX", "BY", "CZ");
   }

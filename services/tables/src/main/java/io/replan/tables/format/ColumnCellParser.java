@@ -1,5 +1,8 @@
 package io.replan.tables.format;
 
+import java.util.Locale;
+import java.util.Optional;
+
 import static io.replan.tables.validation.ValidationIssue.quoted;
 
 import io.replan.tables.validation.ValidationIssues;
@@ -76,6 +79,7 @@ final class ColumnCellParser {
 
   private String keyword(RawTable.RawRow row, String text, ColumnType.Choice type) {
     return LenientNameMatching.find(text, type.keywords(), keyword -> keyword)
+        .or(() -> yesOrNo(text).filter(type.keywords()::contains))
         .orElseGet(
             () ->
                 reject(
@@ -85,6 +89,15 @@ final class ColumnCellParser {
                         + String.join(", ", type.keywords())
                         + "."
                         + issues.didYouMean(text, type.keywords())));
+  }
+
+  /** Spreadsheets and databases write yes and no as truth values. */
+  private static Optional<String> yesOrNo(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "true", "1" -> Optional.of("yes");
+      case "false", "0" -> Optional.of("no");
+      default -> Optional.empty();
+    };
   }
 
   private String value(RawTable.RawRow row, String text) {

@@ -157,7 +157,17 @@ public record TableDefinition(String name, List<ColumnDefinition> columns) {
               oneOf(ForecastMode.values()),
               "auto, fixed or adaptive; default the setting."));
   public static final TableDefinition FORECASTS = of("forecasts", MARKET_SITE, ITEM, DAY, QUANTITY);
-  public static final TableDefinition HISTORY = of("history", MARKET_SITE, ITEM, DAY, QUANTITY);
+  public static final TableDefinition HISTORY =
+      of(
+          "history",
+          MARKET_SITE,
+          ITEM,
+          DAY,
+          required("quantity", between(-1e12, 1e12), "Units sold; negative for returns."),
+          optional(
+              "in_stock",
+              new ColumnType.Choice(List.of("yes", "no")),
+              "no if the shelf was empty, so that sales say nothing about demand; default yes."));
   public static final TableDefinition SHIPMENTS =
       of(
           "shipments",
