@@ -35,15 +35,15 @@ final class DemandSeriesReader {
   }
 
   /** Reads forecasts. Each row must belong to a market, and a market may have one row per date. */
-  Map<Position, NavigableMap<LocalDate, Double>> forecasts(Iterable<CanonicalRow> rows) {
-    Map<Position, NavigableMap<LocalDate, Double>> series = new LinkedHashMap<>();
+  Map<Position, NavigableMap<LocalDate, CanonicalRow>> forecasts(Iterable<CanonicalRow> rows) {
+    Map<Position, NavigableMap<LocalDate, CanonicalRow>> series = new LinkedHashMap<>();
     for (CanonicalRow row : rows) {
       Position market =
           marketOf(row, message -> row.problem("item", message + " Add a row to markets."));
       if (market != null
           && series
                   .computeIfAbsent(market, m -> new TreeMap<>())
-                  .put(day(row), row.amount("quantity"))
+                  .put(day(row), row)
               != null) {
         row.problem(
             "date",

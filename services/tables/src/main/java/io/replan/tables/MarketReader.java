@@ -59,8 +59,7 @@ final class MarketReader {
               row.amount("backlog"),
               row.amount("min_fill"),
               row.limit("max_lead_days"),
-              Collections.unmodifiableNavigableMap(
-                  forecasts.getOrDefault(position, new TreeMap<>())),
+              Collections.emptyNavigableMap(),
               new DemandBasis(
                   row.keyword("forecast", settings.demand().forecast()),
                   row.has("mean"),
@@ -68,6 +67,8 @@ final class MarketReader {
                   DemandSeries.EMPTY,
                   0)));
     }
+    var spans = new ForecastTableReader(settings);
+    markets.replaceAll(market -> spans.read(market, forecasts.get(market.position())));
     return markets;
   }
 }

@@ -1,5 +1,7 @@
 package io.replan.wire;
 
+import io.replan.core.network.ForecastSpan;
+
 import static io.replan.wire.BadEventException.inField;
 
 import io.replan.core.events.Disruption;
@@ -26,7 +28,7 @@ final class EventPayloadReader {
 
   Fact read(EventType type) {
     return switch (type) {
-      case DEMAND_FORECAST -> new Fact.Forecast(position(), fields.date("date"), quantity());
+      case DEMAND_FORECAST -> new Fact.Forecast(position(), fields.date("date"), quantity(), fields.optional("days", name -> fields.count(name, ForecastSpan.MAX_DAYS)));
       case DEMAND_ORDER ->
           new Fact.CustomerOrder(
               fields.id("order"), position(), fields.date("date"), quantity(), line());

@@ -94,8 +94,16 @@ public sealed interface Fact {
     }
   }
 
-  /** Replaces a date's forecast. */
-  record Forecast(Position market, LocalDate date, double quantity) implements Demand {
+  /**
+   * Replaces the forecast of the days that it covers.
+   *
+   * @param days how many it covers, or null for as many as the tables say
+   */
+  record Forecast(Position market, LocalDate date, double quantity, @Nullable Integer days) implements Demand {
+    public Forecast(Position market, LocalDate date, double quantity) {
+      this(market, date, quantity, null);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);

@@ -1,12 +1,14 @@
 package io.replan.core.network;
 
 import java.time.LocalDate;
+import java.util.Map;
 import java.util.NavigableMap;
 
 /**
  * Demand for an item at a site.
  *
  * @param forecasts quantities by date; those in a period add up and replace the mean there
+ * @param spans the spans of the table's rows that cover several days, by each row's date
  */
 public record Market(
     Position position,
@@ -20,7 +22,17 @@ public record Market(
     double minFill,
     double maxLeadDays,
     NavigableMap<LocalDate, Double> forecasts,
-    DemandBasis basis) {
+    DemandBasis basis,
+    Map<LocalDate, ForecastSpan> spans) {
+  /** A market whose forecasts are each for one date. */
+  public Market(Position position, double price, double mean, double sd, Distribution distribution, Shortage shortage, double shortageCost, double backlog, double minFill, double maxLeadDays, NavigableMap<LocalDate, Double> forecasts, DemandBasis basis) {
+    this(position, price, mean, sd, distribution, shortage, shortageCost, backlog, minFill, maxLeadDays, forecasts, basis, Map.of());
+  }
+
+  public Market withForecasts(NavigableMap<LocalDate, Double> byDate, Map<LocalDate, ForecastSpan> rowSpans) {
+    return new Market(position, price, mean, sd, distribution, shortage, shortageCost, backlog, minFill, maxLeadDays, byDate, basis, rowSpans);
+  }
+
 
   /** The shape of a period's demand. */
   public enum Distribution implements KeywordEnum {

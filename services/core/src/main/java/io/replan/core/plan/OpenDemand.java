@@ -1,5 +1,8 @@
 package io.replan.core.plan;
 
+import io.replan.core.network.Settings;
+import java.util.SortedMap;
+
 import static java.util.Objects.requireNonNull;
 
 import io.replan.core.network.Market;
@@ -29,6 +32,7 @@ public final class OpenDemand {
   private final Horizon horizon;
   private final EffectiveLimits limits;
   private final Map<Position, Reported> reported = new HashMap<>();
+  private final Map<Position, Map<Period, Double>> consumed = new HashMap<>();
 
   OpenDemand(
       Network network,
@@ -38,10 +42,12 @@ public final class OpenDemand {
       FirmOrders firm) {
     this.horizon = horizon;
     this.limits = limits;
+    Settings settings = network.settings();
+    LocalDate first = ForecastConsumption.firstDay(settings, horizon.start());
     for (Snapshot.Demand demand : snapshot.demand()) {
       Market market = requireNonNull(network.market(demand.market()));
       NavigableMap<LocalDate, Double> forecasts =
-          new TreeMap<>(market.forecasts().tailMap(horizon.start(), true));
+          new TreeMap<>(market.forecasts().tailMap(first, true));
       forecasts.putAll(byDate(demand.forecasts()));
       reported.put(
           demand.market(),
@@ -51,6 +57,9 @@ public final class OpenDemand {
               byDate(demand.served()),
               demand.backlog(),
               scheduleOverdue(demand, network, firm)));
+      if (settings.demand().consumeDays() > 0) {
+        consumed.put(demand.market(), consume(market, demand, settings, first));
+      }
     }
   }
 
@@ -66,8 +75,15 @@ public final class OpenDemand {
     return known == null || known.overdue().isEmpty() ? 0 : known.overdue().getOrDefault(t, 0.0);
   }
 
-  /** The forecasts in a period, or the market's mean where there are none, with any surge. */
+  /** A period's forecast, less what the customer orders of other periods consume of it. */
   public double forecast(Market market, Period t) {
+    Map<Period, Double> taken = consumed.get(market.position());
+    double gross = grossForecast(market, t);
+    return taken == null ? gross : Math.max(0, gross - taken.getOrDefault(t, 0.0));
+  }
+
+  /** The forecasts in a period, or the market's mean where there are none, with any surge. */
+  private double grossForecast(Market market, Period t) {
     Reported known = reported.get(market.position());
     Collection<Double> rows = within(known == null ? market.forecasts() : known.forecasts(), t);
     return (rows.isEmpty() ? market.mean() : sum(rows)) * limits.demandFactor(market.position(), t);
@@ -125,6 +141,25 @@ public final class OpenDemand {
       byPeriod.merge(inTime ? t : Period.NOW, order.quantity(), Double::sum);
     }
     return byPeriod;
+  }
+
+  private Map<Period, Double> consume(Market market, Snapshot.Demand demand, Settings settings, LocalDate first) {
+    SortedMap<Integer, Double> excess = new TreeMap<>();
+    for (Snapshot.Amount order : demand.ordered()) {
+      Period t = horizon.periodOf(order.date());
+      if (!order.date().isBefore(settings.start())) {
+        excess.put(t.index(), ordered(market, t) - grossForecast(market, t));
+      }
+    }
+    // What was ordered and sold before these days is not known.
+    LocalDate known = first.isAfter(settings.start()) ? first : settings.start();
+    return ForecastConsumption.of(
+        settings,
+        excess,
+        t ->
+            horizon.startOf(t).isBefore(known)
+                ? 0
+                : grossForecast(market, t) - Math.max(ordered(market, t), served(market, t)));
   }
 
   private Collection<Double> within(NavigableMap<LocalDate, Double> amounts, Period t) {

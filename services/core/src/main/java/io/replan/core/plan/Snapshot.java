@@ -104,7 +104,8 @@ public record Snapshot(
   }
 
   /**
-   * What events say of a market.
+   * What events say of a market. With {@code consume_days}, the forecasts, orders and sales reach
+   * back to {@link ForecastConsumption#firstDay}.
    *
    * @param forecasts those that replace the tables' for their dates
    * @param ordered customer orders due in this period or later

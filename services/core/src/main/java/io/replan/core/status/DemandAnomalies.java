@@ -1,5 +1,7 @@
 package io.replan.core.status;
 
+import java.util.Optional;
+
 import static java.util.stream.Collectors.joining;
 
 import io.replan.core.events.Anomaly;
@@ -18,6 +20,7 @@ import java.util.TreeSet;
 /** Finds the customer orders and sales that a person has to look at. */
 final class DemandAnomalies {
   private static final int MAX_ORDERS_NAMED = 20;
+  private static final int NEARBY_FORECAST_DAYS = 7;
 
   private final Settings settings;
   private final LocalDate today;
@@ -43,6 +46,9 @@ final class DemandAnomalies {
                     MessageFormats.quantity(line.quantity()),
                     MessageFormats.day(line.date())));
       }
+    }
+    if (settings.demand().consumeDays() == 0) {
+      checkConsumption(market, netting);
     }
     netting
         .overdue(today)
@@ -115,6 +121,26 @@ final class DemandAnomalies {
                           others > 0 ? " and " + others + " more" : "")));
         });
     return all;
+  }
+
+  /** Names the market's first open order that may be planned twice, as an order and a forecast. */
+  private void checkConsumption(Position market, DemandNetting netting) {
+    for (DemandNetting.Booking booking : netting.bookings()) {
+      CustomerOrderLine line = booking.line;
+      Optional<LocalDate> missed =
+          booking.open() > 0 ? netting.forecastMissedBy(line, NEARBY_FORECAST_DAYS, today) : Optional.empty();
+      if (missed.isPresent()) {
+        found.add(
+            new Anomaly(
+                Anomaly.Kind.DOUBT,
+                StoreKeys.of("forecast", market),
+                market,
+                settings.startOf(line.date()),
+                "The customer order %s for %s is due on %s, when nothing is forecast, and is planned on top of the forecast for %s. If they are the same demand, set consume_days."
+                    .formatted(line.name(), market, MessageFormats.day(line.date()), MessageFormats.day(missed.get()))));
+        return;
+      }
+    }
   }
 
   private void add(Anomaly.Kind kind, CustomerOrderLine line, String message) {

@@ -1,5 +1,7 @@
 package io.replan.core.status;
 
+import io.replan.core.plan.ForecastConsumption;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -35,12 +37,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Forecasts, customer orders and sales, as events report them. */
 public final class DemandLedger {
-  record Forecast(Position market, LocalDate date, double quantity, EventOrderKey stamp) {
-    String key() {
-      return StoreKeys.of(market.site(), market.item(), date);
-    }
-  }
-
   /** A customer order line that is not served in full. */
   public record OpenLine(
       String order,
@@ -65,7 +61,6 @@ public final class DemandLedger {
   /** Goods that were served to a market directly from another site's stock. */
   public record DirectSale(SiteId from, Position market, double quantity) {}
 
-  private static final StateTable<Forecast> FORECASTS = StateTable.of("forecasts", Forecast.class);
   private static final StateTable<CustomerOrderLine> ORDERS =
       StateTable.of("customer-orders", CustomerOrderLine.class);
   private static final StateTable<Sales> SALES = StateTable.of("sales", Sales.class);
@@ -75,9 +70,11 @@ public final class DemandLedger {
   private static final int UNKNOWN_ORDERS_SHOWN_DAYS = 7;
 
   private final Store store;
+  private final ForecastRegister forecasts;
 
   public DemandLedger(Store store) {
     this.store = store;
+    forecasts = new ForecastRegister(store);
   }
 
   /** The forecasts, orders, sales and backlog of each market that has had events, as of a day. */
@@ -193,23 +190,12 @@ public final class DemandLedger {
    * that the newer figure applies.
    */
   void dropSupersededForecasts(Network network, Network former) {
-    store.removeIf(
-        FORECASTS,
-        forecast -> {
-          Double row = tableForecast(forecast, network);
-          return row != null && !row.equals(tableForecast(forecast, former));
-        });
+    forecasts.dropSuperseded(network, former);
   }
 
   /** Whether the forecast changed. */
   boolean forecast(Fact.Forecast fact, EventOrderKey stamp) {
-    Forecast forecast = new Forecast(fact.market(), fact.date(), fact.quantity(), stamp);
-    Forecast known = store.get(FORECASTS, forecast.key());
-    if (known != null && !stamp.after(known.stamp())) {
-      return false;
-    }
-    store.put(FORECASTS, forecast.key(), forecast);
-    return known == null || known.quantity() != fact.quantity();
+    return forecasts.put(fact, stamp);
   }
 
   /** Whether the order changed. */
@@ -274,11 +260,10 @@ public final class DemandLedger {
   /** Removes past forecasts, and expired orders and sales that no longer affect the backlog. */
   void removeExpired(Network network, Instant now) {
     Settings settings = network.settings();
-    LocalDate periodStart = settings.periodStart(settings.dayOf(now));
-    store.removeIf(FORECASTS, forecast -> forecast.date().isBefore(periodStart));
+    forecasts.removeBefore(ForecastConsumption.firstDay(settings, settings.dayOf(now)), network);
 
     LocalDate oldest =
-        settings.dayOf(now.minus(RetentionPolicy.MIN_RETENTION)).minusDays(settings.overdueDays());
+        settings.dayOf(now.minus(RetentionPolicy.MIN_RETENTION)).minusDays(settings.overdueDays() + ForecastConsumption.lookbackDays(settings));
     Map<Position, LocalDate> settled = new HashMap<>();
     nettings(network)
         .forEach((market, netting) -> settled.put(market, netting.settledBefore(oldest)));
@@ -307,11 +292,7 @@ public final class DemandLedger {
                     market ->
                         nettings.computeIfAbsent(
                             position, p -> new DemandNetting(market, network)));
-    for (Forecast forecast : store.all(FORECASTS)) {
-      netting
-          .apply(forecast.market())
-          .ifPresent(a -> a.forecast(forecast.date(), forecast.quantity()));
-    }
+    forecasts.byDate(network).forEach((market, days) -> netting.apply(market).ifPresent(a -> a.forecast(days)));
     linesInForce().forEach(line -> netting.apply(line.market()).ifPresent(a -> a.order(line)));
     for (Sales sales : store.all(SALES)) {
       netting
@@ -327,10 +308,5 @@ public final class DemandLedger {
         .values()
         .stream()
         .flatMap(lines -> CustomerOrderLine.inForce(lines).stream());
-  }
-
-  private static @Nullable Double tableForecast(Forecast forecast, Network network) {
-    Market market = network.market(forecast.market());
-    return market == null ? null : market.forecasts().get(forecast.date());
   }
 }

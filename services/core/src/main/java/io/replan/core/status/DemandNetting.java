@@ -1,11 +1,16 @@
 package io.replan.core.status;
 
+import java.util.Optional;
+
+import io.replan.core.plan.ForecastConsumption;
+
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.QuantityArithmetic;
 import io.replan.core.network.Settings;
 import io.replan.core.plan.Snapshot;
 import java.time.LocalDate;
+import java.time.Period;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -48,8 +53,8 @@ final class DemandNetting {
     usualDemand = network.sourcing().usualDemand(market);
   }
 
-  void forecast(LocalDate date, double quantity) {
-    forecasts.put(date, quantity);
+  void forecast(Map<LocalDate, Double> byDate) {
+    forecasts.putAll(byDate);
   }
 
   void order(CustomerOrderLine line) {
@@ -96,11 +101,13 @@ final class DemandNetting {
   /** The market's demand, backlog and overdue orders as of a day. */
   Snapshot.Demand on(LocalDate today) {
     LocalDate periodStart = settings.periodStart(today);
+    LocalDate first = ForecastConsumption.firstDay(settings, today);
     Map.Entry<LocalDate, Double> carried = backlogs().lowerEntry(periodStart);
     double backlog = carried == null ? 0 : carried.getValue();
     OverdueCustomerOrders overdue = overdue(today);
     double forEarlierPeriods = market.backorders() ? backlog : overdue.servedInThisPeriod();
-    NavigableMap<LocalDate, Double> served = new TreeMap<>(servedToOrder.tailMap(periodStart));
+    NavigableMap<LocalDate, Double> served = new TreeMap<>(servedToOrder.tailMap(first));
+    servedOtherwise.subMap(first, periodStart).forEach((day, sold) -> add(served, day, sold));
     for (var sale : servedOtherwise.tailMap(periodStart).entrySet()) {
       add(served, sale.getKey(), QuantityArithmetic.remaining(sale.getValue(), forEarlierPeriods));
       forEarlierPeriods = QuantityArithmetic.remaining(forEarlierPeriods, sale.getValue());
@@ -117,8 +124,8 @@ final class DemandNetting {
                     settings.lapsed(line.date(), today) ? 0 : quantity));
     return new Snapshot.Demand(
         market.position(),
-        amounts(forecasts.tailMap(periodStart)),
-        amounts(ordered.tailMap(periodStart)),
+        amounts(forecasts.tailMap(first)),
+        amounts(ordered.tailMap(first)),
         amounts(served),
         market.backorders() ? forEarlierPeriods : 0,
         amounts(byLastDay));
@@ -135,6 +142,36 @@ final class DemandNetting {
         usualDemand,
         settings,
         today);
+  }
+
+  /**
+   * The date of a forecast that an order seems to be for, although it does not consume it: the
+   * order's period has no forecast, and one within {@code days} has at least half as much that no
+   * order has consumed.
+   */
+  Optional<LocalDate> forecastMissedBy(CustomerOrderLine line, int days, LocalDate today) {
+    if (market.mean() > 0 || forecastIn(line.date()) > 0) {
+      return Optional.empty();
+    }
+    return settings.periodStart(line.date().minusDays(days))
+        .datesUntil(line.date().plusDays(days + 1L), Period.ofDays(settings.periodDays()))
+        .filter(start -> !start.isBefore(settings.periodStart(today)))
+        .filter(start -> forecastIn(start) - sumIn(ordered, start) >= line.quantity() / 2)
+        .findFirst();
+  }
+
+  private double forecastIn(LocalDate day) {
+    NavigableMap<LocalDate, Double> all = new TreeMap<>(periodOf(market.forecasts(), day));
+    all.putAll(periodOf(forecasts, day));
+    return sumIn(all, day);
+  }
+
+  private double sumIn(NavigableMap<LocalDate, Double> amounts, LocalDate day) {
+    return periodOf(amounts, day).values().stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  private Map<LocalDate, Double> periodOf(NavigableMap<LocalDate, Double> amounts, LocalDate day) {
+    return amounts.subMap(settings.periodStart(day), true, settings.periodEnd(day), true);
   }
 
   List<Booking> bookings() {

@@ -114,7 +114,8 @@ public final class NetworkVariants {
         minFill,
         m.maxLeadDays(),
         m.forecasts(),
-        m.basis());
+        m.basis(),
+        m.spans());
   }
 
   /** A copy of the tables that variants change. */

@@ -94,12 +94,12 @@ final class SimulatedMarket {
 
     // The planner applies the demand factor to forecasts, and this demand already includes it.
     double surge = Math.max(1, today.conditions().demandFactor(position, Period.NOW));
-    emitter.emit(new Fact.Forecast(position, date, demand / surge));
+    emitter.emit(new Fact.Forecast(position, date, demand / surge, 1));
     market
         .forecasts()
         .subMap(date, false, today.horizon().endOf(Period.NOW), true)
         .keySet()
-        .forEach(day -> emitter.emit(new Fact.Forecast(position, day, 0)));
+        .forEach(day -> emitter.emit(new Fact.Forecast(position, day, 0, 1)));
     if (sampled > booked + PhysicalStock.QUANTITY_TOLERANCE) {
       String order = position.site() + "/" + position.item() + "/" + date;
       queue.add(new Owed(order, sampled - booked, null));

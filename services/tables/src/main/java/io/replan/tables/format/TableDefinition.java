@@ -1,5 +1,7 @@
 package io.replan.tables.format;
 
+import io.replan.core.network.ForecastSpan;
+
 import static io.replan.tables.format.ColumnDefinition.amount;
 import static io.replan.tables.format.ColumnDefinition.key;
 import static io.replan.tables.format.ColumnDefinition.optional;
@@ -156,7 +158,18 @@ public record TableDefinition(String name, List<ColumnDefinition> columns) {
               "forecast",
               oneOf(ForecastMode.values()),
               "auto, fixed or adaptive; default the setting."));
-  public static final TableDefinition FORECASTS = of("forecasts", MARKET_SITE, ITEM, DAY, QUANTITY);
+  public static final TableDefinition FORECASTS =
+      of(
+          "forecasts",
+          MARKET_SITE,
+          ITEM,
+          DAY,
+          QUANTITY,
+          optional(
+              "days",
+              whole(1, ForecastSpan.MAX_DAYS),
+              "The days that it covers; default by forecast_bucket."));
+
   public static final TableDefinition HISTORY = of("history", MARKET_SITE, ITEM, DAY, QUANTITY);
   public static final TableDefinition SHIPMENTS =
       of(
