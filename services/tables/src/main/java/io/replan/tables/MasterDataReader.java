@@ -125,12 +125,17 @@ final class MasterDataReader {
   }
 
   private static StockPoint stock(CanonicalRow row) {
+    if (row.amount("reorder_point") > row.limit("order_up_to")) {
+      row.problem("order_up_to", "%s is below the reorder_point of %s. It is a level, not an order quantity.".formatted(row.text("order_up_to"), row.text("reorder_point")));
+    }
     return new StockPoint(
         SiteAndItemIdValidator.position(row),
         row.amount("on_hand"),
         row.amount("holding_cost"),
         band(row),
-        row.has("min") ? null : row.numberOrNull("service_level"));
+        row.has("min") ? null : row.numberOrNull("service_level"),
+        row.numberOrNull("reorder_point"),
+        row.numberOrNull("order_up_to"));
   }
 
   private static StockBand band(CanonicalRow row) {

@@ -51,6 +51,13 @@ final class ExperimentJson {
   private void fill(ObjectNode json) {
     ArrayNode policies = json.putArray("policies");
     results.forEach(performance -> fill(policies.addObject(), performance));
+    ArrayNode gains = json.putArray("gains");
+    for (PairedDifference gain : PairedDifference.among(results, ReplicationResult::profitPlusStock)) {
+      ObjectNode pair = gains.addObject().put("better", gain.better()).put("worse", gain.worse());
+      put(pair, "profitPlusStock", gain.profitPlusStock());
+      pair.put("significant", gain.profitPlusStock().excludesZero());
+    }
+
     ArrayNode differences = json.putArray("differences");
     for (PairedDifference difference : PairedDifference.among(results)) {
       ObjectNode pair =
@@ -63,6 +70,7 @@ final class ExperimentJson {
       put(pair, "shareOfHindsight", difference.share());
     }
     ObjectNode anova = json.putObject("anova");
+    putAnova(anova, "profitPlusStock", ReplicationResult::profitPlusStock);
     putAnova(anova, "profit", ReplicationResult::profit);
     for (PerformanceMeasure measure : PerformanceMeasure.values()) {
       putAnova(anova, field(measure), trial -> measure.of(sold, trial.run().outcome(), network));
@@ -71,6 +79,7 @@ final class ExperimentJson {
 
   private void fill(ObjectNode policy, PolicyPerformance performance) {
     policy.put("name", performance.name());
+    put(policy, "profitPlusStock", performance.estimate(ReplicationResult::profitPlusStock));
     put(policy, "profit", performance.estimate(ReplicationResult::profit));
     put(policy, "hindsight", performance.mean(ReplicationResult::hindsight));
     put(policy, "shareOfHindsight", performance.estimate(ReplicationResult::shareOfHindsight));
@@ -104,7 +113,7 @@ final class ExperimentJson {
             });
     ArrayNode runs = policy.putArray("runs");
     for (ReplicationResult trial : performance.replications()) {
-      ObjectNode run = runs.addObject().put("profit", trial.profit());
+      ObjectNode run = runs.addObject().put("profitPlusStock", trial.profitPlusStock()).put("profit", trial.profit());
       put(run, "hindsight", trial.hindsight());
       run.put("fillRate", trial.run().fillRate());
     }

@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The text and HTML report of an experiment: each policy's profit, and whether the differences are
+ * The text and HTML report of an experiment: each policy's profit plus closing stock, and whether the differences are
  * significant.
  */
 public final class ExperimentReport implements Reportable {
@@ -122,7 +122,9 @@ public final class ExperimentReport implements Reportable {
     var table =
         ReportTable.of(results)
             .label("Policy", PolicyPerformance::name)
-            .figure("Profit", each -> money(each.estimate(ReplicationResult::profit)));
+            .figure("Profit + stock", each -> money(each.estimate(ReplicationResult::profitPlusStock)))
+            .figure("Profit", each -> money(each.mean(ReplicationResult::profit)))
+            .figure("Closing stock", each -> money(each.mean(trial -> trial.run().closingValue())));
     if (experiment.hindsight()) {
       table
           .figure("Hindsight", each -> money(each.mean(ReplicationResult::hindsight)))
@@ -133,7 +135,6 @@ public final class ExperimentReport implements Reportable {
     table
         .figure(
             "Fill rate", each -> NumberFormats.percent(each.mean(trial -> trial.run().fillRate())))
-        .figure("Closing stock", each -> money(each.mean(trial -> trial.run().closingValue())))
         .figure(
             "Orders",
             each -> NumberFormats.number(each.mean(trial -> trial.run().churn().orders()), 0))
@@ -141,28 +142,33 @@ public final class ExperimentReport implements Reportable {
             "Changes",
             each -> NumberFormats.number(each.mean(trial -> trial.run().churn().changes()), 0));
     List<MeanEstimate> profits =
-        results.stream().map(each -> each.estimate(ReplicationResult::profit)).toList();
+        results.stream().map(each -> each.estimate(ReplicationResult::profitPlusStock)).toList();
     return ReportSection.of(
-        "Profit", table.build(), dots("Profit of a run, " + settings.currency(), names, profits));
+        "Profit plus closing stock at cost", table.build(), dots("Profit plus closing stock of a run, " + settings.currency(), names, profits));
   }
 
   private ReportSection differences() {
-    List<PairedDifference> pairs = PairedDifference.among(results);
-    Optional<Anova> test = PolicyPerformance.anova(results, ReplicationResult::profit);
-    if (test.isEmpty()) {
+    List<PairedDifference> pairs = PairedDifference.among(results, ReplicationResult::profitPlusStock);
+    if (pairs.isEmpty()) {
       return ReportSection.of("Differences");
+    }
+    var table =
+        ReportTable.of(pairs)
+            .label("Policy", PairedDifference::better)
+            .label("Against", PairedDifference::worse)
+            .figure("Gain in profit + stock", pair -> money(pair.profitPlusStock()));
+    Optional<Anova> test = PolicyPerformance.anova(results, ReplicationResult::profitPlusStock);
+    if (test.isEmpty()) {
+      return ReportSection.of("Differences", table.build());
     }
     Anova anova = test.get();
     String groups =
         IntStream.range(0, names.size())
             .mapToObj(i -> names.get(i) + " " + anova.groups().get(i))
             .collect(Collectors.joining(", "));
-    var table =
-        ReportTable.of(pairs)
-            .label("Policy", PairedDifference::better)
-            .label("Against", PairedDifference::worse)
-            .figure("Gain", pair -> money(pair.profit()))
-            .figure("Beyond chance", pair -> pair.profit().excludesZero() ? "yes" : "no");
+    table
+        .figure("Beyond chance", pair -> pair.profitPlusStock().excludesZero() ? "yes" : "no")
+        .figure("In profit alone", pair -> money(pair.profit()));
     if (pairs.stream().allMatch(pair -> Double.isFinite(pair.share().margin()))) {
       table.figure("Points of hindsight", pair -> points(pair.share()));
     }

@@ -9,17 +9,23 @@ import java.util.function.ToDoubleFunction;
 /**
  * The difference between two policies, estimated from runs paired by scenario.
  *
- * @param profit how much more the better policy earns
+ * @param profitPlusStock the better policy's lead in profit plus closing stock
+ * @param profit its lead in profit alone
  * @param share the difference in their shares of the perfect-information bound. The bound credits
  *     closing stock, so this can be negative if the better policy ran its stock down
  */
 public record PairedDifference(
-    String better, String worse, MeanEstimate profit, MeanEstimate share) {
+    String better, String worse, MeanEstimate profitPlusStock, MeanEstimate profit, MeanEstimate share) {
   /** All pairs, starting with those of the most profitable policy. */
   public static List<PairedDifference> among(List<PolicyPerformance> all) {
+    return among(all, ReplicationResult::profit);
+  }
+
+  /** All pairs, in which the better policy is the one with more of a figure. */
+  public static List<PairedDifference> among(List<PolicyPerformance> all, ToDoubleFunction<ReplicationResult> figure) {
     List<PolicyPerformance> ranked =
         all.stream()
-            .sorted(Comparator.comparingDouble(each -> -each.mean(ReplicationResult::profit)))
+            .sorted(Comparator.comparingDouble(each -> -each.mean(figure)))
             .toList();
     List<PairedDifference> pairs = new ArrayList<>();
     for (int i = 0; i < ranked.size(); i++) {
@@ -29,6 +35,7 @@ public record PairedDifference(
             new PairedDifference(
                 better.name(),
                 worse.name(),
+                gain(better, worse, ReplicationResult::profitPlusStock),
                 gain(better, worse, ReplicationResult::profit),
                 gain(better, worse, ReplicationResult::shareOfHindsight)));
       }

@@ -13,6 +13,14 @@ public record ReplicationResult(SimulationRun run, double hindsight) {
   }
 
   /**
+   * Profit plus closing stock at cost, with goods under way. Policies are compared by this, since
+   * profit alone favours the one that ends with empty shelves.
+   */
+  public double profitPlusStock() {
+    return profit() + run.closingValue();
+  }
+
+  /**
    * Profit as a share of the bound. NaN unless the bound is positive, which it is not in a network
    * with costs but no prices.
    */

@@ -1,5 +1,8 @@
 package io.replan.simulator.reorder;
 
+import io.replan.core.plan.EffectiveLimits;
+import io.replan.core.plan.Horizon;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -19,17 +22,26 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * The textbook (s, S) levels of a position, which follow the forecasts.
+ * The textbook (s, S) levels of a position, which follow the forecasts unless the user states them.
  *
  * <pre>
  * s = demand until the next review's order lands + safety stock
  * S = s + economic order quantity
  * </pre>
+ *
+ * @param stated whether they are the user's own
  */
-record ReorderLevels(double reorderPoint, double orderUpTo) {
+record ReorderLevels(double reorderPoint, double orderUpTo, boolean stated) {
+  /** Computed levels already allow for the wait until the next review, so reaching s is enough. */
+  boolean callForOrder(double available) {
+    return stated ? available <= reorderPoint && available < orderUpTo : available < reorderPoint;
+  }
+
 
   /** Computes the levels for a network that is reviewed every {@code review} periods. */
   static final class Calculator {
+    private static final int MAX_WAIT_DAYS = 366;
+
     private final Network network;
     private final SourcingShares shares;
     private final double serviceLevel;
@@ -45,7 +57,7 @@ record ReorderLevels(double reorderPoint, double orderUpTo) {
     /** The levels, which apply to the stock that remains after this period's demand is served. */
     ReorderLevels at(Position position, Problem problem) {
       List<SafetyStock.Lead> leads =
-          shares.sourcesOf(position).stream().map(this::protectionInterval).toList();
+          shares.sourcesOf(position).stream().map(source -> protectionInterval(source, problem.horizon())).toList();
       double protectedPeriods =
           leads.stream().mapToDouble(lead -> lead.share() * lead.mean()).sum();
       SafetyStock demand =
@@ -53,22 +65,46 @@ record ReorderLevels(double reorderPoint, double orderUpTo) {
       double cover = demand.mean() * (protectedPeriods - 1);
       StockPoint stock = network.stock(position);
       if (stock == null) {
-        return new ReorderLevels(cover, cover);
+        return new ReorderLevels(cover, cover, false);
+      }
+      if (stock.hasReorderRule()) {
+        return stated(stock, demand.mean());
       }
       double z = SafetyStock.z(requireNonNullElse(stock.serviceLevel(), serviceLevel));
       double safety = Math.max(minimumStock(stock), demand.onHand(leads, z));
       double max = stock.band().max();
       return new ReorderLevels(
           cover + Math.min(max, safety),
-          cover + Math.min(max, safety + batch(stock, demand.mean())));
+          cover + Math.min(max, safety + batch(stock, demand.mean())), false);
     }
 
-    /** The protection interval: the lead time plus one review period. */
-    private SafetyStock.Lead protectionInterval(RegularSourcing.Source source) {
+    /** A blank S is s plus the usual order, and a blank s orders up to S at every review. */
+    private ReorderLevels stated(StockPoint stock, double demand) {
+      Double reorderPoint = stock.reorderPoint();
+      Double orderUpTo = stock.orderUpTo();
+      double level = orderUpTo != null ? orderUpTo : requireNonNull(reorderPoint) + batch(stock, demand) + demand * review;
+      return new ReorderLevels(requireNonNullElse(reorderPoint, level), level, true);
+    }
+
+    /** Periods until the next review at which the source is open. */
+    private int untilNextOrder(Route route, Horizon horizon) {
+      if (!network.closuresOf(route.from()).isEmpty()) {
+        var calendar = new EffectiveLimits(network, horizon, List.of());
+        for (int wait = review; wait <= network.settings().periods(MAX_WAIT_DAYS); wait += review) {
+          if (calendar.capacity(route, new Period(wait)) > 0) {
+            return wait;
+          }
+        }
+      }
+      return review;
+    }
+
+    /** The protection interval: the lead time plus the wait until the next order. */
+    private SafetyStock.Lead protectionInterval(RegularSourcing.Source source, Horizon horizon) {
       Lane lane = network.lane(source.route());
       Settings settings = network.settings();
       return new SafetyStock.Lead(
-          settings.periods(network.leadDays(source.route())) + review,
+          settings.periods(network.leadDays(source.route())) + untilNextOrder(source.route(), horizon),
           lane == null ? 0 : lane.leadDaysSd() / settings.periodDays(),
           source.share());
     }

@@ -1,5 +1,7 @@
 package io.replan.simulator.reorder;
 
+import static java.util.Comparator.comparingDouble;
+
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.RegularSourcing;
@@ -75,9 +77,12 @@ public final class ReorderPointSolver implements Solver {
     Map<Position, Double> claimed = new HashMap<>();
     SortedMap<Integer, List<Need>> needs = new TreeMap<>();
     for (Position at : downstreamFirst) {
-      double available = review.available(at) - claimed.getOrDefault(at, 0.0);
-      Need need = new Need(at, available, formula.at(at, problem));
-      if (available < need.levels().reorderPoint()) {
+      ReorderLevels levels = formula.at(at, problem);
+      // The user's rule looks at the books, which hold no forecast.
+      double available =
+          review.available(at) - claimed.getOrDefault(at, 0.0) + (levels.stated() ? review.promisedToForecast(at) : 0);
+      Need need = new Need(at, available, levels);
+      if (levels.callForOrder(available)) {
         needs.computeIfAbsent(shares.tier(at), tier -> new ArrayList<>()).add(need);
         for (RegularSourcing.Source source : shares.sourcesOf(at)) {
           for (Network.Input input : network.inputsOf(source.route())) {

@@ -1,5 +1,7 @@
 package io.replan.simulator.reorder;
 
+import io.replan.core.plan.OpenDemand;
+
 import io.replan.core.network.Lane;
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
@@ -31,6 +33,7 @@ final class ReviewPeriodOrders {
   private final PhysicalStock physicalStock = new PhysicalStock(List.of());
   private final OrderDispatcher dispatcher;
   private final Map<Position, Double> promised = new HashMap<>();
+  private final Map<Position, Double> promisedToForecast = new HashMap<>();
   private final Map<Route, Double> orders = new LinkedHashMap<>();
 
   ReviewPeriodOrders(Problem problem, SourcingShares shares) {
@@ -60,6 +63,11 @@ final class ReviewPeriodOrders {
     FirmOrders firm = problem.firm();
     double inbound = firm.arrivals(at).values().stream().mapToDouble(Double::doubleValue).sum();
     return firm.opening(at) + inbound - promised.getOrDefault(at, 0.0);
+  }
+
+  /** The part of what is promised that no customer has ordered yet. */
+  double promisedToForecast(Position at) {
+    return promisedToForecast.getOrDefault(at, 0.0);
   }
 
   double ordered(Route route) {
@@ -100,21 +108,25 @@ final class ReviewPeriodOrders {
    */
   private double serveAsUsual(Market market, SourcingShares shares) {
     Position at = market.position();
-    double backlog = problem.demand().backlog(market);
     if (network.site(at.site()).kind() != Site.Kind.CUSTOMER) {
-      return serve(market, at, backlog + problem.demand().of(market, Period.NOW));
+      return serve(market, at, Period.NOW, 1);
     }
     double lacking = 0;
     for (RegularSourcing.Source source : shares.sourcesOf(at)) {
       Route route = source.route();
-      double wanted = backlog + problem.demand().of(market, problem.arrival(route, Period.NOW));
-      lacking += network.buys(route) ? 0 : serve(market, route.origin(), source.share() * wanted);
+      Period arrival = problem.arrival(route, Period.NOW);
+      lacking += network.buys(route) ? 0 : serve(market, route.origin(), arrival, source.share());
     }
     return lacking;
   }
 
-  private double serve(Market market, Position from, double wanted) {
+  private double serve(Market market, Position from, Period t, double share) {
+    OpenDemand demand = problem.demand();
+    double wanted = share * (demand.backlog(market) + demand.of(market, t));
+    double booked =
+        share * (demand.backlog(market) + demand.overdue(market, t) + Math.max(0, demand.ordered(market, t) - demand.served(market, t)));
     double lacking = wanted - reserve(from, wanted);
+    promisedToForecast.merge(from, Math.max(0, wanted - booked - (market.backorders() ? 0 : lacking)), Double::sum);
     if (market.backorders()) {
       promised.merge(from, lacking, Double::sum);
     }

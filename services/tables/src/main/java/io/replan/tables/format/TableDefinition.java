@@ -125,7 +125,9 @@ public record TableDefinition(String name, List<ColumnDefinition> columns) {
           UNDER_COST,
           OVER_COST,
           optional(
-              "service_level", between(0.0001, 0.999999), "Such as 0.95; computes a blank min."));
+              "service_level", between(0.0001, 0.999999), "Such as 0.95; computes a blank min."),
+          amount("reorder_point", "Your present rule, to compare with: order at or below this."),
+          amount("order_up_to", "Your present rule: what stock and inbound goods are raised to."));
   public static final TableDefinition POOLS =
       of(
           "pools",
