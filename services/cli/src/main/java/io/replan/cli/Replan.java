@@ -14,6 +14,7 @@ import io.replan.cli.events.TailCommand;
 import io.replan.cli.plan.PlanCommand;
 import io.replan.cli.serve.ServeCommand;
 import io.replan.cli.serve.SolverCommand;
+import io.replan.cli.simulate.BacktestCommand;
 import io.replan.cli.simulate.SimulateCommand;
 import io.replan.cli.tables.CheckCommand;
 import io.replan.cli.tables.InitCommand;
@@ -42,6 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       PlanCommand.class,
       SimulateCommand.class,
+      BacktestCommand.class,
       CompareCommand.class,
       DesignCommand.class,
       ServeCommand.class,

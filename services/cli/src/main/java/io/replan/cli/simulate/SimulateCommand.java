@@ -29,8 +29,8 @@ import picocli.CommandLine.Parameters;
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class SimulateCommand implements Callable<Integer> {
-  private static final int MAX_PERIODS = 3650;
-  private static final int MAX_RUNS = 1000;
+  static final int MAX_PERIODS = 3650;
+  static final int MAX_RUNS = 1000;
   private static final int DEFAULT_RUNS = 5;
   private static final int DEFAULT_PERIODS = 30;
 

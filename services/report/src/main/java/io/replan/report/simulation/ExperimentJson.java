@@ -35,6 +35,7 @@ final class ExperimentJson {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("network", experiment.network().name())
         .put("currency", experiment.network().settings().currency())
+        .put("start", experiment.network().settings().start().toString())
         .put("periods", experiment.periods())
         .put("runs", experiment.runs())
         .put("seed", experiment.scenarios().seed())
