@@ -47,6 +47,7 @@ final class SampleMessages {
   static List<Event> events() {
     return Stream.<Fact>of(
             new Fact.Forecast(SHELF, DAY, 12.25),
+            new Fact.Forecast(SHELF, DAY, 310, 31),
             new Fact.CustomerOrder("SO-1", SHELF, DAY, 0),
             new Fact.Fulfilled(SHELF, 3, "SO-1", MILL),
             new Fact.Fulfilled(SHELF, 3, null, null),
