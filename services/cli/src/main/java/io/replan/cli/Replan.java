@@ -15,6 +15,7 @@ import io.replan.cli.forecast.ForecastCommand;
 import io.replan.cli.plan.PlanCommand;
 import io.replan.cli.serve.ServeCommand;
 import io.replan.cli.serve.SolverCommand;
+import io.replan.cli.simulate.BacktestCommand;
 import io.replan.cli.simulate.SimulateCommand;
 import io.replan.cli.tables.CheckCommand;
 import io.replan.cli.tables.InitCommand;
@@ -44,6 +45,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ForecastCommand.class,
       PlanCommand.class,
       SimulateCommand.class,
+      BacktestCommand.class,
       CompareCommand.class,
       DesignCommand.class,
       ServeCommand.class,

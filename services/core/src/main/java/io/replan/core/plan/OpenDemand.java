@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.OptionalDouble;
 import java.util.Set;
 import static java.util.Objects.requireNonNullElse;
+import io.replan.core.network.Settings;
+import java.util.SortedMap;
 
 import static java.util.Objects.requireNonNull;
 
@@ -36,6 +38,7 @@ private final Horizon horizon;
 private final Set<Position> reportedNow = new HashSet<>();
   private final EffectiveLimits limits;
   private final Map<Position, Reported> reported = new HashMap<>();
+  private final Map<Position, Map<Period, Double>> consumed = new HashMap<>();
 
   OpenDemand(
       Network network,
@@ -45,10 +48,12 @@ private final Set<Position> reportedNow = new HashSet<>();
       FirmOrders firm) {
     this.network = network; this.horizon = horizon;
     this.limits = limits;
+    Settings settings = network.settings();
+    LocalDate first = ForecastConsumption.firstDay(settings, horizon.start());
     for (Snapshot.Demand demand : snapshot.demand()) {
       Market market = requireNonNull(network.market(demand.market()));
       NavigableMap<LocalDate, Double> forecasts =
-          new TreeMap<>(market.forecasts().tailMap(horizon.start(), true));
+          new TreeMap<>(market.forecasts().tailMap(first, true));
       forecasts.putAll(byDate(demand.forecasts()));
 if (!within(byDate(demand.forecasts()), Period.NOW).isEmpty()) { reportedNow.add(demand.market()); }
       reported.put(
@@ -59,6 +64,9 @@ if (!within(byDate(demand.forecasts()), Period.NOW).isEmpty()) { reportedNow.add
               byDate(demand.served()),
               demand.backlog(),
               scheduleOverdue(demand, network, firm)));
+      if (settings.demand().consumeDays() > 0) {
+        consumed.put(demand.market(), consume(market, demand, settings, first));
+      }
     }
   }
 
@@ -74,8 +82,15 @@ if (!within(byDate(demand.forecasts()), Period.NOW).isEmpty()) { reportedNow.add
     return known == null || known.overdue().isEmpty() ? 0 : known.overdue().getOrDefault(t, 0.0);
   }
 
-  /** The forecasts in a period, or the market's mean where there are none, with any surge. */
+  /** A period's forecast, less what the customer orders of other periods consume of it. */
   public double forecast(Market market, Period t) {
+    Map<Period, Double> taken = consumed.get(market.position());
+    double gross = grossForecast(market, t);
+    return taken == null ? gross : Math.max(0, gross - taken.getOrDefault(t, 0.0));
+  }
+
+  /** The forecasts in a period, or the market's mean where there are none, with any surge. */
+  private double grossForecast(Market market, Period t) {
   Market learnt = requireNonNullElse(network.market(market.position()), market);
   OptionalDouble stated = statedForecast(learnt, t);
   // What is reported for the current period may be its actual demand, which needs no correction.
@@ -142,6 +157,25 @@ public OptionalDouble statedForecast(Market market, Period t) {
       byPeriod.merge(inTime ? t : Period.NOW, order.quantity(), Double::sum);
     }
     return byPeriod;
+  }
+
+  private Map<Period, Double> consume(Market market, Snapshot.Demand demand, Settings settings, LocalDate first) {
+    SortedMap<Integer, Double> excess = new TreeMap<>();
+    for (Snapshot.Amount order : demand.ordered()) {
+      Period t = horizon.periodOf(order.date());
+      if (!order.date().isBefore(settings.start())) {
+        excess.put(t.index(), ordered(market, t) - grossForecast(market, t));
+      }
+    }
+    // What was ordered and sold before these days is not known.
+    LocalDate known = first.isAfter(settings.start()) ? first : settings.start();
+    return ForecastConsumption.of(
+        settings,
+        excess,
+        t ->
+            horizon.startOf(t).isBefore(known)
+                ? 0
+                : grossForecast(market, t) - Math.max(ordered(market, t), served(market, t)));
   }
 
   private Collection<Double> within(NavigableMap<LocalDate, Double> amounts, Period t) {

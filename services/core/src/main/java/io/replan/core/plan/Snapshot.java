@@ -111,7 +111,8 @@ public Snapshot(LocalDate today, List<OnHand> stocks, List<Inbound> inbound, Lis
   }
 
   /**
-   * What events say of a market.
+   * What events say of a market. With {@code consume_days}, the forecasts, orders and sales reach
+   * back to {@link ForecastConsumption#firstDay}.
    *
    * @param forecasts those that replace the tables' for their dates
    * @param ordered customer orders due in this period or later

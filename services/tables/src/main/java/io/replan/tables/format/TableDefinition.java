@@ -1,5 +1,7 @@
 package io.replan.tables.format;
 
+import io.replan.core.network.ForecastSpan;
+
 import static io.replan.tables.format.ColumnDefinition.amount;
 import static io.replan.tables.format.ColumnDefinition.key;
 import static io.replan.tables.format.ColumnDefinition.optional;
@@ -123,7 +125,9 @@ public record TableDefinition(String name, List<ColumnDefinition> columns) {
           UNDER_COST,
           OVER_COST,
           optional(
-              "service_level", between(0.0001, 0.999999), "Such as 0.95; computes a blank min."));
+              "service_level", between(0.0001, 0.999999), "Such as 0.95; computes a blank min."),
+          amount("reorder_point", "Your present rule, to compare with: order at or below this."),
+          amount("order_up_to", "Your present rule: what stock and inbound goods are raised to."));
   public static final TableDefinition POOLS =
       of(
           "pools",
@@ -156,7 +160,18 @@ public record TableDefinition(String name, List<ColumnDefinition> columns) {
               "forecast",
               oneOf(ForecastMode.values()),
               "auto, fixed or adaptive; default the setting."));
-  public static final TableDefinition FORECASTS = of("forecasts", MARKET_SITE, ITEM, DAY, QUANTITY);
+  public static final TableDefinition FORECASTS =
+      of(
+          "forecasts",
+          MARKET_SITE,
+          ITEM,
+          DAY,
+          QUANTITY,
+          optional(
+              "days",
+              whole(1, ForecastSpan.MAX_DAYS),
+              "The days that it covers; default by forecast_bucket."));
+
   public static final TableDefinition HISTORY =
       of(
           "history",
