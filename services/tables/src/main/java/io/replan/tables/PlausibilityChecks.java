@@ -1,5 +1,10 @@
 package io.replan.tables;
 
+import io.replan.tables.format.CanonicalRows;
+
+import java.time.LocalDate;
+import io.replan.core.network.Settings;
+
 import static io.replan.tables.validation.ValidationIssue.quoted;
 import static java.util.Objects.requireNonNull;
 
@@ -43,6 +48,7 @@ final class PlausibilityChecks {
     var checks = new PlausibilityChecks(network);
     checks.horizon(tables.setting("horizon"));
     tables.rows(TableDefinition.MARKETS).forEach(checks::market);
+    checks.forecastsThatStop(tables.rows(TableDefinition.MARKETS));
     tables.rows(TableDefinition.STOCKS).forEach(checks::stock);
     tables.rows(TableDefinition.SUPPLIES).forEach(checks::supply);
     tables.rows(TableDefinition.RECIPES).forEach(checks::recipe);
@@ -61,6 +67,25 @@ final class PlausibilityChecks {
           "value",
           "a horizon of %d periods ends before the longest supply path of %d delivers. Raise it, or leave it blank."
               .formatted(network.horizon(), path));
+    }
+  }
+
+  /** Warns once, at the first market whose demand ends with its forecasts while plans look on. */
+  private void forecastsThatStop(CanonicalRows markets) {
+    Settings settings = network.settings();
+    if (settings.demand().end() != null) {
+      return;
+    }
+    LocalDate afterHorizon = settings.start().plusDays((long) network.horizon() * settings.periodDays());
+    for (CanonicalRow row : markets) {
+      Market market = requireNonNull(network.market(SiteAndItemIdValidator.position(row)));
+      if (market.mean() == 0 && !row.has("mean") && !market.forecasts().isEmpty() && market.forecasts().lastKey().isBefore(afterHorizon)) {
+        row.warning(
+            "mean",
+            "the forecasts for %s stop on %s, and no demand is planned after that. If the business ends then, give the setting end. Otherwise extend the forecasts, or give a mean."
+                .formatted(market.position(), market.forecasts().lastKey()));
+        return;
+      }
     }
   }
 

@@ -1,5 +1,7 @@
 package io.replan.core.plan;
 
+import java.util.Objects;
+
 import static java.util.Objects.requireNonNull;
 
 import io.replan.core.network.Market;
@@ -27,6 +29,7 @@ public final class OpenDemand {
       Map<Period, Double> overdue) {}
 
   private final Horizon horizon;
+  private final LocalDate end;
   private final EffectiveLimits limits;
   private final Map<Position, Reported> reported = new HashMap<>();
 
@@ -37,6 +40,7 @@ public final class OpenDemand {
       EffectiveLimits limits,
       FirmOrders firm) {
     this.horizon = horizon;
+    end = Objects.requireNonNullElse(network.settings().demand().end(), LocalDate.MAX);
     this.limits = limits;
     for (Snapshot.Demand demand : snapshot.demand()) {
       Market market = requireNonNull(network.market(demand.market()));
@@ -56,6 +60,9 @@ public final class OpenDemand {
 
   /** What is still open of a period's own demand. */
   public double of(Market market, Period t) {
+    if (horizon.startOf(t).isAfter(end)) {
+      return 0;
+    }
     return Math.max(0, Math.max(forecast(market, t), ordered(market, t)) - served(market, t))
         + overdue(market, t);
   }

@@ -1,5 +1,7 @@
 package io.replan.core.plan;
 
+import java.time.LocalDate;
+
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -42,6 +44,7 @@ public final class StockTargets {
   private final Network network;
   private final Horizon horizon;
   private final int tail;
+  private final int periodsInBusiness;
   private final Set<Position> marketsWithDefaultPenalty = new HashSet<>();
   private final Map<Position, Integer> bandCount = new HashMap<>();
   private final Map<Position, Double> safetyStock = new HashMap<>();
@@ -50,6 +53,8 @@ public final class StockTargets {
     this.tail = tail;
     this.network = network;
     this.horizon = horizon;
+    LocalDate end = network.settings().demand().end();
+    periodsInBusiness = end == null ? Integer.MAX_VALUE : Math.max(0, horizon.periodOf(end).index() + 1);
     for (StockPoint stock : network.stocks()) {
       Double level = stock.serviceLevel();
       if (level != null) {
@@ -71,6 +76,16 @@ public final class StockTargets {
             .forEach(member -> bandCount.merge(member, pool.minShare() > 0 ? 2 : 1, Integer::sum));
       }
     }
+  }
+
+  /** The periods up to and including the one that holds the setting {@code end}, if there is one. */
+  public int periodsInBusiness() {
+    return periodsInBusiness;
+  }
+
+  /** Whether the business still runs in a period. After that, nothing is sold and no band applies. */
+  public boolean inBusiness(Period t) {
+    return t.index() < periodsInBusiness;
   }
 
   /** The stated minimum, or the safety stock of its service level. */
@@ -129,6 +144,9 @@ public final class StockTargets {
 
   private StockTarget target(
       double min, double max, StockBand band, List<Position> positions, Period t) {
+    if (!inBusiness(t)) {
+      return new StockTarget(0, Double.POSITIVE_INFINITY, 0, 0);
+    }
     double under = requireNonNullElse(band.underCost(), 0.0);
     double over = requireNonNullElse(band.overCost(), 0.0);
     boolean blankUnder = band.underCost() == null && min > 0;

@@ -1,5 +1,7 @@
 package io.replan.core.plan;
 
+import io.replan.core.network.StockPoint;
+
 import static java.util.Objects.requireNonNull;
 
 import io.replan.core.network.Market;
@@ -55,7 +57,9 @@ public final class UnitValuation {
     return cost > 0 ? cost : lowestSaleValue(position, network);
   }
 
-  /** A unit's part of the lowest price that it will fetch, and at least its cost. */
+  /** A unit's part of the lowest price that it will fetch, and at least its cost. Where the tables
+   * give neither, it is a period's holding cost: a shortage cost is no measure of what goods are worth.
+   */
   public static double atSale(Position position, Network network) {
     double price =
         network.sourcing().marketsFedBy(position).keySet().stream()
@@ -63,6 +67,10 @@ public final class UnitValuation {
                 fed -> requireNonNull(network.market(fed)).price() * share(position, fed, network))
             .min()
             .orElse(0);
+    StockPoint stock = network.stock(position);
+    if (price == 0 && network.sourcing().landedCost(position) == 0 && stock != null && stock.holdingCost() > 0) {
+      return Math.min(stock.holdingCost(), value(position, network));
+    }
     return Math.max(price, value(position, network));
   }
 

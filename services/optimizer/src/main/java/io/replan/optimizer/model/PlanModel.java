@@ -125,7 +125,8 @@ public final class PlanModel {
    * Adds a sales column with this upper bound, which earns the market's price and draws its stock.
    */
   public Variable sell(Market market, Period t, double upper) {
-    Variable served = linear.variable(0, Math.min(upper, problem.demand().salesLimit(market, t)));
+    double limit = problem.targets().inBusiness(t) ? problem.demand().salesLimit(market, t) : 0;
+    Variable served = linear.variable(0, Math.min(upper, limit));
     served(market.position(), t).add(served);
     netInflow(market.position(), t).add(served, -1);
     objectiveTerms.profit().add(served, market.price());

@@ -1,5 +1,10 @@
 package io.replan.optimizer.ongoing;
 
+import io.replan.core.network.Network;
+import java.util.Objects;
+import io.replan.core.plan.Problem;
+import io.replan.core.network.StockPoint;
+
 import io.replan.core.network.Market;
 import io.replan.core.network.Position;
 import io.replan.core.plan.OpenDemand;
@@ -18,9 +23,13 @@ final class HorizonTailSales {
   /** The minimum value of a sale that a minimum fill rate requires, as a multiple of its cost. */
   private static final double MIN_PROMISE_VALUE = 3;
 
+  /** The share of a period's holding cost that keeps an order from breaking even. */
+  private static final double DETERRENT = 0.1;
+
   private HorizonTailSales() {}
 
-  static void add(HorizonTail tail, Market market, boolean buffered) {
+  static void add(HorizonTail tail, Market market, SafetyStockValue safetyStock) {
+    boolean buffered = safetyStock.covers(market);
     PlanModel model = tail.model();
     OpenDemand demand = model.problem().demand();
     Position position = market.position();
@@ -39,14 +48,18 @@ final class HorizonTailSales {
       if (firm > 0) {
         served.add(tail.column(firm, promised));
       }
-      if (open > firm) {
-        served.add(tail.column(open - firm, unitValue));
+      double unwanted = Math.min(open - firm, bucket.sum(t -> safetyStock.notWorthStocking(market, t)));
+      if (open - unwanted > firm) {
+        served.add(tail.column(open - unwanted - firm, unitValue));
+      }
+      if (unwanted > 0) {
+        served.add(tail.column(unwanted, unitValue - gainOverStock(model.problem(), market, bucket.last())));
       }
       tail.netInflow(position, bucket).add(served, -1);
       model
           .objectiveTerms()
           .adjustments()
-          .add(-firm * (promised - cost) - (wanted - firm) * Math.max(0, unitValue - cost));
+          .add(-firm * (promised - cost) - (wanted - unwanted - firm) * Math.max(0, unitValue - cost));
       if (market.backorders()) {
         Variable late =
             tail.column(LinearModel.UNLIMITED, -market.shortageCost() * bucket.length());
@@ -61,7 +74,17 @@ final class HorizonTailSales {
     return market.backorders() ? market.price() : UnitValuation.ofSale(market);
   }
 
-  private static LinearExpression backlog(PlanModel model, Market market) {
+  /**
+   * What a buffered sale must lose of its value to be worth just less than its goods. It is then
+   * made from stock that is there, but nothing is ordered for it.
+   */
+  static double gainOverStock(Problem problem, Market market, Period t) {
+    Network network = problem.network();
+    StockPoint stock = Objects.requireNonNull(network.stock(market.position()));
+    return Math.max(0, saleValue(market) + problem.targets().withholding(market, t, true) - network.sourcing().landedCost(market.position()) + DETERRENT * stock.holdingCost());
+  }
+
+  static LinearExpression backlog(PlanModel model, Market market) {
     OpenDemand demand = model.problem().demand();
     LinearExpression owed = new LinearExpression().add(demand.backlog(market));
     for (Period t : model.periods()) {

@@ -1,23 +1,21 @@
 package io.replan.optimizer.ongoing;
 
+import io.replan.optimizer.model.PlanTolerances;
+
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.StockPoint;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Problem;
-import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.StockTarget;
 import io.replan.lp.LinearExpression;
 import io.replan.lp.LpSolver;
 import io.replan.optimizer.model.PlanModel;
 import io.replan.optimizer.model.TerminalObjective;
-import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * The objective for a business that continues after the horizon, under uncertainty.
@@ -42,7 +40,7 @@ public final class OngoingObjective implements TerminalObjective {
   public OngoingObjective(Problem problem, LpSolver.Factory solvers) {
     this.solvers = solvers;
     this.problem = problem;
-    end = endOfBusiness(problem);
+    end = Math.min(problem.horizon().length() + problem.tailLength(), problem.targets().periodsInBusiness());
     buckets = HorizonTailBucket.cut(problem.horizon().length(), end);
     safetyStock = new SafetyStockValue(problem);
   }
@@ -78,13 +76,14 @@ public final class OngoingObjective implements TerminalObjective {
             .add(model.stocks().closing(stock.position(), t), stock.holdingCost());
       }
     }
-    boolean businessContinues = end == problem.horizon().length() + problem.tailLength();
+    model.network().markets().forEach(market -> adjustSales(model, market));
+    boolean businessContinues = problem.targets().inBusiness(new Period(end));
     HorizonTail tail = new HorizonTail(model, buckets, businessContinues);
     buckets.forEach(bucket -> new HorizonTailFlows(problem, tail.during(bucket)).add());
     model
         .network()
         .markets()
-        .forEach(market -> HorizonTailSales.add(tail, market, rewardsSafetyStock(market)));
+        .forEach(market -> HorizonTailSales.add(tail, market, safetyStock));
     Map<Position, LinearExpression> closing = new HorizonTailStocks(tail, safetyStock).add();
     if (businessContinues) {
       TerminalValue.add(tail, closing, solvers);
@@ -92,30 +91,26 @@ public final class OngoingObjective implements TerminalObjective {
   }
 
   /**
-   * The first period beyond the model. If all demand is given as dated forecasts, they describe a
-   * season that ends with the last of them, and holding costs after it are not charged.
+   * Takes the gain out of sales that are not worth ordering for, and refunds what a backlog is
+   * charged after the end of the business.
    */
-  private static int endOfBusiness(Problem problem) {
-    int farthest = problem.horizon().length() + problem.tailLength();
-    List<Market> markets = problem.network().markets();
-    boolean season =
-        markets.stream().allMatch(m -> m.mean() == 0 && !m.backorders())
-            && markets.stream()
-                .anyMatch(m -> m.forecasts().ceilingKey(problem.horizon().start()) != null);
-    if (!season) {
-      return farthest;
+  private void adjustSales(PlanModel model, Market market) {
+    LinearExpression adjustments = model.objectiveTerms().adjustments();
+    for (Period t : model.periods()) {
+      double unwanted = safetyStock.notWorthStocking(market, t);
+      if (unwanted > PlanTolerances.QUANTITY) {
+        double gain = HorizonTailSales.gainOverStock(problem, market, t);
+        double wanted = problem.demand().of(market, t) - unwanted;
+        LinearExpression served = model.served(market.position(), t);
+        adjustments.add(served, -gain).add(unwanted * problem.targets().withholding(market, t, true));
+        if (wanted > PlanTolerances.QUANTITY) {
+          adjustments.add(model.linear().cappedCopy(served.variable(0), wanted), gain);
+        }
+      }
     }
-    LocalDate lastDay =
-        Stream.concat(
-                markets.stream()
-                    .filter(m -> !m.forecasts().isEmpty())
-                    .map(m -> m.forecasts().lastKey()),
-                problem.snapshot().demand().stream()
-                    .flatMap(d -> Stream.concat(d.forecasts().stream(), d.ordered().stream()))
-                    .map(Snapshot.Amount::date))
-            .max(Comparator.naturalOrder())
-            .orElseThrow();
-    return Math.min(farthest, problem.horizon().periodOf(lastDay).index() + 1);
+    if (market.backorders() && end < model.periods().size()) {
+      adjustments.add(HorizonTailSales.backlog(model, market), market.shortageCost() * (model.periods().size() - end));
+    }
   }
 
   private double computeUsefulClosingStock(Position position) {

@@ -1,5 +1,8 @@
 package io.replan.optimizer.ongoing;
 
+import io.replan.core.plan.OpenDemand;
+import java.util.Optional;
+
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
@@ -20,42 +23,43 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /**
  * The value of safety stock: the expected shortage cost that closing stock avoids when demand and
  * lead times differ from the plan. This is the marginal analysis of the newsvendor model.
  *
+ * <p>Until a new order can arrive, a stock that serves only its own lost-sales market has the risk
+ * that {@link LostSalesProjection} gives. Elsewhere the need is the demand of a lead time and a
+ * period, with
+ *
  * <pre>
- * value of one more unit at stock s = underage cost · P(error > s),   error ~ N(0, σ²)
  * σ = √(variance over the lead time in and the way down) − √(variance over the way down)
  * </pre>
  *
  * Each echelon thus covers the uncertainty that its own lead time adds to what the echelons below
  * it cover. With backorders, the underage cost is one period's shortage cost. With lost sales it is
- * the margin spread over the lead time, since a unit saves one sale until it is replaced. The curve
- * is approximated by a few steps, capped so that holding a unit never beats selling it.
+ * the margin spread over the lead time, since a unit saves one sale until it is replaced. The value
+ * is capped so that holding a unit never beats selling it.
  */
 final class SafetyStockValue {
-  private static final NormalDistribution STANDARD = NormalDistribution.of(0, 1);
-  private static final int STEPS = 3;
+  private static final int MAX_LAYERS = 2;
 
-  /** Each step is worth this many times the next. */
-  private static final double STEP_RATIO = 2.5;
+  /** In the last period of the business, the cost of the goods decides which layers pay. */
+  private static final int MAX_FINAL_LAYERS = 5;
 
   /** A market that a position supplies, with the units used per sale and the lead time to it. */
   private record Outlet(DemandMoments demand, double units, int down) {}
-
-  /** The value that a step adds to each unit of stock below z standard deviations. */
-  private record Step(double z, double unitValue) {}
 
   /**
    * The demand and lead-time uncertainty that a position faces.
    *
    * @param spread the variance of the pipeline stock, as a multiple of a period's flow squared
+   * @param cap the most that a unit may earn in a period, beyond its holding cost
    */
-  private record Exposure(List<Outlet> outlets, int lead, double spread, List<Step> steps) {}
+  private record Exposure(List<Outlet> outlets, int lead, double spread, double underage, double cap) {}
 
+  private final Problem problem;
+  private final Map<Position, LostSalesProjection> projections = new HashMap<>();
   private final Network network;
   private final RegularSourcing sourcing;
   private final int periods;
@@ -65,18 +69,20 @@ final class SafetyStockValue {
   private final Set<Position> buffered = new HashSet<>();
 
   SafetyStockValue(Problem problem) {
+    this.problem = problem;
     network = problem.network();
     sourcing = network.sourcing();
     periods = problem.horizon().length() + problem.tailLength();
     network
         .markets()
-        .forEach(m -> moments.put(m.position(), new DemandMoments(m, problem.demand(), periods)));
+        .forEach(m -> moments.put(m.position(), new DemandMoments(m, problem, periods)));
     sourcing.positions().forEach(this::addUpLeads);
     for (StockPoint stock : network.stocks()) {
       Exposure exposure = exposureOf(stock);
       exposures.put(stock.position(), exposure);
       if (IntStream.range(0, periods).anyMatch(t -> errorSd(exposure, t) > 0)) {
         buffered.addAll(sourcing.marketsFedBy(stock.position()).keySet());
+        project(stock, exposure);
       }
     }
   }
@@ -89,15 +95,84 @@ final class SafetyStockValue {
   /** A stock's value steps in a period, each as a minimum level with its shortfall penalty. */
   List<StockTarget> of(StockPoint stock, Period t) {
     Exposure exposure = Objects.requireNonNull(exposures.get(stock.position()));
-    double sd = errorSd(exposure, t.index());
-    List<StockTarget> steps = new ArrayList<>();
-    for (Step step : exposure.steps()) {
-      double level = Math.min(step.z() * sd, stock.band().max());
-      if (level > 0) {
-        steps.add(new StockTarget(level, Double.POSITIVE_INFINITY, step.unitValue(), 0));
-      }
+    ShortageRisk risk = risk(stock, exposure, t.index()).orElse(null);
+    if (risk == null) {
+      return List.of();
     }
-    return steps;
+    double holding = stock.holdingCost();
+    double cap = holding + exposure.cap();
+    Market market = network.market(stock.position());
+    if (market != null && isFinal(t)) {
+      // No later order makes up for a shortage, and no later sale for a unit that is held back.
+      return new ShortageRisk(risk.need(), risk.offset(), UnitValuation.ofSale(market), holding)
+          .steps(cap + StockTargets.SHARE_OF_MARGIN * UnitValuation.margin(market, network), MAX_FINAL_LAYERS, 0, stock.band().max());
+    }
+    // Whole orders and fractional mean sales leave up to a unit over in the plan, but not on the
+    // shelf. Charging for it would let later periods distort the order that is due now.
+    double freeUpTo = risk.need().discrete() && t.index() > exposure.lead() && risk.target(cap) > risk.offset() ? Math.max(0, risk.target(cap)) + 1 : 0;
+    return risk.steps(cap, MAX_LAYERS, freeUpTo, stock.band().max());
+  }
+
+  /**
+   * The part of a period's demand that is not worth ordering for. The plan takes the mean as
+   * certain, but a unit for slow or lumpy demand may wait so long that holding it costs more than
+   * its margin. Customer orders are always worth it, and so is any sale from a stock with a minimum.
+   */
+  double notWorthStocking(Market market, Period t) {
+    LostSalesProjection projection = projections.get(market.position());
+    StockPoint stock = network.stock(market.position());
+    if (projection == null
+        || stock == null
+        || !problem.targets().inBusiness(t.plus(1))
+        || market.minFill() > 0
+        || problem.targets().min(stock) > 0
+        || problem.targets().withholding(market, t, false) > 0) {
+      return 0;
+    }
+    Exposure exposure = Objects.requireNonNull(exposures.get(stock.position()));
+    OpenDemand demand = problem.demand();
+    double booked = Math.max(0, demand.ordered(market, t) - demand.served(market, t)) + demand.overdue(market, t);
+    double unbooked = demand.of(market, t) - booked;
+    return projection
+        .at(t.index())
+        .or(() -> projection.fromEmpty(t.index()))
+        .map(risk -> -Math.max(risk.offset(), risk.target(stock.holdingCost() + exposure.cap())))
+        .map(shortfall -> Math.max(0, Math.min(unbooked, shortfall)))
+        .orElse(0.0);
+  }
+
+  private boolean isFinal(Period t) {
+    return problem.horizon().contains(t) && !problem.targets().inBusiness(t.plus(1));
+  }
+
+  private void project(StockPoint stock, Exposure exposure) {
+    Market market = network.market(stock.position());
+    if (market != null && !market.backorders() && exposure.outlets().size() == 1 && exposure.lead() < periods) {
+      DemandMoments demand = exposure.outlets().get(0).demand();
+      double leadVariance = Math.pow(demand.mean(exposure.lead()), 2) * exposure.spread();
+      projections.put(stock.position(), new LostSalesProjection(problem, stock, market, demand, exposure.lead(), leadVariance));
+    }
+  }
+
+  private Optional<ShortageRisk> risk(StockPoint stock, Exposure exposure, int t) {
+    if (exposure.underage() <= 0) {
+      return Optional.empty();
+    }
+    LostSalesProjection projection = projections.get(stock.position());
+    if (projection != null && t <= exposure.lead()) {
+      return projection.at(t);
+    }
+    double sd = errorSd(exposure, t);
+    double mean = 0;
+    for (Outlet outlet : exposure.outlets()) {
+      int sold = Math.min(t + outlet.down(), periods - 1);
+      mean += outlet.units() * outlet.demand().mean(sold - exposure.lead(), sold);
+    }
+    if (sd <= 0 || mean <= 0) {
+      return Optional.empty();
+    }
+    boolean wholeUnits = network.item(stock.position().item()).unit() == 1;
+    return Optional.of(new ShortageRisk(QuantityDistribution.fit(mean, sd * sd, wholeUnits), -mean, exposure.underage(), stock.holdingCost()));
   }
 
   private double errorSd(Exposure exposure, int t) {
@@ -148,20 +223,7 @@ final class SafetyStockValue {
               StockTargets.SHARE_OF_MARGIN
                   * (backordered ? share * market.shortageCost() : margin / periods));
     }
-    List<Step> steps =
-        underageCost > 0 ? steps(underageCost / weights, stock.holdingCost() + cap) : List.of();
-    return new Exposure(outlets, (int) Math.round(lead), spread, steps);
-  }
-
-  private static List<Step> steps(double underageCost, double cap) {
-    List<Step> steps = new ArrayList<>();
-    for (int step = 0; step < STEPS; step++) {
-      double height = Math.min(underageCost / 2, cap) / Math.pow(STEP_RATIO, step);
-      double z =
-          -STANDARD.inverseCumulativeProbability(height / Math.sqrt(STEP_RATIO) / underageCost);
-      steps.add(new Step(z, step == STEPS - 1 ? height : height - height / STEP_RATIO));
-    }
-    return steps;
+    return new Exposure(outlets, (int) Math.round(lead), spread, weights > 0 ? underageCost / weights : 0, cap);
   }
 
   /** Records the mean cumulative lead time from purchase to this position, over regular sources. */
