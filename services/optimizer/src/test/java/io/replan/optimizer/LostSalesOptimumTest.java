@@ -47,7 +47,6 @@ class LostSalesOptimumTest {
         ratios.add(new Shop(5, PENALTIES[row], lead).sampledCost(400) / OPTIMA[row][lead - 1]);
       }
     }
-    System.out.println("RATIOS " + ratios+" "+ratios.stream().mapToDouble(r -> r).average());
     assertThat(ratios.stream().mapToDouble(r -> r).average().orElseThrow()).isBetween(0.99, 1.02);
     assertThat(Collections.max(ratios)).isLessThan(1.04);
   }
@@ -59,8 +58,7 @@ class LostSalesOptimumTest {
         for (int lead = 1; lead <= 3; lead++) {
           Shop shop = new Shop(mean, penalty, lead);
           double ratio = shop.exactCost(state -> List.of(shop.order(state))) / shop.optimum(mean < 1 ? 6 : 10);
-          System.out.printf("RATIO %s %s %s %.3f%n", mean, penalty, lead, ratio);
-          //assertThat(ratio).as("mean %s, penalty %s, lead %s", mean, penalty, lead).isBetween(0.999, 1.05);
+          assertThat(ratio).as("mean %s, penalty %s, lead %s", mean, penalty, lead).isBetween(0.999, 1.05);
         }
       }
     }
