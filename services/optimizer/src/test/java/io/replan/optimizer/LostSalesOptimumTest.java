@@ -21,6 +21,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -65,6 +66,16 @@ class LostSalesOptimumTest {
   }
 
   @Test
+  void anOrderThatWasPublishedForASaleThatDidNotComeIsPutOff() {
+    Shop shop = new Shop(0.3, 19, 2);
+    List<Snapshot.PlannedOrder> published =
+        List.of(new Snapshot.PlannedOrder(Shop.ROUTE, ProblemBuilder.START, 1), new Snapshot.PlannedOrder(Shop.ROUTE, ProblemBuilder.START.plusDays(2), 1));
+
+    assertThat(shop.plan(List.of(1, 0), published)).isOne();
+    assertThat(shop.plan(List.of(2, 0), published)).isZero();
+  }
+
+  @Test
   void theDynamicProgramFindsAPublishedOptimum() {
     assertThat(new Shop(5, 9, 2).optimum(22)).isBetween(6.08, 6.10);
   }
@@ -93,17 +104,17 @@ class LostSalesOptimumTest {
     }
 
     int order(List<Integer> state) {
-      return orders.computeIfAbsent(state, this::plan);
+      return orders.computeIfAbsent(state, unseen -> plan(unseen, null));
     }
 
-    private int plan(List<Integer> state) {
+    int plan(List<Integer> state, @Nullable List<Snapshot.PlannedOrder> published) {
       LocalDate today = ProblemBuilder.START;
       List<Snapshot.Inbound> inbound = new ArrayList<>();
       for (int t = 1; t < lead; t++) {
         LocalDate arrival = today.plusDays(t);
         inbound.add(new Snapshot.Inbound("S" + t, ROUTE, state.get(t), arrival, arrival, arrival.minusDays(lead), true));
       }
-      Snapshot snapshot = new Snapshot(today, List.of(new Snapshot.OnHand(Position.of("Shop", "A"), state.get(0))), inbound, List.of(), List.of(), List.of(), null, List.of());
+      Snapshot snapshot = new Snapshot(today, List.of(new Snapshot.OnHand(Position.of("Shop", "A"), state.get(0))), inbound, List.of(), List.of(), List.of(), published, List.of());
       PlanOptions options = PlanOptions.of(network).withObjective(Objective.ONGOING).withoutSearch();
       return (int) new Optimizer().solve(new Problem(network, snapshot, options)).flows().stream()
               .filter(flow -> flow.period().index() == 0)

@@ -38,6 +38,37 @@ class OngoingTest {
     assertThat(ordered(planner)).isEqualTo(15);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"lost", "backorder"})
+  void itBuysNothingForAfterTheEnd(String shortage) {
+    String markets = "site,item,price,mean,shortage,shortage_cost\nSHOP,A,10,10," + shortage + ",1";
+    for (String objective : new String[] {"ongoing", "value-added", "accounting"}) {
+      String settings = StoryDriver.settings("objective," + objective + "\nend," + day(5));
+      String stocks = "site,item,on_hand,holding_cost\nSHOP,A,30,0.1";
+
+      assertThat(ordered(shop(30, "markets", markets, "settings", settings, "stocks", stocks))).as(objective).isEqualTo(30);
+    }
+  }
+
+  @Test
+  void itStocksASlowMoverOnlyIfItsMarginPaysForTheWait() {
+    String stocks = "site,item,on_hand,holding_cost\nSHOP,A,0,0.4";
+    String slow = "site,item,price,distribution,mean\nSHOP,A,10,poisson,";
+
+    assertThat(ordered(shop(0, "stocks", stocks, "markets", slow + 0.06))).isZero();
+    assertThat(ordered(shop(0, "stocks", stocks, "markets", slow + 0.1))).isPositive();
+  }
+
+  @Test
+  void aCustomerOrderIsBoughtForEvenIfTheItemIsNotWorthStocking() {
+    StoryDriver planner =
+        shop(0, "stocks", "site,item,on_hand,holding_cost\nSHOP,A,0,0.4",
+            "markets", "site,item,price,distribution,mean\nSHOP,A,10,poisson,0.06",
+            "customer_orders", "order,site,item,date,quantity\nC1,SHOP,A," + day(6) + ",2");
+
+    assertThat(ordered(planner)).isEqualTo(2);
+  }
+
   @Test
   void itKeepsMoreStockTheLessCertainDemandAndLeadTimesAre() {
     double certain = buffer(shop(50));

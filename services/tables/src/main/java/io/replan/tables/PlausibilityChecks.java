@@ -70,16 +70,16 @@ final class PlausibilityChecks {
     }
   }
 
-  /** Warns once, at the first market whose demand ends with its forecasts while plans look on. */
+  /** Warns once, at the first market whose demand ends with its forecasts within two horizons. */
   private void forecastsThatStop(CanonicalRows markets) {
     Settings settings = network.settings();
     if (settings.demand().end() != null) {
       return;
     }
-    LocalDate afterHorizon = settings.start().plusDays((long) network.horizon() * settings.periodDays());
+    LocalDate soon = settings.start().plusDays(2L * network.horizon() * settings.periodDays());
     for (CanonicalRow row : markets) {
       Market market = requireNonNull(network.market(SiteAndItemIdValidator.position(row)));
-      if (market.mean() == 0 && !row.has("mean") && !market.forecasts().isEmpty() && market.forecasts().lastKey().isBefore(afterHorizon)) {
+      if (market.mean() == 0 && !row.has("mean") && !market.forecasts().isEmpty() && market.forecasts().lastKey().isBefore(soon)) {
         row.warning(
             "mean",
             "the forecasts for %s stop on %s, and no demand is planned after that. If the business ends then, give the setting end. Otherwise extend the forecasts, or give a mean."

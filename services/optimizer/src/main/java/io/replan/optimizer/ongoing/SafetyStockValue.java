@@ -47,6 +47,9 @@ final class SafetyStockValue {
   /** In the last period of the business, the cost of the goods decides which layers pay. */
   private static final int MAX_FINAL_LAYERS = 5;
 
+  /** What rounding can leave over: a unit of a new order, and one of a published order that is kept. */
+  private static final int ROUNDING_UNITS = 2;
+
   /** A market that a position supplies, with the units used per sale and the lead time to it. */
   private record Outlet(DemandMoments demand, double units, int down) {}
 
@@ -107,9 +110,9 @@ final class SafetyStockValue {
       return new ShortageRisk(risk.need(), risk.offset(), UnitValuation.ofSale(market), holding)
           .steps(cap + StockTargets.SHARE_OF_MARGIN * UnitValuation.margin(market, network), MAX_FINAL_LAYERS, 0, stock.band().max());
     }
-    // Whole orders and fractional mean sales leave up to a unit over in the plan, but not on the
+    // Whole orders and fractional mean sales leave stock over in the plan, but not on the
     // shelf. Charging for it would let later periods distort the order that is due now.
-    double freeUpTo = risk.need().discrete() && t.index() > exposure.lead() && risk.target(cap) > risk.offset() ? Math.max(0, risk.target(cap)) + 1 : 0;
+    double freeUpTo = risk.need().discrete() && t.index() > exposure.lead() && risk.target(cap) > risk.offset() ? Math.max(0, risk.target(cap)) + ROUNDING_UNITS : 0;
     return risk.steps(cap, MAX_LAYERS, freeUpTo, stock.band().max());
   }
 
