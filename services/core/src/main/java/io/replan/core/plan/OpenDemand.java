@@ -6,6 +6,7 @@ import java.util.Set;
 import static java.util.Objects.requireNonNullElse;
 import io.replan.core.network.Settings;
 import java.util.SortedMap;
+import java.util.Objects;
 
 import static java.util.Objects.requireNonNull;
 
@@ -36,6 +37,7 @@ public final class OpenDemand {
   private final Network network;
 private final Horizon horizon;
 private final Set<Position> reportedNow = new HashSet<>();
+  private final LocalDate end;
   private final EffectiveLimits limits;
   private final Map<Position, Reported> reported = new HashMap<>();
   private final Map<Position, Map<Period, Double>> consumed = new HashMap<>();
@@ -47,6 +49,7 @@ private final Set<Position> reportedNow = new HashSet<>();
       EffectiveLimits limits,
       FirmOrders firm) {
     this.network = network; this.horizon = horizon;
+    end = Objects.requireNonNullElse(network.settings().demand().end(), LocalDate.MAX);
     this.limits = limits;
     Settings settings = network.settings();
     LocalDate first = ForecastConsumption.firstDay(settings, horizon.start());
@@ -72,6 +75,9 @@ if (!within(byDate(demand.forecasts()), Period.NOW).isEmpty()) { reportedNow.add
 
   /** What is still open of a period's own demand. */
   public double of(Market market, Period t) {
+    if (horizon.startOf(t).isAfter(end)) {
+      return 0;
+    }
     return Math.max(0, Math.max(forecast(market, t), ordered(market, t)) - served(market, t))
         + overdue(market, t);
   }
