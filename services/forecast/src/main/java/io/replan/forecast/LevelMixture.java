@@ -14,8 +14,8 @@ final class LevelMixture {
   private static final int COUNT = MODELS.length;
   private static final double DAYS_BETWEEN_SWITCHES = 730;
 
-  /** The chance of a freak bucket. It limits what one bucket can prove. */
-  private static final double FREAK_PROBABILITY = 0.01;
+  /** The chance of a freak bucket, such as a promotion's. It limits what one bucket can prove. */
+  private static final double FREAK_PROBABILITY = 0.05;
 
   /** The built-in prior counts as this many series. */
   private static final double PRIOR_SERIES = 3;

@@ -74,24 +74,27 @@ final class SeasonalEstimator {
   }
 
   private static double[] factors(SeasonalRatios own, double[] pooled, SeasonalCycle cycle) {
-    boolean repeated = own.repeats >= cycle.slots * 3 / 4;
-    double dispersion = Math.max(NEGLIGIBLE, repeated ? own.repeatDispersion : own.dispersion);
+    int[] repeated = IntStream.range(0, cycle.slots).filter(slot -> own.pairWeight(slot) > 0).toArray();
+    boolean testable = repeated.length >= cycle.slots * 3 / 4;
+    double noise = 0;
+    for (int slot : repeated) {
+      noise += own.pairWeight(slot) * Math.pow(own.ratio(slot, 0) - own.ratio(slot, 1), 2);
+    }
+    double dispersion = Math.max(own.dispersion, testable ? noise / repeated.length : 0);
     double loading = loading(own, pooled, dispersion, cycle);
     double[] factors = Arrays.stream(pooled).map(f -> 1 + loading * (f - 1)).toArray();
-    if (!repeated) {
+    if (!testable) {
       return normalized(factors, cycle);
     }
+    // Split-half reliability: what even and odd cycles share, against how they differ.
     double[] rest = new double[cycle.slots];
     double signal = 0;
-    double noise = 0;
-    for (int slot = 0; slot < cycle.slots; slot++) {
-      if (own.expected[slot] > 0) {
-        rest[slot] = own.ratio(slot) - factors[slot];
-        signal += own.expected[slot] * rest[slot] * rest[slot];
-        noise += dispersion;
-      }
+    for (int slot : repeated) {
+      rest[slot] = own.ratio(slot) - factors[slot];
+      double shared = own.ratio(slot, 0) + own.ratio(slot, 1) - 2 * factors[slot];
+      signal += own.pairWeight(slot) * shared * shared;
     }
-    double share = credibility(signal, noise, cycle, own.repeats);
+    double share = credibility(signal, noise, cycle, Math.min(repeated.length, cycle.degreesOfFreedom));
     for (int slot = 0; share > 0 && slot < cycle.slots; slot++) {
       // A week of the year is shrunk towards its neighbours, a weekday towards nothing.
       double around =

@@ -1,5 +1,7 @@
 package io.replan.forecast;
 
+import java.util.Arrays;
+
 /**
  * One series' evidence about a cycle: in each slot, its demand against a centred moving average of
  * one cycle, as in classical decomposition.
@@ -10,7 +12,12 @@ final class SeasonalRatios {
 
   private static final double MAX_GROWTH_PER_CYCLE = 2;
 
-  final double[] actual;
+  /** The slots of even cycles, then those of odd cycles. */
+  private final double[] soldByHalf;
+
+  private final double[] usualByHalf;
+
+  /** The demand of each slot, had there been no pattern. */
   final double[] expected;
 
   /** Whether the series has been seen for a whole cycle. */
@@ -19,14 +26,9 @@ final class SeasonalRatios {
   /** Variance over mean, from neighbouring buckets. */
   double dispersion;
 
-  /** Variance over mean of the same slot in different cycles. Only valid with repeats. */
-  double repeatDispersion;
-
-  /** How many observations of a slot followed an earlier one. */
-  int repeats;
-
   private SeasonalRatios(int slots) {
-    actual = new double[slots];
+    soldByHalf = new double[2 * slots];
+    usualByHalf = new double[2 * slots];
     expected = new double[slots];
   }
 
@@ -57,7 +59,19 @@ final class SeasonalRatios {
   }
 
   double ratio(int slot) {
-    return actual[slot] / expected[slot];
+    return (soldByHalf[slot] + soldByHalf[slot + expected.length]) / expected[slot];
+  }
+
+  /** The ratio in even (0) or odd (1) cycles alone. */
+  double ratio(int slot, int half) {
+    return soldByHalf[slot + half * expected.length] / usualByHalf[slot + half * expected.length];
+  }
+
+  /** The weight of a comparison of a slot's two halves. Zero unless both have been seen. */
+  double pairWeight(int slot) {
+    return expected[slot] > 0
+        ? usualByHalf[slot] * usualByHalf[slot + expected.length] / expected[slot]
+        : 0;
   }
 
   private static double[] movingAverage(
@@ -92,33 +106,17 @@ final class SeasonalRatios {
 
   private void tally(
       SeasonalSeries series, SeasonalCycle cycle, DemandObservations seen, double[] rates) {
-    long firstCell = cycle.cell(series.firstDayOf(0));
-    int cells = (int) (cycle.cell(series.firstDayOf(seen.size())) - firstCell) + 1;
-    double[] sold = new double[cells];
-    double[] usual = new double[cells];
     for (int t = 0; t < seen.size(); t++) {
       if (seen.isKnown(t)) {
+        double sold = seen.demand[t] / seen.bucketDays;
+        double usual = rates[t] * seen.exposure[t] / seen.bucketDays;
         for (long day = series.firstDayOf(t); day < series.firstDayOf(t + 1); day++) {
-          int cell = (int) (cycle.cell(series.representative(day)) - firstCell);
-          sold[cell] += seen.demand[t] / seen.bucketDays;
-          usual[cell] += rates[t] * seen.exposure[t] / seen.bucketDays;
+          int cell = Math.floorMod(cycle.cell(series.representative(day)), 2 * cycle.slots);
+          soldByHalf[cell] += sold;
+          usualByHalf[cell] += usual;
         }
       }
     }
-    double squares = 0;
-    double weight = 0;
-    for (int cell = 0; cell < cells; cell++) {
-      int slot = Math.floorMod(firstCell + cell, cycle.slots);
-      if (usual[cell] > 0 && expected[slot] > 0) {
-        // Welford's update of the weighted sum of squares about the slot's ratio.
-        double error = sold[cell] / usual[cell] - ratio(slot);
-        squares += error * error * usual[cell] * expected[slot] / (usual[cell] + expected[slot]);
-        weight++;
-      }
-      actual[slot] += sold[cell];
-      expected[slot] += usual[cell];
-    }
-    repeats = (int) weight;
-    repeatDispersion = squares / Math.max(1, weight);
+    Arrays.setAll(expected, slot -> usualByHalf[slot] + usualByHalf[slot + cycle.slots]);
   }
 }
