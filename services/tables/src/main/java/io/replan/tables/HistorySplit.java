@@ -1,5 +1,8 @@
 package io.replan.tables;
 
+import java.util.Collections;
+import io.replan.forecast.DemandSeries;
+
 import java.util.Objects;
 
 import static java.util.Objects.requireNonNull;
@@ -54,13 +57,14 @@ public record HistorySplit(Network network, Map<Position, NavigableMap<LocalDate
       throw new BadInputException("A backtest reruns past sales. Add a history table with item, date and quantity.");
     }
     int periodDays = reading.network().settings().periodDays();
-    NavigableSet<LocalDate> dates =
-        history.rows().stream().map(row -> cell(history, row, "date")).distinct().map(LocalDate::parse).collect(Collectors.toCollection(TreeSet::new));
-    if (DemandHistoryFit.looksCoarser(dates, periodDays)) {
+    List<DemandSeries> series = reading.network().markets().stream().map(market -> market.basis().history()).filter(each -> each.size() > 0).toList();
+if (series.isEmpty()) { throw new BadInputException("A backtest reruns past sales, but no market has any in history."); }
+if (series.stream().anyMatch(each -> each.bucketDays() > periodDays)) {
       throw new BadInputException("The dates in history are further apart than a period, so the sales of each period are not known. Set period_days to match them.");
     }
-    LocalDate end = dates.first().plusDays(DemandHistoryFit.over(dates, periodDays).days());
-    int periods = periods((int) (ChronoUnit.DAYS.between(dates.first(), end) / periodDays), periodDays, asked);
+    LocalDate first = Collections.min(series.stream().map(DemandSeries::start).toList());
+LocalDate end = Collections.max(series.stream().map(DemandSeries::end).toList());
+    int periods = periods((int) (ChronoUnit.DAYS.between(first, end) / periodDays), periodDays, asked);
     LocalDate cut = end.minusDays((long) periods * periodDays);
 
     Map<Boolean, List<List<String>>> isBefore =

@@ -51,7 +51,7 @@ public record Market(
   }
 
   Market withDemand(double otherMean, double otherSd, DemandBasis otherBasis) {
-  return new Market(position, price, otherMean, otherSd, distribution, shortage, shortageCost, backlog, minFill, maxLeadDays, forecasts, otherBasis);
+  return new Market(position, price, otherMean, otherSd, distribution, shortage, shortageCost, backlog, minFill, maxLeadDays, forecasts, otherBasis, spans);
 }
 
 /** The expected demand of the period that holds a day, where the user has no forecast. */
