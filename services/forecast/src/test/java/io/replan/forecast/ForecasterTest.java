@@ -27,7 +27,7 @@ class ForecasterTest {
     for (int run = 0; run < 40; run++) {
       DemandSeries sales = series(1, 400, t -> poisson(mean));
       DemandForecast forecast = next(sales);
-      excess += Math.pow(forecast.means().get(0) - DemandMoments.of(sales, 1).mean(), 2) / mean / 40;
+      excess += Math.pow(forecast.means().get(0) - SampleMoments.of(sales, 1).mean(), 2) / mean / 40;
       spread += forecast.sd() / 40;
     }
 
@@ -62,7 +62,7 @@ class ForecasterTest {
   @Test
   void lumpyDemandKeepsItsMean() {
     DemandSeries sales = series(1, 700, t -> random.nextInt(15) == 0 ? 1 + poisson(20) : 0);
-    DemandMoments plain = DemandMoments.of(sales, 1);
+    SampleMoments plain = SampleMoments.of(sales, 1);
 
     assertThat(next(sales).level()).isCloseTo(plain.mean(), withinPercentage(15));
     assertThat(next(sales).sd()).isCloseTo(plain.sd(), withinPercentage(20));

@@ -4,7 +4,7 @@ import io.replan.core.network.DemandBasis;
 import io.replan.core.network.Market;
 import io.replan.core.network.Position;
 import io.replan.core.network.Settings;
-import io.replan.forecast.DemandMoments;
+import io.replan.forecast.SampleMoments;
 import io.replan.forecast.DemandSeries;
 import io.replan.tables.format.CanonicalRow;
 import io.replan.tables.format.CanonicalTables;
@@ -31,7 +31,7 @@ final class MarketReader {
     for (CanonicalRow row : rows) {
       Position position = SiteAndItemIdValidator.position(row);
       DemandSeries past = history.getOrDefault(position, DemandSeries.EMPTY);
-      DemandMoments fit = DemandMoments.of(past, settings.periodDays());
+      SampleMoments fit = SampleMoments.of(past, settings.periodDays());
       markets.add(
           new Market(
               position,

@@ -3,7 +3,7 @@ package io.replan.design.positioning;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
-import io.replan.forecast.DemandMoments;
+import io.replan.forecast.SampleMoments;
 import io.replan.forecast.DemandSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ record ItemSalesStatistics(ItemId item, double mean, double sd) {
     List<ItemSalesStatistics> statistics = new ArrayList<>();
     byItem.forEach(
         (item, series) -> {
-          DemandMoments sold = DemandMoments.of(total(series), network.settings().periodDays());
+          SampleMoments sold = SampleMoments.of(total(series), network.settings().periodDays());
           statistics.add(new ItemSalesStatistics(item, sold.mean(), sold.sd()));
         });
     return statistics;

@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The plain mean and sample standard deviation of a period's demand, over the known buckets. */
-public record DemandMoments(double mean, double sd) {
+public record SampleMoments(double mean, double sd) {
   /** The sd is that of whole periods. With fewer than two, it is scaled from that of buckets. */
-  public static DemandMoments of(DemandSeries series, int periodDays) {
+  public static SampleMoments of(DemandSeries series, int periodDays) {
     double scale = (double) periodDays / series.bucketDays();
     double[] buckets = knownTotals(series, 1);
     double[] periods =
         periodDays % series.bucketDays() == 0
             ? knownTotals(series, periodDays / series.bucketDays())
             : new double[0];
-    return new DemandMoments(
+    return new SampleMoments(
         scale * Arrays.stream(buckets).average().orElse(0),
         periods.length >= 2 ? sampleSd(periods) : sampleSd(buckets) * Math.sqrt(scale));
   }
