@@ -3,8 +3,8 @@ package io.replan.forecast;
 import java.util.List;
 
 /**
- * How dispersion grows with the rate of demand over all series (Taylor's law): log ratio = intercept
- * + slope · log rate. Short series borrow from it.
+ * How dispersion grows with the rate of demand over all series (Taylor's law): log ratio =
+ * intercept + slope · log rate. Short series borrow from it.
  *
  * @param size how many series it was fitted to. With none, sales are taken as Poisson
  */
@@ -38,7 +38,9 @@ record DispersionPool(double intercept, double slope, int size) {
     double pooled =
         size == 0 ? Math.min(1, own.meanSale()) : Math.exp(intercept) * Math.pow(own.rate(), slope);
     double weight =
-        Math.max(0, 1 - own.sales() / MAX_SALES_TO_BORROW) * PRIOR_SALES / (PRIOR_SALES + own.sales());
+        Math.max(0, 1 - own.sales() / MAX_SALES_TO_BORROW)
+            * PRIOR_SALES
+            / (PRIOR_SALES + own.sales());
     return own.withRatio(own.withRatio(weight * pooled + (1 - weight) * own.ratio()).floored());
   }
 

@@ -14,18 +14,29 @@ import java.util.stream.IntStream;
  * @param covered how many actuals fell in their {@link DemandRange}
  */
 public record ForecastAccuracy(
-    int forecasts, double actual, double predicted, double absoluteError, double naivePredicted, double naiveAbsoluteError, int covered) {
+    int forecasts,
+    double actual,
+    double predicted,
+    double absoluteError,
+    double naivePredicted,
+    double naiveAbsoluteError,
+    int covered) {
   public static final ForecastAccuracy NONE = new ForecastAccuracy(0, 0, 0, 0, 0, 0, 0);
 
   /**
    * Evaluates by rolling origin: forecasts each of the last spans before a day, one span ahead.
    * Spans with an unknown bucket are not scored.
    */
-  public static List<ForecastAccuracy> of(List<DemandSeries> series, LocalDate before, int spanDays, int origins) {
+  public static List<ForecastAccuracy> of(
+      List<DemandSeries> series, LocalDate before, int spanDays, int origins) {
     List<DemandSeries> past = series.stream().map(each -> each.before(before)).toList();
     List<ForecastAccuracy> totals = new ArrayList<>(Collections.nCopies(past.size(), NONE));
     LocalDate end =
-        past.stream().filter(each -> each.size() > 0).map(DemandSeries::end).max(Comparator.naturalOrder()).orElse(before);
+        past.stream()
+            .filter(each -> each.size() > 0)
+            .map(DemandSeries::end)
+            .max(Comparator.naturalOrder())
+            .orElse(before);
     for (int back = 1; back <= origins; back++) {
       LocalDate origin = end.minusDays((long) back * spanDays);
       List<DemandForecast> forecasts = Forecaster.forecast(past, origin, spanDays, 1);
@@ -41,10 +52,13 @@ public record ForecastAccuracy(
     return (periodDays + bucketDays - 1) / bucketDays * bucketDays;
   }
 
-  private static ForecastAccuracy score(DemandSeries series, DemandForecast forecast, LocalDate origin, int spanDays) {
+  private static ForecastAccuracy score(
+      DemandSeries series, DemandForecast forecast, LocalDate origin, int spanDays) {
     int buckets = spanDays / series.bucketDays();
     int first = series.before(origin).size();
-    if (spanDays % series.bucketDays() != 0 || !series.startOf(first).equals(origin) || first + buckets > series.size()) {
+    if (spanDays % series.bucketDays() != 0
+        || !series.startOf(first).equals(origin)
+        || first + buckets > series.size()) {
       return NONE;
     }
     double actual = total(series, first, buckets);
@@ -56,7 +70,13 @@ public record ForecastAccuracy(
       return NONE;
     }
     DemandRange range = DemandRange.of(forecast, 0, series.before(origin).inWholeUnits());
-    return new ForecastAccuracy(1, actual, range.mean(), Math.abs(range.mean() - actual), naive, Math.abs(naive - actual),
+    return new ForecastAccuracy(
+        1,
+        actual,
+        range.mean(),
+        Math.abs(range.mean() - actual),
+        naive,
+        Math.abs(naive - actual),
         range.low() <= actual && actual <= range.high() ? 1 : 0);
   }
 
@@ -66,8 +86,13 @@ public record ForecastAccuracy(
 
   public ForecastAccuracy plus(ForecastAccuracy other) {
     return new ForecastAccuracy(
-        forecasts + other.forecasts, actual + other.actual, predicted + other.predicted, absoluteError + other.absoluteError,
-        naivePredicted + other.naivePredicted, naiveAbsoluteError + other.naiveAbsoluteError, covered + other.covered);
+        forecasts + other.forecasts,
+        actual + other.actual,
+        predicted + other.predicted,
+        absoluteError + other.absoluteError,
+        naivePredicted + other.naivePredicted,
+        naiveAbsoluteError + other.naiveAbsoluteError,
+        covered + other.covered);
   }
 
   /** The weighted absolute percentage error, as a share. */

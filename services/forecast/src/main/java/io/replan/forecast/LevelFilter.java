@@ -1,9 +1,9 @@
 package io.replan.forecast;
 
 /**
- * Tracks demand per day under one {@link LevelModel}, with a gamma-Poisson filter. Demand is counted
- * in units of its dispersion, which makes lumpy and smooth series alike Poisson. The filter weighs
- * new buckets by how much they tell, so a fast seller is followed sooner than a slow one.
+ * Tracks demand per day under one {@link LevelModel}, with a gamma-Poisson filter. Demand is
+ * counted in units of its dispersion, which makes lumpy and smooth series alike Poisson. The filter
+ * weighs new buckets by how much they tell, so a fast seller is followed sooner than a slow one.
  */
 final class LevelFilter {
   /** A trend fades with this time constant. */
@@ -77,7 +77,10 @@ final class LevelFilter {
     double none = -shape * Math.log(1 + mean / shape);
     return count == 0
         ? none
-        : none + count * Math.log(mean / (mean + shape)) + logGamma(shape + count) - logGamma(shape);
+        : none
+            + count * Math.log(mean / (mean + shape))
+            + logGamma(shape + count)
+            - logGamma(shape);
   }
 
   void update(double count, double exposure) {

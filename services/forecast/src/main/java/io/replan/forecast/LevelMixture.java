@@ -33,7 +33,8 @@ final class LevelMixture {
   private double squaredErrors;
   private double predicted;
 
-  private LevelMixture(int bucketDays, Dispersion dispersion, double[] prior, double sold, double days) {
+  private LevelMixture(
+      int bucketDays, Dispersion dispersion, double[] prior, double sold, double days) {
     this.dispersion = dispersion;
     this.prior = prior;
     this.switching = 1 - Math.exp(-bucketDays / DAYS_BETWEEN_SWITCHES);
@@ -82,7 +83,8 @@ final class LevelMixture {
         sum += fit.weightSums[i] / Arrays.stream(fit.weightSums).sum();
       }
       // Shifts are brief, so their share of time says nothing about how often they come.
-      prior[i] = MODELS[i] == LevelModel.SHIFT ? MODELS[i].prior : sum / (PRIOR_SERIES + fits.size());
+      prior[i] =
+          MODELS[i] == LevelModel.SHIFT ? MODELS[i].prior : sum / (PRIOR_SERIES + fits.size());
     }
     return prior;
   }
@@ -108,7 +110,9 @@ final class LevelMixture {
 
   /** The dispersion of the one-step forecast errors, less the part that the level explains. */
   Dispersion measured() {
-    return predicted > 0 ? dispersion.withRatio(dispersion.ratio() * squaredErrors / predicted) : dispersion;
+    return predicted > 0
+        ? dispersion.withRatio(dispersion.ratio() * squaredErrors / predicted)
+        : dispersion;
   }
 
   private double rate() {
@@ -124,7 +128,8 @@ final class LevelMixture {
     for (int i = 0; i < COUNT; i++) {
       double rate = filters[i].rate();
       variance +=
-          weights[i] * (rate * rate * filters[i].relativeVariance() + (rate - mean) * (rate - mean));
+          weights[i]
+              * (rate * rate * filters[i].relativeVariance() + (rate - mean) * (rate - mean));
     }
     return variance;
   }

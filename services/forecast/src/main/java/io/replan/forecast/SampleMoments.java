@@ -20,7 +20,8 @@ public record SampleMoments(double mean, double sd) {
 
   private static double[] knownTotals(DemandSeries series, int buckets) {
     return IntStream.range(0, series.size() / buckets)
-        .mapToDouble(i -> IntStream.range(i * buckets, (i + 1) * buckets).mapToDouble(series::value).sum())
+        .mapToDouble(
+            i -> IntStream.range(i * buckets, (i + 1) * buckets).mapToDouble(series::value).sum())
         .filter(Double::isFinite)
         .toArray();
   }

@@ -74,7 +74,8 @@ final class SeasonalEstimator {
   }
 
   private static double[] factors(SeasonalRatios own, double[] pooled, SeasonalCycle cycle) {
-    int[] repeated = IntStream.range(0, cycle.slots).filter(slot -> own.pairWeight(slot) > 0).toArray();
+    int[] repeated =
+        IntStream.range(0, cycle.slots).filter(slot -> own.pairWeight(slot) > 0).toArray();
     boolean testable = repeated.length >= cycle.slots * 3 / 4;
     double noise = 0;
     for (int slot : repeated) {
@@ -94,7 +95,8 @@ final class SeasonalEstimator {
       double shared = own.ratio(slot, 0) + own.ratio(slot, 1) - 2 * factors[slot];
       signal += own.pairWeight(slot) * shared * shared;
     }
-    double share = credibility(signal, noise, cycle, Math.min(repeated.length, cycle.degreesOfFreedom));
+    double share =
+        credibility(signal, noise, cycle, Math.min(repeated.length, cycle.degreesOfFreedom));
     for (int slot = 0; share > 0 && slot < cycle.slots; slot++) {
       // A week of the year is shrunk towards its neighbours, a weekday towards nothing.
       double around =
@@ -135,6 +137,8 @@ final class SeasonalEstimator {
   private static double[] normalized(double[] factors, SeasonalCycle cycle) {
     double[] floored = Arrays.stream(factors).map(f -> Math.max(cycle.minFactor, f)).toArray();
     double mean = Arrays.stream(floored).sum() / cycle.slots;
-    return mean > 0 ? Arrays.stream(floored).map(f -> f / mean).toArray() : SeasonalSeries.flat(cycle);
+    return mean > 0
+        ? Arrays.stream(floored).map(f -> f / mean).toArray()
+        : SeasonalSeries.flat(cycle);
   }
 }

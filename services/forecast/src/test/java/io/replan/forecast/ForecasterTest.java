@@ -27,7 +27,8 @@ class ForecasterTest {
     for (int run = 0; run < 40; run++) {
       DemandSeries sales = series(1, 400, t -> poisson(mean));
       DemandForecast forecast = next(sales);
-      excess += Math.pow(forecast.means().get(0) - SampleMoments.of(sales, 1).mean(), 2) / mean / 40;
+      excess +=
+          Math.pow(forecast.means().get(0) - SampleMoments.of(sales, 1).mean(), 2) / mean / 40;
       spread += forecast.sd() / 40;
     }
 
@@ -39,7 +40,8 @@ class ForecasterTest {
   @ParameterizedTest
   @ValueSource(doubles = {3, 25})
   void aShiftIsFollowedWithinAWeek(double after) {
-    assertThat(next(series(1, 207, t -> poisson(t < 200 ? 10 : after))).level()).isCloseTo(after, within(2 * Math.sqrt(after / 3)));
+    assertThat(next(series(1, 207, t -> poisson(t < 200 ? 10 : after))).level())
+        .isCloseTo(after, within(2 * Math.sqrt(after / 3)));
   }
 
   @ParameterizedTest
@@ -56,7 +58,9 @@ class ForecasterTest {
     List<Double> means = next(series(7, 40, t -> poisson(200 + 10 * t))).means();
 
     assertThat(means.get(0)).isCloseTo(600, withinPercentage(5));
-    assertThat(means.get(1) - means.get(0)).isPositive().isGreaterThan(means.get(13) - means.get(12));
+    assertThat(means.get(1) - means.get(0))
+        .isPositive()
+        .isGreaterThan(means.get(13) - means.get(12));
   }
 
   @Test
@@ -83,7 +87,8 @@ class ForecasterTest {
     List<DemandSeries> all = new ArrayList<>();
     all.add(series(1, 140, t -> t < 137 ? Double.NaN : t % 7 == 5 ? 30 : 10));
     all.add(series(1, 140, t -> poisson(t % 7 == 5 ? 0 : 20)));
-    IntStream.range(0, 20).forEach(i -> all.add(series(1, 140, t -> poisson(t % 7 == 5 ? 30 : 10))));
+    IntStream.range(0, 20)
+        .forEach(i -> all.add(series(1, 140, t -> poisson(t % 7 == 5 ? 30 : 10))));
 
     List<DemandForecast> forecasts = Forecaster.forecast(all, START.plusDays(140), 1, 7);
 
@@ -97,7 +102,8 @@ class ForecasterTest {
   void aYearlyPeakIsForeseenOnlyWhereItBelongs() {
     List<DemandSeries> all = new ArrayList<>();
     all.add(series(7, 150, t -> poisson(50)));
-    IntStream.range(0, 20).forEach(i -> all.add(series(7, 150, t -> poisson(t % 52 >= 47 ? 60 : 20))));
+    IntStream.range(0, 20)
+        .forEach(i -> all.add(series(7, 150, t -> poisson(t % 52 >= 47 ? 60 : 20))));
 
     List<DemandForecast> forecasts = Forecaster.forecast(all, START.plusWeeks(150), 7, 4);
 
@@ -116,18 +122,26 @@ class ForecasterTest {
 
   @Test
   void noForecastUsesTheFuture() {
-    List<DemandSeries> known = IntStream.range(0, 5).mapToObj(i -> series(7, 120, t -> poisson(9))).toList();
-    List<DemandSeries> longer = known.stream().map(past -> series(7, 180, t -> t < 120 ? past.value(t) : poisson(90))).toList();
+    List<DemandSeries> known =
+        IntStream.range(0, 5).mapToObj(i -> series(7, 120, t -> poisson(9))).toList();
+    List<DemandSeries> longer =
+        known.stream()
+            .map(past -> series(7, 180, t -> t < 120 ? past.value(t) : poisson(90)))
+            .toList();
     LocalDate midweek = START.plusWeeks(120).plusDays(6);
 
-    assertThat(Forecaster.forecast(longer, midweek, 1, 30)).isEqualTo(Forecaster.forecast(known, midweek, 1, 30));
+    assertThat(Forecaster.forecast(longer, midweek, 1, 30))
+        .isEqualTo(Forecaster.forecast(known, midweek, 1, 30));
   }
 
   @Test
   void rangesHoldWhatTheyPromiseAndTheNaiveForecastIsBeaten() {
-    List<DemandSeries> all = IntStream.range(0, 40).mapToObj(i -> series(1, 80, t -> poisson(100))).toList();
+    List<DemandSeries> all =
+        IntStream.range(0, 40).mapToObj(i -> series(1, 80, t -> poisson(100))).toList();
 
-    ForecastAccuracy total = ForecastAccuracy.of(all, START.plusDays(80), 1, 20).stream().reduce(ForecastAccuracy.NONE, ForecastAccuracy::plus);
+    ForecastAccuracy total =
+        ForecastAccuracy.of(all, START.plusDays(80), 1, 20).stream()
+            .reduce(ForecastAccuracy.NONE, ForecastAccuracy::plus);
 
     assertThat(total.forecasts()).isEqualTo(800);
     assertThat(total.coverage()).isCloseTo(DemandRange.COVERAGE, within(0.05));
@@ -139,7 +153,8 @@ class ForecasterTest {
   }
 
   private static DemandSeries series(int bucketDays, int size, IntToDoubleFunction demand) {
-    return new DemandSeries(START, bucketDays, IntStream.range(0, size).mapToDouble(demand).toArray());
+    return new DemandSeries(
+        START, bucketDays, IntStream.range(0, size).mapToDouble(demand).toArray());
   }
 
   private double poisson(double mean) {

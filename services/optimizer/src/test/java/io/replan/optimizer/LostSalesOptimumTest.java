@@ -1,10 +1,9 @@
 package io.replan.optimizer;
 
-import io.replan.core.network.Objective;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.replan.core.network.Network;
+import io.replan.core.network.Objective;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
 import io.replan.core.plan.Plan;
@@ -58,8 +57,11 @@ class LostSalesOptimumTest {
       for (int penalty : new int[] {5, 9, 39}) {
         for (int lead = 1; lead <= 3; lead++) {
           Shop shop = new Shop(mean, penalty, lead);
-          double ratio = shop.exactCost(state -> List.of(shop.order(state))) / shop.optimum(mean < 1 ? 6 : 10);
-          assertThat(ratio).as("mean %s, penalty %s, lead %s", mean, penalty, lead).isBetween(0.999, 1.05);
+          double ratio =
+              shop.exactCost(state -> List.of(shop.order(state))) / shop.optimum(mean < 1 ? 6 : 10);
+          assertThat(ratio)
+              .as("mean %s, penalty %s, lead %s", mean, penalty, lead)
+              .isBetween(0.999, 1.05);
         }
       }
     }
@@ -69,7 +71,9 @@ class LostSalesOptimumTest {
   void anOrderThatWasPublishedForASaleThatDidNotComeIsPutOff() {
     Shop shop = new Shop(0.3, 19, 2);
     List<Snapshot.PlannedOrder> published =
-        List.of(new Snapshot.PlannedOrder(Shop.ROUTE, ProblemBuilder.START, 1), new Snapshot.PlannedOrder(Shop.ROUTE, ProblemBuilder.START.plusDays(2), 1));
+        List.of(
+            new Snapshot.PlannedOrder(Shop.ROUTE, ProblemBuilder.START, 1),
+            new Snapshot.PlannedOrder(Shop.ROUTE, ProblemBuilder.START.plusDays(2), 1));
 
     assertThat(shop.plan(List.of(1, 0), published)).isOne();
     assertThat(shop.plan(List.of(2, 0), published)).isZero();
@@ -93,13 +97,19 @@ class LostSalesOptimumTest {
       this.penalty = penalty;
       this.lead = lead;
       PoissonDistribution poisson = PoissonDistribution.of(mean);
-      demand = IntStream.rangeClosed(0, poisson.inverseSurvivalProbability(1e-9)).mapToDouble(poisson::probability).toArray();
+      demand =
+          IntStream.rangeClosed(0, poisson.inverseSurvivalProbability(1e-9))
+              .mapToDouble(poisson::probability)
+              .toArray();
       network =
           ProblemBuilder.shop(lead + 4)
               .with("supplies", "site,item,unit_cost;Mill,A,0")
               .with("lanes", "from,to,lead_days;Mill,Shop," + lead)
               .with("stocks", "site,item,holding_cost;Shop,A,1")
-              .with("markets", "site,item,price,shortage_cost,mean,sd;Shop,A,0,%s,%s,%s".formatted(penalty, mean, Math.sqrt(mean)))
+              .with(
+                  "markets",
+                  "site,item,price,shortage_cost,mean,sd;Shop,A,0,%s,%s,%s"
+                      .formatted(penalty, mean, Math.sqrt(mean)))
               .network();
     }
 
@@ -112,14 +122,28 @@ class LostSalesOptimumTest {
       List<Snapshot.Inbound> inbound = new ArrayList<>();
       for (int t = 1; t < lead; t++) {
         LocalDate arrival = today.plusDays(t);
-        inbound.add(new Snapshot.Inbound("S" + t, ROUTE, state.get(t), arrival, arrival, arrival.minusDays(lead), true));
+        inbound.add(
+            new Snapshot.Inbound(
+                "S" + t, ROUTE, state.get(t), arrival, arrival, arrival.minusDays(lead), true));
       }
-      Snapshot snapshot = new Snapshot(today, List.of(new Snapshot.OnHand(Position.of("Shop", "A"), state.get(0))), inbound, List.of(), List.of(), List.of(), published, List.of());
-      PlanOptions options = PlanOptions.of(network).withObjective(Objective.ONGOING).withoutSearch();
-      return (int) new Optimizer().solve(new Problem(network, snapshot, options)).flows().stream()
-              .filter(flow -> flow.period().index() == 0)
-              .mapToDouble(Plan.Flow::quantity)
-              .sum();
+      Snapshot snapshot =
+          new Snapshot(
+              today,
+              List.of(new Snapshot.OnHand(Position.of("Shop", "A"), state.get(0))),
+              inbound,
+              List.of(),
+              List.of(),
+              List.of(),
+              published,
+              List.of());
+      PlanOptions options =
+          PlanOptions.of(network).withObjective(Objective.ONGOING).withoutSearch();
+      return (int)
+          new Optimizer()
+              .solve(new Problem(network, snapshot, options)).flows().stream()
+                  .filter(flow -> flow.period().index() == 0)
+                  .mapToDouble(Plan.Flow::quantity)
+                  .sum();
     }
 
     /**
@@ -162,7 +186,11 @@ class LostSalesOptimumTest {
     }
 
     double optimum(int maxPosition) {
-      return exactCost(state -> IntStream.rangeClosed(0, maxPosition - state.stream().mapToInt(q -> q).sum()).boxed().toList());
+      return exactCost(
+          state ->
+              IntStream.rangeClosed(0, maxPosition - state.stream().mapToInt(q -> q).sum())
+                  .boxed()
+                  .toList());
     }
 
     /** The least long-run cost with these choices of order, by damped relative value iteration. */

@@ -46,7 +46,9 @@ class OngoingTest {
       String settings = StoryDriver.settings("objective," + objective + "\nend," + day(5));
       String stocks = "site,item,on_hand,holding_cost\nSHOP,A,30,0.1";
 
-      assertThat(ordered(shop(30, "markets", markets, "settings", settings, "stocks", stocks))).as(objective).isEqualTo(30);
+      assertThat(ordered(shop(30, "markets", markets, "settings", settings, "stocks", stocks)))
+          .as(objective)
+          .isEqualTo(30);
     }
   }
 
@@ -62,9 +64,14 @@ class OngoingTest {
   @Test
   void aCustomerOrderIsBoughtForEvenIfTheItemIsNotWorthStocking() {
     StoryDriver planner =
-        shop(0, "stocks", "site,item,on_hand,holding_cost\nSHOP,A,0,0.4",
-            "markets", "site,item,price,distribution,mean\nSHOP,A,10,poisson,0.06",
-            "customer_orders", "order,site,item,date,quantity\nC1,SHOP,A," + day(6) + ",2");
+        shop(
+            0,
+            "stocks",
+            "site,item,on_hand,holding_cost\nSHOP,A,0,0.4",
+            "markets",
+            "site,item,price,distribution,mean\nSHOP,A,10,poisson,0.06",
+            "customer_orders",
+            "order,site,item,date,quantity\nC1,SHOP,A," + day(6) + ",2");
 
     assertThat(ordered(planner)).isEqualTo(2);
   }

@@ -41,10 +41,7 @@ final class DemandSeriesReader {
       Position market =
           marketOf(row, message -> row.problem("item", message + " Add a row to markets."));
       if (market != null
-          && series
-                  .computeIfAbsent(market, m -> new TreeMap<>())
-                  .put(day(row), row)
-              != null) {
+          && series.computeIfAbsent(market, m -> new TreeMap<>()).put(day(row), row) != null) {
         row.problem(
             "date",
             "an earlier row has a forecast for "

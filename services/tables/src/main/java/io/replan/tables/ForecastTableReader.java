@@ -47,10 +47,14 @@ final class ForecastTableReader {
       CanonicalRow first = rows.firstEntry().getValue();
       if (isMonthly(dates)) {
         bucket = DemandSettings.Bucket.MONTH;
-        warnOnce(first, "these forecasts are a month apart, so each is spread over its calendar month.");
+        warnOnce(
+            first, "these forecasts are a month apart, so each is spread over its calendar month.");
       } else if (isEvenlySpaced(dates)) {
         spacing = gap(dates.get(0), dates.get(1));
-        warnOnce(first, "these forecasts are %s days apart, so each is spread over the %s days from its date.".formatted(spacing, spacing));
+        warnOnce(
+            first,
+            "these forecasts are %s days apart, so each is spread over the %s days from its date."
+                .formatted(spacing, spacing));
       } else {
         warnIfBegunBeforePlan(rows);
       }
@@ -110,7 +114,9 @@ final class ForecastTableReader {
     int period = settings.periodDays();
     if (gap(date, settings.start()) < MAX_MONTH_DAYS
         && rows.subMap(date.minusDays(period), true, date.plusDays(period), true).size() == 1) {
-      warnOnce(last.getValue(), "this forecast is dated before the start, and is left out unless it covers several days.");
+      warnOnce(
+          last.getValue(),
+          "this forecast is dated before the start, and is left out unless it covers several days.");
     }
   }
 
@@ -121,7 +127,8 @@ final class ForecastTableReader {
   }
 
   private static boolean allSteps(List<LocalDate> dates, BiPredicate<LocalDate, LocalDate> step) {
-    return IntStream.range(1, dates.size()).allMatch(i -> step.test(dates.get(i - 1), dates.get(i)));
+    return IntStream.range(1, dates.size())
+        .allMatch(i -> step.test(dates.get(i - 1), dates.get(i)));
   }
 
   private static int gap(LocalDate from, LocalDate to) {

@@ -56,7 +56,8 @@ record HistoryCalendar(LocalDate first, LocalDate end, int bucketDays, boolean m
    *
    * @param start no bucket that ends before this day holds sales from it or later
    */
-  DemandSeries series(NavigableMap<LocalDate, Double> sales, Set<LocalDate> outOfStock, LocalDate start) {
+  DemandSeries series(
+      NavigableMap<LocalDate, Double> sales, Set<LocalDate> outOfStock, LocalDate start) {
     int step = monthly ? 1 : bucketDays;
     double[] values = new double[(int) (DAYS.between(first, end) / step)];
     sales.forEach((day, sold) -> fill(values, day, Math.max(0, sold)));
@@ -77,8 +78,8 @@ record HistoryCalendar(LocalDate first, LocalDate end, int bucketDays, boolean m
   }
 
   /**
-   * Buckets end where the last whole month before the start does. The month in which the plan starts
-   * and later ones are left out, because a regrouped bucket would mix them with the past.
+   * Buckets end where the last whole month before the start does. The month in which the plan
+   * starts and later ones are left out, because a regrouped bucket would mix them with the past.
    */
   private DemandSeries regrouped(double[] days, LocalDate start) {
     long past = DAYS.between(first, YearMonth.from(start).atDay(1));
@@ -88,9 +89,13 @@ record HistoryCalendar(LocalDate first, LocalDate end, int bucketDays, boolean m
     for (int t = 0; t < values.length; t++) {
       int from = offset + t * MONTH_DAYS;
       double[] known =
-          Arrays.stream(days, Math.max(0, from), from + MONTH_DAYS).filter(Double::isFinite).toArray();
+          Arrays.stream(days, Math.max(0, from), from + MONTH_DAYS)
+              .filter(Double::isFinite)
+              .toArray();
       values[t] =
-          2 * known.length < MONTH_DAYS ? Double.NaN : Arrays.stream(known).sum() * MONTH_DAYS / known.length;
+          2 * known.length < MONTH_DAYS
+              ? Double.NaN
+              : Arrays.stream(known).sum() * MONTH_DAYS / known.length;
     }
     return new DemandSeries(first.plusDays(offset), MONTH_DAYS, values);
   }

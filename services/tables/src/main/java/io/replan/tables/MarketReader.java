@@ -4,15 +4,14 @@ import io.replan.core.network.DemandBasis;
 import io.replan.core.network.Market;
 import io.replan.core.network.Position;
 import io.replan.core.network.Settings;
-import io.replan.forecast.SampleMoments;
 import io.replan.forecast.DemandSeries;
+import io.replan.forecast.SampleMoments;
 import io.replan.tables.format.CanonicalRow;
 import io.replan.tables.format.CanonicalTables;
 import io.replan.tables.format.TableDefinition;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.TreeMap;
 
 /** Reads the markets with their forecasts, and fills a blank mean and sd from history. */
 final class MarketReader {

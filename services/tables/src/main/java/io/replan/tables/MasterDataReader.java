@@ -126,7 +126,10 @@ final class MasterDataReader {
 
   private static StockPoint stock(CanonicalRow row) {
     if (row.amount("reorder_point") > row.limit("order_up_to")) {
-      row.problem("order_up_to", "%s is below the reorder_point of %s. It is a level, not an order quantity.".formatted(row.text("order_up_to"), row.text("reorder_point")));
+      row.problem(
+          "order_up_to",
+          "%s is below the reorder_point of %s. It is a level, not an order quantity."
+              .formatted(row.text("order_up_to"), row.text("reorder_point")));
     }
     return new StockPoint(
         SiteAndItemIdValidator.position(row),

@@ -1,10 +1,5 @@
 package io.replan.tables;
 
-import io.replan.tables.format.CanonicalRows;
-
-import java.time.LocalDate;
-import io.replan.core.network.Settings;
-
 import static io.replan.tables.validation.ValidationIssue.quoted;
 import static java.util.Objects.requireNonNull;
 
@@ -14,10 +9,13 @@ import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.RegularSourcing;
 import io.replan.core.network.Route;
+import io.replan.core.network.Settings;
 import io.replan.tables.files.TableLimits;
 import io.replan.tables.format.CanonicalRow;
+import io.replan.tables.format.CanonicalRows;
 import io.replan.tables.format.CanonicalTables;
 import io.replan.tables.format.TableDefinition;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -79,7 +77,10 @@ final class PlausibilityChecks {
     LocalDate soon = settings.start().plusDays(2L * network.horizon() * settings.periodDays());
     for (CanonicalRow row : markets) {
       Market market = requireNonNull(network.market(SiteAndItemIdValidator.position(row)));
-      if (market.mean() == 0 && !row.has("mean") && !market.forecasts().isEmpty() && market.forecasts().lastKey().isBefore(soon)) {
+      if (market.mean() == 0
+          && !row.has("mean")
+          && !market.forecasts().isEmpty()
+          && market.forecasts().lastKey().isBefore(soon)) {
         row.warning(
             "mean",
             "the forecasts for %s stop on %s, and no demand is planned after that. If the business ends then, give the setting end. Otherwise extend the forecasts, or give a mean."

@@ -12,10 +12,17 @@ class HistoryReaderTest {
   @Test
   void launchesStockoutsReturnsAndMissingDays() {
     Market rye =
-        rye("007,2026-12-01,1,", "Rye,2026-12-02,9,yes", "Rye,2026-12-02,-1,", "Rye,2026-12-03,2,FALSE", "Rye,2026-12-05,-3,", "Rye,2026-12-06,4,");
+        rye(
+            "007,2026-12-01,1,",
+            "Rye,2026-12-02,9,yes",
+            "Rye,2026-12-02,-1,",
+            "Rye,2026-12-03,2,FALSE",
+            "Rye,2026-12-05,-3,",
+            "Rye,2026-12-06,4,");
     DemandSeries history = rye.basis().history();
 
-    assertThat(IntStream.range(0, history.size()).mapToObj(history::value)).containsExactly(Double.NaN, 8.0, Double.NaN, 0.0, 0.0, 4.0);
+    assertThat(IntStream.range(0, history.size()).mapToObj(history::value))
+        .containsExactly(Double.NaN, 8.0, Double.NaN, 0.0, 0.0, 4.0);
     assertThat(rye.mean()).isEqualTo(3);
   }
 
@@ -37,11 +44,17 @@ class HistoryReaderTest {
 
   @Test
   void aMistypedYearIsRefused() {
-    assertThat(shop("Rye,1926-12-01,1,", "Rye,2026-12-02,1,").problems()).singleElement().asString().contains("Is a year mistyped?");
+    assertThat(shop("Rye,1926-12-01,1,", "Rye,2026-12-02,1,").problems())
+        .singleElement()
+        .asString()
+        .contains("Is a year mistyped?");
   }
 
   private static Market rye(String... rows) {
-    return shop(rows).read().network().markets().stream().filter(market -> market.position().item().value().equals("Rye")).findFirst().orElseThrow();
+    return shop(rows).read().network().markets().stream()
+        .filter(market -> market.position().item().value().equals("Rye"))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static ShopCsvFixture shop(String... rows) {

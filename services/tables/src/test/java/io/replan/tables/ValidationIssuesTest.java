@@ -129,9 +129,14 @@ class ValidationIssuesTest {
             .with("markets", "site,item,price,mean", "Shop,007,2000,", "Shop,Rye,4,9")
             .with("forecasts", "site,item,date,quantity", "Shop,007,2027-01-05,40")
             .with("settings", "setting,value", "start,2027-01-04");
-    assertThat(shop.warnings()).singleElement().asString().contains("2027-01-05", "the setting end");
+    assertThat(shop.warnings())
+        .singleElement()
+        .asString()
+        .contains("2027-01-05", "the setting end");
 
-    assertThat(shop.with("settings", "setting,value", "start,2027-01-04", "end,2027-01-05").warnings()).isEmpty();
+    assertThat(
+            shop.with("settings", "setting,value", "start,2027-01-04", "end,2027-01-05").warnings())
+        .isEmpty();
   }
 
   private static ShopCsvFixture unpriced(String terms) {

@@ -32,7 +32,9 @@ public final class EventMessageFactory {
   private static final class FactWriter implements Fact.Visitor<RecordBuilder> {
     @Override
     public RecordBuilder visit(Fact.Forecast forecast) {
-      return demand(EventType.DEMAND_FORECAST, forecast).with("date", forecast.date()).with("days", forecast.days());
+      return demand(EventType.DEMAND_FORECAST, forecast)
+          .with("date", forecast.date())
+          .with("days", forecast.days());
     }
 
     @Override

@@ -1,7 +1,5 @@
 package io.replan.wire;
 
-import io.replan.core.network.ForecastSpan;
-
 import static io.replan.wire.BadEventException.inField;
 
 import io.replan.core.events.Disruption;
@@ -9,6 +7,7 @@ import io.replan.core.events.Fact;
 import io.replan.core.events.OperatingMode;
 import io.replan.core.events.OrderId;
 import io.replan.core.events.ShipmentId;
+import io.replan.core.network.ForecastSpan;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
@@ -28,7 +27,12 @@ final class EventPayloadReader {
 
   Fact read(EventType type) {
     return switch (type) {
-      case DEMAND_FORECAST -> new Fact.Forecast(position(), fields.date("date"), quantity(), fields.optional("days", name -> fields.count(name, ForecastSpan.MAX_DAYS)));
+      case DEMAND_FORECAST ->
+          new Fact.Forecast(
+              position(),
+              fields.date("date"),
+              quantity(),
+              fields.optional("days", name -> fields.count(name, ForecastSpan.MAX_DAYS)));
       case DEMAND_ORDER ->
           new Fact.CustomerOrder(
               fields.id("order"), position(), fields.date("date"), quantity(), line());

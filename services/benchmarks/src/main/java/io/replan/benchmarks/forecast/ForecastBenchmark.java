@@ -22,7 +22,8 @@ public final class ForecastBenchmark implements Benchmark {
 
   @Override
   public List<BenchmarkResult> run() {
-    List<DemandSeries> all = IntStream.range(0, SERIES).mapToObj(ForecastBenchmark::series).toList();
+    List<DemandSeries> all =
+        IntStream.range(0, SERIES).mapToObj(ForecastBenchmark::series).toList();
     cpuSeconds(all.subList(0, SERIES / 20)); // Warms up the compiler.
     double tenth = cpuSeconds(all.subList(0, SERIES / 10));
     double whole = cpuSeconds(all);
@@ -37,7 +38,8 @@ public final class ForecastBenchmark implements Benchmark {
   }
 
   private static double cpuSeconds(List<DemandSeries> series) {
-    return TimedResult.of(() -> Forecaster.forecast(series, START.plusDays(DAYS), 1, 28)).cpuSeconds();
+    return TimedResult.of(() -> Forecaster.forecast(series, START.plusDays(DAYS), 1, 28))
+        .cpuSeconds();
   }
 
   /** From one sale in ten days to a hundred a day. */
@@ -45,10 +47,13 @@ public final class ForecastBenchmark implements Benchmark {
     var random = new SplittableRandom(seed);
     double level = Math.pow(10, random.nextDouble(-1, 2));
     double[] sales = new double[DAYS];
-    Arrays.setAll(sales, day -> {
-      double mean = level * (day % 7 == 5 ? 1.6 : 0.9) * (1 + 0.3 * Math.sin(2 * Math.PI * day / 365.25));
-      return Math.floor(mean * random.nextExponential() + random.nextDouble());
-    });
+    Arrays.setAll(
+        sales,
+        day -> {
+          double mean =
+              level * (day % 7 == 5 ? 1.6 : 0.9) * (1 + 0.3 * Math.sin(2 * Math.PI * day / 365.25));
+          return Math.floor(mean * random.nextExponential() + random.nextDouble());
+        });
     return new DemandSeries(START, 1, sales);
   }
 }

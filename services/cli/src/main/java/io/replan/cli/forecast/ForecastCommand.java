@@ -30,7 +30,8 @@ import picocli.CommandLine.Spec;
 /** {@code replan forecast}. */
 @Command(
     name = "forecast",
-    description = "Forecasts demand from the history table, and scores the method on the past against a naive forecast.",
+    description =
+        "Forecasts demand from the history table, and scores the method on the past against a naive forecast.",
     sortOptions = false,
     footer = {"%nExample:", "  replan forecast examples/kitchen-supplies --report forecast.html"})
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
@@ -42,7 +43,10 @@ public final class ForecastCommand implements Runnable {
   @Parameters(paramLabel = "NETWORK", description = NetworkArgument.DESCRIPTION)
   Path source;
 
-  @Option(names = "--horizon", paramLabel = "N", description = "Periods to forecast (the plan's horizon).")
+  @Option(
+      names = "--horizon",
+      paramLabel = "N",
+      description = "Periods to forecast (the plan's horizon).")
   @Nullable Integer horizon;
 
   @Option(names = "--origins", paramLabel = "N", description = "Past periods to score (13).")
@@ -51,10 +55,14 @@ public final class ForecastCommand implements Runnable {
   @Option(
       names = "--out",
       paramLabel = "TARGET",
-      description = "Also write an .xlsx workbook or a folder of CSV files. A .csv file takes the forecasts alone.")
+      description =
+          "Also write an .xlsx workbook or a folder of CSV files. A .csv file takes the forecasts alone.")
   @Nullable Path out;
 
-  @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a report with charts.")
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Also write a report with charts.")
   @Nullable Path report;
 
   @Option(names = "--json", description = "Print JSON in place of tables.")
@@ -82,16 +90,23 @@ public final class ForecastCommand implements Runnable {
   private ForecastReport forecast(Network network, int periods) {
     Settings settings = network.settings();
     List<Market> markets = withHistory(network);
-    List<DemandSeries> past = markets.stream().map(market -> market.basis().history().before(settings.start())).toList();
-    List<DemandForecast> forecasts = Forecaster.forecast(past, settings.start(), settings.periodDays(), periods);
+    List<DemandSeries> past =
+        markets.stream().map(market -> market.basis().history().before(settings.start())).toList();
+    List<DemandForecast> forecasts =
+        Forecaster.forecast(past, settings.start(), settings.periodDays(), periods);
     int span = ForecastAccuracy.spanDays(past.get(0).bucketDays(), settings.periodDays());
     List<ForecastAccuracy> scores = ForecastAccuracy.of(past, settings.start(), span, origins);
     List<MarketOutlook> outlooks = new ArrayList<>();
     for (int i = 0; i < markets.size(); i++) {
       DemandForecast forecast = forecasts.get(i);
       boolean wholeUnits = past.get(i).inWholeUnits();
-      List<DemandRange> ranges = IntStream.range(0, periods).mapToObj(period -> DemandRange.of(forecast, period, wholeUnits)).toList();
-      outlooks.add(new MarketOutlook(markets.get(i).position(), past.get(i), forecast, ranges, scores.get(i)));
+      List<DemandRange> ranges =
+          IntStream.range(0, periods)
+              .mapToObj(period -> DemandRange.of(forecast, period, wholeUnits))
+              .toList();
+      outlooks.add(
+          new MarketOutlook(
+              markets.get(i).position(), past.get(i), forecast, ranges, scores.get(i)));
     }
     return new ForecastReport(settings, periods, span, outlooks);
   }
@@ -108,10 +123,17 @@ public final class ForecastCommand implements Runnable {
     }
     if (known.isEmpty()) {
       throw new BadInputException(
-          "There is nothing to forecast from: the history table has no sales before the start, " + network.settings().start() + ".");
+          "There is nothing to forecast from: the history table has no sales before the start, "
+              + network.settings().start()
+              + ".");
     }
     if (!unknown.isEmpty()) {
-      spec.commandLine().getErr().println("Warning: there is no history before the start for " + TextLists.abbreviated(unknown) + ".");
+      spec.commandLine()
+          .getErr()
+          .println(
+              "Warning: there is no history before the start for "
+                  + TextLists.abbreviated(unknown)
+                  + ".");
     }
     return known;
   }

@@ -20,13 +20,35 @@ final class ForecastSheets {
       String item = each.market().item().value();
       for (int period = 0; period < report.periods(); period++) {
         DemandRange range = each.ranges().get(period);
-        forecasts.add(List.of(site, item, report.startOf(period), range.mean(), range.low(), range.high()));
+        forecasts.add(
+            List.of(site, item, report.startOf(period), range.mean(), range.low(), range.high()));
       }
       ForecastAccuracy score = each.accuracy();
-      scores.add(List.of(site, item, score.forecasts(), score.error(), score.bias(), score.naiveError(), score.naiveBias(), score.coverage()));
+      scores.add(
+          List.of(
+              site,
+              item,
+              score.forecasts(),
+              score.error(),
+              score.bias(),
+              score.naiveError(),
+              score.naiveBias(),
+              score.coverage()));
     }
     return List.of(
-        Export.of("forecasts", List.of("site", "item", "date", "quantity", "low", "high"), forecasts),
-        Export.of("accuracy", List.of("site", "item", "forecasts", "error", "bias", "naive_error", "naive_bias", "coverage"), scores));
+        Export.of(
+            "forecasts", List.of("site", "item", "date", "quantity", "low", "high"), forecasts),
+        Export.of(
+            "accuracy",
+            List.of(
+                "site",
+                "item",
+                "forecasts",
+                "error",
+                "bias",
+                "naive_error",
+                "naive_bias",
+                "coverage"),
+            scores));
   }
 }

@@ -42,7 +42,10 @@ public final class BacktestCommand implements Callable<Integer> {
       description = "Runs of each policy, which differ only in lead times (${DEFAULT-VALUE}).")
   int runs = 1;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Decides the lead times (${DEFAULT-VALUE}).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Decides the lead times (${DEFAULT-VALUE}).")
   long seed = 1;
 
   @Mixin ReportOptions options = new ReportOptions();
@@ -54,9 +57,17 @@ public final class BacktestCommand implements Callable<Integer> {
     HistorySplit split = HistorySplit.of(options.read(source), periods);
     Network network = policies.adjust(split.network());
     var scenarios =
-        new ScenarioDistribution(seed, List.of(new DemandRecording(split.sales())), List.of(), 0, /* blind= */ true);
+        new ScenarioDistribution(
+            seed, List.of(new DemandRecording(split.sales())), List.of(), 0, /* blind= */ true);
     var experiment =
-        new PolicyExperiment(network, policies.candidates(network, true), scenarios, runs, split.periods(), policies.every(), /* hindsight= */ false);
+        new PolicyExperiment(
+            network,
+            policies.candidates(network, true),
+            scenarios,
+            runs,
+            split.periods(),
+            policies.every(),
+            /* hindsight= */ false);
     options.print(new BacktestReport(experiment, options.run(experiment.steps(), experiment::run)));
     return 0;
   }

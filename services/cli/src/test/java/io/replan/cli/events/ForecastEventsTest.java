@@ -1,7 +1,5 @@
 package io.replan.cli.events;
 
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,7 +55,8 @@ class ForecastEventsTest {
 
   @Test
   void anEventForTheDateOfAWeeklyRowReplacesTheWholeWeek() throws IOException {
-    table("forecasts", "item,date,quantity\nTea,2027-01-04,70\nTea,2027-01-11,70\nTea,2027-01-18,70");
+    table(
+        "forecasts", "item,date,quantity\nTea,2027-01-04,70\nTea,2027-01-11,70\nTea,2027-01-18,70");
     send(4, "forecast", 11, 140, "");
 
     assertThat(boughtOn(4, 10, 11, 17)).containsExactly(10.0, 20.0, 20.0);
@@ -91,24 +91,33 @@ class ForecastEventsTest {
   private List<Double> boughtOn(int today, Integer... days) throws IOException {
     List<String> lines = new ArrayList<>(events);
     lines.add("{'id':'now','type':'clock','time':'2027-01-%02dT12:00:00Z'}".formatted(today));
-    Path file = Files.write(elsewhere.resolve("events.jsonl"), lines.stream().map(line -> line.replace('\'', '"')).toList());
+    Path file =
+        Files.write(
+            elsewhere.resolve("events.jsonl"),
+            lines.stream().map(line -> line.replace('\'', '"')).toList());
     CommandResult replay = CommandResult.of("replay", folder, file);
     assertThat(replay.on("dead-letters", "reason")).isEmpty();
     Map<String, JsonNode> latest = new HashMap<>();
-    replay.jsonLines().stream().filter(line -> line.has("action")).forEach(order -> latest.put(order.get("id").asText(), order));
+    replay.jsonLines().stream()
+        .filter(line -> line.has("action"))
+        .forEach(order -> latest.put(order.get("id").asText(), order));
     return Stream.of(days)
         .map(
             day ->
                 latest.values().stream()
                     .filter(order -> !order.get("action").asText().equals("cancel"))
-                    .filter(order -> order.get("depart").asText().equals("2027-01-%02d".formatted(day)))
+                    .filter(
+                        order -> order.get("depart").asText().equals("2027-01-%02d".formatted(day)))
                     .mapToDouble(order -> order.get("quantity").asDouble())
                     .sum())
         .toList();
   }
 
   private void settings(String more) throws IOException {
-    table("settings", "setting,value\nstart,2027-01-04\nhorizon,14\nchange_cost,0\nobjective,accounting\n" + more);
+    table(
+        "settings",
+        "setting,value\nstart,2027-01-04\nhorizon,14\nchange_cost,0\nobjective,accounting\n"
+            + more);
   }
 
   private void table(String name, String text) throws IOException {

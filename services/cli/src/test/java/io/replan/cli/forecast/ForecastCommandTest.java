@@ -22,9 +22,17 @@ class ForecastCommandTest {
 
     JsonNode orders = CommandResult.of("plan", folder, "--json").json().get("orders");
 
-    assertThat(List.of("Tea", "Mate")).allSatisfy(item ->
-        assertThat(orders).filteredOn(order -> order.get("item").asText().equals(item)).isNotEmpty()
-            .first().satisfies(order -> assertThat(order.get("quantity").asDouble()).isCloseTo(10, within(1.0))));
+    assertThat(List.of("Tea", "Mate"))
+        .allSatisfy(
+            item ->
+                assertThat(orders)
+                    .filteredOn(order -> order.get("item").asText().equals(item))
+                    .isNotEmpty()
+                    .first()
+                    .satisfies(
+                        order ->
+                            assertThat(order.get("quantity").asDouble())
+                                .isCloseTo(10, within(1.0))));
   }
 
   @Test
@@ -40,7 +48,13 @@ class ForecastCommandTest {
   @Test
   void itWritesTablesAndAReport(@TempDir Path folder) {
     CommandResult result =
-        CommandResult.of("forecast", CommandResult.example("kitchen-supplies"), "--out", folder, "--report", folder.resolve("f.html"));
+        CommandResult.of(
+            "forecast",
+            CommandResult.example("kitchen-supplies"),
+            "--out",
+            folder,
+            "--report",
+            folder.resolve("f.html"));
 
     assertThat(result.out()).contains("Naive", "gloves");
     assertThat(folder.resolve("forecasts.csv")).content().contains("Chicago,gloves,2027-01-04,");
@@ -65,12 +79,18 @@ class ForecastCommandTest {
       }
     }
     Files.writeString(folder.resolve("history.csv"), history);
-    Files.writeString(folder.resolve("settings.csv"), "setting,value\nstart," + START + "\nhorizon,14");
+    Files.writeString(
+        folder.resolve("settings.csv"), "setting,value\nstart," + START + "\nhorizon,14");
     Files.writeString(folder.resolve("items.csv"), "item\nTea\nMate");
     Files.writeString(folder.resolve("sites.csv"), "site,kind\nVendor,supplier\nShop,warehouse");
-    Files.writeString(folder.resolve("supplies.csv"), "site,item,unit_cost\nVendor,Tea,2\nVendor,Mate,2");
+    Files.writeString(
+        folder.resolve("supplies.csv"), "site,item,unit_cost\nVendor,Tea,2\nVendor,Mate,2");
     Files.writeString(folder.resolve("lanes.csv"), "from,to,lead_days\nVendor,Shop,3");
-    Files.writeString(folder.resolve("markets.csv"), "site,item,price,shortage_cost\nShop,Tea,9,3\nShop,Mate,9,3");
-    Files.writeString(folder.resolve("stocks.csv"), "site,item,on_hand,holding_cost\nShop,Tea,30,0.02\nShop,Mate,30,0.02");
+    Files.writeString(
+        folder.resolve("markets.csv"),
+        "site,item,price,shortage_cost\nShop,Tea,9,3\nShop,Mate,9,3");
+    Files.writeString(
+        folder.resolve("stocks.csv"),
+        "site,item,on_hand,holding_cost\nShop,Tea,30,0.02\nShop,Mate,30,0.02");
   }
 }

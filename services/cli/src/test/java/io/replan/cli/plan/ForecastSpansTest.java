@@ -1,8 +1,5 @@
 package io.replan.cli.plan;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,7 +14,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +31,9 @@ class ForecastSpansTest {
   void calendarMonthsAreSharedAmongPeriodsOfThirtyDays() throws IOException {
     copy("calendar-months");
 
-    assertThat(demand()).hasSize(6).allSatisfy(period -> assertThat(period).isBetween(285.0, 325.0));
+    assertThat(demand())
+        .hasSize(6)
+        .allSatisfy(period -> assertThat(period).isBetween(285.0, 325.0));
     // The plan ends on 29 June, a day short of six months.
     assertThat(demand().stream().mapToDouble(each -> each).sum()).isCloseTo(1790, within(1e-6));
     assertThat(CommandResult.of("check", folder).toString()).contains("forecast_bucket");
@@ -92,7 +93,8 @@ class ForecastSpansTest {
     copy("monthly-forecast");
     forecasts("Tea,2027-01-01,310,");
 
-    assertThat(CommandResult.of("plan", folder).err()).contains("before the start", "forecast_bucket");
+    assertThat(CommandResult.of("plan", folder).err())
+        .contains("before the start", "forecast_bucket");
   }
 
   @Test

@@ -56,15 +56,22 @@ class BacktestTest {
     for (JsonNode policy : result.path("policies")) {
       assertThat(policy.at("/statement/revenue").asDouble())
           .isPositive()
-          .isCloseTo(5 * IntStream.range(30, WEEKS).map(BacktestTest::usual).sum() * policy.path("fillRate").asDouble(), within(1e-6));
+          .isCloseTo(
+              5
+                  * IntStream.range(30, WEEKS).map(BacktestTest::usual).sum()
+                  * policy.path("fillRate").asDouble(),
+              within(1e-6));
     }
-    assertThat(CommandResult.of("backtest", folder).out()).contains("Backtest of", "Gain in profit + stock", "opened with");
+    assertThat(CommandResult.of("backtest", folder).out())
+        .contains("Backtest of", "Gain in profit + stock", "opened with");
   }
 
   @Test
   void laterSalesChangeNoEarlierOrder() throws IOException {
     List<Function<Network, PolicySpecification>> policies =
-        List.of(PolicySpecification.Optimising::of, network -> new PolicySpecification.ReorderPoint(0.95));
+        List.of(
+            PolicySpecification.Optimising::of,
+            network -> new PolicySpecification.ReorderPoint(0.95));
     for (var policy : policies) {
       history(BacktestTest::usual);
       List<List<OrderChange>> usual = ordersByWeek(policy);
@@ -72,7 +79,9 @@ class BacktestTest {
       List<List<OrderChange>> boom = ordersByWeek(policy);
 
       // The boom begins in the sixth week, whose orders are placed before its sales are seen.
-      assertThat(boom.subList(0, 6)).isEqualTo(usual.subList(0, 6)).anyMatch(week -> !week.isEmpty());
+      assertThat(boom.subList(0, 6))
+          .isEqualTo(usual.subList(0, 6))
+          .anyMatch(week -> !week.isEmpty());
       assertThat(boom.subList(6, 10)).isNotEqualTo(usual.subList(6, 10));
     }
   }
@@ -89,20 +98,25 @@ class BacktestTest {
 
   @Test
   void tooLittleHistoryIsRefused() throws IOException {
-    assertThat(CommandResult.of("backtest", folder, "--periods", 39).err()).contains("39 of its 40 periods");
+    assertThat(CommandResult.of("backtest", folder, "--periods", 39).err())
+        .contains("39 of its 40 periods");
     table("settings", "setting,value\nstart,2026-10-12");
-    assertThat(CommandResult.of("backtest", folder).err()).contains("Set period_days to match them");
+    assertThat(CommandResult.of("backtest", folder).err())
+        .contains("Set period_days to match them");
     Files.delete(folder.resolve("history.csv"));
     assertThat(CommandResult.of("backtest", folder).err()).contains("Add a history table");
   }
 
-  private List<List<OrderChange>> ordersByWeek(Function<Network, PolicySpecification> specification) {
+  private List<List<OrderChange>> ordersByWeek(
+      Function<Network, PolicySpecification> specification) {
     HistorySplit split = HistorySplit.of(NetworkReader.read(folder), null);
     PlanningPolicy policy = specification.apply(split.network()).start(split.network(), 1);
     List<List<OrderChange>> orders = new ArrayList<>();
     SimulationRun.of(
         split.network(),
-        SimulationScenario.undisrupted(1).withRecording(new DemandRecording(split.sales())).blindly(),
+        SimulationScenario.undisrupted(1)
+            .withRecording(new DemandRecording(split.sales()))
+            .blindly(),
         events -> {
           List<OrderChange> changes = policy.revise(events);
           orders.add(changes);

@@ -66,7 +66,9 @@ public record Alert(
     APPROVAL_DUE,
     APPROVAL_MISSED,
     OUTLIER_ORDER,
-    SURPLUS_ORDER, FORECAST_DRIFT, LEAD_TIME_DRIFT
+    SURPLUS_ORDER,
+    FORECAST_DRIFT,
+    LEAD_TIME_DRIFT
   }
 
   /** How urgent it is. */

@@ -1,11 +1,10 @@
 package io.replan.core.alerts;
 
-import io.replan.core.learning.Drift;
-
 import io.replan.core.events.Anomaly;
 import io.replan.core.events.Cause;
 import io.replan.core.events.Feed;
 import io.replan.core.events.OperatingMode;
+import io.replan.core.learning.Drift;
 import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
@@ -41,7 +40,9 @@ public final class AlertConditions {
           Alert.Kind.EXCESS_QUANTITY,
           Alert.Kind.OVERDUE_SUPPLY,
           Alert.Kind.LAPSED_ORDER,
-          Alert.Kind.NETWORK_PAUSED, Alert.Kind.FORECAST_DRIFT, Alert.Kind.LEAD_TIME_DRIFT);
+          Alert.Kind.NETWORK_PAUSED,
+          Alert.Kind.FORECAST_DRIFT,
+          Alert.Kind.LEAD_TIME_DRIFT);
 
   private static final int SILENT_PERIODS = 2;
   private static final int SILENT_DAYS = 3;
@@ -137,12 +138,21 @@ public final class AlertConditions {
   }
 
   public static AlertCondition ofDrift(Drift drift) {
-  boolean lanes = drift.item() == null;
-  var condition = new AlertCondition(lanes ? Alert.Kind.LEAD_TIME_DRIFT : Alert.Kind.FORECAST_DRIFT, drift.subject(), Alert.Severity.WARNING, drift.site(), drift.item(), drift.since(), 0, drift.message());
-  return lanes ? condition : condition.batched("", drift.name());
-}
+    boolean lanes = drift.item() == null;
+    var condition =
+        new AlertCondition(
+            lanes ? Alert.Kind.LEAD_TIME_DRIFT : Alert.Kind.FORECAST_DRIFT,
+            drift.subject(),
+            Alert.Severity.WARNING,
+            drift.site(),
+            drift.item(),
+            drift.since(),
+            0,
+            drift.message());
+    return lanes ? condition : condition.batched("", drift.name());
+  }
 
-private static String doubleBookingHint(List<StockMovement> movements) {
+  private static String doubleBookingHint(List<StockMovement> movements) {
     Set<StockMovement> seen = new HashSet<>();
     return movements.stream()
         .filter(movement -> movement.change() < 0 && !seen.add(movement))

@@ -99,7 +99,8 @@ public sealed interface Fact {
    *
    * @param days how many it covers, or null for as many as the tables say
    */
-  record Forecast(Position market, LocalDate date, double quantity, @Nullable Integer days) implements Demand {
+  record Forecast(Position market, LocalDate date, double quantity, @Nullable Integer days)
+      implements Demand {
     public Forecast(Position market, LocalDate date, double quantity) {
       this(market, date, quantity, null);
     }

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param forecast the user's forecast as it stood in the period before, if there was one
  */
-record DemandObservation(LocalDate period, int days, double demand, Evidence evidence, @Nullable Double forecast) {
+record DemandObservation(
+    LocalDate period, int days, double demand, Evidence evidence, @Nullable Double forecast) {
   /** What the figure is worth. It is stored as its ordinal, so add constants at the end. */
   enum Evidence {
     /** The period has not been observed. */

@@ -1,4 +1,7 @@
-/** Learns demand and lead times from events. {@link io.replan.core.learning.Learner} is the entry point. Its result travels in each snapshot, so a solver needs none of the history. */
+/**
+ * Learns demand and lead times from events. {@link io.replan.core.learning.Learner} is the entry
+ * point. Its result travels in each snapshot, so a solver needs none of the history.
+ */
 @NullMarked
 package io.replan.core.learning;
 

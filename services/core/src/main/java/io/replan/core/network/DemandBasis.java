@@ -16,9 +16,18 @@ public record DemandBasis(
     boolean meanStated,
     boolean sdStated,
     DemandSeries history,
-    double levelError, DemandSeries profile, double bias) {
-/** The basis of figures that the tables give. */
-public DemandBasis(ForecastMode mode, boolean meanStated, boolean sdStated, DemandSeries history, double levelError) { this(mode, meanStated, sdStated, history, levelError, DemandSeries.EMPTY, 1); }
+    double levelError,
+    DemandSeries profile,
+    double bias) {
+  /** The basis of figures that the tables give. */
+  public DemandBasis(
+      ForecastMode mode,
+      boolean meanStated,
+      boolean sdStated,
+      DemandSeries history,
+      double levelError) {
+    this(mode, meanStated, sdStated, history, levelError, DemandSeries.EMPTY, 1);
+  }
 
   public static final DemandBasis STATED =
       new DemandBasis(ForecastMode.AUTO, true, true, DemandSeries.EMPTY, 0);

@@ -12,7 +12,8 @@ public record ForecastSpan(LocalDate first, int days) {
    * The span of a forecast for a date. Stated days and weeks begin on the date, and a month is the
    * calendar month that holds it.
    */
-  public static ForecastSpan of(LocalDate date, @Nullable Integer days, DemandSettings.@Nullable Bucket bucket) {
+  public static ForecastSpan of(
+      LocalDate date, @Nullable Integer days, DemandSettings.@Nullable Bucket bucket) {
     if (days != null || bucket == null) {
       return new ForecastSpan(date, days == null ? 1 : days);
     }

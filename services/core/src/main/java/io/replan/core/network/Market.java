@@ -1,9 +1,8 @@
 package io.replan.core.network;
 
-import java.time.temporal.ChronoUnit;
 import io.replan.forecast.DemandSeries;
-
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import java.util.NavigableMap;
 
@@ -28,14 +27,52 @@ public record Market(
     DemandBasis basis,
     Map<LocalDate, ForecastSpan> spans) {
   /** A market whose forecasts are each for one date. */
-  public Market(Position position, double price, double mean, double sd, Distribution distribution, Shortage shortage, double shortageCost, double backlog, double minFill, double maxLeadDays, NavigableMap<LocalDate, Double> forecasts, DemandBasis basis) {
-    this(position, price, mean, sd, distribution, shortage, shortageCost, backlog, minFill, maxLeadDays, forecasts, basis, Map.of());
+  public Market(
+      Position position,
+      double price,
+      double mean,
+      double sd,
+      Distribution distribution,
+      Shortage shortage,
+      double shortageCost,
+      double backlog,
+      double minFill,
+      double maxLeadDays,
+      NavigableMap<LocalDate, Double> forecasts,
+      DemandBasis basis) {
+    this(
+        position,
+        price,
+        mean,
+        sd,
+        distribution,
+        shortage,
+        shortageCost,
+        backlog,
+        minFill,
+        maxLeadDays,
+        forecasts,
+        basis,
+        Map.of());
   }
 
-  public Market withForecasts(NavigableMap<LocalDate, Double> byDate, Map<LocalDate, ForecastSpan> rowSpans) {
-    return new Market(position, price, mean, sd, distribution, shortage, shortageCost, backlog, minFill, maxLeadDays, byDate, basis, rowSpans);
+  public Market withForecasts(
+      NavigableMap<LocalDate, Double> byDate, Map<LocalDate, ForecastSpan> rowSpans) {
+    return new Market(
+        position,
+        price,
+        mean,
+        sd,
+        distribution,
+        shortage,
+        shortageCost,
+        backlog,
+        minFill,
+        maxLeadDays,
+        byDate,
+        basis,
+        rowSpans);
   }
-
 
   /** The shape of a period's demand. */
   public enum Distribution implements KeywordEnum {
@@ -51,17 +88,33 @@ public record Market(
   }
 
   Market withDemand(double otherMean, double otherSd, DemandBasis otherBasis) {
-  return new Market(position, price, otherMean, otherSd, distribution, shortage, shortageCost, backlog, minFill, maxLeadDays, forecasts, otherBasis, spans);
-}
+    return new Market(
+        position,
+        price,
+        otherMean,
+        otherSd,
+        distribution,
+        shortage,
+        shortageCost,
+        backlog,
+        minFill,
+        maxLeadDays,
+        forecasts,
+        otherBasis,
+        spans);
+  }
 
-/** The expected demand of the period that holds a day, where the user has no forecast. */
-public double meanOn(LocalDate day) {
-  DemandSeries profile = basis.profile();
-  if (profile.size() == 0 || day.isBefore(profile.start()) || !day.isBefore(profile.end())) { return mean; }
-  return profile.value((int) ChronoUnit.DAYS.between(profile.start(), day) / profile.bucketDays());
-}
+  /** The expected demand of the period that holds a day, where the user has no forecast. */
+  public double meanOn(LocalDate day) {
+    DemandSeries profile = basis.profile();
+    if (profile.size() == 0 || day.isBefore(profile.start()) || !day.isBefore(profile.end())) {
+      return mean;
+    }
+    return profile.value(
+        (int) ChronoUnit.DAYS.between(profile.start(), day) / profile.bucketDays());
+  }
 
-public boolean backorders() {
+  public boolean backorders() {
     return shortage == Shortage.BACKORDER;
   }
 

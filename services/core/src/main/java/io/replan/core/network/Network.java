@@ -29,16 +29,20 @@ public final class Network {
   private volatile @Nullable RegularSourcing sourcing;
 
   /** The tables' own network and what was learnt on top of it. Null if this is the tables' own. */
-private final @Nullable Origin origin;
+  private final @Nullable Origin origin;
 
-/** The last two networks made by {@link #with}: those of the current plan and the one before. */
-private volatile List<Network> recent = List.of();
+  /** The last two networks made by {@link #with}: those of the current plan and the one before. */
+  private volatile List<Network> recent = List.of();
 
-private record Origin(Network stated, Estimates estimates) {}
+  private record Origin(Network stated, Estimates estimates) {}
 
-public Network(MasterData data) { this(data, null); }
+  public Network(MasterData data) {
+    this(data, null);
+  }
 
-private Network(MasterData data, @Nullable Origin origin) { this.data = data; this.origin = origin;
+  private Network(MasterData data, @Nullable Origin origin) {
+    this.data = data;
+    this.origin = origin;
     sites = index(data.sites(), Site::id);
     items = index(data.items(), Item::id);
     supplies = index(data.supplies(), SupplierTerms::position);
@@ -53,20 +57,28 @@ private Network(MasterData data, @Nullable Origin origin) { this.data = data; th
     closures = data.closures().stream().collect(groupingBy(SiteClosure::site));
   }
 
-  /** The tables' network with these estimates in place of its figures, or with null as it is stated. */
-public Network with(@Nullable Estimates estimates) {
-  if (origin != null) { return origin.estimates().equals(estimates) ? this : origin.stated().with(estimates); }
-  if (estimates == null) { return this; }
-  List<Network> known = recent;
-  for (Network each : known) {
-    if (requireNonNull(each.origin).estimates().equals(estimates)) { return each; }
+  /**
+   * The tables' network with these estimates in place of its figures, or with null as it is stated.
+   */
+  public Network with(@Nullable Estimates estimates) {
+    if (origin != null) {
+      return origin.estimates().equals(estimates) ? this : origin.stated().with(estimates);
+    }
+    if (estimates == null) {
+      return this;
+    }
+    List<Network> known = recent;
+    for (Network each : known) {
+      if (requireNonNull(each.origin).estimates().equals(estimates)) {
+        return each;
+      }
+    }
+    var learnt = new Network(estimates.applyTo(data), new Origin(this, estimates));
+    recent = known.isEmpty() ? List.of(learnt) : List.of(learnt, known.get(0));
+    return learnt;
   }
-  var learnt = new Network(estimates.applyTo(data), new Origin(this, estimates));
-  recent = known.isEmpty() ? List.of(learnt) : List.of(learnt, known.get(0));
-  return learnt;
-}
 
-public MasterData data() {
+  public MasterData data() {
     return data;
   }
 

@@ -19,7 +19,12 @@ public record StockPoint(
     @Nullable Double reorderPoint,
     @Nullable Double orderUpTo) {
   /** A stock without a reorder rule of the user's. */
-  public StockPoint(Position position, double onHand, double holdingCost, StockBand band, @Nullable Double serviceLevel) {
+  public StockPoint(
+      Position position,
+      double onHand,
+      double holdingCost,
+      StockBand band,
+      @Nullable Double serviceLevel) {
     this(position, onHand, holdingCost, band, serviceLevel, null, null);
   }
 

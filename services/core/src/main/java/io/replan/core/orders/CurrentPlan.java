@@ -78,7 +78,8 @@ public final class CurrentPlan {
 
   private boolean sameConstraints(Problem now) {
     return before.horizon().equals(now.horizon())
-        && before.options().equals(now.options()) && Objects.equals(before.snapshot().estimates(), now.snapshot().estimates())
+        && before.options().equals(now.options())
+        && Objects.equals(before.snapshot().estimates(), now.snapshot().estimates())
         && before.snapshot().disruptions().equals(now.snapshot().disruptions())
         && Set.copyOf(before.snapshot().barred()).equals(Set.copyOf(now.snapshot().barred()));
   }

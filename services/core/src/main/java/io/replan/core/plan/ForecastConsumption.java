@@ -9,7 +9,8 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * Backward, then forward forecast consumption. Customer orders beyond their own period's forecast
- * use up that of earlier periods and then of later ones, nearest first, within {@code consume_days}.
+ * use up that of earlier periods and then of later ones, nearest first, within {@code
+ * consume_days}.
  */
 public final class ForecastConsumption {
   /**
@@ -36,7 +37,8 @@ public final class ForecastConsumption {
    * @param excess orders beyond their own period's forecast, by period index
    * @param unconsumed the forecast that a period's own orders and sales leave
    */
-  static Map<Period, Double> of(Settings settings, SortedMap<Integer, Double> excess, ToDoubleFunction<Period> unconsumed) {
+  static Map<Period, Double> of(
+      Settings settings, SortedMap<Integer, Double> excess, ToDoubleFunction<Period> unconsumed) {
     int window = window(settings);
     Map<Period, Double> consumed = new HashMap<>();
     for (var orders : excess.entrySet()) {

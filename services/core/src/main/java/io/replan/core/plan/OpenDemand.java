@@ -1,24 +1,23 @@
 package io.replan.core.plan;
 
-import java.util.HashSet;
-import java.util.OptionalDouble;
-import java.util.Set;
-import static java.util.Objects.requireNonNullElse;
-import io.replan.core.network.Settings;
-import java.util.SortedMap;
-import java.util.Objects;
-
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
+import io.replan.core.network.Settings;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
@@ -35,8 +34,8 @@ public final class OpenDemand {
       Map<Period, Double> overdue) {}
 
   private final Network network;
-private final Horizon horizon;
-private final Set<Position> reportedNow = new HashSet<>();
+  private final Horizon horizon;
+  private final Set<Position> reportedNow = new HashSet<>();
   private final LocalDate end;
   private final EffectiveLimits limits;
   private final Map<Position, Reported> reported = new HashMap<>();
@@ -48,7 +47,8 @@ private final Set<Position> reportedNow = new HashSet<>();
       Horizon horizon,
       EffectiveLimits limits,
       FirmOrders firm) {
-    this.network = network; this.horizon = horizon;
+    this.network = network;
+    this.horizon = horizon;
     end = Objects.requireNonNullElse(network.settings().demand().end(), LocalDate.MAX);
     this.limits = limits;
     Settings settings = network.settings();
@@ -58,7 +58,9 @@ private final Set<Position> reportedNow = new HashSet<>();
       NavigableMap<LocalDate, Double> forecasts =
           new TreeMap<>(market.forecasts().tailMap(first, true));
       forecasts.putAll(byDate(demand.forecasts()));
-if (!within(byDate(demand.forecasts()), Period.NOW).isEmpty()) { reportedNow.add(demand.market()); }
+      if (!within(byDate(demand.forecasts()), Period.NOW).isEmpty()) {
+        reportedNow.add(demand.market());
+      }
       reported.put(
           demand.market(),
           new Reported(
@@ -97,19 +99,20 @@ if (!within(byDate(demand.forecasts()), Period.NOW).isEmpty()) { reportedNow.add
 
   /** The forecasts in a period, or the market's mean where there are none, with any surge. */
   private double grossForecast(Market market, Period t) {
-  Market learnt = requireNonNullElse(network.market(market.position()), market);
-  OptionalDouble stated = statedForecast(learnt, t);
-  // What is reported for the current period may be its actual demand, which needs no correction.
-  double bias = t.isNow() && reportedNow.contains(market.position()) ? 1 : learnt.basis().bias();
-  return (stated.isPresent() ? stated.getAsDouble() * bias : learnt.meanOn(horizon.startOf(t))) * limits.demandFactor(market.position(), t);
-}
+    Market learnt = requireNonNullElse(network.market(market.position()), market);
+    OptionalDouble stated = statedForecast(learnt, t);
+    // What is reported for the current period may be its actual demand, which needs no correction.
+    double bias = t.isNow() && reportedNow.contains(market.position()) ? 1 : learnt.basis().bias();
+    return (stated.isPresent() ? stated.getAsDouble() * bias : learnt.meanOn(horizon.startOf(t)))
+        * limits.demandFactor(market.position(), t);
+  }
 
-/** The user's forecast for a period, as it was given. */
-public OptionalDouble statedForecast(Market market, Period t) {
-  Reported known = reported.get(market.position());
-  Collection<Double> rows = within(known == null ? market.forecasts() : known.forecasts(), t);
-  return rows.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(sum(rows));
-}
+  /** The user's forecast for a period, as it was given. */
+  public OptionalDouble statedForecast(Market market, Period t) {
+    Reported known = reported.get(market.position());
+    Collection<Double> rows = within(known == null ? market.forecasts() : known.forecasts(), t);
+    return rows.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(sum(rows));
+  }
 
   /** The customer orders due in a period, served or not. */
   public double ordered(Market market, Period t) {
@@ -165,7 +168,8 @@ public OptionalDouble statedForecast(Market market, Period t) {
     return byPeriod;
   }
 
-  private Map<Period, Double> consume(Market market, Snapshot.Demand demand, Settings settings, LocalDate first) {
+  private Map<Period, Double> consume(
+      Market market, Snapshot.Demand demand, Settings settings, LocalDate first) {
     SortedMap<Integer, Double> excess = new TreeMap<>();
     for (Snapshot.Amount order : demand.ordered()) {
       Period t = horizon.periodOf(order.date());

@@ -28,7 +28,8 @@ public final class Problem {
   private volatile @Nullable StockTargets targets;
   private final PublishedPlan published;
 
-  public Problem(Network stated, Snapshot snapshot, PlanOptions options) { network = stated.with(snapshot.estimates());
+  public Problem(Network stated, Snapshot snapshot, PlanOptions options) {
+    network = stated.with(snapshot.estimates());
     this.snapshot = snapshot;
     this.options = options;
     Settings settings = network.settings();
@@ -42,7 +43,7 @@ public final class Problem {
   }
 
   /** The tables' network, with what the snapshot has learnt of demand and lead times. */
-public Network network() {
+  public Network network() {
     return network;
   }
 

@@ -1,9 +1,8 @@
 package io.replan.core.plan;
 
-import io.replan.core.network.Estimates;
-
 import io.replan.core.events.Disruption;
 import io.replan.core.events.OrderId;
+import io.replan.core.network.Estimates;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.Route;
@@ -32,11 +31,21 @@ public record Snapshot(
     List<Demand> demand,
     List<Disruption> disruptions,
     @Nullable List<PlannedOrder> published,
-    List<BlockedRoute> barred, @Nullable Estimates estimates) {
+    List<BlockedRoute> barred,
+    @Nullable Estimates estimates) {
 
-/** A snapshot in which nothing has been learnt. */
-public Snapshot(LocalDate today, List<OnHand> stocks, List<Inbound> inbound, List<Commitment> commitments, List<Demand> demand, List<Disruption> disruptions, @Nullable List<PlannedOrder> published, List<BlockedRoute> barred) { this(today, stocks, inbound, commitments, demand, disruptions, published, barred, null); }
-
+  /** A snapshot in which nothing has been learnt. */
+  public Snapshot(
+      LocalDate today,
+      List<OnHand> stocks,
+      List<Inbound> inbound,
+      List<Commitment> commitments,
+      List<Demand> demand,
+      List<Disruption> disruptions,
+      @Nullable List<PlannedOrder> published,
+      List<BlockedRoute> barred) {
+    this(today, stocks, inbound, commitments, demand, disruptions, published, barred, null);
+  }
 
   /** The stock at a position. */
   public record OnHand(Position position, double quantity) {}
@@ -162,7 +171,8 @@ public Snapshot(LocalDate today, List<OnHand> stocks, List<Inbound> inbound, Lis
 
   /** The same facts with these disruptions in place of its own. */
   public Snapshot withDisruptions(List<Disruption> others) {
-    return new Snapshot(today, stocks, inbound, commitments, demand, others, published, barred, estimates);
+    return new Snapshot(
+        today, stocks, inbound, commitments, demand, others, published, barred, estimates);
   }
 
   /** The same facts with these blocked routes in place of its own. */
@@ -181,6 +191,9 @@ public Snapshot(LocalDate today, List<OnHand> stocks, List<Inbound> inbound, Lis
             .filter(order -> network.has(order.route().origin()) && network.has(order.route().to()))
             .toList(),
         demand.stream().filter(each -> network.market(each.market()) != null).toList(),
-        disruptions.stream().filter(disruption -> network.has(disruption.site())).toList(), published, barred, estimates);
+        disruptions.stream().filter(disruption -> network.has(disruption.site())).toList(),
+        published,
+        barred,
+        estimates);
   }
 }

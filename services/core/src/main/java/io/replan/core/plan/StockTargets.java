@@ -1,7 +1,5 @@
 package io.replan.core.plan;
 
-import java.time.LocalDate;
-
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -14,6 +12,7 @@ import io.replan.core.network.SafetyStock;
 import io.replan.core.network.StockBand;
 import io.replan.core.network.StockPoint;
 import io.replan.core.network.StockPool;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -54,7 +53,8 @@ public final class StockTargets {
     this.network = network;
     this.horizon = horizon;
     LocalDate end = network.settings().demand().end();
-    periodsInBusiness = end == null ? Integer.MAX_VALUE : Math.max(0, horizon.periodOf(end).index() + 1);
+    periodsInBusiness =
+        end == null ? Integer.MAX_VALUE : Math.max(0, horizon.periodOf(end).index() + 1);
     for (StockPoint stock : network.stocks()) {
       Double level = stock.serviceLevel();
       if (level != null) {
@@ -78,12 +78,16 @@ public final class StockTargets {
     }
   }
 
-  /** The periods up to and including the one that holds the setting {@code end}, if there is one. */
+  /**
+   * The periods up to and including the one that holds the setting {@code end}, if there is one.
+   */
   public int periodsInBusiness() {
     return periodsInBusiness;
   }
 
-  /** Whether the business still runs in a period. After that, nothing is sold and no band applies. */
+  /**
+   * Whether the business still runs in a period. After that, nothing is sold and no band applies.
+   */
   public boolean inBusiness(Period t) {
     return t.index() < periodsInBusiness;
   }

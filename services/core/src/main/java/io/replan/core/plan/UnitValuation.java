@@ -1,13 +1,12 @@
 package io.replan.core.plan;
 
-import io.replan.core.network.StockPoint;
-
 import static java.util.Objects.requireNonNull;
 
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.RegularSourcing;
+import io.replan.core.network.StockPoint;
 
 /**
  * The value of a unit, from its cost and the markets that it supplies. Default penalties and alert
@@ -57,8 +56,10 @@ public final class UnitValuation {
     return cost > 0 ? cost : lowestSaleValue(position, network);
   }
 
-  /** A unit's part of the lowest price that it will fetch, and at least its cost. Where the tables
-   * give neither, it is a period's holding cost: a shortage cost is no measure of what goods are worth.
+  /**
+   * A unit's part of the lowest price that it will fetch, and at least its cost. Where the tables
+   * give neither, it is a period's holding cost: a shortage cost is no measure of what goods are
+   * worth.
    */
   public static double atSale(Position position, Network network) {
     double price =
@@ -68,7 +69,10 @@ public final class UnitValuation {
             .min()
             .orElse(0);
     StockPoint stock = network.stock(position);
-    if (price == 0 && network.sourcing().landedCost(position) == 0 && stock != null && stock.holdingCost() > 0) {
+    if (price == 0
+        && network.sourcing().landedCost(position) == 0
+        && stock != null
+        && stock.holdingCost() > 0) {
       return Math.min(stock.holdingCost(), value(position, network));
     }
     return Math.max(price, value(position, network));

@@ -1,7 +1,5 @@
 package io.replan.core.replanning;
 
-import io.replan.core.learning.Learner;
-
 import io.replan.core.desk.Clockwork;
 import io.replan.core.desk.Revision;
 import io.replan.core.desk.RevisionStore;
@@ -12,6 +10,7 @@ import io.replan.core.events.EventOrderKey;
 import io.replan.core.events.Fact;
 import io.replan.core.events.Feed;
 import io.replan.core.events.OperatingMode;
+import io.replan.core.learning.Learner;
 import io.replan.core.network.Network;
 import io.replan.core.network.Route;
 import io.replan.core.network.Settings;
@@ -64,7 +63,7 @@ public final class NetworkPlanner {
   private final EventValidator validator;
   private final FutureEvents future;
   private final Learner learner;
-private final RevisionBuilder builder;
+  private final RevisionBuilder builder;
 
   public NetworkPlanner(Store store, Network network, Clockwork clockMode) {
     this(store, network, clockMode, PlanOptions.of(network));
@@ -82,7 +81,8 @@ private final RevisionBuilder builder;
     state = new NetworkState(store, network, book);
     validator = new EventValidator(network, clockMode, state, store);
     future = new FutureEvents(store, network, clockMode, state);
-    learner = new Learner(store, network, state); builder = new RevisionBuilder(store, network, state, learner);
+    learner = new Learner(store, network, state);
+    builder = new RevisionBuilder(store, network, state, learner);
   }
 
   /**
@@ -99,7 +99,8 @@ private final RevisionBuilder builder;
     Instant now = now(wallNow);
     if (former != null && !former.data().equals(network.data())) {
       builder.keepBaseline(former, now);
-      revisions.removePlans(); learner.invalidate();
+      revisions.removePlans();
+      learner.invalidate();
     }
     LocalDate today = settings.dayOf(now);
     state.loadOpeningState(
@@ -184,7 +185,9 @@ private final RevisionBuilder builder;
     Instant now = now(wallNow);
     LocalDate period = periodAt(now);
     RevisionWindow closed = window();
-if (!retired() && (!closed.triggers().isEmpty() || !period.equals(closed.period()))) { learner.learn(now, options.horizon()); }
+    if (!retired() && (!closed.triggers().isEmpty() || !period.equals(closed.period()))) {
+      learner.learn(now, options.horizon());
+    }
     if (closed.period() != null && !period.equals(closed.period())) {
       closed = retired() ? closed : closed.withTrigger("A new period");
       state.removeExpired(now);

@@ -1,7 +1,5 @@
 package io.replan.core.replanning;
 
-import io.replan.core.learning.Learner;
-
 import io.replan.core.alerts.Alert;
 import io.replan.core.alerts.AlertBook;
 import io.replan.core.alerts.AlertCondition;
@@ -13,6 +11,7 @@ import io.replan.core.desk.RevisionStore;
 import io.replan.core.desk.SolveRequest;
 import io.replan.core.events.Cause;
 import io.replan.core.events.OperatingMode;
+import io.replan.core.learning.Learner;
 import io.replan.core.network.Network;
 import io.replan.core.network.Route;
 import io.replan.core.network.Settings;
@@ -67,12 +66,13 @@ final class RevisionBuilder {
   private final KnownDelays delays;
   private final PlanBaseline baseline;
   private final Learner learner;
-private final AlertBook alerts;
+  private final AlertBook alerts;
   private final ApprovalAlerts approvals;
   private final RevisionStore revisions;
   private final SequenceCounters counters;
 
-  RevisionBuilder(Store store, Network network, NetworkState state, Learner learner) { this.learner = learner;
+  RevisionBuilder(Store store, Network network, NetworkState state, Learner learner) {
+    this.learner = learner;
     this.network = network;
     this.state = state;
     book = new OrderBook(store);
@@ -102,7 +102,8 @@ private final AlertBook alerts;
                 .filter(d -> !d.overBefore(periodStart) && network.has(d.site()))
                 .toList(),
             counters.last("orders") > 0 || revisions.plan(0).isPresent() ? orders.movable() : null,
-            orders.blockedRoutes(), learner.estimates());
+            orders.blockedRoutes(),
+            learner.estimates());
     return new CurrentState(orders, snapshot, now);
   }
 
@@ -183,7 +184,8 @@ private final AlertBook alerts;
                 projection.fillRate(),
                 projection.statement()),
             null);
-    baseline.clear(); learner.noteForecasts(current);
+    baseline.clear();
+    learner.noteForecasts(current);
     revisions.save(new Books.Solved(revision.summary().number(), request, plan));
     return revision;
   }
@@ -257,7 +259,12 @@ private final AlertBook alerts;
   }
 
   private List<AlertCondition> stateConditions(Problem current, CurrentState currentState) {
-    return Stream.concat(AlertConditions.ofState(state, current, currentState.orders().lapsed(), currentState.time()).stream(), learner.drifts().stream().map(AlertConditions::ofDrift)).toList();
+    return Stream.concat(
+            AlertConditions.ofState(
+                state, current, currentState.orders().lapsed(), currentState.time())
+                .stream(),
+            learner.drifts().stream().map(AlertConditions::ofDrift))
+        .toList();
   }
 
   private OperatingMode mode(CurrentState currentState) {

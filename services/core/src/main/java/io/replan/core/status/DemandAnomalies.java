@@ -1,7 +1,5 @@
 package io.replan.core.status;
 
-import java.util.Optional;
-
 import static java.util.stream.Collectors.joining;
 
 import io.replan.core.events.Anomaly;
@@ -13,6 +11,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -128,7 +127,9 @@ final class DemandAnomalies {
     for (DemandNetting.Booking booking : netting.bookings()) {
       CustomerOrderLine line = booking.line;
       Optional<LocalDate> missed =
-          booking.open() > 0 ? netting.forecastMissedBy(line, NEARBY_FORECAST_DAYS, today) : Optional.empty();
+          booking.open() > 0
+              ? netting.forecastMissedBy(line, NEARBY_FORECAST_DAYS, today)
+              : Optional.empty();
       if (missed.isPresent()) {
         found.add(
             new Anomaly(
@@ -137,7 +138,11 @@ final class DemandAnomalies {
                 market,
                 settings.startOf(line.date()),
                 "The customer order %s for %s is due on %s, when nothing is forecast, and is planned on top of the forecast for %s. If they are the same demand, set consume_days."
-                    .formatted(line.name(), market, MessageFormats.day(line.date()), MessageFormats.day(missed.get()))));
+                    .formatted(
+                        line.name(),
+                        market,
+                        MessageFormats.day(line.date()),
+                        MessageFormats.day(missed.get()))));
         return;
       }
     }

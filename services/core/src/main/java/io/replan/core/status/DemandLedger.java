@@ -1,8 +1,5 @@
 package io.replan.core.status;
 
-import java.util.function.BiFunction;
-import io.replan.core.plan.ForecastConsumption;
-
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -17,6 +14,7 @@ import io.replan.core.network.Position;
 import io.replan.core.network.QuantityArithmetic;
 import io.replan.core.network.Settings;
 import io.replan.core.network.SiteId;
+import io.replan.core.plan.ForecastConsumption;
 import io.replan.core.plan.Snapshot;
 import io.replan.core.store.RetentionPolicy;
 import io.replan.core.store.StateTable;
@@ -32,6 +30,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -164,18 +163,23 @@ public final class DemandLedger {
   }
 
   /** What customers ordered for a period, and what was sold for it. */
-public record PeriodDemand(double ordered, double sold) {}
+  public record PeriodDemand(double ordered, double sold) {}
 
-/** Gives the demand of a market in the period that begins on a day. It is complete for the last 32 days. */
-public BiFunction<Position, LocalDate, PeriodDemand> byPeriod(Network network) {
-  Map<Position, DemandNetting> nettings = nettings(network);
-  return (market, period) -> {
-    DemandNetting netting = nettings.get(market);
-    return netting == null ? new PeriodDemand(0, 0) : netting.within(period, network.settings().periodEnd(period));
-  };
-}
+  /**
+   * Gives the demand of a market in the period that begins on a day. It is complete for the last 32
+   * days.
+   */
+  public BiFunction<Position, LocalDate, PeriodDemand> byPeriod(Network network) {
+    Map<Position, DemandNetting> nettings = nettings(network);
+    return (market, period) -> {
+      DemandNetting netting = nettings.get(market);
+      return netting == null
+          ? new PeriodDemand(0, 0)
+          : netting.within(period, network.settings().periodEnd(period));
+    };
+  }
 
-/** The direct sales that no revision has yet matched to delivery orders. */
+  /** The direct sales that no revision has yet matched to delivery orders. */
   public List<DirectSale> directSales() {
     return store.all(DIRECT_SALES);
   }
@@ -276,7 +280,9 @@ public BiFunction<Position, LocalDate, PeriodDemand> byPeriod(Network network) {
     forecasts.removeBefore(ForecastConsumption.firstDay(settings, settings.dayOf(now)), network);
 
     LocalDate oldest =
-        settings.dayOf(now.minus(RetentionPolicy.MIN_RETENTION)).minusDays(settings.overdueDays() + ForecastConsumption.lookbackDays(settings));
+        settings
+            .dayOf(now.minus(RetentionPolicy.MIN_RETENTION))
+            .minusDays(settings.overdueDays() + ForecastConsumption.lookbackDays(settings));
     Map<Position, LocalDate> settled = new HashMap<>();
     nettings(network)
         .forEach((market, netting) -> settled.put(market, netting.settledBefore(oldest)));
@@ -305,7 +311,9 @@ public BiFunction<Position, LocalDate, PeriodDemand> byPeriod(Network network) {
                     market ->
                         nettings.computeIfAbsent(
                             position, p -> new DemandNetting(market, network)));
-    forecasts.byDate(network).forEach((market, days) -> netting.apply(market).ifPresent(a -> a.forecast(days)));
+    forecasts
+        .byDate(network)
+        .forEach((market, days) -> netting.apply(market).ifPresent(a -> a.forecast(days)));
     linesInForce().forEach(line -> netting.apply(line.market()).ifPresent(a -> a.order(line)));
     for (Sales sales : store.all(SALES)) {
       netting

@@ -1,14 +1,10 @@
 package io.replan.core.status;
 
-import java.util.function.ToDoubleFunction;
-import java.util.Optional;
-
-import io.replan.core.plan.ForecastConsumption;
-
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.QuantityArithmetic;
 import io.replan.core.network.Settings;
+import io.replan.core.plan.ForecastConsumption;
 import io.replan.core.plan.Snapshot;
 import java.time.LocalDate;
 import java.time.Period;
@@ -19,7 +15,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One market's forecasts, customer orders and sales, netted by period. */
@@ -154,7 +152,8 @@ final class DemandNetting {
     if (market.mean() > 0 || forecastIn(line.date()) > 0) {
       return Optional.empty();
     }
-    return settings.periodStart(line.date().minusDays(days))
+    return settings
+        .periodStart(line.date().minusDays(days))
         .datesUntil(line.date().plusDays(days + 1L), Period.ofDays(settings.periodDays()))
         .filter(start -> !start.isBefore(settings.periodStart(today)))
         .filter(start -> forecastIn(start) - sumIn(ordered, start) >= line.quantity() / 2)
@@ -180,11 +179,17 @@ final class DemandNetting {
   }
 
   DemandLedger.PeriodDemand within(LocalDate first, LocalDate last) {
-  ToDoubleFunction<NavigableMap<LocalDate, Double>> total = amounts -> amounts.subMap(first, true, last, true).values().stream().reduce(0.0, QuantityArithmetic::sum);
-  return new DemandLedger.PeriodDemand(total.applyAsDouble(ordered), QuantityArithmetic.sum(total.applyAsDouble(servedToOrder), total.applyAsDouble(servedOtherwise)));
-}
+    ToDoubleFunction<NavigableMap<LocalDate, Double>> total =
+        amounts ->
+            amounts.subMap(first, true, last, true).values().stream()
+                .reduce(0.0, QuantityArithmetic::sum);
+    return new DemandLedger.PeriodDemand(
+        total.applyAsDouble(ordered),
+        QuantityArithmetic.sum(
+            total.applyAsDouble(servedToOrder), total.applyAsDouble(servedOtherwise)));
+  }
 
-boolean knows(String order) {
+  boolean knows(String order) {
     return bookings.containsKey(order);
   }
 

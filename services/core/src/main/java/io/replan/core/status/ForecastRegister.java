@@ -22,7 +22,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The forecasts that events report. Where two cover a day, the later event applies. */
 final class ForecastRegister {
-  record Forecast(Position market, LocalDate date, double quantity, EventOrderKey stamp, @Nullable Integer days) {
+  record Forecast(
+      Position market,
+      LocalDate date,
+      double quantity,
+      EventOrderKey stamp,
+      @Nullable Integer days) {
     String key() {
       String key = StoreKeys.of(market.site(), market.item(), date);
       return days == null ? key : key + StoreKeys.of(days);
@@ -68,7 +73,8 @@ final class ForecastRegister {
         (position, forecasts) -> {
           Market market = network.market(position);
           if (market != null) {
-            var spreader = new ForecastSpreader(network.settings(), market.mean(), market.basis().history());
+            var spreader =
+                new ForecastSpreader(network.settings(), market.mean(), market.basis().history());
             forecasts.sort(Comparator.comparing(Forecast::stamp));
             forecasts.forEach(each -> spreader.put(each.span(network), each.quantity()));
             byMarket.put(position, spreader.byDate(market.forecasts()));
@@ -100,7 +106,9 @@ final class ForecastRegister {
         StoreKeys.of(known.market().site(), known.market().item()),
         "",
         (key, other) -> {
-          if (other.stamp().after(known.stamp()) && !key.equals(known.key()) && mayOverlap(known, other)) {
+          if (other.stamp().after(known.stamp())
+              && !key.equals(known.key())
+              && mayOverlap(known, other)) {
             later.add(other);
           }
           return later.isEmpty();
@@ -117,7 +125,8 @@ final class ForecastRegister {
         && other.date().isBefore(one.date().plusDays(one.days()));
   }
 
-  private static @Nullable Double tableTotal(Position position, ForecastSpan span, Network network) {
+  private static @Nullable Double tableTotal(
+      Position position, ForecastSpan span, Network network) {
     Market market = network.market(position);
     if (market == null) {
       return null;

@@ -52,15 +52,20 @@ public final class StockLedger {
   }
 
   /** The stock at a time, as far as the movements since the latest count tell. */
-public double quantityAt(Position position, Instant time) {
-  Balance balance = balance(position);
-  return balance.quantity() - after(time, movementsFrom(time, balance).stream()).mapToDouble(StockMovement::change).sum();
-}
+  public double quantityAt(Position position, Instant time) {
+    Balance balance = balance(position);
+    return balance.quantity()
+        - after(time, movementsFrom(time, balance).stream())
+            .mapToDouble(StockMovement::change)
+            .sum();
+  }
 
-/** Whether a position has been counted after a time. */
-public boolean countedAfter(Position position, Instant time) { return balance(position).counted().time().isAfter(time); }
+  /** Whether a position has been counted after a time. */
+  public boolean countedAfter(Position position, Instant time) {
+    return balance(position).counted().time().isAfter(time);
+  }
 
-/** Takes the tables' count, unless the position already has live stock. */
+  /** Takes the tables' count, unless the position already has live stock. */
   void open(Position position, Instant time, double quantity) {
     if (store.get(BALANCES, StoreKeys.of(position)) == null) {
       save(

@@ -43,16 +43,16 @@ public record OrderProgress(
     List<Leg> legs,
     List<Component> issued,
     @Nullable OrderId mergedInto,
-    @Nullable Instant firstReported, @Nullable Transit transit) {
+    @Nullable Instant firstReported,
+    @Nullable Transit transit) {
 
-/**
- * How long the goods took.
- *
- * @param left the first reported departure
- * @param arrived when half of what was received had come
- */
-public record Transit(Route route, @Nullable LocalDate left, LocalDate arrived) {}
-
+  /**
+   * How long the goods took.
+   *
+   * @param left the first reported departure
+   * @param arrived when half of what was received had come
+   */
+  public record Transit(Route route, @Nullable LocalDate left, LocalDate arrived) {}
 
   /**
    * Where an order goes, and when it starts, according to the ERP.
@@ -103,7 +103,9 @@ public record Transit(Route route, @Nullable LocalDate left, LocalDate arrived) 
         mergedInto != null,
         List.of(),
         List.of(),
-        mergedInto, null, null);
+        mergedInto,
+        null,
+        null);
   }
 
   /** The name that people know the order by. */

@@ -67,18 +67,27 @@ final class OrderProgressCalculator {
             .map(Assignment::report)
             .filter(report -> !report.fromTables() && report.kind() != Kind.MATCHED)
             .map(SupplyReport::time)
-            .findFirst().orElse(null), legs.isEmpty() && (ended || activity.received >= schedule.quantity()) ? transit() : null); }
-
-private OrderProgress.@Nullable Transit transit() {
-  double received = 0;
-  for (Assignment receipt : activity.received > 0 && activity.opening == null ? activity.receipts : List.<Assignment>of()) {
-    received += receipt.amount();
-    if (received >= activity.received / 2) {
-      return new OrderProgress.Transit(order.route(), activity.lines.isEmpty() ? null : settings.dayOf(activity.lines.get(0).line.left()), settings.dayOf(receipt.report().time()));
-    }
+            .findFirst()
+            .orElse(null),
+        legs.isEmpty() && (ended || activity.received >= schedule.quantity()) ? transit() : null);
   }
-  return null;
-}
+
+  private OrderProgress.@Nullable Transit transit() {
+    double received = 0;
+    for (Assignment receipt :
+        activity.received > 0 && activity.opening == null
+            ? activity.receipts
+            : List.<Assignment>of()) {
+      received += receipt.amount();
+      if (received >= activity.received / 2) {
+        return new OrderProgress.Transit(
+            order.route(),
+            activity.lines.isEmpty() ? null : settings.dayOf(activity.lines.get(0).line.left()),
+            settings.dayOf(receipt.report().time()));
+      }
+    }
+    return null;
+  }
 
   /**
    * Goods under way at the start are not an order of the ERP's, unless they turn out to be one of

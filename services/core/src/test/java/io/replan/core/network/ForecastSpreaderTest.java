@@ -27,7 +27,9 @@ class ForecastSpreaderTest {
   }
 
   private static Collection<Double> spread(IntToDoubleFunction sales) {
-    var history = new DemandSeries(MONDAY.minusDays(28), 1, IntStream.range(0, 28).mapToDouble(sales).toArray());
+    var history =
+        new DemandSeries(
+            MONDAY.minusDays(28), 1, IntStream.range(0, 28).mapToDouble(sales).toArray());
     var spreader = new ForecastSpreader(Settings.defaults("n", MONDAY), 0, history);
     spreader.put(new ForecastSpan(MONDAY, 7), 70);
     return spreader.byDate(new TreeMap<>()).values();

@@ -25,8 +25,7 @@ public record AbcXyzClass(ItemId item, String name, double share, double variati
 
   /** The items that have history, most valuable first. */
   public static List<AbcXyzClass> of(Network network) {
-    List<ItemSalesStatistics> sold =
-        new ArrayList<>(ItemSalesStatistics.in(network));
+    List<ItemSalesStatistics> sold = new ArrayList<>(ItemSalesStatistics.in(network));
     sold.removeIf(history -> history.mean() <= 0);
     Map<ItemId, Double> worth = unitValues(network);
     ToDoubleFunction<ItemSalesStatistics> value =

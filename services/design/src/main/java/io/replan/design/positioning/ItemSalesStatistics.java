@@ -3,8 +3,8 @@ package io.replan.design.positioning;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
-import io.replan.forecast.SampleMoments;
 import io.replan.forecast.DemandSeries;
+import io.replan.forecast.SampleMoments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,12 +13,16 @@ import java.util.Map;
 
 /** The mean and standard deviation of an item's sales per period, summed over its markets. */
 record ItemSalesStatistics(ItemId item, double mean, double sd) {
-  /** The statistics of each item with history. These are sales, so unknown demand counts as none. */
+  /**
+   * The statistics of each item with history. These are sales, so unknown demand counts as none.
+   */
   static List<ItemSalesStatistics> in(Network network) {
     Map<ItemId, List<DemandSeries>> byItem = new LinkedHashMap<>();
     for (Market market : network.markets()) {
       if (market.basis().history().size() > 0) {
-        byItem.computeIfAbsent(market.position().item(), item -> new ArrayList<>()).add(market.basis().history());
+        byItem
+            .computeIfAbsent(market.position().item(), item -> new ArrayList<>())
+            .add(market.basis().history());
       }
     }
     List<ItemSalesStatistics> statistics = new ArrayList<>();
@@ -34,7 +38,9 @@ record ItemSalesStatistics(ItemId item, double mean, double sd) {
   private static DemandSeries total(List<DemandSeries> series) {
     DemandSeries first = series.get(0);
     double[] totals = new double[first.size()];
-    Arrays.setAll(totals, t -> series.stream().mapToDouble(each -> each.value(t)).filter(Double::isFinite).sum());
+    Arrays.setAll(
+        totals,
+        t -> series.stream().mapToDouble(each -> each.value(t)).filter(Double::isFinite).sum());
     return new DemandSeries(first.start(), first.bucketDays(), totals);
   }
 }

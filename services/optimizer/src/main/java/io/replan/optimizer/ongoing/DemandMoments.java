@@ -24,7 +24,8 @@ final class DemandMoments {
     for (int t = 0; t < periods; t++) {
       Period period = new Period(t);
       double forecast = problem.targets().inBusiness(period) ? demand.forecast(market, period) : 0;
-      double seen = t == 0 ? Math.max(demand.ordered(market, period), demand.served(market, period)) : 0;
+      double seen =
+          t == 0 ? Math.max(demand.ordered(market, period), demand.served(market, period)) : 0;
       mean[t] = Math.max(0, forecast - seen);
       double variance = mean[t] > 0 ? Math.pow(market.sdAt(forecast), 2) * mean[t] / forecast : 0;
       meanBefore[t + 1] = meanBefore[t] + mean[t];

@@ -1,19 +1,18 @@
 package io.replan.optimizer.ongoing;
 
-import io.replan.core.network.Network;
-import java.util.Objects;
-import io.replan.core.plan.Problem;
-import io.replan.core.network.StockPoint;
-
 import io.replan.core.network.Market;
+import io.replan.core.network.Network;
 import io.replan.core.network.Position;
+import io.replan.core.network.StockPoint;
 import io.replan.core.plan.OpenDemand;
 import io.replan.core.plan.Period;
+import io.replan.core.plan.Problem;
 import io.replan.core.plan.UnitValuation;
 import io.replan.lp.LinearExpression;
 import io.replan.lp.LinearModel;
 import io.replan.lp.Variable;
 import io.replan.optimizer.model.PlanModel;
+import java.util.Objects;
 
 /**
  * Adds a market's sales in the tail. The margin that its demand would earn on newly bought goods is
@@ -48,18 +47,23 @@ final class HorizonTailSales {
       if (firm > 0) {
         served.add(tail.column(firm, promised));
       }
-      double unwanted = Math.min(open - firm, bucket.sum(t -> safetyStock.notWorthStocking(market, t)));
+      double unwanted =
+          Math.min(open - firm, bucket.sum(t -> safetyStock.notWorthStocking(market, t)));
       if (open - unwanted > firm) {
         served.add(tail.column(open - unwanted - firm, unitValue));
       }
       if (unwanted > 0) {
-        served.add(tail.column(unwanted, unitValue - gainOverStock(model.problem(), market, bucket.last())));
+        served.add(
+            tail.column(
+                unwanted, unitValue - gainOverStock(model.problem(), market, bucket.last())));
       }
       tail.netInflow(position, bucket).add(served, -1);
       model
           .objectiveTerms()
           .adjustments()
-          .add(-firm * (promised - cost) - (wanted - unwanted - firm) * Math.max(0, unitValue - cost));
+          .add(
+              -firm * (promised - cost)
+                  - (wanted - unwanted - firm) * Math.max(0, unitValue - cost));
       if (market.backorders()) {
         Variable late =
             tail.column(LinearModel.UNLIMITED, -market.shortageCost() * bucket.length());
@@ -81,7 +85,12 @@ final class HorizonTailSales {
   static double gainOverStock(Problem problem, Market market, Period t) {
     Network network = problem.network();
     StockPoint stock = Objects.requireNonNull(network.stock(market.position()));
-    return Math.max(0, saleValue(market) + problem.targets().withholding(market, t, true) - network.sourcing().landedCost(market.position()) + DETERRENT * stock.holdingCost());
+    return Math.max(
+        0,
+        saleValue(market)
+            + problem.targets().withholding(market, t, true)
+            - network.sourcing().landedCost(market.position())
+            + DETERRENT * stock.holdingCost());
   }
 
   static LinearExpression backlog(PlanModel model, Market market) {

@@ -43,7 +43,8 @@ final class LatticeDistribution implements QuantityDistribution {
   static LatticeDistribution count(double mean, double variance) {
     double dispersion = variance / mean;
     double excess = dispersion - 1;
-    double[] mass = new double[(int) Math.min(MAX_POINTS, mean + 8 * Math.sqrt(variance) + 8 * dispersion)];
+    double[] mass =
+        new double[(int) Math.min(MAX_POINTS, mean + 8 * Math.sqrt(variance) + 8 * dispersion)];
     mass[0] = Math.exp(Math.abs(excess) < NEGLIGIBLE ? -mean : -mean * Math.log1p(excess) / excess);
     double total = mass[0];
     int size = 1;
@@ -117,7 +118,8 @@ final class LatticeDistribution implements QuantityDistribution {
     while (i > 0 && above + mass[i] <= probability) {
       above += mass[i--];
     }
-    double within = discrete || mass[i] <= 0 ? 0 : 0.5 - Math.min(1, (probability - above) / mass[i]);
+    double within =
+        discrete || mass[i] <= 0 ? 0 : 0.5 - Math.min(1, (probability - above) / mass[i]);
     return (first + i + within) * step;
   }
 

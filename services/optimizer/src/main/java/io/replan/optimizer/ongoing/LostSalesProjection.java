@@ -30,8 +30,16 @@ final class LostSalesProjection {
   private final double holding;
   private final List<ShortageRisk> risks = new ArrayList<>();
 
-  /** {@code leadVariance} is what a variable lead time adds to the need in the period of arrival. */
-  LostSalesProjection(Problem problem, StockPoint stock, Market market, DemandMoments demand, int lead, double leadVariance) {
+  /**
+   * {@code leadVariance} is what a variable lead time adds to the need in the period of arrival.
+   */
+  LostSalesProjection(
+      Problem problem,
+      StockPoint stock,
+      Market market,
+      DemandMoments demand,
+      int lead,
+      double leadVariance) {
     this.demand = demand;
     this.lead = lead;
     wholeUnits = problem.network().item(stock.position().item()).unit() == 1;
@@ -41,20 +49,30 @@ final class LostSalesProjection {
     if (variance <= 0) {
       return;
     }
-    boolean counts = wholeUnits && LatticeDistribution.suitsCount(demand.mean(0, lead) / (lead + 1), variance / (lead + 1));
-    LatticeDistribution need = LatticeDistribution.zero(counts ? 1 : Math.sqrt(variance / (lead + 1)) / POINTS_PER_SD, counts);
+    boolean counts =
+        wholeUnits
+            && LatticeDistribution.suitsCount(
+                demand.mean(0, lead) / (lead + 1), variance / (lead + 1));
+    LatticeDistribution need =
+        LatticeDistribution.zero(
+            counts ? 1 : Math.sqrt(variance / (lead + 1)) / POINTS_PER_SD, counts);
     FirmOrders firm = problem.firm();
     double planned = 0;
     double underage = underage(lead);
     for (int t = 0; t <= lead; t++) {
       Period period = new Period(t);
-      double supply = (t == 0 ? firm.opening(stock.position()) : 0) + firm.arriving(stock.position(), period) - firm.drawn(stock.position(), period);
+      double supply =
+          (t == 0 ? firm.opening(stock.position()) : 0)
+              + firm.arriving(stock.position(), period)
+              - firm.drawn(stock.position(), period);
       double open = problem.demand().of(market, period);
       double mean = Math.min(open, demand.mean(t));
       double spread = demand.varianceShare(t, lead) + (t == lead ? leadVariance : 0);
       planned = Math.max(0, planned) + supply - open;
       if (mean > 0 && spread > 0) {
-        need = need.atMostZero().plus(open - mean - supply, QuantityDistribution.fit(mean, spread, counts));
+        need =
+            need.atMostZero()
+                .plus(open - mean - supply, QuantityDistribution.fit(mean, spread, counts));
       } else {
         need = need.atMostZero().plus(open - supply);
       }
@@ -84,7 +102,8 @@ final class LostSalesProjection {
   private double underage(int t) {
     double mean = demand.mean(t);
     double usual = holding / (holding + margin);
-    double exceeding = demandIn(t).map(d -> d.exceeds(d.discrete() ? Math.rint(mean) : mean)).orElse(0.0);
+    double exceeding =
+        demandIn(t).map(d -> d.exceeds(d.discrete() ? Math.rint(mean) : mean)).orElse(0.0);
     double again = Math.max(0, (exceeding - usual) / (1 - usual));
     double stockouts = 1;
     double newLow = 1;

@@ -1,7 +1,5 @@
 package io.replan.optimizer.ongoing;
 
-import io.replan.optimizer.model.PlanTolerances;
-
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
@@ -12,6 +10,7 @@ import io.replan.core.plan.StockTarget;
 import io.replan.lp.LinearExpression;
 import io.replan.lp.LpSolver;
 import io.replan.optimizer.model.PlanModel;
+import io.replan.optimizer.model.PlanTolerances;
 import io.replan.optimizer.model.TerminalObjective;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +39,10 @@ public final class OngoingObjective implements TerminalObjective {
   public OngoingObjective(Problem problem, LpSolver.Factory solvers) {
     this.solvers = solvers;
     this.problem = problem;
-    end = Math.min(problem.horizon().length() + problem.tailLength(), problem.targets().periodsInBusiness());
+    end =
+        Math.min(
+            problem.horizon().length() + problem.tailLength(),
+            problem.targets().periodsInBusiness());
     buckets = HorizonTailBucket.cut(problem.horizon().length(), end);
     safetyStock = new SafetyStockValue(problem);
   }
@@ -80,10 +82,7 @@ public final class OngoingObjective implements TerminalObjective {
     boolean businessContinues = problem.targets().inBusiness(new Period(end));
     HorizonTail tail = new HorizonTail(model, buckets, businessContinues);
     buckets.forEach(bucket -> new HorizonTailFlows(problem, tail.during(bucket)).add());
-    model
-        .network()
-        .markets()
-        .forEach(market -> HorizonTailSales.add(tail, market, safetyStock));
+    model.network().markets().forEach(market -> HorizonTailSales.add(tail, market, safetyStock));
     Map<Position, LinearExpression> closing = new HorizonTailStocks(tail, safetyStock).add();
     if (businessContinues) {
       TerminalValue.add(tail, closing, solvers);
@@ -102,14 +101,18 @@ public final class OngoingObjective implements TerminalObjective {
         double gain = HorizonTailSales.gainOverStock(problem, market, t);
         double wanted = problem.demand().of(market, t) - unwanted;
         LinearExpression served = model.served(market.position(), t);
-        adjustments.add(served, -gain).add(unwanted * problem.targets().withholding(market, t, true));
+        adjustments
+            .add(served, -gain)
+            .add(unwanted * problem.targets().withholding(market, t, true));
         if (wanted > PlanTolerances.QUANTITY) {
           adjustments.add(model.linear().cappedCopy(served.variable(0), wanted), gain);
         }
       }
     }
     if (market.backorders() && end < model.periods().size()) {
-      adjustments.add(HorizonTailSales.backlog(model, market), market.shortageCost() * (model.periods().size() - end));
+      adjustments.add(
+          HorizonTailSales.backlog(model, market),
+          market.shortageCost() * (model.periods().size() - end));
     }
   }
 

@@ -1,14 +1,12 @@
 package io.replan.optimizer.ongoing;
 
-import io.replan.core.plan.OpenDemand;
-import java.util.Optional;
-
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.RegularSourcing;
 import io.replan.core.network.SafetyStock;
 import io.replan.core.network.StockPoint;
+import io.replan.core.plan.OpenDemand;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Problem;
 import io.replan.core.plan.StockTarget;
@@ -21,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -47,7 +46,9 @@ final class SafetyStockValue {
   /** In the last period of the business, the cost of the goods decides which layers pay. */
   private static final int MAX_FINAL_LAYERS = 5;
 
-  /** What rounding can leave over: a unit of a new order, and one of a published order that is kept. */
+  /**
+   * What rounding can leave over: a unit of a new order, and one of a published order that is kept.
+   */
   private static final int ROUNDING_UNITS = 2;
 
   /** A market that a position supplies, with the units used per sale and the lead time to it. */
@@ -59,7 +60,8 @@ final class SafetyStockValue {
    * @param spread the variance of the pipeline stock, as a multiple of a period's flow squared
    * @param cap the most that a unit may earn in a period, beyond its holding cost
    */
-  private record Exposure(List<Outlet> outlets, int lead, double spread, double underage, double cap) {}
+  private record Exposure(
+      List<Outlet> outlets, int lead, double spread, double underage, double cap) {}
 
   private final Problem problem;
   private final Map<Position, LostSalesProjection> projections = new HashMap<>();
@@ -108,18 +110,26 @@ final class SafetyStockValue {
     if (market != null && isFinal(t)) {
       // No later order makes up for a shortage, and no later sale for a unit that is held back.
       return new ShortageRisk(risk.need(), risk.offset(), UnitValuation.ofSale(market), holding)
-          .steps(cap + StockTargets.SHARE_OF_MARGIN * UnitValuation.margin(market, network), MAX_FINAL_LAYERS, 0, stock.band().max());
+          .steps(
+              cap + StockTargets.SHARE_OF_MARGIN * UnitValuation.margin(market, network),
+              MAX_FINAL_LAYERS,
+              0,
+              stock.band().max());
     }
     // Whole orders and fractional mean sales leave stock over in the plan, but not on the
     // shelf. Charging for it would let later periods distort the order that is due now.
-    double freeUpTo = risk.need().discrete() && t.index() > exposure.lead() && risk.target(cap) > risk.offset() ? Math.max(0, risk.target(cap)) + ROUNDING_UNITS : 0;
+    double freeUpTo =
+        risk.need().discrete() && t.index() > exposure.lead() && risk.target(cap) > risk.offset()
+            ? Math.max(0, risk.target(cap)) + ROUNDING_UNITS
+            : 0;
     return risk.steps(cap, MAX_LAYERS, freeUpTo, stock.band().max());
   }
 
   /**
    * The part of a period's demand that is not worth ordering for. The plan takes the mean as
    * certain, but a unit for slow or lumpy demand may wait so long that holding it costs more than
-   * its margin. Customer orders are always worth it, and so is any sale from a stock with a minimum.
+   * its margin. Customer orders are always worth it, and so is any sale from a stock with a
+   * minimum.
    */
   double notWorthStocking(Market market, Period t) {
     LostSalesProjection projection = projections.get(market.position());
@@ -134,7 +144,9 @@ final class SafetyStockValue {
     }
     Exposure exposure = Objects.requireNonNull(exposures.get(stock.position()));
     OpenDemand demand = problem.demand();
-    double booked = Math.max(0, demand.ordered(market, t) - demand.served(market, t)) + demand.overdue(market, t);
+    double booked =
+        Math.max(0, demand.ordered(market, t) - demand.served(market, t))
+            + demand.overdue(market, t);
     double unbooked = demand.of(market, t) - booked;
     return projection
         .at(t.index())
@@ -150,10 +162,15 @@ final class SafetyStockValue {
 
   private void project(StockPoint stock, Exposure exposure) {
     Market market = network.market(stock.position());
-    if (market != null && !market.backorders() && exposure.outlets().size() == 1 && exposure.lead() < periods) {
+    if (market != null
+        && !market.backorders()
+        && exposure.outlets().size() == 1
+        && exposure.lead() < periods) {
       DemandMoments demand = exposure.outlets().get(0).demand();
       double leadVariance = Math.pow(demand.mean(exposure.lead()), 2) * exposure.spread();
-      projections.put(stock.position(), new LostSalesProjection(problem, stock, market, demand, exposure.lead(), leadVariance));
+      projections.put(
+          stock.position(),
+          new LostSalesProjection(problem, stock, market, demand, exposure.lead(), leadVariance));
     }
   }
 
@@ -175,7 +192,12 @@ final class SafetyStockValue {
       return Optional.empty();
     }
     boolean wholeUnits = network.item(stock.position().item()).unit() == 1;
-    return Optional.of(new ShortageRisk(QuantityDistribution.fit(mean, sd * sd, wholeUnits), -mean, exposure.underage(), stock.holdingCost()));
+    return Optional.of(
+        new ShortageRisk(
+            QuantityDistribution.fit(mean, sd * sd, wholeUnits),
+            -mean,
+            exposure.underage(),
+            stock.holdingCost()));
   }
 
   private double errorSd(Exposure exposure, int t) {
@@ -226,7 +248,8 @@ final class SafetyStockValue {
               StockTargets.SHARE_OF_MARGIN
                   * (backordered ? share * market.shortageCost() : margin / periods));
     }
-    return new Exposure(outlets, (int) Math.round(lead), spread, weights > 0 ? underageCost / weights : 0, cap);
+    return new Exposure(
+        outlets, (int) Math.round(lead), spread, weights > 0 ? underageCost / weights : 0, cap);
   }
 
   /** Records the mean cumulative lead time from purchase to this position, over regular sources. */

@@ -1,8 +1,7 @@
 package io.replan.optimizer.ongoing;
 
-import io.replan.optimizer.model.PlanTolerances;
-
 import io.replan.core.plan.StockTarget;
+import io.replan.optimizer.model.PlanTolerances;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -46,7 +45,8 @@ record ShortageRisk(QuantityDistribution need, double offset, double underage, d
   List<StockTarget> steps(double cap, int layers, double freeUpTo, double maxStock) {
     double breakEven = breakEven(cap);
     double range = Math.min(cap, valueAt(0)) / breakEven;
-    int count = (int) Math.max(1, Math.min(layers, Math.ceil(Math.log(range) / Math.log(LAYER_RATIO))));
+    int count =
+        (int) Math.max(1, Math.min(layers, Math.ceil(Math.log(range) / Math.log(LAYER_RATIO))));
     List<Double> levels = new ArrayList<>();
     for (int layer = count - 1; layer >= 0; layer--) {
       levels.add(levelWorth(breakEven * Math.pow(range, (double) layer / count)));
@@ -61,7 +61,10 @@ record ShortageRisk(QuantityDistribution need, double offset, double underage, d
     for (double level : levels) {
       double top = Math.min(level, maxStock);
       if (top > floor + PlanTolerances.QUANTITY) {
-        double value = top > target && top <= freeUpTo ? ROUNDING_REFUND * holding : Math.min(cap, valueAt((floor + top) / 2));
+        double value =
+            top > target && top <= freeUpTo
+                ? ROUNDING_REFUND * holding
+                : Math.min(cap, valueAt((floor + top) / 2));
         if (!steps.isEmpty()) {
           StockTarget below = steps.remove(steps.size() - 1);
           value = Math.min(value, below.underCost());

@@ -23,7 +23,10 @@ public final class Formulation {
         switch (problem.options().objective()) {
           case ONGOING -> new OngoingObjective(problem, solvers);
           case ACCOUNTING -> new AccountingObjective();
-          case VALUE_ADDED -> problem.targets().inBusiness(problem.horizon().last().plus(1)) ? new ValueAddedObjective(problem) : new AccountingObjective();
+          case VALUE_ADDED ->
+              problem.targets().inBusiness(problem.horizon().last().plus(1))
+                  ? new ValueAddedObjective(problem)
+                  : new AccountingObjective();
         };
     return of(problem, terminal);
   }

@@ -31,7 +31,9 @@ import java.util.stream.IntStream;
  *
  * @param spanDays the length of the past spans that were scored
  */
-public record ForecastReport(Settings settings, int periods, int spanDays, List<MarketOutlook> markets) implements Reportable {
+public record ForecastReport(
+    Settings settings, int periods, int spanDays, List<MarketOutlook> markets)
+    implements Reportable {
   private static final int MAX_BRIEF_MARKETS = 20;
   private static final int MAX_CHARTS = 12;
   private static final int MAX_CHART_BUCKETS = 60;
@@ -68,7 +70,12 @@ public record ForecastReport(Settings settings, int periods, int spanDays, List<
       ArrayNode forecasts = market.putArray("forecasts");
       for (int period = 0; period < periods; period++) {
         DemandRange range = each.ranges().get(period);
-        forecasts.addObject().put("date", startOf(period).toString()).put("quantity", range.mean()).put("low", range.low()).put("high", range.high());
+        forecasts
+            .addObject()
+            .put("date", startOf(period).toString())
+            .put("quantity", range.mean())
+            .put("low", range.low())
+            .put("high", range.high());
       }
     }
     return root;
@@ -92,11 +99,16 @@ public record ForecastReport(Settings settings, int periods, int spanDays, List<
   }
 
   private ForecastAccuracy overall() {
-    return markets.stream().map(MarketOutlook::accuracy).reduce(ForecastAccuracy.NONE, ForecastAccuracy::plus);
+    return markets.stream()
+        .map(MarketOutlook::accuracy)
+        .reduce(ForecastAccuracy.NONE, ForecastAccuracy::plus);
   }
 
   private List<MarketOutlook> largest(int limit) {
-    return markets.stream().sorted(Comparator.comparingDouble(MarketOutlook::total).reversed()).limit(limit).toList();
+    return markets.stream()
+        .sorted(Comparator.comparingDouble(MarketOutlook::total).reversed())
+        .limit(limit)
+        .toList();
   }
 
   private Report report(int maxMarkets) {
@@ -114,30 +126,45 @@ public record ForecastReport(Settings settings, int periods, int spanDays, List<
             .figure("Bias", each -> percent(each.accuracy().bias()))
             .build());
     if (markets.size() > maxMarkets) {
-      blocks.add(new ReportParagraph("These are the largest " + maxMarkets + ". --out, --report and --json have all."));
+      blocks.add(
+          new ReportParagraph(
+              "These are the largest " + maxMarkets + ". --out, --report and --json have all."));
     }
     return new Report(
         "Forecast for " + settings.name(),
-        count(markets.size(), "market") + ", for " + count(periods, "period") + " of " + count(settings.periodDays(), "day")
-            + " from " + settings.start() + ". Demand is between low and high with a probability of " + percent(DemandRange.COVERAGE) + ".",
+        count(markets.size(), "market")
+            + ", for "
+            + count(periods, "period")
+            + " of "
+            + count(settings.periodDays(), "day")
+            + " from "
+            + settings.start()
+            + ". Demand is between low and high with a probability of "
+            + percent(DemandRange.COVERAGE)
+            + ".",
         List.of(accuracy(), new ReportSection("Markets", blocks)));
   }
 
   private ReportSection accuracy() {
     ForecastAccuracy all = overall();
     if (all.forecasts() == 0) {
-      return ReportSection.of("Accuracy", new ReportParagraph("The history is too short to score a forecast."));
+      return ReportSection.of(
+          "Accuracy", new ReportParagraph("The history is too short to score a forecast."));
     }
     return ReportSection.of(
         "Accuracy",
         new ReportParagraph(
-            "From " + count(all.forecasts(), "past forecast") + " of the next " + count(spanDays, "day")
+            "From "
+                + count(all.forecasts(), "past forecast")
+                + " of the next "
+                + count(spanDays, "day")
                 + ", each made with only the history before it. The naive forecast repeats the last known span. Error and bias are shares of actual demand."),
         new ReportTable(
             1,
             List.of("Forecast", "Error", "Bias", "In range"),
             List.of(
-                List.of("Replan", percent(all.error()), percent(all.bias()), percent(all.coverage())),
+                List.of(
+                    "Replan", percent(all.error()), percent(all.bias()), percent(all.coverage())),
                 List.of("Naive", percent(all.naiveError()), percent(all.naiveBias()), "-"))));
   }
 
@@ -163,7 +190,8 @@ public record ForecastReport(Settings settings, int periods, int spanDays, List<
             future("High", past, outlook, DemandRange::high)));
   }
 
-  private static ReportChart.Series future(String name, int past, MarketOutlook outlook, ToDoubleFunction<DemandRange> value) {
+  private static ReportChart.Series future(
+      String name, int past, MarketOutlook outlook, ToDoubleFunction<DemandRange> value) {
     List<Double> values = new ArrayList<>(Collections.nCopies(past, Double.NaN));
     outlook.ranges().forEach(range -> values.add(value.applyAsDouble(range)));
     return new ReportChart.Series(name, values);

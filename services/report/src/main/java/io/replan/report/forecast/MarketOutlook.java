@@ -9,7 +9,11 @@ import java.util.List;
 
 /** One market's past, its forecast with a range for each period, and how well it was forecast. */
 public record MarketOutlook(
-    Position market, DemandSeries history, DemandForecast forecast, List<DemandRange> ranges, ForecastAccuracy accuracy) {
+    Position market,
+    DemandSeries history,
+    DemandForecast forecast,
+    List<DemandRange> ranges,
+    ForecastAccuracy accuracy) {
   double total() {
     return ranges.stream().mapToDouble(DemandRange::mean).sum();
   }

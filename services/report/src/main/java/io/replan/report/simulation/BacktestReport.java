@@ -50,6 +50,7 @@ public final class BacktestReport implements Reportable {
                     "Each replenished stock opened with its usual demand over the lead time and one period, plus safety stock, and nothing was under way."),
                 new ReportParagraph(
                     "Stocks with your own reorder_point or order_up_to: %s of %s; reorder-point computes the others' levels. Markets with a stated mean: %s of %s. Stated figures are taken as known from the start."
-                        .formatted(rules, network.stocks().size(), means, network.markets().size()))));
+                        .formatted(
+                            rules, network.stocks().size(), means, network.markets().size()))));
   }
 }

@@ -53,7 +53,8 @@ final class ExperimentJson {
     ArrayNode policies = json.putArray("policies");
     results.forEach(performance -> fill(policies.addObject(), performance));
     ArrayNode gains = json.putArray("gains");
-    for (PairedDifference gain : PairedDifference.among(results, ReplicationResult::profitPlusStock)) {
+    for (PairedDifference gain :
+        PairedDifference.among(results, ReplicationResult::profitPlusStock)) {
       ObjectNode pair = gains.addObject().put("better", gain.better()).put("worse", gain.worse());
       put(pair, "profitPlusStock", gain.profitPlusStock());
       pair.put("significant", gain.profitPlusStock().excludesZero());
@@ -114,7 +115,10 @@ final class ExperimentJson {
             });
     ArrayNode runs = policy.putArray("runs");
     for (ReplicationResult trial : performance.replications()) {
-      ObjectNode run = runs.addObject().put("profitPlusStock", trial.profitPlusStock()).put("profit", trial.profit());
+      ObjectNode run =
+          runs.addObject()
+              .put("profitPlusStock", trial.profitPlusStock())
+              .put("profit", trial.profit());
       put(run, "hindsight", trial.hindsight());
       run.put("fillRate", trial.run().fillRate());
     }

@@ -30,8 +30,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The text and HTML report of an experiment: each policy's profit plus closing stock, and whether the differences are
- * significant.
+ * The text and HTML report of an experiment: each policy's profit plus closing stock, and whether
+ * the differences are significant.
  */
 public final class ExperimentReport implements Reportable {
   private final PolicyExperiment experiment;
@@ -122,7 +122,8 @@ public final class ExperimentReport implements Reportable {
     var table =
         ReportTable.of(results)
             .label("Policy", PolicyPerformance::name)
-            .figure("Profit + stock", each -> money(each.estimate(ReplicationResult::profitPlusStock)))
+            .figure(
+                "Profit + stock", each -> money(each.estimate(ReplicationResult::profitPlusStock)))
             .figure("Profit", each -> money(each.mean(ReplicationResult::profit)))
             .figure("Closing stock", each -> money(each.mean(trial -> trial.run().closingValue())));
     if (experiment.hindsight()) {
@@ -144,11 +145,14 @@ public final class ExperimentReport implements Reportable {
     List<MeanEstimate> profits =
         results.stream().map(each -> each.estimate(ReplicationResult::profitPlusStock)).toList();
     return ReportSection.of(
-        "Profit plus closing stock at cost", table.build(), dots("Profit plus closing stock of a run, " + settings.currency(), names, profits));
+        "Profit plus closing stock at cost",
+        table.build(),
+        dots("Profit plus closing stock of a run, " + settings.currency(), names, profits));
   }
 
   private ReportSection differences() {
-    List<PairedDifference> pairs = PairedDifference.among(results, ReplicationResult::profitPlusStock);
+    List<PairedDifference> pairs =
+        PairedDifference.among(results, ReplicationResult::profitPlusStock);
     if (pairs.isEmpty()) {
       return ReportSection.of("Differences");
     }

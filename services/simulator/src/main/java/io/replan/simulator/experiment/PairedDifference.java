@@ -15,18 +15,21 @@ import java.util.function.ToDoubleFunction;
  *     closing stock, so this can be negative if the better policy ran its stock down
  */
 public record PairedDifference(
-    String better, String worse, MeanEstimate profitPlusStock, MeanEstimate profit, MeanEstimate share) {
+    String better,
+    String worse,
+    MeanEstimate profitPlusStock,
+    MeanEstimate profit,
+    MeanEstimate share) {
   /** All pairs, starting with those of the most profitable policy. */
   public static List<PairedDifference> among(List<PolicyPerformance> all) {
     return among(all, ReplicationResult::profit);
   }
 
   /** All pairs, in which the better policy is the one with more of a figure. */
-  public static List<PairedDifference> among(List<PolicyPerformance> all, ToDoubleFunction<ReplicationResult> figure) {
+  public static List<PairedDifference> among(
+      List<PolicyPerformance> all, ToDoubleFunction<ReplicationResult> figure) {
     List<PolicyPerformance> ranked =
-        all.stream()
-            .sorted(Comparator.comparingDouble(each -> -each.mean(figure)))
-            .toList();
+        all.stream().sorted(Comparator.comparingDouble(each -> -each.mean(figure))).toList();
     List<PairedDifference> pairs = new ArrayList<>();
     for (int i = 0; i < ranked.size(); i++) {
       PolicyPerformance better = ranked.get(i);

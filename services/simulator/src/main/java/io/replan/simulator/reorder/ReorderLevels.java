@@ -1,8 +1,5 @@
 package io.replan.simulator.reorder;
 
-import io.replan.core.plan.EffectiveLimits;
-import io.replan.core.plan.Horizon;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -14,6 +11,8 @@ import io.replan.core.network.Route;
 import io.replan.core.network.SafetyStock;
 import io.replan.core.network.Settings;
 import io.replan.core.network.StockPoint;
+import io.replan.core.plan.EffectiveLimits;
+import io.replan.core.plan.Horizon;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Problem;
 import java.util.LinkedHashMap;
@@ -37,7 +36,6 @@ record ReorderLevels(double reorderPoint, double orderUpTo, boolean stated) {
     return stated ? available <= reorderPoint && available < orderUpTo : available < reorderPoint;
   }
 
-
   /** Computes the levels for a network that is reviewed every {@code review} periods. */
   static final class Calculator {
     private static final int MAX_WAIT_DAYS = 366;
@@ -57,7 +55,9 @@ record ReorderLevels(double reorderPoint, double orderUpTo, boolean stated) {
     /** The levels, which apply to the stock that remains after this period's demand is served. */
     ReorderLevels at(Position position, Problem problem) {
       List<SafetyStock.Lead> leads =
-          shares.sourcesOf(position).stream().map(source -> protectionInterval(source, problem.horizon())).toList();
+          shares.sourcesOf(position).stream()
+              .map(source -> protectionInterval(source, problem.horizon()))
+              .toList();
       double protectedPeriods =
           leads.stream().mapToDouble(lead -> lead.share() * lead.mean()).sum();
       SafetyStock demand =
@@ -75,14 +75,18 @@ record ReorderLevels(double reorderPoint, double orderUpTo, boolean stated) {
       double max = stock.band().max();
       return new ReorderLevels(
           cover + Math.min(max, safety),
-          cover + Math.min(max, safety + batch(stock, demand.mean())), false);
+          cover + Math.min(max, safety + batch(stock, demand.mean())),
+          false);
     }
 
     /** A blank S is s plus the usual order, and a blank s orders up to S at every review. */
     private ReorderLevels stated(StockPoint stock, double demand) {
       Double reorderPoint = stock.reorderPoint();
       Double orderUpTo = stock.orderUpTo();
-      double level = orderUpTo != null ? orderUpTo : requireNonNull(reorderPoint) + batch(stock, demand) + demand * review;
+      double level =
+          orderUpTo != null
+              ? orderUpTo
+              : requireNonNull(reorderPoint) + batch(stock, demand) + demand * review;
       return new ReorderLevels(requireNonNullElse(reorderPoint, level), level, true);
     }
 
@@ -104,7 +108,8 @@ record ReorderLevels(double reorderPoint, double orderUpTo, boolean stated) {
       Lane lane = network.lane(source.route());
       Settings settings = network.settings();
       return new SafetyStock.Lead(
-          settings.periods(network.leadDays(source.route())) + untilNextOrder(source.route(), horizon),
+          settings.periods(network.leadDays(source.route()))
+              + untilNextOrder(source.route(), horizon),
           lane == null ? 0 : lane.leadDaysSd() / settings.periodDays(),
           source.share());
     }

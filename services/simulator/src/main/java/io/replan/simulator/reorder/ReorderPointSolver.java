@@ -1,7 +1,5 @@
 package io.replan.simulator.reorder;
 
-import static java.util.Comparator.comparingDouble;
-
 import io.replan.core.network.Network;
 import io.replan.core.network.Position;
 import io.replan.core.network.RegularSourcing;
@@ -80,7 +78,9 @@ public final class ReorderPointSolver implements Solver {
       ReorderLevels levels = formula.at(at, problem);
       // The user's rule looks at the books, which hold no forecast.
       double available =
-          review.available(at) - claimed.getOrDefault(at, 0.0) + (levels.stated() ? review.promisedToForecast(at) : 0);
+          review.available(at)
+              - claimed.getOrDefault(at, 0.0)
+              + (levels.stated() ? review.promisedToForecast(at) : 0);
       Need need = new Need(at, available, levels);
       if (levels.callForOrder(available)) {
         needs.computeIfAbsent(shares.tier(at), tier -> new ArrayList<>()).add(need);

@@ -1,7 +1,5 @@
 package io.replan.simulator.reorder;
 
-import io.replan.core.plan.OpenDemand;
-
 import io.replan.core.network.Lane;
 import io.replan.core.network.Market;
 import io.replan.core.network.Network;
@@ -11,6 +9,7 @@ import io.replan.core.network.Route;
 import io.replan.core.network.Site;
 import io.replan.core.plan.FirmOrders;
 import io.replan.core.plan.LotSize;
+import io.replan.core.plan.OpenDemand;
 import io.replan.core.plan.Period;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanProjection;
@@ -124,9 +123,13 @@ final class ReviewPeriodOrders {
     OpenDemand demand = problem.demand();
     double wanted = share * (demand.backlog(market) + demand.of(market, t));
     double booked =
-        share * (demand.backlog(market) + demand.overdue(market, t) + Math.max(0, demand.ordered(market, t) - demand.served(market, t)));
+        share
+            * (demand.backlog(market)
+                + demand.overdue(market, t)
+                + Math.max(0, demand.ordered(market, t) - demand.served(market, t)));
     double lacking = wanted - reserve(from, wanted);
-    promisedToForecast.merge(from, Math.max(0, wanted - booked - (market.backorders() ? 0 : lacking)), Double::sum);
+    promisedToForecast.merge(
+        from, Math.max(0, wanted - booked - (market.backorders() ? 0 : lacking)), Double::sum);
     if (market.backorders()) {
       promised.merge(from, lacking, Double::sum);
     }

@@ -1,8 +1,5 @@
 package io.replan.tables.format;
 
-import java.util.Locale;
-import java.util.Optional;
-
 import static io.replan.tables.validation.ValidationIssue.quoted;
 
 import io.replan.tables.validation.ValidationIssues;
@@ -10,8 +7,10 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,5 @@
 package io.replan.tables.format;
 
-import io.replan.core.network.ForecastSpan;
-
 import static io.replan.tables.format.ColumnDefinition.amount;
 import static io.replan.tables.format.ColumnDefinition.key;
 import static io.replan.tables.format.ColumnDefinition.optional;
@@ -18,6 +16,7 @@ import static io.replan.tables.format.ColumnType.oneOf;
 import static io.replan.tables.format.ColumnType.whole;
 
 import io.replan.core.network.ForecastMode;
+import io.replan.core.network.ForecastSpan;
 import io.replan.core.network.Market;
 import io.replan.core.network.Site;
 import io.replan.tables.files.Export;

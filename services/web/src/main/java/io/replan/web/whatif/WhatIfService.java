@@ -104,6 +104,7 @@ public final class WhatIfService {
                     new Snapshot.PlannedOrder(
                         flow.route(), horizon.startOf(flow.period()), flow.quantity()))
             .toList(),
-        snapshot.barred(), snapshot.estimates());
+        snapshot.barred(),
+        snapshot.estimates());
   }
 }
