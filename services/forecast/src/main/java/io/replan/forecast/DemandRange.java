@@ -14,6 +14,8 @@ public record DemandRange(double low, double mean, double high) {
   private static final double MIN_RELATIVE_VARIANCE = 1e-8;
 
   /**
+   * The range of one period.
+   *
    * @param wholeUnits whether demand is counted. Small counts are negative binomial, or Poisson,
    *     and anything else is gamma
    */

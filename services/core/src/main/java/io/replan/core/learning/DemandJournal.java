@@ -27,7 +27,7 @@ final class DemandJournal {
   /**
    * Consecutive periods of one market, in a compact form.
    *
-   * @param evidence one digit for each period
+   * @param evidence one code for each period
    * @param forecasts negative where there was none; empty if there was none at all
    */
   record Page(
@@ -45,7 +45,7 @@ final class DemandJournal {
                       first.plusDays((long) i * periodDays),
                       periodDays,
                       demand.get(i),
-                      Evidence.values()[evidence.charAt(i) - '0'],
+                      Evidence.of(evidence.charAt(i)),
                       forecasts.isEmpty() || forecasts.get(i) < 0 ? null : forecasts.get(i)))
           .toList();
     }
@@ -92,9 +92,7 @@ final class DemandJournal {
               first,
               days,
               all.stream().map(DemandObservation::demand).toList(),
-              all.stream()
-                  .map(each -> String.valueOf(each.evidence().ordinal()))
-                  .collect(joining()),
+              all.stream().map(each -> String.valueOf(each.evidence().code)).collect(joining()),
               all.stream().allMatch(each -> each.forecast() == null)
                   ? List.of()
                   : all.stream().map(each -> requireNonNullElse(each.forecast(), -1.0)).toList());

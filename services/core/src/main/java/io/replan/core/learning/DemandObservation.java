@@ -10,16 +10,31 @@ import org.jspecify.annotations.Nullable;
  */
 record DemandObservation(
     LocalDate period, int days, double demand, Evidence evidence, @Nullable Double forecast) {
-  /** What the figure is worth. It is stored as its ordinal, so add constants at the end. */
+  /** What the figure is worth. It is stored as its code. */
   enum Evidence {
     /** The period has not been observed. */
-    NONE,
-    SALES,
+    NONE('-'),
+    SALES('s'),
     /** Customer orders, which count whether they were served or not. */
-    ORDERS,
+    ORDERS('o'),
     /** Sales that left the shelf empty, so that demand may have been more. */
-    SOLD_OUT,
+    SOLD_OUT('e'),
     /** A disruption changed demand, or stopped sales. */
-    DISRUPTED
+    DISRUPTED('d');
+
+    final char code;
+
+    Evidence(char code) {
+      this.code = code;
+    }
+
+    static Evidence of(char code) {
+      for (Evidence each : values()) {
+        if (each.code == code) {
+          return each;
+        }
+      }
+      throw new IllegalStateException("Unknown evidence code " + code);
+    }
   }
 }

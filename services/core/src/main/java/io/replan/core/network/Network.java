@@ -78,6 +78,11 @@ public final class Network {
     return learnt;
   }
 
+  /** The network as its tables state it, without anything learnt. */
+  public Network stated() {
+    return with(null);
+  }
+
   public MasterData data() {
     return data;
   }

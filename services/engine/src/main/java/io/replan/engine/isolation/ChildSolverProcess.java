@@ -98,7 +98,7 @@ final class ChildSolverProcess implements AutoCloseable {
 
   SolveJobResult solve(Problem problem, Duration timeout) {
     FramedSocket open = ready();
-    Network network = problem.network();
+    Network network = problem.network().stated();
     var request =
         new ChildSolveRequest(
             network.name(),

@@ -58,7 +58,7 @@ public final class SolverProcesses implements Solver, AutoCloseable {
 
   @Override
   public Plan solve(Problem problem) {
-    ChildSolverProcess child = take(problem.network());
+    ChildSolverProcess child = take(problem.network().stated());
     try {
       SolveJobResult result = child.solve(problem, SolveJob.timeout(problem.options(), grace));
       if (result.plan() == null) {

@@ -12,6 +12,7 @@ import io.replan.core.events.EventOrderKey;
 import io.replan.core.network.ItemId;
 import io.replan.core.network.Position;
 import io.replan.core.network.SiteId;
+import io.replan.forecast.DemandSeries;
 import java.io.IOException;
 import java.time.Instant;
 
@@ -42,6 +43,10 @@ final class CompactJacksonModule {
         .add(
             Position.class, CompactJacksonModule::writePosition, CompactJacksonModule::readPosition)
         .add(EventOrderKey.class, CompactJacksonModule::writeStamp, CompactJacksonModule::readStamp)
+
+        // Master data is encoded only for a solver's process, which has the snapshot's estimates
+        // and needs no history.
+        .add(DemandSeries.class, (series, out) -> out.writeString(""), in -> DemandSeries.EMPTY)
         .module;
   }
 

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.replan.core.desk.Clockwork;
+import io.replan.core.network.Estimates;
 import io.replan.core.network.Network;
 import io.replan.core.plan.Plan;
 import io.replan.core.plan.PlanOptions;
 import io.replan.core.plan.Problem;
+import io.replan.core.plan.Snapshot;
 import io.replan.core.plan.Solver;
 import io.replan.core.replanning.NetworkPlanner;
 import io.replan.core.store.InMemoryStore;
@@ -49,6 +51,31 @@ class SolverProcessesTest {
     assertThatThrownBy(() -> solver.solve(problem("hangs", 0.5)))
         .hasMessageContaining("no answer in 3 s");
     assertThat(solver.solve(shop).flows()).isEqualTo(expected.flows());
+  }
+
+  @Test
+  void whatWasLearntReachesTheChildOnce() {
+    Problem stated = problem("shop", 10);
+    Snapshot facts = stated.snapshot();
+    var later = new Estimates.LeadTime(stated.network().lanes().get(0).carrier(), 2, null);
+    var learnt =
+        new Problem(
+            stated.network(),
+            new Snapshot(
+                facts.today(),
+                facts.stocks(),
+                facts.inbound(),
+                facts.commitments(),
+                facts.demand(),
+                facts.disruptions(),
+                facts.published(),
+                facts.barred(),
+                new Estimates(List.of(), List.of(later))),
+            stated.options());
+
+    assertThat(solver.solve(learnt).flows())
+        .isEqualTo(new Optimizer().solve(learnt).flows())
+        .isNotEqualTo(solver.solve(stated).flows());
   }
 
   @Test
