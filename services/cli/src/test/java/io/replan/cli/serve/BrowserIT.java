@@ -23,7 +23,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.UUID;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -164,16 +163,18 @@ class BrowserIT {
   /** Waits for a revision that was asked for after everything so far. */
   private void settle() {
     long before = ShopNetwork.revision(replan);
-    String name = UUID.randomUUID().toString();
+
     replan.post(
-        API + "/events",
-        ShopNetwork.event(Instant.now(), "replan.requested", "'by':'" + name + "'"));
+        API + "/events", ShopNetwork.event(Instant.now(), "replan.requested", "'by':'pat'"));
     await()
         .atMost(PATIENCE)
         .until(
             () ->
-                ShopNetwork.revision(replan) > before
-                    && replan.get(API + "/revisions").toString().contains(name));
+                replan.get(API + "/revisions").findParents("revision").stream()
+                    .anyMatch(
+                        revision ->
+                            revision.get("revision").asLong() > before
+                                && revision.toString().contains("pat asked for a revision")));
   }
 
   private List<Integer> messagesOnEachTopic() {

@@ -66,7 +66,8 @@ final class DemandObserver {
                             known,
                             market,
                             reported.apply(market.position(), known.period()),
-                            disruptions));
+                            disruptions,
+                            unseen.isBefore(current)));
       }
     }
     return changed;
@@ -76,7 +77,13 @@ final class DemandObserver {
       DemandObservation known,
       Market market,
       DemandLedger.PeriodDemand reported,
-      PastDisruptions disruptions) {
+      PastDisruptions disruptions,
+      boolean newPeriod) {
+    double demand = Math.max(reported.ordered(), reported.sold());
+    // Reading past stock is slow, so late reports on stock alone wait for the next period.
+    if (!newPeriod && known.evidence() != Evidence.NONE && known.demand() == demand) {
+      return known;
+    }
     LocalDate last = settings.periodEnd(known.period());
     Evidence evidence;
     if (disruptions.any(
@@ -93,12 +100,7 @@ final class DemandObserver {
               ? Evidence.SOLD_OUT
               : Evidence.SALES;
     }
-    return new DemandObservation(
-        known.period(),
-        known.days(),
-        Math.max(reported.ordered(), reported.sold()),
-        evidence,
-        known.forecast());
+    return new DemandObservation(known.period(), known.days(), demand, evidence, known.forecast());
   }
 
   /**

@@ -74,6 +74,18 @@ final class ReportRouter {
     return !lines.isEmpty();
   }
 
+  /** One shipment that names both sides of a match by terms suggests that they are two orders. */
+  private void checkMatch(ShipmentLine earlier, ShipmentLine later) {
+    String first = earlier.departure().order();
+    String second = later.departure().order();
+    if (first != null && second != null && !first.equals(second)) {
+      String reference = first.equals(later.order().value()) ? second : first;
+      if (directory.links(reference).isEmpty()) {
+        anomalies.doubtfulMatch(later.departure(), reference, later.order());
+      }
+    }
+  }
+
   /**
    * The shipment's lines, oldest order first. A second departure of the same line, order and item
    * corrects the first.
@@ -96,7 +108,10 @@ final class ReportRouter {
                     latest.merge(
                         new LineKey(departure.line(), order),
                         new ShipmentLine(name, null, order, departure, departure.time(), quantity),
-                        ReportRouter::corrected));
+                        (earlier, later) -> {
+                          checkMatch(earlier, later);
+                          return corrected(earlier, later);
+                        }));
       }
     }
     return latest.entrySet().stream()

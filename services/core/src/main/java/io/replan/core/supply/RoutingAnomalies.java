@@ -3,6 +3,7 @@ package io.replan.core.supply;
 import static java.util.stream.Collectors.joining;
 
 import io.replan.core.events.Anomaly;
+import io.replan.core.events.OrderId;
 import io.replan.core.network.MessageFormats;
 import io.replan.core.network.Route;
 import io.replan.core.store.StoreKeys;
@@ -98,6 +99,15 @@ final class RoutingAnomalies {
             first.time(),
             "%s were received on %s, %s"
                 .formatted(MessageFormats.quantity(quantity), name, advice)));
+  }
+
+  void doubtfulMatch(SupplyReport report, String reference, OrderId order) {
+    add(
+        Anomaly.Kind.DOUBT,
+        reference,
+        report,
+        "%s has goods for both %s and %s, which were taken for one order by their terms, so they count once. If they are two orders, send %s again with \"order\" set to its own number."
+            .formatted(name, reference, order, reference));
   }
 
   void repeat(SupplyReport report) {

@@ -207,7 +207,9 @@ class MessyPaperworkTest {
             ? receipt.shipment()
             : event.fact() instanceof Fact.Confirmed confirmed
                 ? Objects.requireNonNullElse(confirmed.reference(), confirmed.order())
-                : event.id();
+                : event.fact() instanceof Fact.Departed departure
+                    ? departure.shipment()
+                    : event.id();
     return anomalies.stream()
         .anyMatch(
             anomaly ->
